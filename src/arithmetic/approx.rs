@@ -1,0 +1,124 @@
+//! Floats that carry a bound on their own error.
+//!
+//! Each operation adds the propagated error and `EPSILON * |value|`, twice its own rounding. The bound is
+//! itself rounded a few times, which `SAFETY` covers, and may underflow, which `TINY` covers. After an
+//! overflow the bound is infinite or NaN, and no sign is certain.
+
+use std::cmp::Ordering;
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+use super::Scalar;
+use crate::number::{MAX_SCALE, Number, Repr};
+
+const SAFETY: f64 = 1.0 + 16.0 * f64::EPSILON;
+/// Its square is still a normal float; subnormal ones are slow.
+const TINY: f64 = 1e-150;
+
+/// Each within half a unit in the last place, as the compiler rounds literals correctly.
+const TENTHS: [f64; MAX_SCALE as usize + 1] = [
+    1e0, 1e-1, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8, 1e-9, 1e-10, 1e-11, 1e-12, 1e-13, 1e-14, 1e-15,
+    1e-16, 1e-17, 1e-18, 1e-19, 1e-20, 1e-21, 1e-22, 1e-23, 1e-24, 1e-25, 1e-26, 1e-27, 1e-28, 1e-29, 1e-30,
+    1e-31, 1e-32, 1e-33, 1e-34, 1e-35, 1e-36,
+];
+
+/// A real number that lies within `error` of `value`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Approx {
+    pub value: f64,
+    pub error: f64,
+}
+
+impl Approx {
+    pub const UNKNOWN: Self = Self { value: 0.0, error: f64::INFINITY };
+
+    #[inline]
+    fn rounded(value: f64, propagated: f64) -> Self {
+        Self { value, error: (propagated + f64::EPSILON * value.abs()) * SAFETY + TINY }
+    }
+
+    /// The sign, where the bound makes it certain. Zero never is.
+    #[inline]
+    pub fn sign(self) -> Option<Ordering> {
+        if self.value > self.error {
+            Some(Ordering::Greater)
+        } else if -self.value > self.error {
+            Some(Ordering::Less)
+        } else {
+            None
+        }
+    }
+
+    /// |√a − √b| = |a − b| / (√a + √b) ≤ error / √value.
+    #[inline]
+    pub fn sqrt(self) -> Self {
+        if self.sign() != Some(Ordering::Greater) {
+            return Self::UNKNOWN;
+        }
+        let root = self.value.sqrt();
+        Self::rounded(root, self.error / root)
+    }
+}
+
+impl Scalar for Approx {
+    /// A compact number is rounded three times, to nearest; rug truncates once.
+    #[inline]
+    fn of(number: &Number) -> Self {
+        let value = match &number.0 {
+            Repr::Decimal { mantissa, scale } => *mantissa as f64 * TENTHS[usize::from(*scale)],
+            Repr::Big(rational) => rational.to_f64(),
+        };
+        Self { value, error: 2.0 * f64::EPSILON * value.abs() + TINY }
+    }
+}
+
+impl Add for Approx {
+    type Output = Self;
+
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        Self::rounded(self.value + other.value, self.error + other.error)
+    }
+}
+
+impl Sub for Approx {
+    type Output = Self;
+
+    #[inline]
+    fn sub(self, other: Self) -> Self {
+        Self::rounded(self.value - other.value, self.error + other.error)
+    }
+}
+
+impl Mul for Approx {
+    type Output = Self;
+
+    #[inline]
+    fn mul(self, other: Self) -> Self {
+        let propagated = self.value.abs() * other.error + (other.value.abs() + other.error) * self.error;
+        Self::rounded(self.value * other.value, propagated)
+    }
+}
+
+impl Div for Approx {
+    type Output = Self;
+
+    #[inline]
+    fn div(self, other: Self) -> Self {
+        let least_divisor = other.value.abs() - other.error;
+        if least_divisor > 0.0 {
+            let quotient = self.value / other.value;
+            Self::rounded(quotient, (self.error + (quotient.abs() + TINY) * other.error) / least_divisor)
+        } else {
+            Self::UNKNOWN
+        }
+    }
+}
+
+impl Neg for Approx {
+    type Output = Self;
+
+    #[inline]
+    fn neg(self) -> Self {
+        Self { value: -self.value, error: self.error }
+    }
+}

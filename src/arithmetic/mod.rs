@@ -1,0 +1,46 @@
+//! The filter mechanism: evaluate with error bounds, and again exactly where the sign is in doubt.
+
+mod approx;
+
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+pub(crate) use approx::Approx;
+
+use crate::Number;
+
+/// What a formula needs, so that one text serves the filter and the exact fallback.
+pub(crate) trait Scalar:
+    Clone + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self> + Neg<Output = Self>
+{
+    fn of(number: &Number) -> Self;
+
+    #[inline]
+    fn squared(self) -> Self {
+        self.clone() * self
+    }
+}
+
+impl Scalar for Number {
+    #[inline]
+    fn of(number: &Number) -> Self {
+        number.clone()
+    }
+}
+
+/// The exact sign of a formula in the scalar type `T`, as an `Ordering` against zero.
+macro_rules! sign {
+    (|$scalar:ident| $formula:expr) => {{
+        let certain = {
+            type $scalar = $crate::arithmetic::Approx;
+            let value: $scalar = $formula;
+            value.sign()
+        };
+        certain.unwrap_or_else(|| {
+            type $scalar = $crate::Number;
+            let value: $scalar = $formula;
+            value.sign()
+        })
+    }};
+}
+
+pub(crate) use sign;

@@ -1,0 +1,156 @@
+//! The duality of section 4: a candidate becomes a dual point q, and a demand a dual disk d_i.
+//!
+//! Below ℓ, q lies in d_i exactly when it lies on or above the disk's *lower arc*. Beyond its ends on ℓ an
+//! arc is continued upward, by the excess of the point of ℓ, so that every arc has a height at every x. The
+//! difference of two such heights changes sign at most once. In the line form the arcs are lines; a flipped
+//! one holds the points on or below it, and so counts as raised by an infinitesimal.
+
+use std::cmp::Ordering;
+
+use crate::Number;
+use crate::arithmetic::{Approx, Scalar};
+use crate::sweep::{Role, Site, Sweep};
+
+/// A position among the demands of the sweep.
+pub(crate) type Arc = u32;
+/// A position among the candidates of the sweep.
+pub(crate) type DualPoint = u32;
+
+pub(crate) struct Arcs<'a> {
+    pub sweep: Sweep<'a>,
+    radius_squared: Option<Number>,
+}
+
+/// Where an arc meets the vertical wall through a dual point.
+#[derive(Clone, Copy)]
+pub(crate) struct Height {
+    arc: Arc,
+    wall: DualPoint,
+    rough: Approx,
+}
+
+/// The number `rational − √radicand`.
+struct Surd {
+    rational: Number,
+    radicand: Number,
+}
+
+impl<'a> Arcs<'a> {
+    pub fn new(sweep: Sweep<'a>) -> Self {
+        Self { sweep, radius_squared: sweep.frame.chart.radius_squared(sweep.frame.instance) }
+    }
+
+    fn disk(&self, arc: Arc) -> &Site {
+        &self.sweep.demands[arc as usize]
+    }
+
+    fn point(&self, q: DualPoint) -> &Site {
+        &self.sweep.candidates[q as usize]
+    }
+
+    /// Whether q ∈ d_i, which by Observation 1 says that the candidate covers the demand.
+    #[inline]
+    pub fn holds(&self, arc: Arc, q: DualPoint) -> bool {
+        self.sweep.frame.covers(self.disk(arc), self.point(q))
+    }
+
+    /// Whether q lies on or above the arc.
+    pub fn is_above(&self, q: DualPoint, arc: Arc) -> bool {
+        self.holds(arc, q) != self.disk(arc).flipped
+    }
+
+    pub fn compare_x(&self, first: DualPoint, second: DualPoint) -> Ordering {
+        self.compare_sites((Role::Candidate, self.point(first)), (Role::Candidate, self.point(second)))
+    }
+
+    fn compare_sites(&self, first: (Role, &Site), second: (Role, &Site)) -> Ordering {
+        let frame = self.sweep.frame;
+        let rough = frame.filter.coordinates(first.1).0 - frame.filter.coordinates(second.1).0;
+        rough.sign().unwrap_or_else(|| {
+            frame.exact_site(first.0, first.1).x.cmp(&frame.exact_site(second.0, second.1).x)
+        })
+    }
+
+    #[inline]
+    pub fn height(&self, arc: Arc, wall: DualPoint) -> Height {
+        let filter = &self.sweep.frame.filter;
+        let ((x, y), (wall_x, _)) =
+            (filter.coordinates(self.disk(arc)), filter.coordinates(self.point(wall)));
+        let rough = match filter.radius_squared {
+            None => y - x * wall_x,
+            Some(square) => {
+                let half_chord_squared =
+                    Approx { value: square, error: 4.0 * f64::EPSILON * square } - (x - wall_x).squared();
+                let excess_on_line = y.squared() - half_chord_squared;
+                match excess_on_line.sign() {
+                    Some(Ordering::Greater) => excess_on_line,
+                    Some(_) => y - half_chord_squared.sqrt(),
+                    None => Approx::UNKNOWN,
+                }
+            }
+        };
+        Height { arc, wall, rough }
+    }
+
+    fn exact_height(&self, Height { arc, wall, .. }: Height) -> Surd {
+        let frame = self.sweep.frame;
+        let centre = frame.exact_site(Role::Demand, self.disk(arc));
+        let wall_x = frame.exact_site(Role::Candidate, self.point(wall)).x;
+        let Some(square) = &self.radius_squared else {
+            return Surd { rational: centre.y - centre.x * wall_x, radicand: Number::ZERO };
+        };
+        let half_chord_squared = square - &(centre.x - wall_x).squared();
+        let excess_on_line = &centre.y.clone().squared() - &half_chord_squared;
+        match excess_on_line.sign() {
+            Ordering::Greater => Surd { rational: excess_on_line, radicand: Number::ZERO },
+            _ => Surd { rational: centre.y, radicand: half_chord_squared },
+        }
+    }
+
+    /// Compares two heights at one wall.
+    #[inline]
+    pub fn compare(&self, first: Height, second: Height) -> Ordering {
+        (first.rough - second.rough).sign().unwrap_or_else(|| {
+            if first.arc == second.arc {
+                return Ordering::Equal;
+            }
+            let by_height = self.exact_height(first).compare(&self.exact_height(second));
+            by_height.then(self.disk(first.arc).flipped.cmp(&self.disk(second.arc).flipped))
+        })
+    }
+
+    /// Whether the arc has no part on or below ℓ between two walls, given its heights there.
+    pub fn stays_above_line(&self, [left, right]: [Height; 2]) -> bool {
+        let Some(square) = &self.radius_squared else { return false };
+        let is_above = |height: Height| {
+            height.rough.sign().map_or_else(|| self.exact_height(height).is_positive(), Ordering::is_gt)
+        };
+        let centre = (Role::Demand, self.disk(left.arc));
+        let side = |height: Height| self.compare_sites(centre, (Role::Candidate, self.point(height.wall)));
+        let misses_line = || self.sweep.frame.exact_site(centre.0, centre.1).y.squared() > *square;
+        // An arc is lowest beneath its centre.
+        is_above(left) && is_above(right) && (side(left) == side(right) || misses_line())
+    }
+}
+
+impl Surd {
+    fn is_positive(&self) -> bool {
+        self.compare(&Self { rational: Number::ZERO, radicand: Number::ZERO }).is_gt()
+    }
+
+    /// The sign of a − √b + √c, by squaring twice.
+    fn compare(&self, other: &Self) -> Ordering {
+        let (a, b, c) = (&self.rational - &other.rational, &self.radicand, &other.radicand);
+        if a.sign().is_lt() {
+            return other.compare(self).reverse();
+        }
+        // Now a + √c ≥ 0, so compare its square with b: that is 2a√c against b − a² − c.
+        let a_squared = a.squared();
+        let rest = &(b - &a_squared) - c;
+        if rest.sign().is_lt() {
+            Ordering::Greater
+        } else {
+            (&(a_squared * 4.into()) * c).cmp(&rest.squared())
+        }
+    }
+}

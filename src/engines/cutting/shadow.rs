@@ -1,0 +1,173 @@
+//! Checks the structure after each operation against a plain array of Algorithm 1's costs.
+
+use std::collections::HashSet;
+
+use super::arcs::DualPoint;
+use super::check_cutting::require;
+use super::costs::{Costs, Element, Priced};
+use super::hierarchy::{CellId, ROOT};
+use super::operations::Division;
+use crate::Number;
+use crate::error::Result;
+
+/// cost(q) for each dual point.
+pub(super) struct Shadow(Vec<Number>);
+
+/// A structure at one step, beside the true costs.
+struct Inspection<'a> {
+    costs: &'a Costs<'a>,
+    cost: &'a [Number],
+    step: &'a str,
+}
+
+impl Shadow {
+    pub fn new(costs: &Costs) -> Result<Self> {
+        let shadow = Self(costs.weights.clone());
+        Inspection { costs, cost: &shadow.0, step: "preprocessing" }.state()?;
+        Ok(shadow)
+    }
+
+    /// `held` says for each dual point whether it lies in the disk.
+    pub fn after_find(
+        &self,
+        costs: &Costs,
+        division: &Division,
+        held: &[bool],
+        found: &Option<Priced>,
+        step: &str,
+    ) -> Result<()> {
+        let inspection = Inspection { costs, cost: &self.0, step };
+        inspection.is_union(&division.inside, |q| held[q], "Observation 4")?;
+        inspection.state()?;
+        let least = self.0.iter().zip(held).filter(|(_, held)| **held).map(|(cost, _)| cost).min();
+        let attained =
+            found.as_ref().is_none_or(|(cost, q)| held[*q as usize] && self.0[*q as usize] == *cost);
+        require(attained && found.as_ref().map(|(cost, _)| cost) == least, "the minimality of δ", step, ROOT)
+    }
+
+    pub fn after_reset(
+        &mut self,
+        costs: &Costs,
+        division: &Division,
+        held: &[bool],
+        delta: &Number,
+        step: &str,
+    ) -> Result<()> {
+        for q in (0..held.len()).filter(|&q| !held[q]) {
+            self.0[q] = &costs.weights[q] + delta;
+        }
+        let inspection = Inspection { costs, cost: &self.0, step };
+        inspection.is_union(&division.outside, |q| !held[q], "Observation 5")?;
+        for element in division.outside.iter().flat_map(|(_, elements)| elements) {
+            if let Element::Cell(cell) = *element {
+                let restored = inspection
+                    .points(element)
+                    .iter()
+                    .all(|&q| inspection.stored_cost(q) == self.0[q as usize]);
+                require(restored, "Observation 6", step, cell as CellId)?;
+            }
+        }
+        inspection.state()
+    }
+}
+
+impl Inspection<'_> {
+    fn points<'e>(&'e self, element: &'e Element) -> &'e [DualPoint] {
+        match element {
+            Element::Point(q) => std::slice::from_ref(q),
+            Element::Cell(cell) => &self.costs.cutting.cells[*cell as usize].points,
+        }
+    }
+
+    fn cell_lambda(&self, cell: CellId) -> &Number {
+        self.costs.lambda(Element::Cell(cell as u32))
+    }
+
+    fn ancestor_sum(&self, cell: CellId) -> Number {
+        self.costs.cutting.ancestors(Some(cell)).map(|ancestor| self.cell_lambda(ancestor)).sum()
+    }
+
+    fn key(&self, q: DualPoint) -> Number {
+        &self.costs.weights[q as usize] + self.costs.lambda(Element::Point(q))
+    }
+
+    fn stored_cost(&self, q: DualPoint) -> Number {
+        self.key(q) + self.ancestor_sum(self.costs.cutting.leaf_of[q as usize])
+    }
+
+    /// Each `wanted` dual point occurs once in `points`, and no other does.
+    fn counts_match(
+        &self,
+        points: impl Iterator<Item = DualPoint>,
+        wanted: impl Fn(usize) -> bool,
+        property: &str,
+    ) -> Result<()> {
+        let mut counts = vec![0; self.cost.len()];
+        points.for_each(|q| counts[q as usize] += 1);
+        counts.iter().enumerate().try_for_each(|(q, &count)| {
+            require(count == usize::from(wanted(q)), property, self.step, self.costs.cutting.leaf_of[q])
+        })
+    }
+
+    fn is_union(
+        &self,
+        groups: &[(CellId, Vec<Element>)],
+        wanted: impl Fn(usize) -> bool,
+        property: &str,
+    ) -> Result<()> {
+        let elements = groups.iter().flat_map(|(_, elements)| elements);
+        self.counts_match(elements.flat_map(|element| self.points(element)).copied(), wanted, property)
+    }
+
+    fn state(&self) -> Result<()> {
+        let Self { costs, cost, step } = *self;
+        let cells = &costs.cutting.cells;
+        let leaves = cells.iter().filter(|cell| cell.level == costs.cutting.k);
+        self.counts_match(leaves.flat_map(|leaf| &leaf.points).copied(), |_| true, "Observation 2")?;
+        for (q, &leaf) in costs.cutting.leaf_of.iter().enumerate() {
+            require(self.stored_cost(q as DualPoint) == cost[q], "Invariant 1", step, leaf)?;
+        }
+        // Observation 3 follows from the two invariants, so it is tested first, or it could never fail.
+        for (id, cell) in cells.iter().enumerate() {
+            let (min_cost, cheapest) = &costs.min_cost[id];
+            let least = cell.points.iter().map(|&q| &cost[q as usize]).min();
+            let attained = cell.points.contains(cheapest) && Some(&cost[*cheapest as usize]) == least;
+            require(
+                attained && least == Some(&(min_cost + &self.ancestor_sum(id))),
+                "Observation 3",
+                step,
+                id,
+            )?;
+            let least = match cell.is_leaf() {
+                true => cell.points.iter().map(|&q| self.key(q)).min(),
+                false => cell
+                    .children
+                    .clone()
+                    .map(|child| &costs.min_cost[child].0 + self.cell_lambda(child))
+                    .min(),
+            };
+            require(least.as_ref() == Some(min_cost), "Invariant 2", step, id)?;
+        }
+        self.lists()
+    }
+
+    fn lists(&self) -> Result<()> {
+        let costs = self.costs;
+        let entries =
+            costs.lists.iter().enumerate().flat_map(|(cell, list)| list.iter().map(move |&e| (cell, e)));
+        let listed: HashSet<(CellId, Element)> = entries.collect();
+        let points = (0..self.cost.len() as u32).map(Element::Point);
+        let cells = (0..costs.lists.len() as u32).map(Element::Cell);
+        for element in points.chain(cells).filter(|&element| !costs.lambda(element).is_zero()) {
+            for cell in costs.cutting.ancestors(costs.cell_above(element)) {
+                require(
+                    listed.contains(&(cell, element)),
+                    "the listing of each non-zero λ in 𝓛",
+                    self.step,
+                    cell,
+                )?;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,33 @@
+//! Algorithm 1 (section 3.1), line for line, in O(nm) time.
+
+use rug::Rational;
+
+use super::plain::PlainSweep;
+use crate::sweep::{Deltas, Sweep};
+use crate::{Options, Stats};
+
+pub(super) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Deltas {
+    let (n, m) = (sweep.demands.len(), sweep.candidates.len());
+    let plain = PlainSweep::new(sweep);
+    let w = &plain.weights;
+    let mut deltas = Deltas::default();
+
+    let mut cost = w.clone();
+    for i in 0..n {
+        let (covering, missing): (Vec<usize>, Vec<usize>) = (0..m).partition(|&s| plain.covers(s, i));
+
+        // FindMinCost. The minimum over no disks is ∞, and so is every later δ.
+        let Some(cheapest) = covering.into_iter().min_by_key(|&s| &cost[s]) else { break };
+        let delta = cost[cheapest].clone();
+
+        // ResetCost.
+        for s in missing {
+            cost[s] = Rational::from(&w[s] + &delta);
+        }
+
+        deltas.push(delta.into(), sweep.candidates[cheapest]);
+        stats.operations += m as u64;
+        options.report_progress(i + 1, n);
+    }
+    deltas
+}

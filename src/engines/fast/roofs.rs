@@ -1,0 +1,115 @@
+//! Finds the last demand that a candidate missed, without visiting each.
+//!
+//! Each block of consecutive demands has a *roof*: a segment that lies above them all. The excess is convex
+//! in the demand and grows with its y, so a candidate that covers both ends of a roof covers the block.
+
+use std::ops::Range;
+
+use crate::sweep::{Extent, Site, Sweep, larger};
+
+/// Steeper roofs fit no better, and the limit keeps their ends finite.
+const STEEPEST: f64 = 1e6;
+
+pub(super) struct Roofs<'a> {
+    sweep: &'a Sweep<'a>,
+    /// Each block has 2^`shift` parts.
+    shift: u32,
+    /// Level h has the blocks of 2^(`shift` · (h + 1)) demands. A block that faces both ways has no roof.
+    levels: Vec<Vec<Option<Roof>>>,
+}
+
+#[derive(Clone, Copy)]
+struct Roof {
+    ends: [Site; 2],
+    /// Holds the demands and the ends.
+    extent: Extent,
+}
+
+impl<'a> Roofs<'a> {
+    pub fn new(sweep: &'a Sweep<'a>, leaf_size: usize) -> Self {
+        let shift = leaf_size.ilog2().min(3);
+        let lowest = sweep.demands.chunks_exact(1 << shift).map(|block| Roof::over(block, Extent::EMPTY));
+        let mut levels = vec![lowest.collect::<Vec<_>>()];
+        while let Some(below) = levels.last().filter(|below| !below.is_empty()) {
+            levels.push(below.chunks_exact(1 << shift).map(Roof::joining).collect());
+        }
+        Self { sweep, shift, levels }
+    }
+
+    /// The last position in `range` whose demand the candidate does not cover.
+    pub fn last_miss(&self, candidate: &Site, range: Range<usize>) -> Option<usize> {
+        let mut end = range.end;
+        let mut height = u32::MAX;
+        while end > range.start {
+            // The largest block that ends here, or a part of the one whose roof has just failed.
+            height = height.min(end.trailing_zeros() / self.shift);
+            let bits = height * self.shift;
+            if height == 0 {
+                if !self.sweep.frame.covers(&self.sweep.demands[end - 1], candidate) {
+                    return Some(end - 1);
+                }
+            } else if !self.shelters(&self.levels[height as usize - 1][(end >> bits) - 1], candidate) {
+                height -= 1;
+                continue;
+            }
+            (end, height) = (end - (1 << bits), u32::MAX);
+        }
+        None
+    }
+
+    /// One tolerance is for the demands' own errors. The second is for rounding at the ends, and for a
+    /// demand on ℓ whose rounded y falls below the candidate's.
+    #[inline]
+    fn shelters(&self, roof: &Option<Roof>, candidate: &Site) -> bool {
+        let filter = &self.sweep.frame.filter;
+        roof.as_ref().is_some_and(|Roof { ends: [left, right], extent }| {
+            let worst = larger(filter.excess(left, candidate), filter.excess(right, candidate));
+            worst < -2.0 * filter.tolerance(candidate, extent)
+        })
+    }
+}
+
+impl Roof {
+    fn joining(parts: &[Option<Self>]) -> Option<Self> {
+        let parts: Vec<Self> = parts.iter().copied().collect::<Option<_>>()?;
+        let ends: Vec<Site> = parts.iter().flat_map(|part| part.ends).collect();
+        Self::over(&ends, parts.iter().fold(Extent::EMPTY, |extent, part| extent.joined(part.extent)))
+    }
+
+    /// For flipped demands the excess falls with y, and the roof lies below them.
+    fn over(sites: &[Site], extent: Extent) -> Option<Self> {
+        let flipped = sites[0].flipped;
+        if sites.iter().any(|site| site.flipped != flipped) {
+            return None;
+        }
+        let up = if flipped { -1.0 } else { 1.0 };
+        let extent = sites.iter().fold(extent, Extent::including);
+        let slope = snug_slope(sites, up, extent.x.low.midpoint(extent.x.high));
+        // Any slope is sound: the segment is raised over every site, and further by the rounding error.
+        let (_, top) = highest(sites, up, slope, extent.x.low);
+        let slack = 8.0 * f64::EPSILON * (extent.size() + slope.abs() * extent.x.width());
+        let end = |x: f64| Site { x, y: up * (top + slack) + slope * (x - extent.x.low), id: 0, flipped };
+        let ends = [end(extent.x.low), end(extent.x.high)];
+        Some(Self { ends, extent: ends.iter().fold(extent, Extent::including) })
+    }
+}
+
+/// The site that rises most above the line of the given slope through (`x`, 0), and by how much.
+fn highest(sites: &[Site], up: f64, slope: f64, x: f64) -> (&Site, f64) {
+    let heights = sites.iter().map(|site| (site, up * (site.y - slope * (site.x - x))));
+    heights.fold((&sites[0], f64::NEG_INFINITY), |best, next| if next.1 > best.1 { next } else { best })
+}
+
+/// A few steps toward the edge of the hull that passes over `middle`.
+fn snug_slope(sites: &[Site], up: f64, middle: f64) -> f64 {
+    let slope = |[left, right]: [&Site; 2]| {
+        let slope = (right.y - left.y) / (right.x - left.x);
+        if slope.abs() < STEEPEST { slope } else { 0.0 }
+    };
+    let mut edge = [&sites[0], &sites[sites.len() - 1]];
+    for _ in 0..3 {
+        let (peak, _) = highest(sites, up, slope(edge), middle);
+        edge[usize::from(peak.x > middle)] = peak;
+    }
+    slope(edge)
+}

@@ -1,0 +1,45 @@
+//! A sweep in plain rug rationals, with no filter, for the two engines that are meant to be read.
+
+use rug::Rational;
+
+use crate::sweep::{Role, Site, Sweep};
+
+pub(super) struct PlainSweep<'a> {
+    sweep: &'a Sweep<'a>,
+    radius_squared: Option<Rational>,
+    points: Vec<[Rational; 2]>,
+    centres: Vec<[Rational; 2]>,
+    pub weights: Vec<Rational>,
+}
+
+impl<'a> PlainSweep<'a> {
+    pub fn new(sweep: &'a Sweep<'a>) -> Self {
+        let frame = sweep.frame;
+        let exact = |role, sites: &[Site]| match frame.incidence {
+            Some(_) => Vec::new(),
+            None => (sites.iter().map(|site| frame.exact_site(role, site)))
+                .map(|site| [site.x.to_rational(), site.y.to_rational()])
+                .collect(),
+        };
+        Self {
+            sweep,
+            radius_squared: frame.chart.radius_squared(frame.instance).map(|square| square.to_rational()),
+            points: exact(Role::Demand, sweep.demands),
+            centres: exact(Role::Candidate, sweep.candidates),
+            weights: sweep.candidates.iter().map(|site| frame.weight(site).to_rational()).collect(),
+        }
+    }
+
+    /// Whether disk `s` covers the point p_i. Both are positions in the sweep.
+    pub fn covers(&self, s: usize, i: usize) -> bool {
+        if let Some(incidence) = self.sweep.frame.incidence {
+            return incidence.covers(self.sweep.demands[i].id, self.sweep.candidates[s].id);
+        }
+        let ([px, py], [cx, cy]) = (&self.points[i], &self.centres[s]);
+        match &self.radius_squared {
+            Some(square) => Rational::from(px - cx).square() + Rational::from(py - cy).square() <= *square,
+            // Demands are flipped only in sweeps that share their incidence tests.
+            None => *py <= Rational::from(px * cx) + cy,
+        }
+    }
+}

@@ -1,0 +1,206 @@
+//! Reads an instance in JSON. Values stay raw text until they are read exactly.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
+use serde_json::value::RawValue;
+
+use super::source::line_of;
+use crate::error::{Error, Result, quoted};
+use crate::instance::{Side, require_non_negative, square_radius};
+use crate::{Instance, Number, Point, Problem, Region, Shape};
+
+#[derive(serde::Deserialize)]
+struct Key<'a>(#[serde(borrow)] Cow<'a, str>);
+
+/// The members of an object, in order and with any repeated keys.
+struct Members<'a>(Vec<(Key<'a>, &'a RawValue)>);
+
+impl<'de> Deserialize<'de> for Members<'de> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_map(Members(Vec::new()))
+    }
+}
+
+impl<'de> Visitor<'de> for Members<'de> {
+    type Value = Self;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("an object")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(mut self, mut map: A) -> Result<Self, A::Error> {
+        while let Some(member) = map.next_entry()? {
+            self.0.push(member);
+        }
+        Ok(self)
+    }
+}
+
+/// A value, with the document that it is a slice of.
+#[derive(Clone, Copy)]
+struct Value<'a> {
+    document: &'a str,
+    raw: &'a str,
+}
+
+impl<'a> Value<'a> {
+    fn locate<T>(self, result: Result<T>) -> Result<T> {
+        result.map_err(|error| error.on_line(line_of(self.document, self.raw)))
+    }
+
+    fn fail<T>(self, cause: impl Into<String>) -> Result<T> {
+        self.locate(Err(Error::input(cause)))
+    }
+
+    fn part(self, part: &'a RawValue) -> Self {
+        Self { raw: part.get(), ..self }
+    }
+
+    fn parse<T: Deserialize<'a>>(self) -> Result<T> {
+        serde_json::from_str(self.raw).map_err(|error| {
+            let message = error.to_string();
+            let cause: String = message
+                .rsplit_once(" at line ")
+                .map_or(&*message, |(cause, _)| cause)
+                .chars()
+                .take(120)
+                .collect();
+            let near = self.raw.lines().nth(error.line().saturating_sub(1)).unwrap_or("");
+            let near = &near[near.floor_char_boundary(error.column().saturating_sub(1))..];
+            let near = if error.is_syntax() { format!(", at {}", quoted(near)) } else { String::new() };
+            Error::input(format!("invalid JSON: {cause}{near}"))
+                .on_line(line_of(self.document, self.raw) + error.line().saturating_sub(1))
+        })
+    }
+
+    /// The value of each of `keys`. Any other key is an error, and so is a repeated one.
+    fn members<const N: usize>(self, keys: [&str; N]) -> Result<[Option<Self>; N]> {
+        let mut values = [None; N];
+        for (Key(key), value) in self.parse::<Members>()?.0 {
+            let value = self.part(value);
+            let Some(slot) = keys.iter().position(|known| *known == key) else {
+                return value.fail(format!(
+                    "unknown key {}; the keys here are {}",
+                    quoted(&key),
+                    keys.join(", ")
+                ));
+            };
+            if values[slot].replace(value).is_some() {
+                return value.fail(format!("the key {} appears twice", quoted(&key)));
+            }
+        }
+        Ok(values)
+    }
+
+    fn items(self) -> Result<impl Iterator<Item = Self>> {
+        Ok(self.parse::<Vec<&RawValue>>()?.into_iter().map(move |item| self.part(item)))
+    }
+
+    /// The content of a string, or any other value as it is written.
+    fn text(self) -> Result<Cow<'a, str>> {
+        if self.raw.starts_with('"') { self.parse().map(|Key(text)| text) } else { Ok(self.raw.into()) }
+    }
+
+    fn number(self, key: &str) -> Result<Number> {
+        self.locate(self.text()?.trim().parse().map_err(|error: Error| error.about(key)))
+    }
+
+    fn required(self, member: Option<Self>, key: &str) -> Result<Number> {
+        member.map_or_else(|| self.fail(format!("the key `{key}` is missing")), |value| value.number(key))
+    }
+}
+
+fn weight_of(value: Option<Value>) -> Result<Number> {
+    let Some(value) = value else { return Ok(Number::ONE) };
+    let weight = value.number("weight")?;
+    value.locate(require_non_negative(&weight, "weight")).map(|()| weight)
+}
+
+fn name_of(value: Option<Value>) -> Result<Option<String>> {
+    match value {
+        Some(value) if value.raw.starts_with(['[', '{']) => value.fail("a name must be a string"),
+        Some(value) if value.raw != "null" => Ok(Some(value.text()?.into_owned())),
+        _ => Ok(None),
+    }
+}
+
+fn squared_radius(radius: Option<Value>, squared: Option<Value>) -> Result<Option<Number>> {
+    match (radius, squared) {
+        (Some(_), Some(second)) => second.fail("give `radius` or `radius_squared`, not both"),
+        (Some(value), None) => value.locate(square_radius(value.number("radius")?)).map(Some),
+        (None, Some(value)) => {
+            let square = value.number("radius_squared")?;
+            value.locate(require_non_negative(&square, "squared radius")).map(|()| Some(square))
+        }
+        (None, None) => Ok(None),
+    }
+}
+
+fn point(item: Value) -> Result<Point> {
+    let [x, y, weight, name] = item.members(["x", "y", "weight", "name"])?;
+    Ok(Point {
+        x: item.required(x, "x")?,
+        y: item.required(y, "y")?,
+        weight: weight_of(weight)?,
+        name: name_of(name)?,
+    })
+}
+
+fn disk(item: Value, shared: Option<&Number>) -> Result<Region> {
+    let [x, y, radius, squared, weight, name] =
+        item.members(["x", "y", "radius", "radius_squared", "weight", "name"])?;
+    let Some(radius_squared) = squared_radius(radius, squared)?.or_else(|| shared.cloned()) else {
+        return item.fail("the disk has no `radius`, and the instance has none for all disks");
+    };
+    let shape = Shape::Disk { x: item.required(x, "x")?, y: item.required(y, "y")?, radius_squared };
+    Ok(Region { shape, weight: weight_of(weight)?, name: name_of(name)? })
+}
+
+fn halfplane(item: Value) -> Result<Region> {
+    let [a, b, c, weight, name] = item.members(["a", "b", "c", "weight", "name"])?;
+    let shape =
+        Shape::Halfplane { a: item.required(a, "a")?, b: item.required(b, "b")?, c: item.required(c, "c")? };
+    Ok(Region { shape, weight: weight_of(weight)?, name: name_of(name)? })
+}
+
+pub(super) fn read(document: &str, notes: &mut Vec<String>) -> Result<Instance> {
+    let root = Value { document, raw: document.trim_start() };
+    let [problem, radius, squared, points, disks, halfplanes] =
+        root.members(["problem", "radius", "radius_squared", "points", "disks", "halfplanes"])?;
+    let problem = match problem {
+        None => Problem::Cover,
+        Some(value) => match &*value.text()? {
+            "cover" => Problem::Cover,
+            "hit" => Problem::Hit,
+            other => return value.fail(format!("the problem is {}, not `cover` or `hit`", quoted(other))),
+        },
+    };
+    let shared = squared_radius(radius, squared)?;
+    let Some(points) = points else { return root.fail("the key `points` is missing") };
+    let regions = match (disks, halfplanes) {
+        (None, None) => return root.fail("the key `disks` or `halfplanes` is missing"),
+        (Some(_), Some(second)) => return second.fail("give `disks` or `halfplanes`, not both"),
+        (None, Some(list)) if shared.is_some() => return list.fail("halfplanes take no radius"),
+        (Some(list), None) | (None, Some(list)) => list,
+    };
+
+    let mut instance = Instance { problem, points: Side::new(), regions: Side::new() };
+    for item in points.items()? {
+        item.locate(instance.points.push_point(point(item)?))?;
+    }
+    for item in regions.items()? {
+        let region = if disks.is_some() { disk(item, shared.as_ref())? } else { halfplane(item)? };
+        item.locate(instance.regions.push_region(region))?;
+    }
+    let demands = instance.demands();
+    if (0..demands.len()).any(|index| *demands.weights.get(index) != Number::ONE) {
+        notes.push(format!(
+            "the problem is `{}`, so the {}s' weights play no part",
+            problem.name(),
+            instance.nouns().0
+        ));
+    }
+    Ok(instance)
+}

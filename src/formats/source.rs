@@ -1,0 +1,99 @@
+//! Named bytes, and their decoding to text.
+
+use std::borrow::Cow;
+use std::path::Path;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use crate::error::{Error, Result};
+
+/// The bytes of an input, with the name that messages call it by.
+#[derive(Clone, Debug)]
+pub struct Source {
+    name: String,
+    bytes: Vec<u8>,
+}
+
+impl Source {
+    /// Bytes that are already in memory.
+    pub fn new(name: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Self {
+        Self { name: name.into(), bytes: bytes.into() }
+    }
+
+    /// Reads a whole file.
+    pub fn open(path: impl AsRef<Path>) -> Result<Self> {
+        let name = path.as_ref().display().to_string();
+        match std::fs::read(path) {
+            Ok(bytes) => Ok(Self { name, bytes }),
+            Err(cause) => Err(Error::input(format!("cannot be read: {cause}")).in_file(&name)),
+        }
+    }
+
+    /// The name in messages.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The content, decoded from UTF-8, UTF-16 or Windows-1252, without a byte-order mark.
+    pub fn text(&self) -> Result<Cow<'_, str>> {
+        self.decode(&mut Vec::new()).map_err(|error| error.in_file(&self.name))
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.bytes.len()
+    }
+
+    /// Runs a reader on the text, and puts the name on its error and its notes.
+    pub(super) fn parse<T>(
+        &self,
+        reader: impl FnOnce(&str, &mut Vec<String>) -> Result<T>,
+    ) -> Result<(T, Vec<String>)> {
+        let mut notes = Vec::new();
+        let parsed = self.decode(&mut notes).and_then(|text| reader(&text, &mut notes));
+        let notes = notes.into_iter().map(|note| format!("{}: {note}", self.name)).collect();
+        Ok((parsed.map_err(|error| error.in_file(&self.name))?, notes))
+    }
+
+    fn decode(&self, notes: &mut Vec<String>) -> Result<Cow<'_, str>> {
+        let (declared, bytes) = match (Encoding::for_bom(&self.bytes), &self.bytes[..]) {
+            (_, [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..]) => {
+                return Err(Error::input("the file is UTF-32; save it as UTF-8"));
+            }
+            (_, [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] | [0x1F, 0x8B, ..]) => {
+                return Err(Error::input("the file is a workbook or an archive, not text; save it as CSV"));
+            }
+            (Some((encoding, mark)), bytes) => (Some(encoding), &bytes[mark..]),
+            (None, bytes @ [1..=255, 0, ..]) => (Some(UTF_16LE), bytes),
+            (None, bytes @ [0, 1..=255, ..]) => (Some(UTF_16BE), bytes),
+            (None, bytes) => (None, bytes),
+        };
+        let (mut text, malformed) = declared.unwrap_or(UTF_8).decode_without_bom_handling(bytes);
+        match declared {
+            Some(encoding) if malformed => {
+                let line = line_at(&text, text.find('\u{FFFD}').unwrap_or(0));
+                return Err(Error::input(format!("the text is not valid {}", encoding.name())).on_line(line));
+            }
+            None if malformed => {
+                notes.push("the file is not UTF-8, so it is read as Windows-1252".to_owned());
+                text = WINDOWS_1252.decode_without_bom_handling(bytes).0;
+            }
+            _ => {}
+        }
+        if let Some(offset) = text.find('\0') {
+            return Err(
+                Error::input("the file holds a zero byte, so it is not text").on_line(line_at(&text, offset))
+            );
+        }
+        Ok(if text.contains('\n') { text } else { text.replace('\r', "\n").into() })
+    }
+}
+
+/// The line of a byte offset, counted from 1.
+pub(super) fn line_at(text: &str, offset: usize) -> usize {
+    1 + text.as_bytes()[..offset].iter().filter(|&&byte| byte == b'\n').count()
+}
+
+/// The line on which `part`, a slice of `text`, starts.
+pub(super) fn line_of(text: &str, part: &str) -> usize {
+    line_at(text, part.as_ptr().addr() - text.as_ptr().addr())
+}

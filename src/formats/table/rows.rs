@@ -1,0 +1,144 @@
+//! Turns the rows of one table into points or regions.
+
+use super::TableOptions;
+use super::columns::{Field, Wanted};
+use super::decimals::Decimals;
+use super::layout::{self, Layout};
+use super::records::Records;
+use crate::error::{Error, Result, quoted};
+use crate::instance::{Side, square_radius};
+use crate::{Number, Point, Region, Shape};
+
+struct Rows<'a> {
+    records: Records<'a>,
+    layout: &'a Layout,
+    decimals: Decimals,
+}
+
+pub(super) fn read(
+    text: &str,
+    wanted: &Wanted,
+    options: &TableOptions,
+    notes: &mut Vec<String>,
+) -> Result<Side> {
+    let layout = layout::find(text, wanted, options)?;
+    let mut rows = Rows {
+        records: Records::new(text, layout.separator),
+        layout: &layout,
+        decimals: Decimals::new(options.decimal_mark),
+    };
+    for _ in 0..layout.skipped {
+        rows.records.advance()?;
+    }
+    describe(&layout, wanted, notes);
+    let mut side = Side::new();
+    while rows.records.advance()? {
+        if !rows.is_comment() {
+            rows.push(&mut side, wanted, options).map_err(|error| error.on_line(rows.records.line()))?;
+        }
+    }
+    rows.decimals.finish().map(|()| side)
+}
+
+fn describe(layout: &Layout, wanted: &Wanted, notes: &mut Vec<String>) {
+    if layout.header.is_empty() {
+        let meaning = |column| Field::ALL.iter().find(|&&field| layout.columns.get(field) == Some(column));
+        let names: Vec<&str> = (0..layout.width)
+            .map(|column| meaning(column).map_or("(ignored)", |field| field.name()))
+            .collect();
+        let titles = if layout.skipped > 0 {
+            format!(", and the first {} rows as a title", layout.skipped)
+        } else {
+            String::new()
+        };
+        notes.push(format!("there is no header, so the columns are read as {}{titles}", names.join(", ")));
+    }
+    let ignored = layout
+        .header
+        .iter()
+        .enumerate()
+        .filter(|(column, title)| !layout.columns.uses(*column) && !title.is_empty());
+    let ignored: Vec<String> = ignored.map(|(_, title)| quoted(title)).collect();
+    let ignored = (!ignored.is_empty()).then(|| format!("ignored columns: {}", ignored.join(", ")));
+    let unweighted = (wanted.weighed && layout.columns.get(Field::Weight).is_none()).then(|| {
+        format!(
+            "there is no weight column, so every weight is 1 (choose one with {} weight=NAME)",
+            wanted.flag()
+        )
+    });
+    notes.extend(unweighted.into_iter().chain(ignored));
+}
+
+impl Rows<'_> {
+    /// A name may start with `#`, but then the row has other cells.
+    fn is_comment(&self) -> bool {
+        let starts_with_number =
+            self.layout.columns.uses(0) && self.layout.columns.get(Field::Name) != Some(0);
+        self.records.cell(0).starts_with('#') && (starts_with_number || self.records.len() == 1)
+    }
+
+    #[inline]
+    fn number(&mut self, field: Field) -> Result<Option<Number>> {
+        let Some(column) = self.layout.columns.get(field) else { return Ok(None) };
+        let number = self.decimals.read(self.records.cell(column), || self.records.line());
+        number.map(Some).map_err(|error| error.about(format!("column `{}`", field.name())))
+    }
+
+    #[inline]
+    fn required(&mut self, field: Field) -> Result<Number> {
+        self.number(field)?.ok_or_else(|| Error::internal("a required column was not found"))
+    }
+
+    fn push(&mut self, side: &mut Side, wanted: &Wanted, options: &TableOptions) -> Result<()> {
+        let (found, width) = (self.records.len(), self.layout.width);
+        if found < width || (width..found).any(|column| !self.records.cell(column).is_empty()) {
+            let hint =
+                if found > width { "; a cell that holds the separator needs quotation marks" } else { "" };
+            return Err(Error::input(format!(
+                "the row has {found} cells, but the table has {width} columns{hint}"
+            )));
+        }
+        let name = self.layout.columns.get(Field::Name).map(|column| self.records.cell(column));
+        let name = name.filter(|name| !name.is_empty()).map(str::to_owned);
+        let weight = self.number(Field::Weight)?.unwrap_or(Number::ONE);
+        if wanted.holds_points {
+            return side.push_point(Point {
+                x: self.required(Field::X)?,
+                y: self.required(Field::Y)?,
+                weight,
+                name,
+            });
+        }
+        let shape = if options.halfplanes {
+            Shape::Halfplane {
+                a: self.required(Field::A)?,
+                b: self.required(Field::B)?,
+                c: self.required(Field::C)?,
+            }
+        } else {
+            Shape::Disk {
+                x: self.required(Field::X)?,
+                y: self.required(Field::Y)?,
+                radius_squared: self.radius_squared(options)?,
+            }
+        };
+        side.push_region(Region { shape, weight, name })
+    }
+
+    /// A radius that is given in several ways must be the same in all.
+    #[inline]
+    fn radius_squared(&mut self, options: &TableOptions) -> Result<Number> {
+        let by_radius = self.number(Field::Radius)?.map(square_radius).transpose()?;
+        let by_square = self.number(Field::RadiusSquared)?;
+        let mut given = [&options.radius_squared, &by_radius, &by_square].into_iter().flatten();
+        let first = given
+            .next()
+            .ok_or_else(|| Error::input("the column `radius` is missing, and no --radius is given"))?;
+        if given.any(|other| other != first) {
+            return Err(Error::input(
+                "the radius is given twice, by columns or by --radius, and the values differ",
+            ));
+        }
+        Ok(first.clone())
+    }
+}

@@ -1,0 +1,106 @@
+//! Reads the plain text layouts: a header line, a line for each point, and a line for each region.
+
+use super::source::line_at;
+use crate::error::{Error, Result, quoted};
+use crate::instance::{Side, require_count, square_radius};
+use crate::{Instance, Number, Point, Problem, Region, RegionKind, Shape};
+
+/// The first word of each layout. That of equal-disk cover is left out when writing.
+pub(super) const KEYWORDS: [(&str, RegionKind, Problem); 6] = [
+    ("disks-cover", RegionKind::EqualDisks, Problem::Cover),
+    ("disks-hit", RegionKind::EqualDisks, Problem::Hit),
+    ("radii-cover", RegionKind::Disks, Problem::Cover),
+    ("radii-hit", RegionKind::Disks, Problem::Hit),
+    ("halfplanes-cover", RegionKind::Halfplanes, Problem::Cover),
+    ("halfplanes-hit", RegionKind::Halfplanes, Problem::Hit),
+];
+
+struct Header {
+    kind: RegionKind,
+    problem: Problem,
+    points: usize,
+    regions: usize,
+    radius_squared: Number,
+}
+
+pub(super) fn read(text: &str) -> Result<Instance> {
+    let mut lines = (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty());
+    let (first, line) = lines.next().unwrap_or((1, ""));
+    let Header { kind, problem, points, regions, radius_squared } =
+        header(line).map_err(|error| error.on_line(first))?;
+    let mut instance = Instance { problem, points: Side::new(), regions: Side::new() };
+
+    let (point_fields, region_fields) = match (problem, kind) {
+        (Problem::Cover, RegionKind::EqualDisks) => ("x y", "x y w"),
+        (Problem::Cover, RegionKind::Disks) => ("x y", "x y r w"),
+        (Problem::Cover, RegionKind::Halfplanes) => ("x y", "a b c w"),
+        (Problem::Hit, RegionKind::EqualDisks) => ("x y w", "x y"),
+        (Problem::Hit, RegionKind::Disks) => ("x y w", "x y r"),
+        (Problem::Hit, RegionKind::Halfplanes) => ("x y w", "a b c"),
+    };
+    let announced = format!("the {points} points and {regions} regions that line {first} announces");
+    for row in 0..points + regions {
+        let Some((number, line)) = lines.next() else {
+            let last = line_at(text, text.trim_end().len());
+            return Err(Error::input(format!("the file ends after {row} of {announced}")).on_line(last));
+        };
+        let pushed = if row < points {
+            values(line, point_fields)
+                .and_then(|[x, y, weight, _]| instance.points.push_point(Point::new(x, y).weighing(weight)))
+        } else {
+            values(line, region_fields)
+                .and_then(|values| instance.regions.push_region(region(kind, values, &radius_squared)?))
+        };
+        pushed.map_err(|error| error.on_line(number))?;
+    }
+    match lines.next() {
+        Some((number, _)) => Err(Error::input(format!("the file goes on after {announced}")).on_line(number)),
+        None => Ok(instance),
+    }
+}
+
+fn header(line: &str) -> Result<Header> {
+    let words: Vec<&str> = line.split_whitespace().take(5).collect();
+    let keyword = KEYWORDS.iter().find(|(keyword, ..)| words.first() == Some(keyword));
+    let (_, kind, problem) = *keyword.unwrap_or(&KEYWORDS[0]);
+    let is_count = |word: &str| word.bytes().all(|byte| byte.is_ascii_digit());
+    let (points, regions, radius) = match (kind, &words[usize::from(keyword.is_some())..]) {
+        (RegionKind::EqualDisks, &[n, m, radius]) if is_count(n) && is_count(m) => (n, m, radius),
+        (RegionKind::Disks | RegionKind::Halfplanes, &[n, m]) if is_count(n) && is_count(m) => (n, m, "0"),
+        _ => {
+            return Err(Error::input(format!(
+                "{} is neither JSON nor a header such as `n m R`; CSV is read as two tables, of points and of regions",
+                quoted(line)
+            )));
+        }
+    };
+    let count = |word: &str| {
+        let count = word
+            .parse()
+            .map_err(|_| Error::input(format!("the count {} is over the limit", quoted(word))))?;
+        require_count(count).map(|()| count)
+    };
+    let radius_squared = square_radius(radius.parse().map_err(|error: Error| error.about("R"))?)?;
+    Ok(Header { kind, problem, points: count(points)?, regions: count(regions)?, radius_squared })
+}
+
+/// The numbers of a line, followed by ones: a missing weight is 1.
+fn values(line: &str, fields: &str) -> Result<[Number; 4]> {
+    let mut values = [Number::ONE; 4];
+    let miscount = || Error::input(format!("expected `{fields}`, found {}", quoted(line)));
+    let mut words = line.split_whitespace();
+    for (value, field) in values.iter_mut().zip(fields.split(' ')) {
+        *value = words.next().ok_or_else(miscount)?.parse().map_err(|error: Error| error.about(field))?;
+    }
+    if words.next().is_some() { Err(miscount()) } else { Ok(values) }
+}
+
+fn region(kind: RegionKind, [x, y, third, fourth]: [Number; 4], radius_squared: &Number) -> Result<Region> {
+    Ok(match kind {
+        RegionKind::EqualDisks => {
+            Region::new(Shape::Disk { x, y, radius_squared: radius_squared.clone() }).weighing(third)
+        }
+        RegionKind::Disks => Region::disk(x, y, third)?.weighing(fourth),
+        RegionKind::Halfplanes => Region::halfplane(x, y, third).weighing(fourth),
+    })
+}

@@ -1,0 +1,111 @@
+//! Writes an instance in JSON or in plain text.
+
+use super::text::KEYWORDS;
+use crate::error::{Error, Result};
+use crate::instance::Side;
+use crate::{Instance, Number, Problem, RegionKind};
+
+/// The squared radius that all disks share, if the layout has one.
+fn shared_radius_squared(instance: &Instance, layout: RegionKind) -> Result<Option<&Number>> {
+    let (own, is_empty) = (instance.region_kind(), instance.regions.len() == 0);
+    if !(is_empty || own == layout || (own, layout) == (RegionKind::EqualDisks, RegionKind::Disks)) {
+        return Err(Error::input(format!("regions of the kind {own:?} cannot be written as {layout:?}")));
+    }
+    Ok((layout == RegionKind::EqualDisks && !is_empty).then(|| instance.regions.bounds.get(0)))
+}
+
+/// Writes JSON that reads back as the same instance.
+///
+/// `layout` is usually [`Instance::region_kind`]. It matters where that is ambiguous: disks with a radius
+/// each may happen to be equal, and an empty list has no kind. The call fails if the regions do not fit it.
+pub fn to_json(instance: &Instance, layout: RegionKind) -> Result<String> {
+    let mut json = format!("{{\n  \"problem\": \"{}\",\n", instance.problem.name());
+    if let Some(square) = shared_radius_squared(instance, layout)? {
+        json += &format!("  {},\n", json_radius(square));
+    }
+    let regions = &instance.regions;
+    let (points_weigh, regions_weigh) = instance.in_roles(false, true);
+    let points = json_list(&instance.points, points_weigh, ["x", "y"], |_| None);
+    let (key, regions) = match layout {
+        RegionKind::EqualDisks => ("disks", json_list(regions, regions_weigh, ["x", "y"], |_| None)),
+        RegionKind::Disks => (
+            "disks",
+            json_list(regions, regions_weigh, ["x", "y"], |i| Some(json_radius(regions.bounds.get(i)))),
+        ),
+        RegionKind::Halfplanes => (
+            "halfplanes",
+            json_list(regions, regions_weigh, ["a", "b"], |i| Some(member("c", regions.bounds.get(i)))),
+        ),
+    };
+    Ok(format!("{json}  \"points\": {points},\n  \"{key}\": {regions}\n}}\n"))
+}
+
+/// A JSON number where every reader holds it exactly, and otherwise a string.
+fn member(key: &str, number: &Number) -> String {
+    let text = number.to_string();
+    if text.len() <= 15 && !text.contains('/') {
+        format!("\"{key}\": {text}")
+    } else {
+        format!("\"{key}\": \"{text}\"")
+    }
+}
+
+fn json_radius(square: &Number) -> String {
+    square.exact_sqrt().map_or_else(|| member("radius_squared", square), |radius| member("radius", &radius))
+}
+
+fn json_list(
+    side: &Side,
+    weighed: bool,
+    [x, y]: [&str; 2],
+    bound: impl Fn(usize) -> Option<String>,
+) -> String {
+    let mut list = String::from("[");
+    for (index, vector) in side.vectors.iter().enumerate() {
+        let weight = side.weights.get(index);
+        let mut members = vec![member(x, &vector.x), member(y, &vector.y)];
+        members.extend(bound(index));
+        members.extend((weighed || *weight != Number::ONE).then(|| member("weight", weight)));
+        members.extend(
+            side.names
+                .get(index)
+                .as_deref()
+                .map(|name| format!("\"name\": {}", serde_json::Value::from(name))),
+        );
+        list += &format!("{}\n    {{{}}}", if index == 0 { "" } else { "," }, members.join(", "));
+    }
+    list + if side.len() == 0 { "]" } else { "\n  ]" }
+}
+
+/// Writes plain text, which has no names and no weights for demands. For `layout` see [`to_json`].
+///
+/// The call also fails if a radius is irrational.
+pub fn to_text(instance: &Instance, layout: RegionKind) -> Result<String> {
+    let radius = |square: &Number| {
+        let cause =
+            || Error::input(format!("plain text cannot hold the irrational radius √{square}; JSON can"));
+        square.exact_sqrt().ok_or_else(cause)
+    };
+    let shared = shared_radius_squared(instance, layout)?;
+    let keyword =
+        KEYWORDS[1..].iter().find(|(_, kind, problem)| (*kind, *problem) == (layout, instance.problem));
+    let mut text = keyword.map(|(keyword, ..)| format!("{keyword} ")).unwrap_or_default();
+    text += &format!("{} {}", instance.points.len(), instance.regions.len());
+    if layout == RegionKind::EqualDisks {
+        text += &format!(" {}", radius(shared.unwrap_or(&Number::ONE))?);
+    }
+    for (side, is_regions) in [(&instance.points, false), (&instance.regions, true)] {
+        for (index, vector) in side.vectors.iter().enumerate() {
+            text += &format!("\n{} {}", vector.x, vector.y);
+            match layout {
+                RegionKind::Disks if is_regions => text += &format!(" {}", radius(side.bounds.get(index))?),
+                RegionKind::Halfplanes if is_regions => text += &format!(" {}", side.bounds.get(index)),
+                _ => {}
+            }
+            if is_regions == (instance.problem == Problem::Cover) {
+                text += &format!(" {}", side.weights.get(index));
+            }
+        }
+    }
+    Ok(text + "\n")
+}

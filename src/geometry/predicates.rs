@@ -1,0 +1,34 @@
+//! Named predicates. Each is filtered, and exact.
+
+use std::cmp::Ordering;
+
+use super::Xy;
+use crate::Number;
+use crate::arithmetic::{Scalar, sign};
+
+#[inline]
+pub(crate) fn disk_holds(centre: &Xy, radius_squared: &Number, point: &Xy) -> bool {
+    sign!(|T| point.to::<T>().minus(&centre.to()).length_squared() - T::of(radius_squared)).is_le()
+}
+
+#[inline]
+pub(crate) fn halfplane_holds(normal: &Xy, bound: &Number, point: &Xy) -> bool {
+    sign!(|T| normal.to::<T>().dot(&point.to()) - T::of(bound)).is_le()
+}
+
+/// Greater if the vectors are less than a quarter turn apart, equal if they are perpendicular.
+#[inline]
+pub(crate) fn side_of(direction: &Xy, vector: &Xy) -> Ordering {
+    sign!(|T| direction.to::<T>().dot(&vector.to()))
+}
+
+/// Greater if `to` lies less than a half-turn anticlockwise of `from`, equal if they are parallel.
+#[inline]
+pub(super) fn turn(from: &Xy, to: &Xy) -> Ordering {
+    sign!(|T| from.to::<T>().cross(&to.to()))
+}
+
+/// Orders non-zero vectors anticlockwise, from just past straight down.
+pub(crate) fn compare_angles(first: &Xy, second: &Xy) -> Ordering {
+    second.is_forward().cmp(&first.is_forward()).then_with(|| turn(second, first))
+}

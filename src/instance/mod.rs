@@ -1,0 +1,200 @@
+//! An instance: points, regions, and which of the two are selected.
+
+mod items;
+mod side;
+
+pub use items::{Point, Region, Shape};
+pub(crate) use items::{require_non_negative, square_radius};
+pub(crate) use side::{Side, require_count};
+
+use crate::Number;
+use crate::error::{Result, quoted};
+use crate::geometry::{Xy, disk_holds, halfplane_holds};
+
+/// What is selected, and what must be reached.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Problem {
+    /// Select regions so that each point lies in one.
+    #[default]
+    Cover,
+    /// Select points so that each region holds one.
+    Hit,
+}
+
+impl Problem {
+    /// `cover` or `hit`, as in files.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Cover => "cover",
+            Self::Hit => "hit",
+        }
+    }
+}
+
+/// What describes a region. It also picks the layout of a file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum RegionKind {
+    /// Disks that share one radius.
+    EqualDisks,
+    /// Disks with a radius each.
+    Disks,
+    /// Halfplanes.
+    Halfplanes,
+}
+
+/// A valid instance. Indices count from 0 in input order.
+///
+/// The items that can be selected are the *candidates*, and those that must be reached are the *demands*:
+/// regions and points for [`Problem::Cover`], points and regions for [`Problem::Hit`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Instance {
+    pub(crate) problem: Problem,
+    pub(crate) points: Side,
+    pub(crate) regions: Side,
+}
+
+impl Instance {
+    /// The most points, and the most regions, of an instance.
+    pub const MAX_ITEMS: usize = 100_000_000;
+
+    /// Fails on a negative weight or squared radius, a halfplane with a = b = 0, and a mix of disks and
+    /// halfplanes.
+    pub fn new(
+        problem: Problem,
+        points: impl IntoIterator<Item = Point>,
+        regions: impl IntoIterator<Item = Region>,
+    ) -> Result<Self> {
+        let mut instance = Self { problem, points: Side::new(), regions: Side::new() };
+        for (index, point) in points.into_iter().enumerate() {
+            instance.points.push_point(point).map_err(|error| error.about(format!("point {index}")))?;
+        }
+        for (index, region) in regions.into_iter().enumerate() {
+            instance.regions.push_region(region).map_err(|error| error.about(format!("region {index}")))?;
+        }
+        Ok(instance)
+    }
+
+    /// Cover or hit.
+    pub fn problem(&self) -> Problem {
+        self.problem
+    }
+
+    /// The narrowest kind that fits all regions; equal disks if there are none.
+    pub fn region_kind(&self) -> RegionKind {
+        if self.regions.holds_halfplanes {
+            RegionKind::Halfplanes
+        } else if self.regions.bounds.is_uniform() {
+            RegionKind::EqualDisks
+        } else {
+            RegionKind::Disks
+        }
+    }
+
+    /// One point. Panics if there is no such index.
+    pub fn point(&self, index: usize) -> Point {
+        let Xy { x, y } = self.points.vectors[index].clone();
+        Point {
+            x,
+            y,
+            weight: self.points.weights.get(index).clone(),
+            name: self.points.names.get(index).clone(),
+        }
+    }
+
+    /// One region. Panics if there is no such index.
+    pub fn region(&self, index: usize) -> Region {
+        let side = &self.regions;
+        let (Xy { x, y }, bound) = (side.vectors[index].clone(), side.bounds.get(index).clone());
+        let shape = if side.holds_halfplanes {
+            Shape::Halfplane { a: x, b: y, c: bound }
+        } else {
+            Shape::Disk { x, y, radius_squared: bound }
+        };
+        Region { shape, weight: side.weights.get(index).clone(), name: side.names.get(index).clone() }
+    }
+
+    /// All points.
+    pub fn points(&self) -> impl ExactSizeIterator<Item = Point> {
+        (0..self.points.len()).map(|index| self.point(index))
+    }
+
+    /// All regions.
+    pub fn regions(&self) -> impl ExactSizeIterator<Item = Region> {
+        (0..self.regions.len()).map(|index| self.region(index))
+    }
+
+    /// How many items must be reached.
+    pub fn demand_count(&self) -> usize {
+        self.demands().len()
+    }
+
+    /// How many items can be selected.
+    pub fn candidate_count(&self) -> usize {
+        self.candidates().len()
+    }
+
+    /// The weight of a candidate. Panics if there is no such index.
+    #[inline]
+    pub fn weight(&self, candidate: usize) -> &Number {
+        assert!(candidate < self.candidate_count(), "there is no candidate {candidate}");
+        self.candidates().weights.get(candidate)
+    }
+
+    /// The name of a demand, if it exists and has one.
+    pub fn demand_name(&self, demand: usize) -> Option<&str> {
+        (demand < self.demand_count()).then(|| self.demands().names.get(demand).as_deref())?
+    }
+
+    /// The name of a candidate, if it exists and has one.
+    pub fn candidate_name(&self, candidate: usize) -> Option<&str> {
+        (candidate < self.candidate_count()).then(|| self.candidates().names.get(candidate).as_deref())?
+    }
+
+    /// What messages call a demand and a candidate: `point`, and `disk` or `halfplane`, or the reverse.
+    pub fn nouns(&self) -> (&'static str, &'static str) {
+        self.in_roles("point", if self.regions.holds_halfplanes { "halfplane" } else { "disk" })
+    }
+
+    /// Turns (point, region) into (demand, candidate), and back.
+    #[inline]
+    pub(crate) fn in_roles<T>(&self, first: T, second: T) -> (T, T) {
+        match self.problem {
+            Problem::Cover => (first, second),
+            Problem::Hit => (second, first),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn demands(&self) -> &Side {
+        self.in_roles(&self.points, &self.regions).0
+    }
+
+    #[inline]
+    pub(crate) fn candidates(&self) -> &Side {
+        self.in_roles(&self.points, &self.regions).1
+    }
+
+    /// The squared distance between a point and a centre.
+    pub(crate) fn distance_squared(&self, demand: usize, candidate: usize) -> Number {
+        self.demands().vectors[demand].minus(&self.candidates().vectors[candidate]).length_squared()
+    }
+
+    /// Whether the candidate reaches the demand: exact, on the user's coordinates.
+    #[inline]
+    pub(crate) fn covers(&self, demand: usize, candidate: usize) -> bool {
+        let (point, region) = self.in_roles(demand, candidate);
+        let holds = if self.regions.holds_halfplanes { halfplane_holds } else { disk_holds };
+        holds(&self.regions.vectors[region], self.regions.bounds.get(region), &self.points.vectors[point])
+    }
+}
+
+impl Side {
+    /// An item for a message, such as ``3 `Dover` at (1, 2)``.
+    pub(crate) fn describe(&self, index: usize) -> String {
+        let Xy { x, y } = &self.vectors[index];
+        let name = self.names.get(index).as_deref().map(|name| format!(" {}", quoted(name)));
+        format!("{index}{} at ({x}, {y})", name.unwrap_or_default())
+    }
+}

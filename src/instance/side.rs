@@ -1,0 +1,101 @@
+//! Compact storage for all points, or all regions, of an instance.
+
+use super::items::{Point, Region, Shape, require_non_negative};
+use crate::error::{Error, Result};
+use crate::geometry::Xy;
+use crate::{Instance, Number};
+
+/// One value for each item, stored once while all are equal.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Column<T> {
+    values: Vec<T>,
+}
+
+impl<T: Clone + PartialEq> Column<T> {
+    #[inline]
+    fn push(&mut self, index: usize, value: T) {
+        if let [only] = &self.values[..] {
+            if *only == value {
+                return;
+            }
+            self.values.resize(index, only.clone());
+        }
+        self.values.push(value);
+    }
+
+    #[inline]
+    pub fn get(&self, index: usize) -> &T {
+        &self.values[if self.values.len() == 1 { 0 } else { index }]
+    }
+
+    pub fn is_uniform(&self) -> bool {
+        self.values.len() <= 1
+    }
+}
+
+/// Points, or regions of one kind.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Side {
+    /// Points, centres or normals.
+    pub vectors: Vec<Xy>,
+    /// Squared radii, or the c of halfplanes.
+    pub bounds: Column<Number>,
+    pub weights: Column<Number>,
+    pub names: Column<Option<String>>,
+    pub holds_halfplanes: bool,
+}
+
+impl Side {
+    pub fn new() -> Self {
+        let numbers = || Column { values: Vec::new() };
+        let names = Column::default();
+        Self { vectors: Vec::new(), bounds: numbers(), weights: numbers(), names, holds_halfplanes: false }
+    }
+
+    pub fn len(&self) -> usize {
+        self.vectors.len()
+    }
+
+    #[inline]
+    pub fn push_point(&mut self, point: Point) -> Result<()> {
+        self.push(Xy { x: point.x, y: point.y }, point.weight, point.name)
+    }
+
+    #[inline]
+    pub fn push_region(&mut self, region: Region) -> Result<()> {
+        let (vector, bound, is_halfplane) = match region.shape {
+            Shape::Disk { x, y, radius_squared } => {
+                require_non_negative(&radius_squared, "squared radius")?;
+                (Xy { x, y }, radius_squared, false)
+            }
+            Shape::Halfplane { a, b, .. } if a.is_zero() && b.is_zero() => {
+                return Err(Error::input("a and b are both 0, which is no halfplane"));
+            }
+            Shape::Halfplane { a, b, c } => (Xy { x: a, y: b }, c, true),
+        };
+        if !self.vectors.is_empty() && is_halfplane != self.holds_halfplanes {
+            return Err(Error::input("an instance has disks or halfplanes, not both"));
+        }
+        self.holds_halfplanes = is_halfplane;
+        self.bounds.push(self.len(), bound);
+        self.push(vector, region.weight, region.name)
+    }
+
+    #[inline]
+    fn push(&mut self, vector: Xy, weight: Number, name: Option<String>) -> Result<()> {
+        require_non_negative(&weight, "weight")?;
+        require_count(self.len() + 1)?;
+        self.weights.push(self.len(), weight);
+        self.names.push(self.len(), name);
+        self.vectors.push(vector);
+        Ok(())
+    }
+}
+
+#[inline]
+pub(crate) fn require_count(count: usize) -> Result<()> {
+    if count > Instance::MAX_ITEMS {
+        return Err(Error::input(format!("{count} is over the limit of {} items", Instance::MAX_ITEMS)));
+    }
+    Ok(())
+}

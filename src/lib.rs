@@ -1,0 +1,48 @@
+//! Exact minimum-weight cover and hitting set for line-separable unit disks, for disks centred on a line,
+//! and for halfplanes.
+//!
+//! The algorithm is that of Gang Liu and Haitao Wang, *On Line-Separable Weighted Unit-Disk Coverage and
+//! Related Problems* (MFCS 2024, arXiv 2407.00329). Section numbers in the source refer to that paper.
+//!
+//! ```
+//! use diskcover::{Instance, Point, Problem, Region};
+//!
+//! let points = [Point::new(0, 1), Point::new(4, 1), Point::new(8, 1)];
+//! let disks = [
+//!     Region::disk(0, -1, 5)?.weighing(2),
+//!     Region::disk(4, -1, 5)?.weighing(6),
+//!     Region::disk(8, -1, 5)?.weighing(3),
+//! ];
+//! let solution = diskcover::solve(&Instance::new(Problem::Cover, points, disks)?)?;
+//!
+//! assert_eq!(solution.weight(), Some(&5.into()));
+//! assert_eq!(solution.selected(), [0, 2]);
+//! # Ok::<(), diskcover::Error>(())
+//! ```
+//!
+//! [`formats`] reads and writes instances. The crate `diskcover-verify` tests other solvers against this one.
+
+mod arithmetic;
+mod engines;
+mod error;
+pub mod formats;
+mod geometry;
+mod instance;
+mod number;
+mod options;
+mod parallel;
+#[doc(hidden)]
+pub mod probe;
+mod reduce;
+mod solution;
+mod solve;
+mod stats;
+mod sweep;
+
+pub use error::{Error, ErrorKind, Result};
+pub use instance::{Instance, Point, Problem, Region, RegionKind, Shape};
+pub use number::Number;
+pub use options::{Engine, Options};
+pub use solution::{Case, Line, Solution, Trace, Uncovered};
+pub use solve::{solve, solve_with};
+pub use stats::{CuttingStats, LevelStats, Stats};

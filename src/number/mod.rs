@@ -1,0 +1,189 @@
+//! Exact rational numbers that need no heap while they are short decimals.
+
+mod operators;
+mod parse;
+
+use std::borrow::Cow;
+use std::cmp::Ordering;
+use std::fmt;
+
+use rug::{Integer, Rational};
+
+/// The most decimal places that the compact form holds.
+pub(crate) const MAX_SCALE: u8 = 36;
+
+/// An exact rational number.
+///
+/// ```
+/// use diskcover::Number;
+///
+/// let tenth: Number = "0.1".parse()?;
+/// assert_eq!(tenth + "1/5".parse()?, "3e-1".parse()?);
+/// assert_eq!("3.50".parse::<Number>()?.to_string(), "7/2");
+/// # Ok::<(), diskcover::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Number(pub(crate) Repr);
+
+/// One value can have several representations; comparisons go by value.
+#[derive(Clone)]
+pub(crate) enum Repr {
+    /// `mantissa / 10^scale`.
+    Decimal {
+        mantissa: i64,
+        scale: u8,
+    },
+    Big(Box<Rational>),
+}
+
+impl Number {
+    /// The number 0.
+    pub const ZERO: Self = Self::decimal(0, 0);
+    /// The number 1.
+    pub const ONE: Self = Self::decimal(1, 0);
+
+    pub(crate) const fn decimal(mantissa: i64, scale: u8) -> Self {
+        Self(Repr::Decimal { mantissa, scale })
+    }
+
+    pub(crate) fn power_of_ten(exponent: i64) -> Self {
+        let power = Integer::from(Integer::u_pow_u(10, exponent.unsigned_abs() as u32));
+        if exponent < 0 { Rational::from((1, power)).into() } else { Rational::from(power).into() }
+    }
+
+    /// The value as a rug rational.
+    pub fn to_rational(&self) -> Rational {
+        self.rational().into_owned()
+    }
+
+    pub(crate) fn rational(&self) -> Cow<'_, Rational> {
+        match &self.0 {
+            Repr::Decimal { mantissa, scale: 0 } => Cow::Owned(Rational::from(*mantissa)),
+            Repr::Decimal { mantissa, scale } => {
+                Cow::Owned(Rational::from((*mantissa, 10i128.pow(u32::from(*scale)))))
+            }
+            Repr::Big(value) => Cow::Borrowed(value),
+        }
+    }
+
+    /// How the number compares with zero.
+    #[inline]
+    pub(crate) fn sign(&self) -> Ordering {
+        match &self.0 {
+            Repr::Decimal { mantissa, .. } => mantissa.cmp(&0),
+            Repr::Big(value) => value.cmp0(),
+        }
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.sign().is_eq()
+    }
+
+    pub(crate) fn abs(self) -> Self {
+        if self.sign().is_lt() { -self } else { self }
+    }
+
+    /// The square root, where it is rational.
+    pub fn exact_sqrt(&self) -> Option<Self> {
+        let (numerator, denominator) = self.to_rational().into_numer_denom();
+        (numerator.is_perfect_square() && denominator.is_perfect_square())
+            .then(|| Rational::from((numerator.sqrt(), denominator.sqrt())).into())
+    }
+
+    /// The decimal logarithm of the magnitude, give or take 1.
+    pub(crate) fn order_of_magnitude(&self) -> i64 {
+        let value = self.rational();
+        let bits = i64::from(value.numer().significant_bits()) - i64::from(value.denom().significant_bits());
+        bits * 30_103 / 100_000
+    }
+}
+
+/// Both mantissas at the larger scale, where both numbers are compact and that fits.
+#[inline]
+fn aligned(left: &Number, right: &Number) -> Option<(i64, i64, u8)> {
+    let (&Repr::Decimal { mantissa: a, scale: s }, &Repr::Decimal { mantissa: b, scale: t }) =
+        (&left.0, &right.0)
+    else {
+        return None;
+    };
+    match s.cmp(&t) {
+        Ordering::Equal => Some((a, b, s)),
+        Ordering::Less => Some((shifted(a, t - s)?, b, t)),
+        Ordering::Greater => Some((a, shifted(b, s - t)?, s)),
+    }
+}
+
+/// `mantissa * 10^places`, where that fits.
+pub(crate) fn shifted(mantissa: i64, places: u8) -> Option<i64> {
+    mantissa.checked_mul(10i64.checked_pow(u32::from(places))?)
+}
+
+impl Ord for Number {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        match aligned(self, other) {
+            Some((a, b, _)) => a.cmp(&b),
+            None => self.rational().cmp(&other.rational()),
+        }
+    }
+}
+
+impl PartialOrd for Number {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Number {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Number {}
+
+impl From<i64> for Number {
+    fn from(value: i64) -> Self {
+        Self::decimal(value, 0)
+    }
+}
+
+impl From<i32> for Number {
+    fn from(value: i32) -> Self {
+        i64::from(value).into()
+    }
+}
+
+impl From<Rational> for Number {
+    fn from(value: Rational) -> Self {
+        match value.numer().to_i64() {
+            Some(integer) if value.is_integer() => integer.into(),
+            _ => Self(Repr::Big(Box::new(value))),
+        }
+    }
+}
+
+/// Lowest terms: `17126`, `-7/2`.
+impl fmt::Display for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.0 {
+            Repr::Decimal { mantissa, scale: 0 } => mantissa.fmt(f),
+            _ => f.pad(&self.rational().to_string()),
+        }
+    }
+}
+
+impl fmt::Debug for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+/// As a string in lowest terms, which no JSON reader rounds.
+impl serde::Serialize for Number {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}

@@ -1,0 +1,91 @@
+//! Arithmetic on [`Number`]: checked machine integers first, rug behind them.
+
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+use rug::Rational;
+
+use super::{MAX_SCALE, Number, Repr, aligned};
+
+impl Add for &Number {
+    type Output = Number;
+
+    #[inline]
+    fn add(self, other: Self) -> Number {
+        aligned(self, other)
+            .and_then(|(a, b, scale)| Some(Number::decimal(a.checked_add(b)?, scale)))
+            .unwrap_or_else(|| Rational::from(&*self.rational() + &*other.rational()).into())
+    }
+}
+
+impl Sub for &Number {
+    type Output = Number;
+
+    #[inline]
+    fn sub(self, other: Self) -> Number {
+        aligned(self, other)
+            .and_then(|(a, b, scale)| Some(Number::decimal(a.checked_sub(b)?, scale)))
+            .unwrap_or_else(|| Rational::from(&*self.rational() - &*other.rational()).into())
+    }
+}
+
+impl Mul for &Number {
+    type Output = Number;
+
+    #[inline]
+    fn mul(self, other: Self) -> Number {
+        if let (&Repr::Decimal { mantissa: a, scale: s }, &Repr::Decimal { mantissa: b, scale: t }) =
+            (&self.0, &other.0)
+            && s + t <= MAX_SCALE
+            && let Some(product) = a.checked_mul(b)
+        {
+            return Number::decimal(product, s + t);
+        }
+        Rational::from(&*self.rational() * &*other.rational()).into()
+    }
+}
+
+/// Panics if the divisor is zero.
+impl Div for &Number {
+    type Output = Number;
+
+    fn div(self, other: Self) -> Number {
+        Rational::from(&*self.rational() / &*other.rational()).into()
+    }
+}
+
+impl Neg for &Number {
+    type Output = Number;
+
+    fn neg(self) -> Number {
+        &Number::ZERO - self
+    }
+}
+
+impl Neg for Number {
+    type Output = Number;
+
+    fn neg(self) -> Number {
+        -&self
+    }
+}
+
+macro_rules! by_value {
+    ($($operator:ident $method:ident),*) => {$(
+        impl $operator for Number {
+            type Output = Number;
+
+            #[inline]
+            fn $method(self, other: Self) -> Number {
+                $operator::$method(&self, &other)
+            }
+        }
+    )*};
+}
+
+by_value!(Add add, Sub sub, Mul mul, Div div);
+
+impl<'a> std::iter::Sum<&'a Number> for Number {
+    fn sum<I: Iterator<Item = &'a Number>>(terms: I) -> Number {
+        terms.fold(Number::ZERO, |sum, term| &sum + term)
+    }
+}

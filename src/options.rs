@@ -1,0 +1,117 @@
+//! How to solve.
+
+use std::fmt;
+use std::sync::Arc;
+
+/// An algorithm for the sweep. All are exact and give the same δ values.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Engine {
+    /// Algorithm 1 evaluated lazily on a kd-tree; the fastest by far in practice.
+    #[default]
+    Fast,
+    /// The paper's subquadratic Algorithm 2, on a hierarchical cutting.
+    Cutting,
+    /// The paper's Algorithm 1, line for line, in O(nm) time.
+    Direct,
+    /// The reduction to covering points by segments, and its sweep.
+    Interval,
+}
+
+impl Engine {
+    /// Every engine.
+    pub const ALL: &[Self] = &[Self::Fast, Self::Cutting, Self::Direct, Self::Interval];
+
+    /// The name on the command line.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Fast => "fast",
+            Self::Cutting => "cutting",
+            Self::Direct => "direct",
+            Self::Interval => "interval",
+        }
+    }
+}
+
+/// Settings for [`solve_with`](crate::solve_with). None of them changes the optimal weight.
+#[derive(Clone)]
+#[must_use]
+pub struct Options {
+    pub(crate) engine: Engine,
+    pub(crate) trace: bool,
+    pub(crate) check_invariants: bool,
+    pub(crate) r: Option<usize>,
+    pub(crate) seed: u64,
+    pub(crate) leaf_size: usize,
+    pub(crate) progress: Option<Arc<dyn Fn(usize, usize) + Send + Sync>>,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self::new(Engine::default())
+    }
+}
+
+impl Options {
+    /// The default settings for an engine.
+    pub fn new(engine: Engine) -> Self {
+        Self {
+            engine,
+            trace: false,
+            check_invariants: false,
+            r: None,
+            seed: 0,
+            leaf_size: 32,
+            progress: None,
+        }
+    }
+
+    /// Whether to keep the order and the δ values, for [`Solution::trace`](crate::Solution::trace).
+    pub fn trace(self, trace: bool) -> Self {
+        Self { trace, ..self }
+    }
+
+    /// Whether the cutting engine checks its structure after every operation, at quadratic cost.
+    pub fn check_invariants(self, check_invariants: bool) -> Self {
+        Self { check_invariants, ..self }
+    }
+
+    /// The cutting engine's r, which is kept between 1 and n. The default is min(√m, n).
+    pub fn r(self, r: usize) -> Self {
+        Self { r: Some(r), ..self }
+    }
+
+    /// The seed of the cutting engine's random choices. The default is 0.
+    pub fn seed(self, seed: u64) -> Self {
+        Self { seed, ..self }
+    }
+
+    /// The most candidates in a leaf of the fast engine, at least 2. Tests use small leaves to reach
+    /// every branch with small instances.
+    pub fn leaf_size(self, leaf_size: usize) -> Self {
+        Self { leaf_size: leaf_size.max(2), ..self }
+    }
+
+    /// Calls `report(done, total)` from time to time.
+    pub fn progress(self, report: impl Fn(usize, usize) + Send + Sync + 'static) -> Self {
+        Self { progress: Some(Arc::new(report)), ..self }
+    }
+
+    pub(crate) fn report_progress(&self, done: usize, total: usize) {
+        if let Some(report) = &self.progress {
+            report(done, total);
+        }
+    }
+
+    /// For sweeps that are only one step of the progress.
+    pub(crate) fn silent(&self) -> Self {
+        Self { progress: None, ..self.clone() }
+    }
+}
+
+impl fmt::Debug for Options {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { engine, r, seed, leaf_size, .. } = self;
+        write!(f, "{} (r {r:?}, seed {seed}, leaf size {leaf_size})", engine.name())
+    }
+}

@@ -1,0 +1,139 @@
+//! Windows onto the internals, for this project's own fuzz targets and pictures. Not a stable interface.
+
+use std::cmp::Ordering;
+
+use crate::arithmetic::{Approx, Scalar};
+use crate::engines::cutting::Structure;
+use crate::engines::cutting::arcs::Arcs;
+use crate::engines::cutting::hierarchy::Cutting;
+use crate::error::{Error, Result};
+use crate::reduce::classify;
+use crate::sweep::{Charted, KdTree, Site, Subtree, verdict};
+use crate::{Instance, Number, Options, geometry};
+
+fn charted(instance: &Instance) -> Result<Charted<'_>> {
+    match classify(instance)? {
+        (_, Some(chart)) if instance.demand_count() > 0 && instance.candidate_count() > 0 => {
+            Ok(Charted::new(instance, chart, None))
+        }
+        _ => Err(Error::unsupported("this needs points and regions that one sweep solves")),
+    }
+}
+
+/// Runs FindMinCost (`None`) or ResetCost (`Some(δ)`) for each demand in turn, with the checkers on.
+/// Returns the result of each FindMinCost.
+pub fn run_operations(
+    instance: &Instance,
+    r: usize,
+    seed: u64,
+    operations: &[(usize, Option<Number>)],
+) -> Result<Vec<Option<Number>>> {
+    let mut charted = charted(instance)?;
+    charted.demands.sort_by_key(|site| site.id);
+    let arcs = Arcs::new(charted.sweep());
+    let cutting = Cutting::new(&arcs, Some(r), seed);
+    let mut structure = Structure::new(&arcs, &cutting, true)?;
+    let mut minima = Vec::new();
+    for (demand, delta) in operations {
+        let disk = structure.disk(*demand as u32);
+        match delta {
+            Some(delta) => structure.reset_cost(&disk, delta)?,
+            None => minima.push(structure.find_min_cost(&disk)?.map(|(cost, _)| cost)),
+        }
+    }
+    Ok(minima)
+}
+
+/// Every claim that a filtered test makes on whether a candidate covers a demand, with the test's name.
+pub fn coverage_claims(instance: &Instance) -> Vec<(&'static str, usize, usize, bool)> {
+    let pairs =
+        (0..instance.demand_count()).flat_map(|d| (0..instance.candidate_count()).map(move |c| (d, c)));
+    let mut claims: Vec<_> = pairs.map(|(d, c)| ("the predicate", d, c, instance.covers(d, c))).collect();
+    let Ok(Charted { frame, demands, candidates }) = charted(instance) else { return claims };
+    let tree = KdTree::new(frame.filter, candidates, &demands, 2);
+    let mut pending: Vec<Subtree> = vec![tree.root()];
+    while let Some(subtree) = pending.pop() {
+        pending.extend(subtree.children().into_iter().flatten());
+        for (demand, candidate) in
+            demands.iter().flat_map(|d| tree.sites[subtree.range()].iter().map(move |c| (d, c)))
+        {
+            let claim = |name, covers| (name, demand.id as usize, candidate.id as usize, covers);
+            claims.push(claim("the filter", frame.covers(demand, candidate)));
+            claims.extend(
+                verdict(tree.excess_bounds(subtree, demand)).map(|covers| claim("the kd-tree", covers)),
+            );
+        }
+    }
+    claims
+}
+
+/// The filtered signs of the dot product of two vectors, and of the difference of their angles.
+pub fn vector_signs([ax, ay, bx, by]: [Number; 4]) -> (Ordering, Ordering) {
+    let (first, second) = (geometry::Xy::new(ax, ay), geometry::Xy::new(bx, by));
+    (geometry::side_of(&first, &second), geometry::compare_angles(&first, &second))
+}
+
+/// The value and error bound that float arithmetic gives for a + b, a − b, a · b, a / b and √a.
+pub fn error_bounds(a: &Number, b: &Number) -> [(f64, f64); 5] {
+    let (a, b) = (Approx::of(a), Approx::of(b));
+    [a + b, a - b, a * b, a / b, a.sqrt()].map(|result| (result.value, result.error))
+}
+
+/// Each comparison of two arcs at a wall, as the cutting makes it: two demands, a candidate, and the order.
+pub fn arc_orders(instance: &Instance) -> Result<Vec<(usize, usize, usize, Ordering)>> {
+    let mut charted = charted(instance)?;
+    charted.demands.sort_by_key(|site| site.id);
+    let (arcs, n) = (Arcs::new(charted.sweep()), instance.demand_count());
+    let mut orders = Vec::new();
+    for wall in 0..instance.candidate_count() {
+        let height = |arc: usize| arcs.height(arc as u32, wall as u32);
+        let pairs = (0..n).flat_map(|first| (0..n).map(move |second| (first, second)));
+        orders.extend(
+            pairs.map(|(first, second)| (first, second, wall, arcs.compare(height(first), height(second)))),
+        );
+    }
+    Ok(orders)
+}
+
+/// A cutting in the coordinates of its chart, rounded for drawing.
+pub struct CuttingOutline {
+    /// r² if the arcs are circular. Otherwise the arc (x, y) is the line t ↦ y − x·t.
+    pub radius_squared: Option<f64>,
+    /// The centres of the dual disks.
+    pub arcs: Vec<[f64; 2]>,
+    /// The dual points.
+    pub points: Vec<[f64; 2]>,
+    /// All cells, level by level.
+    pub cells: Vec<CellOutline>,
+}
+
+/// A pseudo-trapezoid.
+pub struct CellOutline {
+    /// The root has level 0.
+    pub level: usize,
+    /// The dual points on the two walls.
+    pub walls: [usize; 2],
+    /// The arcs at the top and at the bottom.
+    pub lids: [Option<usize>; 2],
+    /// How many arcs cross it.
+    pub conflicts: usize,
+}
+
+/// The cutting that the engine builds under these options.
+pub fn cutting_outline(instance: &Instance, options: &Options) -> Result<CuttingOutline> {
+    let charted = charted(instance)?;
+    let cutting = Cutting::new(&Arcs::new(charted.sweep()), options.r, options.seed);
+    let places = |sites: &[Site]| sites.iter().map(|site| [site.x, site.y]).collect();
+    let cells = cutting.cells.iter().map(|cell| CellOutline {
+        level: cell.level,
+        walls: cell.shape.walls.map(|wall| wall as usize),
+        lids: [cell.shape.top, cell.shape.bottom].map(|lid| lid.map(|arc| arc as usize)),
+        conflicts: cell.conflicts.len(),
+    });
+    Ok(CuttingOutline {
+        radius_squared: charted.frame.filter.radius_squared,
+        arcs: places(&charted.demands),
+        points: places(&charted.candidates),
+        cells: cells.collect(),
+    })
+}

@@ -1,0 +1,46 @@
+//! Counts of the work done. They are the same on every run.
+
+use serde::Serialize;
+
+/// The work that an engine did.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Stats {
+    /// How often the engine ran: once, except for halfplanes that face every way.
+    pub sweeps: u64,
+    /// Over all sweeps. For `cutting`: cells and dual points touched by FindMinCost and ResetCost, list and
+    /// heap work included. For `direct`: pairs tested. For `interval`: segments. For `fast`: nodes and
+    /// candidates visited.
+    pub operations: u64,
+    /// The cutting engine's hierarchy; of several, the one with the most conflicts.
+    #[serde(flatten)]
+    pub cutting: Option<CuttingStats>,
+}
+
+/// The shape of a hierarchical cutting.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct CuttingStats {
+    /// At most n/r arcs cross a cell of the last level.
+    pub r: usize,
+    /// At most n/ρ^i arcs cross a cell of level i.
+    pub rho: usize,
+    /// The root first.
+    pub levels: Vec<LevelStats>,
+    /// The most children of any cell.
+    pub max_children: usize,
+    /// The length of all conflict lists together.
+    pub total_conflicts: u64,
+    /// The entries that ResetCost took out of 𝓛 lists.
+    pub cleared: u64,
+}
+
+/// One level of a cutting.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct LevelStats {
+    /// Cells that hold a dual point; the others are not kept.
+    pub cells: usize,
+    /// The longest conflict list.
+    pub max_conflicts: usize,
+}

@@ -1,0 +1,119 @@
+//! The reductions of section 1, as coordinates: every variant becomes sites in one of two standard forms.
+
+use crate::arithmetic::Scalar;
+use crate::geometry::{Separator, Xy, side_of};
+use crate::{Instance, Number, Problem};
+
+/// Which side of a sweep an item is on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Role {
+    Demand,
+    Candidate,
+}
+
+/// A map from items to sites. Demands are swept by the x of their sites.
+///
+/// In the *circle form*, demands d lie on or above y = 0, candidates c on or below, and c covers d if
+/// |d − c|² − r² ≤ 0. In the *line form*, c covers d if d.y − c.y − d.x · c.x ≤ 0. The left-hand side is
+/// the *excess*. For a *flipped* demand, a halfplane that faces the other way, the excess changes sign.
+#[derive(Clone, Debug)]
+pub(crate) struct Chart<T = Number> {
+    /// Need not be a unit vector: lengths are scaled by its length, so that no root is taken.
+    pub along: Xy<T>,
+    map: Map<T>,
+}
+
+#[derive(Clone, Debug)]
+enum Map<T> {
+    /// Equal disks, in circle form. Hitting is covering with points and centres exchanged.
+    Separated { up: Xy<T>, level: T },
+    /// Halfplanes, in line form: a halfplane is the slope and intercept of its boundary.
+    Halfplanes { up: Xy<T> },
+    /// Disks centred on a line through `origin`, in line form: (x, y) ↦ (x, x² + y²) makes them halfplanes.
+    Lifted { origin: Xy<T> },
+}
+
+impl Chart {
+    /// `separator` has the demands above it.
+    pub fn separated(Separator { up, level }: Separator) -> Self {
+        Self { along: up.perpendicular().forward(), map: Map::Separated { up, level } }
+    }
+
+    /// No boundary may be parallel to `up`.
+    pub fn halfplanes(up: Xy) -> Self {
+        Self { along: up.perpendicular().forward(), map: Map::Halfplanes { up } }
+    }
+
+    pub fn lifted(origin: Xy, along: Xy) -> Self {
+        Self { along, map: Map::Lifted { origin } }
+    }
+
+    pub fn to<T: Scalar>(&self) -> Chart<T> {
+        let map = match &self.map {
+            Map::Separated { up, level } => Map::Separated { up: up.to(), level: T::of(level) },
+            Map::Halfplanes { up } => Map::Halfplanes { up: up.to() },
+            Map::Lifted { origin } => Map::Lifted { origin: origin.to() },
+        };
+        Chart { along: self.along.to(), map }
+    }
+
+    /// r² in the circle form; `None` in the line form.
+    pub fn radius_squared(&self, instance: &Instance) -> Option<Number> {
+        matches!(self.map, Map::Separated { .. }).then(|| match instance.regions.len() {
+            0 => Number::ZERO,
+            _ => instance.regions.bounds.get(0) * &self.along.length_squared(),
+        })
+    }
+
+    /// Whether the item is a halfplane that lies above its boundary.
+    #[inline]
+    pub fn is_flipped(&self, instance: &Instance, role: Role, id: usize) -> bool {
+        matches!(&self.map, Map::Halfplanes { up }
+            if !is_point(instance, role) && side_of(up, &instance.regions.vectors[id]).is_lt())
+    }
+
+    /// The line ℓ, or the line of the centres, as its normal and level.
+    pub fn line(&self) -> Option<(Xy, Number)> {
+        match &self.map {
+            Map::Separated { up, level } => Some((up.clone(), level.clone())),
+            Map::Halfplanes { .. } => None,
+            Map::Lifted { origin } => Some((self.along.perpendicular(), self.along.cross(origin))),
+        }
+    }
+}
+
+#[inline]
+fn is_point(instance: &Instance, role: Role) -> bool {
+    (role == Role::Demand) == (instance.problem == Problem::Cover)
+}
+
+impl<T: Scalar> Chart<T> {
+    #[inline]
+    pub fn site(&self, instance: &Instance, role: Role, id: usize) -> Xy<T> {
+        let is_point = is_point(instance, role);
+        let side = if is_point { &instance.points } else { &instance.regions };
+        let vector = side.vectors[id].to::<T>();
+        let bound = || T::of(side.bounds.get(id));
+        let (x, y) = match &self.map {
+            Map::Separated { up, level } => {
+                return Xy { x: self.along.dot(&vector), y: up.dot(&vector) - level.clone() };
+            }
+            Map::Halfplanes { up } if is_point => (self.along.dot(&vector), up.dot(&vector)),
+            Map::Halfplanes { up } => {
+                let rise = up.dot(&vector);
+                (-self.along.dot(&vector) / rise.clone(), bound() * up.length_squared() / rise)
+            }
+            Map::Lifted { origin } => {
+                let offset = vector.minus(origin);
+                let (x, stretch) = (self.along.dot(&offset), self.along.length_squared());
+                if is_point {
+                    (x, stretch * offset.length_squared())
+                } else {
+                    (x.clone() + x, stretch * (bound() - offset.length_squared()))
+                }
+            }
+        };
+        // Point-line duality: with both y negated, the excess is the same with the roles exchanged.
+        Xy { x, y: if instance.problem == Problem::Hit { -y } else { y } }
+    }
+}

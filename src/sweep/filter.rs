@@ -1,0 +1,188 @@
+//! The float filter for the excess, on single sites and on boxes of them.
+//!
+//! Let M be the size |x| + |y| + 1 of a site. Each float coordinate is within κM of the true one, and
+//! k = κ + 32ε, with ε = 2^-52.
+//!
+//! - Circle form. Each coordinate of d − c is off by at most E = κ(M_d + M_c), so with
+//!   S = |d.x − c.x| + |d.y − c.y| the excess is off by at most 2E(S + E). Rounding, r² included, adds less
+//!   than 8ε(S² + r²), and S ≤ M_d + M_c. Using k for κ, and adding kr², covers both.
+//! - Line form. The sites' errors change the excess by less than 5κM_dM_c, and rounding by less than
+//!   8εM_dM_c. So 5kM_dM_c covers both.
+//!
+//! Both tolerances exceed 10^-29, so underflow is immaterial. Sites are clamped to ±`WILD`, so nothing
+//! overflows, and a site of that size has an infinite tolerance.
+
+use crate::arithmetic::Approx;
+
+pub(super) const WILD: f64 = 1e100;
+
+/// An item in the standard form of its chart, rounded.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Site {
+    pub x: f64,
+    pub y: f64,
+    /// The index in the instance.
+    pub id: u32,
+    pub flipped: bool,
+}
+
+impl Site {
+    #[inline]
+    pub fn size(&self) -> f64 {
+        self.x.abs() + self.y.abs() + 1.0
+    }
+}
+
+/// A closed interval of floats.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Span {
+    pub low: f64,
+    pub high: f64,
+}
+
+/// Plain comparisons: there is no NaN here, and `f64::max` pays for handling it.
+#[inline]
+pub(crate) fn larger(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
+}
+
+#[inline]
+pub(crate) fn smaller(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
+}
+
+impl Span {
+    pub const EMPTY: Self = Self { low: f64::INFINITY, high: f64::NEG_INFINITY };
+
+    #[inline]
+    pub fn at(value: f64) -> Self {
+        Self { low: value, high: value }
+    }
+
+    #[inline]
+    pub fn including(self, value: f64) -> Self {
+        Self { low: smaller(self.low, value), high: larger(self.high, value) }
+    }
+
+    #[inline]
+    pub fn plus(self, other: Self) -> Self {
+        Self { low: self.low + other.low, high: self.high + other.high }
+    }
+
+    #[inline]
+    pub fn widened(self, margin: f64) -> Self {
+        Self { low: self.low - margin, high: self.high + margin }
+    }
+
+    #[inline]
+    pub fn width(self) -> f64 {
+        self.high - self.low
+    }
+
+    /// The range of a monotone function.
+    #[inline]
+    pub fn map(self, function: impl Fn(f64) -> f64) -> Self {
+        Self::at(function(self.low)).including(function(self.high))
+    }
+
+    /// The largest distance from `value` to a member.
+    #[inline]
+    pub fn furthest_from(self, value: f64) -> f64 {
+        larger(value - self.low, self.high - value)
+    }
+}
+
+/// A box around sites of one role.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Extent {
+    pub x: Span,
+    pub y: Span,
+}
+
+impl Extent {
+    pub const EMPTY: Self = Self { x: Span::EMPTY, y: Span::EMPTY };
+
+    #[inline]
+    pub fn including(self, site: &Site) -> Self {
+        Self { x: self.x.including(site.x), y: self.y.including(site.y) }
+    }
+
+    pub fn joined(self, other: Self) -> Self {
+        let join = |own: Span, other: Span| own.including(other.low).including(other.high);
+        Self { x: join(self.x, other.x), y: join(self.y, other.y) }
+    }
+
+    #[inline]
+    pub fn size(&self) -> f64 {
+        self.x.furthest_from(0.0) + self.y.furthest_from(0.0) + 1.0
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Filter {
+    /// `None` in the line form.
+    pub radius_squared: Option<f64>,
+    /// The k of the module's derivation.
+    accuracy: f64,
+}
+
+impl Filter {
+    pub(super) fn new(radius_squared: Option<f64>, site_accuracy: f64) -> Self {
+        Self { radius_squared, accuracy: site_accuracy + 32.0 * f64::EPSILON }
+    }
+
+    /// The rounded excess.
+    #[inline]
+    pub fn excess(&self, demand: &Site, candidate: &Site) -> f64 {
+        match self.radius_squared {
+            Some(radius_squared) => {
+                let (dx, dy) = (demand.x - candidate.x, demand.y - candidate.y);
+                dx * dx + dy * dy - radius_squared
+            }
+            None if demand.flipped => candidate.y + demand.x * candidate.x - demand.y,
+            None => demand.y - candidate.y - demand.x * candidate.x,
+        }
+    }
+
+    /// Bounds the error of the excess between `site` and any site of the other role in `others`.
+    #[inline]
+    pub fn tolerance(&self, site: &Site, others: &Extent) -> f64 {
+        let (own_size, other_size) = (site.size(), others.size());
+        if own_size + other_size >= WILD {
+            return f64::INFINITY;
+        }
+        match self.radius_squared {
+            Some(radius_squared) => {
+                let shift = self.accuracy * (own_size + other_size);
+                let distance = others.x.furthest_from(site.x) + others.y.furthest_from(site.y);
+                2.0 * shift * (distance + shift) + self.accuracy * radius_squared
+            }
+            None => 5.0 * self.accuracy * own_size * other_size,
+        }
+    }
+
+    /// An interval that holds the true excess.
+    #[inline]
+    pub fn excess_bounds(&self, demand: &Site, candidate: &Site) -> Span {
+        let alone = Extent { x: Span::at(candidate.x), y: Span::at(candidate.y) };
+        Span::at(self.excess(demand, candidate)).widened(self.tolerance(demand, &alone))
+    }
+
+    /// Bounds the error of each coordinate.
+    #[inline]
+    pub fn site_error(&self, site: &Site) -> f64 {
+        if site.size() >= WILD { f64::INFINITY } else { self.accuracy * site.size() }
+    }
+
+    #[inline]
+    pub fn coordinates(&self, site: &Site) -> (Approx, Approx) {
+        let error = self.site_error(site);
+        (Approx { value: site.x, error }, Approx { value: site.y, error })
+    }
+}
+
+/// Whether an excess within `bounds` means covered, where that is certain.
+#[inline]
+pub(crate) fn verdict(bounds: Span) -> Option<bool> {
+    if bounds.low > 0.0 { Some(false) } else { (bounds.high < 0.0).then_some(true) }
+}

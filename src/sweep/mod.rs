@@ -1,0 +1,84 @@
+//! The ordered sweep problem that every variant is reduced to and every engine solves.
+//!
+//! Its *demands* are the paper's points p_1 … p_n, in order, and its *candidates* the disks S.
+
+mod chart;
+mod deltas;
+mod filter;
+mod incidence;
+mod kdtree;
+mod order;
+mod reach;
+mod sketch;
+
+pub(crate) use chart::{Chart, Role};
+pub(crate) use deltas::{Assignment, Deltas};
+pub(crate) use filter::{Extent, Filter, Site, Span, larger, verdict};
+pub(crate) use incidence::Incidence;
+pub(crate) use kdtree::{KdTree, Subtree};
+pub(crate) use reach::unreached;
+
+use crate::geometry::Xy;
+use crate::{Instance, Number};
+
+/// An instance seen through a chart.
+pub(crate) struct Frame<'a> {
+    pub instance: &'a Instance,
+    pub chart: Chart,
+    pub filter: Filter,
+    pub incidence: Option<&'a Incidence>,
+}
+
+impl Frame<'_> {
+    pub fn exact_site(&self, role: Role, site: &Site) -> Xy {
+        self.chart.site(self.instance, role, site.id as usize)
+    }
+
+    /// Exact. Where the filter is in doubt, the user's coordinates decide.
+    #[inline]
+    pub fn covers(&self, demand: &Site, candidate: &Site) -> bool {
+        match self.incidence {
+            Some(incidence) => incidence.covers(demand.id, candidate.id),
+            None => verdict(self.filter.excess_bounds(demand, candidate))
+                .unwrap_or_else(|| self.covers_in_doubt(demand, candidate)),
+        }
+    }
+
+    #[cold]
+    fn covers_in_doubt(&self, demand: &Site, candidate: &Site) -> bool {
+        self.instance.covers(demand.id as usize, candidate.id as usize)
+    }
+
+    #[inline]
+    pub fn weight(&self, candidate: &Site) -> &Number {
+        self.instance.weight(candidate.id as usize)
+    }
+}
+
+/// A frame with all its sites: demands from left to right, candidates in input order.
+pub(crate) struct Charted<'a> {
+    pub frame: Frame<'a>,
+    pub demands: Vec<Site>,
+    pub candidates: Vec<Site>,
+}
+
+impl<'a> Charted<'a> {
+    pub fn new(instance: &'a Instance, chart: Chart, incidence: Option<&'a Incidence>) -> Self {
+        let (mut demands, candidates, filter) = sketch::sketch(instance, &chart);
+        let frame = Frame { instance, chart, filter, incidence };
+        order::sort(&frame, &mut demands);
+        Self { frame, demands, candidates }
+    }
+
+    pub fn sweep(&self) -> Sweep<'_> {
+        Sweep { frame: &self.frame, demands: &self.demands, candidates: &self.candidates }
+    }
+}
+
+/// What an engine is given.
+#[derive(Clone, Copy)]
+pub(crate) struct Sweep<'a> {
+    pub frame: &'a Frame<'a>,
+    pub demands: &'a [Site],
+    pub candidates: &'a [Site],
+}

@@ -1,0 +1,126 @@
+//! Rounds the sites of a chart to floats, with one bound on the error of all.
+//!
+//! Sites are first moved and scaled, exactly and without changing any excess but by a positive factor, so
+//! that typical ones have size 1. Coordinates near 10^400, or far from the origin, then filter as well as any.
+
+use super::chart::{Chart, Role};
+use super::filter::{Filter, Site, WILD};
+use crate::arithmetic::{Approx, Scalar};
+use crate::geometry::Xy;
+use crate::{Instance, Number, parallel};
+
+/// A site that float arithmetic gets less accurately than this, for its size, is computed exactly.
+const WORST_ACCURACY: f64 = 1e-10;
+/// How many sites of each role decide what is typical.
+const SAMPLE: usize = 15;
+
+/// (x, y) ↦ ((x − origin.x) · scale.x, (y − origin.y − shear · x) · scale.y).
+struct Placement<T = Number> {
+    origin: Xy<T>,
+    shear: T,
+    scale: Xy<T>,
+}
+
+impl<T: Scalar> Placement<T> {
+    #[inline]
+    fn apply(&self, site: Xy<T>) -> Xy<T> {
+        let Xy { x, y } = site.minus(&self.origin);
+        Xy { x: x * self.scale.x.clone(), y: (y - self.shear.clone() * site.x) * self.scale.y.clone() }
+    }
+}
+
+/// The float sites of all demands and all candidates, in input order, and the filter that fits them.
+pub(super) fn sketch(instance: &Instance, chart: &Chart) -> (Vec<Site>, Vec<Site>, Filter) {
+    let sample = |role, count: usize| -> Vec<Xy> {
+        let ids = (0..count).step_by(count.div_ceil(SAMPLE).max(1));
+        ids.map(|id| chart.site(instance, role, id)).collect()
+    };
+    let (n, m) = (instance.demand_count(), instance.candidate_count());
+    let (demands, candidates) = (sample(Role::Demand, n), sample(Role::Candidate, m));
+    let radius_squared = chart.radius_squared(instance);
+    let [for_demands, for_candidates] = match &radius_squared {
+        Some(radius_squared) => place_circles(&demands, radius_squared),
+        None => place_lines(&demands, &candidates),
+    };
+    let radius_squared =
+        radius_squared.map(|square| Approx::of(&(square * for_demands.scale.x.clone().squared())).value);
+    let ((demands, demand_accuracy), (candidates, candidate_accuracy)) = parallel::join(
+        n + m,
+        || round(instance, chart, Role::Demand, n, &for_demands),
+        || round(instance, chart, Role::Candidate, m, &for_candidates),
+    );
+    (demands, candidates, Filter::new(radius_squared, demand_accuracy.max(candidate_accuracy)))
+}
+
+/// ℓ stays at y = 0, and the radius becomes about 1.
+fn place_circles(demands: &[Xy], radius_squared: &Number) -> [Placement; 2] {
+    let (centre, spread_scale) = centre_and_scale(demands);
+    let scale = match radius_squared.is_zero() {
+        true => spread_scale,
+        false => Number::power_of_ten(-radius_squared.order_of_magnitude() / 2),
+    };
+    [(); 2].map(|()| Placement {
+        origin: Xy::new(centre.clone(), 0),
+        shear: Number::ZERO,
+        scale: Xy::new(scale.clone(), scale.clone()),
+    })
+}
+
+/// Moving x on one side is a shear of the other, as d.x · c.x is part of the excess.
+fn place_lines(demands: &[Xy], candidates: &[Xy]) -> [Placement; 2] {
+    let (demand_x, demand_scale) = centre_and_scale(demands);
+    let (candidate_x, candidate_scale) = centre_and_scale(candidates);
+    let height = median(demands.iter().map(|site| &site.y - &(&candidate_x * &site.x)));
+    let y_scale = &demand_scale * &candidate_scale;
+    [
+        Placement {
+            origin: Xy::new(demand_x.clone(), height.clone()),
+            shear: candidate_x.clone(),
+            scale: Xy::new(demand_scale, y_scale.clone()),
+        },
+        Placement {
+            origin: Xy::new(candidate_x.clone(), height + &demand_x * &candidate_x),
+            shear: -demand_x,
+            scale: Xy::new(candidate_scale, y_scale),
+        },
+    ]
+}
+
+fn centre_and_scale(sites: &[Xy]) -> (Number, Number) {
+    let centre = median(sites.iter().map(|site| site.x.clone()));
+    let spread = median(sites.iter().map(|site| (&site.x - &centre).abs()).filter(|gap| !gap.is_zero()));
+    (centre, Number::power_of_ten(-spread.order_of_magnitude()))
+}
+
+fn median(values: impl Iterator<Item = Number>) -> Number {
+    let mut values: Vec<Number> = values.collect();
+    values.sort();
+    values.get(values.len() / 2).cloned().unwrap_or(Number::ZERO)
+}
+
+/// The sites, and the largest error of a coordinate divided by the size of its site.
+fn round(
+    instance: &Instance,
+    chart: &Chart,
+    role: Role,
+    count: usize,
+    exact: &Placement,
+) -> (Vec<Site>, f64) {
+    let rough_chart = chart.to::<Approx>();
+    let rough =
+        Placement { origin: exact.origin.to(), shear: Approx::of(&exact.shear), scale: exact.scale.to() };
+    let mut accuracy: f64 = 4.0 * f64::EPSILON;
+    let sites = (0..count).map(|id| {
+        let flipped = chart.is_flipped(instance, role, id);
+        let Xy { x, y } = rough.apply(rough_chart.site(instance, role, id));
+        let site = Site { x: x.value, y: y.value, id: id as u32, flipped };
+        let error = (x.error + y.error) / site.size();
+        if error <= WORST_ACCURACY && site.size() < WILD {
+            accuracy = accuracy.max(error);
+            return site;
+        }
+        let Xy { x, y } = exact.apply(chart.site(instance, role, id)).to::<Approx>();
+        Site { x: x.value.clamp(-WILD, WILD), y: y.value.clamp(-WILD, WILD), ..site }
+    });
+    (sites.collect(), accuracy)
+}
