@@ -1,0 +1,30 @@
+//! What can keep a test from reaching a verdict.
+
+/// A failure of the testing itself; a wrong answer is a [`Rejection`](crate::Rejection) instead.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The library refused an instance, or found a fault in itself.
+    #[error(transparent)]
+    Solver(#[from] diskcover::Error),
+    /// An answer is not in the format.
+    #[error("{0}")]
+    Unreadable(String),
+    /// The settings ask for something impossible.
+    #[error("{0}")]
+    Usage(String),
+    /// The solver could not be started, or a file for it could not be made.
+    #[error("cannot run `{program}`: {cause}")]
+    Run {
+        /// The solver's executable.
+        program: String,
+        /// What the system said.
+        cause: std::io::Error,
+    },
+    /// [`Program::interrupt`](crate::Program::interrupt) was called.
+    #[error("interrupted")]
+    Interrupted,
+}
+
+/// The result of any fallible call in this library.
+pub type Result<T, E = Error> = std::result::Result<T, E>;

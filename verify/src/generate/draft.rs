@@ -1,0 +1,151 @@
+//! An instance in machine integers, while it is being made.
+
+use std::collections::HashSet;
+
+use diskcover::{Case, Instance, Number, Point, Problem, Region, RegionKind};
+
+use super::Claims;
+use super::random::Random;
+use crate::{Result, Variant};
+
+/// Over this many pairs, no step looks at them all.
+pub(super) const ALL_PAIRS: usize = 10_000_000;
+
+/// A point (x, y), a disk (x, y, radius) or a halfplane (a, b, c).
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Item {
+    pub x: i64,
+    pub y: i64,
+    pub bound: i64,
+    pub weight: i64,
+}
+
+pub(super) struct Draft {
+    pub variant: Variant,
+    pub demands: Vec<Item>,
+    pub candidates: Vec<Item>,
+}
+
+impl Draft {
+    pub fn new(variant: Variant) -> Self {
+        Self { variant, demands: Vec::new(), candidates: Vec::new() }
+    }
+
+    /// Turns (point, region) into (demand, candidate), and back.
+    pub fn in_roles<T>(&self, (first, second): (T, T)) -> (T, T) {
+        if self.variant.problem() == Problem::Cover { (first, second) } else { (second, first) }
+    }
+
+    pub fn push_pair(&mut self, point_and_region: (Item, Item)) {
+        let (demand, candidate) = self.in_roles(point_and_region);
+        self.demands.push(demand);
+        self.candidates.push(candidate);
+    }
+
+    pub fn points_and_regions(&mut self) -> (&mut Vec<Item>, &mut Vec<Item>) {
+        match self.variant.problem() {
+            Problem::Cover => (&mut self.demands, &mut self.candidates),
+            _ => (&mut self.candidates, &mut self.demands),
+        }
+    }
+
+    pub fn has_halfplanes(&self) -> bool {
+        self.variant.layout() == RegionKind::Halfplanes
+    }
+
+    pub fn excess(&self, demand: &Item, candidate: &Item) -> i128 {
+        let (point, region) = self.in_roles((demand, candidate));
+        let [px, py, x, y, bound] = [point.x, point.y, region.x, region.y, region.bound].map(i128::from);
+        if self.has_halfplanes() {
+            x * px + y * py - bound
+        } else {
+            (px - x).pow(2) + (py - y).pow(2) - bound.pow(2)
+        }
+    }
+
+    pub fn is_large(&self) -> bool {
+        self.demands.len().saturating_mul(self.candidates.len()) > ALL_PAIRS
+    }
+
+    /// Whether a candidate reaches the demand. Items are made from left to right, so in a large draft only
+    /// those near its `position` are tried.
+    pub fn is_reached(&self, demand: &Item, position: usize) -> bool {
+        let count = self.candidates.len();
+        let middle = (position as u64 * count as u64 / self.demands.len().max(1) as u64) as usize;
+        let reach = if self.is_large() { 64 } else { count };
+        let nearby = (0..=reach).flat_map(|step| [middle + step, middle.wrapping_sub(step + 1)]);
+        nearby
+            .filter_map(|index| self.candidates.get(index))
+            .any(|candidate| self.excess(demand, candidate) <= 0)
+    }
+
+    /// Keeps the demands that `keep` accepts, given the draft, the demand and its position.
+    pub fn retain_demands(&mut self, keep: impl Fn(&Self, &Item, usize) -> bool) {
+        let kept = self.demands.iter().enumerate().filter(|(position, demand)| keep(self, demand, *position));
+        self.demands = kept.map(|(_, demand)| *demand).collect();
+    }
+
+    /// Drops, or in a large draft moves by a unit, whatever breaks the paper's general position.
+    pub fn put_in_general_position(&mut self) {
+        let (is_large, has_halfplanes, case) = (self.is_large(), self.has_halfplanes(), self.variant.case());
+        let (points, regions) = self.points_and_regions();
+        if is_large {
+            // No sum of two odd squares is a square, and even a and b never give an odd c.
+            let (odd, even) = (|value: i64| value | 1, |value: i64| value & !1);
+            for point in points.iter_mut() {
+                (point.x, point.y) = (odd(point.x), odd(point.y));
+            }
+            for region in regions.iter_mut() {
+                (region.x, region.y) = (even(region.x), even(region.y));
+                region.bound = if has_halfplanes { odd(region.bound) } else { region.bound };
+            }
+        }
+        let mut seen = HashSet::new();
+        points.retain(|point| (has_halfplanes || point.y != 0) && seen.insert(point.x));
+        let mut seen = HashSet::new();
+        regions.retain(|region| {
+            let run = if has_halfplanes { region.y } else { 1 };
+            (case == Case::CollinearDisks || region.y != 0)
+                && seen.insert(rug::Rational::from((region.x, run)))
+        });
+        if !is_large {
+            self.retain_demands(|draft, demand, _| {
+                draft.candidates.iter().all(|by| draft.excess(demand, by) != 0)
+            });
+        }
+    }
+
+    /// Applies the turn and the denominators that the claims allow.
+    pub fn into_instance(mut self, claims: &Claims, random: &mut Random) -> Result<Instance> {
+        let (problem, has_halfplanes) = (self.variant.problem(), self.has_halfplanes());
+        let turns = [(1, 0, 1), (0, 1, 1), (-1, 0, 1), (3, 4, 5), (-4, 3, 5), (4, -3, 5)];
+        let (cos, sin, stretch) = if claims.any_direction { random.pick(&turns) } else { turns[0] };
+        let denominator = if claims.rationals { random.pick(&[1, 2, 3, 7, 10, 1000]) } else { 1 };
+        let over = |value: i64, divisor: i64| {
+            if divisor == 1 { value.into() } else { Number::from(value) / divisor.into() }
+        };
+        let turned = |item: &Item, divisor| {
+            [cos * item.x - sin * item.y, sin * item.x + cos * item.y].map(|value| over(value, divisor))
+        };
+        let mut weigh = |item: &Item, counts: bool| match (counts, claims.rationals) {
+            (false, _) => Number::ONE,
+            (true, false) => item.weight.into(),
+            (true, true) => over(item.weight, random.pick(&[1, 1, 2, 3, 10])),
+        };
+        let (points, regions) = self.points_and_regions();
+        let point = |item: &Item| {
+            let [x, y] = turned(item, denominator);
+            Point::new(x, y).weighing(weigh(item, problem == Problem::Hit))
+        };
+        let points: Vec<Point> = points.iter().map(point).collect();
+        let region = |item: &Item| {
+            let [x, y] = turned(item, if has_halfplanes { 1 } else { denominator });
+            let region = match has_halfplanes {
+                true => Region::halfplane(x, y, over(item.bound * stretch * stretch, denominator)),
+                false => Region::disk(x, y, over(item.bound * stretch, denominator))?,
+            };
+            Ok(region.weighing(weigh(item, problem == Problem::Cover)))
+        };
+        Ok(Instance::new(problem, points, regions.iter().map(region).collect::<Result<Vec<_>>>()?)?)
+    }
+}

@@ -1,0 +1,53 @@
+//! Random numbers that are the same on every machine.
+
+use rand_mt::Mt;
+
+/// The Mersenne Twister, seeded and read as Python's `random` does it.
+pub(crate) struct Random(Mt);
+
+impl Random {
+    pub fn new(seed: u64) -> Self {
+        let (low, high) = (seed as u32, (seed >> 32) as u32);
+        Self(Mt::new_with_key([low].into_iter().chain((high != 0).then_some(high)).collect::<Vec<_>>()))
+    }
+
+    /// One of many independent streams under a seed.
+    pub fn stream(seed: u64, stream: u64) -> Self {
+        Self(Mt::new_with_key([seed as u32, (seed >> 32) as u32, stream as u32, (stream >> 32) as u32]))
+    }
+
+    /// In [0, 1).
+    pub fn unit(&mut self) -> f64 {
+        let (high, low) = (self.0.next_u32() >> 5, self.0.next_u32() >> 6);
+        (f64::from(high) * 67_108_864.0 + f64::from(low)) / 9_007_199_254_740_992.0
+    }
+
+    /// From `low` to `high`, both included; `low` if that range is empty.
+    pub fn between(&mut self, low: i64, high: i64) -> i64 {
+        let count = u128::from(high.max(low).abs_diff(low)) + 1;
+        low + ((u128::from(self.0.next_u64()) * count) >> 64) as i64
+    }
+
+    /// Below `count`, or 0.
+    pub fn index(&mut self, count: usize) -> usize {
+        self.between(0, count as i64 - 1) as usize
+    }
+
+    pub fn one_in(&mut self, count: usize) -> bool {
+        self.index(count) == 0
+    }
+
+    pub fn sign(&mut self) -> i64 {
+        self.pick(&[-1, 1])
+    }
+
+    pub fn pick<T: Copy>(&mut self, options: &[T]) -> T {
+        options[self.index(options.len())]
+    }
+
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        for last in 1..items.len() {
+            items.swap(last, self.index(last + 1));
+        }
+    }
+}

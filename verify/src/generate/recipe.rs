@@ -1,0 +1,241 @@
+//! The steps that the trap families are composed of.
+
+use diskcover::Case;
+
+use super::Claims;
+use super::draft::{Draft, Item};
+use super::random::Random;
+use super::scene::{Fit, Heights, Scene};
+use crate::Variant;
+
+/// How weights are drawn.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Weights {
+    Equal,
+    UpTo(i64),
+    /// Half of them are 0.
+    Zeros,
+    /// Within a few units of the largest allowed.
+    Huge,
+    /// 1, the largest allowed, or half of that.
+    Extremes,
+    /// Nearly proportional to the number of demands reached, so that every choice is close.
+    ByReach,
+}
+
+/// One case in the making. A family adjusts the fields and then calls the steps.
+pub(super) struct Recipe<'a> {
+    pub random: &'a mut Random,
+    pub claims: &'a Claims,
+    pub scene: Scene,
+    pub fits: &'static [Fit],
+    pub weights: Weights,
+    /// How many demands and candidates to make.
+    pub counts: [usize; 2],
+    pub draft: Draft,
+}
+
+impl<'a> Recipe<'a> {
+    pub fn new(variant: Variant, counts: [usize; 2], claims: &'a Claims, random: &'a mut Random) -> Self {
+        let limit = claims.drafting_limit();
+        let size = counts[0].max(counts[1]) as i64;
+        let widest = if size > 50 && random.one_in(2) { size / 20 } else { size.isqrt() };
+        let spread = random.between(1, 2 + widest);
+        let roomy = (limit / spread).max(1);
+        // Few distinct coordinates would make a large case a small one with copies.
+        let radius = random.pick(&[12, 100, 10_000, roomy]).max(size.min(1 << 20) * 4).min(roomy);
+        let radius = random.between((radius + 1) / 2, radius);
+        let scene = Scene {
+            case: variant.case(),
+            limit,
+            radius,
+            spread,
+            heights: Heights::Any,
+            columns: None,
+            cancelling: false,
+        };
+        let weights =
+            random.pick(&[Weights::UpTo(5), Weights::UpTo(20), Weights::UpTo(i64::MAX), Weights::ByReach]);
+        Self {
+            random,
+            claims,
+            scene,
+            fits: &[Fit::Inside, Fit::Barely],
+            weights,
+            counts,
+            draft: Draft::new(variant),
+        }
+    }
+
+    /// A demand and a candidate near `position` out of `count`.
+    fn pair(&mut self, position: usize, count: usize) -> (Item, Item) {
+        let place = (position as f64 + self.random.unit()) / count.max(1) as f64;
+        let fit = self.random.pick(self.fits);
+        self.draft.in_roles(self.scene.pair(place, fit, self.random))
+    }
+
+    /// Places the items in pairs, and thins the side that wants fewer.
+    pub fn place(&mut self) -> &mut Self {
+        let most = self.counts[0].max(self.counts[1]);
+        let (mut demands, mut candidates) = (Vec::new(), Vec::new());
+        for position in 0..most {
+            let (demand, candidate) = self.pair(position, most);
+            let is_due = |made: usize, count: usize| {
+                (made as u64) * (most as u64) < (position as u64 + 1) * count as u64
+            };
+            demands.extend(is_due(demands.len(), self.counts[0]).then_some(demand));
+            candidates.extend(is_due(candidates.len(), self.counts[1]).then_some(candidate));
+        }
+        (self.draft.demands, self.draft.candidates) = (demands, candidates);
+        self
+    }
+
+    /// Redraws each demand that is not `wanted`. One that stays so becomes a copy of a wanted one.
+    fn redraw(&mut self, wanted: impl Fn(&Draft, &Item, usize) -> bool) {
+        let count = self.draft.demands.len();
+        let (mut failed, mut spare) = (Vec::new(), None);
+        for position in 0..count {
+            let mut tries = 0;
+            while tries < 30 && !wanted(&self.draft, &self.draft.demands[position], position) {
+                let near =
+                    if tries < 10 || self.draft.is_large() { position } else { self.random.index(count) };
+                (self.draft.demands[position], tries) = (self.pair(near, count).0, tries + 1);
+            }
+            if tries < 30 { spare = Some(position) } else { failed.push((position, spare)) }
+        }
+        for (position, before) in failed {
+            self.draft.demands[position] = self.draft.demands[before.or(spare).unwrap_or(position)];
+        }
+    }
+
+    pub fn make_feasible(&mut self) -> &mut Self {
+        self.redraw(Draft::is_reached);
+        self
+    }
+
+    /// Removes the candidates of one demand: often the first or the last, which sweeps treat specially.
+    pub fn strand_a_demand(&mut self) -> &mut Self {
+        let count = self.draft.demands.len();
+        let any = self.random.index(count);
+        let position = self.random.pick(&[0, count.saturating_sub(1), any]);
+        if let Some(&demand) = self.draft.demands.get(position) {
+            let draft = &self.draft;
+            let (kept, removed): (Vec<Item>, Vec<Item>) =
+                draft.candidates.iter().partition(|by| draft.excess(&demand, by) > 0);
+            let copies: Vec<Item> = kept.iter().cycle().take(removed.len()).copied().collect();
+            self.draft.candidates = [kept, copies].concat();
+        }
+        self
+    }
+
+    /// Overwrites about a third of each side with copies of neighbours.
+    pub fn duplicate(&mut self) -> &mut Self {
+        for items in [&mut self.draft.demands, &mut self.draft.candidates] {
+            for position in 1..items.len() {
+                if self.random.one_in(3) {
+                    items[position] = items[position - 1];
+                }
+            }
+        }
+        self
+    }
+
+    /// Gives neighbouring regions one centre x, or one normal, so that they nest.
+    pub fn nest(&mut self) -> &mut Self {
+        let has_halfplanes = self.draft.has_halfplanes();
+        let (_, regions) = self.draft.points_and_regions();
+        for position in 1..regions.len() {
+            if self.random.one_in(2) {
+                let Item { x, y, .. } = regions[position - 1];
+                (regions[position].x, regions[position].y) =
+                    (x, if has_halfplanes { y } else { regions[position].y });
+            }
+        }
+        self
+    }
+
+    /// Moves disks and their points to an end of the range, or half of them to each end.
+    pub fn move_to_the_edge(&mut self) -> &mut Self {
+        let Draft { demands, candidates, .. } = &mut self.draft;
+        if matches!(self.scene.case, Case::SeparableDisks | Case::CollinearDisks) {
+            let room = self.scene.limit
+                - demands.iter().chain(&*candidates).map(|item| item.x.abs()).max().unwrap_or(0);
+            let (side, splits) = (self.random.sign(), self.random.one_in(2));
+            // Two disks a power of two apart look close to arithmetic that wraps.
+            let shift =
+                if splits && self.random.one_in(2) { 1 << room.max(1).ilog2() } else { room }.min(room);
+            for items in [demands, candidates] {
+                let half = items.len() / 2;
+                for (position, item) in items.iter_mut().enumerate() {
+                    item.x += if splits && position < half { -side * shift } else { side * shift };
+                }
+            }
+        }
+        self
+    }
+
+    pub fn weigh(&mut self) -> &mut Self {
+        let most = self.claims.max_weight;
+        for position in 0..self.draft.candidates.len() {
+            let weight = match self.weights {
+                Weights::Equal => 1,
+                Weights::UpTo(limit) => self.random.between(1, limit.min(most)),
+                Weights::Zeros => self.random.between(-3, 4),
+                Weights::Huge => most - self.random.between(0, 3),
+                Weights::Extremes => self.random.pick(&[1, most / 2, most]),
+                Weights::ByReach => 10 * self.reach_of(position) + self.random.between(-4, 6),
+            };
+            self.draft.candidates[position].weight =
+                weight.clamp(i64::from(self.claims.positive_weights), most);
+        }
+        self
+    }
+
+    /// How many of the nearby demands a candidate reaches.
+    fn reach_of(&self, position: usize) -> i64 {
+        let Draft { demands, candidates, .. } = &self.draft;
+        let middle = (position as u64 * demands.len() as u64 / candidates.len() as u64) as usize;
+        let nearby = &demands[middle.saturating_sub(50)..(middle + 50).min(demands.len())];
+        nearby.iter().filter(|demand| self.draft.excess(demand, &candidates[position]) <= 0).count() as i64
+    }
+
+    /// Three demands and three cheap candidates that reach two each: the LP takes half of all three. Other
+    /// demands are reached by two of them, and other candidates are dear, so the gap stays.
+    pub fn plant_odd_cycle(&mut self) -> &mut Self {
+        let Some((demands, candidates)) = (0..300).find_map(|_| self.odd_cycle()) else {
+            return self.make_feasible().weigh();
+        };
+        self.redraw(|draft, demand, _| {
+            candidates.iter().filter(|by| draft.excess(demand, by) <= 0).count() >= 2
+        });
+        let unit = self.random.between(1, (self.claims.max_weight / 3).min(100));
+        self.draft
+            .candidates
+            .iter_mut()
+            .for_each(|candidate| candidate.weight = (3 * unit).min(self.claims.max_weight));
+        self.draft.demands.iter_mut().zip(demands).for_each(|(slot, demand)| *slot = demand);
+        self.draft
+            .candidates
+            .iter_mut()
+            .zip(candidates)
+            .for_each(|(slot, candidate)| *slot = Item { weight: unit, ..candidate });
+        self
+    }
+
+    fn odd_cycle(&mut self) -> Option<([Item; 3], [Item; 3])> {
+        let pool: Vec<(Item, Item)> = (0..24).map(|_| self.pair(0, 1)).collect();
+        let demands = [pool[0].0, pool[1].0, pool[2].0];
+        let missing_only = |missed: usize| {
+            let fits = |by: &Item| {
+                (0..3).all(|index| (self.draft.excess(&demands[index], by) > 0) == (index == missed))
+            };
+            pool.iter().map(|pair| pair.1).find(fits)
+        };
+        Some((demands, [missing_only(0)?, missing_only(1)?, missing_only(2)?]))
+    }
+
+    /// The usual steps.
+    pub fn cook(&mut self) {
+        self.place().make_feasible().weigh();
+    }
+}

@@ -1,0 +1,70 @@
+//! The checks behind this project's own tests and fuzz targets. Each panics on a finding.
+//! Not a stable interface.
+
+pub mod conformance;
+mod degenerate;
+pub mod exhaustive;
+mod filters;
+pub mod motions;
+mod readers;
+mod structure;
+
+use arbitrary::{Arbitrary, Unstructured};
+use diskcover::{Engine, Options};
+
+use crate::strategies::ArbitraryInstance;
+
+/// A fuzz target's check.
+pub type Check = fn(&[u8]);
+
+/// Each fuzz target by name.
+pub const TARGETS: [(&str, Check); 5] = [
+    ("solver", solver),
+    ("degeneracies", degeneracies),
+    ("cost_structure", cost_structure),
+    ("predicates", predicates),
+    ("parse", parse),
+];
+
+/// Input that runs out, or that describes no instance, is no finding.
+fn with_input(bytes: &[u8], check: impl FnOnce(&mut Unstructured) -> arbitrary::Result<()>) {
+    let _ = check(&mut Unstructured::new(bytes));
+}
+
+/// All eight problems, moved and scaled: every engine against brute force, with invariants on.
+pub fn solver(bytes: &[u8]) {
+    with_input(bytes, |input| {
+        let (motion, weights) = (motions::Motion::arbitrary(input)?, motions::Reweighing::arbitrary(input)?);
+        let cutting =
+            Options::new(Engine::Cutting).r(input.int_in_range(1..=12)?).seed(u8::arbitrary(input)?.into());
+        let ArbitraryInstance { instance, .. } = input.arbitrary()?;
+        conformance::check_with(&weights.apply(&motion.apply(&instance)), &conformance::engines(cutting));
+        Ok(())
+    });
+}
+
+/// Instances that are built to be degenerate, and nudged.
+pub fn degeneracies(bytes: &[u8]) {
+    with_input(bytes, |input| {
+        let cutting = Options::new(Engine::Cutting).r(usize::MAX).seed(u8::arbitrary(input)?.into());
+        let instance = degenerate::instance(input)?;
+        conformance::check_with(&instance, &conformance::engines(cutting));
+        filters::check_arc_orders(&instance);
+        Ok(())
+    });
+}
+
+/// Any sequence of FindMinCost and ResetCost, against a plain array.
+pub fn cost_structure(bytes: &[u8]) {
+    with_input(bytes, structure::check);
+}
+
+/// Each filtered predicate against rug.
+pub fn predicates(bytes: &[u8]) {
+    with_input(bytes, filters::check);
+}
+
+/// Bytes into every reader.
+pub fn parse(bytes: &[u8]) {
+    readers::check(bytes);
+}

@@ -1,0 +1,41 @@
+//! The cutting engine's cost structure against a plain array.
+
+use arbitrary::{Result, Unstructured};
+use diskcover::{Number, probe};
+use rug::Rational;
+
+use crate::Variant;
+use crate::oracles::SetSystem;
+use crate::strategies::ArbitraryInstance;
+
+pub(super) fn check(input: &mut Unstructured) -> Result<()> {
+    let (r, seed) = (input.int_in_range(0..=14)?, input.int_in_range(0..=255)?);
+    let ArbitraryInstance { instance, .. } =
+        ArbitraryInstance::of(*input.choose(&Variant::ALL[..6])?, input)?;
+    let system = SetSystem::new(&instance);
+    if system.rows.is_empty() || system.weights.is_empty() {
+        return Ok(());
+    }
+    // Unlike in a sweep, disks come in any order and δ may fall.
+    let (mut cost, mut operations, mut expected) = (system.weights.clone(), Vec::new(), Vec::new());
+    while !input.is_empty() && operations.len() < 64 {
+        let disk = input.choose_index(system.rows.len())?;
+        let delta = Some(input.int_in_range(-20..=100)?)
+            .filter(|&thirds| thirds < 60)
+            .map(|thirds| Rational::from((thirds, 3)));
+        let held = &system.rows[disk];
+        match &delta {
+            Some(delta) => (0..cost.len())
+                .filter(|q| !held.contains(q))
+                .for_each(|q| cost[q] = Rational::from(&system.weights[q] + delta)),
+            None => expected.push(held.iter().map(|&q| cost[q].clone()).min().map(Number::from)),
+        }
+        operations.push((disk, delta.map(Number::from)));
+    }
+    assert_eq!(
+        probe::run_operations(&instance, r, seed, &operations),
+        Ok(expected),
+        "r = {r}, {operations:?} on {instance:?}"
+    );
+    Ok(())
+}

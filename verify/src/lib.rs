@@ -1,0 +1,40 @@
+//! Tests solvers for the problems of [`diskcover`], diskcover's own engines among them.
+//!
+//! One call tests a closure on instances that are built to expose common bugs, and shrinks any failure:
+//!
+//! ```
+//! use diskcover_verify::{Answer, Campaign, Variant, Verdict};
+//!
+//! // A solver that selects every disk.
+//! let report = Campaign::new(Variant::DISKS_COVER).cases(50).run(|instance| {
+//!     let all = 0..instance.candidate_count();
+//!     Answer::optimal(all.map(|disk| instance.weight(disk)).sum())
+//! })?;
+//!
+//! let found = report.counterexample.expect("the solver is wrong");
+//! assert!([Verdict::TooHigh, Verdict::WrongFeasibility].contains(&found.rejection.verdict));
+//! assert!(found.instance.demand_count() + found.instance.candidate_count() <= 2);
+//! # Ok::<(), diskcover_verify::Error>(())
+//! ```
+//!
+//! The [`oracles`] share the instance types with the solver and nothing else.
+
+mod answer;
+pub mod certificate;
+mod check;
+mod error;
+mod generate;
+#[doc(hidden)]
+pub mod harness;
+pub mod oracles;
+pub mod strategies;
+mod stress;
+mod variant;
+pub mod vectors;
+
+pub use answer::Answer;
+pub use check::{Rejection, Verdict, check};
+pub use error::{Error, Result};
+pub use generate::{Claims, Family};
+pub use stress::{Campaign, Counterexample, Format, Program, Report, assert_solver};
+pub use variant::Variant;

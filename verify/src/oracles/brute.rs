@@ -1,0 +1,47 @@
+//! Exhaustive search, with no use of geometry.
+
+use rug::Rational;
+
+use super::SetSystem;
+use crate::Answer;
+
+/// The most candidates that [`brute_force`] takes.
+pub const BRUTE_FORCE_LIMIT: usize = 24;
+
+/// The optimum by exhaustive search; `None` over [`BRUTE_FORCE_LIMIT`].
+pub fn brute_force(system: &SetSystem) -> Option<Answer> {
+    let count = system.weights.len();
+    if count > BRUTE_FORCE_LIMIT {
+        return None;
+    }
+    let rows: Vec<u32> =
+        system.rows.iter().map(|row| row.iter().map(|candidate| 1 << candidate).sum()).collect();
+    let mut best = None;
+    extend(&rows, &system.weights, (Rational::new(), 0), 0, &mut best);
+    let Some((weight, chosen)) = best else { return system.infeasibility() };
+    Some(Answer::optimal(weight.into()).selecting((0..count).filter(|bit| chosen >> bit & 1 == 1).collect()))
+}
+
+/// Some candidate reaches the first demand that is still open. Tries each, and bans it from later tries.
+fn extend(
+    rows: &[u32],
+    weights: &[Rational],
+    (weight, chosen): (Rational, u32),
+    mut banned: u32,
+    best: &mut Option<(Rational, u32)>,
+) {
+    if best.as_ref().is_some_and(|(least, _)| weight >= *least) {
+        return;
+    }
+    let Some(open) = rows.iter().find(|&&row| row & chosen == 0) else {
+        *best = Some((weight, chosen));
+        return;
+    };
+    for (candidate, price) in weights.iter().enumerate() {
+        let bit = 1 << candidate;
+        if open & !banned & bit != 0 {
+            extend(rows, weights, (Rational::from(&weight + price), chosen | bit), banned, best);
+            banned |= bit;
+        }
+    }
+}

@@ -1,0 +1,10 @@
+//! Independent ways to an optimum. They work on the user's coordinates, with their own plain predicates.
+
+mod brute;
+mod ilp;
+mod plain;
+
+pub use brute::{BRUTE_FORCE_LIMIT, brute_force};
+pub use ilp::{ILP_SOLVER, IlpOutcome, ilp, lp_bound};
+pub use plain::SetSystem;
+pub(crate) use plain::{Geometry, PlainRegion};

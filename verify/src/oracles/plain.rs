@@ -1,0 +1,97 @@
+//! The definition of the problem, in rug rationals.
+
+use diskcover::{Instance, Problem, Shape};
+use rug::Rational;
+
+pub(crate) enum PlainRegion {
+    Disk { centre: [Rational; 2], radius_squared: Rational },
+    Halfplane { normal: [Rational; 2], bound: Rational },
+}
+
+pub(crate) struct Geometry {
+    problem: Problem,
+    pub points: Vec<[Rational; 2]>,
+    pub regions: Vec<PlainRegion>,
+}
+
+impl PlainRegion {
+    /// The centre or the normal.
+    pub fn vector(&self) -> &[Rational; 2] {
+        match self {
+            Self::Disk { centre: vector, .. } | Self::Halfplane { normal: vector, .. } => vector,
+        }
+    }
+
+    /// Negative inside, zero on the boundary, positive outside.
+    pub fn excess(&self, [x, y]: &[Rational; 2]) -> Rational {
+        match self {
+            Self::Disk { centre: [cx, cy], radius_squared } => {
+                Rational::from(x - cx).square() + Rational::from(y - cy).square() - radius_squared
+            }
+            Self::Halfplane { normal: [a, b], bound } => {
+                Rational::from(a * x) + Rational::from(b * y) - bound
+            }
+        }
+    }
+}
+
+impl Geometry {
+    pub fn new(instance: &Instance) -> Self {
+        let region = |shape| match shape {
+            Shape::Disk { x, y, radius_squared } => PlainRegion::Disk {
+                centre: [x.to_rational(), y.to_rational()],
+                radius_squared: radius_squared.to_rational(),
+            },
+            Shape::Halfplane { a, b, c } => {
+                PlainRegion::Halfplane { normal: [a.to_rational(), b.to_rational()], bound: c.to_rational() }
+            }
+            _ => unreachable!("the two crates are released together"),
+        };
+        Self {
+            problem: instance.problem(),
+            points: instance.points().map(|point| [point.x.to_rational(), point.y.to_rational()]).collect(),
+            regions: instance.regions().map(|item| region(item.shape)).collect(),
+        }
+    }
+
+    pub fn excess(&self, demand: usize, candidate: usize) -> Rational {
+        let (point, region) =
+            if self.problem == Problem::Cover { (demand, candidate) } else { (candidate, demand) };
+        self.regions[region].excess(&self.points[point])
+    }
+
+    pub fn covers(&self, demand: usize, candidate: usize) -> bool {
+        self.excess(demand, candidate) <= 0
+    }
+}
+
+/// An instance with the geometry taken out: a weighted set-cover problem.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct SetSystem {
+    /// For each demand, the candidates that reach it, ascending.
+    pub rows: Vec<Vec<usize>>,
+    /// The weight of each candidate.
+    pub weights: Vec<Rational>,
+}
+
+impl SetSystem {
+    /// Tests every pair of a demand and a candidate.
+    pub fn new(instance: &Instance) -> Self {
+        let (geometry, candidates) = (Geometry::new(instance), 0..instance.candidate_count());
+        let row =
+            |demand| candidates.clone().filter(|&candidate| geometry.covers(demand, candidate)).collect();
+        Self {
+            rows: (0..instance.demand_count()).map(row).collect(),
+            weights: candidates.clone().map(|candidate| instance.weight(candidate).to_rational()).collect(),
+        }
+    }
+
+    /// The answer, if some demand is reached by nothing.
+    pub(crate) fn infeasibility(&self) -> Option<crate::Answer> {
+        let uncovered: Vec<usize> =
+            (0..self.rows.len()).filter(|&demand| self.rows[demand].is_empty()).collect();
+        (!uncovered.is_empty())
+            .then(|| crate::Answer { uncovered: Some(uncovered), ..crate::Answer::infeasible() })
+    }
+}

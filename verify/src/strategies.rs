@@ -1,0 +1,85 @@
+//! Instances for other people's property tests and fuzzers.
+//!
+//! ```
+//! use diskcover_verify::{Answer, Claims, Variant, check, strategies};
+//! use proptest::test_runner::TestRunner;
+//!
+//! let instances = strategies::instances(Variant::LOWER_HIT, 12, Claims::default());
+//! let outcome = TestRunner::deterministic().run(&instances, |instance| {
+//!     let answer = Answer::from(&diskcover::solve(&instance)?); // Your solver goes here.
+//!     proptest::prop_assert_eq!(check(&instance, &answer)?, None);
+//!     Ok(())
+//! });
+//! assert!(outcome.is_ok());
+//! ```
+
+use arbitrary::{Arbitrary, Unstructured};
+use diskcover::{Case, Instance, Point, Region};
+use proptest::prelude::{Strategy, any};
+use proptest::sample::select;
+
+use crate::generate::Random;
+use crate::{Claims, Family, Variant};
+
+/// Instances of all trap families, with up to `max_size` points and as many regions. A failing one shrinks
+/// toward smaller sizes. Claims that no instance meets make proptest give up.
+pub fn instances(variant: Variant, max_size: usize, claims: Claims) -> impl Strategy<Value = Instance> {
+    let count = move || 1..=max_size.max(1);
+    (count(), count(), select(Family::traps()), any::<u64>()).prop_filter_map(
+        "no instance keeps to the claims",
+        move |(demands, candidates, family, seed)| {
+            family.generate_with(variant, [demands, candidates], &claims, &mut Random::new(seed)).ok()
+        },
+    )
+}
+
+/// A small instance in which each byte of the fuzzer's input sets one number.
+///
+/// It has integers up to a few hundred, in the standard position of its variant, and at most 12 points and
+/// 12 regions.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ArbitraryInstance {
+    /// Which of the eight problems it is.
+    pub variant: Variant,
+    /// The instance.
+    pub instance: Instance,
+}
+
+impl ArbitraryInstance {
+    /// An instance of one given variant.
+    pub fn of(variant: Variant, input: &mut Unstructured) -> arbitrary::Result<Self> {
+        let reach: i32 = *input.choose(&[2, 5, 13, 100])?;
+        let (point_count, region_count) = (input.int_in_range(0..=12)?, input.int_in_range(0..=12)?);
+        let shared_radius = input.int_in_range(0..=2 * reach)?;
+        let lowest = if variant.case() == Case::SeparableDisks { 0 } else { -reach };
+        let (mut points, mut regions) = (Vec::new(), Vec::new());
+        for _ in 0..point_count {
+            let point = Point::new(input.int_in_range(-reach..=reach)?, input.int_in_range(lowest..=reach)?);
+            points.push(point.weighing(input.int_in_range(0..=reach)?));
+        }
+        for _ in 0..region_count {
+            let [x, y, z] = [(); 3].map(|()| input.int_in_range(-reach..=reach).unwrap_or(0));
+            let region = match variant.case() {
+                Case::SeparableDisks => Region::disk(x, -y.abs(), shared_radius),
+                Case::CollinearDisks => Region::disk(x, 0, y.abs() + z.abs()),
+                Case::OneWayHalfplanes => Ok(Region::halfplane(x, y.abs().max(1), z * reach / 2)),
+                _ => Ok(Region::halfplane(x, if (x, y) == (0, 0) { 1 } else { y }, z * reach / 2)),
+            };
+            regions.push(
+                region
+                    .map_err(|_| arbitrary::Error::IncorrectFormat)?
+                    .weighing(input.int_in_range(0..=reach)?),
+            );
+        }
+        let instance = Instance::new(variant.problem(), points, regions)
+            .map_err(|_| arbitrary::Error::IncorrectFormat)?;
+        Ok(Self { variant, instance })
+    }
+}
+
+impl<'a> Arbitrary<'a> for ArbitraryInstance {
+    fn arbitrary(input: &mut Unstructured<'a>) -> arbitrary::Result<Self> {
+        Self::of(*input.choose(Variant::ALL)?, input)
+    }
+}

@@ -1,0 +1,70 @@
+//! The eight problems.
+
+use diskcover::{Case, Problem, RegionKind};
+
+/// A geometric case, with cover or hit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Variant {
+    name: &'static str,
+    case: Case,
+    problem: Problem,
+}
+
+impl Variant {
+    /// Equal disks, with points on or above the x-axis and centres on or below: the paper's problem.
+    pub const DISKS_COVER: Self = Self::new("disks-cover", Case::SeparableDisks, Problem::Cover);
+    /// The same geometry; points are selected.
+    pub const DISKS_HIT: Self = Self::new("disks-hit", Case::SeparableDisks, Problem::Hit);
+    /// Disks of any radii with centres on the x-axis, and points anywhere.
+    pub const COLLINEAR_COVER: Self = Self::new("collinear-cover", Case::CollinearDisks, Problem::Cover);
+    /// The same geometry; points are selected.
+    pub const COLLINEAR_HIT: Self = Self::new("collinear-hit", Case::CollinearDisks, Problem::Hit);
+    /// Halfplanes with b > 0.
+    pub const LOWER_COVER: Self = Self::new("lower-cover", Case::OneWayHalfplanes, Problem::Cover);
+    /// The same geometry; points are selected.
+    pub const LOWER_HIT: Self = Self::new("lower-hit", Case::OneWayHalfplanes, Problem::Hit);
+    /// Any halfplanes.
+    pub const HALFPLANES_COVER: Self = Self::new("halfplanes-cover", Case::GeneralHalfplanes, Problem::Cover);
+    /// The same geometry; points are selected.
+    pub const HALFPLANES_HIT: Self = Self::new("halfplanes-hit", Case::GeneralHalfplanes, Problem::Hit);
+
+    /// Every variant.
+    pub const ALL: &[Self] = &[
+        Self::DISKS_COVER,
+        Self::DISKS_HIT,
+        Self::COLLINEAR_COVER,
+        Self::COLLINEAR_HIT,
+        Self::LOWER_COVER,
+        Self::LOWER_HIT,
+        Self::HALFPLANES_COVER,
+        Self::HALFPLANES_HIT,
+    ];
+
+    const fn new(name: &'static str, case: Case, problem: Problem) -> Self {
+        Self { name, case, problem }
+    }
+
+    /// The name on the command line.
+    pub fn name(self) -> &'static str {
+        self.name
+    }
+
+    /// The geometry. A small instance may also belong to a simpler case, and be solved as that.
+    pub fn case(self) -> Case {
+        self.case
+    }
+
+    /// Cover or hit.
+    pub fn problem(self) -> Problem {
+        self.problem
+    }
+
+    /// The layout in which its instances are written.
+    pub fn layout(self) -> RegionKind {
+        match self.case {
+            Case::SeparableDisks => RegionKind::EqualDisks,
+            Case::CollinearDisks => RegionKind::Disks,
+            _ => RegionKind::Halfplanes,
+        }
+    }
+}
