@@ -1,0 +1,24 @@
+//! One module for each command.
+
+pub mod certify;
+pub mod check;
+pub mod crosscheck;
+pub mod export;
+pub mod generate;
+mod limits;
+mod report;
+pub mod solve;
+pub mod stress;
+pub mod vectors;
+
+use std::time::Duration;
+
+fn seconds(text: &str) -> Result<Duration, String> {
+    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    let sensible = duration.filter(|duration| !duration.is_zero() && duration.as_secs() <= 1_000_000_000);
+    sensible.ok_or_else(|| "expected a positive number of seconds".to_owned())
+}
+
+fn pairs(instance: &diskcover::Instance) -> u64 {
+    instance.demand_count() as u64 * instance.candidate_count() as u64
+}

@@ -1,0 +1,55 @@
+//! Exit codes, and the errors that end a command.
+
+use diskcover::ErrorKind;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Exit(pub u8);
+
+impl Exit {
+    pub const SUCCESS: Self = Self(0);
+    pub const NEGATIVE: Self = Self(1);
+    pub const BAD_INPUT: Self = Self(2);
+    pub const FAULT: Self = Self(3);
+    /// What a shell reports for Ctrl-C.
+    pub const INTERRUPTED: Self = Self(130);
+
+    pub fn positive_if(is_positive: bool) -> Self {
+        if is_positive { Self::SUCCESS } else { Self::NEGATIVE }
+    }
+}
+
+#[derive(Debug)]
+pub struct Failure {
+    pub exit: Exit,
+    pub message: String,
+}
+
+pub type Outcome<T = Exit> = Result<T, Failure>;
+
+impl Failure {
+    pub fn usage(message: impl Into<String>) -> Self {
+        Self { exit: Exit::BAD_INPUT, message: message.into() }
+    }
+}
+
+impl From<diskcover::Error> for Failure {
+    fn from(error: diskcover::Error) -> Self {
+        match error.kind() {
+            ErrorKind::Input => Self::usage(error.to_string()),
+            ErrorKind::Unsupported => Self::usage(format!(
+                "{error}\nThe exact engines do not take this instance. `solve --engine ilp` takes any, but works in floats."
+            )),
+            _ => Self { exit: Exit::FAULT, message: format!("a fault in diskcover itself; please report it with the input: {error}") },
+        }
+    }
+}
+
+impl From<diskcover_verify::Error> for Failure {
+    fn from(error: diskcover_verify::Error) -> Self {
+        match error {
+            diskcover_verify::Error::Solver(error) => error.into(),
+            diskcover_verify::Error::Interrupted => Self { exit: Exit::INTERRUPTED, message: error.to_string() },
+            _ => Self::usage(error.to_string()),
+        }
+    }
+}

@@ -1,0 +1,118 @@
+//! Numbers, names and tables, as people read them.
+
+use diskcover::{Instance, Number, Problem, RegionKind, Shape};
+use rug::{Integer, Rational};
+use unicode_width::UnicodeWidthStr;
+
+fn power_of_ten(exponent: u32) -> Integer {
+    Integer::u_pow_u(10, exponent).into()
+}
+
+/// `mantissa / 10^places`, written out.
+fn with_point(mantissa: Integer, places: u32) -> String {
+    let digits = format!("{:0>width$}", mantissa.as_abs().to_string(), width = places as usize + 1);
+    let (whole, fraction) = digits.split_at(digits.len() - places as usize);
+    let (sign, fraction) = (if mantissa < 0 { "-" } else { "" }, fraction.trim_end_matches('0'));
+    format!("{sign}{whole}{}{fraction}", if fraction.is_empty() { "" } else { "." })
+}
+
+/// The number as a decimal, if one is exact.
+pub fn exact_decimal(number: &Number) -> Option<String> {
+    let value = number.to_rational();
+    let (odd, twos) = value.denom().clone().remove_factor(&2.into());
+    let (rest, fives) = odd.remove_factor(&5.into());
+    let places = twos.max(fives);
+    (rest == 1).then(|| with_point((value * power_of_ten(places)).into_numer_denom().0, places))
+}
+
+/// Exact either way: a decimal, or else a fraction.
+pub fn readable(number: &Number) -> String {
+    exact_decimal(number).unwrap_or_else(|| number.to_string())
+}
+
+/// The square root to at least six digits, rounded up, so that a radius of this size does suffice.
+pub fn root_rounded_up(square: &Number) -> String {
+    let value = square.to_rational();
+    let magnitude = (i64::from(value.numer().significant_bits()) - i64::from(value.denom().significant_bits())) * 3 / 20;
+    let places = (6 - magnitude + magnitude.abs() / 100).max(0) as u32;
+    let scaled: Rational = (value * power_of_ten(2 * places)).ceil();
+    let (root, rest) = scaled.into_numer_denom().0.sqrt_rem(Integer::new());
+    with_point(root + u8::from(rest > 0), places)
+}
+
+/// Text from a file must not steer the terminal, nor break out of a line or an XML element.
+pub fn printable(text: &str) -> String {
+    let steers = |letter: char| {
+        letter.is_control() || matches!(letter, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FFFE}' | '\u{FFFF}')
+    };
+    text.chars().map(|letter| if steers(letter) { letter.escape_default().to_string() } else { letter.to_string() }).collect()
+}
+
+/// `1 disk`, `2 disks`.
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// Aligned columns under a header row. A column with nothing under its header is left out.
+pub fn table(rows: &[Vec<String>]) -> String {
+    let used = (0..rows[0].len()).filter(|&column| rows[1..].iter().any(|row| !row[column].is_empty()));
+    let widths: Vec<(usize, usize)> = used.map(|column| (column, rows.iter().map(|row| row[column].width()).max().unwrap_or(0))).collect();
+    let line = |row: &Vec<String>| {
+        let cells = widths.iter().map(|&(column, width)| format!("{}{}", row[column], " ".repeat(width + 2 - row[column].width())));
+        cells.collect::<String>().trim_end().to_owned() + "\n"
+    };
+    rows.iter().map(line).collect()
+}
+
+/// The points, or the regions, as columns of a table.
+#[derive(Clone, Copy)]
+pub struct Items<'a> {
+    instance: &'a Instance,
+    are_points: bool,
+}
+
+impl<'a> Items<'a> {
+    pub fn demands(instance: &'a Instance) -> Self {
+        Self { instance, are_points: instance.problem() == Problem::Cover }
+    }
+
+    pub fn candidates(instance: &'a Instance) -> Self {
+        Self { instance, are_points: instance.problem() != Problem::Cover }
+    }
+
+    pub fn headers(self) -> Vec<String> {
+        let headers: &[&str] = match self.instance.region_kind() {
+            RegionKind::Halfplanes if !self.are_points => &["a", "b", "c"],
+            RegionKind::Disks if !self.are_points => &["x", "y", "radius"],
+            _ => &["x", "y"],
+        };
+        headers.iter().map(|&header| header.to_owned()).collect()
+    }
+
+    pub fn cells(self, index: usize) -> Vec<String> {
+        if self.are_points {
+            let point = self.instance.point(index);
+            return vec![readable(&point.x), readable(&point.y)];
+        }
+        match self.instance.region(index).shape {
+            Shape::Halfplane { a, b, c } => [a, b, c].iter().map(readable).collect(),
+            Shape::Disk { x, y, radius_squared: square } => {
+                let radius = || square.exact_sqrt().map_or_else(|| format!("√{}", readable(&square)), |radius| readable(&radius));
+                [readable(&x), readable(&y)].into_iter().chain((self.instance.region_kind() == RegionKind::Disks).then(radius)).collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn decimals_are_exact_and_roots_round_up() {
+        let number = |text: &str| text.parse::<Number>().unwrap();
+        assert_eq!(["-1/8", "1/3", "1200", "0"].map(|text| readable(&number(text))), ["-0.125", "1/3", "1200", "0"]);
+        assert_eq!(["2", "25", "25.000000000001", "2e-20"].map(|text| root_rounded_up(&number(text))), ["1.414214", "5", "5.000001", "0.000000000141422"]);
+    }
+}
