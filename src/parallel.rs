@@ -26,3 +26,11 @@ pub(crate) fn find(count: usize, wanted: impl Fn(usize) -> bool + Send + Sync) -
         (0..count).into_par_iter().find_first(|&index| wanted(index))
     }
 }
+
+pub(crate) fn sort_by<T: Send>(items: &mut [T], compare: impl Fn(&T, &T) -> std::cmp::Ordering + Sync) {
+    if items.len() < THRESHOLD {
+        items.sort_unstable_by(compare)
+    } else {
+        items.par_sort_unstable_by(compare)
+    }
+}

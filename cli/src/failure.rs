@@ -39,7 +39,10 @@ impl From<diskcover::Error> for Failure {
             ErrorKind::Unsupported => Self::usage(format!(
                 "{error}\nThe exact engines do not take this instance. `solve --engine ilp` takes any, but works in floats."
             )),
-            _ => Self { exit: Exit::FAULT, message: format!("a fault in diskcover itself; please report it with the input: {error}") },
+            _ => Self {
+                exit: Exit::FAULT,
+                message: format!("a fault in diskcover itself; please report it with the input: {error}"),
+            },
         }
     }
 }
@@ -48,7 +51,9 @@ impl From<diskcover_verify::Error> for Failure {
     fn from(error: diskcover_verify::Error) -> Self {
         match error {
             diskcover_verify::Error::Solver(error) => error.into(),
-            diskcover_verify::Error::Interrupted => Self { exit: Exit::INTERRUPTED, message: error.to_string() },
+            diskcover_verify::Error::Interrupted => {
+                Self { exit: Exit::INTERRUPTED, message: error.to_string() }
+            }
             _ => Self::usage(error.to_string()),
         }
     }

@@ -12,9 +12,13 @@ use crate::failure::{Failure, Outcome};
 use crate::output;
 
 /// Parses one of `values` by its name, and lists the names in the help.
-pub fn one_of<T: Copy + Send + Sync + 'static>(values: &'static [T], name: fn(T) -> &'static str) -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(values.iter().map(move |&value| name(value)))
-        .try_map(move |chosen| values.iter().copied().find(|&value| name(value) == chosen).ok_or("unknown name"))
+pub fn one_of<T: Copy + Send + Sync + 'static>(
+    values: &'static [T],
+    name: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(values.iter().map(move |&value| name(value))).try_map(move |chosen| {
+        values.iter().copied().find(|&value| name(value) == chosen).ok_or("unknown name")
+    })
 }
 
 fn column_choice(text: &str) -> Result<(Field, String), String> {
@@ -40,7 +44,13 @@ pub struct Tables {
     #[arg(long, value_name = "R", requires = "disks", allow_hyphen_values = true)]
     radius: Option<Number>,
     /// The square of the radius of all disks
-    #[arg(long, value_name = "R2", requires = "disks", conflicts_with = "radius", allow_hyphen_values = true)]
+    #[arg(
+        long,
+        value_name = "R2",
+        requires = "disks",
+        conflicts_with = "radius",
+        allow_hyphen_values = true
+    )]
     radius_squared: Option<Number>,
     /// Select regions (cover, the default) or points (hit)
     #[arg(long, requires = "points", value_parser = one_of(&[Problem::Cover, Problem::Hit], Problem::name))]
@@ -61,9 +71,15 @@ impl Tables {
     pub fn load(&self, instance: Option<&Path>) -> Outcome<Instance> {
         let loaded = match (instance, &self.points, self.disks.as_ref().or(self.halfplanes.as_ref())) {
             (Some(path), None, _) => read(&open(path)?)?,
-            (None, Some(points), Some(regions)) => read_tables(&open(points)?, &open(regions)?, &self.options()?)?,
+            (None, Some(points), Some(regions)) => {
+                read_tables(&open(points)?, &open(regions)?, &self.options()?)?
+            }
             (Some(_), Some(_), _) => return Err(Failure::usage("give INSTANCE or --points, not both")),
-            _ => return Err(Failure::usage("give an INSTANCE file, or --points with --disks or --halfplanes; see --help")),
+            _ => {
+                return Err(Failure::usage(
+                    "give an INSTANCE file, or --points with --disks or --halfplanes; see --help",
+                ));
+            }
         };
         loaded.notes.iter().for_each(|note| output::note(note));
         Ok(loaded.instance)
@@ -79,13 +95,25 @@ impl Tables {
     }
 
     /// Refuses outputs that would replace an input, or each other.
-    pub fn protect<'a>(&self, instance: Option<&Path>, outputs: impl IntoIterator<Item = &'a Option<PathBuf>>) -> Outcome<()> {
+    pub fn protect<'a>(
+        &self,
+        instance: Option<&Path>,
+        outputs: impl IntoIterator<Item = &'a Option<PathBuf>>,
+    ) -> Outcome<()> {
         let resolved = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
         let inputs = [instance, self.points.as_deref(), self.disks.as_deref(), self.halfplanes.as_deref()];
         let mut taken: Vec<PathBuf> = inputs.into_iter().flatten().filter_map(resolved).collect();
-        for path in outputs.into_iter().flatten().filter(|path| path.is_file() || !path.exists()).filter_map(|path| resolved(path)) {
+        for path in outputs
+            .into_iter()
+            .flatten()
+            .filter(|path| path.is_file() || !path.exists())
+            .filter_map(|path| resolved(path))
+        {
             if taken.contains(&path) {
-                return Err(Failure::usage(format!("{}: is already an input or an output of this command", path.display())));
+                return Err(Failure::usage(format!(
+                    "{}: is already an input or an output of this command",
+                    path.display()
+                )));
             }
             taken.push(path);
         }
@@ -99,11 +127,19 @@ impl Tables {
             options = options.radius(radius).map_err(|cause| Failure::usage(format!("--radius: {cause}")))?;
         }
         if let Some(square) = self.radius_squared.clone() {
-            options = options.radius_squared(square).map_err(|cause| Failure::usage(format!("--radius-squared: {cause}")))?;
+            options = options
+                .radius_squared(square)
+                .map_err(|cause| Failure::usage(format!("--radius-squared: {cause}")))?;
         }
         let options = self.decimal.into_iter().fold(options, TableOptions::decimal_mark);
-        let options = self.point_columns.iter().fold(options, |options, (field, column)| options.point_column(*field, column));
-        Ok(self.region_columns.iter().fold(options, |options, (field, column)| options.region_column(*field, column)))
+        let options = self
+            .point_columns
+            .iter()
+            .fold(options, |options, (field, column)| options.point_column(*field, column));
+        Ok(self
+            .region_columns
+            .iter()
+            .fold(options, |options, (field, column)| options.region_column(*field, column)))
     }
 }
 
@@ -113,7 +149,9 @@ pub fn open(path: &Path) -> Outcome<Source> {
         return Ok(Source::open(path)?);
     }
     let mut bytes = Vec::new();
-    std::io::stdin().read_to_end(&mut bytes).map_err(|cause| Failure::usage(format!("standard input cannot be read: {cause}")))?;
+    std::io::stdin()
+        .read_to_end(&mut bytes)
+        .map_err(|cause| Failure::usage(format!("standard input cannot be read: {cause}")))?;
     Ok(Source::new("standard input", bytes))
 }
 

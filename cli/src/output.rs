@@ -19,9 +19,12 @@ pub fn styled(style: Style, text: &str) -> String {
 
 /// Styles are kept on a terminal only. A closed pipe is no error, and leaves the exit code as it is.
 pub fn print(text: &str) -> Outcome<()> {
-    let mut stdout: Box<dyn Write> = if text.contains('\u{1b}') { Box::new(anstream::stdout()) } else { Box::new(io::stdout()) };
+    let mut stdout: Box<dyn Write> =
+        if text.contains('\u{1b}') { Box::new(anstream::stdout()) } else { Box::new(io::stdout()) };
     match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
-        Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => Err(Failure::usage(format!("cannot write the output: {cause}"))),
+        Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Failure::usage(format!("cannot write the output: {cause}")))
+        }
         _ => Ok(()),
     }
 }
@@ -41,7 +44,8 @@ pub fn error(message: &str) {
 
 /// Writes a file whole or not at all.
 pub fn write_file(path: &Path, content: &str) -> Outcome<()> {
-    replace(path, content).map_err(|cause| Failure::usage(format!("{}: cannot be written: {cause}", path.display())))
+    replace(path, content)
+        .map_err(|cause| Failure::usage(format!("{}: cannot be written: {cause}", path.display())))
 }
 
 fn replace(path: &Path, content: &str) -> io::Result<()> {
@@ -51,7 +55,8 @@ fn replace(path: &Path, content: &str) -> io::Result<()> {
         return std::fs::write(path, content);
     }
     let path = path.canonicalize().or_else(|_| std::path::absolute(path))?;
-    let mut file = tempfile::Builder::new().make_in(path.parent().unwrap_or(&path), |name| std::fs::File::create_new(name))?;
+    let mut file = tempfile::Builder::new()
+        .make_in(path.parent().unwrap_or(&path), |name| std::fs::File::create_new(name))?;
     if let Some(existing) = existing {
         file.as_file().set_permissions(existing.permissions())?;
     }
@@ -61,7 +66,8 @@ fn replace(path: &Path, content: &str) -> io::Result<()> {
 }
 
 pub fn make_folder(path: &Path) -> Outcome<()> {
-    std::fs::create_dir_all(path).map_err(|cause| Failure::usage(format!("{}: cannot be made: {cause}", path.display())))
+    std::fs::create_dir_all(path)
+        .map_err(|cause| Failure::usage(format!("{}: cannot be made: {cause}", path.display())))
 }
 
 pub fn print_or_write(path: Option<&Path>, content: &str) -> Outcome<()> {
@@ -74,7 +80,8 @@ pub struct Progress(ProgressBar);
 
 impl Progress {
     pub fn new() -> Self {
-        let style = ProgressStyle::with_template("{wide_bar} {percent}%, {eta} left").unwrap_or_else(|_| ProgressStyle::default_bar());
+        let style = ProgressStyle::with_template("{wide_bar} {percent}%, {eta} left")
+            .unwrap_or_else(|_| ProgressStyle::default_bar());
         Self(ProgressBar::no_length().with_style(style))
     }
 

@@ -33,7 +33,8 @@ pub fn readable(number: &Number) -> String {
 /// The square root to at least six digits, rounded up, so that a radius of this size does suffice.
 pub fn root_rounded_up(square: &Number) -> String {
     let value = square.to_rational();
-    let magnitude = (i64::from(value.numer().significant_bits()) - i64::from(value.denom().significant_bits())) * 3 / 20;
+    let magnitude =
+        (i64::from(value.numer().significant_bits()) - i64::from(value.denom().significant_bits())) * 3 / 20;
     let places = (6 - magnitude + magnitude.abs() / 100).max(0) as u32;
     let scaled: Rational = (value * power_of_ten(2 * places)).ceil();
     let (root, rest) = scaled.into_numer_denom().0.sqrt_rem(Integer::new());
@@ -43,9 +44,12 @@ pub fn root_rounded_up(square: &Number) -> String {
 /// Text from a file must not steer the terminal, nor break out of a line or an XML element.
 pub fn printable(text: &str) -> String {
     let steers = |letter: char| {
-        letter.is_control() || matches!(letter, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FFFE}' | '\u{FFFF}')
+        letter.is_control()
+            || matches!(letter, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FFFE}' | '\u{FFFF}')
     };
-    text.chars().map(|letter| if steers(letter) { letter.escape_default().to_string() } else { letter.to_string() }).collect()
+    text.chars()
+        .map(|letter| if steers(letter) { letter.escape_default().to_string() } else { letter.to_string() })
+        .collect()
 }
 
 /// `1 disk`, `2 disks`.
@@ -56,9 +60,12 @@ pub fn counted(count: usize, noun: &str) -> String {
 /// Aligned columns under a header row. A column with nothing under its header is left out.
 pub fn table(rows: &[Vec<String>]) -> String {
     let used = (0..rows[0].len()).filter(|&column| rows[1..].iter().any(|row| !row[column].is_empty()));
-    let widths: Vec<(usize, usize)> = used.map(|column| (column, rows.iter().map(|row| row[column].width()).max().unwrap_or(0))).collect();
+    let widths: Vec<(usize, usize)> =
+        used.map(|column| (column, rows.iter().map(|row| row[column].width()).max().unwrap_or(0))).collect();
     let line = |row: &Vec<String>| {
-        let cells = widths.iter().map(|&(column, width)| format!("{}{}", row[column], " ".repeat(width + 2 - row[column].width())));
+        let cells = widths.iter().map(|&(column, width)| {
+            format!("{}{}", row[column], " ".repeat(width + 2 - row[column].width()))
+        });
         cells.collect::<String>().trim_end().to_owned() + "\n"
     };
     rows.iter().map(line).collect()
@@ -97,8 +104,15 @@ impl<'a> Items<'a> {
         match self.instance.region(index).shape {
             Shape::Halfplane { a, b, c } => [a, b, c].iter().map(readable).collect(),
             Shape::Disk { x, y, radius_squared: square } => {
-                let radius = || square.exact_sqrt().map_or_else(|| format!("√{}", readable(&square)), |radius| readable(&radius));
-                [readable(&x), readable(&y)].into_iter().chain((self.instance.region_kind() == RegionKind::Disks).then(radius)).collect()
+                let radius = || {
+                    square
+                        .exact_sqrt()
+                        .map_or_else(|| format!("√{}", readable(&square)), |radius| readable(&radius))
+                };
+                [readable(&x), readable(&y)]
+                    .into_iter()
+                    .chain((self.instance.region_kind() == RegionKind::Disks).then(radius))
+                    .collect()
             }
             _ => Vec::new(),
         }
@@ -112,7 +126,13 @@ mod tests {
     #[test]
     fn decimals_are_exact_and_roots_round_up() {
         let number = |text: &str| text.parse::<Number>().unwrap();
-        assert_eq!(["-1/8", "1/3", "1200", "0"].map(|text| readable(&number(text))), ["-0.125", "1/3", "1200", "0"]);
-        assert_eq!(["2", "25", "25.000000000001", "2e-20"].map(|text| root_rounded_up(&number(text))), ["1.414214", "5", "5.000001", "0.000000000141422"]);
+        assert_eq!(
+            ["-1/8", "1/3", "1200", "0"].map(|text| readable(&number(text))),
+            ["-0.125", "1/3", "1200", "0"]
+        );
+        assert_eq!(
+            ["2", "25", "25.000000000001", "2e-20"].map(|text| root_rounded_up(&number(text))),
+            ["1.414214", "5", "5.000001", "0.000000000141422"]
+        );
     }
 }

@@ -12,7 +12,7 @@ pub(crate) struct Column<T> {
 }
 
 impl<T: Clone + PartialEq> Column<T> {
-    #[inline]
+    #[inline(always)]
     fn push(&mut self, index: usize, value: T) {
         if let [only] = &self.values[..] {
             if *only == value {
@@ -23,7 +23,7 @@ impl<T: Clone + PartialEq> Column<T> {
         self.values.push(value);
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, index: usize) -> &T {
         &self.values[if self.values.len() == 1 { 0 } else { index }]
     }
@@ -56,12 +56,12 @@ impl Side {
         self.vectors.len()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn push_point(&mut self, point: Point) -> Result<()> {
         self.push(Xy { x: point.x, y: point.y }, point.weight, point.name)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn push_region(&mut self, region: Region) -> Result<()> {
         let (vector, bound, is_halfplane) = match region.shape {
             Shape::Disk { x, y, radius_squared } => {
@@ -81,7 +81,7 @@ impl Side {
         self.push(vector, region.weight, region.name)
     }
 
-    #[inline]
+    #[inline(always)]
     fn push(&mut self, vector: Xy, weight: Number, name: Option<String>) -> Result<()> {
         require_non_negative(&weight, "weight")?;
         require_count(self.len() + 1)?;
@@ -92,7 +92,7 @@ impl Side {
     }
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn require_count(count: usize) -> Result<()> {
     if count > Instance::MAX_ITEMS {
         return Err(Error::input(format!("{count} is over the limit of {} items", Instance::MAX_ITEMS)));

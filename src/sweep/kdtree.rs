@@ -10,7 +10,7 @@ use super::filter::{Extent, Filter, Site, Span, larger, smaller, verdict};
 use crate::parallel;
 
 /// A node passes down one sampled demand for this many of its candidates.
-const CANDIDATES_PER_SAMPLE: usize = 8;
+const CANDIDATES_PER_SAMPLE: usize = 16;
 /// Fewer sampled demands than this say too little; the node then keeps its parent's view.
 const LEAST_SAMPLE: usize = 3;
 

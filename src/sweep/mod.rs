@@ -13,7 +13,7 @@ mod sketch;
 
 pub(crate) use chart::{Chart, Role};
 pub(crate) use deltas::{Assignment, Deltas};
-pub(crate) use filter::{Extent, Filter, Site, Span, larger, verdict};
+pub(crate) use filter::{Extent, Filter, Site, Span, larger, smaller, verdict};
 pub(crate) use incidence::Incidence;
 pub(crate) use kdtree::{KdTree, Subtree};
 pub(crate) use reach::unreached;

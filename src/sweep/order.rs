@@ -3,11 +3,12 @@
 use super::Frame;
 use super::chart::Role;
 use super::filter::Site;
+use crate::parallel;
 
 /// By the x of the sites, and by input order where that is equal.
 pub(super) fn sort(frame: &Frame, demands: &mut [Site]) {
     let error = |site: &Site| frame.filter.site_error(site);
-    demands.sort_unstable_by(|a, b| a.x.total_cmp(&b.x));
+    parallel::sort_by(demands, |a, b| a.x.total_cmp(&b.x));
     // A cut is certain where every interval before it lies left of every interval after it.
     let mut leftmost_after = vec![f64::INFINITY; demands.len() + 1];
     for (position, site) in demands.iter().enumerate().rev() {

@@ -26,7 +26,10 @@ pub fn run(args: &Args) -> Outcome {
     output::print(&match (&verdict, &certificate.weight) {
         (Err(flaw), _) => format!("{}: {flaw}\n", styled(BAD, "Not confirmed")),
         (Ok(()), None) => format!("{}: the instance is infeasible\n", styled(GOOD, "Confirmed")),
-        (Ok(()), Some(weight)) => format!("{}: {weight} is optimal, given the theorem of Pedersen and Wang\n", styled(GOOD, "Confirmed")),
+        (Ok(()), Some(weight)) => format!(
+            "{}: {weight} is optimal, given the theorem of Pedersen and Wang\n",
+            styled(GOOD, "Confirmed")
+        ),
     })?;
     Ok(Exit::positive_if(verdict.is_ok()))
 }

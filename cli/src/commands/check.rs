@@ -48,8 +48,13 @@ pub fn run(args: &Args) -> Outcome {
     output::print(&match (&rejection, &answer.weight, &answer.selected) {
         (Some(rejection), ..) => format!("{}, {rejection}\n", styled(BAD, "Rejected")),
         (None, None, _) => format!("{}: the instance is infeasible\n", styled(GOOD, "Accepted")),
-        (None, Some(weight), None) => format!("{}: {weight} is the optimal weight\n", styled(GOOD, "Accepted")),
-        (None, Some(weight), Some(_)) => format!("{}: the selection is a solution of the optimal weight, {weight}\n", styled(GOOD, "Accepted")),
+        (None, Some(weight), None) => {
+            format!("{}: {weight} is the optimal weight\n", styled(GOOD, "Accepted"))
+        }
+        (None, Some(weight), Some(_)) => format!(
+            "{}: the selection is a solution of the optimal weight, {weight}\n",
+            styled(GOOD, "Accepted")
+        ),
     })?;
     Ok(Exit::positive_if(rejection.is_none()))
 }
@@ -60,7 +65,8 @@ fn judge(instance: &Instance, jury: &Path, contestant: &Path) -> Outcome<Judgeme
         return Err(Failure::usage(format!("{}: the jury's answer is wrong: {rejection}", jury.display())));
     }
     Ok(match read_answer(contestant) {
-        Ok(answer) => check(instance, &answer)?.map_or(Judgement::Accepted, |rejection| Judgement::Wrong(rejection.to_string())),
+        Ok(answer) => check(instance, &answer)?
+            .map_or(Judgement::Accepted, |rejection| Judgement::Wrong(rejection.to_string())),
         Err(failure) => Judgement::Unreadable(failure.message),
     })
 }
@@ -81,7 +87,9 @@ fn testlib(args: &Args) -> Outcome {
 
 fn kattis(args: &Args) -> Outcome {
     let [input, jury, feedback, ..] = &args.files[..] else {
-        return Err(Failure::usage("--kattis takes INPUT ANSWER FEEDBACK_DIR, and the output on standard input"));
+        return Err(Failure::usage(
+            "--kattis takes INPUT ANSWER FEEDBACK_DIR, and the output on standard input",
+        ));
     };
     match judge(&args.tables.load(Some(input))?, jury, Path::new("-"))? {
         Judgement::Accepted => Ok(Exit(42)),

@@ -64,7 +64,9 @@ fn compare(answer: &Answer, reference: &Answer) -> Finding {
 
 fn compare_engine(instance: &Instance, engine: Engine, reference: &Solution) -> Finding {
     match diskcover::solve_with(instance, &Options::new(engine).trace(true)) {
-        Ok(solution) if solution.trace() != reference.trace() => (Standing::Disagrees, format!("{}, with another trace", shown(solution.weight()))),
+        Ok(solution) if solution.trace() != reference.trace() => {
+            (Standing::Disagrees, format!("{}, with another trace", shown(solution.weight())))
+        }
         Ok(solution) => compare(&Answer::from(&solution), &reference.into()),
         Err(error) => (Standing::Disagrees, error.to_string()),
     }
@@ -74,11 +76,24 @@ fn compare_engine(instance: &Instance, engine: Engine, reference: &Solution) -> 
 /// floats are at fault; if it is lighter, we are, even where it did not finish.
 fn compare_ilp(outcome: IlpOutcome, reference: &Answer) -> Finding {
     match outcome {
-        IlpOutcome::Finished(answer) if answer.weight.as_ref().zip(reference.weight.as_ref()).is_some_and(|(its, ours)| its > ours) => {
-            (Standing::Inconclusive, format!("{}, which the engines' checked selection refutes", shown(answer.weight.as_ref())))
+        IlpOutcome::Finished(answer)
+            if answer
+                .weight
+                .as_ref()
+                .zip(reference.weight.as_ref())
+                .is_some_and(|(its, ours)| its > ours) =>
+        {
+            (
+                Standing::Inconclusive,
+                format!("{}, which the engines' checked selection refutes", shown(answer.weight.as_ref())),
+            )
         }
         IlpOutcome::Finished(answer) => compare(&answer, reference),
-        IlpOutcome::Inconclusive { best: Some(answer), .. } if reference.weight.is_none() || answer.weight < reference.weight => compare(&answer, reference),
+        IlpOutcome::Inconclusive { best: Some(answer), .. }
+            if reference.weight.is_none() || answer.weight < reference.weight =>
+        {
+            compare(&answer, reference)
+        }
         IlpOutcome::Inconclusive { reason, .. } => (Standing::Inconclusive, reason),
         _ => (Standing::Inconclusive, String::new()),
     }
@@ -96,7 +111,8 @@ pub fn run(args: &Args) -> Outcome {
     let started = Instant::now();
     let solution = diskcover::solve_with(instance, &Options::default().trace(true))?;
     let reference = Answer::from(&solution);
-    let mut rows = vec![(Engine::Fast.name(), (Standing::Agrees, shown(solution.weight())), started.elapsed())];
+    let mut rows =
+        vec![(Engine::Fast.name(), (Standing::Agrees, shown(solution.weight())), started.elapsed())];
     let mut add = |method, run: &dyn Fn() -> Option<Finding>, why_not: &str| {
         let started = Instant::now();
         rows.push((method, run().unwrap_or((Standing::Skipped, why_not.to_owned())), started.elapsed()));
@@ -113,25 +129,49 @@ pub fn run(args: &Args) -> Outcome {
         Ok(()) => (Standing::Agrees, shown(solution.weight())),
         Err(flaw) => (Standing::Disagrees, flaw),
     };
-    add("certificate", &|| system.and(solution.trace()).map(|_| confirm()), "too large, or not a single sweep");
-    add("brute force", &|| Some(compare(&brute_force(system?)?, &reference)), &format!("over {BRUTE_FORCE_LIMIT} to choose from, or too large"));
+    add(
+        "certificate",
+        &|| system.and(solution.trace()).map(|_| confirm()),
+        "too large, or not a single sweep",
+    );
+    add(
+        "brute force",
+        &|| Some(compare(&brute_force(system?)?, &reference)),
+        &format!("over {BRUTE_FORCE_LIMIT} to choose from, or too large"),
+    );
     add("ilp", &|| Some(compare_ilp(ilp(system?, args.time_limit), &reference)), "too large");
-    add("lp bound", &|| Some(compare_bound(lp_bound(system?, args.time_limit), solution.weight()?)), "too large, or infeasible");
+    add(
+        "lp bound",
+        &|| Some(compare_bound(lp_bound(system?, args.time_limit), solution.weight()?)),
+        "too large, or infeasible",
+    );
 
     let count = |wanted| rows.iter().filter(|(_, (standing, _), _)| *standing == wanted).count();
     let agree = count(Standing::Disagrees) == 0;
     if args.json {
         let rows: Vec<_> = rows.iter().map(|(method, (standing, result), _)| json!({"method": method, "standing": standing.name(), "result": result})).collect();
-        output::print(&format!("{}\n", json!({"agree": agree, "case": solution.case().name(), "weight": solution.weight(), "methods": rows})))?;
+        output::print(&format!(
+            "{}\n",
+            json!({"agree": agree, "case": solution.case().name(), "weight": solution.weight(), "methods": rows})
+        ))?;
     } else {
         let mut cells = vec![["method", "standing", "seconds", "result"].map(str::to_owned).to_vec()];
-        cells.extend(rows.iter().map(|(method, (standing, result), time)| vec![method.to_string(), standing.name(), format!("{:.3}", time.as_secs_f64()), result.clone()]));
+        cells.extend(rows.iter().map(|(method, (standing, result), time)| {
+            vec![method.to_string(), standing.name(), format!("{:.3}", time.as_secs_f64()), result.clone()]
+        }));
         let summary = match (agree, count(Standing::Agrees)) {
-            (false, _) => styled(BAD, "The methods disagree: a fault in diskcover. Please report it with the input."),
+            (false, _) => {
+                styled(BAD, "The methods disagree: a fault in diskcover. Please report it with the input.")
+            }
             (true, 1) => "Only one method fits, so nothing was compared.".to_owned(),
             (true, agreeing) => styled(GOOD, &format!("All {agreeing} methods with a result agree.")),
         };
-        output::print(&format!("{} {}\n\n{}\n{summary}\n", solution.case().name(), instance.problem().name(), table(&cells)))?;
+        output::print(&format!(
+            "{} {}\n\n{}\n{summary}\n",
+            solution.case().name(),
+            instance.problem().name(),
+            table(&cells)
+        ))?;
     }
     Ok(if agree { Exit::SUCCESS } else { Exit::FAULT })
 }
@@ -143,9 +183,11 @@ mod tests {
     #[test]
     fn each_comparison_can_disagree_and_a_limit_never_agrees() {
         let weighing = |weight: i32| Answer::optimal(weight.into());
-        let stopped = |weight| IlpOutcome::Inconclusive { reason: String::new(), best: Some(weighing(weight)) };
+        let stopped =
+            |weight| IlpOutcome::Inconclusive { reason: String::new(), best: Some(weighing(weight)) };
         let finished = |weight| IlpOutcome::Finished(weighing(weight));
-        let standings = [finished(5), finished(4), finished(6), stopped(5), stopped(4)].map(|outcome| compare_ilp(outcome, &weighing(5)).0);
+        let standings = [finished(5), finished(4), finished(6), stopped(5), stopped(4)]
+            .map(|outcome| compare_ilp(outcome, &weighing(5)).0);
         use Standing::*;
         assert_eq!(standings, [Agrees, Disagrees, Inconclusive, Inconclusive, Disagrees]);
         assert_eq!(compare(&Answer::infeasible(), &weighing(5)).0, Disagrees);

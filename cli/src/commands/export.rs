@@ -14,7 +14,9 @@ use crate::present::counted;
 
 /// Write the instance in another format
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  diskcover export --points towns.csv --disks sites.csv --radius 200 --format lp -o cover.lp")]
+#[command(
+    after_help = "Example:\n  diskcover export --points towns.csv --disks sites.csv --radius 200 --format lp -o cover.lp"
+)]
 pub struct Args {
     /// A JSON or plain-text file; - is standard input
     instance: Option<PathBuf>,
@@ -62,7 +64,10 @@ struct Model {
 impl Model {
     fn new(instance: &Instance) -> Outcome<Self> {
         if pairs(instance) > 100_000_000 {
-            output::note(&format!("the model needs all {} pairs tested, and lists each incidence; expect minutes or more", pairs(instance)));
+            output::note(&format!(
+                "the model needs all {} pairs tested, and lists each incidence; expect minutes or more",
+                pairs(instance)
+            ));
         }
         let candidates = 0..instance.candidate_count();
         let (mut costs, mut rounded) = (Vec::new(), Vec::new());
@@ -71,35 +76,59 @@ impl Model {
             let digits = crate::present::exact_decimal(weight).and_then(|decimal| decimal.parse().ok());
             let float: f64 = digits.unwrap_or_else(|| weight.to_rational().to_f64());
             if float >= 1e20 {
-                return Err(Failure::usage(format!("the weight of index {index} is 10^20 or more, which MIP solvers read as infinite; scale the weights down")));
+                return Err(Failure::usage(format!(
+                    "the weight of index {index} is 10^20 or more, which MIP solvers read as infinite; scale the weights down"
+                )));
             }
             let cost = if float > 0.0 && float < 1e-6 { format!("{float:e}") } else { float.to_string() };
             rounded.extend((cost.parse::<Number>().as_ref() != Ok(weight)).then_some(index));
             costs.push(cost);
         }
         if let Some(&first) = rounded.first() {
-            output::note(&format!("the format rounds {}, so its optimum may differ: that of index {first} becomes {}", counted(rounded.len(), "weight"), costs[first]));
+            output::note(&format!(
+                "the format rounds {}, so its optimum may differ: that of index {first} becomes {}",
+                counted(rounded.len(), "weight"),
+                costs[first]
+            ));
         }
         costs.resize(costs.len().max(1), "0".to_owned());
-        let comment = |index| instance.candidate_name(index).map(|name| format!("x{index}: {:.200}", name.escape_default().to_string()));
-        Ok(Self { rows: SetSystem::new(instance).rows, costs, comments: candidates.filter_map(comment).collect() })
+        let comment = |index| {
+            instance
+                .candidate_name(index)
+                .map(|name| format!("x{index}: {:.200}", name.escape_default().to_string()))
+        };
+        Ok(Self {
+            rows: SetSystem::new(instance).rows,
+            costs,
+            comments: candidates.filter_map(comment).collect(),
+        })
     }
 
     fn to_lp(&self) -> String {
         // Readers limit the length of a line.
-        let wrapped = |terms: Vec<String>, joint: &str| terms.chunks(5).map(|chunk| chunk.join(joint)).collect::<Vec<_>>().join(&format!("\n  {joint}"));
+        let wrapped = |terms: Vec<String>, joint: &str| {
+            terms.chunks(5).map(|chunk| chunk.join(joint)).collect::<Vec<_>>().join(&format!("\n  {joint}"))
+        };
         let mut text: String = self.comments.iter().map(|comment| format!("\\ {comment}\n")).collect();
         let objective = self.costs.iter().enumerate().map(|(index, cost)| format!("{cost} x{index}"));
         text += &format!("Minimize\n weight: {}\nSubject To\n", wrapped(objective.collect(), " + "));
         for (demand, row) in self.rows.iter().enumerate() {
-            let sum = if row.is_empty() { "0 x0".to_owned() } else { wrapped(row.iter().map(|index| format!("x{index}")).collect(), " + ") };
+            let sum = if row.is_empty() {
+                "0 x0".to_owned()
+            } else {
+                wrapped(row.iter().map(|index| format!("x{index}")).collect(), " + ")
+            };
             text += &format!(" d{demand}: {sum} >= 1\n");
         }
-        text + &format!("Binary\n {}\nEnd\n", wrapped((0..self.costs.len()).map(|index| format!("x{index}")).collect(), " "))
+        text + &format!(
+            "Binary\n {}\nEnd\n",
+            wrapped((0..self.costs.len()).map(|index| format!("x{index}")).collect(), " ")
+        )
     }
 
     fn to_mps(&self) -> String {
-        let mut columns: Vec<String> = self.costs.iter().enumerate().map(|(index, cost)| format!(" x{index} weight {cost}\n")).collect();
+        let mut columns: Vec<String> =
+            self.costs.iter().enumerate().map(|(index, cost)| format!(" x{index} weight {cost}\n")).collect();
         for (demand, row) in self.rows.iter().enumerate() {
             row.iter().for_each(|&index| columns[index] += &format!(" x{index} d{demand} 1\n"));
         }

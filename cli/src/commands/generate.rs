@@ -40,10 +40,19 @@ pub struct Args {
 pub fn run(args: &Args) -> Outcome {
     let text = if args.list {
         let families = Family::ALL.iter().map(|family| [family.name(), family.about()]);
-        table(&[["family", "what it has"]].into_iter().chain(families).map(|row| row.map(str::to_owned).to_vec()).collect::<Vec<_>>())
+        table(
+            &[["family", "what it has"]]
+                .into_iter()
+                .chain(families)
+                .map(|row| row.map(str::to_owned).to_vec())
+                .collect::<Vec<_>>(),
+        )
     } else {
         let variant = args.limits.variant();
-        args.format.write(&args.family.generate(variant, args.size, args.seed, &args.limits.claims())?, variant.layout())?
+        args.format.write(
+            &args.family.generate(variant, args.size, args.seed, &args.limits.claims())?,
+            variant.layout(),
+        )?
     };
     output::print_or_write(args.output.as_deref(), &text).map(|()| Exit::SUCCESS)
 }

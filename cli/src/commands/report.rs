@@ -15,15 +15,29 @@ fn strings<const N: usize>(texts: [&str; N]) -> Vec<String> {
     texts.map(str::to_owned).to_vec()
 }
 
-pub fn solution(instance: &Instance, answer: &Answer, solution: &Solution, engine: Engine, with_stats: bool) -> String {
+pub fn solution(
+    instance: &Instance,
+    answer: &Answer,
+    solution: &Solution,
+    engine: Engine,
+    with_stats: bool,
+) -> String {
     let line = solution.line().map(|line| format!(", line {}", equation(line))).unwrap_or_default();
-    let method = format!("{} {}{line}, engine {}", solution.case().name(), instance.problem().name(), engine.name());
+    let method =
+        format!("{} {}{line}, engine {}", solution.case().name(), instance.problem().name(), engine.name());
     let mut text = body(instance, answer, "Optimal weight", &method, Some(solution));
     if let (Some(order), Some(deltas)) = (&answer.order, &answer.deltas) {
         let step = |(step, (demand, delta)): (usize, (&usize, &Option<Number>))| {
-            vec![(step + 1).to_string(), demand.to_string(), delta.as_ref().map_or("inf".to_owned(), Number::to_string)]
+            vec![
+                (step + 1).to_string(),
+                demand.to_string(),
+                delta.as_ref().map_or("inf".to_owned(), Number::to_string),
+            ]
         };
-        let rows: Vec<_> = [strings(["i", instance.nouns().0, "δ_i"])].into_iter().chain(order.iter().zip(deltas).enumerate().map(step)).collect();
+        let rows: Vec<_> = [strings(["i", instance.nouns().0, "δ_i"])]
+            .into_iter()
+            .chain(order.iter().zip(deltas).enumerate().map(step))
+            .collect();
         text += &format!("\n{}", table(&rows));
     }
     if with_stats { text + &stats(solution.stats()) } else { text }
@@ -31,22 +45,44 @@ pub fn solution(instance: &Instance, answer: &Answer, solution: &Solution, engin
 
 pub fn ilp(instance: &Instance, answer: &Answer, finished: bool) -> String {
     let claim = if finished { "Optimal in floats, not proven" } else { "Inconclusive, best found" };
-    body(instance, answer, &format!("{claim}: weight"), &format!("{} by integer program, with {ILP_SOLVER}", instance.problem().name()), None)
+    body(
+        instance,
+        answer,
+        &format!("{claim}: weight"),
+        &format!("{} by integer program, with {ILP_SOLVER}", instance.problem().name()),
+        None,
+    )
 }
 
-fn body(instance: &Instance, answer: &Answer, claim: &str, method: &str, solution: Option<&Solution>) -> String {
+fn body(
+    instance: &Instance,
+    answer: &Answer,
+    claim: &str,
+    method: &str,
+    solution: Option<&Solution>,
+) -> String {
     let (demand, candidate) = instance.nouns();
-    let (demands, candidates) = (counted(instance.demand_count(), demand), counted(instance.candidate_count(), candidate));
-    let (selected, uncovered) = (answer.selected.as_deref().unwrap_or(&[]), answer.uncovered.as_deref().unwrap_or(&[]));
+    let (demands, candidates) =
+        (counted(instance.demand_count(), demand), counted(instance.candidate_count(), candidate));
+    let (selected, uncovered) =
+        (answer.selected.as_deref().unwrap_or(&[]), answer.uncovered.as_deref().unwrap_or(&[]));
     match &answer.weight {
         Some(weight) => {
             let rows = selected_rows(instance, selected, printable);
             let listing = if selected.is_empty() { String::new() } else { format!("\n{}", table(&rows)) };
-            format!("{} {weight}: {} of {candidates} for {demands}\n({method})\n{listing}", styled(GOOD, claim), selected.len())
+            format!(
+                "{} {weight}: {} of {candidates} for {demands}\n({method})\n{listing}",
+                styled(GOOD, claim),
+                selected.len()
+            )
         }
         None => {
             let listing = shortfall(instance, uncovered, solution);
-            format!("{}: no {candidate} reaches {} of {demands}\n({method})\n\n{listing}", styled(BAD, "Infeasible"), uncovered.len())
+            format!(
+                "{}: no {candidate} reaches {} of {demands}\n({method})\n\n{listing}",
+                styled(BAD, "Infeasible"),
+                uncovered.len()
+            )
         }
     }
 }
@@ -69,12 +105,21 @@ fn selected_rows(instance: &Instance, selected: &[usize], tame: fn(&str) -> Stri
         let name = tame(instance.candidate_name(index).unwrap_or(""));
         [vec![index.to_string(), name], items.cells(index), vec![readable(instance.weight(index))]].concat()
     };
-    [[strings(["index", "name"]), items.headers(), strings(["weight"])].concat()].into_iter().chain(selected.iter().map(row)).collect()
+    [[strings(["index", "name"]), items.headers(), strings(["weight"])].concat()]
+        .into_iter()
+        .chain(selected.iter().map(row))
+        .collect()
 }
 
 /// A spreadsheet would run a name such as `=1+1` as a formula; a leading apostrophe keeps it text.
 pub fn selected_csv(instance: &Instance, answer: &Answer) -> Outcome<String> {
-    let as_text = |name: &str| if name.trim_start().starts_with(['=', '+', '-', '@']) || name.starts_with(['\t', '\r']) { format!("'{name}") } else { name.to_owned() };
+    let as_text = |name: &str| {
+        if name.trim_start().starts_with(['=', '+', '-', '@']) || name.starts_with(['\t', '\r']) {
+            format!("'{name}")
+        } else {
+            name.to_owned()
+        }
+    };
     let mut bytes = Vec::new();
     let mut writer = csv::Writer::from_writer(&mut bytes);
     for row in selected_rows(instance, answer.selected.as_deref().unwrap_or(&[]), as_text) {
@@ -87,15 +132,18 @@ pub fn selected_csv(instance: &Instance, answer: &Answer) -> Outcome<String> {
 fn shortfall(instance: &Instance, uncovered: &[usize], solution: Option<&Solution>) -> String {
     let items = Items::demands(instance);
     let row = |(position, &index): (usize, &usize)| {
-        let nearest = solution.and_then(|solution| solution.uncovered()[position].nearest.as_ref()).map(|(candidate, square)| {
-            let name = instance.candidate_name(*candidate).map(|name| format!(" {}", printable(name)));
-            [format!("{candidate}{}", name.unwrap_or_default()), root_rounded_up(square)]
-        });
+        let nearest = solution.and_then(|solution| solution.uncovered()[position].nearest.as_ref()).map(
+            |(candidate, square)| {
+                let name = instance.candidate_name(*candidate).map(|name| format!(" {}", printable(name)));
+                [format!("{candidate}{}", name.unwrap_or_default()), root_rounded_up(square)]
+            },
+        );
         let name = printable(instance.demand_name(index).unwrap_or(""));
         [vec![index.to_string(), name], items.cells(index), nearest.unwrap_or_default().to_vec()].concat()
     };
     let header = [strings(["index", "name"]), items.headers(), strings(["nearest", "distance"])].concat();
-    let rows: Vec<_> = [header].into_iter().chain(uncovered.iter().enumerate().take(MOST_UNCOVERED).map(row)).collect();
+    let rows: Vec<_> =
+        [header].into_iter().chain(uncovered.iter().enumerate().take(MOST_UNCOVERED).map(row)).collect();
     let mut text = table(&rows);
     if uncovered.len() > MOST_UNCOVERED {
         text += &format!("… and {} more; --json lists them all\n", uncovered.len() - MOST_UNCOVERED);
@@ -111,9 +159,17 @@ fn shortfall(instance: &Instance, uncovered: &[usize], solution: Option<&Solutio
 fn stats(stats: &Stats) -> String {
     let mut text = format!("\nsweeps {}, operations {}\n", stats.sweeps, stats.operations);
     if let Some(cutting) = &stats.cutting {
-        text += &format!("r {}, rho {}, max_children {}, total_conflicts {}, cleared {}\n\n", cutting.r, cutting.rho, cutting.max_children, cutting.total_conflicts, cutting.cleared);
-        let levels = cutting.levels.iter().enumerate().map(|(i, level)| [i, level.cells, level.max_conflicts].map(|count| count.to_string()).to_vec());
-        text += &table(&[strings(["level", "cells", "max_conflicts"])].into_iter().chain(levels).collect::<Vec<_>>());
+        text += &format!(
+            "r {}, rho {}, max_children {}, total_conflicts {}, cleared {}\n\n",
+            cutting.r, cutting.rho, cutting.max_children, cutting.total_conflicts, cutting.cleared
+        );
+        let levels =
+            cutting.levels.iter().enumerate().map(|(i, level)| {
+                [i, level.cells, level.max_conflicts].map(|count| count.to_string()).to_vec()
+            });
+        text += &table(
+            &[strings(["level", "cells", "max_conflicts"])].into_iter().chain(levels).collect::<Vec<_>>(),
+        );
     }
     text
 }

@@ -78,7 +78,10 @@ enum Choice {
 }
 
 pub fn run(args: &Args) -> Outcome {
-    args.tables.protect(args.instance.as_deref(), [&args.plot, &args.plot_cutting, &args.selected, &args.certificate])?;
+    args.tables.protect(
+        args.instance.as_deref(),
+        [&args.plot, &args.plot_cutting, &args.selected, &args.certificate],
+    )?;
     let instance = args.tables.load(args.instance.as_deref())?;
     let engine = match args.engine {
         Choice::Auto if args.check_invariants || args.r.is_some() => Engine::Cutting,
@@ -89,22 +92,32 @@ pub fn run(args: &Args) -> Outcome {
         Choice::Ilp => return run_ilp(args, &instance),
     };
     if engine != Engine::Cutting && args.check_invariants {
-        output::note("only the cutting engine has invariants to check; the selection is re-checked as always");
+        output::note(
+            "only the cutting engine has invariants to check; the selection is re-checked as always",
+        );
     }
-    let options = Options::new(engine).trace(args.trace || args.certificate.is_some()).check_invariants(args.check_invariants).seed(args.seed);
+    let options = Options::new(engine)
+        .trace(args.trace || args.certificate.is_some())
+        .check_invariants(args.check_invariants)
+        .seed(args.seed);
     let options = args.r.into_iter().fold(options, |options, r| options.r(r as usize));
     warn_if_slow(&instance, engine, args.check_invariants);
 
     let progress = Progress::new();
     let bar = progress.clone();
-    let solution = diskcover::solve_with(&instance, &options.clone().progress(move |done, total| bar.update(done as u64, total as u64)));
+    let solution = diskcover::solve_with(
+        &instance,
+        &options.clone().progress(move |done, total| bar.update(done as u64, total as u64)),
+    );
     progress.clear();
     let solution = solution?;
 
     let mut answer = Answer::from(&solution);
     if let Some(path) = &args.certificate {
         if answer.weight.is_some() && answer.deltas.is_none() {
-            return Err(Failure::usage("halfplanes that face every way take many sweeps, and have no certificate"));
+            return Err(Failure::usage(
+                "halfplanes that face every way take many sweeps, and have no certificate",
+            ));
         }
         output::write_file(path, &format!("{}\n", Value::from(answer.to_json())))?;
     }
@@ -124,7 +137,12 @@ pub fn run(args: &Args) -> Outcome {
     Ok(Exit::positive_if(answer.weight.is_some()))
 }
 
-fn write_files(args: &Args, instance: &Instance, answer: &Answer, solution: Option<&Solution>) -> Outcome<()> {
+fn write_files(
+    args: &Args,
+    instance: &Instance,
+    answer: &Answer,
+    solution: Option<&Solution>,
+) -> Outcome<()> {
     if let Some(path) = &args.plot {
         output::write_file(path, &plot::answer(instance, answer, solution.and_then(Solution::line)))?;
     }
@@ -144,7 +162,10 @@ fn to_json(answer: &Answer, solution: &Solution, engine: Engine, with_stats: boo
         add("line", json!({"a": line.a, "b": line.b, "c": line.c}));
     }
     if let Some(square) = solution.sufficient_radius_squared() {
-        add("nearest", solution.uncovered().iter().filter_map(|demand| Some(demand.nearest.as_ref()?.0)).collect());
+        add(
+            "nearest",
+            solution.uncovered().iter().filter_map(|demand| Some(demand.nearest.as_ref()?.0)).collect(),
+        );
         add("sufficient_radius_squared", json!(square));
     }
     if with_stats {
@@ -164,8 +185,15 @@ fn warn_if_slow(instance: &Instance, engine: Engine, checks_invariants: bool) {
     };
     if seconds > 10.0 {
         let time = indicatif::HumanDuration(Duration::from_secs(seconds as u64));
-        let memory = if engine == Engine::Cutting { format!(" and {:.1} GB", n * m.sqrt() * 3e-8) } else { String::new() };
-        output::note(&format!("`{}` needs roughly {time}{memory} at this size; `--engine fast` gives the same optimum far sooner", engine.name()));
+        let memory = if engine == Engine::Cutting {
+            format!(" and {:.1} GB", n * m.sqrt() * 3e-8)
+        } else {
+            String::new()
+        };
+        output::note(&format!(
+            "`{}` needs roughly {time}{memory} at this size; `--engine fast` gives the same optimum far sooner",
+            engine.name()
+        ));
     }
 }
 
@@ -177,20 +205,29 @@ fn run_ilp(args: &Args, instance: &Instance) -> Outcome {
         output::note("the ILP has no trace, statistics or invariants");
     }
     if pairs(instance) > 10_000_000 {
-        output::note(&format!("the ILP tests all {} pairs and keeps each incidence in memory, before {ILP_SOLVER} starts; expect minutes or more", pairs(instance)));
+        output::note(&format!(
+            "the ILP tests all {} pairs and keeps each incidence in memory, before {ILP_SOLVER} starts; expect minutes or more",
+            pairs(instance)
+        ));
     }
     let (answer, doubt) = match ilp(&SetSystem::new(instance), args.time_limit) {
         IlpOutcome::Finished(answer) => (answer, None),
         IlpOutcome::Inconclusive { reason, best: Some(answer) } => (answer, Some(reason)),
-        IlpOutcome::Inconclusive { reason, .. } => return Err(Failure::usage(format!("the ILP is inconclusive: {reason}"))),
+        IlpOutcome::Inconclusive { reason, .. } => {
+            return Err(Failure::usage(format!("the ILP is inconclusive: {reason}")));
+        }
         _ => return Err(Failure::usage("the ILP is inconclusive")),
     };
     write_files(args, instance, &answer, None)?;
     if args.json {
         let mut object = answer.to_json();
-        object.extend([("engine".to_owned(), json!("ilp")), ("proven".to_owned(), json!(answer.weight.is_none()))]);
+        object.extend([
+            ("engine".to_owned(), json!("ilp")),
+            ("proven".to_owned(), json!(answer.weight.is_none())),
+        ]);
         if let Some(reason) = &doubt {
-            object.extend([("status".to_owned(), json!("inconclusive")), ("reason".to_owned(), json!(reason))]);
+            object
+                .extend([("status".to_owned(), json!("inconclusive")), ("reason".to_owned(), json!(reason))]);
         }
         output::print(&format!("{}\n", Value::from(object)))?;
     } else {

@@ -20,13 +20,15 @@ const MOST_LINES_SHOWN: usize = 60;
 
 /// Test a solver, and shrink the first input on which it fails
 #[derive(clap::Args)]
-#[command(after_help = "The solver reads `n m R`, then n lines `x y`, then m lines `x y w`. It prints `infeasible`, or the optimal
+#[command(
+    after_help = "The solver reads `n m R`, then n lines `x y`, then m lines `x y w`. It prints `infeasible`, or the optimal
 weight, which a count and that many indices may follow.
 
 Examples:
   diskcover stress -- ./solver
   diskcover stress --general-position --positive-weights --max-size 200 -- python3 solver.py
-  diskcover stress --variant lower-hit --cases 100000 --shard 2/8 --report report.json -- ./solver")]
+  diskcover stress --variant lower-hit --cases 100000 --shard 2/8 --report report.json -- ./solver"
+)]
 pub struct Args {
     /// The same seed gives the same cases on every machine
     #[arg(long, default_value_t = 1)]
@@ -75,12 +77,17 @@ fn shard(text: &str) -> Result<(u64, u64), String> {
 
 pub fn run(args: &Args) -> Outcome {
     let (variant, (index, count)) = (args.limits.variant(), args.shard);
-    let campaign = Campaign::new(variant).claims(args.limits.claims()).seed(args.seed).cases(args.cases).shard(index, count);
+    let campaign = Campaign::new(variant)
+        .claims(args.limits.claims())
+        .seed(args.seed)
+        .cases(args.cases)
+        .shard(index, count);
     let campaign = args.max_size.into_iter().fold(campaign, Campaign::max_size);
     let campaign = args.jobs.into_iter().fold(campaign, Campaign::jobs);
     let campaign = if args.family.is_empty() { campaign } else { campaign.families(args.family.clone()) };
 
-    let program = Program::new(&args.command[0], &args.command[1..]).format(args.format).timeout(args.timeout);
+    let program =
+        Program::new(&args.command[0], &args.command[1..]).format(args.format).timeout(args.timeout);
     // Solvers run in process groups of their own, which Ctrl-C does not reach.
     let running = program.clone();
     ctrlc::set_handler(move || running.interrupt()).map_err(|cause| Failure::usage(cause.to_string()))?;
@@ -91,7 +98,16 @@ pub fn run(args: &Args) -> Outcome {
 
     let (text, failure) = match &report.counterexample {
         Some(found) => describe(args, found)?,
-        None => (format!("{} all {} of {}, seed {}\n", styled(GOOD, "Passed"), counted(report.passed as usize, "case"), variant.name(), args.seed), Value::Null),
+        None => (
+            format!(
+                "{} all {} of {}, seed {}\n",
+                styled(GOOD, "Passed"),
+                counted(report.passed as usize, "case"),
+                variant.name(),
+                args.seed
+            ),
+            Value::Null,
+        ),
     };
     let status = if failure.is_null() { "passed" } else { "failed" };
     let document = json!({"status": status, "variant": variant.name(), "seed": args.seed, "shard": [index, count], "passed": report.passed, "failure": failure});
@@ -111,7 +127,10 @@ fn input_path(args: &Args, stem: &str) -> PathBuf {
 fn save(args: &Args, found: &Counterexample, report: &str) -> Outcome<()> {
     output::make_folder(&args.out)?;
     for (stem, instance) in [("minimal", &found.instance), ("original", &found.original)] {
-        output::write_file(&input_path(args, stem), &args.format.write(instance, args.limits.variant().layout())?)?;
+        output::write_file(
+            &input_path(args, stem),
+            &args.format.write(instance, args.limits.variant().layout())?,
+        )?;
     }
     let picture = plot::answer(&found.instance, &found.expected, diskcover::solve(&found.instance)?.line());
     output::write_file(&args.out.join("minimal.svg"), &picture)?;
@@ -122,17 +141,26 @@ fn save(args: &Args, found: &Counterexample, report: &str) -> Outcome<()> {
 fn describe(args: &Args, found: &Counterexample) -> Outcome<(String, Value)> {
     let Counterexample { case, family, instance, rejection, output, expected, .. } = found;
     let input = args.format.write(instance, args.limits.variant().layout())?;
-    let quoted = |word: &OsStr| shlex::try_quote(&word.to_string_lossy()).map(String::from).unwrap_or_default();
+    let quoted =
+        |word: &OsStr| shlex::try_quote(&word.to_string_lossy()).map(String::from).unwrap_or_default();
     let command: Vec<String> = args.command.iter().map(|word| quoted(word)).collect();
     let path = quoted(input_path(args, "minimal").as_os_str());
     let replay = format!("{} < {path} | diskcover check {path} -", command.join(" "));
 
-    let indented = |text: &str| text.lines().take(MOST_LINES_SHOWN).map(|line| format!("  {}\n", printable(line))).collect::<String>();
+    let indented = |text: &str| {
+        text.lines().take(MOST_LINES_SHOWN).map(|line| format!("  {}\n", printable(line))).collect::<String>()
+    };
     let shown = if input.lines().count() > MOST_LINES_SHOWN { "(too long to show)" } else { &input };
     let text = format!(
         "{} case {case} of seed {}, from the family {} ({})\n{}\nThe smallest failing input, in {path}:\n{}The solver's answer:\n{}A right answer:\n{}Replay:\n  {replay}\n",
-        styled(BAD, "Failed"), args.seed, family.name(), family.about(),
-        indented(&rejection.to_string()), indented(shown), indented(if output.is_empty() { "(none)" } else { output }), indented(&expected.to_string()),
+        styled(BAD, "Failed"),
+        args.seed,
+        family.name(),
+        family.about(),
+        indented(&rejection.to_string()),
+        indented(shown),
+        indented(if output.is_empty() { "(none)" } else { output }),
+        indented(&expected.to_string()),
     );
     let failure = json!({
         "verdict": rejection.verdict.name(), "explanation": rejection.explanation, "family": family.name(), "case": case,

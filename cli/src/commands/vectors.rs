@@ -27,6 +27,11 @@ pub fn run(args: &Args) -> Outcome {
         output::write_file(&file("out"), &format!("{optimum}\n"))?;
     }
     output::write_file(&folder.join("vectors.json"), &vectors::to_json()?)?;
-    output::tell(&format!("wrote {} vectors of version {} to {}", all.len(), vectors::VERSION, folder.display()));
+    output::tell(&format!(
+        "wrote {} vectors of version {} to {}",
+        all.len(),
+        vectors::VERSION,
+        folder.display()
+    ));
     Ok(Exit::SUCCESS)
 }

@@ -28,20 +28,30 @@ struct Drawing<'a> {
 }
 
 pub fn answer(instance: &Instance, answer: &Answer, line: Option<&Line>) -> String {
-    let (selected, uncovered) = (answer.selected.as_deref().unwrap_or(&[]), answer.uncovered.as_deref().unwrap_or(&[]));
+    let (selected, uncovered) =
+        (answer.selected.as_deref().unwrap_or(&[]), answer.uncovered.as_deref().unwrap_or(&[]));
     let marks = match instance.problem() {
         Problem::Cover => Marks { points: (uncovered, "missed"), regions: (selected, "selected") },
         _ => Marks { points: (selected, "chosen"), regions: (uncovered, "empty") },
     };
     let drawing = Drawing { instance, figure: Figure::new(instance, line), marks };
     let (demand, candidate) = instance.nouns();
-    let (demands, candidates) = (counted(instance.demand_count(), demand), counted(instance.candidate_count(), candidate));
+    let (demands, candidates) =
+        (counted(instance.demand_count(), demand), counted(instance.candidate_count(), candidate));
 
     let mut page = Page::default();
-    page.text("title", &match &answer.weight {
-        Some(weight) => format!("Weight {:.40}: {} of {candidates} {} {demands}", readable(weight), selected.len(), instance.problem().name()),
-        None => format!("Infeasible: no {candidate} reaches {} of {demands}", uncovered.len()),
-    });
+    page.text(
+        "title",
+        &match &answer.weight {
+            Some(weight) => format!(
+                "Weight {:.40}: {} of {candidates} {} {demands}",
+                readable(weight),
+                selected.len(),
+                instance.problem().name()
+            ),
+            None => format!("Infeasible: no {candidate} reaches {} of {demands}", uncovered.len()),
+        },
+    );
     page.panel(drawing.panel(drawing.whole()));
     if let Some(detail) = drawing.detail() {
         page.text("", "Detail");
@@ -63,7 +73,8 @@ impl Drawing<'_> {
     fn whole(&self) -> Window {
         let Figure { points, regions, .. } = &self.figure;
         let middle = Window::around(points.iter().copied()).centre();
-        let shown = regions.iter().filter(|region| self.has_few_items() || matches!(region, Outline::Disk(..)));
+        let shown =
+            regions.iter().filter(|region| self.has_few_items() || matches!(region, Outline::Disk(..)));
         let corners = shown.flat_map(|region| {
             let reach = if self.has_few_items() { region.radius() } else { 0.0 };
             [-reach, reach].map(|shift| region.anchor(middle).map(|value| value + shift))
@@ -77,12 +88,14 @@ impl Drawing<'_> {
         let region = regions.get(self.marks.regions.0.first().copied().unwrap_or(0))?;
         let focus = self.marks.points.0.first().map_or(region.anchor([0.0; 2]), |&point| points[point]);
         let ([width, height], radius) = (self.whole().size(), region.radius());
-        (radius > 1e-12 && radius * 80.0 < width.max(height)).then(|| Window::centred(focus, [9.0 * radius, 3.5 * radius]))
+        (radius > 1e-12 && radius * 80.0 < width.max(height))
+            .then(|| Window::centred(focus, [9.0 * radius, 3.5 * radius]))
     }
 
     fn panel(&self, window: Window) -> Panel {
         let Figure { points, regions, line } = &self.figure;
-        let Marks { points: (marked_points, point_class), regions: (marked_regions, region_class) } = self.marks;
+        let Marks { points: (marked_points, point_class), regions: (marked_regions, region_class) } =
+            self.marks;
         let mut panel = Panel::to_scale(window);
         let (window, middle) = (panel.window, window.centre());
         let anchor = |region: usize| regions[region].anchor(middle);
@@ -92,7 +105,11 @@ impl Drawing<'_> {
 
         let others = panel.thinned(0..regions.len(), anchor, reach, MOST_OTHER_REGIONS);
         let marked = panel.thinned(marked_regions.iter().copied(), anchor, reach, MOST_MARKED);
-        for (class, region) in others.into_iter().map(|region| ("other", region)).chain(marked.into_iter().map(|region| (region_class, region))) {
+        for (class, region) in others
+            .into_iter()
+            .map(|region| ("other", region))
+            .chain(marked.into_iter().map(|region| (region_class, region)))
+        {
             match regions[region] {
                 Outline::Disk(centre, radius) => panel.circle(class, centre, radius),
                 Outline::Halfplane(inequality) => panel.polygon(class, &window.cut(inequality).0),
@@ -105,7 +122,11 @@ impl Drawing<'_> {
         panel.dots(&format!("centre{size}"), (0..regions.len()).filter(|_| has_disks).map(anchor), MOST_DOTS);
         panel.dots(&format!("point{size}"), points.iter().copied(), MOST_DOTS);
         let centre_class = if region_class == "selected" { "chosen" } else { "missed" };
-        panel.dots(centre_class, marked_regions.iter().filter(|_| has_disks).map(|&region| anchor(region)), MOST_MARKED);
+        panel.dots(
+            centre_class,
+            marked_regions.iter().filter(|_| has_disks).map(|&region| anchor(region)),
+            MOST_MARKED,
+        );
         panel.dots(point_class, marked_points.iter().map(|&point| points[point]), MOST_MARKED);
         panel.labels(self.labels(middle).into_iter());
         panel
@@ -116,11 +137,19 @@ impl Drawing<'_> {
         let chosen = |count: usize, marked: &[usize]| -> Vec<usize> {
             if is_small { (0..count).collect() } else { marked.iter().copied().take(MOST_LABELS).collect() }
         };
-        let text = |name: Option<String>, letter: char, index: usize| name.or(is_small.then(|| format!("{letter}{index}")));
+        let text = |name: Option<String>, letter: char, index: usize| {
+            name.or(is_small.then(|| format!("{letter}{index}")))
+        };
         let letter = if instance.region_kind() == RegionKind::Halfplanes { 'h' } else { 'd' };
-        let points = chosen(self.figure.points.len(), self.marks.points.0).into_iter().filter_map(|i| Some((self.figure.points[i], text(instance.point(i).name, 'p', i)?)));
+        let points = chosen(self.figure.points.len(), self.marks.points.0)
+            .into_iter()
+            .filter_map(|i| Some((self.figure.points[i], text(instance.point(i).name, 'p', i)?)));
         let regions = chosen(self.figure.regions.len(), self.marks.regions.0).into_iter();
-        points.chain(regions.filter_map(|j| Some((self.figure.regions[j].anchor(middle), text(instance.region(j).name, letter, j)?)))).collect()
+        points
+            .chain(regions.filter_map(|j| {
+                Some((self.figure.regions[j].anchor(middle), text(instance.region(j).name, letter, j)?))
+            }))
+            .collect()
     }
 
     fn legend(&self) -> Vec<(&'static str, String)> {

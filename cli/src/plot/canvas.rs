@@ -56,7 +56,8 @@ impl Window {
             let [at_from, at_to] = [from, to].map(|[x, y]| a * x + b * y - c);
             part.extend((at_from <= 0.0).then_some(from));
             if (at_from <= 0.0) != (at_to <= 0.0) {
-                let crossing = [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * at_from / (at_from - at_to));
+                let crossing =
+                    [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * at_from / (at_from - at_to));
                 part.push(crossing);
                 ends.push(crossing);
             }
@@ -92,12 +93,20 @@ impl Panel {
     }
 
     /// The items in view, thinned on an ever coarser grid until at most `most` are left.
-    pub fn thinned<T: Copy>(&self, items: impl Iterator<Item = T>, place: impl Fn(T) -> Place, reach: f64, most: usize) -> Vec<T> {
+    pub fn thinned<T: Copy>(
+        &self,
+        items: impl Iterator<Item = T>,
+        place: impl Fn(T) -> Place,
+        reach: f64,
+        most: usize,
+    ) -> Vec<T> {
         let mut items: Vec<T> = items.filter(|&item| self.window.is_near(place(item), reach)).collect();
         let mut cell = 2.0;
         while items.len() > most {
             let mut seen = HashSet::new();
-            items.retain(|&item| seen.insert(self.pixel(place(item)).map(|value| (value / cell).floor() as i64)));
+            items.retain(|&item| {
+                seen.insert(self.pixel(place(item)).map(|value| (value / cell).floor() as i64))
+            });
             cell *= 1.4;
         }
         items
@@ -121,7 +130,8 @@ impl Panel {
     }
 
     pub fn polygon(&mut self, class: &str, corners: &[Place]) {
-        let pixels = corners.iter().map(|&corner| self.pixel(corner)).filter(|[x, y]| x.is_finite() && y.is_finite());
+        let pixels =
+            corners.iter().map(|&corner| self.pixel(corner)).filter(|[x, y]| x.is_finite() && y.is_finite());
         let points: Vec<String> = pixels.map(|[x, y]| format!("{x:.1},{y:.1}")).collect();
         if !points.is_empty() {
             self.body += &format!("<polygon class=\"{class}\" points=\"{}\"/>\n", points.join(" "));
@@ -136,11 +146,20 @@ impl Panel {
             let ([x, y], width) = (self.pixel(place), 7.0 * text.chars().count() as f64);
             let (right, left) = (x + 7.0, x - 7.0 - width);
             let is_free = |&(x, y): &(f64, f64)| {
-                x > 0.0 && x + width < WIDTH && taken.iter().all(|&[from, to, level]| x > to || x + width < from || (y - level).abs() > 13.0)
+                x > 0.0
+                    && x + width < WIDTH
+                    && taken
+                        .iter()
+                        .all(|&[from, to, level]| x > to || x + width < from || (y - level).abs() > 13.0)
             };
-            if let Some((x, y)) = [(right, y + 14.0), (left, y + 14.0), (right, y - 6.0), (left, y - 6.0), (right, y + 28.0)].into_iter().find(is_free) {
+            if let Some((x, y)) =
+                [(right, y + 14.0), (left, y + 14.0), (right, y - 6.0), (left, y - 6.0), (right, y + 28.0)]
+                    .into_iter()
+                    .find(is_free)
+            {
                 taken.push([x, x + width, y]);
-                self.body += &format!("<text class=\"label\" x=\"{x:.1}\" y=\"{y:.1}\">{}</text>\n", escaped(&text));
+                self.body +=
+                    &format!("<text class=\"label\" x=\"{x:.1}\" y=\"{y:.1}\">{}</text>\n", escaped(&text));
             }
         }
     }
@@ -172,7 +191,8 @@ impl Page {
 
     pub fn panel(&mut self, Panel { height, body, .. }: Panel) {
         let (top, size) = (self.height + 8.0, format!("width=\"{WIDTH}\" height=\"{height}\""));
-        self.body += &format!("<svg y=\"{top}\" {size}>\n{body}<rect {size} fill=\"none\" stroke=\"#bbb\"/></svg>\n");
+        self.body +=
+            &format!("<svg y=\"{top}\" {size}>\n{body}<rect {size} fill=\"none\" stroke=\"#bbb\"/></svg>\n");
         self.height = top + height;
     }
 
@@ -186,7 +206,12 @@ impl Page {
                 "line" => format!("M{x} {y}h20"),
                 _ => format!("M{x} {}h18v12h-18z", y - 6.0),
             };
-            self.body += &format!("<path class=\"{class}\" d=\"{sample}\"/><text x=\"{}\" y=\"{}\">{}</text>\n", x + 24.0, y + 4.0, escaped(meaning));
+            self.body += &format!(
+                "<path class=\"{class}\" d=\"{sample}\"/><text x=\"{}\" y=\"{}\">{}</text>\n",
+                x + 24.0,
+                y + 4.0,
+                escaped(meaning)
+            );
             x += 44.0 + 7.0 * meaning.chars().count() as f64;
         }
     }

@@ -13,12 +13,27 @@ pub fn cutting(outline: &CuttingOutline) -> String {
     let on_line = outline.radius_squared.map(|_| [outline.points[0][0], 0.0]);
     let window = Window::around(outline.points.iter().copied().chain(on_line));
     let mut page = Page::default();
-    page.text("title", &format!("A cutting of {} over {}", counted(outline.arcs.len(), "arc"), counted(outline.points.len(), "dual point")));
+    page.text(
+        "title",
+        &format!(
+            "A cutting of {} over {}",
+            counted(outline.arcs.len(), "arc"),
+            counted(outline.points.len(), "dual point")
+        ),
+    );
     for cells in outline.cells.chunk_by(|a, b| a.level == b.level) {
         let conflicts = cells.iter().map(|cell| cell.conflicts).max().unwrap_or(0);
         let is_drawn = cells.len() <= MOST_CELLS;
         let remark = if is_drawn { "" } else { " (too many to draw)" };
-        page.text("", &format!("Level {}: {}, each crossed by at most {}{remark}", cells[0].level, counted(cells.len(), "cell"), counted(conflicts, "arc")));
+        page.text(
+            "",
+            &format!(
+                "Level {}: {}, each crossed by at most {}{remark}",
+                cells[0].level,
+                counted(cells.len(), "cell"),
+                counted(conflicts, "arc")
+            ),
+        );
         if is_drawn {
             let mut panel = Panel::stretched(window, 260.0);
             cells.iter().for_each(|cell| panel.polygon("cell", &corners(outline, cell, window)));
@@ -26,7 +41,10 @@ pub fn cutting(outline: &CuttingOutline) -> String {
             page.panel(panel);
         }
     }
-    page.legend(&[("dot point large", "dual point".to_owned()), ("cell", "cell: two walls, and an arc above and below".to_owned())]);
+    page.legend(&[
+        ("dot point large", "dual point".to_owned()),
+        ("cell", "cell: two walls, and an arc above and below".to_owned()),
+    ]);
     page.finish()
 }
 

@@ -39,10 +39,16 @@ impl Figure {
         let place = |x: &Number, y: &Number| [float(&(x - &left) / &span), float(&(y - &bottom) / &span)];
         let inequality = |a: &Number, b: &Number, c: &Number| {
             let length = magnitude(a.clone()).max(magnitude(b.clone()));
-            [float(a / &length), float(b / &length), float((c - &(a * &left + b * &bottom)) / (&length * &span))]
+            [
+                float(a / &length),
+                float(b / &length),
+                float((c - &(a * &left + b * &bottom)) / (&length * &span)),
+            ]
         };
         let outline = |shape| match shape {
-            Shape::Disk { x, y, radius_squared } => Some(Outline::Disk(place(&x, &y), float(radius_squared / (&span * &span)).sqrt())),
+            Shape::Disk { x, y, radius_squared } => {
+                Some(Outline::Disk(place(&x, &y), float(radius_squared / (&span * &span)).sqrt()))
+            }
             Shape::Halfplane { a, b, c } => Some(Outline::Halfplane(inequality(&a, &b, &c))),
             _ => None,
         };

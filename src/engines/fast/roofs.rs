@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use crate::sweep::{Extent, Site, Sweep, larger};
+use crate::sweep::{Extent, Site, Span, Sweep, larger, smaller};
 
 /// Steeper roofs fit no better, and the limit keeps their ends finite.
 const STEEPEST: f64 = 1e6;
@@ -84,7 +84,7 @@ impl Roof {
         }
         let up = if flipped { -1.0 } else { 1.0 };
         let extent = sites.iter().fold(extent, Extent::including);
-        let slope = snug_slope(sites, up, extent.x.low.midpoint(extent.x.high));
+        let slope = snug_slope(sites, up, extent.x);
         // Any slope is sound: the segment is raised over every site, and further by the rounding error.
         let (_, top) = highest(sites, up, slope, extent.x.low);
         let slack = 8.0 * f64::EPSILON * (extent.size() + slope.abs() * extent.x.width());
@@ -100,16 +100,20 @@ fn highest(sites: &[Site], up: f64, slope: f64, x: f64) -> (&Site, f64) {
     heights.fold((&sites[0], f64::NEG_INFINITY), |best, next| if next.1 > best.1 { next } else { best })
 }
 
-/// A few steps toward the edge of the hull that passes over `middle`.
-fn snug_slope(sites: &[Site], up: f64, middle: f64) -> f64 {
-    let slope = |[left, right]: [&Site; 2]| {
-        let slope = (right.y - left.y) / (right.x - left.x);
-        if slope.abs() < STEEPEST { slope } else { 0.0 }
-    };
-    let mut edge = [&sites[0], &sites[sites.len() - 1]];
+/// A few steps toward the edge of the hull over the middle of `span`. Level, if the upper end of that edge
+/// would stand well over the highest site: the roofs above would have to clear it too.
+fn snug_slope(sites: &[Site], up: f64, span: Span) -> f64 {
+    let middle = span.low.midpoint(span.high);
+    let (mut edge, mut slope) = ([&sites[0], &sites[sites.len() - 1]], 0.0);
+    let (_, level_top) = highest(sites, up, 0.0, middle);
+    let mut top = level_top;
     for _ in 0..3 {
-        let (peak, _) = highest(sites, up, slope(edge), middle);
+        let next = (edge[1].y - edge[0].y) / (edge[1].x - edge[0].x);
+        slope = if next.abs() < STEEPEST { next } else { 0.0 };
+        let peak;
+        (peak, top) = highest(sites, up, slope, middle);
         edge[usize::from(peak.x > middle)] = peak;
     }
-    slope(edge)
+    let overshoot = top + slope.abs() * span.width() / 2.0 - level_top;
+    if overshoot < smaller(span.width(), level_top - top) { slope } else { 0.0 }
 }

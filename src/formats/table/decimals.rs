@@ -1,7 +1,7 @@
 //! Numbers with a decimal comma, and the refusal to guess what `1,234` means.
 
-use crate::Number;
 use crate::error::{Error, Result, quoted};
+use crate::number::{Number, Repr};
 
 /// What separates the whole part of a number from its fraction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,19 +30,22 @@ impl Decimals {
         Self { declared, ..Self::default() }
     }
 
-    #[inline]
+    /// Most cells are short, and say nothing new about the marks.
+    #[inline(always)]
+    pub fn read_plain(&self, cell: &str) -> Option<Number> {
+        let number = Number::parse_short(cell.as_bytes())?;
+        let takes_points = self.seen_point || self.declared == Some(DecimalMark::Point);
+        (takes_points || matches!(number.0, Repr::Decimal { scale: 0, .. })).then_some(number)
+    }
+
     pub fn read(&mut self, cell: &str, line: impl FnOnce() -> usize) -> Result<Number> {
         match self.declared {
             Some(DecimalMark::Point) => return ungrouped(cell, ',', '.')?.parse(),
             Some(DecimalMark::Comma) => return ungrouped(cell, '.', ',')?.parse(),
             None => {}
         }
-        let number = match Number::parse_short(cell.as_bytes()) {
-            Some(number) => number,
-            None if cell.contains(',') => self.read_with_comma(cell, line)?,
-            None => cell.parse()?,
-        };
-        self.seen_point = self.seen_point || cell.bytes().any(|byte| byte == b'.');
+        let number = if cell.contains(',') { self.read_with_comma(cell, line)? } else { cell.parse()? };
+        self.seen_point |= cell.contains('.');
         if self.seen_point && self.seen_comma {
             return Err(ambiguous(cell, "is in a table that has both points and commas in its numbers"));
         }

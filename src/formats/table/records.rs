@@ -8,7 +8,7 @@ use crate::formats::source::line_at;
 pub(super) struct Records<'a> {
     text: &'a str,
     separator: u8,
-    has_quotes: bool,
+
     reader: Reader<&'a [u8]>,
     record: StringRecord,
     /// Where the current row starts in the text.
@@ -23,14 +23,7 @@ impl<'a> Records<'a> {
             .has_headers(false)
             .flexible(true)
             .from_reader(text.as_bytes());
-        Self {
-            text,
-            separator,
-            has_quotes: text.contains('"'),
-            reader,
-            record: StringRecord::new(),
-            start: 0,
-        }
+        Self { text, separator, reader, record: StringRecord::new(), start: 0 }
     }
 
     /// Moves to the next row that is not blank, if there is one.
@@ -38,6 +31,7 @@ impl<'a> Records<'a> {
     pub fn advance(&mut self) -> Result<bool> {
         loop {
             self.start = self.reader.position().byte() as usize;
+            let first_line = self.reader.position().line();
             let read = self.reader.read_record(&mut self.record);
             if !read.map_err(|cause| Error::input(cause.to_string()).on_line(self.line()))? {
                 return Ok(false);
@@ -45,7 +39,11 @@ impl<'a> Records<'a> {
             if self.separator == b' ' && self.record.iter().any(str::is_empty) {
                 self.record = self.record.iter().filter(|cell| !cell.is_empty()).collect();
             }
-            if self.has_quotes && self.swallows_rows() {
+            // The first and the last row may span two lines and yet pass only one line break.
+            let may_span_lines = self.reader.position().line() > first_line + 1
+                || self.start == 0
+                || self.reader.position().byte() as usize + 1 >= self.text.len();
+            if may_span_lines && self.swallows_rows() {
                 return Err(
                     Error::input("a quotation mark opens here and is not closed").on_line(self.line())
                 );

@@ -77,16 +77,16 @@ impl Rows<'_> {
         self.records.cell(0).starts_with('#') && (starts_with_number || self.records.len() == 1)
     }
 
-    #[inline]
-    fn number(&mut self, field: Field) -> Result<Option<Number>> {
-        let Some(column) = self.layout.columns.get(field) else { return Ok(None) };
-        let number = self.decimals.read(self.records.cell(column), || self.records.line());
-        number.map(Some).map_err(|error| error.about(format!("column `{}`", field.name())))
-    }
-
-    #[inline]
-    fn required(&mut self, field: Field) -> Result<Number> {
-        self.number(field)?.ok_or_else(|| Error::internal("a required column was not found"))
+    /// A field that has no column is 1; only the weight may lack one.
+    #[inline(always)]
+    fn number(&mut self, field: Field) -> Result<Number> {
+        let Some(column) = self.layout.columns.get(field) else { return Ok(Number::ONE) };
+        let cell = self.records.cell(column);
+        if let Some(number) = self.decimals.read_plain(cell) {
+            return Ok(number);
+        }
+        let number = self.decimals.read(cell, || self.records.line());
+        number.map_err(|error| error.about(format!("column `{}`", field.name())))
     }
 
     fn push(&mut self, side: &mut Side, wanted: &Wanted, options: &TableOptions) -> Result<()> {
@@ -100,25 +100,25 @@ impl Rows<'_> {
         }
         let name = self.layout.columns.get(Field::Name).map(|column| self.records.cell(column));
         let name = name.filter(|name| !name.is_empty()).map(str::to_owned);
-        let weight = self.number(Field::Weight)?.unwrap_or(Number::ONE);
+        let weight = self.number(Field::Weight)?;
         if wanted.holds_points {
             return side.push_point(Point {
-                x: self.required(Field::X)?,
-                y: self.required(Field::Y)?,
+                x: self.number(Field::X)?,
+                y: self.number(Field::Y)?,
                 weight,
                 name,
             });
         }
         let shape = if options.halfplanes {
             Shape::Halfplane {
-                a: self.required(Field::A)?,
-                b: self.required(Field::B)?,
-                c: self.required(Field::C)?,
+                a: self.number(Field::A)?,
+                b: self.number(Field::B)?,
+                c: self.number(Field::C)?,
             }
         } else {
             Shape::Disk {
-                x: self.required(Field::X)?,
-                y: self.required(Field::Y)?,
+                x: self.number(Field::X)?,
+                y: self.number(Field::Y)?,
                 radius_squared: self.radius_squared(options)?,
             }
         };
@@ -128,8 +128,13 @@ impl Rows<'_> {
     /// A radius that is given in several ways must be the same in all.
     #[inline]
     fn radius_squared(&mut self, options: &TableOptions) -> Result<Number> {
-        let by_radius = self.number(Field::Radius)?.map(square_radius).transpose()?;
-        let by_square = self.number(Field::RadiusSquared)?;
+        let has = |field| self.layout.columns.get(field).is_some();
+        let (has_radius, has_square) = (has(Field::Radius), has(Field::RadiusSquared));
+        if let (Some(shared), false, false) = (&options.radius_squared, has_radius, has_square) {
+            return Ok(shared.clone());
+        }
+        let by_radius = has_radius.then(|| square_radius(self.number(Field::Radius)?)).transpose()?;
+        let by_square = has_square.then(|| self.number(Field::RadiusSquared)).transpose()?;
         let mut given = [&options.radius_squared, &by_radius, &by_square].into_iter().flatten();
         let first = given
             .next()
