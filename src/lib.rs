@@ -38,6 +38,8 @@ mod solution;
 mod solve;
 mod stats;
 mod sweep;
+#[cfg(test)]
+mod tests;
 
 pub use error::{Error, ErrorKind, Result};
 pub use instance::{Instance, Point, Problem, Region, RegionKind, Shape};

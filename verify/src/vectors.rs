@@ -14,7 +14,17 @@ const SHAPE: (usize, u64) = (6, 1);
 
 /// More vectors for the paper's own problem, as family, size and seed. Each makes a solver with one of the
 /// family's bugs fail.
-const AIMED: &[(&str, usize, u64)] = &[];
+const AIMED: &[(&str, usize, u64)] = &[
+    ("shuffled", 8, 2),
+    ("far-away", 8, 4),
+    ("duplicates", 8, 2),
+    ("nested", 8, 9),
+    ("on-line", 8, 2),
+    ("zero-weights", 8, 2),
+    ("many-runs", 8, 3),
+    ("huge-weights", 8, 4),
+    ("empty", 8, 2),
+];
 
 /// The kinds of bug that each family is built to find.
 const FLAGS: &[(&str, &[&str])] = &[

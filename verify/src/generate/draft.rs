@@ -79,6 +79,17 @@ impl Draft {
             .any(|candidate| self.excess(demand, candidate) <= 0)
     }
 
+    /// Into the order of a sweep. General halfplanes have none, and are made in the order of their angles.
+    pub fn sort_demands(&mut self) {
+        match (self.variant.case(), self.variant.problem()) {
+            (Case::GeneralHalfplanes, _) => {}
+            (Case::OneWayHalfplanes, Problem::Hit) => self.demands.sort_by(|p, q| {
+                (i128::from(q.x) * i128::from(p.y)).cmp(&(i128::from(p.x) * i128::from(q.y)))
+            }),
+            _ => self.demands.sort_by_key(|demand| demand.x),
+        }
+    }
+
     /// Keeps the demands that `keep` accepts, given the draft, the demand and its position.
     pub fn retain_demands(&mut self, keep: impl Fn(&Self, &Item, usize) -> bool) {
         let kept = self.demands.iter().enumerate().filter(|(position, demand)| keep(self, demand, *position));

@@ -56,7 +56,7 @@ pub(super) const FAMILIES: &[Family] = &[
     }),
     trap("many-runs", "low and high points mix, so a region covers several runs of them", |recipe| {
         (recipe.scene.heights, recipe.fits) = (Heights::Comb, &[Fit::Barely]);
-        recipe.scene.spread = recipe.scene.spread.min(2);
+        (recipe.scene.spread, recipe.weights) = (recipe.scene.spread.min(2), Weights::FavourRuns(1));
         recipe.cook();
     }),
     trap("nested", "disks with one centre x, or parallel halfplanes", |recipe| {
@@ -78,9 +78,13 @@ pub(super) const FAMILIES: &[Family] = &[
         recipe.weights = recipe.random.pick(&[Weights::Equal, Weights::UpTo(2)]);
         recipe.cook();
     }),
-    trap("zero-weights", "half the weights are 0, so a region may come up twice in backtracking", |recipe| {
-        (recipe.weights, recipe.scene.heights) =
-            (Weights::Zeros, recipe.random.pick(&[Heights::Any, Heights::Comb]));
+    trap("zero-weights", "many weights are 0, so a region may come up twice in backtracking", |recipe| {
+        recipe.weights = Weights::Zeros;
+        if !recipe.random.one_in(3) {
+            (recipe.weights, recipe.scene.heights, recipe.fits) =
+                (Weights::FavourRuns(0), Heights::Comb, &[Fit::Barely]);
+            recipe.scene.spread = recipe.scene.spread.min(2);
+        }
         recipe.cook();
     }),
     trap("huge-weights", "weights at the limit, a few units apart or beside tiny ones", |recipe| {

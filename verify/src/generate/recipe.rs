@@ -21,6 +21,8 @@ pub(super) enum Weights {
     Extremes,
     /// Nearly proportional to the number of demands reached, so that every choice is close.
     ByReach,
+    /// A candidate that reaches several runs costs little, at least this much, so the optimum tends to use it.
+    FavourRuns(i64),
 }
 
 /// One case in the making. A family adjusts the fields and then calls the steps.
@@ -54,8 +56,13 @@ impl<'a> Recipe<'a> {
             columns: None,
             cancelling: false,
         };
-        let weights =
-            random.pick(&[Weights::UpTo(5), Weights::UpTo(20), Weights::UpTo(i64::MAX), Weights::ByReach]);
+        let weights = random.pick(&[
+            Weights::UpTo(5),
+            Weights::UpTo(20),
+            Weights::UpTo(i64::MAX),
+            Weights::ByReach,
+            Weights::FavourRuns(1),
+        ]);
         Self {
             random,
             claims,
@@ -176,6 +183,7 @@ impl<'a> Recipe<'a> {
 
     pub fn weigh(&mut self) -> &mut Self {
         let most = self.claims.max_weight;
+        self.draft.sort_demands();
         for position in 0..self.draft.candidates.len() {
             let weight = match self.weights {
                 Weights::Equal => 1,
@@ -183,7 +191,11 @@ impl<'a> Recipe<'a> {
                 Weights::Zeros => self.random.between(-3, 4),
                 Weights::Huge => most - self.random.between(0, 3),
                 Weights::Extremes => self.random.pick(&[1, most / 2, most]),
-                Weights::ByReach => 10 * self.reach_of(position) + self.random.between(-4, 6),
+                Weights::ByReach => 10 * self.reach_of(position).0 + self.random.between(-4, 6),
+                Weights::FavourRuns(least) if self.reach_of(position).1 > 1 => {
+                    self.random.between(least, 3 * least)
+                }
+                Weights::FavourRuns(_) => 4 * self.reach_of(position).0 + self.random.between(0, 4),
             };
             self.draft.candidates[position].weight =
                 weight.clamp(i64::from(self.claims.positive_weights), most);
@@ -191,12 +203,15 @@ impl<'a> Recipe<'a> {
         self
     }
 
-    /// How many of the nearby demands a candidate reaches.
-    fn reach_of(&self, position: usize) -> i64 {
+    /// How many of the nearby demands a candidate reaches, and in how many runs.
+    fn reach_of(&self, position: usize) -> (i64, usize) {
         let Draft { demands, candidates, .. } = &self.draft;
         let middle = (position as u64 * demands.len() as u64 / candidates.len() as u64) as usize;
         let nearby = &demands[middle.saturating_sub(50)..(middle + 50).min(demands.len())];
-        nearby.iter().filter(|demand| self.draft.excess(demand, &candidates[position]) <= 0).count() as i64
+        let reached: Vec<bool> =
+            nearby.iter().map(|demand| self.draft.excess(demand, &candidates[position]) <= 0).collect();
+        let runs = reached.chunk_by(|a, b| a == b).filter(|run| run[0]);
+        runs.fold((0, 0), |(demands, runs), run| (demands + run.len() as i64, runs + 1))
     }
 
     /// Three demands and three cheap candidates that reach two each: the LP takes half of all three. Other

@@ -125,7 +125,7 @@ impl Scene {
         let (turn, step) = if is_general { (place, 1.0) } else { (0.05 + 0.4 * place, 0.4) };
         let step = step / (self.spread + 1) as f64;
         let depth = (4.0 * step * step).min(0.5);
-        let thickness = if self.heights == Heights::Comb { 2.0 * depth } else { 0.5 * depth };
+        let thickness = (depth * if self.heights == Heights::Comb { 6.0 } else { 3.0 }).min(0.7);
         let distance = size * (1.0 - thickness * random.unit());
         let [x, y] = direction(turn).map(|part| (part * distance).round() as i64);
         let y = match self.columns {

@@ -1,0 +1,39 @@
+//! Pruning changes no answer, so only counts of work can show that it still happens.
+
+use super::fixtures::{CASES, lattice};
+use crate::{Engine, Options, Problem, solve_with};
+
+fn work(engine: Engine, count: usize) -> Vec<u64> {
+    let variants = CASES.into_iter().flat_map(|case| [(case, Problem::Cover), (case, Problem::Hit)]);
+    let operations = |(case, problem)| {
+        let count = if case == CASES[3] { count.min(40) } else { count };
+        solve_with(&lattice(case, problem, count, 9_000, 5), &Options::new(engine).leaf_size(4))
+            .unwrap()
+            .stats()
+            .operations
+    };
+    variants.map(operations).collect()
+}
+
+#[test]
+fn the_quadratic_engines_and_the_cutting_do_the_recorded_work() {
+    assert_eq!(
+        [work(Engine::Direct, 12), work(Engine::Interval, 12), work(Engine::Cutting, 50)],
+        [
+            [144, 144, 144, 144, 144, 144, 150, 132],
+            [15, 16, 14, 15, 14, 15, 23, 11],
+            [6589, 5831, 6863, 6794, 6215, 6992, 10464, 7919]
+        ]
+        .map(Vec::from)
+    );
+}
+
+/// The order within a leaf is up to the standard library, which moves the count slightly.
+#[test]
+fn the_fast_engine_does_about_the_recorded_work() {
+    let (found, recorded) = (work(Engine::Fast, 1_000), [830, 1087, 964, 1728, 927, 1730, 687, 416]);
+    assert!(
+        found.iter().zip(recorded).all(|(found, recorded)| found.abs_diff(recorded) <= recorded / 100),
+        "{found:?}"
+    );
+}

@@ -1,0 +1,105 @@
+use diskcover::{Options, solve_with};
+use diskcover_verify::{Answer, Variant, Verdict, check};
+
+use crate::common::{generate, parse};
+
+/// Disks 0 and 2 weigh 5, as does disk 1 alone.
+const TWO_OPTIMA: &str = "3 4 5;0 1;4 1;8 1;0 -1 2;4 -1 5;8 -1 3;4 -1 6";
+
+fn judge(instance: &str, answer: &str) -> Option<(Verdict, String)> {
+    check(&parse(instance), &Answer::parse(answer).unwrap())
+        .unwrap()
+        .map(|rejection| (rejection.verdict, rejection.explanation))
+}
+
+#[test]
+fn any_optimal_answer_is_accepted() {
+    for answer in [
+        "5",
+        "10/2\n",
+        "5.0 2 2 0",
+        "5\n1\n1",
+        r#"{"status": "optimal", "weight": 5, "selected": [1], "extra": 0}"#,
+    ] {
+        assert_eq!(judge(TWO_OPTIMA, answer), None, "{answer}");
+    }
+    assert_eq!(judge("1 0 1;0 0", "INFEASIBLE"), None);
+}
+
+#[test]
+fn each_mistake_gets_its_verdict_and_its_evidence() {
+    let cases = [
+        (TWO_OPTIMA, "6 1 3", Verdict::TooHigh, "a solution of weight 5"),
+        (TWO_OPTIMA, "4", Verdict::TooLow, "less than 5"),
+        (TWO_OPTIMA, "2 1 0", Verdict::NotACover, "reaches point 2"),
+        (TWO_OPTIMA, "5 1 3", Verdict::BadSelection, "weighs 6"),
+        (TWO_OPTIMA, "5 1 4", Verdict::BadSelection, "no disk 4"),
+        (TWO_OPTIMA, "5 2 1 1", Verdict::BadSelection, "twice"),
+        (TWO_OPTIMA, "infeasible", Verdict::WrongFeasibility, "weight 5"),
+        ("1 0 1;0 0", "0", Verdict::WrongFeasibility, "nothing reaches point 0"),
+        (
+            "2 0 1;0 0;1 1",
+            r#"{"status": "infeasible", "uncovered": [1]}"#,
+            Verdict::WrongFeasibility,
+            "should be [0, 1]",
+        ),
+        (
+            TWO_OPTIMA,
+            r#"{"status": "optimal", "weight": 5, "deltas": [2, 3, 5]}"#,
+            Verdict::WrongTrace,
+            "δ_2 = 3, at point 1; it should be 2",
+        ),
+        (
+            TWO_OPTIMA,
+            r#"{"status": "optimal", "weight": 2, "deltas": [2, 2, 2]}"#,
+            Verdict::TooLow,
+            "δ_3 = 2",
+        ),
+        (
+            TWO_OPTIMA,
+            r#"{"status": "optimal", "weight": 5, "order": [2, 1, 0], "deltas": [3, 5, 5]}"#,
+            Verdict::WrongTrace,
+            "δ_2 = 5",
+        ),
+        (
+            TWO_OPTIMA,
+            r#"{"status": "optimal", "weight": 5, "order": [0, 0, 1], "deltas": [2, 2, 5]}"#,
+            Verdict::WrongTrace,
+            "each point once",
+        ),
+    ];
+    for (instance, answer, verdict, evidence) in cases {
+        let found = judge(instance, answer).unwrap();
+        assert!(found.0 == verdict && found.1.contains(evidence), "{answer}: {found:?}");
+    }
+    assert_eq!(
+        judge(TWO_OPTIMA, r#"{"status": "optimal", "weight": 5, "order": [2, 1, 0], "deltas": [3, 3, 5]}"#),
+        None
+    );
+}
+
+#[test]
+fn a_large_selection_with_one_disk_missing_is_no_cover() {
+    let instance = generate("long-sums", Variant::DISKS_COVER, 1_000, 1);
+    let mut answer = Answer::from(&solve_with(&instance, &Options::default()).unwrap());
+    assert_eq!(check(&instance, &answer).unwrap(), None);
+    answer.selected.as_mut().unwrap().pop();
+    assert_eq!(check(&instance, &answer).unwrap().unwrap().verdict, Verdict::NotACover);
+}
+
+#[test]
+fn malformed_answers_are_unreadable() {
+    for text in [
+        "",
+        "five",
+        "5 2 1",
+        "5 1 -1",
+        "infeasible 3",
+        "1e999999999",
+        "{}",
+        r#"{"status": "optimal"}"#,
+        r#"{"status": "inconclusive", "weight": 1}"#,
+    ] {
+        assert!(Answer::parse(text).is_err(), "{text}");
+    }
+}
