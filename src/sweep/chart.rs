@@ -1,5 +1,6 @@
 //! The reductions of section 1, as coordinates: every variant becomes sites in one of two standard forms.
 
+use super::order::Ratio;
 use crate::arithmetic::Scalar;
 use crate::geometry::{Separator, Xy, side_of};
 use crate::{Instance, Number, Problem};
@@ -70,6 +71,17 @@ impl Chart {
     pub fn is_flipped(&self, instance: &Instance, role: Role, id: usize) -> bool {
         matches!(&self.map, Map::Halfplanes { up }
             if !is_point(instance, role) && side_of(up, &instance.regions.vectors[id]).is_lt())
+    }
+
+    /// Orders demands as the x of their sites does, with no division.
+    pub fn sweep_key(&self, instance: &Instance, demand: usize) -> Ratio {
+        let vector = &instance.demands().vectors[demand];
+        match &self.map {
+            Map::Halfplanes { up } if !is_point(instance, Role::Demand) => {
+                Ratio::new(-self.along.dot(vector), up.dot(vector))
+            }
+            _ => Ratio::new(self.along.dot(vector), Number::ONE),
+        }
     }
 
     /// The line ℓ, or the line of the centres, as its normal and level.

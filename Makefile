@@ -1,0 +1,49 @@
+# Each target first installs what it needs, and says so.
+export PATH := $(PATH):$(HOME)/.cargo/bin
+
+CHANNEL = --points examples/channel/points.csv --disks examples/channel/disks.csv --radius 200
+TARGET ?= solver
+FUZZ_ARGS ?= -max_total_time=600
+
+.PHONY: demo install test lint test-deep fuzz mutants bench
+
+demo:
+	@scripts/setup build
+	cargo run --release --bin diskcover -- solve $(CHANNEL)
+
+install:
+	@scripts/setup build
+	cargo install --locked --path cli
+
+test:
+	@scripts/setup test
+	cargo test --locked
+
+lint:
+	@scripts/setup lint fuzz
+	cargo fmt --all --check
+	cargo fmt --manifest-path fuzz/Cargo.toml --check
+	cargo clippy --workspace --all-targets -- -D warnings
+	cargo clippy --manifest-path fuzz/Cargo.toml --all-targets -- -D warnings
+	RUSTDOCFLAGS="-D warnings" cargo doc --no-deps -p diskcover -p diskcover-verify
+	target/venv/bin/ruff check .
+	target/venv/bin/ruff format --check .
+	target/venv/bin/mypy --strict examples/solvers scripts
+
+test-deep:
+	@scripts/setup highs
+	cargo test --release -p diskcover-tests --features highs --target-dir target/highs -- --ignored
+
+fuzz:
+	@scripts/setup fuzz
+	mkdir -p fuzz/corpus/$(TARGET)
+	cargo fuzz run -s none $(TARGET) fuzz/corpus/$(TARGET) fuzz/seeds/$(TARGET) -- -max_len=600 -len_control=0 $(FUZZ_ARGS)
+
+mutants:
+	@scripts/setup mutants
+	cargo mutants -p diskcover
+
+bench:
+	@scripts/setup highs bench
+	cargo build --release -p diskcover-cli -p diskcover-bench --features highs --target-dir target/highs
+	target/highs/release/diskcover-bench

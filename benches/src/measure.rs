@@ -1,0 +1,158 @@
+//! Writes instances as CSV, and times whole processes on them.
+
+use std::fs::File;
+use std::io::{BufWriter, Write};
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+
+use diskcover::{Instance, Number, Problem, RegionKind, Shape};
+use diskcover_verify::oracles::{IlpOutcome, SetSystem, ilp};
+use serde_json::Value;
+use tempfile::TempDir;
+
+use crate::Result;
+
+pub fn machine() -> String {
+    let info = std::fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
+    let model = info.lines().find_map(|line| line.strip_prefix("model name")?.split(": ").nth(1));
+    let cores = std::thread::available_parallelism().map_or(1, usize::from);
+    format!("{cores} cores of {}", model.unwrap_or(std::env::consts::ARCH))
+}
+
+/// The median time of up to five runs, which stop after two seconds, and the last result.
+pub fn timed<T>(mut run: impl FnMut() -> Result<T>) -> Result<(f64, T)> {
+    let mut times = Vec::new();
+    loop {
+        let started = Instant::now();
+        let result = run()?;
+        times.push(started.elapsed().as_secs_f64());
+        if times.len() == 5 || times.iter().sum::<f64>() > 2.0 {
+            times.sort_by(f64::total_cmp);
+            return Ok((times[times.len() / 2], result));
+        }
+    }
+}
+
+pub struct Run {
+    pub seconds: f64,
+    pub megabytes: f64,
+    pub weight: Number,
+    pub answer: Value,
+}
+
+impl Run {
+    /// The time of a rival, once its answer is seen to be ours.
+    pub fn against(&self, seconds: f64, weight: &Number) -> Result<f64> {
+        if *weight == self.weight {
+            Ok(seconds)
+        } else {
+            Err(format!("{weight} against {}", self.weight).into())
+        }
+    }
+}
+
+/// An instance on disk.
+pub struct Tables {
+    folder: TempDir,
+    arguments: Vec<String>,
+}
+
+/// Benchmark instances hold whole numbers and tenths.
+fn decimal(number: &Number) -> String {
+    let text = number.to_string();
+    if !text.contains('/') {
+        return text;
+    }
+    let mut tenths = format!("{:0>2}", (number * &10.into()).to_string().trim_start_matches('-'));
+    tenths.insert(tenths.len() - 1, '.');
+    if text.starts_with('-') { format!("-{tenths}") } else { tenths }
+}
+
+impl Tables {
+    pub fn new(instance: &Instance) -> Result<Self> {
+        let (folder, kind, is_cover) =
+            (tempfile::tempdir()?, instance.region_kind(), instance.problem() == Problem::Cover);
+        let write = |name: &str,
+                     header: &str,
+                     weighed: bool,
+                     rows: &mut dyn Iterator<Item = (Vec<Number>, Number)>|
+         -> Result<()> {
+            let mut file = BufWriter::new(File::create(folder.path().join(name))?);
+            writeln!(file, "{header}{}", if weighed { ",weight" } else { "" })?;
+            for (cells, weight) in rows {
+                writeln!(
+                    file,
+                    "{}",
+                    cells.iter().chain(weighed.then_some(&weight)).map(decimal).collect::<Vec<_>>().join(",")
+                )?;
+            }
+            Ok(file.flush()?)
+        };
+        write(
+            "points.csv",
+            "x,y",
+            !is_cover,
+            &mut instance.points().map(|point| (vec![point.x, point.y], point.weight)),
+        )?;
+        let mut shared = Number::ZERO;
+        let cells = |region: diskcover::Region| match region.shape {
+            Shape::Disk { x, y, radius_squared } if kind == RegionKind::EqualDisks => {
+                shared = radius_squared;
+                Some((vec![x, y], region.weight))
+            }
+            Shape::Disk { x, y, radius_squared } => {
+                Some((vec![x, y, radius_squared.exact_sqrt()?], region.weight))
+            }
+            Shape::Halfplane { a, b, c } => Some((vec![a, b, c], region.weight)),
+            _ => None,
+        };
+        let (flag, header) = match kind {
+            RegionKind::EqualDisks => ("--disks", "x,y"),
+            RegionKind::Disks => ("--disks", "x,y,radius"),
+            _ => ("--halfplanes", "a,b,c"),
+        };
+        write("regions.csv", header, is_cover, &mut instance.regions().filter_map(cells))?;
+        let mut arguments =
+            ["--points", "points.csv", flag, "regions.csv", "--problem", instance.problem().name()]
+                .map(String::from)
+                .to_vec();
+        arguments.extend((kind == RegionKind::EqualDisks).then(|| format!("--radius-squared={shared}")));
+        Ok(Self { folder, arguments })
+    }
+
+    /// GNU time reports the peak memory.
+    pub fn solve(&self, engine: &str) -> Result<Run> {
+        let mut command = Command::new("/usr/bin/time");
+        command.args(["-f", "%M"]).arg(std::env::current_exe()?.with_file_name("diskcover"));
+        command
+            .args(["solve", "--json", "--stats", "--engine", engine])
+            .args(&self.arguments)
+            .current_dir(&self.folder);
+        let (seconds, output) = timed(|| Ok(command.output()?))?;
+        let errors = String::from_utf8(output.stderr)?;
+        let answer: Value = serde_json::from_slice(&output.stdout).map_err(|_| errors.clone())?;
+        let kibibytes: f64 = errors.lines().last().ok_or("no report of memory")?.parse()?;
+        let weight = answer["weight"].as_str().ok_or("the instance is infeasible")?.parse()?;
+        Ok(Run { seconds, megabytes: kibibytes * 1024.0 / 1e6, weight, answer })
+    }
+
+    pub fn sort(&self) -> Result<f64> {
+        let mut command = Command::new("sort");
+        command
+            .env("LC_ALL", "C")
+            .args(["-n", "--parallel=1", "points.csv", "regions.csv"])
+            .current_dir(&self.folder)
+            .stdout(Stdio::null());
+        let (seconds, status) = timed(|| Ok(command.status()?))?;
+        if status.success() { Ok(seconds) } else { Err("sort failed".into()) }
+    }
+}
+
+/// Building the model and solving it. The incidence tests are not counted.
+pub fn ilp_seconds(instance: &Instance, ours: &Run) -> Result<f64> {
+    let system = SetSystem::new(instance);
+    match timed(|| Ok(ilp(&system, Duration::from_secs(900))))? {
+        (seconds, IlpOutcome::Finished(answer)) => ours.against(seconds, &answer.weight.ok_or("infeasible")?),
+        (_, other) => Err(format!("{other:?}").into()),
+    }
+}
