@@ -35,7 +35,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("proptest finds a failure: {}", outcome.is_err());
 
     // In a fuzz target, with the fuzzer's bytes.
-    let instance = ArbitraryInstance::of(variant, &mut Unstructured::new(b"any bytes make an instance"))?.instance;
+    let instance =
+        ArbitraryInstance::of(variant, &mut Unstructured::new(b"any bytes make an instance"))?.instance;
     println!("on these bytes: {:?}", check(&instance, &lightest_first(&instance))?);
     Ok(())
 }
