@@ -122,3 +122,48 @@ impl Neg for Approx {
         Self { value: -self.value, error: self.error }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn ball(value: f64, error: f64) -> Approx {
+        Approx { value, error }
+    }
+
+    /// The bound covers the widest true result, and wastes next to nothing.
+    #[track_caller]
+    fn assert_tight(result: Approx, value: f64, widest: f64) {
+        assert!(
+            result.value == value && widest < result.error && result.error < widest * (1.0 + 1e-12),
+            "{result:?}"
+        );
+    }
+
+    #[test]
+    fn each_bound_is_that_of_the_worst_case() {
+        let (a, b) = (ball(-12.0, 0.5), ball(3.0, 0.25));
+        assert_tight(a + b, -9.0, 0.75);
+        assert_tight(a - b, -15.0, 0.75);
+        assert_tight(a * b, -36.0, 12.5 * 3.25 - 36.0);
+        assert_tight(a / b, -4.0, 12.5 / 2.75 - 4.0);
+        assert_tight(ball(16.0, 6.0).sqrt(), 4.0, 1.5);
+        assert_tight(ball(3.0, 0.0) + ball(5.0, 0.0), 8.0, 8.0 * f64::EPSILON);
+        assert_eq!(Approx::of(&5.into()).error, 10.0 * f64::EPSILON);
+    }
+
+    #[test]
+    fn an_underflow_stays_within_the_bound() {
+        assert!((ball(1e-200, 0.0) * ball(1e-200, 0.0)).error > 0.0);
+        assert!((ball(0.0, 0.0) / ball(3.0, 2.0)).error > TINY);
+    }
+
+    #[test]
+    fn nothing_is_certain_about_a_ball_that_touches_zero() {
+        let signs = [2.0, 1.0, 0.5, -0.5, -1.0, -2.0].map(|value| ball(value, 1.0).sign());
+        assert_eq!(signs, [Some(Ordering::Greater), None, None, None, None, Some(Ordering::Less)]);
+        for unknown in [ball(1.0, 0.0) / ball(2.0, 2.0), ball(1.0, 1.0).sqrt()] {
+            assert_eq!((unknown.value, unknown.error), (0.0, f64::INFINITY));
+        }
+    }
+}

@@ -39,7 +39,7 @@ pub(crate) fn one_sweep(
 
 /// Halfplanes that face every way.
 pub(crate) fn many_sweeps(instance: &Instance, options: &Options, stats: &mut Stats) -> Result<Finding> {
-    let incidence = Incidence::new(instance);
+    let incidence = Incidence::new(instance)?;
     let unreached = (0..instance.demand_count()).filter(|&demand| incidence.degree(demand) == 0);
     let unreached: Vec<_> = unreached.map(|demand| (demand, None)).collect();
     if !unreached.is_empty() {

@@ -186,3 +186,39 @@ impl Filter {
 pub(crate) fn verdict(bounds: Span) -> Option<bool> {
     if bounds.low > 0.0 { Some(false) } else { (bounds.high < 0.0).then_some(true) }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const SITE: Site = Site { x: -3.0, y: 5.0, id: 0, flipped: false };
+    const OTHERS: Extent = Extent { x: Span { low: 2.0, high: 7.0 }, y: Span { low: -4.0, high: -1.0 } };
+
+    #[test]
+    fn the_tolerances_are_those_of_the_derivation() {
+        let (circle, line) = (
+            Filter { radius_squared: Some(6.0), accuracy: 0.25 },
+            Filter { radius_squared: None, accuracy: 0.25 },
+        );
+        // The sizes are 9 and 12, so E is 5.25, and S is 19.
+        assert_eq!(circle.tolerance(&SITE, &OTHERS), 2.0 * 5.25 * (19.0 + 5.25) + 1.5);
+        assert_eq!(line.tolerance(&SITE, &OTHERS), 5.0 * 0.25 * 9.0 * 12.0);
+        assert_eq!(line.site_error(&SITE), 2.25);
+        assert_eq!(Filter::new(None, 0.0).accuracy, 32.0 * f64::EPSILON);
+    }
+
+    #[test]
+    fn only_a_clamped_site_has_no_tolerance() {
+        let (filter, wild) = (Filter::new(None, 0.0), Site { x: WILD, ..SITE });
+        assert_eq!([filter.site_error(&wild), filter.tolerance(&wild, &OTHERS)], [f64::INFINITY; 2]);
+        assert_eq!(filter.tolerance(&SITE, &OTHERS.joined(OTHERS.including(&wild))), f64::INFINITY);
+        assert!(filter.tolerance(&Site { x: WILD / 2.0, ..SITE }, &OTHERS).is_finite());
+    }
+
+    #[test]
+    fn bounds_that_touch_zero_give_no_verdict() {
+        let verdicts = [(1.0, 2.0), (0.0, 1.0), (-1.0, 0.0), (-2.0, -1.0)]
+            .map(|(low, high)| verdict(Span { low, high }));
+        assert_eq!(verdicts, [Some(false), None, None, Some(true)]);
+    }
+}

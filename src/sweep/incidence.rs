@@ -1,6 +1,10 @@
 //! Every incidence test of an instance, done once for the variants that sweep many times.
 
 use crate::Instance;
+use crate::error::{Error, Result};
+
+/// The bits then take 1.25 GB.
+const MOST_PAIRS: u64 = 10_000_000_000;
 
 /// One bit for each demand and candidate.
 pub(crate) struct Incidence {
@@ -9,7 +13,13 @@ pub(crate) struct Incidence {
 }
 
 impl Incidence {
-    pub fn new(instance: &Instance) -> Self {
+    pub fn new(instance: &Instance) -> Result<Self> {
+        let pairs = instance.demand_count() as u64 * instance.candidate_count() as u64;
+        if pairs > MOST_PAIRS {
+            return Err(Error::unsupported(format!(
+                "halfplanes that face every way need each pair tested, and {pairs} pairs are over the limit of {MOST_PAIRS}"
+            )));
+        }
         let row_words = instance.candidate_count().div_ceil(64);
         let mut bits = vec![0; row_words * instance.demand_count()];
         for demand in 0..instance.demand_count() {
@@ -18,7 +28,7 @@ impl Incidence {
                 bits[demand * row_words + candidate / 64] |= bit << (candidate % 64);
             }
         }
-        Self { row_words, bits }
+        Ok(Self { row_words, bits })
     }
 
     #[inline]
@@ -29,5 +39,23 @@ impl Incidence {
     /// How many candidates cover the demand.
     pub fn degree(&self, demand: usize) -> u32 {
         self.bits[demand * self.row_words..][..self.row_words].iter().map(|word| word.count_ones()).sum()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::tests::fixtures::disks;
+
+    #[test]
+    fn rows_of_several_words_are_kept_apart() {
+        let centres: Vec<_> = (0..130).map(|x| (x, 0)).collect();
+        let incidence = Incidence::new(&disks(&[(0, 0), (64, 0), (300, 0)], &centres, 3)).unwrap();
+        assert_eq!([0, 1, 2].map(|demand| incidence.degree(demand)), [4, 7, 0]);
+    }
+
+    #[test]
+    fn too_many_pairs_are_refused() {
+        assert!(Incidence::new(&disks(&vec![(0, 0); 100_001], &vec![(0, 0); 100_000], 1)).is_err());
     }
 }

@@ -56,3 +56,37 @@ fn sort_exactly(frame: &Frame, demands: &mut [Site]) {
     keyed.sort_by(|(first, _), (second, _)| first.compare(second));
     demands.iter_mut().zip(keyed).for_each(|(slot, (_, site))| *slot = site);
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::tests::fixtures::{charted, number};
+    use crate::{Instance, Point, Problem, Region};
+
+    #[test]
+    fn the_order_is_exact_where_floats_tie_or_mislead() {
+        // Far from the median, x is rounded in several steps, and neighbours come out in any order.
+        for base in ["-777777.7", "0.3", "123456789.1"] {
+            let x = |step: i32| number(base) * (number("1") + number("3e-17") * step.into());
+            let xs: Vec<_> =
+                (0..40).map(|i| if i % 3 == 0 { number("1/3") * i.into() } else { x(i * 7 % 11) }).collect();
+            let points = xs.iter().map(|x| Point::new(x.clone(), 1));
+            let instance = Instance::new(Problem::Cover, points, [Region::disk(0, 0, 30).unwrap()]).unwrap();
+            assert!(charted(&instance).demands.is_sorted_by_key(|site| (&xs[site.id as usize], site.id)));
+        }
+    }
+
+    #[test]
+    fn overlapping_intervals_are_sorted_exactly_whatever_their_floats_say() {
+        let instance = crate::tests::fixtures::disks(&[(1, 0), (2, 0), (3, 0), (4, 0)], &[(0, 0)], 1);
+        let mut charted = charted(&instance);
+        let error = charted.frame.filter.site_error(&super::Site { x: 5.0, ..Default::default() });
+        let mut sorted = |xs: [f64; 4]| {
+            charted.demands.iter_mut().for_each(|site| site.x = xs[site.id as usize]);
+            super::sort(&charted.frame, &mut charted.demands);
+            charted.demands.iter().map(|site| site.id).collect::<Vec<_>>()
+        };
+        assert_eq!(sorted([-9.0, 5.0 + 1.5 * error, 5.0, 9.0]), [0, 1, 2, 3]);
+        // Intervals that are apart are trusted, which is what makes sorting fast.
+        assert_eq!(sorted([-9.0, 5.0 + 2.5 * error, 5.0, 9.0]), [0, 2, 1, 3]);
+    }
+}

@@ -1,4 +1,4 @@
-use super::fixtures::{CASES, lattice, moved};
+use super::fixtures::{CASES, lattice, moved, number};
 use crate::{Case, Engine, Instance, Number, Options, Point, Problem, Region, Solution, solve_with};
 
 const MOTIONS: [[&str; 4]; 6] = [
@@ -119,4 +119,11 @@ fn an_empty_side_needs_no_engine() {
         Some(&Number::ZERO)
     );
     assert_eq!(solved_alike(&Instance::new(Problem::Cover, full.points(), []).unwrap()).uncovered().len(), 3);
+}
+
+#[test]
+fn a_miss_by_less_than_floats_can_see_is_a_miss() {
+    let points = [Point::new(3, number("4.000000000000000000000000000001")), Point::new(-3, 4)];
+    let disks = [(0, 1), (3, 9), (-3, 5)].map(|(x, weight)| Region::disk(x, 0, 5).unwrap().weighing(weight));
+    assert_eq!(solved_alike(&Instance::new(Problem::Cover, points, disks).unwrap()).selected(), [0, 1]);
 }

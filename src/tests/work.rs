@@ -37,3 +37,20 @@ fn the_fast_engine_does_about_the_recorded_work() {
         "{found:?}"
     );
 }
+
+#[test]
+fn progress_counts_from_one_to_the_total() {
+    let instance = lattice(CASES[0], Problem::Cover, 9, 90, 1);
+    for &engine in Engine::ALL {
+        let (sender, reports) = std::sync::mpsc::channel();
+        let solution = solve_with(
+            &instance,
+            &Options::new(engine).progress(move |done, total| sender.send((done, total)).unwrap()),
+        )
+        .unwrap();
+        let reports: Vec<_> = reports.try_iter().collect();
+        assert!(reports[0] == (1, 9) && (engine == Engine::Fast || reports[8] == (9, 9)), "{reports:?}");
+        assert_eq!(solution.stats().sweeps, 1);
+        assert!(solution.stats().cutting.as_ref().is_none_or(|cutting| cutting.cleared > 0));
+    }
+}

@@ -106,6 +106,7 @@ fn what_is_ambiguous_or_wrong_names_its_line_and_cause() {
         ("x,y,name\n0,0,\"open\n1,1,\"B\"\n2,2,C\n", 2, "quotation mark"),
         ("x,y,radius\n0,0,6\n", 2, "given twice"),
         ("1,2,3,4\n", 1, "no header"),
+        ("name,x,y\nA,1,0\nB,2,0\nTOTAL,3,0\n\n", 4, "looks like a summary"),
         ("0,oops,x3\n0,0,1\n", 1, "is missing"),
         ("", 1, "empty"),
     ];

@@ -103,11 +103,13 @@ impl Drawing<'_> {
         let has_disks = self.instance.region_kind() != RegionKind::Halfplanes;
         let reach = if has_disks { reach } else { f64::INFINITY };
 
+        let size = if self.has_few_items() { " large" } else { "" };
+        let other = format!("other{size}");
         let others = panel.thinned(0..regions.len(), anchor, reach, MOST_OTHER_REGIONS);
         let marked = panel.thinned(marked_regions.iter().copied(), anchor, reach, MOST_MARKED);
         for (class, region) in others
             .into_iter()
-            .map(|region| ("other", region))
+            .map(|region| (other.as_str(), region))
             .chain(marked.into_iter().map(|region| (region_class, region)))
         {
             match regions[region] {
@@ -118,7 +120,7 @@ impl Drawing<'_> {
         if let Some(line) = line {
             panel.polygon("line", &window.cut(*line).1);
         }
-        let size = if self.has_few_items() { " large" } else { "" };
+
         panel.dots(&format!("centre{size}"), (0..regions.len()).filter(|_| has_disks).map(anchor), MOST_DOTS);
         panel.dots(&format!("point{size}"), points.iter().copied(), MOST_DOTS);
         let centre_class = if region_class == "selected" { "chosen" } else { "missed" };

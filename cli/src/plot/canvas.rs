@@ -173,7 +173,8 @@ const STYLE: &str = "text{font:13px sans-serif;fill:#222}.title{font-size:16px;f
 .label{font-size:12px}.dot{fill:none;stroke-linecap:round}\
 .point{stroke:#27496d;stroke-width:3}.centre{stroke:#a8a8a8;stroke-width:2.5}.large{stroke-width:7}\
 .chosen{stroke:#c25400;stroke-width:8}.missed{stroke:#d0021b;stroke-width:9}\
-.other{fill:none;stroke:#888;stroke-opacity:.25}.selected{fill:#f39c3d;fill-opacity:.13;stroke:#e07b10;stroke-width:1.4}\
+.other{fill:none;stroke:#888;stroke-opacity:.25}.other.large{fill:#888;fill-opacity:.06;stroke-opacity:.7;stroke-width:1}\
+.selected{fill:#f39c3d;fill-opacity:.1;stroke:#e07b10;stroke-width:1.4}\
 .empty{fill:#d0021b;fill-opacity:.08;stroke:#d0021b}.line{fill:none;stroke:#111;stroke-dasharray:7 7}\
 .cell{fill:#5b9bd5;fill-opacity:.2;stroke:#1f5fa0;stroke-width:.8}";
 

@@ -12,7 +12,7 @@ pub(super) struct Records<'a> {
     reader: Reader<&'a [u8]>,
     record: StringRecord,
     /// Where the current row starts in the text.
-    start: usize,
+    pub start: usize,
 }
 
 impl<'a> Records<'a> {

@@ -31,13 +31,29 @@ pub(super) fn read(
         rows.records.advance()?;
     }
     describe(&layout, wanted, notes);
-    let mut side = Side::new();
+    let (mut side, mut last_line_start) = (Side::new(), 0);
     while rows.records.advance()? {
         if !rows.is_comment() {
             rows.push(&mut side, wanted, options).map_err(|error| error.on_line(rows.records.line()))?;
+            last_line_start = rows.records.start;
         }
     }
+    rows.records.start = last_line_start;
+    refuse_totals(&side).map_err(|error| error.on_line(rows.records.line()))?;
     rows.decimals.finish().map(|()| side)
+}
+
+/// A spreadsheet's row of sums would pass for one more site.
+fn refuse_totals(side: &Side) -> Result<()> {
+    let last = side.len().checked_sub(1).and_then(|last| side.names.get(last).as_deref()).unwrap_or("");
+    let titles = ["total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt", "average"];
+    if titles.iter().any(|title| last.trim_end_matches(':').eq_ignore_ascii_case(title)) {
+        return Err(Error::input(format!(
+            "the last row, {}, looks like a summary; delete it, or move it up if it is a site",
+            quoted(last)
+        )));
+    }
+    Ok(())
 }
 
 fn describe(layout: &Layout, wanted: &Wanted, notes: &mut Vec<String>) {
