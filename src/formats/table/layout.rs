@@ -51,11 +51,11 @@ impl Opening {
                 row.cells.remove(0);
             }
             let numbers = row.cells.iter().filter(|cell| looks_numeric(cell)).count();
-            let is_prose = separator == b' ' && row.cells.len() > numbers + 2;
+            let is_prose = separator == b' ' && (is_comment || row.cells.len() > numbers + 2);
             let is_header = wanted.is_named_in(&row.cells)
                 && wanted.columns_by_header(&row.cells).is_ok()
                 && numbers < row.cells.len();
-            if numbers >= 2 && !is_prose && !is_header && !(is_comment && separator == b' ') {
+            if numbers >= 2 && !is_prose && !is_header {
                 opening.data = Some(row);
                 break;
             }

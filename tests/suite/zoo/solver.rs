@@ -161,9 +161,10 @@ pub fn solve(bug: Bug, instance: &Instance) -> Option<Answer> {
         (disks.iter().map(|disk| disk.weight).collect(), Vec::new());
     let mut delta = (bug != Bug::EmptyIsInfeasible).then_some(0);
     for i in 0..points.len() {
-        let best = (0..disks.len()).filter(|&j| rows[j][i]).min_by_key(|&j| cost[j])?;
+        let column: Vec<bool> = rows.iter().map(|row| row[i]).collect();
+        let best = (0..disks.len()).filter(|&j| column[j]).min_by_key(|&j| cost[j])?;
         let least = Some(cost[best]).filter(|&least| bug != Bug::SmallInfinity || least < 0x3f3f_3f3f)?;
-        (0..disks.len()).filter(|&j| !rows[j][i]).for_each(|j| cost[j] = add(disks[j].weight, least));
+        (0..disks.len()).filter(|&j| !column[j]).for_each(|j| cost[j] = add(disks[j].weight, least));
         chosen.push(best);
         delta = Some(least);
     }
