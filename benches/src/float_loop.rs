@@ -58,3 +58,19 @@ fn step(disks: &[[Lanes; 3]], costs: &mut [Lanes], point: [f64; 2], radius_squar
     }
     least.into_iter().fold(f64::INFINITY, smaller)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use diskcover_verify::{Claims, Family, Variant};
+
+    #[test]
+    fn the_rival_solves_the_same_problem() {
+        let instance = Family::named("scatter")
+            .unwrap()
+            .generate(Variant::DISKS_COVER, 1_021, 1, &Claims::default())
+            .unwrap();
+        let optimum = Number::from(FloatLoop::new(&instance).optimum() as i64);
+        assert_eq!(diskcover::solve(&instance).unwrap().weight(), Some(&optimum));
+    }
+}

@@ -68,9 +68,7 @@ impl Search<'_> {
             });
         };
         let mut children = children.map(|child| (self.tree.excess_bounds(child, self.demand).low, child));
-        if children[1].0 < children[0].0 {
-            children.swap(0, 1);
-        }
+        children.sort_unstable_by(|first, second| first.0.total_cmp(&second.0));
         children.into_iter().any(|(least, child)| least <= self.cutoff() && self.finds_cover(child))
     }
 
@@ -95,5 +93,20 @@ impl Search<'_> {
             (self.frame.instance.distance_squared(self.demand.id as usize, site.id as usize), site.id)
         };
         key(site).cmp(&key(&self.best))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::tests::fixtures::{charted, disks};
+
+    #[test]
+    fn only_exact_copies_are_merged() {
+        let instance = disks(&[(0, 9)], &[(1, -1), (1, -2), (1, -1), (2, -1)], 3);
+        let mut kept: Vec<u32> =
+            distinct_candidates(&charted(&instance).sweep()).iter().map(|site| site.id).collect();
+        kept.sort_unstable();
+        assert_eq!(kept, [0, 1, 3]);
     }
 }

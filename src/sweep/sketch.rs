@@ -124,3 +124,43 @@ fn round(
     });
     (sites.collect(), accuracy)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::tests::fixtures::{CASES, charted, disks, lattice, moved, number};
+    use crate::{Point, Problem, Region};
+
+    #[test]
+    fn typical_sites_have_size_one_at_any_scale_and_distance() {
+        for (case, motion) in CASES[..3]
+            .iter()
+            .flat_map(|&case| ["1e-200", "1", "1e200"].map(|scale| (case, [scale, "0", "1e230", "1"])))
+        {
+            let instance = moved(&lattice(case, Problem::Cover, 9, 90, 1), motion);
+            let charted = charted(&instance);
+            let largest =
+                charted.demands.iter().chain(&charted.candidates).map(Site::size).fold(0.0, f64::max);
+            assert!((1.5..900.0).contains(&largest), "{case:?} {motion:?}: {largest}");
+            assert!(charted.frame.filter.site_error(&Site::default()) < 1e-13);
+        }
+    }
+
+    #[test]
+    fn the_accuracy_is_that_of_the_worst_site_that_floats_computed() {
+        let accuracy = |shift| {
+            let instance = moved(&disks(&[(0, 1), (900, 1), (901, 1)], &[(0, 0)], 1), ["1", "0", shift, "1"]);
+            charted(&instance).frame.filter.site_error(&Site::default())
+        };
+        assert!((1e-12..1e-11).contains(&accuracy("1000")), "{}", accuracy("1000"));
+        assert!(accuracy("1e9") < 1e-12, "{}", accuracy("1e9"));
+    }
+
+    #[test]
+    fn sites_beyond_the_range_are_clamped_and_keep_their_signs() {
+        let points = [Point::new(0, 0), Point::new(1, 0), Point::new(2, 0)];
+        let far = ["-1e120", "-1e400"].map(|far| Region::disk(number(far), number(far), 1).unwrap());
+        let instance = Instance::new(Problem::Cover, points, far).unwrap();
+        assert!(charted(&instance).candidates.iter().all(|site| (site.x, site.y) == (-WILD, -WILD)));
+    }
+}

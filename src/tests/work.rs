@@ -31,7 +31,7 @@ fn the_quadratic_engines_and_the_cutting_do_the_recorded_work() {
 /// The order within a leaf is up to the standard library, which moves the count slightly.
 #[test]
 fn the_fast_engine_does_about_the_recorded_work() {
-    let (found, recorded) = (work(Engine::Fast, 1_000), [830, 1087, 964, 1728, 927, 1730, 687, 416]);
+    let (found, recorded) = (work(Engine::Fast, 1_000), [1297, 1614, 2088, 3411, 1606, 2899, 794, 452]);
     assert!(
         found.iter().zip(recorded).all(|(found, recorded)| found.abs_diff(recorded) <= recorded / 100),
         "{found:?}"

@@ -63,3 +63,12 @@ fn every_engine_solves_the_channel() {
         assert_eq!(solve_with(&instance, &Options::new(engine)).unwrap().weight(), Some(&17_126.into()));
     }
 }
+
+#[test]
+fn the_fast_engine_does_little_work_for_each_point() {
+    for (family, most) in WORKLOADS.into_iter().zip([1, 4, 4, 60, 4]) {
+        let operations =
+            diskcover::solve(&generate(family, Variant::DISKS_COVER, 65_536, 1)).unwrap().stats().operations;
+        assert!(operations <= most * 65_536, "{family}: {operations}");
+    }
+}

@@ -154,3 +154,66 @@ impl Surd {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::tests::fixtures::{charted, disks, number};
+    use crate::{Instance, Point, Problem, Region};
+
+    #[test]
+    fn surds_compare_exactly() {
+        let surd = |(rational, radicand): (&str, &str)| Surd {
+            rational: number(rational),
+            radicand: number(radicand),
+        };
+        let ascending =
+            [("0", "9"), ("0", "2"), ("1", "5.82"), ("-1", "0"), ("3", "9"), ("1e-40", "0"), ("2", "3")]
+                .map(surd);
+        for (i, first) in ascending.iter().enumerate() {
+            assert!(ascending.iter().enumerate().all(|(j, second)| first.compare(second) == i.cmp(&j)));
+            assert_eq!(first.is_positive(), i > 4);
+        }
+        assert!(surd(("1", "16")).compare(&surd(("2", "25"))).is_eq());
+        assert!(surd(("5", "64")).compare(&surd(("0", "9"))).is_eq());
+    }
+
+    #[test]
+    fn arcs_that_meet_at_a_wall_tie_and_a_nudge_decides() {
+        let order = |points: [(i32, &str); 2]| {
+            let regions = [Region::disk(0, 0, 5).unwrap()];
+            let instance =
+                Instance::new(Problem::Cover, points.map(|(x, y)| Point::new(x, number(y))), regions)
+                    .unwrap();
+            let charted = charted(&instance);
+            let arcs = Arcs::new(charted.sweep());
+            arcs.compare(arcs.height(0, 0), arcs.height(1, 0))
+        };
+
+        // Below ℓ, on it, and beyond the ends.
+        for (left, right) in [("2", "1"), ("4", "3"), ("8", "1")] {
+            let x = if left == "8" { [-1, 8] } else { [-3, 4] };
+            assert!(order([(x[0], left), (x[1], right)]).is_eq());
+            assert!(order([(x[0], &format!("{left}.{:030}", 1)), (x[1], right)]).is_gt());
+            assert!(order([(x[0], left), (x[1], &format!("{right}.{:030}", 1))]).is_lt());
+        }
+    }
+
+    #[test]
+    fn lines_that_meet_at_a_wall_tie() {
+        let halfplanes = [Region::halfplane(-3, 1, 0)];
+        let instance =
+            Instance::new(Problem::Cover, [Point::new(2, 5), Point::new(7, 20)], halfplanes).unwrap();
+        let charted = charted(&instance);
+        let arcs = Arcs::new(charted.sweep());
+        assert!(arcs.compare(arcs.height(0, 0), arcs.height(1, 0)).is_eq());
+    }
+
+    #[test]
+    fn a_rough_height_is_tight() {
+        let instance = disks(&[(0, 1)], &[(3, 0)], 5);
+        let charted = charted(&instance);
+        let Approx { value, error } = Arcs::new(charted.sweep()).height(0, 0).rough;
+        assert!((value + 3.0).abs() <= error && error < 1e-12, "{value} {error}");
+    }
+}

@@ -152,3 +152,13 @@ fn a_wrong_minimum_is_noticed() {
         }
     });
 }
+
+#[test]
+fn the_statistics_describe_each_level() {
+    let (stats, cells) = with_cutting(|_, cutting| (cutting.stats(), cutting.cells.len()));
+    assert_eq!(
+        (stats.r, stats.levels.len(), stats.levels[0].cells, stats.levels[0].max_conflicts),
+        (4, 3, 1, 24)
+    );
+    assert_eq!(stats.levels.iter().map(|level| level.cells).sum::<usize>(), cells);
+}

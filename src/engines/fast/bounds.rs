@@ -26,7 +26,7 @@ pub(super) struct CostBounds<'a, L: Ledger> {
     pub ledger: L,
     /// δ for each demand so far.
     pub history: Vec<L::Level>,
-    /// Nodes and candidates visited.
+    /// Nodes, roofs and candidates visited.
     pub work: u64,
     frame: &'a Frame<'a>,
     tree: &'a KdTree,
@@ -123,7 +123,7 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
                 self.work += 1;
                 let site = &self.tree.sites[position];
                 if self.frame.covers(query.demand, site) {
-                    if let Some(miss) = self.roofs.last_miss(site, checked as usize..now) {
+                    if let Some(miss) = self.roofs.last_miss(site, checked as usize..now, &mut self.work) {
                         level = self.history[miss];
                     }
                     self.items[position].checked = now as u32;

@@ -139,3 +139,43 @@ impl Ledger for Rationals<'_> {
         self.levels[level as usize].1.clone()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::tests::fixtures::number;
+
+    /// With the levels 0, w_0 and w_0 + w_1, every comparison is that of the exact values.
+    fn compares_exactly<L: Ledger>(mut ledger: L, weights: &[Number]) {
+        let first = ledger.record(L::cost(ledger.weight(0), <_>::default()));
+        let levels = [<_>::default(), first, ledger.record(L::cost(ledger.weight(1), first))];
+        assert_eq!(ledger.value(levels[2]), &weights[0] + &weights[1]);
+        let priced = |at, level| (L::cost(ledger.weight(at), level), &weights[at] + &ledger.value(level));
+        let costs: Vec<_> = (0..weights.len()).flat_map(|at| levels.map(|level| priced(at, level))).collect();
+        for (cost, value) in &costs {
+            assert!(costs.iter().all(|(other, its)| ledger.is_less(*cost, *other) == (value < its)));
+            assert!(
+                levels.iter().all(|&level| ledger.exceeds(*cost, level) == (*value > ledger.value(level)))
+            );
+        }
+    }
+
+    #[test]
+    fn both_ledgers_are_exact_at_ties_and_near_them() {
+        let weights = ["1", "0.25", "1.25", "0", "3"].map(number);
+        compares_exactly(Integers::new(weights.iter()).unwrap(), &weights);
+        for scale in ["1", "1e400", "1e-400"].map(number) {
+            let weights = ["1/3", "1e-30", "2/3", "0", "1/3", "0.333333333333333333333333333333"]
+                .map(|weight| &number(weight) * &scale);
+            compares_exactly(Rationals::new(weights.iter()), &weights);
+        }
+    }
+
+    #[test]
+    fn integers_need_room_for_twice_the_total() {
+        assert_eq!(
+            ["2e18", "3e18"].map(|weight| Integers::new([number(weight), number(weight)].iter()).is_some()),
+            [true, false]
+        );
+    }
+}

@@ -36,11 +36,12 @@ impl<'a> Roofs<'a> {
         Self { sweep, shift, levels }
     }
 
-    /// The last position in `range` whose demand the candidate does not cover.
-    pub fn last_miss(&self, candidate: &Site, range: Range<usize>) -> Option<usize> {
+    /// The last position in `range` whose demand the candidate does not cover. Each test adds to `work`.
+    pub fn last_miss(&self, candidate: &Site, range: Range<usize>, work: &mut u64) -> Option<usize> {
         let mut end = range.end;
         let mut height = u32::MAX;
         while end > range.start {
+            *work += 1;
             // The largest block that ends here, or a part of the one whose roof has just failed.
             height = height.min(end.trailing_zeros() / self.shift);
             let bits = height * self.shift;
@@ -116,4 +117,57 @@ fn snug_slope(sites: &[Site], up: f64, span: Span) -> f64 {
     }
     let overshoot = top + slope.abs() * span.width() / 2.0 - level_top;
     if overshoot < smaller(span.width(), level_top - top) { slope } else { 0.0 }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::tests::fixtures::{charted, disks};
+
+    fn roof(places: &[(f64, f64)], flipped: bool) -> Roof {
+        let sites: Vec<Site> = places
+            .iter()
+            .map(|&(x, y)| Site { x, y: if flipped { -y } else { y }, id: 0, flipped })
+            .collect();
+        Roof::over(&sites, Extent::EMPTY).unwrap()
+    }
+
+    #[test]
+    fn a_roof_follows_the_hull_unless_it_would_overshoot() {
+        let cases: [(&[(f64, f64)], [f64; 2]); 5] = [
+            (&[(2.0, 1.0), (4.0, 0.0), (10.0, 5.0)], [1.0, 5.0]),
+            (&[(2.0, 0.0), (3.0, 8.0), (9.0, 5.0), (10.0, 0.0)], [8.5, 4.5]),
+            (&[(2.0, 0.0), (5.0, 3.0), (7.0, 4.0), (10.0, 0.0)], [4.0, 4.0]),
+            (&[(2.0, 0.0), (2.25, 10.0), (2.875, 20.0), (3.0, 0.0)], [20.0, 20.0]),
+            (&[(2.0, 0.0), (2.0, 3.0)], [3.0, 3.0]),
+        ];
+        for (places, heights) in cases {
+            for (flipped, up) in [(false, 1.0), (true, -1.0)] {
+                let found = roof(places, flipped).ends.map(|end| up * end.y);
+                assert!(
+                    (0..2).all(|end| found[end] > heights[end] && found[end] < heights[end] + 1e-12),
+                    "{found:?} over {places:?}"
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn the_slack_is_that_of_the_size_and_the_rise() {
+        let [left, _] = roof(&[(2.0, 0.0), (10.0, 4.0)], false).ends;
+        assert_eq!(left.y, 8.0 * f64::EPSILON * (15.0 + 4.0));
+    }
+
+    #[test]
+    fn a_roof_shelters_only_with_twice_the_tolerance_to_spare() {
+        let instance = disks(&[(0, 1)], &[(0, 0)], 2);
+        let charted = charted(&instance);
+        let (sweep, centre) = (charted.sweep(), Site::default());
+        let shelters = |tolerances: f64| {
+            let extent = roof(&[(0.0, 2.0)], false).extent;
+            let y = (4.0 - tolerances * sweep.frame.filter.tolerance(&centre, &extent)).sqrt();
+            Roofs::new(&sweep, 2).shelters(&Some(Roof { ends: [Site { y, ..centre }; 2], extent }), &centre)
+        };
+        assert_eq!([1.9, 2.1].map(shelters), [false, true]);
+    }
 }
