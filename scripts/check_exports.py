@@ -35,9 +35,13 @@ def main(diskcover: str, folder: Path) -> None:
     for number, instance in enumerate(AWKWARD):
         (folder / f"{number}.json").write_text(json.dumps(instance))
         instances.append([str(folder / f"{number}.json")])
-    instances.append(["--points=examples/channel/points.csv", "--disks=examples/channel/disks.csv", "--radius=200"])
+    instances.append(
+        ["--points=examples/channel/points.csv", "--disks=examples/channel/disks.csv", "--radius=200"]
+    )
     for arguments in instances:
-        solved = subprocess.run([diskcover, "solve", "--json", *arguments], stdout=subprocess.PIPE, check=False)
+        solved = subprocess.run(
+            [diskcover, "solve", "--json", *arguments], stdout=subprocess.PIPE, check=False
+        )
         weight = json.loads(solved.stdout).get("weight")
         for kind in ("lp", "mps"):
             model = folder / f"model.{kind}"

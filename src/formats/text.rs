@@ -84,7 +84,7 @@ fn header(line: &str) -> Result<Header> {
     Ok(Header { kind, problem, points: count(points)?, regions: count(regions)?, radius_squared })
 }
 
-/// The numbers of a line, followed by ones: a missing weight is 1.
+/// The numbers of a line, followed by ones, which serve as the weights of demands.
 fn values(line: &str, fields: &str) -> Result<[Number; 4]> {
     let mut values = [Number::ONE; 4];
     let miscount = || Error::input(format!("expected `{fields}`, found {}", quoted(line)));

@@ -119,3 +119,9 @@ fn what_is_ambiguous_or_wrong_names_its_line_and_cause() {
         );
     }
 }
+
+#[test]
+fn longitude_and_latitude_chosen_by_flag_get_a_note() {
+    let chosen = options().region_column(Field::X, "lon").region_column(Field::Y, "lat");
+    assert!(load("lat,lon,weight\n50,1,1\n", &chosen).unwrap().notes[0].contains("planar"));
+}

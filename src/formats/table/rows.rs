@@ -1,7 +1,7 @@
 //! Turns the rows of one table into points or regions.
 
 use super::TableOptions;
-use super::columns::{Field, Wanted};
+use super::columns::{Field, Wanted, is_geographic};
 use super::decimals::Decimals;
 use super::layout::{self, Layout};
 use super::records::Records;
@@ -68,6 +68,14 @@ fn describe(layout: &Layout, wanted: &Wanted, notes: &mut Vec<String>) {
             String::new()
         };
         notes.push(format!("there is no header, so the columns are read as {}{titles}", names.join(", ")));
+    }
+    let coordinates =
+        [Field::X, Field::Y].map(|field| layout.header.get(layout.columns.get(field)?).cloned());
+    if is_geographic(&coordinates.map(Option::unwrap_or_default)) {
+        notes.push(
+            "longitude and latitude are taken as x and y, but distances here are planar; project them first"
+                .to_owned(),
+        );
     }
     let ignored = layout
         .header
