@@ -39,6 +39,7 @@ fn tables_as_people_save_them_read_as_the_clean_one() {
         ",x,y,weight\n0,0.5,-1,3\n1,20,-2.25,1200\n",
         "x,y,radius,weight\n0.5,-1,5,3\n20,-2.25,5.0,1200\n",
         "0.5,-1,3\n20,-2.25,1200\n",
+        "x,y,weight,name\n0.5,-1,3,A\n20,-2.25,1200\n",
         "0,5 -1 3\n20 -2,25 1200\n",
         "Sites\nA,0.5,-1,3\nB,20,-2.25,1200\n",
     ];
@@ -106,6 +107,7 @@ fn what_is_ambiguous_or_wrong_names_its_line_and_cause() {
         ("x,y,name\n0,0,\"open\n1,1,\"B\"\n2,2,C\n", 2, "quotation mark"),
         ("x,y,radius\n0,0,6\n", 2, "given twice"),
         ("1,2,3,4\n", 1, "no header"),
+        (",5\n3,4\n", 1, "neither a header nor a full row"),
         ("name,x,y\nA,1,0\nB,2,0\nTOTAL,3,0\n\n", 4, "looks like a summary"),
         ("0,oops,x3\n0,0,1\n", 1, "is missing"),
         ("", 1, "empty"),

@@ -109,11 +109,10 @@ impl Opening {
         };
         let columns = columns.map_err(|error| error.on_line(data.line))?;
         // A row of data with a bad number must not pass for a title.
-        if let Some(row) = self
-            .titles
-            .iter()
-            .find(|row| row.cells.first().is_some_and(|cell| looks_numeric(cell)) && row.cells.len() <= width)
-        {
+        if let Some(row) = self.titles.iter().find(|row| {
+            row.cells.iter().any(|cell| looks_numeric(cell))
+                && (row.cells.len() <= width || self.separator != b' ')
+        }) {
             return Err(
                 Error::input("this row is neither a header nor a full row of numbers").on_line(row.line)
             );

@@ -62,11 +62,7 @@ fn describe(layout: &Layout, wanted: &Wanted, notes: &mut Vec<String>) {
         let names: Vec<&str> = (0..layout.width)
             .map(|column| meaning(column).map_or("(ignored)", |field| field.name()))
             .collect();
-        let titles = if layout.skipped > 0 {
-            format!(", and the first {} rows as a title", layout.skipped)
-        } else {
-            String::new()
-        };
+        let titles = if layout.skipped > 0 { ", and what stands above the numbers as a title" } else { "" };
         notes.push(format!("there is no header, so the columns are read as {}{titles}", names.join(", ")));
     }
     let coordinates =
@@ -115,7 +111,9 @@ impl Rows<'_> {
 
     fn push(&mut self, side: &mut Side, wanted: &Wanted, options: &TableOptions) -> Result<()> {
         let (found, width) = (self.records.len(), self.layout.width);
-        if found < width || (width..found).any(|column| !self.records.cell(column).is_empty()) {
+        // A name at the end may be left off. Any other short row may have its cells shifted.
+        let needed = width - usize::from(self.layout.columns.get(Field::Name) == Some(width - 1));
+        if found < needed || (width..found).any(|column| !self.records.cell(column).is_empty()) {
             let hint =
                 if found > width { "; a cell that holds the separator needs quotation marks" } else { "" };
             return Err(Error::input(format!(
