@@ -76,6 +76,22 @@ mod tests {
     }
 
     #[test]
+    fn halfplanes_whose_slopes_floats_cannot_tell_apart_are_sorted_by_slope() {
+        let slopes = [(3, "2"), (1, "7"), (4, "1/3"), (0, "5"), (2, "0.1")]
+            .map(|(step, scale)| (number("1") + number("1e-30") * step.into(), number(scale)));
+        let others = [-50, -40, -30, -20, -10, 90].map(|slope| (slope.into(), number("1")));
+        let halfplanes = slopes
+            .into_iter()
+            .chain(others)
+            .map(|(slope, scale)| Region::halfplane(-(&slope * &scale), scale, 0));
+        let instance = Instance::new(Problem::Hit, [Point::new(0, 0)], halfplanes).unwrap();
+        assert_eq!(
+            charted(&instance).demands[5..10].iter().map(|site| site.id).collect::<Vec<_>>(),
+            [3, 1, 4, 0, 2]
+        );
+    }
+
+    #[test]
     fn overlapping_intervals_are_sorted_exactly_whatever_their_floats_say() {
         let instance = crate::tests::fixtures::disks(&[(1, 0), (2, 0), (3, 0), (4, 0)], &[(0, 0)], 1);
         let mut charted = charted(&instance);

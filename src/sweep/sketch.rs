@@ -147,6 +147,12 @@ mod tests {
     }
 
     #[test]
+    fn the_scale_follows_the_spread_and_not_the_distance() {
+        let sites = [1_000_000, 1_000_001, 1_000_002].map(|x| Xy::new(x, 0));
+        assert_eq!(centre_and_scale(&sites), (1_000_001.into(), 1.into()));
+    }
+
+    #[test]
     fn the_accuracy_is_that_of_the_worst_site_that_floats_computed() {
         let accuracy = |shift| {
             let instance = moved(&disks(&[(0, 1), (900, 1), (901, 1)], &[(0, 0)], 1), ["1", "0", shift, "1"]);
