@@ -223,14 +223,14 @@ impl Columns {
 }
 
 /// `Easting (km)` and `easting` are one header.
-fn normalised(header: &str) -> String {
-    let before_unit = header.split(['(', '[']).next().unwrap_or(header);
-    before_unit.chars().filter(|letter| letter.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+fn normalised(header: &str) -> impl Iterator<Item = char> {
+    let before_unit = header.chars().take_while(|letter| !matches!(letter, '(' | '['));
+    before_unit.filter(|letter| letter.is_alphanumeric()).flat_map(char::to_lowercase)
 }
 
 fn matches(header: &[String], name: &str) -> Vec<usize> {
-    let name = normalised(name);
-    (0..header.len()).filter(|&column| !name.is_empty() && normalised(&header[column]) == name).collect()
+    let is_named = |column: &usize| normalised(&header[*column]).eq(normalised(name));
+    if normalised(name).next().is_none() { Vec::new() } else { (0..header.len()).filter(is_named).collect() }
 }
 
 pub(super) fn is_geographic(header: &[String]) -> bool {
