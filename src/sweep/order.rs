@@ -92,6 +92,15 @@ mod tests {
     }
 
     #[test]
+    fn a_wide_interval_reaches_back_past_narrow_ones() {
+        let instance = crate::tests::fixtures::disks(&[(1, 0), (2, 0), (3, 0)], &[(0, 0)], 1);
+        let mut charted = charted(&instance);
+        (charted.demands[0].x, charted.demands[0].y) = (9.0, 1e18);
+        super::sort(&charted.frame, &mut charted.demands);
+        assert!(charted.demands.is_sorted_by_key(|site| site.id));
+    }
+
+    #[test]
     fn overlapping_intervals_are_sorted_exactly_whatever_their_floats_say() {
         let instance = crate::tests::fixtures::disks(&[(1, 0), (2, 0), (3, 0), (4, 0)], &[(0, 0)], 1);
         let mut charted = charted(&instance);

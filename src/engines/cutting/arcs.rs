@@ -210,6 +210,14 @@ mod tests {
     }
 
     #[test]
+    fn a_rough_height_allows_for_the_rounding_of_the_radius() {
+        let instance = disks(&[(0, 0)], &[(0, 0)], 9);
+        let charted = charted(&instance);
+        let error = Arcs::new(charted.sweep()).height(0, 0).rough.error;
+        assert!(error - charted.frame.filter.site_error(&Site::default()) > 4.0 * f64::EPSILON * 9.0);
+    }
+
+    #[test]
     fn a_rough_height_is_tight() {
         let instance = disks(&[(0, 1)], &[(3, 0)], 5);
         let charted = charted(&instance);
