@@ -46,4 +46,4 @@ mutants:
 bench:
 	@scripts/setup highs bench
 	cargo build --release -p diskcover-cli -p diskcover-bench --features highs --target-dir target/highs
-	target/highs/release/diskcover-bench
+	target/highs/release/diskcover-bench $(SECTIONS)

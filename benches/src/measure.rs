@@ -19,14 +19,14 @@ pub fn machine() -> String {
     format!("{cores} cores of {}", model.unwrap_or(std::env::consts::ARCH))
 }
 
-/// The median time of up to five runs, which stop after two seconds, and the last result.
+/// The median time of up to 21 runs, which stop after two seconds, and the last result.
 pub fn timed<T>(mut run: impl FnMut() -> Result<T>) -> Result<(f64, T)> {
     let mut times = Vec::new();
     loop {
         let started = Instant::now();
         let result = run()?;
         times.push(started.elapsed().as_secs_f64());
-        if times.len() == 5 || times.iter().sum::<f64>() > 2.0 {
+        if times.len() == 21 || times.iter().sum::<f64>() > 2.0 {
             times.sort_by(f64::total_cmp);
             return Ok((times[times.len() / 2], result));
         }
@@ -86,7 +86,8 @@ impl Tables {
                     cells.iter().chain(weighed.then_some(&weight)).map(decimal).collect::<Vec<_>>().join(",")
                 )?;
             }
-            Ok(file.flush()?)
+            // Or the disk would still be writing during the runs.
+            Ok(file.into_inner()?.sync_all()?)
         };
         write(
             "points.csv",
