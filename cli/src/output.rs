@@ -87,8 +87,10 @@ impl Progress {
 
     pub fn update(&self, done: u64, total: u64) {
         if !self.0.is_hidden() && self.0.elapsed() > Duration::from_millis(700) {
-            self.0.set_length(total);
-            self.0.set_position(done);
+            self.0.update(|state| {
+                state.set_len(total);
+                state.set_pos(done);
+            });
         }
     }
 
