@@ -8,11 +8,9 @@ use crate::formats::source::line_at;
 pub(super) struct Records<'a> {
     text: &'a str,
     separator: u8,
-
     reader: Reader<&'a [u8]>,
     record: StringRecord,
-    /// Where the current row starts in the text.
-    pub start: usize,
+    start: usize,
 }
 
 impl<'a> Records<'a> {
@@ -78,11 +76,20 @@ impl<'a> Records<'a> {
         self.record.iter().map(|cell| trimmed(cell).to_owned()).collect()
     }
 
-    /// Counted on demand, as the reader's own count is off after blank lines and CRLF.
+    /// Where the current row starts in the text.
+    pub fn start(&self) -> usize {
+        self.start
+    }
+
     pub fn line(&self) -> usize {
-        let breaks =
-            self.text.as_bytes()[self.start..].iter().take_while(|byte| b"\r\n".contains(byte)).count();
-        line_at(self.text, self.start + breaks)
+        self.line_from(self.start)
+    }
+
+    /// The line of the row with this `start`. Counted on demand, as the reader's own count is off after blank
+    /// lines and CRLF.
+    pub fn line_from(&self, start: usize) -> usize {
+        let breaks = self.text.as_bytes()[start..].iter().take_while(|byte| b"\r\n".contains(byte)).count();
+        line_at(self.text, start + breaks)
     }
 }
 

@@ -31,15 +31,14 @@ pub(super) fn read(
         rows.records.advance()?;
     }
     describe(&layout, wanted, notes);
-    let (mut side, mut last_line_start) = (Side::new(), 0);
+    let (mut side, mut last_row_start) = (Side::new(), 0);
     while rows.records.advance()? {
         if !rows.is_comment() {
             rows.push(&mut side, wanted, options).map_err(|error| error.on_line(rows.records.line()))?;
-            last_line_start = rows.records.start;
+            last_row_start = rows.records.start();
         }
     }
-    rows.records.start = last_line_start;
-    refuse_totals(&side).map_err(|error| error.on_line(rows.records.line()))?;
+    refuse_totals(&side).map_err(|error| error.on_line(rows.records.line_from(last_row_start)))?;
     rows.decimals.finish().map(|()| side)
 }
 
