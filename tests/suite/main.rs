@@ -13,6 +13,10 @@ mod known_optima;
 mod metamorphic;
 mod properties;
 mod readers;
+#[rustfmt::skip]
+#[allow(clippy::all, reason = "a released file cannot follow new lints")]
+#[path = "../released/0.1.0/api.rs"]
+mod release_0_1_0;
 mod tables;
 mod vectors;
 mod zoo;

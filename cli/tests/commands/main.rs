@@ -4,6 +4,11 @@ mod check;
 mod common;
 mod files;
 mod manual;
+#[cfg(unix)]
+#[rustfmt::skip]
+#[allow(clippy::all, reason = "a released file cannot follow new lints")]
+#[path = "../../../tests/released/0.1.0/commands.rs"]
+mod release_0_1_0;
 mod solve;
 #[cfg(unix)]
 mod stress;
