@@ -31,7 +31,12 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 impl Error {
     fn new(kind: ErrorKind, cause: String) -> Self {
-        Self(Box::new(Details { kind, cause, file: None, line: None }))
+        Self(Box::new(Details {
+            kind,
+            cause,
+            file: None,
+            line: None,
+        }))
     }
 
     pub(crate) fn input(cause: impl Into<String>) -> Self {

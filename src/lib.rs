@@ -1,8 +1,9 @@
-//! Exact minimum-weight cover and hitting set for line-separable unit disks, for disks centred on a line,
-//! and for halfplanes.
+//! Exact minimum-weight cover and hitting set for line-separable unit disks, for disks centred on a
+//! line, and for halfplanes.
 //!
-//! The algorithm is that of Gang Liu and Haitao Wang, *On Line-Separable Weighted Unit-Disk Coverage and
-//! Related Problems* (MFCS 2024, arXiv 2407.00329). Section numbers in the source refer to that paper.
+//! The algorithm is that of Gang Liu and Haitao Wang, *On Line-Separable Weighted Unit-Disk
+//! Coverage and Related Problems* (MFCS 2024, arXiv 2407.00329). Section numbers in the source
+//! refer to that paper.
 //!
 //! ```
 //! use diskcover::{Instance, Point, Problem, Region};
@@ -20,7 +21,8 @@
 //! # Ok::<(), diskcover::Error>(())
 //! ```
 //!
-//! [`formats`] reads and writes instances. The crate `diskcover-verify` tests other solvers against this one.
+//! [`formats`] reads and writes instances. The crate `diskcover-verify` tests other solvers against
+//! this one.
 
 mod arithmetic;
 mod engines;

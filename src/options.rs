@@ -73,7 +73,10 @@ impl Options {
 
     /// Whether the cutting engine checks its structure after every operation, at quadratic cost.
     pub fn check_invariants(self, check_invariants: bool) -> Self {
-        Self { check_invariants, ..self }
+        Self {
+            check_invariants,
+            ..self
+        }
     }
 
     /// The cutting engine's r, which is kept between 1 and n. The default is min(√m, n).
@@ -86,15 +89,21 @@ impl Options {
         Self { seed, ..self }
     }
 
-    /// The most candidates in a leaf of the fast engine, at least 2. Tests use small leaves to reach
-    /// every branch with small instances.
+    /// The most candidates in a leaf of the fast engine, at least 2. Tests use small leaves to
+    /// reach every branch with small instances.
     pub fn leaf_size(self, leaf_size: usize) -> Self {
-        Self { leaf_size: leaf_size.max(2), ..self }
+        Self {
+            leaf_size: leaf_size.max(2),
+            ..self
+        }
     }
 
     /// Calls `report(done, total)` from time to time.
     pub fn progress(self, report: impl Fn(usize, usize) + Send + Sync + 'static) -> Self {
-        Self { progress: Some(Arc::new(report)), ..self }
+        Self {
+            progress: Some(Arc::new(report)),
+            ..self
+        }
     }
 
     pub(crate) fn report_progress(&self, done: usize, total: usize) {
@@ -105,13 +114,26 @@ impl Options {
 
     /// For sweeps that are only one step of the progress.
     pub(crate) fn silent(&self) -> Self {
-        Self { progress: None, ..self.clone() }
+        Self {
+            progress: None,
+            ..self.clone()
+        }
     }
 }
 
 impl fmt::Debug for Options {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { engine, r, seed, leaf_size, .. } = self;
-        write!(f, "{} (r {r:?}, seed {seed}, leaf size {leaf_size})", engine.name())
+        let Self {
+            engine,
+            r,
+            seed,
+            leaf_size,
+            ..
+        } = self;
+        write!(
+            f,
+            "{} (r {r:?}, seed {seed}, leaf size {leaf_size})",
+            engine.name()
+        )
     }
 }

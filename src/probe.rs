@@ -1,4 +1,5 @@
-//! Windows onto the internals, for this project's own fuzz targets and pictures. Not a stable interface.
+//! Windows onto the internals, for this project's own fuzz targets and pictures. Not a stable
+//! interface.
 
 use std::cmp::Ordering;
 
@@ -16,12 +17,14 @@ fn charted(instance: &Instance) -> Result<Charted<'_>> {
         (_, Some(chart)) if instance.demand_count() > 0 && instance.candidate_count() > 0 => {
             Ok(Charted::new(instance, chart, None))
         }
-        _ => Err(Error::unsupported("this needs points and regions that one sweep solves")),
+        _ => Err(Error::unsupported(
+            "this needs points and regions that one sweep solves",
+        )),
     }
 }
 
-/// Runs FindMinCost (`None`) or ResetCost (`Some(δ)`) for each demand in turn, with the checkers on.
-/// Returns the result of each FindMinCost.
+/// Runs FindMinCost (`None`) or ResetCost (`Some(δ)`) for each demand in turn, with the checkers
+/// on. Returns the result of each FindMinCost.
 pub fn run_operations(
     instance: &Instance,
     r: usize,
@@ -44,23 +47,35 @@ pub fn run_operations(
     Ok(minima)
 }
 
-/// Every claim that a filtered test makes on whether a candidate covers a demand, with the test's name.
+/// Every claim that a filtered test makes on whether a candidate covers a demand, with the test's
+/// name.
 pub fn coverage_claims(instance: &Instance) -> Vec<(&'static str, usize, usize, bool)> {
-    let pairs =
-        (0..instance.demand_count()).flat_map(|d| (0..instance.candidate_count()).map(move |c| (d, c)));
-    let mut claims: Vec<_> = pairs.map(|(d, c)| ("the predicate", d, c, instance.covers(d, c))).collect();
-    let Ok(Charted { frame, demands, candidates }) = charted(instance) else { return claims };
+    let pairs = (0..instance.demand_count())
+        .flat_map(|d| (0..instance.candidate_count()).map(move |c| (d, c)));
+    let mut claims: Vec<_> = pairs
+        .map(|(d, c)| ("the predicate", d, c, instance.covers(d, c)))
+        .collect();
+    let Ok(Charted {
+        frame,
+        demands,
+        candidates,
+    }) = charted(instance)
+    else {
+        return claims;
+    };
     let tree = KdTree::new(frame.filter, candidates, &demands, 2);
     let mut pending: Vec<Subtree> = vec![tree.root()];
     while let Some(subtree) = pending.pop() {
         pending.extend(subtree.children().into_iter().flatten());
-        for (demand, candidate) in
-            demands.iter().flat_map(|d| tree.sites[subtree.range()].iter().map(move |c| (d, c)))
+        for (demand, candidate) in demands
+            .iter()
+            .flat_map(|d| tree.sites[subtree.range()].iter().map(move |c| (d, c)))
         {
             let claim = |name, covers| (name, demand.id as usize, candidate.id as usize, covers);
             claims.push(claim("the filter", frame.covers(demand, candidate)));
             claims.extend(
-                verdict(tree.excess_bounds(subtree, demand)).map(|covers| claim("the kd-tree", covers)),
+                verdict(tree.excess_bounds(subtree, demand))
+                    .map(|covers| claim("the kd-tree", covers)),
             );
         }
     }
@@ -70,7 +85,10 @@ pub fn coverage_claims(instance: &Instance) -> Vec<(&'static str, usize, usize, 
 /// The filtered signs of the dot product of two vectors, and of the difference of their angles.
 pub fn vector_signs([ax, ay, bx, by]: [Number; 4]) -> (Ordering, Ordering) {
     let (first, second) = (geometry::Xy::new(ax, ay), geometry::Xy::new(bx, by));
-    (geometry::side_of(&first, &second), geometry::compare_angles(&first, &second))
+    (
+        geometry::side_of(&first, &second),
+        geometry::compare_angles(&first, &second),
+    )
 }
 
 /// The value and error bound that float arithmetic gives for a + b, a − b, a · b, a / b and √a.
@@ -79,7 +97,8 @@ pub fn error_bounds(a: &Number, b: &Number) -> [(f64, f64); 5] {
     [a + b, a - b, a * b, a / b, a.sqrt()].map(|result| (result.value, result.error))
 }
 
-/// Each comparison of two arcs at a wall, as the cutting makes it: two demands, a candidate, and the order.
+/// Each comparison of two arcs at a wall, as the cutting makes it: two demands, a candidate, and
+/// the order.
 pub fn arc_orders(instance: &Instance) -> Result<Vec<(usize, usize, usize, Ordering)>> {
     let mut charted = charted(instance)?;
     charted.demands.sort_by_key(|site| site.id);
@@ -88,9 +107,14 @@ pub fn arc_orders(instance: &Instance) -> Result<Vec<(usize, usize, usize, Order
     for wall in 0..instance.candidate_count() {
         let height = |arc: usize| arcs.height(arc as u32, wall as u32);
         let pairs = (0..n).flat_map(|first| (0..n).map(move |second| (first, second)));
-        orders.extend(
-            pairs.map(|(first, second)| (first, second, wall, arcs.compare(height(first), height(second)))),
-        );
+        orders.extend(pairs.map(|(first, second)| {
+            (
+                first,
+                second,
+                wall,
+                arcs.compare(height(first), height(second)),
+            )
+        }));
     }
     Ok(orders)
 }

@@ -90,9 +90,13 @@ impl Solution {
         &self.uncovered
     }
 
-    /// For an infeasible instance of equal disks: the square of the smallest radius that makes it feasible.
+    /// For an infeasible instance of equal disks: the square of the smallest radius that makes it
+    /// feasible.
     pub fn sufficient_radius_squared(&self) -> Option<&Number> {
-        self.uncovered.iter().filter_map(|demand| Some(&demand.nearest.as_ref()?.1)).max()
+        self.uncovered
+            .iter()
+            .filter_map(|demand| Some(&demand.nearest.as_ref()?.1))
+            .max()
     }
 
     /// How the instance was solved.

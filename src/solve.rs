@@ -8,7 +8,8 @@ use crate::{Instance, Line, Number, Options, Solution, Stats, Uncovered, paralle
 /// Solves an instance exactly, with the fast engine.
 ///
 /// An infeasible instance is no error: see [`Solution::uncovered`]. The call fails with
-/// [`ErrorKind::Unsupported`](crate::ErrorKind::Unsupported) if the instance is in no [`Case`](crate::Case).
+/// [`ErrorKind::Unsupported`](crate::ErrorKind::Unsupported) if the instance is in no
+/// [`Case`](crate::Case).
 pub fn solve(instance: &Instance) -> Result<Solution> {
     solve_with(instance, &Options::default())
 }
@@ -16,7 +17,14 @@ pub fn solve(instance: &Instance) -> Result<Solution> {
 /// Like [`solve`], with a choice of engine and more.
 pub fn solve_with(instance: &Instance, options: &Options) -> Result<Solution> {
     let (case, chart) = classify(instance)?;
-    let line = chart.as_ref().and_then(Chart::line).map(|(normal, c)| Line { a: normal.x, b: normal.y, c });
+    let line = chart
+        .as_ref()
+        .and_then(Chart::line)
+        .map(|(normal, c)| Line {
+            a: normal.x,
+            b: normal.y,
+            c,
+        });
     let mut stats = Stats::default();
     let (finding, trace) = match chart {
         Some(chart) => one_sweep(&Charted::new(instance, chart, None), options, &mut stats)?,
@@ -27,38 +35,73 @@ pub fn solve_with(instance: &Instance, options: &Options) -> Result<Solution> {
             let selected = checked_selection(instance, &weight, assignment)?;
             (Some(weight), selected, Vec::new())
         }
-        Finding::Unreached(unreached) => (None, Vec::new(), checked_shortfall(instance, unreached)?),
+        Finding::Unreached(unreached) => {
+            (None, Vec::new(), checked_shortfall(instance, unreached)?)
+        }
     };
-    Ok(Solution { case, line, weight, selected, uncovered, trace, stats })
+    Ok(Solution {
+        case,
+        line,
+        weight,
+        selected,
+        uncovered,
+        trace,
+        stats,
+    })
 }
 
-/// The candidates of `assignment`, once they are seen to reach every demand on the user's coordinates and
-/// to have the stated weight.
-fn checked_selection(instance: &Instance, weight: &Number, assignment: Assignment) -> Result<Vec<usize>> {
+/// The candidates of `assignment`, once they are seen to reach every demand on the user's
+/// coordinates and to have the stated weight.
+fn checked_selection(
+    instance: &Instance,
+    weight: &Number,
+    assignment: Assignment,
+) -> Result<Vec<usize>> {
     let mut assigned = vec![None; instance.demand_count()];
     let mut is_selected = vec![false; instance.candidate_count()];
     for (demand, candidate) in assignment {
         assigned[demand as usize] = Some(candidate);
         is_selected[candidate as usize] = true;
     }
-    let is_missed = |demand: usize| !assigned[demand].is_some_and(|by| instance.covers(demand, by as usize));
+    let is_missed =
+        |demand: usize| !assigned[demand].is_some_and(|by| instance.covers(demand, by as usize));
     if let Some(demand) = parallel::find(assigned.len(), is_missed) {
-        return Err(Error::internal(format!("the selection does not reach {} {demand}", instance.nouns().0)));
+        return Err(Error::internal(format!(
+            "the selection does not reach {} {demand}",
+            instance.nouns().0
+        )));
     }
-    let selected: Vec<usize> = (0..is_selected.len()).filter(|&candidate| is_selected[candidate]).collect();
-    let total: Number = selected.iter().map(|&candidate| instance.weight(candidate)).sum();
+    let selected: Vec<usize> = (0..is_selected.len())
+        .filter(|&candidate| is_selected[candidate])
+        .collect();
+    let total: Number = selected
+        .iter()
+        .map(|&candidate| instance.weight(candidate))
+        .sum();
     if total != *weight {
-        return Err(Error::internal(format!("the selection weighs {total}, but the sweep found {weight}")));
+        return Err(Error::internal(format!(
+            "the selection weighs {total}, but the sweep found {weight}"
+        )));
     }
     Ok(selected)
 }
 
-/// One demand that no candidate reaches proves infeasibility, so the first is tested against them all.
-fn checked_shortfall(instance: &Instance, unreached: Vec<(usize, Option<usize>)>) -> Result<Vec<Uncovered>> {
-    let is_reached =
-        |demand| parallel::find(instance.candidate_count(), |by| instance.covers(demand, by)).is_some();
-    if unreached.first().is_none_or(|&(demand, _)| is_reached(demand)) {
-        return Err(Error::internal("the sweep found no solution, but no demand proves that there is none"));
+/// One demand that no candidate reaches proves infeasibility, so the first is tested against them
+/// all.
+fn checked_shortfall(
+    instance: &Instance,
+    unreached: Vec<(usize, Option<usize>)>,
+) -> Result<Vec<Uncovered>> {
+    let is_reached = |demand| {
+        parallel::find(instance.candidate_count(), |by| instance.covers(demand, by)).is_some()
+    };
+    if unreached
+        .first()
+        .is_none_or(|&(demand, _)| is_reached(demand))
+    {
+        return Err(Error::internal(
+            "the sweep found no solution, but no demand proves that there is none",
+        ));
     }
     let measure = |(index, nearest): (usize, Option<usize>)| Uncovered {
         index,
@@ -84,9 +127,18 @@ mod tests {
                 .map_err(|error| error.to_string())
         };
         assert_eq!(check(6, &[(0, 0), (1, 1)]), Ok(vec![0, 1]));
-        assert_eq!(check(3, &[(0, 0), (1, 0)]).unwrap_err(), "the selection does not reach point 1");
-        assert_eq!(check(3, &[(1, 1)]).unwrap_err(), "the selection does not reach point 0");
-        assert_eq!(check(5, &[(0, 0), (1, 1)]).unwrap_err(), "the selection weighs 6, but the sweep found 5");
+        assert_eq!(
+            check(3, &[(0, 0), (1, 0)]).unwrap_err(),
+            "the selection does not reach point 1"
+        );
+        assert_eq!(
+            check(3, &[(1, 1)]).unwrap_err(),
+            "the selection does not reach point 0"
+        );
+        assert_eq!(
+            check(5, &[(0, 0), (1, 1)]).unwrap_err(),
+            "the selection weighs 6, but the sweep found 5"
+        );
     }
 
     #[test]

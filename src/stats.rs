@@ -8,9 +8,9 @@ use serde::Serialize;
 pub struct Stats {
     /// How often the engine ran: once, except for halfplanes that face every way.
     pub sweeps: u64,
-    /// Over all sweeps. For `cutting`: cells and dual points touched by FindMinCost and ResetCost, list and
-    /// heap work included. For `direct`: pairs tested. For `interval`: segments. For `fast`: nodes, roofs and
-    /// candidates visited.
+    /// Over all sweeps. For `cutting`: cells and dual points touched by FindMinCost and ResetCost,
+    /// list and heap work included. For `direct`: pairs tested. For `interval`: segments. For
+    /// `fast`: nodes, roofs and candidates visited.
     pub operations: u64,
     /// The cutting engine's hierarchy; of several, the one with the most conflicts.
     #[serde(flatten)]

@@ -33,7 +33,10 @@ pub fn draw(path: &str, title: &str, y_label: &str, all: &[Series]) -> Result<()
         .margin(14)
         .x_label_area_size(44)
         .y_label_area_size(64)
-        .build_cartesian_2d(range(|point| point.0).log_scale(), range(|point| point.1).log_scale())?;
+        .build_cartesian_2d(
+            range(|point| point.0).log_scale(),
+            range(|point| point.1).log_scale(),
+        )?;
     let power = |value: &f64| format!("{value:.0e}");
     chart
         .configure_mesh()
@@ -50,7 +53,9 @@ pub fn draw(path: &str, title: &str, y_label: &str, all: &[Series]) -> Result<()
             true => chart.draw_series(DashedLineSeries::new(points, 6, 5, style))?,
             false => chart.draw_series(LineSeries::new(points, style).point_size(3))?,
         };
-        drawn.label(&series.name).legend(move |(x, y)| PathElement::new([(x, y), (x + 18, y)], style));
+        drawn
+            .label(&series.name)
+            .legend(move |(x, y)| PathElement::new([(x, y), (x + 18, y)], style));
     }
     chart
         .configure_series_labels()

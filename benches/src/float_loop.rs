@@ -1,4 +1,5 @@
-//! The rival: Algorithm 1 as one fused f64 loop, in the widest vector instructions that the machine has.
+//! The rival: Algorithm 1 as one fused f64 loop, in the widest vector instructions that the machine
+//! has.
 
 use diskcover::{Instance, Number, Shape};
 
@@ -15,8 +16,10 @@ pub struct FloatLoop {
 impl FloatLoop {
     pub fn new(instance: &Instance) -> Self {
         let float = |number: &Number| number.to_rational().to_f64();
-        let mut points: Vec<[f64; 2]> =
-            instance.points().map(|point| [float(&point.x), float(&point.y)]).collect();
+        let mut points: Vec<[f64; 2]> = instance
+            .points()
+            .map(|point| [float(&point.x), float(&point.y)])
+            .collect();
         points.sort_by(|a, b| a[0].total_cmp(&b[0]));
         let mut made = Self {
             points,
@@ -24,7 +27,12 @@ impl FloatLoop {
             disks: vec![[[f64::INFINITY; LANES]; 3]; instance.candidate_count().div_ceil(LANES)],
         };
         for (index, region) in instance.regions().enumerate() {
-            if let Shape::Disk { x, y, radius_squared } = &region.shape {
+            if let Shape::Disk {
+                x,
+                y,
+                radius_squared,
+            } = &region.shape
+            {
                 made.radius_squared = float(radius_squared);
                 made.disks[index / LANES]
                     .iter_mut()
@@ -38,21 +46,31 @@ impl FloatLoop {
     pub fn optimum(&self) -> f64 {
         // ∞ marks a disk that missed the last point, and whose reset is still due.
         let mut costs = vec![[f64::INFINITY; LANES]; self.disks.len()];
-        self.points
-            .iter()
-            .fold(0.0, |delta, &point| step(&self.disks, &mut costs, point, self.radius_squared, delta))
+        self.points.iter().fold(0.0, |delta, &point| {
+            step(&self.disks, &mut costs, point, self.radius_squared, delta)
+        })
     }
 }
 
 #[multiversion::multiversion(targets = "simd")]
-fn step(disks: &[[Lanes; 3]], costs: &mut [Lanes], point: [f64; 2], radius_squared: f64, delta: f64) -> f64 {
+fn step(
+    disks: &[[Lanes; 3]],
+    costs: &mut [Lanes],
+    point: [f64; 2],
+    radius_squared: f64,
+    delta: f64,
+) -> f64 {
     let smaller = |a: f64, b: f64| if a < b { a } else { b };
     let mut least = [f64::INFINITY; LANES];
     for ([xs, ys, weights], costs) in disks.iter().zip(costs) {
         for lane in 0..LANES {
             let (dx, dy) = (xs[lane] - point[0], ys[lane] - point[1]);
             let cost = smaller(costs[lane], weights[lane] + delta);
-            costs[lane] = if dx * dx + dy * dy <= radius_squared { cost } else { f64::INFINITY };
+            costs[lane] = if dx * dx + dy * dy <= radius_squared {
+                cost
+            } else {
+                f64::INFINITY
+            };
             least[lane] = smaller(least[lane], costs[lane]);
         }
     }
@@ -71,6 +89,9 @@ mod tests {
             .generate(Variant::DISKS_COVER, 1_021, 1, &Claims::default())
             .unwrap();
         let optimum = Number::from(FloatLoop::new(&instance).optimum() as i64);
-        assert_eq!(diskcover::solve(&instance).unwrap().weight(), Some(&optimum));
+        assert_eq!(
+            diskcover::solve(&instance).unwrap().weight(),
+            Some(&optimum)
+        );
     }
 }

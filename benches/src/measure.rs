@@ -14,9 +14,14 @@ use crate::Result;
 
 pub fn machine() -> String {
     let info = std::fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
-    let model = info.lines().find_map(|line| line.strip_prefix("model name")?.split(": ").nth(1));
+    let model = info
+        .lines()
+        .find_map(|line| line.strip_prefix("model name")?.split(": ").nth(1));
     let cores = std::thread::available_parallelism().map_or(1, usize::from);
-    format!("{cores} cores of {}", model.unwrap_or(std::env::consts::ARCH))
+    format!(
+        "{cores} cores of {}",
+        model.unwrap_or(std::env::consts::ARCH)
+    )
 }
 
 /// The median time of up to 21 runs, which stop after two seconds, and the last result.
@@ -63,15 +68,25 @@ fn decimal(number: &Number) -> String {
     if !text.contains('/') {
         return text;
     }
-    let mut tenths = format!("{:0>2}", (number * &10.into()).to_string().trim_start_matches('-'));
+    let mut tenths = format!(
+        "{:0>2}",
+        (number * &10.into()).to_string().trim_start_matches('-')
+    );
     tenths.insert(tenths.len() - 1, '.');
-    if text.starts_with('-') { format!("-{tenths}") } else { tenths }
+    if text.starts_with('-') {
+        format!("-{tenths}")
+    } else {
+        tenths
+    }
 }
 
 impl Tables {
     pub fn new(instance: &Instance) -> Result<Self> {
-        let (folder, kind, is_cover) =
-            (tempfile::tempdir()?, instance.region_kind(), instance.problem() == Problem::Cover);
+        let (folder, kind, is_cover) = (
+            tempfile::tempdir()?,
+            instance.region_kind(),
+            instance.problem() == Problem::Cover,
+        );
         let write = |name: &str,
                      header: &str,
                      weighed: bool,
@@ -83,7 +98,12 @@ impl Tables {
                 writeln!(
                     file,
                     "{}",
-                    cells.iter().chain(weighed.then_some(&weight)).map(decimal).collect::<Vec<_>>().join(",")
+                    cells
+                        .iter()
+                        .chain(weighed.then_some(&weight))
+                        .map(decimal)
+                        .collect::<Vec<_>>()
+                        .join(",")
                 )?;
             }
             // Or the disk would still be writing during the runs.
@@ -93,17 +113,25 @@ impl Tables {
             "points.csv",
             "x,y",
             !is_cover,
-            &mut instance.points().map(|point| (vec![point.x, point.y], point.weight)),
+            &mut instance
+                .points()
+                .map(|point| (vec![point.x, point.y], point.weight)),
         )?;
         let mut shared = Number::ZERO;
         let cells = |region: diskcover::Region| match region.shape {
-            Shape::Disk { x, y, radius_squared } if kind == RegionKind::EqualDisks => {
+            Shape::Disk {
+                x,
+                y,
+                radius_squared,
+            } if kind == RegionKind::EqualDisks => {
                 shared = radius_squared;
                 Some((vec![x, y], region.weight))
             }
-            Shape::Disk { x, y, radius_squared } => {
-                Some((vec![x, y, radius_squared.exact_sqrt()?], region.weight))
-            }
+            Shape::Disk {
+                x,
+                y,
+                radius_squared,
+            } => Some((vec![x, y, radius_squared.exact_sqrt()?], region.weight)),
             Shape::Halfplane { a, b, c } => Some((vec![a, b, c], region.weight)),
             _ => None,
         };
@@ -112,19 +140,33 @@ impl Tables {
             RegionKind::Disks => ("--disks", "x,y,radius"),
             _ => ("--halfplanes", "a,b,c"),
         };
-        write("regions.csv", header, is_cover, &mut instance.regions().filter_map(cells))?;
-        let mut arguments =
-            ["--points", "points.csv", flag, "regions.csv", "--problem", instance.problem().name()]
-                .map(String::from)
-                .to_vec();
-        arguments.extend((kind == RegionKind::EqualDisks).then(|| format!("--radius-squared={shared}")));
+        write(
+            "regions.csv",
+            header,
+            is_cover,
+            &mut instance.regions().filter_map(cells),
+        )?;
+        let mut arguments = [
+            "--points",
+            "points.csv",
+            flag,
+            "regions.csv",
+            "--problem",
+            instance.problem().name(),
+        ]
+        .map(String::from)
+        .to_vec();
+        arguments
+            .extend((kind == RegionKind::EqualDisks).then(|| format!("--radius-squared={shared}")));
         Ok(Self { folder, arguments })
     }
 
     /// GNU time reports the peak memory.
     pub fn solve(&self, engine: &str) -> Result<Run> {
         let mut command = Command::new("/usr/bin/time");
-        command.args(["-f", "%M"]).arg(std::env::current_exe()?.with_file_name("diskcover"));
+        command
+            .args(["-f", "%M"])
+            .arg(std::env::current_exe()?.with_file_name("diskcover"));
         command
             .args(["solve", "--json", "--stats", "--engine", engine])
             .args(&self.arguments)
@@ -132,9 +174,21 @@ impl Tables {
         let (seconds, output) = timed(|| Ok(command.output()?))?;
         let errors = String::from_utf8(output.stderr)?;
         let answer: Value = serde_json::from_slice(&output.stdout).map_err(|_| errors.clone())?;
-        let kibibytes: f64 = errors.lines().last().ok_or("no report of memory")?.parse()?;
-        let weight = answer["weight"].as_str().ok_or("the instance is infeasible")?.parse()?;
-        Ok(Run { seconds, megabytes: kibibytes * 1024.0 / 1e6, weight, answer })
+        let kibibytes: f64 = errors
+            .lines()
+            .last()
+            .ok_or("no report of memory")?
+            .parse()?;
+        let weight = answer["weight"]
+            .as_str()
+            .ok_or("the instance is infeasible")?
+            .parse()?;
+        Ok(Run {
+            seconds,
+            megabytes: kibibytes * 1024.0 / 1e6,
+            weight,
+            answer,
+        })
     }
 
     pub fn sort(&self) -> Result<f64> {
@@ -145,7 +199,11 @@ impl Tables {
             .current_dir(&self.folder)
             .stdout(Stdio::null());
         let (seconds, status) = timed(|| Ok(command.status()?))?;
-        if status.success() { Ok(seconds) } else { Err("sort failed".into()) }
+        if status.success() {
+            Ok(seconds)
+        } else {
+            Err("sort failed".into())
+        }
     }
 }
 
@@ -153,7 +211,9 @@ impl Tables {
 pub fn ilp_seconds(instance: &Instance, ours: &Run) -> Result<f64> {
     let system = SetSystem::new(instance);
     match timed(|| Ok(ilp(&system, Duration::from_secs(900))))? {
-        (seconds, IlpOutcome::Finished(answer)) => ours.against(seconds, &answer.weight.ok_or("infeasible")?),
+        (seconds, IlpOutcome::Finished(answer)) => {
+            ours.against(seconds, &answer.weight.ok_or("infeasible")?)
+        }
         (_, other) => Err(format!("{other:?}").into()),
     }
 }

@@ -14,7 +14,11 @@ impl Exit {
     pub const INTERRUPTED: Self = Self(130);
 
     pub fn positive_if(is_positive: bool) -> Self {
-        if is_positive { Self::SUCCESS } else { Self::NEGATIVE }
+        if is_positive {
+            Self::SUCCESS
+        } else {
+            Self::NEGATIVE
+        }
     }
 }
 
@@ -28,7 +32,10 @@ pub type Outcome<T = Exit> = Result<T, Failure>;
 
 impl Failure {
     pub fn usage(message: impl Into<String>) -> Self {
-        Self { exit: Exit::BAD_INPUT, message: message.into() }
+        Self {
+            exit: Exit::BAD_INPUT,
+            message: message.into(),
+        }
     }
 }
 
@@ -37,11 +44,14 @@ impl From<diskcover::Error> for Failure {
         match error.kind() {
             ErrorKind::Input => Self::usage(error.to_string()),
             ErrorKind::Unsupported => Self::usage(format!(
-                "{error}\nThe exact engines do not take this instance. `solve --engine ilp` takes any, but works in floats."
+                "{error}\nThe exact engines do not take this instance. `solve --engine ilp` takes \
+                 any, but works in floats."
             )),
             _ => Self {
                 exit: Exit::FAULT,
-                message: format!("a fault in diskcover itself; please report it with the input: {error}"),
+                message: format!(
+                    "a fault in diskcover itself; please report it with the input: {error}"
+                ),
             },
         }
     }
@@ -51,9 +61,10 @@ impl From<diskcover_verify::Error> for Failure {
     fn from(error: diskcover_verify::Error) -> Self {
         match error {
             diskcover_verify::Error::Solver(error) => error.into(),
-            diskcover_verify::Error::Interrupted => {
-                Self { exit: Exit::INTERRUPTED, message: error.to_string() }
-            }
+            diskcover_verify::Error::Interrupted => Self {
+                exit: Exit::INTERRUPTED,
+                message: error.to_string(),
+            },
             _ => Self::usage(error.to_string()),
         }
     }

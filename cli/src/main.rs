@@ -23,8 +23,8 @@ Examples:
 Exit codes:
   0 solved or accepted   1 a negative answer   2 bad input or usage   3 a fault in diskcover";
 
-/// Exact minimum-weight cover and hitting set for line-separable unit disks, disks centred on a line, and
-/// halfplanes; and a tester for other solvers.
+/// Exact minimum-weight cover and hitting set for line-separable unit disks, disks centred on a
+/// line, and halfplanes; and a tester for other solvers.
 #[derive(Parser)]
 #[command(name = "diskcover", version, after_help = EXAMPLES)]
 struct Cli {

@@ -17,11 +17,18 @@ pub fn styled(style: Style, text: &str) -> String {
     format!("{style}{text}{style:#}")
 }
 
-/// Styles are kept on a terminal only. A closed pipe is no error, and leaves the exit code as it is.
+/// Styles are kept on a terminal only. A closed pipe is no error, and leaves the exit code as it
+/// is.
 pub fn print(text: &str) -> Outcome<()> {
-    let mut stdout: Box<dyn Write> =
-        if text.contains('\u{1b}') { Box::new(anstream::stdout()) } else { Box::new(io::stdout()) };
-    match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
+    let mut stdout: Box<dyn Write> = if text.contains('\u{1b}') {
+        Box::new(anstream::stdout())
+    } else {
+        Box::new(io::stdout())
+    };
+    match stdout
+        .write_all(text.as_bytes())
+        .and_then(|()| stdout.flush())
+    {
         Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => {
             Err(Failure::usage(format!("cannot write the output: {cause}")))
         }
@@ -51,12 +58,16 @@ pub fn write_file(path: &Path, content: &str) -> Outcome<()> {
 fn replace(path: &Path, content: &str) -> io::Result<()> {
     let existing = path.metadata().ok();
     // A device or a pipe cannot be replaced, only written to.
-    if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
+    if existing
+        .as_ref()
+        .is_some_and(|existing| !existing.is_file())
+    {
         return std::fs::write(path, content);
     }
     let path = path.canonicalize().or_else(|_| std::path::absolute(path))?;
-    let mut file = tempfile::Builder::new()
-        .make_in(path.parent().unwrap_or(&path), |name| std::fs::File::create_new(name))?;
+    let mut file = tempfile::Builder::new().make_in(path.parent().unwrap_or(&path), |name| {
+        std::fs::File::create_new(name)
+    })?;
     if let Some(existing) = existing {
         file.as_file().set_permissions(existing.permissions())?;
     }

@@ -10,10 +10,20 @@ fn power_of_ten(exponent: u32) -> Integer {
 
 /// `mantissa / 10^places`, written out.
 fn with_point(mantissa: Integer, places: u32) -> String {
-    let digits = format!("{:0>width$}", mantissa.as_abs().to_string(), width = places as usize + 1);
+    let digits = format!(
+        "{:0>width$}",
+        mantissa.as_abs().to_string(),
+        width = places as usize + 1
+    );
     let (whole, fraction) = digits.split_at(digits.len() - places as usize);
-    let (sign, fraction) = (if mantissa < 0 { "-" } else { "" }, fraction.trim_end_matches('0'));
-    format!("{sign}{whole}{}{fraction}", if fraction.is_empty() { "" } else { "." })
+    let (sign, fraction) = (
+        if mantissa < 0 { "-" } else { "" },
+        fraction.trim_end_matches('0'),
+    );
+    format!(
+        "{sign}{whole}{}{fraction}",
+        if fraction.is_empty() { "" } else { "." }
+    )
 }
 
 /// The number as a decimal, if one is exact.
@@ -33,8 +43,10 @@ pub fn readable(number: &Number) -> String {
 /// The square root to at least six digits, rounded up, so that a radius of this size does suffice.
 pub fn root_rounded_up(square: &Number) -> String {
     let value = square.to_rational();
-    let magnitude =
-        (i64::from(value.numer().significant_bits()) - i64::from(value.denom().significant_bits())) * 3 / 20;
+    let magnitude = (i64::from(value.numer().significant_bits())
+        - i64::from(value.denom().significant_bits()))
+        * 3
+        / 20;
     let places = (6 - magnitude + magnitude.abs() / 100).max(0) as u32;
     let scaled: Rational = (value * power_of_ten(2 * places)).ceil();
     let (root, rest) = scaled.into_numer_denom().0.sqrt_rem(Integer::new());
@@ -45,10 +57,17 @@ pub fn root_rounded_up(square: &Number) -> String {
 pub fn printable(text: &str) -> String {
     let steers = |letter: char| {
         letter.is_control()
-            || matches!(letter, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FFFE}' | '\u{FFFF}')
+            || matches!(letter, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
+            || matches!(letter, '\u{FFFE}' | '\u{FFFF}')
     };
     text.chars()
-        .map(|letter| if steers(letter) { letter.escape_default().to_string() } else { letter.to_string() })
+        .map(|letter| {
+            if steers(letter) {
+                letter.escape_default().to_string()
+            } else {
+                letter.to_string()
+            }
+        })
         .collect()
 }
 
@@ -59,12 +78,26 @@ pub fn counted(count: usize, noun: &str) -> String {
 
 /// Aligned columns under a header row. A column with nothing under its header is left out.
 pub fn table(rows: &[Vec<String>]) -> String {
-    let used = (0..rows[0].len()).filter(|&column| rows[1..].iter().any(|row| !row[column].is_empty()));
-    let widths: Vec<(usize, usize)> =
-        used.map(|column| (column, rows.iter().map(|row| row[column].width()).max().unwrap_or(0))).collect();
+    let used =
+        (0..rows[0].len()).filter(|&column| rows[1..].iter().any(|row| !row[column].is_empty()));
+    let widths: Vec<(usize, usize)> = used
+        .map(|column| {
+            (
+                column,
+                rows.iter()
+                    .map(|row| row[column].width())
+                    .max()
+                    .unwrap_or(0),
+            )
+        })
+        .collect();
     let line = |row: &Vec<String>| {
         let cells = widths.iter().map(|&(column, width)| {
-            format!("{}{}", row[column], " ".repeat(width + 2 - row[column].width()))
+            format!(
+                "{}{}",
+                row[column],
+                " ".repeat(width + 2 - row[column].width())
+            )
         });
         cells.collect::<String>().trim_end().to_owned() + "\n"
     };
@@ -80,11 +113,17 @@ pub struct Items<'a> {
 
 impl<'a> Items<'a> {
     pub fn demands(instance: &'a Instance) -> Self {
-        Self { instance, are_points: instance.problem() == Problem::Cover }
+        Self {
+            instance,
+            are_points: instance.problem() == Problem::Cover,
+        }
     }
 
     pub fn candidates(instance: &'a Instance) -> Self {
-        Self { instance, are_points: instance.problem() != Problem::Cover }
+        Self {
+            instance,
+            are_points: instance.problem() != Problem::Cover,
+        }
     }
 
     pub fn headers(self) -> Vec<String> {
@@ -103,11 +142,16 @@ impl<'a> Items<'a> {
         }
         match self.instance.region(index).shape {
             Shape::Halfplane { a, b, c } => [a, b, c].iter().map(readable).collect(),
-            Shape::Disk { x, y, radius_squared: square } => {
+            Shape::Disk {
+                x,
+                y,
+                radius_squared: square,
+            } => {
                 let radius = || {
-                    square
-                        .exact_sqrt()
-                        .map_or_else(|| format!("√{}", readable(&square)), |radius| readable(&radius))
+                    square.exact_sqrt().map_or_else(
+                        || format!("√{}", readable(&square)),
+                        |radius| readable(&radius),
+                    )
                 };
                 [readable(&x), readable(&y)]
                     .into_iter()

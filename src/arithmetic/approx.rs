@@ -1,8 +1,8 @@
 //! Floats that carry a bound on their own error.
 //!
-//! Each operation adds the propagated error and `EPSILON * |value|`, twice its own rounding. The bound is
-//! itself rounded a few times, which `SAFETY` covers, and may underflow, which `TINY` covers. After an
-//! overflow the bound is infinite or NaN, and no sign is certain.
+//! Each operation adds the propagated error and `EPSILON * |value|`, twice its own rounding. The
+//! bound is itself rounded a few times, which `SAFETY` covers, and may underflow, which `TINY`
+//! covers. After an overflow the bound is infinite or NaN, and no sign is certain.
 
 use std::cmp::Ordering;
 use std::ops::{Add, Div, Mul, Neg, Sub};
@@ -16,9 +16,9 @@ const TINY: f64 = 1e-150;
 
 /// Each within half a unit in the last place, as the compiler rounds literals correctly.
 const TENTHS: [f64; MAX_SCALE as usize + 1] = [
-    1e0, 1e-1, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8, 1e-9, 1e-10, 1e-11, 1e-12, 1e-13, 1e-14, 1e-15,
-    1e-16, 1e-17, 1e-18, 1e-19, 1e-20, 1e-21, 1e-22, 1e-23, 1e-24, 1e-25, 1e-26, 1e-27, 1e-28, 1e-29, 1e-30,
-    1e-31, 1e-32, 1e-33, 1e-34, 1e-35, 1e-36,
+    1e0, 1e-1, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8, 1e-9, 1e-10, 1e-11, 1e-12, 1e-13, 1e-14,
+    1e-15, 1e-16, 1e-17, 1e-18, 1e-19, 1e-20, 1e-21, 1e-22, 1e-23, 1e-24, 1e-25, 1e-26, 1e-27,
+    1e-28, 1e-29, 1e-30, 1e-31, 1e-32, 1e-33, 1e-34, 1e-35, 1e-36,
 ];
 
 /// A real number that lies within `error` of `value`.
@@ -29,11 +29,17 @@ pub(crate) struct Approx {
 }
 
 impl Approx {
-    pub const UNKNOWN: Self = Self { value: 0.0, error: f64::INFINITY };
+    pub const UNKNOWN: Self = Self {
+        value: 0.0,
+        error: f64::INFINITY,
+    };
 
     #[inline]
     fn rounded(value: f64, propagated: f64) -> Self {
-        Self { value, error: (propagated + f64::EPSILON * value.abs()) * SAFETY + TINY }
+        Self {
+            value,
+            error: (propagated + f64::EPSILON * value.abs()) * SAFETY + TINY,
+        }
     }
 
     /// The sign, where the bound makes it certain. Zero never is.
@@ -67,7 +73,10 @@ impl Scalar for Approx {
             Repr::Decimal { mantissa, scale } => *mantissa as f64 * TENTHS[usize::from(*scale)],
             Repr::Big(rational) => rational.to_f64(),
         };
-        Self { value, error: 2.0 * f64::EPSILON * value.abs() + TINY }
+        Self {
+            value,
+            error: 2.0 * f64::EPSILON * value.abs() + TINY,
+        }
     }
 }
 
@@ -94,7 +103,8 @@ impl Mul for Approx {
 
     #[inline]
     fn mul(self, other: Self) -> Self {
-        let propagated = self.value.abs() * other.error + (other.value.abs() + other.error) * self.error;
+        let propagated =
+            self.value.abs() * other.error + (other.value.abs() + other.error) * self.error;
         Self::rounded(self.value * other.value, propagated)
     }
 }
@@ -107,7 +117,10 @@ impl Div for Approx {
         let least_divisor = other.value.abs() - other.error;
         if least_divisor > 0.0 {
             let quotient = self.value / other.value;
-            Self::rounded(quotient, (self.error + (quotient.abs() + TINY) * other.error) / least_divisor)
+            Self::rounded(
+                quotient,
+                (self.error + (quotient.abs() + TINY) * other.error) / least_divisor,
+            )
         } else {
             Self::UNKNOWN
         }
@@ -119,7 +132,10 @@ impl Neg for Approx {
 
     #[inline]
     fn neg(self) -> Self {
-        Self { value: -self.value, error: self.error }
+        Self {
+            value: -self.value,
+            error: self.error,
+        }
     }
 }
 
@@ -161,7 +177,17 @@ mod tests {
     #[test]
     fn nothing_is_certain_about_a_ball_that_touches_zero() {
         let signs = [2.0, 1.0, 0.5, -0.5, -1.0, -2.0].map(|value| ball(value, 1.0).sign());
-        assert_eq!(signs, [Some(Ordering::Greater), None, None, None, None, Some(Ordering::Less)]);
+        assert_eq!(
+            signs,
+            [
+                Some(Ordering::Greater),
+                None,
+                None,
+                None,
+                None,
+                Some(Ordering::Less)
+            ]
+        );
         for unknown in [ball(1.0, 0.0) / ball(2.0, 2.0), ball(1.0, 1.0).sqrt()] {
             assert_eq!((unknown.value, unknown.error), (0.0, f64::INFINITY));
         }

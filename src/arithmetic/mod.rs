@@ -10,7 +10,12 @@ use crate::Number;
 
 /// What a formula needs, so that one text serves the filter and the exact fallback.
 pub(crate) trait Scalar:
-    Clone + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self> + Neg<Output = Self>
+    Clone
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Neg<Output = Self>
 {
     fn of(number: &Number) -> Self;
 

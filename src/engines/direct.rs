@@ -14,10 +14,13 @@ pub(super) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Deltas
 
     let mut cost = w.clone();
     for i in 0..n {
-        let (covering, missing): (Vec<usize>, Vec<usize>) = (0..m).partition(|&s| plain.covers(s, i));
+        let (covering, missing): (Vec<usize>, Vec<usize>) =
+            (0..m).partition(|&s| plain.covers(s, i));
 
         // FindMinCost. The minimum over no disks is ∞, and so is every later δ.
-        let Some(cheapest) = covering.into_iter().min_by_key(|&s| &cost[s]) else { break };
+        let Some(cheapest) = covering.into_iter().min_by_key(|&s| &cost[s]) else {
+            break;
+        };
         let delta = cost[cheapest].clone();
 
         // ResetCost.

@@ -9,7 +9,8 @@ use super::plain::PlainSweep;
 use crate::sweep::{Deltas, Sweep};
 use crate::{Options, Stats};
 
-/// A member of S*: a maximal run of consecutive points that one disk covers. It has that disk's weight.
+/// A member of S*: a maximal run of consecutive points that one disk covers. It has that disk's
+/// weight.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Segment {
     last: u32,
@@ -19,7 +20,10 @@ struct Segment {
 pub(super) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Deltas {
     let plain = PlainSweep::new(sweep);
     let starting_at = segments(sweep, &plain, options);
-    stats.operations += starting_at.iter().map(|segments| segments.len() as u64).sum::<u64>();
+    stats.operations += starting_at
+        .iter()
+        .map(|segments| segments.len() as u64)
+        .sum::<u64>();
 
     let mut deltas = Deltas::default();
     let mut delta = Rational::new();
@@ -27,14 +31,25 @@ pub(super) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Deltas
     for (i, segments) in starting_at.into_iter().enumerate() {
         // A segment costs its weight plus the optimum for the points to its left.
         for segment in segments {
-            open.push(Reverse((Rational::from(&plain.weights[segment.disk as usize] + &delta), segment)));
+            open.push(Reverse((
+                Rational::from(&plain.weights[segment.disk as usize] + &delta),
+                segment,
+            )));
         }
-        while open.peek().is_some_and(|Reverse((_, segment))| (segment.last as usize) < i) {
+        while open
+            .peek()
+            .is_some_and(|Reverse((_, segment))| (segment.last as usize) < i)
+        {
             open.pop();
         }
-        let Some(Reverse((cost, segment))) = open.peek() else { break };
+        let Some(Reverse((cost, segment))) = open.peek() else {
+            break;
+        };
         delta.clone_from(cost);
-        deltas.push(delta.clone().into(), sweep.candidates[segment.disk as usize]);
+        deltas.push(
+            delta.clone().into(),
+            sweep.candidates[segment.disk as usize],
+        );
     }
     deltas
 }
@@ -46,7 +61,10 @@ fn segments(sweep: &Sweep, plain: &PlainSweep, options: &Options) -> Vec<Vec<Seg
     for disk in 0..m {
         let covered: Vec<usize> = (0..n).filter(|&i| plain.covers(disk, i)).collect();
         for run in covered.chunk_by(|left, right| left + 1 == *right) {
-            starting_at[run[0]].push(Segment { last: run[run.len() - 1] as u32, disk: disk as u32 });
+            starting_at[run[0]].push(Segment {
+                last: run[run.len() - 1] as u32,
+                disk: disk as u32,
+            });
         }
         options.report_progress(disk + 1, m);
     }

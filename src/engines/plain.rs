@@ -23,10 +23,17 @@ impl<'a> PlainSweep<'a> {
         };
         Self {
             sweep,
-            radius_squared: frame.chart.radius_squared(frame.instance).map(|square| square.to_rational()),
+            radius_squared: frame
+                .chart
+                .radius_squared(frame.instance)
+                .map(|square| square.to_rational()),
             points: exact(Role::Demand, sweep.demands),
             centres: exact(Role::Candidate, sweep.candidates),
-            weights: sweep.candidates.iter().map(|site| frame.weight(site).to_rational()).collect(),
+            weights: sweep
+                .candidates
+                .iter()
+                .map(|site| frame.weight(site).to_rational())
+                .collect(),
         }
     }
 
@@ -37,7 +44,9 @@ impl<'a> PlainSweep<'a> {
         }
         let ([px, py], [cx, cy]) = (&self.points[i], &self.centres[s]);
         match &self.radius_squared {
-            Some(square) => Rational::from(px - cx).square() + Rational::from(py - cy).square() <= *square,
+            Some(square) => {
+                Rational::from(px - cx).square() + Rational::from(py - cy).square() <= *square
+            }
             // Demands are flipped only in sweeps that share their incidence tests.
             None => *py <= Rational::from(px * cx) + cy,
         }

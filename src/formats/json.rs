@@ -55,7 +55,10 @@ impl<'a> Value<'a> {
     }
 
     fn part(self, part: &'a RawValue) -> Self {
-        Self { raw: part.get(), ..self }
+        Self {
+            raw: part.get(),
+            ..self
+        }
     }
 
     fn parse<T: Deserialize<'a>>(self) -> Result<T> {
@@ -67,9 +70,17 @@ impl<'a> Value<'a> {
                 .chars()
                 .take(120)
                 .collect();
-            let near = self.raw.lines().nth(error.line().saturating_sub(1)).unwrap_or("");
+            let near = self
+                .raw
+                .lines()
+                .nth(error.line().saturating_sub(1))
+                .unwrap_or("");
             let near = &near[near.floor_char_boundary(error.column().saturating_sub(1))..];
-            let near = if error.is_syntax() { format!(", at {}", quoted(near)) } else { String::new() };
+            let near = if error.is_syntax() {
+                format!(", at {}", quoted(near))
+            } else {
+                String::new()
+            };
             Error::input(format!("invalid JSON: {cause}{near}"))
                 .on_line(line_of(self.document, self.raw) + error.line().saturating_sub(1))
         })
@@ -95,27 +106,46 @@ impl<'a> Value<'a> {
     }
 
     fn items(self) -> Result<impl Iterator<Item = Self>> {
-        Ok(self.parse::<Vec<&RawValue>>()?.into_iter().map(move |item| self.part(item)))
+        Ok(self
+            .parse::<Vec<&RawValue>>()?
+            .into_iter()
+            .map(move |item| self.part(item)))
     }
 
     /// The content of a string, or any other value as it is written.
     fn text(self) -> Result<Cow<'a, str>> {
-        if self.raw.starts_with('"') { self.parse().map(|Key(text)| text) } else { Ok(self.raw.into()) }
+        if self.raw.starts_with('"') {
+            self.parse().map(|Key(text)| text)
+        } else {
+            Ok(self.raw.into())
+        }
     }
 
     fn number(self, key: &str) -> Result<Number> {
-        self.locate(self.text()?.trim().parse().map_err(|error: Error| error.about(key)))
+        self.locate(
+            self.text()?
+                .trim()
+                .parse()
+                .map_err(|error: Error| error.about(key)),
+        )
     }
 
     fn required(self, member: Option<Self>, key: &str) -> Result<Number> {
-        member.map_or_else(|| self.fail(format!("the key `{key}` is missing")), |value| value.number(key))
+        member.map_or_else(
+            || self.fail(format!("the key `{key}` is missing")),
+            |value| value.number(key),
+        )
     }
 }
 
 fn weight_of(value: Option<Value>) -> Result<Number> {
-    let Some(value) = value else { return Ok(Number::ONE) };
+    let Some(value) = value else {
+        return Ok(Number::ONE);
+    };
     let weight = value.number("weight")?;
-    value.locate(require_non_negative(&weight, "weight")).map(|()| weight)
+    value
+        .locate(require_non_negative(&weight, "weight"))
+        .map(|()| weight)
 }
 
 fn name_of(value: Option<Value>) -> Result<Option<String>> {
@@ -129,10 +159,14 @@ fn name_of(value: Option<Value>) -> Result<Option<String>> {
 fn squared_radius(radius: Option<Value>, squared: Option<Value>) -> Result<Option<Number>> {
     match (radius, squared) {
         (Some(_), Some(second)) => second.fail("give `radius` or `radius_squared`, not both"),
-        (Some(value), None) => value.locate(square_radius(value.number("radius")?)).map(Some),
+        (Some(value), None) => value
+            .locate(square_radius(value.number("radius")?))
+            .map(Some),
         (None, Some(value)) => {
             let square = value.number("radius_squared")?;
-            value.locate(require_non_negative(&square, "squared radius")).map(|()| Some(square))
+            value
+                .locate(require_non_negative(&square, "squared radius"))
+                .map(|()| Some(square))
         }
         (None, None) => Ok(None),
     }
@@ -154,31 +188,62 @@ fn disk(item: Value, shared: Option<&Number>) -> Result<Region> {
     let Some(radius_squared) = squared_radius(radius, squared)?.or_else(|| shared.cloned()) else {
         return item.fail("the disk has no `radius`, and the instance has none for all disks");
     };
-    let shape = Shape::Disk { x: item.required(x, "x")?, y: item.required(y, "y")?, radius_squared };
-    Ok(Region { shape, weight: weight_of(weight)?, name: name_of(name)? })
+    let shape = Shape::Disk {
+        x: item.required(x, "x")?,
+        y: item.required(y, "y")?,
+        radius_squared,
+    };
+    Ok(Region {
+        shape,
+        weight: weight_of(weight)?,
+        name: name_of(name)?,
+    })
 }
 
 fn halfplane(item: Value) -> Result<Region> {
     let [a, b, c, weight, name] = item.members(["a", "b", "c", "weight", "name"])?;
-    let shape =
-        Shape::Halfplane { a: item.required(a, "a")?, b: item.required(b, "b")?, c: item.required(c, "c")? };
-    Ok(Region { shape, weight: weight_of(weight)?, name: name_of(name)? })
+    let shape = Shape::Halfplane {
+        a: item.required(a, "a")?,
+        b: item.required(b, "b")?,
+        c: item.required(c, "c")?,
+    };
+    Ok(Region {
+        shape,
+        weight: weight_of(weight)?,
+        name: name_of(name)?,
+    })
 }
 
 pub(super) fn read(document: &str, notes: &mut Vec<String>) -> Result<Instance> {
-    let root = Value { document, raw: document.trim_start() };
-    let [problem, radius, squared, points, disks, halfplanes] =
-        root.members(["problem", "radius", "radius_squared", "points", "disks", "halfplanes"])?;
+    let root = Value {
+        document,
+        raw: document.trim_start(),
+    };
+    let [problem, radius, squared, points, disks, halfplanes] = root.members([
+        "problem",
+        "radius",
+        "radius_squared",
+        "points",
+        "disks",
+        "halfplanes",
+    ])?;
     let problem = match problem {
         None => Problem::Cover,
         Some(value) => match &*value.text()? {
             "cover" => Problem::Cover,
             "hit" => Problem::Hit,
-            other => return value.fail(format!("the problem is {}, not `cover` or `hit`", quoted(other))),
+            other => {
+                return value.fail(format!(
+                    "the problem is {}, not `cover` or `hit`",
+                    quoted(other)
+                ));
+            }
         },
     };
     let shared = squared_radius(radius, squared)?;
-    let Some(points) = points else { return root.fail("the key `points` is missing") };
+    let Some(points) = points else {
+        return root.fail("the key `points` is missing");
+    };
     let regions = match (disks, halfplanes) {
         (None, None) => return root.fail("the key `disks` or `halfplanes` is missing"),
         (Some(_), Some(second)) => return second.fail("give `disks` or `halfplanes`, not both"),
@@ -186,12 +251,20 @@ pub(super) fn read(document: &str, notes: &mut Vec<String>) -> Result<Instance> 
         (Some(list), None) | (None, Some(list)) => list,
     };
 
-    let mut instance = Instance { problem, points: Side::new(), regions: Side::new() };
+    let mut instance = Instance {
+        problem,
+        points: Side::new(),
+        regions: Side::new(),
+    };
     for item in points.items()? {
         item.locate(instance.points.push_point(point(item)?))?;
     }
     for item in regions.items()? {
-        let region = if disks.is_some() { disk(item, shared.as_ref())? } else { halfplane(item)? };
+        let region = if disks.is_some() {
+            disk(item, shared.as_ref())?
+        } else {
+            halfplane(item)?
+        };
         item.locate(instance.regions.push_region(region))?;
     }
     let demands = instance.demands();

@@ -17,7 +17,10 @@ pub struct Source {
 impl Source {
     /// Bytes that are already in memory.
     pub fn new(name: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Self {
-        Self { name: name.into(), bytes: bytes.into() }
+        Self {
+            name: name.into(),
+            bytes: bytes.into(),
+        }
     }
 
     /// Reads a whole file.
@@ -36,7 +39,8 @@ impl Source {
 
     /// The content, decoded from UTF-8, UTF-16 or Windows-1252, without a byte-order mark.
     pub fn text(&self) -> Result<Cow<'_, str>> {
-        self.decode(&mut Vec::new()).map_err(|error| error.in_file(&self.name))
+        self.decode(&mut Vec::new())
+            .map_err(|error| error.in_file(&self.name))
     }
 
     pub(super) fn len(&self) -> usize {
@@ -49,8 +53,13 @@ impl Source {
         reader: impl FnOnce(&str, &mut Vec<String>) -> Result<T>,
     ) -> Result<(T, Vec<String>)> {
         let mut notes = Vec::new();
-        let parsed = self.decode(&mut notes).and_then(|text| reader(&text, &mut notes));
-        let notes = notes.into_iter().map(|note| format!("{}: {note}", self.name)).collect();
+        let parsed = self
+            .decode(&mut notes)
+            .and_then(|text| reader(&text, &mut notes));
+        let notes = notes
+            .into_iter()
+            .map(|note| format!("{}: {note}", self.name))
+            .collect();
         Ok((parsed.map_err(|error| error.in_file(&self.name))?, notes))
     }
 
@@ -60,7 +69,9 @@ impl Source {
                 return Err(Error::input("the file is UTF-32; save it as UTF-8"));
             }
             (_, [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] | [0x1F, 0x8B, ..]) => {
-                return Err(Error::input("the file is a workbook or an archive, not text; save it as CSV"));
+                return Err(Error::input(
+                    "the file is a workbook or an archive, not text; save it as CSV",
+                ));
             }
             (Some((encoding, mark)), bytes) => (Some(encoding), &bytes[mark..]),
             (None, bytes @ [1..=255, 0, ..]) => (Some(UTF_16LE), bytes),
@@ -71,7 +82,10 @@ impl Source {
         match declared {
             Some(encoding) if malformed => {
                 let line = line_at(&text, text.find('\u{FFFD}').unwrap_or(0));
-                return Err(Error::input(format!("the text is not valid {}", encoding.name())).on_line(line));
+                return Err(
+                    Error::input(format!("the text is not valid {}", encoding.name()))
+                        .on_line(line),
+                );
             }
             None if malformed => {
                 notes.push("the file is not UTF-8, so it is read as Windows-1252".to_owned());
@@ -81,16 +95,24 @@ impl Source {
         }
         if let Some(offset) = text.find('\0') {
             return Err(
-                Error::input("the file holds a zero byte, so it is not text").on_line(line_at(&text, offset))
+                Error::input("the file holds a zero byte, so it is not text")
+                    .on_line(line_at(&text, offset)),
             );
         }
-        Ok(if text.contains('\n') { text } else { text.replace('\r', "\n").into() })
+        Ok(if text.contains('\n') {
+            text
+        } else {
+            text.replace('\r', "\n").into()
+        })
     }
 }
 
 /// The line of a byte offset, counted from 1.
 pub(super) fn line_at(text: &str, offset: usize) -> usize {
-    1 + text.as_bytes()[..offset].iter().filter(|&&byte| byte == b'\n').count()
+    1 + text.as_bytes()[..offset]
+        .iter()
+        .filter(|&&byte| byte == b'\n')
+        .count()
 }
 
 /// The line on which `part`, a slice of `text`, starts.

@@ -24,11 +24,22 @@ struct Header {
 }
 
 pub(super) fn read(text: &str) -> Result<Instance> {
-    let mut lines = (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty());
+    let mut lines = (1..)
+        .zip(text.lines())
+        .filter(|(_, line)| !line.trim().is_empty());
     let (first, line) = lines.next().unwrap_or((1, ""));
-    let Header { kind, problem, points, regions, radius_squared } =
-        header(line).map_err(|error| error.on_line(first))?;
-    let mut instance = Instance { problem, points: Side::new(), regions: Side::new() };
+    let Header {
+        kind,
+        problem,
+        points,
+        regions,
+        radius_squared,
+    } = header(line).map_err(|error| error.on_line(first))?;
+    let mut instance = Instance {
+        problem,
+        points: Side::new(),
+        regions: Side::new(),
+    };
 
     let (point_fields, region_fields) = match (problem, kind) {
         (Problem::Cover, RegionKind::EqualDisks) => ("x y", "x y w"),
@@ -38,38 +49,54 @@ pub(super) fn read(text: &str) -> Result<Instance> {
         (Problem::Hit, RegionKind::Disks) => ("x y w", "x y r"),
         (Problem::Hit, RegionKind::Halfplanes) => ("x y w", "a b c"),
     };
-    let announced = format!("the {points} points and {regions} regions that line {first} announces");
+    let announced =
+        format!("the {points} points and {regions} regions that line {first} announces");
     for row in 0..points + regions {
         let Some((number, line)) = lines.next() else {
             let last = line_at(text, text.trim_end().len());
-            return Err(Error::input(format!("the file ends after {row} of {announced}")).on_line(last));
+            return Err(
+                Error::input(format!("the file ends after {row} of {announced}")).on_line(last),
+            );
         };
         let pushed = if row < points {
-            values(line, point_fields)
-                .and_then(|[x, y, weight, _]| instance.points.push_point(Point::new(x, y).weighing(weight)))
+            values(line, point_fields).and_then(|[x, y, weight, _]| {
+                instance
+                    .points
+                    .push_point(Point::new(x, y).weighing(weight))
+            })
         } else {
-            values(line, region_fields)
-                .and_then(|values| instance.regions.push_region(region(kind, values, &radius_squared)?))
+            values(line, region_fields).and_then(|values| {
+                instance
+                    .regions
+                    .push_region(region(kind, values, &radius_squared)?)
+            })
         };
         pushed.map_err(|error| error.on_line(number))?;
     }
     match lines.next() {
-        Some((number, _)) => Err(Error::input(format!("the file goes on after {announced}")).on_line(number)),
+        Some((number, _)) => {
+            Err(Error::input(format!("the file goes on after {announced}")).on_line(number))
+        }
         None => Ok(instance),
     }
 }
 
 fn header(line: &str) -> Result<Header> {
     let words: Vec<&str> = line.split_whitespace().take(5).collect();
-    let keyword = KEYWORDS.iter().find(|(keyword, ..)| words.first() == Some(keyword));
+    let keyword = KEYWORDS
+        .iter()
+        .find(|(keyword, ..)| words.first() == Some(keyword));
     let (_, kind, problem) = *keyword.unwrap_or(&KEYWORDS[0]);
     let is_count = |word: &str| word.bytes().all(|byte| byte.is_ascii_digit());
     let (points, regions, radius) = match (kind, &words[usize::from(keyword.is_some())..]) {
         (RegionKind::EqualDisks, &[n, m, radius]) if is_count(n) && is_count(m) => (n, m, radius),
-        (RegionKind::Disks | RegionKind::Halfplanes, &[n, m]) if is_count(n) && is_count(m) => (n, m, "0"),
+        (RegionKind::Disks | RegionKind::Halfplanes, &[n, m]) if is_count(n) && is_count(m) => {
+            (n, m, "0")
+        }
         _ => {
             return Err(Error::input(format!(
-                "{} is neither JSON nor a header such as `n m R`; CSV is read as two tables, of points and of regions",
+                "{} is neither JSON nor a header such as `n m R`; CSV is read as two tables, of \
+                 points and of regions",
                 quoted(line)
             )));
         }
@@ -81,7 +108,13 @@ fn header(line: &str) -> Result<Header> {
         require_count(count).map(|()| count)
     };
     let radius_squared = square_radius(radius.parse().map_err(|error: Error| error.about("R"))?)?;
-    Ok(Header { kind, problem, points: count(points)?, regions: count(regions)?, radius_squared })
+    Ok(Header {
+        kind,
+        problem,
+        points: count(points)?,
+        regions: count(regions)?,
+        radius_squared,
+    })
 }
 
 /// The numbers of a line, followed by ones, which serve as the weights of demands.
@@ -90,16 +123,31 @@ fn values(line: &str, fields: &str) -> Result<[Number; 4]> {
     let miscount = || Error::input(format!("expected `{fields}`, found {}", quoted(line)));
     let mut words = line.split_whitespace();
     for (value, field) in values.iter_mut().zip(fields.split(' ')) {
-        *value = words.next().ok_or_else(miscount)?.parse().map_err(|error: Error| error.about(field))?;
+        *value = words
+            .next()
+            .ok_or_else(miscount)?
+            .parse()
+            .map_err(|error: Error| error.about(field))?;
     }
-    if words.next().is_some() { Err(miscount()) } else { Ok(values) }
+    if words.next().is_some() {
+        Err(miscount())
+    } else {
+        Ok(values)
+    }
 }
 
-fn region(kind: RegionKind, [x, y, third, fourth]: [Number; 4], radius_squared: &Number) -> Result<Region> {
+fn region(
+    kind: RegionKind,
+    [x, y, third, fourth]: [Number; 4],
+    radius_squared: &Number,
+) -> Result<Region> {
     Ok(match kind {
-        RegionKind::EqualDisks => {
-            Region::new(Shape::Disk { x, y, radius_squared: radius_squared.clone() }).weighing(third)
-        }
+        RegionKind::EqualDisks => Region::new(Shape::Disk {
+            x,
+            y,
+            radius_squared: radius_squared.clone(),
+        })
+        .weighing(third),
         RegionKind::Disks => Region::disk(x, y, third)?.weighing(fourth),
         RegionKind::Halfplanes => Region::halfplane(x, y, third).weighing(fourth),
     })

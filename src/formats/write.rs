@@ -8,16 +8,20 @@ use crate::{Instance, Number, Problem, RegionKind};
 /// The squared radius that all disks share, if the layout has one.
 fn shared_radius_squared(instance: &Instance, layout: RegionKind) -> Result<Option<&Number>> {
     let (own, is_empty) = (instance.region_kind(), instance.regions.len() == 0);
-    if !(is_empty || own == layout || (own, layout) == (RegionKind::EqualDisks, RegionKind::Disks)) {
-        return Err(Error::input(format!("regions of the kind {own:?} cannot be written as {layout:?}")));
+    if !(is_empty || own == layout || (own, layout) == (RegionKind::EqualDisks, RegionKind::Disks))
+    {
+        return Err(Error::input(format!(
+            "regions of the kind {own:?} cannot be written as {layout:?}"
+        )));
     }
     Ok((layout == RegionKind::EqualDisks && !is_empty).then(|| instance.regions.bounds.get(0)))
 }
 
 /// Writes JSON that reads back as the same instance.
 ///
-/// `layout` is usually [`Instance::region_kind`]. It matters where that is ambiguous: disks with a radius
-/// each may happen to be equal, and an empty list has no kind. The call fails if the regions do not fit it.
+/// `layout` is usually [`Instance::region_kind`]. It matters where that is ambiguous: disks with a
+/// radius each may happen to be equal, and an empty list has no kind. The call fails if the regions
+/// do not fit it.
 pub fn to_json(instance: &Instance, layout: RegionKind) -> Result<String> {
     let mut json = format!("{{\n  \"problem\": \"{}\",\n", instance.problem.name());
     if let Some(square) = shared_radius_squared(instance, layout)? {
@@ -27,17 +31,26 @@ pub fn to_json(instance: &Instance, layout: RegionKind) -> Result<String> {
     let (points_weigh, regions_weigh) = instance.in_roles(false, true);
     let points = json_list(&instance.points, points_weigh, ["x", "y"], |_| None);
     let (key, regions) = match layout {
-        RegionKind::EqualDisks => ("disks", json_list(regions, regions_weigh, ["x", "y"], |_| None)),
+        RegionKind::EqualDisks => (
+            "disks",
+            json_list(regions, regions_weigh, ["x", "y"], |_| None),
+        ),
         RegionKind::Disks => (
             "disks",
-            json_list(regions, regions_weigh, ["x", "y"], |i| Some(json_radius(regions.bounds.get(i)))),
+            json_list(regions, regions_weigh, ["x", "y"], |i| {
+                Some(json_radius(regions.bounds.get(i)))
+            }),
         ),
         RegionKind::Halfplanes => (
             "halfplanes",
-            json_list(regions, regions_weigh, ["a", "b"], |i| Some(member("c", regions.bounds.get(i)))),
+            json_list(regions, regions_weigh, ["a", "b"], |i| {
+                Some(member("c", regions.bounds.get(i)))
+            }),
         ),
     };
-    Ok(format!("{json}  \"points\": {points},\n  \"{key}\": {regions}\n}}\n"))
+    Ok(format!(
+        "{json}  \"points\": {points},\n  \"{key}\": {regions}\n}}\n"
+    ))
 }
 
 /// A JSON number where every reader holds it exactly, and otherwise a string.
@@ -51,7 +64,10 @@ fn member(key: &str, number: &Number) -> String {
 }
 
 fn json_radius(square: &Number) -> String {
-    square.exact_sqrt().map_or_else(|| member("radius_squared", square), |radius| member("radius", &radius))
+    square.exact_sqrt().map_or_else(
+        || member("radius_squared", square),
+        |radius| member("radius", &radius),
+    )
 }
 
 fn json_list(
@@ -72,7 +88,11 @@ fn json_list(
                 .as_deref()
                 .map(|name| format!("\"name\": {}", serde_json::Value::from(name))),
         );
-        list += &format!("{}\n    {{{}}}", if index == 0 { "" } else { "," }, members.join(", "));
+        list += &format!(
+            "{}\n    {{{}}}",
+            if index == 0 { "" } else { "," },
+            members.join(", ")
+        );
     }
     list + if side.len() == 0 { "]" } else { "\n  ]" }
 }
@@ -82,14 +102,20 @@ fn json_list(
 /// The call also fails if a radius is irrational.
 pub fn to_text(instance: &Instance, layout: RegionKind) -> Result<String> {
     let radius = |square: &Number| {
-        let cause =
-            || Error::input(format!("plain text cannot hold the irrational radius √{square}; JSON can"));
+        let cause = || {
+            Error::input(format!(
+                "plain text cannot hold the irrational radius √{square}; JSON can"
+            ))
+        };
         square.exact_sqrt().ok_or_else(cause)
     };
     let shared = shared_radius_squared(instance, layout)?;
-    let keyword =
-        KEYWORDS[1..].iter().find(|(_, kind, problem)| (*kind, *problem) == (layout, instance.problem));
-    let mut text = keyword.map(|(keyword, ..)| format!("{keyword} ")).unwrap_or_default();
+    let keyword = KEYWORDS[1..]
+        .iter()
+        .find(|(_, kind, problem)| (*kind, *problem) == (layout, instance.problem));
+    let mut text = keyword
+        .map(|(keyword, ..)| format!("{keyword} "))
+        .unwrap_or_default();
     text += &format!("{} {}", instance.points.len(), instance.regions.len());
     if layout == RegionKind::EqualDisks {
         text += &format!(" {}", radius(shared.unwrap_or(&Number::ONE))?);
@@ -98,8 +124,12 @@ pub fn to_text(instance: &Instance, layout: RegionKind) -> Result<String> {
         for (index, vector) in side.vectors.iter().enumerate() {
             text += &format!("\n{} {}", vector.x, vector.y);
             match layout {
-                RegionKind::Disks if is_regions => text += &format!(" {}", radius(side.bounds.get(index))?),
-                RegionKind::Halfplanes if is_regions => text += &format!(" {}", side.bounds.get(index)),
+                RegionKind::Disks if is_regions => {
+                    text += &format!(" {}", radius(side.bounds.get(index))?)
+                }
+                RegionKind::Halfplanes if is_regions => {
+                    text += &format!(" {}", side.bounds.get(index))
+                }
                 _ => {}
             }
             if is_regions == (instance.problem == Problem::Cover) {

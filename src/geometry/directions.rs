@@ -14,7 +14,9 @@ pub(crate) fn common_facing(normals: &[Xy]) -> Option<Xy> {
     let (mut first, mut last) = (&normals[0], &normals[0]);
     for normal in normals {
         match (turn(first, normal), turn(normal, last)) {
-            (after, before) if after.is_eq() && before.is_eq() && side_of(first, normal).is_lt() => {
+            (after, before)
+                if after.is_eq() && before.is_eq() && side_of(first, normal).is_lt() =>
+            {
                 return None;
             }
             (after, before) if after.is_ge() && before.is_ge() => {}
@@ -23,14 +25,21 @@ pub(crate) fn common_facing(normals: &[Xy]) -> Option<Xy> {
             _ => return None,
         }
     }
-    Some(if turn(first, last).is_eq() { first.clone() } else { first.minus(last).perpendicular() })
+    Some(if turn(first, last).is_eq() {
+        first.clone()
+    } else {
+        first.minus(last).perpendicular()
+    })
 }
 
 /// A direction that is parallel to no halfplane's boundary.
 pub(crate) fn oblique_direction(normals: &[Xy]) -> Xy {
     // Each normal rules out one of these at most.
     let mut direction = Xy::new(0, 1);
-    while normals.iter().any(|normal| side_of(&direction, normal).is_eq()) {
+    while normals
+        .iter()
+        .any(|normal| side_of(&direction, normal).is_eq())
+    {
         direction.x = direction.x + 1.into();
     }
     direction
@@ -44,7 +53,9 @@ pub(crate) fn common_line(centres: &[Xy]) -> Result<Xy, [usize; 3]> {
     let direction = centres[second].minus(&centres[0]).forward();
     // No filter: it cannot confirm a zero, and zero is the expected case.
     match parallel::find(centres.len(), |third| {
-        !direction.cross(&centres[third].minus(&centres[0])).is_zero()
+        !direction
+            .cross(&centres[third].minus(&centres[0]))
+            .is_zero()
     }) {
         Some(third) => Err([0, second, third]),
         None => Ok(direction),

@@ -20,26 +20,43 @@ pub(crate) struct Xy<T = Number> {
 
 impl Xy {
     pub fn new(x: impl Into<Number>, y: impl Into<Number>) -> Self {
-        Self { x: x.into(), y: y.into() }
+        Self {
+            x: x.into(),
+            y: y.into(),
+        }
     }
 
     /// The four axis directions, upward first.
     pub fn axes() -> [Self; 4] {
-        [Self::new(0, 1), Self::new(0, -1), Self::new(1, 0), Self::new(-1, 0)]
+        [
+            Self::new(0, 1),
+            Self::new(0, -1),
+            Self::new(1, 0),
+            Self::new(-1, 0),
+        ]
     }
 
     #[inline]
     pub fn to<T: Scalar>(&self) -> Xy<T> {
-        Xy { x: T::of(&self.x), y: T::of(&self.y) }
+        Xy {
+            x: T::of(&self.x),
+            y: T::of(&self.y),
+        }
     }
 
     pub fn reversed(&self) -> Self {
-        Self { x: -&self.x, y: -&self.y }
+        Self {
+            x: -&self.x,
+            y: -&self.y,
+        }
     }
 
     /// A quarter turn anticlockwise.
     pub fn perpendicular(&self) -> Self {
-        Self { x: -&self.y, y: self.x.clone() }
+        Self {
+            x: -&self.y,
+            y: self.x.clone(),
+        }
     }
 
     /// Whether the vector points right, or straight up.
@@ -49,14 +66,21 @@ impl Xy {
 
     /// The vector or its reverse, whichever is forward.
     pub fn forward(self) -> Self {
-        if self.is_forward() { self } else { self.reversed() }
+        if self.is_forward() {
+            self
+        } else {
+            self.reversed()
+        }
     }
 }
 
 impl<T: Scalar> Xy<T> {
     #[inline]
     pub fn minus(&self, other: &Self) -> Self {
-        Self { x: self.x.clone() - other.x.clone(), y: self.y.clone() - other.y.clone() }
+        Self {
+            x: self.x.clone() - other.x.clone(),
+            y: self.y.clone() - other.y.clone(),
+        }
     }
 
     #[inline]

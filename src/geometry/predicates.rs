@@ -30,5 +30,8 @@ pub(super) fn turn(from: &Xy, to: &Xy) -> Ordering {
 
 /// Orders non-zero vectors anticlockwise, from just past straight down.
 pub(crate) fn compare_angles(first: &Xy, second: &Xy) -> Ordering {
-    second.is_forward().cmp(&first.is_forward()).then_with(|| turn(second, first))
+    second
+        .is_forward()
+        .cmp(&first.is_forward())
+        .then_with(|| turn(second, first))
 }

@@ -39,8 +39,11 @@ fn search(above: &[Xy], below: &[Xy]) -> Result<Separator, Vec<Inversion>> {
     for (axis, upright) in [true, false].into_iter().enumerate() {
         let mut inversion = inversions[axis];
         let mut slopes = Slopes::default();
-        // Each inversion cuts off the slope that showed it, as a Newton step on the gap between the sets.
-        while let Some(slope) = slopes.exclude(&above[inversion.0].minus(&below[inversion.1]), upright) {
+        // Each inversion cuts off the slope that showed it, as a Newton step on the gap between the
+        // sets.
+        while let Some(slope) =
+            slopes.exclude(&above[inversion.0].minus(&below[inversion.1]), upright)
+        {
             let (rise, run) = slope.into_numer_denom();
             let up = Xy::new(Rational::from(run), Rational::from(rise)).perpendicular();
             match try_direction(above, below, if upright { up } else { up.reversed() }) {
@@ -55,8 +58,11 @@ fn search(above: &[Xy], below: &[Xy]) -> Result<Separator, Vec<Inversion>> {
 
 fn try_direction(above: &[Xy], below: &[Xy], up: Xy) -> Result<Separator, Inversion> {
     let down = up.reversed();
-    let (lowest, highest) =
-        parallel::join(above.len() + below.len(), || furthest(above, &down), || furthest(below, &up));
+    let (lowest, highest) = parallel::join(
+        above.len() + below.len(),
+        || furthest(above, &down),
+        || furthest(below, &up),
+    );
     let level = match (lowest, highest) {
         (Some(lowest), Some(highest)) => {
             let (ceiling, floor) = (up.dot(&above[lowest]), up.dot(&below[highest]));
@@ -78,7 +84,9 @@ fn furthest(sites: &[Xy], direction: &Xy) -> Option<usize> {
     let (mut best, mut record) = (0, rough.dot(&sites.first()?.to()));
     for (index, site) in sites.iter().enumerate() {
         let reach = rough.dot(&site.to());
-        let lead = (reach - record).sign().unwrap_or_else(|| direction.dot(&site.minus(&sites[best])).sign());
+        let lead = (reach - record)
+            .sign()
+            .unwrap_or_else(|| direction.dot(&site.minus(&sites[best])).sign());
         if lead.is_gt() {
             (best, record) = (index, reach);
         }
@@ -94,12 +102,17 @@ struct Slopes {
 }
 
 impl Slopes {
-    /// Keeps the slopes under which `gap` points to the proper side, and returns the simplest of them.
+    /// Keeps the slopes under which `gap` points to the proper side, and returns the simplest of
+    /// them.
     fn exclude(&mut self, gap: &Xy, upright: bool) -> Option<Rational> {
         if gap.x.is_zero() {
             return None;
         }
-        let bound = if gap.x.sign().is_gt() == upright { &mut self.most } else { &mut self.least };
+        let bound = if gap.x.sign().is_gt() == upright {
+            &mut self.most
+        } else {
+            &mut self.least
+        };
         *bound = Some((&gap.y / &gap.x).to_rational());
         // Slope 0 is ruled out first, so the interval lies on one side of it.
         match (self.least.clone(), self.most.clone()) {
@@ -115,19 +128,29 @@ fn simplest_between(mut least: Rational, mut most: Option<Rational>) -> Rational
     let mut terms: Vec<Integer> = Vec::new();
     let last = loop {
         let ceiling = least.clone().ceil();
-        let Some(upper) = most.filter(|most| *most < ceiling) else { break ceiling };
+        let Some(upper) = most.filter(|most| *most < ceiling) else {
+            break ceiling;
+        };
         let floor = least.clone().floor();
         (least, most) = ((upper - &floor).recip(), Some((least - &floor).recip()));
         terms.push(floor.into_numer_denom().0);
     };
-    terms.into_iter().rev().fold(last, |tail, term| tail.recip() + term)
+    terms
+        .into_iter()
+        .rev()
+        .fold(last, |tail, term| tail.recip() + term)
 }
 
 /// Drops each site without which the rest still cannot be separated.
 fn minimise(above: &[Xy], below: &[Xy], inversions: &[Inversion]) -> Entanglement {
-    let mut kept: [Vec<usize>; 2] = <(Vec<_>, Vec<_>)>::from_iter(inversions.iter().copied()).into();
-    let pick =
-        |sites: &[Xy], indices: &[usize]| indices.iter().map(|&i| sites[i].clone()).collect::<Vec<_>>();
+    let mut kept: [Vec<usize>; 2] =
+        <(Vec<_>, Vec<_>)>::from_iter(inversions.iter().copied()).into();
+    let pick = |sites: &[Xy], indices: &[usize]| {
+        indices
+            .iter()
+            .map(|&i| sites[i].clone())
+            .collect::<Vec<_>>()
+    };
     for side in 0..2 {
         kept[side].sort_unstable();
         for position in (0..kept[side].len()).rev() {

@@ -20,19 +20,30 @@ pub struct Point {
 impl Point {
     /// A point of weight 1 with no name.
     pub fn new(x: impl Into<Number>, y: impl Into<Number>) -> Self {
-        Self { x: x.into(), y: y.into(), weight: Number::ONE, name: None }
+        Self {
+            x: x.into(),
+            y: y.into(),
+            weight: Number::ONE,
+            name: None,
+        }
     }
 
     /// Sets the weight.
     #[must_use]
     pub fn weighing(self, weight: impl Into<Number>) -> Self {
-        Self { weight: weight.into(), ..self }
+        Self {
+            weight: weight.into(),
+            ..self
+        }
     }
 
     /// Sets the name.
     #[must_use]
     pub fn named(self, name: impl Into<String>) -> Self {
-        Self { name: Some(name.into()), ..self }
+        Self {
+            name: Some(name.into()),
+            ..self
+        }
     }
 }
 
@@ -75,36 +86,61 @@ pub struct Region {
 impl Region {
     /// A region of weight 1 with no name.
     pub fn new(shape: Shape) -> Self {
-        Self { shape, weight: Number::ONE, name: None }
+        Self {
+            shape,
+            weight: Number::ONE,
+            name: None,
+        }
     }
 
     /// The disk around (x, y). Fails if the radius is negative.
-    pub fn disk(x: impl Into<Number>, y: impl Into<Number>, radius: impl Into<Number>) -> Result<Self> {
-        Ok(Self::new(Shape::Disk { x: x.into(), y: y.into(), radius_squared: square_radius(radius.into())? }))
+    pub fn disk(
+        x: impl Into<Number>,
+        y: impl Into<Number>,
+        radius: impl Into<Number>,
+    ) -> Result<Self> {
+        Ok(Self::new(Shape::Disk {
+            x: x.into(),
+            y: y.into(),
+            radius_squared: square_radius(radius.into())?,
+        }))
     }
 
     /// The halfplane a·x + b·y ≤ c.
     pub fn halfplane(a: impl Into<Number>, b: impl Into<Number>, c: impl Into<Number>) -> Self {
-        Self::new(Shape::Halfplane { a: a.into(), b: b.into(), c: c.into() })
+        Self::new(Shape::Halfplane {
+            a: a.into(),
+            b: b.into(),
+            c: c.into(),
+        })
     }
 
     /// Sets the weight.
     #[must_use]
     pub fn weighing(self, weight: impl Into<Number>) -> Self {
-        Self { weight: weight.into(), ..self }
+        Self {
+            weight: weight.into(),
+            ..self
+        }
     }
 
     /// Sets the name.
     #[must_use]
     pub fn named(self, name: impl Into<String>) -> Self {
-        Self { name: Some(name.into()), ..self }
+        Self {
+            name: Some(name.into()),
+            ..self
+        }
     }
 }
 
 #[inline]
 pub(crate) fn require_non_negative(value: &Number, what: &str) -> Result<()> {
     if value.sign().is_lt() {
-        return Err(Error::input(format!("the {what} {} is negative", quoted(&value.to_string()))));
+        return Err(Error::input(format!(
+            "the {what} {} is negative",
+            quoted(&value.to_string())
+        )));
     }
     Ok(())
 }

@@ -46,8 +46,8 @@ pub enum RegionKind {
 
 /// A valid instance. Indices count from 0 in input order.
 ///
-/// The items that can be selected are the *candidates*, and those that must be reached are the *demands*:
-/// regions and points for [`Problem::Cover`], points and regions for [`Problem::Hit`].
+/// The items that can be selected are the *candidates*, and those that must be reached are the
+/// *demands*: regions and points for [`Problem::Cover`], points and regions for [`Problem::Hit`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Instance {
     pub(crate) problem: Problem,
@@ -59,19 +59,29 @@ impl Instance {
     /// The most points, and the most regions, of an instance.
     pub const MAX_ITEMS: usize = 100_000_000;
 
-    /// Fails on a negative weight or squared radius, a halfplane with a = b = 0, and a mix of disks and
-    /// halfplanes.
+    /// Fails on a negative weight or squared radius, a halfplane with a = b = 0, and a mix of disks
+    /// and halfplanes.
     pub fn new(
         problem: Problem,
         points: impl IntoIterator<Item = Point>,
         regions: impl IntoIterator<Item = Region>,
     ) -> Result<Self> {
-        let mut instance = Self { problem, points: Side::new(), regions: Side::new() };
+        let mut instance = Self {
+            problem,
+            points: Side::new(),
+            regions: Side::new(),
+        };
         for (index, point) in points.into_iter().enumerate() {
-            instance.points.push_point(point).map_err(|error| error.about(format!("point {index}")))?;
+            instance
+                .points
+                .push_point(point)
+                .map_err(|error| error.about(format!("point {index}")))?;
         }
         for (index, region) in regions.into_iter().enumerate() {
-            instance.regions.push_region(region).map_err(|error| error.about(format!("region {index}")))?;
+            instance
+                .regions
+                .push_region(region)
+                .map_err(|error| error.about(format!("region {index}")))?;
         }
         Ok(instance)
     }
@@ -108,11 +118,23 @@ impl Instance {
         let side = &self.regions;
         let (Xy { x, y }, bound) = (side.vectors[index].clone(), side.bounds.get(index).clone());
         let shape = if side.holds_halfplanes {
-            Shape::Halfplane { a: x, b: y, c: bound }
+            Shape::Halfplane {
+                a: x,
+                b: y,
+                c: bound,
+            }
         } else {
-            Shape::Disk { x, y, radius_squared: bound }
+            Shape::Disk {
+                x,
+                y,
+                radius_squared: bound,
+            }
         };
-        Region { shape, weight: side.weights.get(index).clone(), name: side.names.get(index).clone() }
+        Region {
+            shape,
+            weight: side.weights.get(index).clone(),
+            name: side.names.get(index).clone(),
+        }
     }
 
     /// All points.
@@ -138,7 +160,10 @@ impl Instance {
     /// The weight of a candidate. Panics if there is no such index.
     #[inline]
     pub fn weight(&self, candidate: usize) -> &Number {
-        assert!(candidate < self.candidate_count(), "there is no candidate {candidate}");
+        assert!(
+            candidate < self.candidate_count(),
+            "there is no candidate {candidate}"
+        );
         self.candidates().weights.get(candidate)
     }
 
@@ -149,12 +174,21 @@ impl Instance {
 
     /// The name of a candidate, if it exists and has one.
     pub fn candidate_name(&self, candidate: usize) -> Option<&str> {
-        (candidate < self.candidate_count()).then(|| self.candidates().names.get(candidate).as_deref())?
+        (candidate < self.candidate_count())
+            .then(|| self.candidates().names.get(candidate).as_deref())?
     }
 
-    /// What messages call a demand and a candidate: `point`, and `disk` or `halfplane`, or the reverse.
+    /// What messages call a demand and a candidate: `point`, and `disk` or `halfplane`, or the
+    /// reverse.
     pub fn nouns(&self) -> (&'static str, &'static str) {
-        self.in_roles("point", if self.regions.holds_halfplanes { "halfplane" } else { "disk" })
+        self.in_roles(
+            "point",
+            if self.regions.holds_halfplanes {
+                "halfplane"
+            } else {
+                "disk"
+            },
+        )
     }
 
     /// Turns (point, region) into (demand, candidate), and back.
@@ -178,15 +212,25 @@ impl Instance {
 
     /// The squared distance between a point and a centre.
     pub(crate) fn distance_squared(&self, demand: usize, candidate: usize) -> Number {
-        self.demands().vectors[demand].minus(&self.candidates().vectors[candidate]).length_squared()
+        self.demands().vectors[demand]
+            .minus(&self.candidates().vectors[candidate])
+            .length_squared()
     }
 
     /// Whether the candidate reaches the demand: exact, on the user's coordinates.
     #[inline]
     pub(crate) fn covers(&self, demand: usize, candidate: usize) -> bool {
         let (point, region) = self.in_roles(demand, candidate);
-        let holds = if self.regions.holds_halfplanes { halfplane_holds } else { disk_holds };
-        holds(&self.regions.vectors[region], self.regions.bounds.get(region), &self.points.vectors[point])
+        let holds = if self.regions.holds_halfplanes {
+            halfplane_holds
+        } else {
+            disk_holds
+        };
+        holds(
+            &self.regions.vectors[region],
+            self.regions.bounds.get(region),
+            &self.points.vectors[point],
+        )
     }
 }
 
@@ -194,7 +238,11 @@ impl Side {
     /// An item for a message, such as ``3 `Dover` at (1, 2)``.
     pub(crate) fn describe(&self, index: usize) -> String {
         let Xy { x, y } = &self.vectors[index];
-        let name = self.names.get(index).as_deref().map(|name| format!(" {}", quoted(name)));
+        let name = self
+            .names
+            .get(index)
+            .as_deref()
+            .map(|name| format!(" {}", quoted(name)));
         format!("{index}{} at ({x}, {y})", name.unwrap_or_default())
     }
 }

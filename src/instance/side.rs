@@ -49,7 +49,13 @@ impl Side {
     pub fn new() -> Self {
         let numbers = || Column { values: Vec::new() };
         let names = Column::default();
-        Self { vectors: Vec::new(), bounds: numbers(), weights: numbers(), names, holds_halfplanes: false }
+        Self {
+            vectors: Vec::new(),
+            bounds: numbers(),
+            weights: numbers(),
+            names,
+            holds_halfplanes: false,
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -58,13 +64,24 @@ impl Side {
 
     #[inline(always)]
     pub fn push_point(&mut self, point: Point) -> Result<()> {
-        self.push(Xy { x: point.x, y: point.y }, point.weight, point.name)
+        self.push(
+            Xy {
+                x: point.x,
+                y: point.y,
+            },
+            point.weight,
+            point.name,
+        )
     }
 
     #[inline(always)]
     pub fn push_region(&mut self, region: Region) -> Result<()> {
         let (vector, bound, is_halfplane) = match region.shape {
-            Shape::Disk { x, y, radius_squared } => {
+            Shape::Disk {
+                x,
+                y,
+                radius_squared,
+            } => {
                 require_non_negative(&radius_squared, "squared radius")?;
                 (Xy { x, y }, radius_squared, false)
             }
@@ -74,7 +91,9 @@ impl Side {
             Shape::Halfplane { a, b, c } => (Xy { x: a, y: b }, c, true),
         };
         if !self.vectors.is_empty() && is_halfplane != self.holds_halfplanes {
-            return Err(Error::input("an instance has disks or halfplanes, not both"));
+            return Err(Error::input(
+                "an instance has disks or halfplanes, not both",
+            ));
         }
         self.holds_halfplanes = is_halfplane;
         self.bounds.push(self.len(), bound);
@@ -95,7 +114,10 @@ impl Side {
 #[inline(always)]
 pub(crate) fn require_count(count: usize) -> Result<()> {
     if count > Instance::MAX_ITEMS {
-        return Err(Error::input(format!("{count} is over the limit of {} items", Instance::MAX_ITEMS)));
+        return Err(Error::input(format!(
+            "{count} is over the limit of {} items",
+            Instance::MAX_ITEMS
+        )));
     }
     Ok(())
 }

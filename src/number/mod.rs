@@ -48,7 +48,11 @@ impl Number {
 
     pub(crate) fn power_of_ten(exponent: i64) -> Self {
         let power = Integer::from(Integer::u_pow_u(10, exponent.unsigned_abs() as u32));
-        if exponent < 0 { Rational::from((1, power)).into() } else { Rational::from(power).into() }
+        if exponent < 0 {
+            Rational::from((1, power)).into()
+        } else {
+            Rational::from(power).into()
+        }
     }
 
     /// The value as a rug rational.
@@ -93,7 +97,8 @@ impl Number {
     /// The decimal logarithm of the magnitude, give or take 1.
     pub(crate) fn order_of_magnitude(&self) -> i64 {
         let value = self.rational();
-        let bits = i64::from(value.numer().significant_bits()) - i64::from(value.denom().significant_bits());
+        let bits = i64::from(value.numer().significant_bits())
+            - i64::from(value.denom().significant_bits());
         bits * 30_103 / 100_000
     }
 }
@@ -101,8 +106,16 @@ impl Number {
 /// Both mantissas at the larger scale, where both numbers are compact and that fits.
 #[inline]
 fn aligned(left: &Number, right: &Number) -> Option<(i64, i64, u8)> {
-    let (&Repr::Decimal { mantissa: a, scale: s }, &Repr::Decimal { mantissa: b, scale: t }) =
-        (&left.0, &right.0)
+    let (
+        &Repr::Decimal {
+            mantissa: a,
+            scale: s,
+        },
+        &Repr::Decimal {
+            mantissa: b,
+            scale: t,
+        },
+    ) = (&left.0, &right.0)
     else {
         return None;
     };

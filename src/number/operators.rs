@@ -33,8 +33,16 @@ impl Mul for &Number {
 
     #[inline]
     fn mul(self, other: Self) -> Number {
-        if let (&Repr::Decimal { mantissa: a, scale: s }, &Repr::Decimal { mantissa: b, scale: t }) =
-            (&self.0, &other.0)
+        if let (
+            &Repr::Decimal {
+                mantissa: a,
+                scale: s,
+            },
+            &Repr::Decimal {
+                mantissa: b,
+                scale: t,
+            },
+        ) = (&self.0, &other.0)
             && s + t <= MAX_SCALE
             && let Some(product) = a.checked_mul(b)
         {

@@ -41,7 +41,14 @@ impl Number {
                 _ => return None,
             }
         }
-        Some(Self::decimal(if digits.len() < text.len() { -mantissa } else { mantissa }, scale.unwrap_or(0)))
+        Some(Self::decimal(
+            if digits.len() < text.len() {
+                -mantissa
+            } else {
+                mantissa
+            },
+            scale.unwrap_or(0),
+        ))
     }
 }
 
@@ -49,7 +56,8 @@ impl FromStr for Number {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        Self::parse_short(text.as_bytes()).map_or_else(|| Self::parse_with_limit(text, Self::MAX_DIGITS), Ok)
+        Self::parse_short(text.as_bytes())
+            .map_or_else(|| Self::parse_with_limit(text, Self::MAX_DIGITS), Ok)
     }
 }
 
@@ -63,9 +71,13 @@ impl Flaw {
     fn explain(self, text: &str, max_digits: usize) -> String {
         let shown = quoted(text);
         match self {
-            Self::Malformed if text.is_empty() => "the value is empty, where a number is needed".to_owned(),
+            Self::Malformed if text.is_empty() => {
+                "the value is empty, where a number is needed".to_owned()
+            }
             Self::Malformed => format!("{shown} is not a number such as 3, -0.1, 2.5e-3 or 1/3"),
-            Self::TooLong => format!("{shown} is over the limit of {max_digits} digits, exponent included"),
+            Self::TooLong => {
+                format!("{shown} is over the limit of {max_digits} digits, exponent included")
+            }
             Self::ZeroDenominator => format!("{shown} has a zero denominator"),
         }
     }
@@ -94,7 +106,10 @@ fn integer(digits: &str, max_digits: usize) -> Result<Integer, Flaw> {
 }
 
 fn fraction(numerator: &str, denominator: &str, max_digits: usize) -> Result<Number, Flaw> {
-    let (numerator, denominator) = (integer(numerator, max_digits)?, integer(denominator, max_digits)?);
+    let (numerator, denominator) = (
+        integer(numerator, max_digits)?,
+        integer(denominator, max_digits)?,
+    );
     if denominator.is_zero() {
         return Err(Flaw::ZeroDenominator);
     }
@@ -115,18 +130,29 @@ fn scientific(text: &str, max_digits: usize) -> Result<Number, Flaw> {
     }
     // Fixed-width output pads with zeros, which would push short numbers out of the compact form.
     let significant = &digits[..digits.trim_end_matches('0').len().max(1)];
-    let exponent = if shrinks { -i64::from(exponent) } else { i64::from(exponent) };
+    let exponent = if shrinks {
+        -i64::from(exponent)
+    } else {
+        i64::from(exponent)
+    };
     let power = exponent + whole.len() as i64 - significant.len() as i64;
     match compact(significant, power) {
         Some(number) => Ok(number),
-        None => {
-            Ok(Number::from(Rational::from(integer(significant, max_digits)?)) * Number::power_of_ten(power))
-        }
+        None => Ok(
+            Number::from(Rational::from(integer(significant, max_digits)?))
+                * Number::power_of_ten(power),
+        ),
     }
 }
 
 fn compact(digits: &str, power: i64) -> Option<Number> {
     let mantissa = digits.parse().ok()?;
-    let places = u8::try_from(power.unsigned_abs()).ok().filter(|&places| places <= MAX_SCALE)?;
-    Some(if power < 0 { Number::decimal(mantissa, places) } else { shifted(mantissa, places)?.into() })
+    let places = u8::try_from(power.unsigned_abs())
+        .ok()
+        .filter(|&places| places <= MAX_SCALE)?;
+    Some(if power < 0 {
+        Number::decimal(mantissa, places)
+    } else {
+        shifted(mantissa, places)?.into()
+    })
 }

@@ -16,28 +16,39 @@ pub(crate) fn classify(instance: &Instance) -> Result<(Case, Option<Chart>)> {
                 None => (Case::GeneralHalfplanes, None),
             });
         }
-        RegionKind::EqualDisks => match separate(&instance.demands().vectors, &instance.candidates().vectors)
-        {
-            Ok(separator) => return Ok((Case::SeparableDisks, Some(Chart::separated(separator)))),
-            Err(entangled) => {
-                let (points, centres) = instance.in_roles(entangled.above, entangled.below);
-                format!(
-                    "no line separates the points from the centres, not even these few:{}{}\nNor do the centres lie on one line",
-                    list("point", &instance.points, &points),
-                    list("centre", regions, &centres),
-                )
+        RegionKind::EqualDisks => {
+            match separate(&instance.demands().vectors, &instance.candidates().vectors) {
+                Ok(separator) => {
+                    return Ok((Case::SeparableDisks, Some(Chart::separated(separator))));
+                }
+                Err(entangled) => {
+                    let (points, centres) = instance.in_roles(entangled.above, entangled.below);
+                    format!(
+                        "no line separates the points from the centres, not even these few:{}{}\n\
+                         Nor do the centres lie on one line",
+                        list("point", &instance.points, &points),
+                        list("centre", regions, &centres),
+                    )
+                }
             }
-        },
+        }
         RegionKind::Disks => "the radii differ, and the centres do not lie on one line".to_owned(),
     };
     match common_line(&regions.vectors) {
-        Ok(along) => Ok((Case::CollinearDisks, Some(Chart::lifted(regions.vectors[0].clone(), along)))),
-        Err(triangle) => {
-            Err(Error::unsupported(format!("{obstacle}:{}", list("centre", regions, &triangle))))
-        }
+        Ok(along) => Ok((
+            Case::CollinearDisks,
+            Some(Chart::lifted(regions.vectors[0].clone(), along)),
+        )),
+        Err(triangle) => Err(Error::unsupported(format!(
+            "{obstacle}:{}",
+            list("centre", regions, &triangle)
+        ))),
     }
 }
 
 fn list(noun: &str, side: &Side, indices: &[usize]) -> String {
-    indices.iter().map(|&index| format!("\n  {noun} {}", side.describe(index))).collect()
+    indices
+        .iter()
+        .map(|&index| format!("\n  {noun} {}", side.describe(index)))
+        .collect()
 }

@@ -38,7 +38,11 @@ pub(crate) fn one_sweep(
 }
 
 /// Halfplanes that face every way.
-pub(crate) fn many_sweeps(instance: &Instance, options: &Options, stats: &mut Stats) -> Result<Finding> {
+pub(crate) fn many_sweeps(
+    instance: &Instance,
+    options: &Options,
+    stats: &mut Stats,
+) -> Result<Finding> {
     let incidence = Incidence::new(instance)?;
     let unreached = (0..instance.demand_count()).filter(|&demand| incidence.degree(demand) == 0);
     let unreached: Vec<_> = unreached.map(|demand| (demand, None)).collect();
@@ -49,6 +53,7 @@ pub(crate) fn many_sweeps(instance: &Instance, options: &Options, stats: &mut St
         Problem::Cover => splits::cover(instance, &incidence, options, stats)?,
         Problem::Hit => anchors::hit(instance, &incidence, options, stats)?,
     };
-    let (weight, assignment) = best.ok_or_else(|| Error::internal("no sweep solved a feasible instance"))?;
+    let (weight, assignment) =
+        best.ok_or_else(|| Error::internal("no sweep solved a feasible instance"))?;
     Ok(Finding::Optimum(weight, assignment))
 }

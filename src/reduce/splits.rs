@@ -1,15 +1,17 @@
-//! Covering by any halfplanes (section 1): some line splits the points so that, in an optimal cover, lower
-//! halfplanes take one part and upper halfplanes the other.
+//! Covering by any halfplanes (section 1): some line splits the points so that, in an optimal
+//! cover, lower halfplanes take one part and upper halfplanes the other.
 //!
-//! A line turns once around each point, its *pivot*, and the other points change sides one at a time. Over
-//! a range of such changes, the points that stay put give a lower bound for every split in the range.
+//! A line turns once around each point, its *pivot*, and the other points change sides one at a
+//! time. Over a range of such changes, the points that stay put give a lower bound for every split
+//! in the range.
 
 use crate::error::Result;
 use crate::geometry::{Xy, compare_angles, oblique_direction};
 use crate::sweep::{Assignment, Chart, Charted, Incidence, Site, Sweep};
 use crate::{Instance, Number, Options, Stats, engines};
 
-/// The part of a point: 0 for the lower halfplanes, 1 for the upper, or `None` for a point left out.
+/// The part of a point: 0 for the lower halfplanes, 1 for the upper, or `None` for a point left
+/// out.
 type Part = Option<usize>;
 
 struct Search<'a> {
@@ -35,14 +37,28 @@ pub(super) fn cover<'a>(
     // A point that only one kind of halfplane covers has no choice, and no line needs to place it.
     let points = &instance.points.vectors;
     let reaches = |half: &Charted, point: usize| {
-        half.candidates.iter().any(|site| incidence.covers(point as u32, site.id))
+        half.candidates
+            .iter()
+            .any(|site| incidence.covers(point as u32, site.id))
     };
     let forced: Vec<Part> = (0..points.len())
-        .map(|point| halves.iter().position(|half| !reaches(half, point)).map(|unable| 1 - unable))
+        .map(|point| {
+            halves
+                .iter()
+                .position(|half| !reaches(half, point))
+                .map(|unable| 1 - unable)
+        })
         .collect();
-    let free: Vec<usize> = (0..points.len()).filter(|&point| forced[point].is_none()).collect();
+    let free: Vec<usize> = (0..points.len())
+        .filter(|&point| forced[point].is_none())
+        .collect();
 
-    let mut search = Search { halves, options: options.silent(), stats, best: None };
+    let mut search = Search {
+        halves,
+        options: options.silent(),
+        stats,
+        best: None,
+    };
     // Each turning line keeps its pivot in the lower part, so none of them leaves that part empty.
     search.explore(forced.iter().map(|part| part.or(Some(1))).collect(), &[])?;
     for (done, &pivot) in free.iter().enumerate() {
@@ -57,7 +73,13 @@ pub(super) fn cover<'a>(
             }
         }
         changes.sort_by(|(first, _), (second, _)| compare_angles(first, second));
-        search.explore(parts, &changes.into_iter().map(|(_, point)| point).collect::<Vec<_>>())?;
+        search.explore(
+            parts,
+            &changes
+                .into_iter()
+                .map(|(_, point)| point)
+                .collect::<Vec<_>>(),
+        )?;
     }
     Ok(search.best)
 }
@@ -67,7 +89,9 @@ impl Search<'_> {
     fn explore(&mut self, mut parts: Vec<Part>, changes: &[usize]) -> Result<()> {
         let mut steady = parts.clone();
         changes.iter().for_each(|&point| steady[point] = None);
-        let Some(cover) = self.improvement(&steady)? else { return Ok(()) };
+        let Some(cover) = self.improvement(&steady)? else {
+            return Ok(());
+        };
         if changes.is_empty() {
             self.best = Some(cover);
             return Ok(());
@@ -86,9 +110,14 @@ impl Search<'_> {
         for (index, half) in self.halves.iter().enumerate() {
             let in_part = |point: &&Site| parts[point.id as usize] == Some(index);
             let demands: Vec<Site> = half.demands.iter().filter(in_part).copied().collect();
-            let sweep = Sweep { demands: &demands, ..half.sweep() };
+            let sweep = Sweep {
+                demands: &demands,
+                ..half.sweep()
+            };
             let deltas = engines::run(&sweep, &self.options, self.stats)?;
-            let Some(weight) = deltas.optimum(&sweep) else { return Ok(None) };
+            let Some(weight) = deltas.optimum(&sweep) else {
+                return Ok(None);
+            };
             total = total + weight;
             if self.best.as_ref().is_some_and(|(best, _)| total >= *best) {
                 return Ok(None);

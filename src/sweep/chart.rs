@@ -1,4 +1,5 @@
-//! The reductions of section 1, as coordinates: every variant becomes sites in one of two standard forms.
+//! The reductions of section 1, as coordinates: every variant becomes sites in one of two standard
+//! forms.
 
 use super::order::Ratio;
 use crate::arithmetic::Scalar;
@@ -14,9 +15,10 @@ pub(crate) enum Role {
 
 /// A map from items to sites. Demands are swept by the x of their sites.
 ///
-/// In the *circle form*, demands d lie on or above y = 0, candidates c on or below, and c covers d if
-/// |d − c|² − r² ≤ 0. In the *line form*, c covers d if d.y − c.y − d.x · c.x ≤ 0. The left-hand side is
-/// the *excess*. For a *flipped* demand, a halfplane that faces the other way, the excess changes sign.
+/// In the *circle form*, demands d lie on or above y = 0, candidates c on or below, and c covers d
+/// if |d − c|² − r² ≤ 0. In the *line form*, c covers d if d.y − c.y − d.x · c.x ≤ 0. The left-hand
+/// side is the *excess*. For a *flipped* demand, a halfplane that faces the other way, the excess
+/// changes sign.
 #[derive(Clone, Debug)]
 pub(crate) struct Chart<T = Number> {
     /// Need not be a unit vector: lengths are scaled by its length, so that no root is taken.
@@ -30,32 +32,50 @@ enum Map<T> {
     Separated { up: Xy<T>, level: T },
     /// Halfplanes, in line form: a halfplane is the slope and intercept of its boundary.
     Halfplanes { up: Xy<T> },
-    /// Disks centred on a line through `origin`, in line form: (x, y) ↦ (x, x² + y²) makes them halfplanes.
+    /// Disks centred on a line through `origin`, in line form: (x, y) ↦ (x, x² + y²) makes them
+    /// halfplanes.
     Lifted { origin: Xy<T> },
 }
 
 impl Chart {
     /// `separator` has the demands above it.
     pub fn separated(Separator { up, level }: Separator) -> Self {
-        Self { along: up.perpendicular().forward(), map: Map::Separated { up, level } }
+        Self {
+            along: up.perpendicular().forward(),
+            map: Map::Separated { up, level },
+        }
     }
 
     /// No boundary may be parallel to `up`.
     pub fn halfplanes(up: Xy) -> Self {
-        Self { along: up.perpendicular().forward(), map: Map::Halfplanes { up } }
+        Self {
+            along: up.perpendicular().forward(),
+            map: Map::Halfplanes { up },
+        }
     }
 
     pub fn lifted(origin: Xy, along: Xy) -> Self {
-        Self { along, map: Map::Lifted { origin } }
+        Self {
+            along,
+            map: Map::Lifted { origin },
+        }
     }
 
     pub fn to<T: Scalar>(&self) -> Chart<T> {
         let map = match &self.map {
-            Map::Separated { up, level } => Map::Separated { up: up.to(), level: T::of(level) },
+            Map::Separated { up, level } => Map::Separated {
+                up: up.to(),
+                level: T::of(level),
+            },
             Map::Halfplanes { up } => Map::Halfplanes { up: up.to() },
-            Map::Lifted { origin } => Map::Lifted { origin: origin.to() },
+            Map::Lifted { origin } => Map::Lifted {
+                origin: origin.to(),
+            },
         };
-        Chart { along: self.along.to(), map }
+        Chart {
+            along: self.along.to(),
+            map,
+        }
     }
 
     /// r² in the circle form; `None` in the line form.
@@ -103,17 +123,27 @@ impl<T: Scalar> Chart<T> {
     #[inline]
     pub fn site(&self, instance: &Instance, role: Role, id: usize) -> Xy<T> {
         let is_point = is_point(instance, role);
-        let side = if is_point { &instance.points } else { &instance.regions };
+        let side = if is_point {
+            &instance.points
+        } else {
+            &instance.regions
+        };
         let vector = side.vectors[id].to::<T>();
         let bound = || T::of(side.bounds.get(id));
         let (x, y) = match &self.map {
             Map::Separated { up, level } => {
-                return Xy { x: self.along.dot(&vector), y: up.dot(&vector) - level.clone() };
+                return Xy {
+                    x: self.along.dot(&vector),
+                    y: up.dot(&vector) - level.clone(),
+                };
             }
             Map::Halfplanes { up } if is_point => (self.along.dot(&vector), up.dot(&vector)),
             Map::Halfplanes { up } => {
                 let rise = up.dot(&vector);
-                (-self.along.dot(&vector) / rise.clone(), bound() * up.length_squared() / rise)
+                (
+                    -self.along.dot(&vector) / rise.clone(),
+                    bound() * up.length_squared() / rise,
+                )
             }
             Map::Lifted { origin } => {
                 let offset = vector.minus(origin);
@@ -126,6 +156,13 @@ impl<T: Scalar> Chart<T> {
             }
         };
         // Point-line duality: with both y negated, the excess is the same with the roles exchanged.
-        Xy { x, y: if instance.problem == Problem::Hit { -y } else { y } }
+        Xy {
+            x,
+            y: if instance.problem == Problem::Hit {
+                -y
+            } else {
+                y
+            },
+        }
     }
 }

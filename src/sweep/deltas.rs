@@ -23,7 +23,11 @@ pub(crate) type Assignment = Vec<(u32, u32)>;
 
 impl Deltas {
     pub fn push(&mut self, delta: Number, candidate: Site) {
-        self.runs.push(Run { start: self.len, delta, candidate });
+        self.runs.push(Run {
+            start: self.len,
+            delta,
+            candidate,
+        });
         self.len += 1;
     }
 
@@ -35,19 +39,28 @@ impl Deltas {
 
     /// δ_n, the optimum, or `None` if it is infinite.
     pub fn optimum(&self, sweep: &Sweep) -> Option<Number> {
-        (self.len == sweep.demands.len())
-            .then(|| self.runs.last().map_or(Number::ZERO, |run| run.delta.clone()))
+        (self.len == sweep.demands.len()).then(|| {
+            self.runs
+                .last()
+                .map_or(Number::ZERO, |run| run.delta.clone())
+        })
     }
 
     pub fn values(&self) -> Vec<Number> {
         let mut values = Vec::with_capacity(self.len);
         for (position, run) in self.runs.iter().enumerate() {
-            values.resize(self.runs.get(position + 1).map_or(self.len, |next| next.start), run.delta.clone());
+            values.resize(
+                self.runs
+                    .get(position + 1)
+                    .map_or(self.len, |next| next.start),
+                run.delta.clone(),
+            );
         }
         values
     }
 
-    /// Selects the candidate of δ_n, walks left to the last demand that it misses, and repeats from there.
+    /// Selects the candidate of δ_n, walks left to the last demand that it misses, and repeats from
+    /// there.
     pub fn backtrack(&self, sweep: &Sweep) -> Assignment {
         let mut selected: Option<&Site> = None;
         let assign = |(position, demand): (usize, &Site)| {
@@ -55,7 +68,12 @@ impl Deltas {
             let candidate = selected.insert(kept.unwrap_or_else(|| self.candidate_at(position)));
             (demand.id, candidate.id)
         };
-        sweep.demands[..self.len].iter().enumerate().rev().map(assign).collect()
+        sweep.demands[..self.len]
+            .iter()
+            .enumerate()
+            .rev()
+            .map(assign)
+            .collect()
     }
 
     fn candidate_at(&self, position: usize) -> &Site {

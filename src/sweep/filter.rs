@@ -1,16 +1,16 @@
 //! The float filter for the excess, on single sites and on boxes of them.
 //!
-//! Let M be the size |x| + |y| + 1 of a site. Each float coordinate is within κM of the true one, and
-//! k = κ + 32ε, with ε = 2^-52.
+//! Let M be the size |x| + |y| + 1 of a site. Each float coordinate is within κM of the true one,
+//! and k = κ + 32ε, with ε = 2^-52.
 //!
 //! - Circle form. Each coordinate of d − c is off by at most E = κ(M_d + M_c), so with
-//!   S = |d.x − c.x| + |d.y − c.y| the excess is off by at most 2E(S + E). Rounding, r² included, adds less
-//!   than 8ε(S² + r²), and S ≤ M_d + M_c. Using k for κ, and adding kr², covers both.
-//! - Line form. The sites' errors change the excess by less than 5κM_dM_c, and rounding by less than
-//!   8εM_dM_c. So 5kM_dM_c covers both.
+//!   S = |d.x − c.x| + |d.y − c.y| the excess is off by at most 2E(S + E). Rounding, r² included,
+//!   adds less than 8ε(S² + r²), and S ≤ M_d + M_c. Using k for κ, and adding kr², covers both.
+//! - Line form. The sites' errors change the excess by less than 5κM_dM_c, and rounding by less
+//!   than 8εM_dM_c. So 5kM_dM_c covers both.
 //!
-//! Both tolerances exceed 10^-29, so underflow is immaterial. Sites are clamped to ±`WILD`, so nothing
-//! overflows, and a site of that size has an infinite tolerance.
+//! Both tolerances exceed 10^-29, so underflow is immaterial. Sites are clamped to ±`WILD`, so
+//! nothing overflows, and a site of that size has an infinite tolerance.
 
 use crate::arithmetic::Approx;
 
@@ -52,26 +52,41 @@ pub(crate) fn smaller(a: f64, b: f64) -> f64 {
 }
 
 impl Span {
-    pub const EMPTY: Self = Self { low: f64::INFINITY, high: f64::NEG_INFINITY };
+    pub const EMPTY: Self = Self {
+        low: f64::INFINITY,
+        high: f64::NEG_INFINITY,
+    };
 
     #[inline]
     pub fn at(value: f64) -> Self {
-        Self { low: value, high: value }
+        Self {
+            low: value,
+            high: value,
+        }
     }
 
     #[inline]
     pub fn including(self, value: f64) -> Self {
-        Self { low: smaller(self.low, value), high: larger(self.high, value) }
+        Self {
+            low: smaller(self.low, value),
+            high: larger(self.high, value),
+        }
     }
 
     #[inline]
     pub fn plus(self, other: Self) -> Self {
-        Self { low: self.low + other.low, high: self.high + other.high }
+        Self {
+            low: self.low + other.low,
+            high: self.high + other.high,
+        }
     }
 
     #[inline]
     pub fn widened(self, margin: f64) -> Self {
-        Self { low: self.low - margin, high: self.high + margin }
+        Self {
+            low: self.low - margin,
+            high: self.high + margin,
+        }
     }
 
     #[inline]
@@ -100,16 +115,25 @@ pub(crate) struct Extent {
 }
 
 impl Extent {
-    pub const EMPTY: Self = Self { x: Span::EMPTY, y: Span::EMPTY };
+    pub const EMPTY: Self = Self {
+        x: Span::EMPTY,
+        y: Span::EMPTY,
+    };
 
     #[inline]
     pub fn including(self, site: &Site) -> Self {
-        Self { x: self.x.including(site.x), y: self.y.including(site.y) }
+        Self {
+            x: self.x.including(site.x),
+            y: self.y.including(site.y),
+        }
     }
 
     pub fn joined(self, other: Self) -> Self {
         let join = |own: Span, other: Span| own.including(other.low).including(other.high);
-        Self { x: join(self.x, other.x), y: join(self.y, other.y) }
+        Self {
+            x: join(self.x, other.x),
+            y: join(self.y, other.y),
+        }
     }
 
     #[inline]
@@ -128,7 +152,10 @@ pub(crate) struct Filter {
 
 impl Filter {
     pub(super) fn new(radius_squared: Option<f64>, site_accuracy: f64) -> Self {
-        Self { radius_squared, accuracy: site_accuracy + 32.0 * f64::EPSILON }
+        Self {
+            radius_squared,
+            accuracy: site_accuracy + 32.0 * f64::EPSILON,
+        }
     }
 
     /// The rounded excess.
@@ -164,44 +191,87 @@ impl Filter {
     /// An interval that holds the true excess.
     #[inline]
     pub fn excess_bounds(&self, demand: &Site, candidate: &Site) -> Span {
-        let alone = Extent { x: Span::at(candidate.x), y: Span::at(candidate.y) };
+        let alone = Extent {
+            x: Span::at(candidate.x),
+            y: Span::at(candidate.y),
+        };
         Span::at(self.excess(demand, candidate)).widened(self.tolerance(demand, &alone))
     }
 
     /// Bounds the error of each coordinate.
     #[inline]
     pub fn site_error(&self, site: &Site) -> f64 {
-        if site.size() >= WILD { f64::INFINITY } else { self.accuracy * site.size() }
+        if site.size() >= WILD {
+            f64::INFINITY
+        } else {
+            self.accuracy * site.size()
+        }
     }
 
     #[inline]
     pub fn coordinates(&self, site: &Site) -> (Approx, Approx) {
         let error = self.site_error(site);
-        (Approx { value: site.x, error }, Approx { value: site.y, error })
+        (
+            Approx {
+                value: site.x,
+                error,
+            },
+            Approx {
+                value: site.y,
+                error,
+            },
+        )
     }
 }
 
 /// Whether an excess within `bounds` means covered, where that is certain.
 #[inline]
 pub(crate) fn verdict(bounds: Span) -> Option<bool> {
-    if bounds.low > 0.0 { Some(false) } else { (bounds.high < 0.0).then_some(true) }
+    if bounds.low > 0.0 {
+        Some(false)
+    } else {
+        (bounds.high < 0.0).then_some(true)
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
 
-    const SITE: Site = Site { x: -3.0, y: 5.0, id: 0, flipped: false };
-    const OTHERS: Extent = Extent { x: Span { low: 2.0, high: 7.0 }, y: Span { low: -4.0, high: -1.0 } };
+    const SITE: Site = Site {
+        x: -3.0,
+        y: 5.0,
+        id: 0,
+        flipped: false,
+    };
+    const OTHERS: Extent = Extent {
+        x: Span {
+            low: 2.0,
+            high: 7.0,
+        },
+        y: Span {
+            low: -4.0,
+            high: -1.0,
+        },
+    };
 
     #[test]
     fn the_tolerances_are_those_of_the_derivation() {
         let (circle, line) = (
-            Filter { radius_squared: Some(6.0), accuracy: 0.25 },
-            Filter { radius_squared: None, accuracy: 0.25 },
+            Filter {
+                radius_squared: Some(6.0),
+                accuracy: 0.25,
+            },
+            Filter {
+                radius_squared: None,
+                accuracy: 0.25,
+            },
         );
         // The sizes are 9 and 12, so E is 5.25, and S is 19.
-        assert_eq!(circle.tolerance(&SITE, &OTHERS), 2.0 * 5.25 * (19.0 + 5.25) + 1.5);
+        assert_eq!(
+            circle.tolerance(&SITE, &OTHERS),
+            2.0 * 5.25 * (19.0 + 5.25) + 1.5
+        );
         assert_eq!(line.tolerance(&SITE, &OTHERS), 5.0 * 0.25 * 9.0 * 12.0);
         assert_eq!(line.site_error(&SITE), 2.25);
         assert_eq!(Filter::new(None, 0.0).accuracy, 32.0 * f64::EPSILON);
@@ -210,9 +280,25 @@ mod tests {
     #[test]
     fn only_a_clamped_site_has_no_tolerance() {
         let (filter, wild) = (Filter::new(None, 0.0), Site { x: WILD, ..SITE });
-        assert_eq!([filter.site_error(&wild), filter.tolerance(&wild, &OTHERS)], [f64::INFINITY; 2]);
-        assert_eq!(filter.tolerance(&SITE, &OTHERS.joined(OTHERS.including(&wild))), f64::INFINITY);
-        assert!(filter.tolerance(&Site { x: WILD / 2.0, ..SITE }, &OTHERS).is_finite());
+        assert_eq!(
+            [filter.site_error(&wild), filter.tolerance(&wild, &OTHERS)],
+            [f64::INFINITY; 2]
+        );
+        assert_eq!(
+            filter.tolerance(&SITE, &OTHERS.joined(OTHERS.including(&wild))),
+            f64::INFINITY
+        );
+        assert!(
+            filter
+                .tolerance(
+                    &Site {
+                        x: WILD / 2.0,
+                        ..SITE
+                    },
+                    &OTHERS
+                )
+                .is_finite()
+        );
     }
 
     #[test]

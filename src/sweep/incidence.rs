@@ -17,7 +17,8 @@ impl Incidence {
         let pairs = instance.demand_count() as u64 * instance.candidate_count() as u64;
         if pairs > MOST_PAIRS {
             return Err(Error::unsupported(format!(
-                "halfplanes that face every way need each pair tested, and {pairs} pairs are over the limit of {MOST_PAIRS}"
+                "halfplanes that face every way need each pair tested, and {pairs} pairs are over \
+                 the limit of {MOST_PAIRS}"
             )));
         }
         let row_words = instance.candidate_count().div_ceil(64);
@@ -33,12 +34,17 @@ impl Incidence {
 
     #[inline]
     pub fn covers(&self, demand: u32, candidate: u32) -> bool {
-        self.bits[demand as usize * self.row_words + candidate as usize / 64] >> (candidate % 64) & 1 == 1
+        self.bits[demand as usize * self.row_words + candidate as usize / 64] >> (candidate % 64)
+            & 1
+            == 1
     }
 
     /// How many candidates cover the demand.
     pub fn degree(&self, demand: usize) -> u32 {
-        self.bits[demand * self.row_words..][..self.row_words].iter().map(|word| word.count_ones()).sum()
+        self.bits[demand * self.row_words..][..self.row_words]
+            .iter()
+            .map(|word| word.count_ones())
+            .sum()
     }
 }
 

@@ -1,8 +1,9 @@
 //! A tree over the candidates that bounds the excess of a demand over a whole node.
 //!
-//! A box alone fits centres along a curve badly. So each node also keeps a *slab*: the range of the excess
-//! of one *reference* demand whose boundary passes nearby. The excesses of two demands differ by a linear
-//! function of the candidate, which is small over the box when the demands are close.
+//! A box alone fits centres along a curve badly. So each node also keeps a *slab*: the range of the
+//! excess of one *reference* demand whose boundary passes nearby. The excesses of two demands
+//! differ by a linear function of the candidate, which is small over the box when the demands are
+//! close.
 
 use std::ops::Range;
 
@@ -48,8 +49,18 @@ impl Subtree {
     pub fn children(self) -> Option<[Self; 2]> {
         let (node_count, middle) = (self.node_count / 2, self.start.midpoint(self.end));
         (node_count > 0).then_some([
-            Self { index: self.index + 1, node_count, start: self.start, end: middle },
-            Self { index: self.index + 1 + node_count, node_count, start: middle, end: self.end },
+            Self {
+                index: self.index + 1,
+                node_count,
+                start: self.start,
+                end: middle,
+            },
+            Self {
+                index: self.index + 1 + node_count,
+                node_count,
+                start: middle,
+                end: self.end,
+            },
         ])
     }
 }
@@ -60,9 +71,17 @@ impl KdTree {
         let leaves = sites.len().div_ceil(leaf_size).next_power_of_two();
         let mut nodes = vec![Node::default(); 2 * leaves - 1];
         let sample = thinned(demands, sites.len());
-        let view = View { reference: Site::default(), spread_x: 1.0, spread_y: 1.0 };
+        let view = View {
+            reference: Site::default(),
+            spread_x: 1.0,
+            spread_y: 1.0,
+        };
         build(&filter, &mut nodes, &mut sites, &sample, view);
-        Self { filter, nodes, sites }
+        Self {
+            filter,
+            nodes,
+            sites,
+        }
     }
 
     pub fn node_count(&self) -> usize {
@@ -70,7 +89,12 @@ impl KdTree {
     }
 
     pub fn root(&self) -> Subtree {
-        Subtree { index: 0, node_count: self.nodes.len(), start: 0, end: self.sites.len() }
+        Subtree {
+            index: 0,
+            node_count: self.nodes.len(),
+            start: 0,
+            end: self.sites.len(),
+        }
     }
 
     /// An interval that holds the true excess of `demand` against each candidate of the subtree.
@@ -82,27 +106,37 @@ impl KdTree {
     /// Bounds the error of the rounded excess of `demand` against each candidate of the subtree.
     #[inline]
     pub fn tolerance(&self, subtree: Subtree, demand: &Site) -> f64 {
-        self.filter.tolerance(demand, &self.nodes[subtree.index].extent)
+        self.filter
+            .tolerance(demand, &self.nodes[subtree.index].extent)
     }
 }
 
 impl Node {
-    /// The slab is widened by the reference's tolerance and the result by the demand's. Together they cover
-    /// the rounding of the linear term, whose parts are no larger than those of the two excesses.
+    /// The slab is widened by the reference's tolerance and the result by the demand's. Together
+    /// they cover the rounding of the linear term, whose parts are no larger than those of the two
+    /// excesses.
     #[inline]
     fn excess_bounds(&self, filter: &Filter, demand: &Site) -> Span {
         let (Extent { x, y }, reference) = (self.extent, &self.reference);
         let (by_box, linear) = match filter.radius_squared {
             Some(radius_squared) => {
                 let square = |span: Span, from: f64| {
-                    let (near, far) =
-                        (larger(larger(span.low - from, from - span.high), 0.0), span.furthest_from(from));
-                    Span { low: near * near, high: far * far }
+                    let (near, far) = (
+                        larger(larger(span.low - from, from - span.high), 0.0),
+                        span.furthest_from(from),
+                    );
+                    Span {
+                        low: near * near,
+                        high: far * far,
+                    }
                 };
-                let change =
-                    |span: Span, from: f64, to: f64| span.map(|c| (to - from) * ((to - c) + (from - c)));
+                let change = |span: Span, from: f64, to: f64| {
+                    span.map(|c| (to - from) * ((to - c) + (from - c)))
+                };
                 (
-                    square(x, demand.x).plus(square(y, demand.y)).plus(Span::at(-radius_squared)),
+                    square(x, demand.x)
+                        .plus(square(y, demand.y))
+                        .plus(Span::at(-radius_squared)),
                     change(x, reference.x, demand.x).plus(change(y, reference.y, demand.y)),
                 )
             }
@@ -112,8 +146,15 @@ impl Node {
             ),
         };
         let by_slab = self.slab.plus(linear);
-        let bounds = Span { low: larger(by_box.low, by_slab.low), high: smaller(by_box.high, by_slab.high) };
-        let bounds = if demand.flipped { bounds.map(|excess| -excess) } else { bounds };
+        let bounds = Span {
+            low: larger(by_box.low, by_slab.low),
+            high: smaller(by_box.high, by_slab.high),
+        };
+        let bounds = if demand.flipped {
+            bounds.map(|excess| -excess)
+        } else {
+            bounds
+        };
         bounds.widened(filter.tolerance(demand, &self.extent))
     }
 }
@@ -132,36 +173,72 @@ impl View {
         if sample.len() < LEAST_SAMPLE {
             return None;
         }
-        let reference = Site { flipped: false, ..sample[sample.len() / 2] };
+        let reference = Site {
+            flipped: false,
+            ..sample[sample.len() / 2]
+        };
         let mean = |gap: fn(&Site, &Site) -> f64| {
-            sample.iter().map(|demand| gap(demand, &reference).abs()).sum::<f64>() / sample.len() as f64
+            sample
+                .iter()
+                .map(|demand| gap(demand, &reference).abs())
+                .sum::<f64>()
+                / sample.len() as f64
         };
         let (x, y) = (mean(|a, b| a.x - b.x), mean(|a, b| a.y - b.y));
-        let (spread_x, spread_y) =
-            if filter.radius_squared.is_some() { (2.0 * x, 2.0 * y) } else { (x, 0.0) };
-        Some(Self { reference, spread_x, spread_y })
+        let (spread_x, spread_y) = if filter.radius_squared.is_some() {
+            (2.0 * x, 2.0 * y)
+        } else {
+            (x, 0.0)
+        };
+        Some(Self {
+            reference,
+            spread_x,
+            spread_y,
+        })
     }
 }
 
 fn thinned(demands: &[Site], candidates: usize) -> Vec<Site> {
     let wanted = (candidates / CANDIDATES_PER_SAMPLE).max(LEAST_SAMPLE);
-    demands.iter().step_by((demands.len() / wanted).max(1)).copied().collect()
+    demands
+        .iter()
+        .step_by((demands.len() / wanted).max(1))
+        .copied()
+        .collect()
 }
 
-fn build(filter: &Filter, nodes: &mut [Node], sites: &mut [Site], sample: &[Site], inherited: View) {
+fn build(
+    filter: &Filter,
+    nodes: &mut [Node],
+    sites: &mut [Site],
+    sample: &[Site],
+    inherited: View,
+) {
     let view = View::of(filter, sample).unwrap_or(inherited);
     let reference = view.reference;
-    let (extent, slab) = sites.iter().fold((Extent::EMPTY, Span::EMPTY), |(extent, slab), site| {
-        (extent.including(site), slab.including(filter.excess(&reference, site)))
-    });
-    let node = Node { extent, reference, slab: slab.widened(filter.tolerance(&reference, &extent)) };
+    let (extent, slab) = sites
+        .iter()
+        .fold((Extent::EMPTY, Span::EMPTY), |(extent, slab), site| {
+            (
+                extent.including(site),
+                slab.including(filter.excess(&reference, site)),
+            )
+        });
+    let node = Node {
+        extent,
+        reference,
+        slab: slab.widened(filter.tolerance(&reference, &extent)),
+    };
     nodes[0] = node;
     let below = &mut nodes[1..];
     if below.is_empty() {
         return;
     }
     // Halve whatever adds most to the width of the bounds.
-    let (by_x, by_y) = (view.spread_x * extent.x.width(), view.spread_y * extent.y.width());
+    let (by_x, by_y) = (
+        view.spread_x * extent.x.width(),
+        view.spread_y * extent.y.width(),
+    );
     let count = sites.len();
     if slab.width() > larger(by_x, by_y) {
         halve(sites, |site| filter.excess(&reference, site));

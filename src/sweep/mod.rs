@@ -46,7 +46,8 @@ impl Frame<'_> {
 
     #[cold]
     fn covers_in_doubt(&self, demand: &Site, candidate: &Site) -> bool {
-        self.instance.covers(demand.id as usize, candidate.id as usize)
+        self.instance
+            .covers(demand.id as usize, candidate.id as usize)
     }
 
     #[inline]
@@ -65,13 +66,26 @@ pub(crate) struct Charted<'a> {
 impl<'a> Charted<'a> {
     pub fn new(instance: &'a Instance, chart: Chart, incidence: Option<&'a Incidence>) -> Self {
         let (mut demands, candidates, filter) = sketch::sketch(instance, &chart);
-        let frame = Frame { instance, chart, filter, incidence };
+        let frame = Frame {
+            instance,
+            chart,
+            filter,
+            incidence,
+        };
         order::sort(&frame, &mut demands);
-        Self { frame, demands, candidates }
+        Self {
+            frame,
+            demands,
+            candidates,
+        }
     }
 
     pub fn sweep(&self) -> Sweep<'_> {
-        Sweep { frame: &self.frame, demands: &self.demands, candidates: &self.candidates }
+        Sweep {
+            frame: &self.frame,
+            demands: &self.demands,
+            candidates: &self.candidates,
+        }
     }
 }
 

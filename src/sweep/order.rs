@@ -7,7 +7,8 @@ use super::Frame;
 use super::filter::Site;
 use crate::{Number, parallel};
 
-/// A fraction that is compared by cross-multiplying, which for short numbers stays in machine integers.
+/// A fraction that is compared by cross-multiplying, which for short numbers stays in machine
+/// integers.
 pub(crate) struct Ratio {
     numerator: Number,
     denominator: Number,
@@ -16,7 +17,11 @@ pub(crate) struct Ratio {
 impl Ratio {
     pub fn new(numerator: Number, denominator: Number) -> Self {
         Self {
-            numerator: if denominator.sign().is_lt() { -numerator } else { numerator },
+            numerator: if denominator.sign().is_lt() {
+                -numerator
+            } else {
+                numerator
+            },
             denominator: denominator.abs(),
         }
     }
@@ -49,12 +54,22 @@ fn sort_exactly(frame: &Frame, demands: &mut [Site]) {
     if demands.len() == 1 {
         return;
     }
-    let mut keyed: Vec<_> =
-        demands.iter().map(|site| (frame.chart.sweep_key(frame.instance, site.id as usize), *site)).collect();
+    let mut keyed: Vec<_> = demands
+        .iter()
+        .map(|site| {
+            (
+                frame.chart.sweep_key(frame.instance, site.id as usize),
+                *site,
+            )
+        })
+        .collect();
     // Mostly the keys are all equal, and then the second sort is a single pass.
     keyed.sort_unstable_by_key(|(_, site)| site.id);
     keyed.sort_by(|(first, _), (second, _)| first.compare(second));
-    demands.iter_mut().zip(keyed).for_each(|(slot, (_, site))| *slot = site);
+    demands
+        .iter_mut()
+        .zip(keyed)
+        .for_each(|(slot, (_, site))| *slot = site);
 }
 
 #[cfg(test)]
@@ -67,11 +82,23 @@ mod tests {
         // Far from the median, x is rounded in several steps, and neighbours come out in any order.
         for base in ["-777777.7", "0.3", "123456789.1"] {
             let x = |step: i32| number(base) * (number("1") + number("3e-17") * step.into());
-            let xs: Vec<_> =
-                (0..40).map(|i| if i % 3 == 0 { number("1/3") * i.into() } else { x(i * 7 % 11) }).collect();
+            let xs: Vec<_> = (0..40)
+                .map(|i| {
+                    if i % 3 == 0 {
+                        number("1/3") * i.into()
+                    } else {
+                        x(i * 7 % 11)
+                    }
+                })
+                .collect();
             let points = xs.iter().map(|x| Point::new(x.clone(), 1));
-            let instance = Instance::new(Problem::Cover, points, [Region::disk(0, 0, 30).unwrap()]).unwrap();
-            assert!(charted(&instance).demands.is_sorted_by_key(|site| (&xs[site.id as usize], site.id)));
+            let instance =
+                Instance::new(Problem::Cover, points, [Region::disk(0, 0, 30).unwrap()]).unwrap();
+            assert!(
+                charted(&instance)
+                    .demands
+                    .is_sorted_by_key(|site| (&xs[site.id as usize], site.id))
+            );
         }
     }
 
@@ -86,7 +113,10 @@ mod tests {
             .map(|(slope, scale)| Region::halfplane(-(&slope * &scale), scale, 0));
         let instance = Instance::new(Problem::Hit, [Point::new(0, 0)], halfplanes).unwrap();
         assert_eq!(
-            charted(&instance).demands[5..10].iter().map(|site| site.id).collect::<Vec<_>>(),
+            charted(&instance).demands[5..10]
+                .iter()
+                .map(|site| site.id)
+                .collect::<Vec<_>>(),
             [3, 1, 4, 0, 2]
         );
     }
@@ -102,13 +132,24 @@ mod tests {
 
     #[test]
     fn overlapping_intervals_are_sorted_exactly_whatever_their_floats_say() {
-        let instance = crate::tests::fixtures::disks(&[(1, 0), (2, 0), (3, 0), (4, 0)], &[(0, 0)], 1);
+        let instance =
+            crate::tests::fixtures::disks(&[(1, 0), (2, 0), (3, 0), (4, 0)], &[(0, 0)], 1);
         let mut charted = charted(&instance);
-        let error = charted.frame.filter.site_error(&super::Site { x: 5.0, ..Default::default() });
+        let error = charted.frame.filter.site_error(&super::Site {
+            x: 5.0,
+            ..Default::default()
+        });
         let mut sorted = |xs: [f64; 4]| {
-            charted.demands.iter_mut().for_each(|site| site.x = xs[site.id as usize]);
+            charted
+                .demands
+                .iter_mut()
+                .for_each(|site| site.x = xs[site.id as usize]);
             super::sort(&charted.frame, &mut charted.demands);
-            charted.demands.iter().map(|site| site.id).collect::<Vec<_>>()
+            charted
+                .demands
+                .iter()
+                .map(|site| site.id)
+                .collect::<Vec<_>>()
         };
         assert_eq!(sorted([-9.0, 5.0 + 1.5 * error, 5.0, 9.0]), [0, 1, 2, 3]);
         // Intervals that are apart are trusted, which is what makes sorting fast.

@@ -5,20 +5,38 @@ use std::cmp::Ordering;
 use super::{Frame, KdTree, Site, Span, Subtree, Sweep};
 use crate::{RegionKind, parallel};
 
-/// Pairs of an uncovered demand and, for equal disks, the first of its nearest candidates. Ascending.
+/// Pairs of an uncovered demand and, for equal disks, the first of its nearest candidates.
+/// Ascending.
 pub(crate) fn unreached(sweep: &Sweep, leaf_size: usize) -> Vec<(usize, Option<usize>)> {
     let frame = sweep.frame;
     let mut found: Vec<_> = if sweep.candidates.is_empty() {
-        sweep.demands.iter().map(|demand| (demand.id as usize, None)).collect()
+        sweep
+            .demands
+            .iter()
+            .map(|demand| (demand.id as usize, None))
+            .collect()
     } else {
-        let tree = KdTree::new(frame.filter, distinct_candidates(sweep), sweep.demands, leaf_size);
+        let tree = KdTree::new(
+            frame.filter,
+            distinct_candidates(sweep),
+            sweep.demands,
+            leaf_size,
+        );
         let by_distance = frame.instance.region_kind() == RegionKind::EqualDisks;
         let search_chunk = |demands: &[Site]| {
-            // Neighbours in the sweep mostly share their answer, so each search starts from the last.
+            // Neighbours in the sweep mostly share their answer, so each search starts from the
+            // last.
             let mut best = tree.sites[0];
             let unreached = demands.iter().filter_map(|demand| {
                 let bounds = frame.filter.excess_bounds(demand, &best);
-                let mut search = Search { frame, tree: &tree, demand, by_distance, best, bounds };
+                let mut search = Search {
+                    frame,
+                    tree: &tree,
+                    demand,
+                    by_distance,
+                    best,
+                    bounds,
+                };
                 let covered = frame.covers(demand, &best) || search.finds_cover(tree.root());
                 best = search.best;
                 (!covered).then_some((demand.id as usize, by_distance.then_some(best.id as usize)))
@@ -36,7 +54,10 @@ fn distinct_candidates(sweep: &Sweep) -> Vec<Site> {
     let instance = sweep.frame.instance;
     let shape = |site: &Site| {
         let (side, id) = (instance.candidates(), site.id as usize);
-        (&side.vectors[id], (instance.problem == crate::Problem::Cover).then(|| side.bounds.get(id)))
+        (
+            &side.vectors[id],
+            (instance.problem == crate::Problem::Cover).then(|| side.bounds.get(id)),
+        )
     };
     let mut sites = sweep.candidates.to_vec();
     sites.sort_unstable_by_key(|site| (site.x.to_bits(), site.y.to_bits(), site.id));
@@ -57,19 +78,27 @@ struct Search<'a> {
 impl Search<'_> {
     /// The largest excess that is still of interest.
     fn cutoff(&self) -> f64 {
-        if self.by_distance { self.bounds.high } else { 0.0 }
+        if self.by_distance {
+            self.bounds.high
+        } else {
+            0.0
+        }
     }
 
     fn finds_cover(&mut self, subtree: Subtree) -> bool {
         let Some(children) = subtree.children() else {
             let tolerance = self.tree.tolerance(subtree, self.demand);
             return self.tree.sites[subtree.range()].iter().any(|site| {
-                self.frame.filter.excess(self.demand, site) - tolerance <= self.cutoff() && self.offer(site)
+                self.frame.filter.excess(self.demand, site) - tolerance <= self.cutoff()
+                    && self.offer(site)
             });
         };
-        let mut children = children.map(|child| (self.tree.excess_bounds(child, self.demand).low, child));
+        let mut children =
+            children.map(|child| (self.tree.excess_bounds(child, self.demand).low, child));
         children.sort_unstable_by(|first, second| first.0.total_cmp(&second.0));
-        children.into_iter().any(|(least, child)| least <= self.cutoff() && self.finds_cover(child))
+        children
+            .into_iter()
+            .any(|(least, child)| least <= self.cutoff() && self.finds_cover(child))
     }
 
     /// Keeps the site if it is the best so far, and says whether it covers the demand.
@@ -90,7 +119,12 @@ impl Search<'_> {
             return Ordering::Less;
         }
         let key = |site: &Site| {
-            (self.frame.instance.distance_squared(self.demand.id as usize, site.id as usize), site.id)
+            (
+                self.frame
+                    .instance
+                    .distance_squared(self.demand.id as usize, site.id as usize),
+                site.id,
+            )
         };
         key(site).cmp(&key(&self.best))
     }
@@ -104,8 +138,10 @@ mod tests {
     #[test]
     fn only_exact_copies_are_merged() {
         let instance = disks(&[(0, 9)], &[(1, -1), (1, -2), (1, -1), (2, -1)], 3);
-        let mut kept: Vec<u32> =
-            distinct_candidates(&charted(&instance).sweep()).iter().map(|site| site.id).collect();
+        let mut kept: Vec<u32> = distinct_candidates(&charted(&instance).sweep())
+            .iter()
+            .map(|site| site.id)
+            .collect();
         kept.sort_unstable();
         assert_eq!(kept, [0, 1, 3]);
     }

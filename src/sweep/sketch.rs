@@ -1,7 +1,8 @@
 //! Rounds the sites of a chart to floats, with one bound on the error of all.
 //!
-//! Sites are first moved and scaled, exactly and without changing any excess but by a positive factor, so
-//! that typical ones have size 1. Coordinates near 10^400, or far from the origin, then filter as well as any.
+//! Sites are first moved and scaled, exactly and without changing any excess but by a positive
+//! factor, so that typical ones have size 1. Coordinates near 10^400, or far from the origin, then
+//! filter as well as any.
 
 use super::chart::{Chart, Role};
 use super::filter::{Filter, Site, WILD};
@@ -25,11 +26,15 @@ impl<T: Scalar> Placement<T> {
     #[inline]
     fn apply(&self, site: Xy<T>) -> Xy<T> {
         let Xy { x, y } = site.minus(&self.origin);
-        Xy { x: x * self.scale.x.clone(), y: (y - self.shear.clone() * site.x) * self.scale.y.clone() }
+        Xy {
+            x: x * self.scale.x.clone(),
+            y: (y - self.shear.clone() * site.x) * self.scale.y.clone(),
+        }
     }
 }
 
-/// The float sites of all demands and all candidates, in input order, and the filter that fits them.
+/// The float sites of all demands and all candidates, in input order, and the filter that fits
+/// them.
 pub(super) fn sketch(instance: &Instance, chart: &Chart) -> (Vec<Site>, Vec<Site>, Filter) {
     let sample = |role, count: usize| -> Vec<Xy> {
         let ids = (0..count).step_by(count.div_ceil(SAMPLE).max(1));
@@ -42,14 +47,18 @@ pub(super) fn sketch(instance: &Instance, chart: &Chart) -> (Vec<Site>, Vec<Site
         Some(radius_squared) => place_circles(&demands, radius_squared),
         None => place_lines(&demands, &candidates),
     };
-    let radius_squared =
-        radius_squared.map(|square| Approx::of(&(square * for_demands.scale.x.clone().squared())).value);
+    let radius_squared = radius_squared
+        .map(|square| Approx::of(&(square * for_demands.scale.x.clone().squared())).value);
     let ((demands, demand_accuracy), (candidates, candidate_accuracy)) = parallel::join(
         n + m,
         || round(instance, chart, Role::Demand, n, &for_demands),
         || round(instance, chart, Role::Candidate, m, &for_candidates),
     );
-    (demands, candidates, Filter::new(radius_squared, demand_accuracy.max(candidate_accuracy)))
+    (
+        demands,
+        candidates,
+        Filter::new(radius_squared, demand_accuracy.max(candidate_accuracy)),
+    )
 }
 
 /// ℓ stays at y = 0, and the radius becomes about 1.
@@ -70,7 +79,11 @@ fn place_circles(demands: &[Xy], radius_squared: &Number) -> [Placement; 2] {
 fn place_lines(demands: &[Xy], candidates: &[Xy]) -> [Placement; 2] {
     let (demand_x, demand_scale) = centre_and_scale(demands);
     let (candidate_x, candidate_scale) = centre_and_scale(candidates);
-    let height = median(demands.iter().map(|site| &site.y - &(&candidate_x * &site.x)));
+    let height = median(
+        demands
+            .iter()
+            .map(|site| &site.y - &(&candidate_x * &site.x)),
+    );
     let y_scale = &demand_scale * &candidate_scale;
     [
         Placement {
@@ -88,14 +101,22 @@ fn place_lines(demands: &[Xy], candidates: &[Xy]) -> [Placement; 2] {
 
 fn centre_and_scale(sites: &[Xy]) -> (Number, Number) {
     let centre = median(sites.iter().map(|site| site.x.clone()));
-    let spread = median(sites.iter().map(|site| (&site.x - &centre).abs()).filter(|gap| !gap.is_zero()));
+    let spread = median(
+        sites
+            .iter()
+            .map(|site| (&site.x - &centre).abs())
+            .filter(|gap| !gap.is_zero()),
+    );
     (centre, Number::power_of_ten(-spread.order_of_magnitude()))
 }
 
 fn median(values: impl Iterator<Item = Number>) -> Number {
     let mut values: Vec<Number> = values.collect();
     values.sort();
-    values.get(values.len() / 2).cloned().unwrap_or(Number::ZERO)
+    values
+        .get(values.len() / 2)
+        .cloned()
+        .unwrap_or(Number::ZERO)
 }
 
 /// The sites, and the largest error of a coordinate divided by the size of its site.
@@ -107,20 +128,32 @@ fn round(
     exact: &Placement,
 ) -> (Vec<Site>, f64) {
     let rough_chart = chart.to::<Approx>();
-    let rough =
-        Placement { origin: exact.origin.to(), shear: Approx::of(&exact.shear), scale: exact.scale.to() };
+    let rough = Placement {
+        origin: exact.origin.to(),
+        shear: Approx::of(&exact.shear),
+        scale: exact.scale.to(),
+    };
     let mut accuracy: f64 = 4.0 * f64::EPSILON;
     let sites = (0..count).map(|id| {
         let flipped = chart.is_flipped(instance, role, id);
         let Xy { x, y } = rough.apply(rough_chart.site(instance, role, id));
-        let site = Site { x: x.value, y: y.value, id: id as u32, flipped };
+        let site = Site {
+            x: x.value,
+            y: y.value,
+            id: id as u32,
+            flipped,
+        };
         let error = (x.error + y.error) / site.size();
         if error <= WORST_ACCURACY && site.size() < WILD {
             accuracy = accuracy.max(error);
             return site;
         }
         let Xy { x, y } = exact.apply(chart.site(instance, role, id)).to::<Approx>();
-        Site { x: x.value.clamp(-WILD, WILD), y: y.value.clamp(-WILD, WILD), ..site }
+        Site {
+            x: x.value.clamp(-WILD, WILD),
+            y: y.value.clamp(-WILD, WILD),
+            ..site
+        }
     });
     (sites.collect(), accuracy)
 }
@@ -133,15 +166,21 @@ mod tests {
 
     #[test]
     fn typical_sites_have_size_one_at_any_scale_and_distance() {
-        for (case, motion) in CASES[..3]
-            .iter()
-            .flat_map(|&case| ["1e-200", "1", "1e200"].map(|scale| (case, [scale, "0", "1e230", "1"])))
-        {
+        for (case, motion) in CASES[..3].iter().flat_map(|&case| {
+            ["1e-200", "1", "1e200"].map(|scale| (case, [scale, "0", "1e230", "1"]))
+        }) {
             let instance = moved(&lattice(case, Problem::Cover, 9, 90, 1), motion);
             let charted = charted(&instance);
-            let largest =
-                charted.demands.iter().chain(&charted.candidates).map(Site::size).fold(0.0, f64::max);
-            assert!((1.5..900.0).contains(&largest), "{case:?} {motion:?}: {largest}");
+            let largest = charted
+                .demands
+                .iter()
+                .chain(&charted.candidates)
+                .map(Site::size)
+                .fold(0.0, f64::max);
+            assert!(
+                (1.5..900.0).contains(&largest),
+                "{case:?} {motion:?}: {largest}"
+            );
             assert!(charted.frame.filter.site_error(&Site::default()) < 1e-13);
         }
     }
@@ -155,18 +194,31 @@ mod tests {
     #[test]
     fn the_accuracy_is_that_of_the_worst_site_that_floats_computed() {
         let accuracy = |shift| {
-            let instance = moved(&disks(&[(0, 1), (900, 1), (901, 1)], &[(0, 0)], 1), ["1", "0", shift, "1"]);
+            let instance = moved(
+                &disks(&[(0, 1), (900, 1), (901, 1)], &[(0, 0)], 1),
+                ["1", "0", shift, "1"],
+            );
             charted(&instance).frame.filter.site_error(&Site::default())
         };
-        assert!((1e-12..1e-11).contains(&accuracy("1000")), "{}", accuracy("1000"));
+        assert!(
+            (1e-12..1e-11).contains(&accuracy("1000")),
+            "{}",
+            accuracy("1000")
+        );
         assert!(accuracy("1e9") < 1e-12, "{}", accuracy("1e9"));
     }
 
     #[test]
     fn sites_beyond_the_range_are_clamped_and_keep_their_signs() {
         let points = [Point::new(0, 0), Point::new(1, 0), Point::new(2, 0)];
-        let far = ["-1e120", "-1e400"].map(|far| Region::disk(number(far), number(far), 1).unwrap());
+        let far =
+            ["-1e120", "-1e400"].map(|far| Region::disk(number(far), number(far), 1).unwrap());
         let instance = Instance::new(Problem::Cover, points, far).unwrap();
-        assert!(charted(&instance).candidates.iter().all(|site| (site.x, site.y) == (-WILD, -WILD)));
+        assert!(
+            charted(&instance)
+                .candidates
+                .iter()
+                .all(|site| (site.x, site.y) == (-WILD, -WILD))
+        );
     }
 }

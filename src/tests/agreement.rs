@@ -1,5 +1,7 @@
 use super::fixtures::{CASES, lattice, moved, number};
-use crate::{Case, Engine, Instance, Number, Options, Point, Problem, Region, Solution, solve_with};
+use crate::{
+    Case, Engine, Instance, Number, Options, Point, Problem, Region, Solution, solve_with,
+};
 
 const MOTIONS: [[&str; 4]; 6] = [
     ["1", "0", "0", "1"],
@@ -12,16 +14,35 @@ const MOTIONS: [[&str; 4]; 6] = [
 
 fn by_subsets(instance: &Instance) -> Option<Number> {
     let m = instance.candidate_count();
-    let row = |demand| (0..m).filter(|&j| instance.covers(demand, j)).map(|j| 1 << j).sum();
+    let row = |demand| {
+        (0..m)
+            .filter(|&j| instance.covers(demand, j))
+            .map(|j| 1 << j)
+            .sum()
+    };
     let rows: Vec<u32> = (0..instance.demand_count()).map(row).collect();
     let covers = (0..1u32 << m).filter(|set| rows.iter().all(|row| row & set != 0));
-    covers.map(|set| (0..m).filter(|j| set >> j & 1 == 1).map(|j| instance.weight(j)).sum()).min()
+    covers
+        .map(|set| {
+            (0..m)
+                .filter(|j| set >> j & 1 == 1)
+                .map(|j| instance.weight(j))
+                .sum()
+        })
+        .min()
 }
 
 fn solved_alike(instance: &Instance) -> Solution {
     let solve = |engine| {
-        solve_with(instance, &Options::new(engine).leaf_size(2).r(8).trace(true).check_invariants(true))
-            .unwrap()
+        solve_with(
+            instance,
+            &Options::new(engine)
+                .leaf_size(2)
+                .r(8)
+                .trace(true)
+                .check_invariants(true),
+        )
+        .unwrap()
     };
     let direct = solve(Engine::Direct);
     for engine in [Engine::Interval, Engine::Fast, Engine::Cutting] {
@@ -37,16 +58,24 @@ fn solved_alike(instance: &Instance) -> Solution {
 
 #[test]
 fn every_engine_finds_the_least_subset() {
-    for (case, problem) in CASES.into_iter().flat_map(|case| [(case, Problem::Cover), (case, Problem::Hit)]) {
+    for (case, problem) in CASES
+        .into_iter()
+        .flat_map(|case| [(case, Problem::Cover), (case, Problem::Hit)])
+    {
         for (seed, motion) in (0..).zip(MOTIONS) {
-            let instance = moved(&lattice(case, problem, 7, 6 + 2 * seed as i32, seed), motion);
-            let solution = solved_alike(&instance);
-            assert_eq!(solution.weight(), by_subsets(&instance).as_ref(), "{instance:?}");
-            assert!(
-                solution
-                    .trace()
-                    .is_none_or(|trace| trace.deltas.len() == 7 && trace.deltas.last() == solution.weight())
+            let instance = moved(
+                &lattice(case, problem, 7, 6 + 2 * seed as i32, seed),
+                motion,
             );
+            let solution = solved_alike(&instance);
+            assert_eq!(
+                solution.weight(),
+                by_subsets(&instance).as_ref(),
+                "{instance:?}"
+            );
+            assert!(solution.trace().is_none_or(
+                |trace| trace.deltas.len() == 7 && trace.deltas.last() == solution.weight()
+            ));
         }
     }
 }
@@ -56,14 +85,23 @@ fn general_halfplanes_that_overlap_widely_need_the_search() {
     let mut random = fastrand::Rng::with_seed(1);
     for round in 0..240 {
         let mut draw = |low, high| random.i32(low..=high);
-        let points: Vec<_> =
-            (0..7).map(|_| Point::new(draw(-2, 2), draw(-2, 2)).weighing(draw(0, 9))).collect();
-        let regions: Vec<_> = (0..8)
-            .map(|_| Region::halfplane(2 * draw(-2, 1) + 1, draw(-3, 3), draw(-3, 1)).weighing(draw(0, 9)))
+        let points: Vec<_> = (0..7)
+            .map(|_| Point::new(draw(-2, 2), draw(-2, 2)).weighing(draw(0, 9)))
             .collect();
-        let instance = Instance::new([Problem::Cover, Problem::Hit][round % 2], points, regions).unwrap();
+        let regions: Vec<_> = (0..8)
+            .map(|_| {
+                Region::halfplane(2 * draw(-2, 1) + 1, draw(-3, 3), draw(-3, 1))
+                    .weighing(draw(0, 9))
+            })
+            .collect();
+        let instance =
+            Instance::new([Problem::Cover, Problem::Hit][round % 2], points, regions).unwrap();
         let solution = solve_with(&instance, &Options::default().leaf_size(2)).unwrap();
-        assert_eq!(solution.weight(), by_subsets(&instance).as_ref(), "{instance:?}");
+        assert_eq!(
+            solution.weight(),
+            by_subsets(&instance).as_ref(),
+            "{instance:?}"
+        );
     }
 }
 
@@ -75,12 +113,18 @@ fn the_fast_engine_agrees_on_deep_trees() {
         } else {
             (Problem::Cover, 66)
         };
-        let instance = moved(&lattice(case, problem, count, 40, seed), MOTIONS[seed as usize / 4]);
+        let instance = moved(
+            &lattice(case, problem, count, 40, seed),
+            MOTIONS[seed as usize / 4],
+        );
         let solve = |options: Options| solve_with(&instance, &options.trace(true)).unwrap();
         let interval = solve(Options::new(Engine::Interval));
         for leaf_size in [2, 9] {
             let fast = solve(Options::default().leaf_size(leaf_size));
-            assert_eq!((fast.weight(), fast.trace()), (interval.weight(), interval.trace()));
+            assert_eq!(
+                (fast.weight(), fast.trace()),
+                (interval.weight(), interval.trace())
+            );
         }
     }
 }
@@ -88,21 +132,25 @@ fn the_fast_engine_agrees_on_deep_trees() {
 #[test]
 fn an_infeasible_instance_lists_all_uncovered_points_with_the_first_nearest_centre() {
     for (seed, case) in (0..).zip(CASES.into_iter().cycle().take(24)) {
-        let (points, regions) =
-            (lattice(case, Problem::Cover, 20, 14, seed), lattice(case, Problem::Cover, 12, 8, seed + 99));
+        let (points, regions) = (
+            lattice(case, Problem::Cover, 20, 14, seed),
+            lattice(case, Problem::Cover, 12, 8, seed + 99),
+        );
         let instance = moved(
             &Instance::new(Problem::Cover, points.points(), regions.regions()).unwrap(),
             MOTIONS[seed as usize / 4],
         );
         let solution = solve_with(&instance, &Options::default().leaf_size(2)).unwrap();
-        let expected = (0..20).filter(|&i| (0..12).all(|j| !instance.covers(i, j))).map(|i| {
-            (
-                i,
-                (0..12)
-                    .min_by_key(|&j| instance.distance_squared(i, j))
-                    .filter(|_| case == Case::SeparableDisks),
-            )
-        });
+        let expected = (0..20)
+            .filter(|&i| (0..12).all(|j| !instance.covers(i, j)))
+            .map(|i| {
+                (
+                    i,
+                    (0..12)
+                        .min_by_key(|&j| instance.distance_squared(i, j))
+                        .filter(|_| case == Case::SeparableDisks),
+                )
+            });
         let found = solution
             .uncovered()
             .iter()
@@ -118,12 +166,24 @@ fn an_empty_side_needs_no_engine() {
         solved_alike(&Instance::new(Problem::Cover, [], full.regions()).unwrap()).weight(),
         Some(&Number::ZERO)
     );
-    assert_eq!(solved_alike(&Instance::new(Problem::Cover, full.points(), []).unwrap()).uncovered().len(), 3);
+    assert_eq!(
+        solved_alike(&Instance::new(Problem::Cover, full.points(), []).unwrap())
+            .uncovered()
+            .len(),
+        3
+    );
 }
 
 #[test]
 fn a_miss_by_less_than_floats_can_see_is_a_miss() {
-    let points = [Point::new(3, number("4.000000000000000000000000000001")), Point::new(-3, 4)];
-    let disks = [(0, 1), (3, 9), (-3, 5)].map(|(x, weight)| Region::disk(x, 0, 5).unwrap().weighing(weight));
-    assert_eq!(solved_alike(&Instance::new(Problem::Cover, points, disks).unwrap()).selected(), [0, 1]);
+    let points = [
+        Point::new(3, number("4.000000000000000000000000000001")),
+        Point::new(-3, 4),
+    ];
+    let disks = [(0, 1), (3, 9), (-3, 5)]
+        .map(|(x, weight)| Region::disk(x, 0, 5).unwrap().weighing(weight));
+    assert_eq!(
+        solved_alike(&Instance::new(Problem::Cover, points, disks).unwrap()).selected(),
+        [0, 1]
+    );
 }

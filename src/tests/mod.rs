@@ -1,5 +1,5 @@
-//! Quick tests that need nothing outside this crate. They are the first line of mutation testing; the
-//! suite against the oracles is the package in `tests/`.
+//! Quick tests that need nothing outside this crate. They are the first line of mutation testing;
+//! the suite against the oracles is the package in `tests/`.
 
 mod agreement;
 mod classification;

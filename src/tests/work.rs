@@ -4,13 +4,22 @@ use super::fixtures::{CASES, lattice};
 use crate::{Engine, Options, Problem, solve_with};
 
 fn work(engine: Engine, count: usize) -> Vec<u64> {
-    let variants = CASES.into_iter().flat_map(|case| [(case, Problem::Cover), (case, Problem::Hit)]);
+    let variants = CASES
+        .into_iter()
+        .flat_map(|case| [(case, Problem::Cover), (case, Problem::Hit)]);
     let operations = |(case, problem)| {
-        let count = if case == CASES[3] { count.min(40) } else { count };
-        solve_with(&lattice(case, problem, count, 9_000, 5), &Options::new(engine).leaf_size(4))
-            .unwrap()
-            .stats()
-            .operations
+        let count = if case == CASES[3] {
+            count.min(40)
+        } else {
+            count
+        };
+        solve_with(
+            &lattice(case, problem, count, 9_000, 5),
+            &Options::new(engine).leaf_size(4),
+        )
+        .unwrap()
+        .stats()
+        .operations
     };
     variants.map(operations).collect()
 }
@@ -18,7 +27,11 @@ fn work(engine: Engine, count: usize) -> Vec<u64> {
 #[test]
 fn the_quadratic_engines_and_the_cutting_do_the_recorded_work() {
     assert_eq!(
-        [work(Engine::Direct, 12), work(Engine::Interval, 12), work(Engine::Cutting, 50)],
+        [
+            work(Engine::Direct, 12),
+            work(Engine::Interval, 12),
+            work(Engine::Cutting, 50)
+        ],
         [
             [144, 144, 144, 144, 144, 144, 150, 132],
             [15, 16, 14, 15, 14, 15, 23, 11],
@@ -31,9 +44,15 @@ fn the_quadratic_engines_and_the_cutting_do_the_recorded_work() {
 /// The order within a leaf is up to the standard library, which moves the count slightly.
 #[test]
 fn the_fast_engine_does_about_the_recorded_work() {
-    let (found, recorded) = (work(Engine::Fast, 1_000), [1297, 1614, 2088, 3411, 1606, 2899, 794, 452]);
+    let (found, recorded) = (
+        work(Engine::Fast, 1_000),
+        [1297, 1614, 2088, 3411, 1606, 2899, 794, 452],
+    );
     assert!(
-        found.iter().zip(recorded).all(|(found, recorded)| found.abs_diff(recorded) <= recorded / 100),
+        found
+            .iter()
+            .zip(recorded)
+            .all(|(found, recorded)| found.abs_diff(recorded) <= recorded / 100),
         "{found:?}"
     );
 }
@@ -49,8 +68,17 @@ fn progress_counts_from_one_to_the_total() {
         )
         .unwrap();
         let reports: Vec<_> = reports.try_iter().collect();
-        assert!(reports[0] == (1, 9) && (engine == Engine::Fast || reports[8] == (9, 9)), "{reports:?}");
+        assert!(
+            reports[0] == (1, 9) && (engine == Engine::Fast || reports[8] == (9, 9)),
+            "{reports:?}"
+        );
         assert_eq!(solution.stats().sweeps, 1);
-        assert!(solution.stats().cutting.as_ref().is_none_or(|cutting| cutting.cleared > 0));
+        assert!(
+            solution
+                .stats()
+                .cutting
+                .as_ref()
+                .is_none_or(|cutting| cutting.cleared > 0)
+        );
     }
 }

@@ -29,14 +29,29 @@ fn any_optimal_answer_is_accepted() {
 #[test]
 fn each_mistake_gets_its_verdict_and_its_evidence() {
     let cases = [
-        (TWO_OPTIMA, "6 1 3", Verdict::TooHigh, "a solution of weight 5"),
+        (
+            TWO_OPTIMA,
+            "6 1 3",
+            Verdict::TooHigh,
+            "a solution of weight 5",
+        ),
         (TWO_OPTIMA, "4", Verdict::TooLow, "less than 5"),
         (TWO_OPTIMA, "2 1 0", Verdict::NotACover, "reaches point 2"),
         (TWO_OPTIMA, "5 1 3", Verdict::BadSelection, "weighs 6"),
         (TWO_OPTIMA, "5 1 4", Verdict::BadSelection, "no disk 4"),
         (TWO_OPTIMA, "5 2 1 1", Verdict::BadSelection, "twice"),
-        (TWO_OPTIMA, "infeasible", Verdict::WrongFeasibility, "weight 5"),
-        ("1 0 1;0 0", "0", Verdict::WrongFeasibility, "nothing reaches point 0"),
+        (
+            TWO_OPTIMA,
+            "infeasible",
+            Verdict::WrongFeasibility,
+            "weight 5",
+        ),
+        (
+            "1 0 1;0 0",
+            "0",
+            Verdict::WrongFeasibility,
+            "nothing reaches point 0",
+        ),
         (
             "2 0 1;0 0;1 1",
             r#"{"status": "infeasible", "uncovered": [1]}"#,
@@ -70,10 +85,16 @@ fn each_mistake_gets_its_verdict_and_its_evidence() {
     ];
     for (instance, answer, verdict, evidence) in cases {
         let found = judge(instance, answer).unwrap();
-        assert!(found.0 == verdict && found.1.contains(evidence), "{answer}: {found:?}");
+        assert!(
+            found.0 == verdict && found.1.contains(evidence),
+            "{answer}: {found:?}"
+        );
     }
     assert_eq!(
-        judge(TWO_OPTIMA, r#"{"status": "optimal", "weight": 5, "order": [2, 1, 0], "deltas": [3, 3, 5]}"#),
+        judge(
+            TWO_OPTIMA,
+            r#"{"status": "optimal", "weight": 5, "order": [2, 1, 0], "deltas": [3, 3, 5]}"#
+        ),
         None
     );
 }
@@ -84,7 +105,10 @@ fn a_large_selection_with_one_disk_missing_is_no_cover() {
     let mut answer = Answer::from(&solve_with(&instance, &Options::default()).unwrap());
     assert_eq!(check(&instance, &answer).unwrap(), None);
     answer.selected.as_mut().unwrap().pop();
-    assert_eq!(check(&instance, &answer).unwrap().unwrap().verdict, Verdict::NotACover);
+    assert_eq!(
+        check(&instance, &answer).unwrap().unwrap().verdict,
+        Verdict::NotACover
+    );
 }
 
 #[test]

@@ -13,15 +13,39 @@ fn every_kind_of_tampering_is_rejected() {
     type Tamper = fn(&mut Answer);
     let tamperings: [(Tamper, &str); 10] = [
         (|answer| answer.weight = Some(Number::ONE), "stated weight"),
-        (|answer| answer.selected.as_mut().unwrap().push(999), "ascending list"),
-        (|answer| (answer.selected, answer.weight) = (Some(vec![]), Some(Number::ZERO)), "no solution"),
-        (|answer| answer.order.as_mut().unwrap()[0] = 999, "permutation"),
-        (|answer| answer.order.as_mut().unwrap().swap(0, 29), "does not follow"),
-        (|answer| answer.direction = Some([0.into(), 0.into()]), "no sweep"),
-        (|answer| answer.direction = Some([0.into(), 1.into()]), "no sweep"),
-        (|answer| answer.deltas.as_mut().unwrap()[0] = Some((-1).into()), "fall"),
+        (
+            |answer| answer.selected.as_mut().unwrap().push(999),
+            "ascending list",
+        ),
+        (
+            |answer| (answer.selected, answer.weight) = (Some(vec![]), Some(Number::ZERO)),
+            "no solution",
+        ),
+        (
+            |answer| answer.order.as_mut().unwrap()[0] = 999,
+            "permutation",
+        ),
+        (
+            |answer| answer.order.as_mut().unwrap().swap(0, 29),
+            "does not follow",
+        ),
+        (
+            |answer| answer.direction = Some([0.into(), 0.into()]),
+            "no sweep",
+        ),
+        (
+            |answer| answer.direction = Some([0.into(), 1.into()]),
+            "no sweep",
+        ),
+        (
+            |answer| answer.deltas.as_mut().unwrap()[0] = Some((-1).into()),
+            "fall",
+        ),
         (|answer| answer.deltas.as_mut().unwrap()[0] = None, "finite"),
-        (|answer| answer.deltas = Some(vec![answer.weight.clone(); 30]), "too high"),
+        (
+            |answer| answer.deltas = Some(vec![answer.weight.clone(); 30]),
+            "too high",
+        ),
     ];
     for &variant in &Variant::ALL[..6] {
         let instance = generate("shuffled", variant, 30, 1);
@@ -44,6 +68,10 @@ fn a_dearer_cover_cannot_be_certified() {
     answer.weight = Some(3.into());
     assert!(confirm(&instance, &answer).unwrap_err().contains("last δ"));
     answer.deltas = Some(vec![Some(3.into())]);
-    assert!(confirm(&instance, &answer).unwrap_err().contains("too high"));
+    assert!(
+        confirm(&instance, &answer)
+            .unwrap_err()
+            .contains("too high")
+    );
     assert!(confirm(&instance, &Answer::infeasible()).is_err());
 }

@@ -19,11 +19,16 @@ pub fn number(text: &str) -> Number {
 
 /// JSON, or plain text with `;` for line breaks.
 pub fn parse(text: &str) -> Instance {
-    read(&Source::new("test", text.replace(';', "\n"))).unwrap().instance
+    read(&Source::new("test", text.replace(';', "\n")))
+        .unwrap()
+        .instance
 }
 
 pub fn generate(family: &str, variant: Variant, size: usize, seed: u64) -> Instance {
-    Family::named(family).unwrap().generate(variant, size, seed, &Claims::default()).unwrap()
+    Family::named(family)
+        .unwrap()
+        .generate(variant, size, seed, &Claims::default())
+        .unwrap()
 }
 
 pub fn claims(set: impl FnOnce(&mut Claims)) -> Claims {

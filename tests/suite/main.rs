@@ -1,5 +1,5 @@
-//! The engines against the oracles, and the oracles against wrong solvers. All randomness is seeded.
-//! Tests marked `ignore` form the deep tier.
+//! The engines against the oracles, and the oracles against wrong solvers. All randomness is
+//! seeded. Tests marked `ignore` form the deep tier.
 
 mod answers;
 mod certificates;

@@ -13,9 +13,13 @@ struct Sample {
 impl Arbitrary for Sample {
     fn arbitrary(source: &mut Gen) -> Self {
         let instance = |&variant: &Variant| {
-            let (family, size) =
-                (*source.choose(&Family::traps()).unwrap(), 2 + usize::arbitrary(source) % 14);
-            family.generate(variant, size, u64::arbitrary(source), &Claims::default()).unwrap()
+            let (family, size) = (
+                *source.choose(&Family::traps()).unwrap(),
+                2 + usize::arbitrary(source) % 14,
+            );
+            family
+                .generate(variant, size, u64::arbitrary(source), &Claims::default())
+                .unwrap()
         };
         Self {
             instances: Variant::ALL.iter().map(instance).collect(),
@@ -27,16 +31,25 @@ impl Arbitrary for Sample {
 impl Sample {
     /// An infeasible instance sorts after every weight.
     fn optimum(&self, instance: &Instance) -> Result<Number, ()> {
-        solve_with(instance, &Options::new(self.engine).leaf_size(2)).unwrap().weight().cloned().ok_or(())
+        solve_with(instance, &Options::new(self.engine).leaf_size(2))
+            .unwrap()
+            .weight()
+            .cloned()
+            .ok_or(())
     }
 
     fn is_unchanged_by(&self, change: impl Fn(&Instance) -> Instance) -> bool {
-        self.instances.iter().all(|instance| self.optimum(instance) == self.optimum(&change(instance)))
+        self.instances
+            .iter()
+            .all(|instance| self.optimum(instance) == self.optimum(&change(instance)))
     }
 }
 
 fn holds(law: impl Testable) {
-    QuickCheck::new().rng(Gen::from_size_and_seed(100, 1)).tests(60).quickcheck(law);
+    QuickCheck::new()
+        .rng(Gen::from_size_and_seed(100, 1))
+        .tests(60)
+        .quickcheck(law);
 }
 
 /// The instance with the points and regions at the indices that the functions make of their counts.
@@ -45,7 +58,10 @@ fn picked(
     points: impl Fn(usize) -> Vec<usize>,
     regions: impl Fn(usize) -> Vec<usize>,
 ) -> Instance {
-    let (points, regions) = (points(instance.points().len()), regions(instance.regions().len()));
+    let (points, regions) = (
+        points(instance.points().len()),
+        regions(instance.regions().len()),
+    );
     Instance::new(
         instance.problem(),
         points.into_iter().map(|i| instance.point(i)),
@@ -75,8 +91,11 @@ fn permutation() {
 fn translation() {
     fn law(sample: Sample, x: i16, y: i16, over: u8) -> bool {
         sample.is_unchanged_by(|instance| {
-            Motion { shift: [fraction(x, over), fraction(y, over)], ..Motion::turning("1", "0") }
-                .apply(instance)
+            Motion {
+                shift: [fraction(x, over), fraction(y, over)],
+                ..Motion::turning("1", "0")
+            }
+            .apply(instance)
         })
     }
     holds(law as fn(_, _, _, _) -> _);
@@ -86,9 +105,16 @@ fn translation() {
 fn rational_rotation() {
     fn law(sample: Sample, rise: i16, over: u8) -> bool {
         let (t, one) = (&fraction(rise % 500, over), &Number::ONE);
-        let turn = [(one - &(t * t)) / (one + &(t * t)), (t + t) / (one + &(t * t))];
+        let turn = [
+            (one - &(t * t)) / (one + &(t * t)),
+            (t + t) / (one + &(t * t)),
+        ];
         sample.is_unchanged_by(|instance| {
-            Motion { turn: turn.clone(), ..Motion::turning("1", "0") }.apply(instance)
+            Motion {
+                turn: turn.clone(),
+                ..Motion::turning("1", "0")
+            }
+            .apply(instance)
         })
     }
     holds(law as fn(_, _, _) -> _);
@@ -98,7 +124,11 @@ fn rational_rotation() {
 fn reflection() {
     fn law(sample: Sample, of_x: bool) -> bool {
         sample.is_unchanged_by(|instance| {
-            Motion { reflect: true, ..Motion::turning(if of_x { "-1" } else { "1" }, "0") }.apply(instance)
+            Motion {
+                reflect: true,
+                ..Motion::turning(if of_x { "-1" } else { "1" }, "0")
+            }
+            .apply(instance)
         })
     }
     holds(law as fn(_, _) -> _);
@@ -107,10 +137,15 @@ fn reflection() {
 #[test]
 fn scaling_of_lengths_and_of_weights() {
     fn law(sample: Sample, exponent: i8, over: u8) -> bool {
-        let reweighing = Reweighing { factor: fraction(7, over), extra: Number::ZERO };
+        let reweighing = Reweighing {
+            factor: fraction(7, over),
+            extra: Number::ZERO,
+        };
         let scales = |instance| {
             sample.optimum(&reweighing.apply(instance))
-                == sample.optimum(instance).map(|weight| &weight * &reweighing.factor)
+                == sample
+                    .optimum(instance)
+                    .map(|weight| &weight * &reweighing.factor)
         };
         sample.is_unchanged_by(|instance| {
             Motion::turning(&format!("3e{}", 3 * i32::from(exponent)), "0").apply(instance)
@@ -122,8 +157,11 @@ fn scaling_of_lengths_and_of_weights() {
 #[test]
 fn duplicates() {
     fn law(sample: Sample, step: u8) -> bool {
-        let repeated =
-            |count: usize| (0..count).chain((0..count).step_by(1 + usize::from(step % 3))).collect();
+        let repeated = |count: usize| {
+            (0..count)
+                .chain((0..count).step_by(1 + usize::from(step % 3)))
+                .collect()
+        };
         sample.is_unchanged_by(|instance| picked(instance, repeated, repeated))
     }
     holds(law as fn(_, _) -> _);
@@ -136,7 +174,9 @@ fn another_candidate_never_costs_and_another_demand_never_saves() {
         sample.instances.iter().all(|instance| {
             let mut without = [picked(instance, fewer, all), picked(instance, all, fewer)];
             without.rotate_left(usize::from(instance.problem() == Problem::Hit));
-            [&without[0], instance, &without[1]].map(|instance| sample.optimum(instance)).is_sorted()
+            [&without[0], instance, &without[1]]
+                .map(|instance| sample.optimum(instance))
+                .is_sorted()
         })
     }
     holds(law as fn(_) -> _);

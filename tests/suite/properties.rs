@@ -25,7 +25,9 @@ fn engines_equal_brute_force_and_the_ilp_and_respect_the_lp_bound() {
             let optimum = brute_force(&system).unwrap().weight;
             for &engine in Engine::ALL {
                 prop_assert_eq!(
-                    solve_with(&instance, &Options::new(engine))?.weight().cloned(),
+                    solve_with(&instance, &Options::new(engine))?
+                        .weight()
+                        .cloned(),
                     optimum.clone()
                 );
             }
@@ -40,18 +42,28 @@ fn engines_equal_brute_force_and_the_ilp_and_respect_the_lp_bound() {
 
 #[test]
 fn each_delta_is_the_optimum_of_its_prefix() {
-    for &variant in Variant::ALL.iter().filter(|variant| variant.case() != Case::GeneralHalfplanes) {
+    for &variant in Variant::ALL
+        .iter()
+        .filter(|variant| variant.case() != Case::GeneralHalfplanes)
+    {
         let outcome = runner(100).run(
             &strategies::instances(variant, 12, claims(|claims| claims.rationals = true)),
             |instance| {
-                let (solution, whole) =
-                    (solve_with(&instance, &Options::default().trace(true))?, SetSystem::new(&instance));
+                let (solution, whole) = (
+                    solve_with(&instance, &Options::default().trace(true))?,
+                    SetSystem::new(&instance),
+                );
                 let trace = solution.trace().unwrap();
                 for i in 0..trace.order.len() {
                     let mut prefix = whole.clone();
-                    prefix.rows =
-                        trace.order[..=i].iter().map(|&demand| whole.rows[demand].clone()).collect();
-                    prop_assert_eq!(trace.deltas.get(i).cloned(), brute_force(&prefix).unwrap().weight);
+                    prefix.rows = trace.order[..=i]
+                        .iter()
+                        .map(|&demand| whole.rows[demand].clone())
+                        .collect();
+                    prop_assert_eq!(
+                        trace.deltas.get(i).cloned(),
+                        brute_force(&prefix).unwrap().weight
+                    );
                 }
                 Ok(())
             },
@@ -71,44 +83,72 @@ fn filters_agree_with_rug_at_near_ties_overflow_and_underflow() {
 
 #[test]
 fn the_relaxation_of_an_odd_cycle_is_three_halves() {
-    let system = SetSystem::new(&parse("halfplanes-cover 3 3;0 0;2 0;0 2;1 0 0 1;0 1 0 1;-1 -1 -2 1"));
+    let system = SetSystem::new(&parse(
+        "halfplanes-cover 3 3;0 0;2 0;0 2;1 0 0 1;0 1 0 1;-1 -1 -2 1",
+    ));
     assert_eq!(
-        (lp_bound(&system, PATIENCE), brute_force(&system).unwrap().weight),
+        (
+            lp_bound(&system, PATIENCE),
+            brute_force(&system).unwrap().weight
+        ),
         (Some(number("3/2")), Some(2.into()))
     );
 }
 
 #[test]
 fn weights_that_floats_cannot_hold_make_the_ilp_inconclusive() {
-    let system = SetSystem::new(&parse("1 2 5;0 1;0 -1 1.000000000000000000000000000001;0 -1 1"));
-    assert!(matches!(ilp(&system, PATIENCE), IlpOutcome::Inconclusive { best: Some(_), .. }));
-    assert_eq!(ilp_weight(&parse("1 2 5;0 1;0 -1 3e40;0 -1 2e40")), Some(number("2e40")));
+    let system = SetSystem::new(&parse(
+        "1 2 5;0 1;0 -1 1.000000000000000000000000000001;0 -1 1",
+    ));
+    assert!(matches!(
+        ilp(&system, PATIENCE),
+        IlpOutcome::Inconclusive { best: Some(_), .. }
+    ));
+    assert_eq!(
+        ilp_weight(&parse("1 2 5;0 1;0 -1 3e40;0 -1 2e40")),
+        Some(number("2e40"))
+    );
 }
 
 #[test]
 fn a_time_limit_makes_the_ilp_inconclusive() {
     let system = SetSystem::new(&generate("scatter", Variant::DISKS_COVER, 1_024, 1));
-    assert!(matches!(ilp(&system, std::time::Duration::ZERO), IlpOutcome::Inconclusive { .. }));
+    assert!(matches!(
+        ilp(&system, std::time::Duration::ZERO),
+        IlpOutcome::Inconclusive { .. }
+    ));
 }
 
 fn medium_sizes_match_the_ilp(sizes: &[usize]) {
     let claims = claims(|claims| (claims.max_weight, claims.feasible) = (10_000, true));
-    for (&variant, &size) in
-        Variant::ALL.iter().flat_map(|variant| sizes.iter().map(move |size| (variant, size)))
+    for (&variant, &size) in Variant::ALL
+        .iter()
+        .flat_map(|variant| sizes.iter().map(move |size| (variant, size)))
     {
         for family in ["uniform", "many-runs", "boundary"] {
-            let size = if variant == Variant::HALFPLANES_COVER { size.min(300) } else { size };
+            let size = if variant == Variant::HALFPLANES_COVER {
+                size.min(300)
+            } else {
+                size
+            };
             let instance = diskcover_verify::Family::named(family)
                 .unwrap()
                 .generate(variant, size, size as u64, &claims)
                 .unwrap();
             let optimum = ilp_weight(&instance);
-            assert_eq!(solve(&instance).unwrap().weight(), optimum.as_ref(), "{variant:?} {family} {size}");
-            for &engine in
-                Engine::ALL.iter().filter(|_| size <= 200 || variant.case() != Case::GeneralHalfplanes)
+            assert_eq!(
+                solve(&instance).unwrap().weight(),
+                optimum.as_ref(),
+                "{variant:?} {family} {size}"
+            );
+            for &engine in Engine::ALL
+                .iter()
+                .filter(|_| size <= 200 || variant.case() != Case::GeneralHalfplanes)
             {
                 assert_eq!(
-                    solve_with(&instance, &Options::new(engine)).unwrap().weight(),
+                    solve_with(&instance, &Options::new(engine))
+                        .unwrap()
+                        .weight(),
                     optimum.as_ref(),
                     "{engine:?} {variant:?} {family} {size}"
                 );

@@ -24,18 +24,25 @@ fn numbers_are_read_exactly() {
         assert_eq!(number(text).to_string(), value);
     }
     for text in [
-        "", "-", ".", "e5", "1e", "NaN", "inf", "1/0", "1/-2", "1.2.3", "0x10", "1_000", "1 000", "--1",
-        "1e10000", "1e-10000",
+        "", "-", ".", "e5", "1e", "NaN", "inf", "1/0", "1/-2", "1.2.3", "0x10", "1_000", "1 000",
+        "--1", "1e10000", "1e-10000",
     ] {
         assert!(text.parse::<Number>().is_err(), "{text}");
     }
-    assert_eq!(parse(r#"{"points": [{"x": 0.1, "y": " 1/3 "}], "disks": []}"#).point(0).x, number("1/10"));
+    assert_eq!(
+        parse(r#"{"points": [{"x": 0.1, "y": " 1/3 "}], "disks": []}"#)
+            .point(0)
+            .x,
+        number("1/10")
+    );
 }
 
 #[test]
 fn bad_input_names_its_file_line_and_cause() {
     let disk = |members: &str| {
-        format!("{{\"radius\": 1, \"points\": [],\n\"disks\": [\n{{\"x\": 0, \"y\": 0{members}}}]}}")
+        format!(
+            "{{\"radius\": 1, \"points\": [],\n\"disks\": [\n{{\"x\": 0, \"y\": 0{members}}}]}}"
+        )
     };
     let cases = [
         (disk(", \"weight\": -1"), 3, "the weight `-1` is negative"),
@@ -47,12 +54,32 @@ fn bad_input_names_its_file_line_and_cause() {
         (disk(", \"wieght\": 1"), 3, "unknown key `wieght`"),
         (disk(", \"x\": 1"), 3, "appears twice"),
         (disk("") + "\n{}", 4, "trailing"),
-        ("{\"points\": [\n[0, 1]], \"disks\": []}".into(), 2, "expected an object"),
-        ("{\"points\": [\n{\"x\": 1}], \"disks\": []}".into(), 2, "`y` is missing"),
-        ("{\"points\": [], \"disks\": [\n{\"x\": 1, \"y\": 1}]}".into(), 2, "no `radius`"),
-        ("{\"points\": [], \"halfplanes\": [\n{\"a\": 0, \"b\": 0, \"c\": 1}]}".into(), 2, "both 0"),
+        (
+            "{\"points\": [\n[0, 1]], \"disks\": []}".into(),
+            2,
+            "expected an object",
+        ),
+        (
+            "{\"points\": [\n{\"x\": 1}], \"disks\": []}".into(),
+            2,
+            "`y` is missing",
+        ),
+        (
+            "{\"points\": [], \"disks\": [\n{\"x\": 1, \"y\": 1}]}".into(),
+            2,
+            "no `radius`",
+        ),
+        (
+            "{\"points\": [], \"halfplanes\": [\n{\"a\": 0, \"b\": 0, \"c\": 1}]}".into(),
+            2,
+            "both 0",
+        ),
         ("[".repeat(100_000), 1, "expected an object"),
-        (format!("{{\"points\": {}", "[".repeat(100_000)), 1, "invalid JSON"),
+        (
+            format!("{{\"points\": {}", "[".repeat(100_000)),
+            1,
+            "invalid JSON",
+        ),
         ("1000000000000000000 1 5\n".into(), 1, "over the limit"),
         ("2 1 5\n0 1\n".into(), 2, "ends after 1 of"),
         ("1 0 5\n0 1\n\n0 2\n".into(), 4, "goes on"),
@@ -72,13 +99,22 @@ fn bad_input_names_its_file_line_and_cause() {
 
 #[test]
 fn both_formats_read_back_what_they_wrote() {
-    for (&variant, family) in Variant::ALL
-        .iter()
-        .flat_map(|variant| Family::traps().into_iter().map(move |family| (variant, family)))
-    {
-        let instance = family.generate(variant, 5, 1, &claims(|claims| claims.rationals = true)).unwrap();
-        assert_eq!(parse(&to_json(&instance, variant.layout()).unwrap()), instance);
-        assert_eq!(parse(&to_text(&instance, variant.layout()).unwrap()), instance);
+    for (&variant, family) in Variant::ALL.iter().flat_map(|variant| {
+        Family::traps()
+            .into_iter()
+            .map(move |family| (variant, family))
+    }) {
+        let instance = family
+            .generate(variant, 5, 1, &claims(|claims| claims.rationals = true))
+            .unwrap();
+        assert_eq!(
+            parse(&to_json(&instance, variant.layout()).unwrap()),
+            instance
+        );
+        assert_eq!(
+            parse(&to_text(&instance, variant.layout()).unwrap()),
+            instance
+        );
     }
     let irrational = parse(r#"{"radius_squared": 2, "points": [], "disks": [{"x": 0, "y": 0}]}"#);
     assert!(to_text(&irrational, irrational.region_kind()).is_err());
@@ -87,11 +123,15 @@ fn both_formats_read_back_what_they_wrote() {
 #[test]
 fn each_example_is_the_variant_that_it_is_named_for() {
     for variant in Variant::ALL {
-        let instance = read(&Source::open(repository(&format!("examples/{}.json", variant.name()))).unwrap())
-            .unwrap()
-            .instance;
+        let instance =
+            read(&Source::open(repository(&format!("examples/{}.json", variant.name()))).unwrap())
+                .unwrap()
+                .instance;
         let solution = &diskcover_verify::harness::conformance::check(&instance)[0];
-        assert_eq!((solution.case(), instance.problem()), (variant.case(), variant.problem()));
+        assert_eq!(
+            (solution.case(), instance.problem()),
+            (variant.case(), variant.problem())
+        );
         assert!(solution.selected().len() > 1);
     }
 }

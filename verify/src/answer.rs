@@ -53,7 +53,10 @@ enum Status {
 impl Answer {
     /// Says that this weight is optimal.
     pub fn optimal(weight: Number) -> Self {
-        Self { weight: Some(weight), ..Self::default() }
+        Self {
+            weight: Some(weight),
+            ..Self::default()
+        }
     }
 
     /// Says that there is no solution.
@@ -64,12 +67,20 @@ impl Answer {
     /// Adds the selected candidates, in any order.
     #[must_use]
     pub fn selecting(self, selected: Vec<usize>) -> Self {
-        Self { selected: Some(selected), ..self }
+        Self {
+            selected: Some(selected),
+            ..self
+        }
     }
 
-    /// Reads a JSON answer, or a plain one: `infeasible`, or a weight with an optional count and indices.
+    /// Reads a JSON answer, or a plain one: `infeasible`, or a weight with an optional count and
+    /// indices.
     pub fn parse(text: &str) -> Result<Self> {
-        if text.trim_start().starts_with('{') { Self::from_json(text) } else { Self::from_plain(text) }
+        if text.trim_start().starts_with('{') {
+            Self::from_json(text)
+        } else {
+            Self::from_plain(text)
+        }
     }
 
     fn from_json(text: &str) -> Result<Self> {
@@ -77,7 +88,11 @@ impl Answer {
             .map_err(|cause| Error::Unreadable(format!("invalid answer: {cause}")))?;
         let value = |raw: &RawValue| number(text, raw.get().trim_matches('"'));
         let delta = |raw: &RawValue| {
-            if matches!(raw.get(), "\"inf\"" | "null") { Ok(None) } else { value(raw).map(Some) }
+            if matches!(raw.get(), "\"inf\"" | "null") {
+                Ok(None)
+            } else {
+                value(raw).map(Some)
+            }
         };
         if document.weight.is_some() != (document.status == Status::Optimal) {
             return Err(Error::Unreadable(
@@ -88,31 +103,45 @@ impl Answer {
             weight: document.weight.map(value).transpose()?,
             selected: document.selected,
             uncovered: document.uncovered,
-            direction: document.direction.map(|[x, y]| Ok::<_, Error>([value(x)?, value(y)?])).transpose()?,
+            direction: document
+                .direction
+                .map(|[x, y]| Ok::<_, Error>([value(x)?, value(y)?]))
+                .transpose()?,
             order: document.order,
-            deltas: document.deltas.map(|deltas| deltas.into_iter().map(delta).collect()).transpose()?,
+            deltas: document
+                .deltas
+                .map(|deltas| deltas.into_iter().map(delta).collect())
+                .transpose()?,
         })
     }
 
     fn from_plain(text: &str) -> Result<Self> {
         let mut words = text.split_whitespace();
-        let first = words.next().ok_or_else(|| Error::Unreadable("the output is empty".to_owned()))?;
+        let first = words
+            .next()
+            .ok_or_else(|| Error::Unreadable("the output is empty".to_owned()))?;
         if first.eq_ignore_ascii_case("infeasible") {
             return words.next().map_or(Ok(Self::infeasible()), |word| {
                 Err(unreadable(text, word, "nothing may follow `infeasible`"))
             });
         }
         let answer = Self::optimal(number(text, first)?);
-        let Some(count) = words.next() else { return Ok(answer) };
+        let Some(count) = words.next() else {
+            return Ok(answer);
+        };
         let index = |word: &str| {
-            word.parse::<usize>().map_err(|_| unreadable(text, word, "a count or an index is expected"))
+            word.parse::<usize>()
+                .map_err(|_| unreadable(text, word, "a count or an index is expected"))
         };
         let (announced, selected) = (index(count)?, words.map(index).collect::<Result<Vec<_>>>()?);
         if announced != selected.len() {
             return Err(unreadable(
                 text,
                 count,
-                format!("the count is {announced}, but {} indices follow", selected.len()),
+                format!(
+                    "the count is {announced}, but {} indices follow",
+                    selected.len()
+                ),
             ));
         }
         Ok(answer.selecting(selected))
@@ -120,15 +149,28 @@ impl Answer {
 
     /// The JSON object, with numbers as strings in lowest terms.
     pub fn to_json(&self) -> Map<String, Value> {
-        let delta = |delta: &Option<Number>| delta.as_ref().map_or("inf".to_owned(), Number::to_string);
+        let delta =
+            |delta: &Option<Number>| delta.as_ref().map_or("inf".to_owned(), Number::to_string);
         let members = [
-            ("status", json!(if self.weight.is_some() { "optimal" } else { "infeasible" })),
+            (
+                "status",
+                json!(if self.weight.is_some() {
+                    "optimal"
+                } else {
+                    "infeasible"
+                }),
+            ),
             ("weight", json!(self.weight)),
             ("selected", json!(self.selected)),
             ("uncovered", json!(self.uncovered)),
             ("direction", json!(self.direction)),
             ("order", json!(self.order)),
-            ("deltas", self.deltas.as_ref().map_or(Value::Null, |deltas| deltas.iter().map(delta).collect())),
+            (
+                "deltas",
+                self.deltas
+                    .as_ref()
+                    .map_or(Value::Null, |deltas| deltas.iter().map(delta).collect()),
+            ),
         ];
         members
             .into_iter()
@@ -147,17 +189,24 @@ fn number(text: &str, word: &str) -> Result<Number> {
 /// `word` is a slice of `text`.
 fn unreadable(text: &str, word: &str, cause: impl fmt::Display) -> Error {
     let before = &text[..word.as_ptr().addr() - text.as_ptr().addr()];
-    Error::Unreadable(format!("line {}: {cause}", 1 + before.matches('\n').count()))
+    Error::Unreadable(format!(
+        "line {}: {cause}",
+        1 + before.matches('\n').count()
+    ))
 }
 
 /// The plain text form.
 impl fmt::Display for Answer {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Some(weight) = &self.weight else { return f.write_str("infeasible") };
+        let Some(weight) = &self.weight else {
+            return f.write_str("infeasible");
+        };
         write!(f, "{weight}")?;
         if let Some(selected) = &self.selected {
             write!(f, "\n{}", selected.len())?;
-            selected.iter().try_for_each(|index| write!(f, " {index}"))?;
+            selected
+                .iter()
+                .try_for_each(|index| write!(f, " {index}"))?;
         }
         Ok(())
     }
@@ -166,14 +215,21 @@ impl fmt::Display for Answer {
 impl From<&Solution> for Answer {
     fn from(solution: &Solution) -> Self {
         let (weight, trace) = (solution.weight(), solution.trace());
-        let padded =
-            |trace: &diskcover::Trace| (0..trace.order.len()).map(|i| trace.deltas.get(i).cloned()).collect();
+        let padded = |trace: &diskcover::Trace| {
+            (0..trace.order.len())
+                .map(|i| trace.deltas.get(i).cloned())
+                .collect()
+        };
         Self {
             weight: weight.cloned(),
             selected: weight.map(|_| solution.selected().to_vec()),
-            uncovered: weight
-                .is_none()
-                .then(|| solution.uncovered().iter().map(|demand| demand.index).collect()),
+            uncovered: weight.is_none().then(|| {
+                solution
+                    .uncovered()
+                    .iter()
+                    .map(|demand| demand.index)
+                    .collect()
+            }),
             direction: trace.map(|trace| trace.direction.clone()),
             order: trace.map(|trace| trace.order.clone()),
             deltas: trace.map(padded),

@@ -1,6 +1,7 @@
 //! Tests solvers for the problems of [`diskcover`], diskcover's own engines among them.
 //!
-//! One call tests a closure on instances that are built to expose common bugs, and shrinks any failure:
+//! One call tests a closure on instances that are built to expose common bugs, and shrinks any
+//! failure:
 //!
 //! ```
 //! use diskcover_verify::{Answer, Campaign, Variant, Verdict};

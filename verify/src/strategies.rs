@@ -21,22 +21,33 @@ use proptest::sample::select;
 use crate::generate::Random;
 use crate::{Claims, Family, Variant};
 
-/// Instances of all trap families, with up to `max_size` points and as many regions. A failing one shrinks
-/// toward smaller sizes. Claims that no instance meets make proptest give up.
-pub fn instances(variant: Variant, max_size: usize, claims: Claims) -> impl Strategy<Value = Instance> {
+/// Instances of all trap families, with up to `max_size` points and as many regions. A failing one
+/// shrinks toward smaller sizes. Claims that no instance meets make proptest give up.
+pub fn instances(
+    variant: Variant,
+    max_size: usize,
+    claims: Claims,
+) -> impl Strategy<Value = Instance> {
     let count = move || 1..=max_size.max(1);
     (count(), count(), select(Family::traps()), any::<u64>()).prop_filter_map(
         "no instance keeps to the claims",
         move |(demands, candidates, family, seed)| {
-            family.generate_with(variant, [demands, candidates], &claims, &mut Random::new(seed)).ok()
+            family
+                .generate_with(
+                    variant,
+                    [demands, candidates],
+                    &claims,
+                    &mut Random::new(seed),
+                )
+                .ok()
         },
     )
 }
 
 /// A small instance in which each byte of the fuzzer's input sets one number.
 ///
-/// It has integers up to a few hundred, in the standard position of its variant, and at most 12 points and
-/// 12 regions.
+/// It has integers up to a few hundred, in the standard position of its variant, and at most 12
+/// points and 12 regions.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct ArbitraryInstance {
@@ -50,12 +61,20 @@ impl ArbitraryInstance {
     /// An instance of one given variant.
     pub fn of(variant: Variant, input: &mut Unstructured) -> arbitrary::Result<Self> {
         let reach: i32 = *input.choose(&[2, 5, 13, 100])?;
-        let (point_count, region_count) = (input.int_in_range(0..=12)?, input.int_in_range(0..=12)?);
+        let (point_count, region_count) =
+            (input.int_in_range(0..=12)?, input.int_in_range(0..=12)?);
         let shared_radius = input.int_in_range(0..=2 * reach)?;
-        let lowest = if variant.case() == Case::SeparableDisks { 0 } else { -reach };
+        let lowest = if variant.case() == Case::SeparableDisks {
+            0
+        } else {
+            -reach
+        };
         let (mut points, mut regions) = (Vec::new(), Vec::new());
         for _ in 0..point_count {
-            let point = Point::new(input.int_in_range(-reach..=reach)?, input.int_in_range(lowest..=reach)?);
+            let point = Point::new(
+                input.int_in_range(-reach..=reach)?,
+                input.int_in_range(lowest..=reach)?,
+            );
             points.push(point.weighing(input.int_in_range(0..=reach)?));
         }
         for _ in 0..region_count {
@@ -64,7 +83,11 @@ impl ArbitraryInstance {
                 Case::SeparableDisks => Region::disk(x, -y.abs(), shared_radius),
                 Case::CollinearDisks => Region::disk(x, 0, y.abs() + z.abs()),
                 Case::OneWayHalfplanes => Ok(Region::halfplane(x, y.abs().max(1), z * reach / 2)),
-                _ => Ok(Region::halfplane(x, if (x, y) == (0, 0) { 1 } else { y }, z * reach / 2)),
+                _ => Ok(Region::halfplane(
+                    x,
+                    if (x, y) == (0, 0) { 1 } else { y },
+                    z * reach / 2,
+                )),
             };
             regions.push(
                 region

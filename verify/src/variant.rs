@@ -11,12 +11,14 @@ pub struct Variant {
 }
 
 impl Variant {
-    /// Equal disks, with points on or above the x-axis and centres on or below: the paper's problem.
+    /// Equal disks, with points on or above the x-axis and centres on or below: the paper's
+    /// problem.
     pub const DISKS_COVER: Self = Self::new("disks-cover", Case::SeparableDisks, Problem::Cover);
     /// The same geometry; points are selected.
     pub const DISKS_HIT: Self = Self::new("disks-hit", Case::SeparableDisks, Problem::Hit);
     /// Disks of any radii with centres on the x-axis, and points anywhere.
-    pub const COLLINEAR_COVER: Self = Self::new("collinear-cover", Case::CollinearDisks, Problem::Cover);
+    pub const COLLINEAR_COVER: Self =
+        Self::new("collinear-cover", Case::CollinearDisks, Problem::Cover);
     /// The same geometry; points are selected.
     pub const COLLINEAR_HIT: Self = Self::new("collinear-hit", Case::CollinearDisks, Problem::Hit);
     /// Halfplanes with b > 0.
@@ -24,9 +26,11 @@ impl Variant {
     /// The same geometry; points are selected.
     pub const LOWER_HIT: Self = Self::new("lower-hit", Case::OneWayHalfplanes, Problem::Hit);
     /// Any halfplanes.
-    pub const HALFPLANES_COVER: Self = Self::new("halfplanes-cover", Case::GeneralHalfplanes, Problem::Cover);
+    pub const HALFPLANES_COVER: Self =
+        Self::new("halfplanes-cover", Case::GeneralHalfplanes, Problem::Cover);
     /// The same geometry; points are selected.
-    pub const HALFPLANES_HIT: Self = Self::new("halfplanes-hit", Case::GeneralHalfplanes, Problem::Hit);
+    pub const HALFPLANES_HIT: Self =
+        Self::new("halfplanes-hit", Case::GeneralHalfplanes, Problem::Hit);
 
     /// Every variant.
     pub const ALL: &[Self] = &[
@@ -41,7 +45,11 @@ impl Variant {
     ];
 
     const fn new(name: &'static str, case: Case, problem: Problem) -> Self {
-        Self { name, case, problem }
+        Self {
+            name,
+            case,
+            problem,
+        }
     }
 
     /// The name on the command line.

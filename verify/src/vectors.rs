@@ -12,8 +12,8 @@ pub const VERSION: u32 = 1;
 /// The size and the seed of a vector for each variant and family.
 const SHAPE: (usize, u64) = (6, 1);
 
-/// More vectors for the paper's own problem, as family, size and seed. Each makes a solver with one of the
-/// family's bugs fail.
+/// More vectors for the paper's own problem, as family, size and seed. Each makes a solver with one
+/// of the family's bugs fail.
 const AIMED: &[(&str, usize, u64)] = &[
     ("shuffled", 8, 2),
     ("far-away", 8, 4),
@@ -35,7 +35,10 @@ const FLAGS: &[(&str, &[&str])] = &[
     ("equal-x", &["equal-x"]),
     ("duplicates", &["duplicates"]),
     ("on-line", &["items-on-the-line"]),
-    ("many-runs", &["one-run-per-region", "span-taken-as-covered"]),
+    (
+        "many-runs",
+        &["one-run-per-region", "span-taken-as-covered"],
+    ),
     ("nested", &["false-dominance"]),
     ("greedy-trap", &["greedy"]),
     ("fractional-lp", &["lp-relaxation"]),
@@ -67,15 +70,22 @@ pub struct Vector {
 
 /// Every vector of the current version.
 pub fn all() -> Result<Vec<Vector>> {
-    let basic = Variant::ALL
+    let basic = Variant::ALL.iter().flat_map(|&variant| {
+        FLAGS
+            .iter()
+            .map(move |&(family, _)| (variant, family, SHAPE.0, SHAPE.1))
+    });
+    let aimed = AIMED
         .iter()
-        .flat_map(|&variant| FLAGS.iter().map(move |&(family, _)| (variant, family, SHAPE.0, SHAPE.1)));
-    let aimed = AIMED.iter().map(|&(family, size, seed)| (Variant::DISKS_COVER, family, size, seed));
+        .map(|&(family, size, seed)| (Variant::DISKS_COVER, family, size, seed));
     let vector = |(variant, name, size, seed): (Variant, &str, usize, u64)| {
-        let family =
-            Family::named(name).ok_or_else(|| Error::Usage(format!("there is no family `{name}`")))?;
+        let family = Family::named(name)
+            .ok_or_else(|| Error::Usage(format!("there is no family `{name}`")))?;
         let instance = family.generate(variant, size, seed, &Claims::default())?;
-        let flags = FLAGS.iter().find(|(family, _)| *family == name).map_or(&[][..], |(_, flags)| flags);
+        let flags = FLAGS
+            .iter()
+            .find(|(family, _)| *family == name)
+            .map_or(&[][..], |(_, flags)| flags);
         Ok(Vector {
             name: format!("{}-{name}-{size}-{seed}", variant.name()),
             variant,
@@ -91,10 +101,22 @@ pub fn all() -> Result<Vec<Vector>> {
 pub fn to_json() -> Result<String> {
     let line = |vector: Vector| {
         let input = Format::Text.write(&vector.instance, vector.variant.layout())?;
-        let optimum = vector.answer.weight.map_or("infeasible".to_owned(), |weight| weight.to_string());
-        let entry: Value = json!({"name": vector.name, "variant": vector.variant.name(), "flags": vector.flags, "input": input, "optimum": optimum});
+        let optimum = vector
+            .answer
+            .weight
+            .map_or("infeasible".to_owned(), |weight| weight.to_string());
+        let entry: Value = json!({
+            "name": vector.name,
+            "variant": vector.variant.name(),
+            "flags": vector.flags,
+            "input": input,
+            "optimum": optimum,
+        });
         Ok(entry.to_string())
     };
     let lines = all()?.into_iter().map(line).collect::<Result<Vec<_>>>()?;
-    Ok(format!("{{\"version\": {VERSION}, \"vectors\": [\n{}\n]}}\n", lines.join(",\n")))
+    Ok(format!(
+        "{{\"version\": {VERSION}, \"vectors\": [\n{}\n]}}\n",
+        lines.join(",\n")
+    ))
 }

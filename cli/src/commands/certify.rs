@@ -11,7 +11,8 @@ use crate::output::{self, BAD, GOOD, styled};
 /// Confirm a certificate by LP duality, without running any engine
 #[derive(clap::Args)]
 #[command(after_help = "Example:
-  diskcover solve instance.json --certificate proof.json && diskcover certify instance.json proof.json")]
+  diskcover solve instance.json --certificate proof.json
+  diskcover certify instance.json proof.json")]
 pub struct Args {
     /// INSTANCE and CERTIFICATE
     #[arg(value_name = "FILE", required = true)]
@@ -25,7 +26,10 @@ pub fn run(args: &Args) -> Outcome {
     let verdict = confirm(&instance, &certificate);
     output::print(&match (&verdict, &certificate.weight) {
         (Err(flaw), _) => format!("{}: {flaw}\n", styled(BAD, "Not confirmed")),
-        (Ok(()), None) => format!("{}: the instance is infeasible\n", styled(GOOD, "Confirmed")),
+        (Ok(()), None) => format!(
+            "{}: the instance is infeasible\n",
+            styled(GOOD, "Confirmed")
+        ),
         (Ok(()), Some(weight)) => format!(
             "{}: {weight} is optimal, given the theorem of Pedersen and Wang\n",
             styled(GOOD, "Confirmed")

@@ -20,7 +20,8 @@ pub struct Args {
     /// INSTANCE and ANSWER, each in JSON or plain text; - is standard input
     #[arg(value_name = "FILE", required = true)]
     files: Vec<PathBuf>,
-    /// Act as a testlib checker: exits 0 accepted, 1 wrong, 2 unreadable, 3 the jury's files are at fault
+    /// Act as a testlib checker: exits 0 accepted, 1 wrong, 2 unreadable, 3 the jury's files are at
+    /// fault
     #[arg(long, conflicts_with = "points")]
     testlib: bool,
     /// Act as a Kattis output validator: exits 42 accepted, 43 wrong
@@ -38,7 +39,10 @@ enum Judgement {
 
 pub fn run(args: &Args) -> Outcome {
     if args.testlib {
-        return testlib(args).map_err(|failure| Failure { exit: Exit(3), ..failure });
+        return testlib(args).map_err(|failure| Failure {
+            exit: Exit(3),
+            ..failure
+        });
     }
     if args.kattis {
         return kattis(args);
@@ -49,7 +53,10 @@ pub fn run(args: &Args) -> Outcome {
         (Some(rejection), ..) => format!("{}, {rejection}\n", styled(BAD, "Rejected")),
         (None, None, _) => format!("{}: the instance is infeasible\n", styled(GOOD, "Accepted")),
         (None, Some(weight), None) => {
-            format!("{}: {weight} is the optimal weight\n", styled(GOOD, "Accepted"))
+            format!(
+                "{}: {weight} is the optimal weight\n",
+                styled(GOOD, "Accepted")
+            )
         }
         (None, Some(weight), Some(_)) => format!(
             "{}: the selection is a solution of the optimal weight, {weight}\n",
@@ -62,11 +69,15 @@ pub fn run(args: &Args) -> Outcome {
 /// The jury's own answer is checked first: a wrong one means broken test data.
 fn judge(instance: &Instance, jury: &Path, contestant: &Path) -> Outcome<Judgement> {
     if let Some(rejection) = check(instance, &read_answer(jury)?)? {
-        return Err(Failure::usage(format!("{}: the jury's answer is wrong: {rejection}", jury.display())));
+        return Err(Failure::usage(format!(
+            "{}: the jury's answer is wrong: {rejection}",
+            jury.display()
+        )));
     }
     Ok(match read_answer(contestant) {
-        Ok(answer) => check(instance, &answer)?
-            .map_or(Judgement::Accepted, |rejection| Judgement::Wrong(rejection.to_string())),
+        Ok(answer) => check(instance, &answer)?.map_or(Judgement::Accepted, |rejection| {
+            Judgement::Wrong(rejection.to_string())
+        }),
         Err(failure) => Judgement::Unreadable(failure.message),
     })
 }
@@ -81,7 +92,10 @@ fn testlib(args: &Args) -> Outcome {
         Judgement::Unreadable(reason) => (2, format!("wrong output format {reason}")),
     };
     output::tell(&message);
-    report.first().map(|path| output::write_file(path, &format!("{message}\n"))).transpose()?;
+    report
+        .first()
+        .map(|path| output::write_file(path, &format!("{message}\n")))
+        .transpose()?;
     Ok(Exit(exit))
 }
 
@@ -94,7 +108,8 @@ fn kattis(args: &Args) -> Outcome {
     match judge(&args.tables.load(Some(input))?, jury, Path::new("-"))? {
         Judgement::Accepted => Ok(Exit(42)),
         Judgement::Wrong(reason) | Judgement::Unreadable(reason) => {
-            output::write_file(&feedback.join("judgemessage.txt"), &format!("{reason}\n")).map(|()| Exit(43))
+            output::write_file(&feedback.join("judgemessage.txt"), &format!("{reason}\n"))
+                .map(|()| Exit(43))
         }
     }
 }

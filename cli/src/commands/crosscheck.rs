@@ -4,7 +4,9 @@ use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use diskcover::{Engine, Instance, Number, Options, Solution};
-use diskcover_verify::oracles::{BRUTE_FORCE_LIMIT, IlpOutcome, SetSystem, brute_force, ilp, lp_bound};
+use diskcover_verify::oracles::{
+    BRUTE_FORCE_LIMIT, IlpOutcome, SetSystem, brute_force, ilp, lp_bound,
+};
 use diskcover_verify::{Answer, certificate};
 use serde_json::json;
 
@@ -45,7 +47,11 @@ type Finding = (Standing, String);
 
 impl Standing {
     fn of(agrees: bool) -> Self {
-        if agrees { Self::Agrees } else { Self::Disagrees }
+        if agrees {
+            Self::Agrees
+        } else {
+            Self::Disagrees
+        }
     }
 
     fn name(self) -> String {
@@ -64,16 +70,17 @@ fn compare(answer: &Answer, reference: &Answer) -> Finding {
 
 fn compare_engine(instance: &Instance, engine: Engine, reference: &Solution) -> Finding {
     match diskcover::solve_with(instance, &Options::new(engine).trace(true)) {
-        Ok(solution) if solution.trace() != reference.trace() => {
-            (Standing::Disagrees, format!("{}, with another trace", shown(solution.weight())))
-        }
+        Ok(solution) if solution.trace() != reference.trace() => (
+            Standing::Disagrees,
+            format!("{}, with another trace", shown(solution.weight())),
+        ),
         Ok(solution) => compare(&Answer::from(&solution), &reference.into()),
         Err(error) => (Standing::Disagrees, error.to_string()),
     }
 }
 
-/// Both selections are checked exactly, so the lighter one refutes the other. If the ILP's is heavier, its
-/// floats are at fault; if it is lighter, we are, even where it did not finish.
+/// Both selections are checked exactly, so the lighter one refutes the other. If the ILP's is
+/// heavier, its floats are at fault; if it is lighter, we are, even where it did not finish.
 fn compare_ilp(outcome: IlpOutcome, reference: &Answer) -> Finding {
     match outcome {
         IlpOutcome::Finished(answer)
@@ -85,13 +92,16 @@ fn compare_ilp(outcome: IlpOutcome, reference: &Answer) -> Finding {
         {
             (
                 Standing::Inconclusive,
-                format!("{}, which the engines' checked selection refutes", shown(answer.weight.as_ref())),
+                format!(
+                    "{}, which the engines' checked selection refutes",
+                    shown(answer.weight.as_ref())
+                ),
             )
         }
         IlpOutcome::Finished(answer) => compare(&answer, reference),
-        IlpOutcome::Inconclusive { best: Some(answer), .. }
-            if reference.weight.is_none() || answer.weight < reference.weight =>
-        {
+        IlpOutcome::Inconclusive {
+            best: Some(answer), ..
+        } if reference.weight.is_none() || answer.weight < reference.weight => {
             compare(&answer, reference)
         }
         IlpOutcome::Inconclusive { reason, .. } => (Standing::Inconclusive, reason),
@@ -100,9 +110,18 @@ fn compare_ilp(outcome: IlpOutcome, reference: &Answer) -> Finding {
 }
 
 fn compare_bound(bound: Option<Number>, optimum: &Number) -> Finding {
-    let Some(bound) = bound else { return (Standing::Inconclusive, "the solver found no bound".to_owned()) };
+    let Some(bound) = bound else {
+        return (
+            Standing::Inconclusive,
+            "the solver found no bound".to_owned(),
+        );
+    };
     let exact = bound.to_string();
-    let shown = if exact.len() > 20 { format!("about {:.8e}", bound.to_rational().to_f64()) } else { exact };
+    let shown = if exact.len() > 20 {
+        format!("about {:.8e}", bound.to_rational().to_f64())
+    } else {
+        exact
+    };
     (Standing::of(bound <= *optimum), format!("at least {shown}"))
 }
 
@@ -111,17 +130,33 @@ pub fn run(args: &Args) -> Outcome {
     let started = Instant::now();
     let solution = diskcover::solve_with(instance, &Options::default().trace(true))?;
     let reference = Answer::from(&solution);
-    let mut rows =
-        vec![(Engine::Fast.name(), (Standing::Agrees, shown(solution.weight())), started.elapsed())];
+    let mut rows = vec![(
+        Engine::Fast.name(),
+        (Standing::Agrees, shown(solution.weight())),
+        started.elapsed(),
+    )];
     let mut add = |method, run: &dyn Fn() -> Option<Finding>, why_not: &str| {
         let started = Instant::now();
-        rows.push((method, run().unwrap_or((Standing::Skipped, why_not.to_owned())), started.elapsed()));
+        rows.push((
+            method,
+            run().unwrap_or((Standing::Skipped, why_not.to_owned())),
+            started.elapsed(),
+        ));
     };
 
     let work = pairs(instance).saturating_mul(solution.stats().sweeps.div_ceil(50).max(1));
     for &engine in Engine::ALL.iter().filter(|&&engine| engine != Engine::Fast) {
-        let fits = work <= if engine == Engine::Cutting { 256 * MOST_PAIRS } else { MOST_PAIRS };
-        add(engine.name(), &|| fits.then(|| compare_engine(instance, engine, &solution)), "too large");
+        let fits = work
+            <= if engine == Engine::Cutting {
+                256 * MOST_PAIRS
+            } else {
+                MOST_PAIRS
+            };
+        add(
+            engine.name(),
+            &|| fits.then(|| compare_engine(instance, engine, &solution)),
+            "too large",
+        );
     }
     let system = (pairs(instance) <= MOST_PAIRS).then(|| SetSystem::new(instance));
     let system = system.as_ref();
@@ -139,32 +174,64 @@ pub fn run(args: &Args) -> Outcome {
         &|| Some(compare(&brute_force(system?)?, &reference)),
         &format!("over {BRUTE_FORCE_LIMIT} to choose from, or too large"),
     );
-    add("ilp", &|| Some(compare_ilp(ilp(system?, args.time_limit), &reference)), "too large");
+    add(
+        "ilp",
+        &|| Some(compare_ilp(ilp(system?, args.time_limit), &reference)),
+        "too large",
+    );
     add(
         "lp bound",
-        &|| Some(compare_bound(lp_bound(system?, args.time_limit), solution.weight()?)),
+        &|| {
+            Some(compare_bound(
+                lp_bound(system?, args.time_limit),
+                solution.weight()?,
+            ))
+        },
         "too large, or infeasible",
     );
 
-    let count = |wanted| rows.iter().filter(|(_, (standing, _), _)| *standing == wanted).count();
+    let count = |wanted| {
+        rows.iter()
+            .filter(|(_, (standing, _), _)| *standing == wanted)
+            .count()
+    };
     let agree = count(Standing::Disagrees) == 0;
     if args.json {
-        let rows: Vec<_> = rows.iter().map(|(method, (standing, result), _)| json!({"method": method, "standing": standing.name(), "result": result})).collect();
-        output::print(&format!(
-            "{}\n",
-            json!({"agree": agree, "case": solution.case().name(), "weight": solution.weight(), "methods": rows})
-        ))?;
+        let mut methods = Vec::new();
+        for (method, (standing, result), _) in &rows {
+            methods.push(json!({"method": method, "standing": standing.name(), "result": result}));
+        }
+        let document = json!({
+            "agree": agree,
+            "case": solution.case().name(),
+            "weight": solution.weight(),
+            "methods": methods,
+        });
+        output::print(&format!("{document}\n"))?;
     } else {
-        let mut cells = vec![["method", "standing", "seconds", "result"].map(str::to_owned).to_vec()];
+        let mut cells = vec![
+            ["method", "standing", "seconds", "result"]
+                .map(str::to_owned)
+                .to_vec(),
+        ];
         cells.extend(rows.iter().map(|(method, (standing, result), time)| {
-            vec![method.to_string(), standing.name(), format!("{:.3}", time.as_secs_f64()), result.clone()]
+            vec![
+                method.to_string(),
+                standing.name(),
+                format!("{:.3}", time.as_secs_f64()),
+                result.clone(),
+            ]
         }));
         let summary = match (agree, count(Standing::Agrees)) {
-            (false, _) => {
-                styled(BAD, "The methods disagree: a fault in diskcover. Please report it with the input.")
-            }
+            (false, _) => styled(
+                BAD,
+                "The methods disagree: a fault in diskcover. Please report it with the input.",
+            ),
             (true, 1) => "Only one method fits, so nothing was compared.".to_owned(),
-            (true, agreeing) => styled(GOOD, &format!("All {agreeing} methods with a result agree.")),
+            (true, agreeing) => styled(
+                GOOD,
+                &format!("All {agreeing} methods with a result agree."),
+            ),
         };
         output::print(&format!(
             "{} {}\n\n{}\n{summary}\n",
@@ -183,14 +250,28 @@ mod tests {
     #[test]
     fn each_comparison_can_disagree_and_a_limit_never_agrees() {
         let weighing = |weight: i32| Answer::optimal(weight.into());
-        let stopped =
-            |weight| IlpOutcome::Inconclusive { reason: String::new(), best: Some(weighing(weight)) };
+        let stopped = |weight| IlpOutcome::Inconclusive {
+            reason: String::new(),
+            best: Some(weighing(weight)),
+        };
         let finished = |weight| IlpOutcome::Finished(weighing(weight));
-        let standings = [finished(5), finished(4), finished(6), stopped(5), stopped(4)]
-            .map(|outcome| compare_ilp(outcome, &weighing(5)).0);
+        let standings = [
+            finished(5),
+            finished(4),
+            finished(6),
+            stopped(5),
+            stopped(4),
+        ]
+        .map(|outcome| compare_ilp(outcome, &weighing(5)).0);
         use Standing::*;
-        assert_eq!(standings, [Agrees, Disagrees, Inconclusive, Inconclusive, Disagrees]);
+        assert_eq!(
+            standings,
+            [Agrees, Disagrees, Inconclusive, Inconclusive, Disagrees]
+        );
         assert_eq!(compare(&Answer::infeasible(), &weighing(5)).0, Disagrees);
-        assert_eq!([5, 6].map(|bound| compare_bound(Some(bound.into()), &5.into()).0), [Agrees, Disagrees]);
+        assert_eq!(
+            [5, 6].map(|bound| compare_bound(Some(bound.into()), &5.into()).0),
+            [Agrees, Disagrees]
+        );
     }
 }

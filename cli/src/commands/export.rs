@@ -15,7 +15,8 @@ use crate::present::counted;
 /// Write the instance in another format
 #[derive(clap::Args)]
 #[command(
-    after_help = "Example:\n  diskcover export --points towns.csv --disks sites.csv --radius 200 --format lp -o cover.lp"
+    after_help = "Example:\n  diskcover export --points towns.csv --disks sites.csv --radius 200 \
+     --format lp -o cover.lp"
 )]
 pub struct Args {
     /// A JSON or plain-text file; - is standard input
@@ -42,7 +43,8 @@ enum Target {
 }
 
 pub fn run(args: &Args) -> Outcome {
-    args.tables.protect(args.instance.as_deref(), [&args.output])?;
+    args.tables
+        .protect(args.instance.as_deref(), [&args.output])?;
     let instance = args.tables.load(args.instance.as_deref())?;
     let text = match args.format {
         Target::Json => to_json(&instance, instance.region_kind())?,
@@ -55,7 +57,8 @@ pub fn run(args: &Args) -> Outcome {
 
 struct Model {
     rows: Vec<Vec<usize>>,
-    /// Never empty: both formats need a variable, so with no candidates there is one that is in no row.
+    /// Never empty: both formats need a variable, so with no candidates there is one that is in no
+    /// row.
     costs: Vec<String>,
     /// Names appear only in comments, in ASCII, so none can be taken for syntax.
     comments: Vec<String>,
@@ -65,7 +68,8 @@ impl Model {
     fn new(instance: &Instance) -> Outcome<Self> {
         if pairs(instance) > 100_000_000 {
             output::note(&format!(
-                "the model needs all {} pairs tested, and lists each incidence; expect minutes or more",
+                "the model needs all {} pairs tested, and lists each incidence; expect minutes or \
+                 more",
                 pairs(instance)
             ));
         }
@@ -73,14 +77,20 @@ impl Model {
         let (mut costs, mut rounded) = (Vec::new(), Vec::new());
         for index in candidates.clone() {
             let weight = instance.weight(index);
-            let digits = crate::present::exact_decimal(weight).and_then(|decimal| decimal.parse().ok());
+            let digits =
+                crate::present::exact_decimal(weight).and_then(|decimal| decimal.parse().ok());
             let float: f64 = digits.unwrap_or_else(|| weight.to_rational().to_f64());
             if float >= 1e20 {
                 return Err(Failure::usage(format!(
-                    "the weight of index {index} is 10^20 or more, which MIP solvers read as infinite; scale the weights down"
+                    "the weight of index {index} is 10^20 or more, which MIP solvers read as \
+                     infinite; scale the weights down"
                 )));
             }
-            let cost = if float > 0.0 && float < 1e-6 { format!("{float:e}") } else { float.to_string() };
+            let cost = if float > 0.0 && float < 1e-6 {
+                format!("{float:e}")
+            } else {
+                float.to_string()
+            };
             rounded.extend((cost.parse::<Number>().as_ref() != Ok(weight)).then_some(index));
             costs.push(cost);
         }
@@ -107,11 +117,26 @@ impl Model {
     fn to_lp(&self) -> String {
         // Readers limit the length of a line.
         let wrapped = |terms: Vec<String>, joint: &str| {
-            terms.chunks(5).map(|chunk| chunk.join(joint)).collect::<Vec<_>>().join(&format!("\n  {joint}"))
+            terms
+                .chunks(5)
+                .map(|chunk| chunk.join(joint))
+                .collect::<Vec<_>>()
+                .join(&format!("\n  {joint}"))
         };
-        let mut text: String = self.comments.iter().map(|comment| format!("\\ {comment}\n")).collect();
-        let objective = self.costs.iter().enumerate().map(|(index, cost)| format!("{cost} x{index}"));
-        text += &format!("Minimize\n weight: {}\nSubject To\n", wrapped(objective.collect(), " + "));
+        let mut text: String = self
+            .comments
+            .iter()
+            .map(|comment| format!("\\ {comment}\n"))
+            .collect();
+        let objective = self
+            .costs
+            .iter()
+            .enumerate()
+            .map(|(index, cost)| format!("{cost} x{index}"));
+        text += &format!(
+            "Minimize\n weight: {}\nSubject To\n",
+            wrapped(objective.collect(), " + ")
+        );
         for (demand, row) in self.rows.iter().enumerate() {
             let sum = if row.is_empty() {
                 "0 x0".to_owned()
@@ -122,20 +147,35 @@ impl Model {
         }
         text + &format!(
             "Binary\n {}\nEnd\n",
-            wrapped((0..self.costs.len()).map(|index| format!("x{index}")).collect(), " ")
+            wrapped(
+                (0..self.costs.len())
+                    .map(|index| format!("x{index}"))
+                    .collect(),
+                " "
+            )
         )
     }
 
     fn to_mps(&self) -> String {
-        let mut columns: Vec<String> =
-            self.costs.iter().enumerate().map(|(index, cost)| format!(" x{index} weight {cost}\n")).collect();
+        let mut columns: Vec<String> = self
+            .costs
+            .iter()
+            .enumerate()
+            .map(|(index, cost)| format!(" x{index} weight {cost}\n"))
+            .collect();
         for (demand, row) in self.rows.iter().enumerate() {
-            row.iter().for_each(|&index| columns[index] += &format!(" x{index} d{demand} 1\n"));
+            row.iter()
+                .for_each(|&index| columns[index] += &format!(" x{index} d{demand} 1\n"));
         }
-        let lines = |count: usize, line: fn(usize) -> String| (0..count).map(line).collect::<String>();
+        let lines =
+            |count: usize, line: fn(usize) -> String| (0..count).map(line).collect::<String>();
         format!(
-            "{}NAME diskcover\nROWS\n N weight\n{}COLUMNS\n M1 'MARKER' 'INTORG'\n{} M2 'MARKER' 'INTEND'\nRHS\n{}BOUNDS\n{}ENDATA\n",
-            self.comments.iter().map(|comment| format!("* {comment}\n")).collect::<String>(),
+            "{}NAME diskcover\nROWS\n N weight\n{}COLUMNS\n M1 'MARKER' 'INTORG'\n\
+             {} M2 'MARKER' 'INTEND'\nRHS\n{}BOUNDS\n{}ENDATA\n",
+            self.comments
+                .iter()
+                .map(|comment| format!("* {comment}\n"))
+                .collect::<String>(),
             lines(self.rows.len(), |demand| format!(" G d{demand}\n")),
             columns.concat(),
             lines(self.rows.len(), |demand| format!(" rhs d{demand} 1\n")),

@@ -28,7 +28,11 @@ pub struct Args {
     /// The same seed gives the same instance on every machine
     #[arg(long, default_value_t = 1)]
     seed: u64,
-    #[arg(long, default_value = "json", value_parser = one_of(&[Format::Json, Format::Text], format_name))]
+    #[arg(
+        long,
+        default_value = "json",
+        value_parser = one_of(&[Format::Json, Format::Text], format_name)
+    )]
     format: Format,
     /// Write to a file, not to standard output
     #[arg(long, short, value_name = "FILE")]
@@ -39,7 +43,9 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Outcome {
     let text = if args.list {
-        let families = Family::ALL.iter().map(|family| [family.name(), family.about()]);
+        let families = Family::ALL
+            .iter()
+            .map(|family| [family.name(), family.about()]);
         table(
             &[["family", "what it has"]]
                 .into_iter()
@@ -50,7 +56,9 @@ pub fn run(args: &Args) -> Outcome {
     } else {
         let variant = args.limits.variant();
         args.format.write(
-            &args.family.generate(variant, args.size, args.seed, &args.limits.claims())?,
+            &args
+                .family
+                .generate(variant, args.size, args.seed, &args.limits.claims())?,
             variant.layout(),
         )?
     };

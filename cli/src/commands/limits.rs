@@ -6,7 +6,11 @@ use diskcover_verify::{Claims, Format, Variant};
 use crate::input::one_of;
 
 pub fn format_name(format: Format) -> &'static str {
-    if format == Format::Json { "json" } else { "text" }
+    if format == Format::Json {
+        "json"
+    } else {
+        "text"
+    }
 }
 
 #[derive(clap::Args)]
@@ -16,7 +20,11 @@ pub struct Limits {
     #[arg(long, default_value = "disks-cover", value_parser = one_of(Variant::ALL, Variant::name))]
     variant: Variant,
     /// Short for the variant disks-cover or disks-hit
-    #[arg(long, conflicts_with = "variant", value_parser = one_of(&[Problem::Cover, Problem::Hit], Problem::name))]
+    #[arg(
+        long,
+        conflicts_with = "variant",
+        value_parser = one_of(&[Problem::Cover, Problem::Hit], Problem::name)
+    )]
     problem: Option<Problem>,
     /// The largest magnitude of a coordinate, radius or coefficient
     #[arg(long, value_name = "N", default_value_t = Claims::default().max_coordinate)]
@@ -46,14 +54,19 @@ pub struct Limits {
 
 impl Limits {
     pub fn variant(&self) -> Variant {
-        if self.problem == Some(Problem::Hit) { Variant::DISKS_HIT } else { self.variant }
+        if self.problem == Some(Problem::Hit) {
+            Variant::DISKS_HIT
+        } else {
+            self.variant
+        }
     }
 
     pub fn claims(&self) -> Claims {
         let mut claims = Claims::default();
         (claims.max_coordinate, claims.max_weight) = (self.max_coordinate, self.max_weight);
         (claims.rationals, claims.positive_weights) = (self.rationals, self.positive_weights);
-        (claims.general_position, claims.any_direction) = (self.general_position, self.any_direction);
+        (claims.general_position, claims.any_direction) =
+            (self.general_position, self.any_direction);
         (claims.feasible, claims.non_empty) = (self.feasible, self.non_empty);
         claims
     }

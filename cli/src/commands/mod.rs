@@ -14,8 +14,12 @@ pub mod vectors;
 use std::time::Duration;
 
 fn seconds(text: &str) -> Result<Duration, String> {
-    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-    let sensible = duration.filter(|duration| !duration.is_zero() && duration.as_secs() <= 1_000_000_000);
+    let duration = text
+        .parse()
+        .ok()
+        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    let sensible =
+        duration.filter(|duration| !duration.is_zero() && duration.as_secs() <= 1_000_000_000);
     sensible.ok_or_else(|| "expected a positive number of seconds".to_owned())
 }
 

@@ -80,7 +80,12 @@ enum Choice {
 pub fn run(args: &Args) -> Outcome {
     args.tables.protect(
         args.instance.as_deref(),
-        [&args.plot, &args.plot_cutting, &args.selected, &args.certificate],
+        [
+            &args.plot,
+            &args.plot_cutting,
+            &args.selected,
+            &args.certificate,
+        ],
     )?;
     let instance = args.tables.load(args.instance.as_deref())?;
     let engine = match args.engine {
@@ -93,21 +98,27 @@ pub fn run(args: &Args) -> Outcome {
     };
     if engine != Engine::Cutting && args.check_invariants {
         output::note(
-            "only the cutting engine has invariants to check; the selection is re-checked as always",
+            "only the cutting engine has invariants to check; the selection is re-checked as \
+             always",
         );
     }
     let options = Options::new(engine)
         .trace(args.trace || args.certificate.is_some())
         .check_invariants(args.check_invariants)
         .seed(args.seed);
-    let options = args.r.into_iter().fold(options, |options, r| options.r(r as usize));
+    let options = args
+        .r
+        .into_iter()
+        .fold(options, |options, r| options.r(r as usize));
     warn_if_slow(&instance, engine, args.check_invariants);
 
     let progress = Progress::new();
     let bar = progress.clone();
     let solution = diskcover::solve_with(
         &instance,
-        &options.clone().progress(move |done, total| bar.update(done as u64, total as u64)),
+        &options
+            .clone()
+            .progress(move |done, total| bar.update(done as u64, total as u64)),
     );
     progress.clear();
     let solution = solution?;
@@ -124,14 +135,22 @@ pub fn run(args: &Args) -> Outcome {
     if !args.trace {
         (answer.direction, answer.order, answer.deltas) = (None, None, None);
     } else if solution.case() == Case::GeneralHalfplanes {
-        output::note("halfplanes that face every way take many sweeps, so there is no single trace");
+        output::note(
+            "halfplanes that face every way take many sweeps, so there is no single trace",
+        );
     }
     if let Some(path) = &args.plot_cutting {
-        output::write_file(path, &plot::cutting(&diskcover::probe::cutting_outline(&instance, &options)?))?;
+        output::write_file(
+            path,
+            &plot::cutting(&diskcover::probe::cutting_outline(&instance, &options)?),
+        )?;
     }
     write_files(args, &instance, &answer, Some(&solution))?;
     output::print(&match args.json {
-        true => format!("{}\n", Value::from(to_json(&answer, &solution, engine, args.stats))),
+        true => format!(
+            "{}\n",
+            Value::from(to_json(&answer, &solution, engine, args.stats))
+        ),
         false => report::solution(&instance, &answer, &solution, engine, args.stats),
     })?;
     Ok(Exit::positive_if(answer.weight.is_some()))
@@ -144,7 +163,10 @@ fn write_files(
     solution: Option<&Solution>,
 ) -> Outcome<()> {
     if let Some(path) = &args.plot {
-        output::write_file(path, &plot::answer(instance, answer, solution.and_then(Solution::line)))?;
+        output::write_file(
+            path,
+            &plot::answer(instance, answer, solution.and_then(Solution::line)),
+        )?;
     }
     if let Some(path) = &args.selected {
         output::write_file(path, &report::selected_csv(instance, answer)?)?;
@@ -152,7 +174,12 @@ fn write_files(
     Ok(())
 }
 
-fn to_json(answer: &Answer, solution: &Solution, engine: Engine, with_stats: bool) -> Map<String, Value> {
+fn to_json(
+    answer: &Answer,
+    solution: &Solution,
+    engine: Engine,
+    with_stats: bool,
+) -> Map<String, Value> {
     let mut object = answer.to_json();
     let mut add = |key: &str, value| object.insert(key.to_owned(), value);
     add("case", json!(solution.case().name()));
@@ -164,7 +191,11 @@ fn to_json(answer: &Answer, solution: &Solution, engine: Engine, with_stats: boo
     if let Some(square) = solution.sufficient_radius_squared() {
         add(
             "nearest",
-            solution.uncovered().iter().filter_map(|demand| Some(demand.nearest.as_ref()?.0)).collect(),
+            solution
+                .uncovered()
+                .iter()
+                .filter_map(|demand| Some(demand.nearest.as_ref()?.0))
+                .collect(),
         );
         add("sufficient_radius_squared", json!(square));
     }
@@ -176,7 +207,10 @@ fn to_json(answer: &Answer, solution: &Solution, engine: Engine, with_stats: boo
 
 /// The rates are rough ones for a desktop core.
 fn warn_if_slow(instance: &Instance, engine: Engine, checks_invariants: bool) {
-    let (n, m) = (instance.demand_count() as f64, instance.candidate_count() as f64);
+    let (n, m) = (
+        instance.demand_count() as f64,
+        instance.candidate_count() as f64,
+    );
     let seconds = match engine {
         Engine::Fast => 0.0,
         Engine::Cutting if checks_invariants => n * m * 3e-6,
@@ -191,7 +225,8 @@ fn warn_if_slow(instance: &Instance, engine: Engine, checks_invariants: bool) {
             String::new()
         };
         output::note(&format!(
-            "`{}` needs roughly {time}{memory} at this size; `--engine fast` gives the same optimum far sooner",
+            "`{}` needs roughly {time}{memory} at this size; `--engine fast` gives the same \
+             optimum far sooner",
             engine.name()
         ));
     }
@@ -206,13 +241,17 @@ fn run_ilp(args: &Args, instance: &Instance) -> Outcome {
     }
     if pairs(instance) > 10_000_000 {
         output::note(&format!(
-            "the ILP tests all {} pairs and keeps each incidence in memory, before {ILP_SOLVER} starts; expect minutes or more",
+            "the ILP tests all {} pairs and keeps each incidence in memory, before {ILP_SOLVER} \
+             starts; expect minutes or more",
             pairs(instance)
         ));
     }
     let (answer, doubt) = match ilp(&SetSystem::new(instance), args.time_limit) {
         IlpOutcome::Finished(answer) => (answer, None),
-        IlpOutcome::Inconclusive { reason, best: Some(answer) } => (answer, Some(reason)),
+        IlpOutcome::Inconclusive {
+            reason,
+            best: Some(answer),
+        } => (answer, Some(reason)),
         IlpOutcome::Inconclusive { reason, .. } => {
             return Err(Failure::usage(format!("the ILP is inconclusive: {reason}")));
         }
@@ -226,8 +265,10 @@ fn run_ilp(args: &Args, instance: &Instance) -> Outcome {
             ("proven".to_owned(), json!(answer.weight.is_none())),
         ]);
         if let Some(reason) = &doubt {
-            object
-                .extend([("status".to_owned(), json!("inconclusive")), ("reason".to_owned(), json!(reason))]);
+            object.extend([
+                ("status".to_owned(), json!("inconclusive")),
+                ("reason".to_owned(), json!(reason)),
+            ]);
         }
         output::print(&format!("{}\n", Value::from(object)))?;
     } else {

@@ -11,19 +11,29 @@ use crate::output;
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  diskcover vectors --out cases")]
 pub struct Args {
-    /// Write NAME.in and NAME.out for each, and vectors.json with the flags; without it, print the JSON
+    /// Write NAME.in and NAME.out for each, and vectors.json with the flags; without it, print the
+    /// JSON
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let Some(folder) = &args.out else { return output::print(&vectors::to_json()?).map(|()| Exit::SUCCESS) };
+    let Some(folder) = &args.out else {
+        return output::print(&vectors::to_json()?).map(|()| Exit::SUCCESS);
+    };
     output::make_folder(folder)?;
     let all = vectors::all()?;
     for vector in &all {
         let file = |extension| folder.join(&vector.name).with_extension(extension);
-        let optimum = vector.answer.weight.as_ref().map_or("infeasible".to_owned(), ToString::to_string);
-        output::write_file(&file("in"), &Format::Text.write(&vector.instance, vector.variant.layout())?)?;
+        let optimum = vector
+            .answer
+            .weight
+            .as_ref()
+            .map_or("infeasible".to_owned(), ToString::to_string);
+        output::write_file(
+            &file("in"),
+            &Format::Text.write(&vector.instance, vector.variant.layout())?,
+        )?;
         output::write_file(&file("out"), &format!("{optimum}\n"))?;
     }
     output::write_file(&folder.join("vectors.json"), &vectors::to_json()?)?;

@@ -19,15 +19,30 @@ pub struct Window {
 impl Window {
     /// With a margin, and never of zero size.
     pub fn around(places: impl IntoIterator<Item = Place>) -> Self {
-        let mut places = places.into_iter().filter(|place| place.iter().all(|value| value.is_finite()));
+        let mut places = places
+            .into_iter()
+            .filter(|place| place.iter().all(|value| value.is_finite()));
         let first = places.next().unwrap_or_default();
-        let tight = places.fold(Self { low: first, high: first }, |Self { low, high }, [x, y]| Self {
-            low: [low[0].min(x), low[1].min(y)],
-            high: [high[0].max(x), high[1].max(y)],
-        });
+        let tight = places.fold(
+            Self {
+                low: first,
+                high: first,
+            },
+            |Self { low, high }, [x, y]| Self {
+                low: [low[0].min(x), low[1].min(y)],
+                high: [high[0].max(x), high[1].max(y)],
+            },
+        );
         let [width, height] = tight.size();
-        let margin = if width.max(height) > 0.0 { 0.05 * width.max(height) } else { 1.0 };
-        Self { low: tight.low.map(|value| value - margin), high: tight.high.map(|value| value + margin) }
+        let margin = if width.max(height) > 0.0 {
+            0.05 * width.max(height)
+        } else {
+            1.0
+        };
+        Self {
+            low: tight.low.map(|value| value - margin),
+            high: tight.high.map(|value| value + margin),
+        }
     }
 
     pub fn size(self) -> Place {
@@ -35,16 +50,24 @@ impl Window {
     }
 
     pub fn centre(self) -> Place {
-        [self.low[0].midpoint(self.high[0]), self.low[1].midpoint(self.high[1])]
+        [
+            self.low[0].midpoint(self.high[0]),
+            self.low[1].midpoint(self.high[1]),
+        ]
     }
 
     pub fn centred([x, y]: Place, [width, height]: Place) -> Self {
-        Self { low: [x - width / 2.0, y - height / 2.0], high: [x + width / 2.0, y + height / 2.0] }
+        Self {
+            low: [x - width / 2.0, y - height / 2.0],
+            high: [x + width / 2.0, y + height / 2.0],
+        }
     }
 
     /// Whether the place lies within `reach` of the window, by each coordinate.
     pub fn is_near(self, place: Place, reach: f64) -> bool {
-        (0..2).all(|axis| self.low[axis] - reach <= place[axis] && place[axis] <= self.high[axis] + reach)
+        (0..2).all(|axis| {
+            self.low[axis] - reach <= place[axis] && place[axis] <= self.high[axis] + reach
+        })
     }
 
     /// The part with a·x + b·y ≤ c, and the ends of its boundary.
@@ -56,8 +79,8 @@ impl Window {
             let [at_from, at_to] = [from, to].map(|[x, y]| a * x + b * y - c);
             part.extend((at_from <= 0.0).then_some(from));
             if (at_from <= 0.0) != (at_to <= 0.0) {
-                let crossing =
-                    [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * at_from / (at_from - at_to));
+                let crossing = [0, 1]
+                    .map(|axis| from[axis] + (to[axis] - from[axis]) * at_from / (at_from - at_to));
                 part.push(crossing);
                 ends.push(crossing);
             }
@@ -76,7 +99,11 @@ pub struct Panel {
 impl Panel {
     /// The window fills the panel, stretched if need be.
     pub fn stretched(window: Window, height: f64) -> Self {
-        Self { window, height, body: String::new() }
+        Self {
+            window,
+            height,
+            body: String::new(),
+        }
     }
 
     /// The window is widened to the panel's shape, so that circles stay round.
@@ -84,12 +111,18 @@ impl Panel {
         let [width, height] = window.size();
         let pixels = (WIDTH * height / width).clamp(120.0, 640.0).round();
         let unit = (width / WIDTH).max(height / pixels);
-        Self::stretched(Window::centred(window.centre(), [WIDTH * unit, pixels * unit]), pixels)
+        Self::stretched(
+            Window::centred(window.centre(), [WIDTH * unit, pixels * unit]),
+            pixels,
+        )
     }
 
     fn pixel(&self, [x, y]: Place) -> Place {
         let [width, height] = self.window.size();
-        [(x - self.window.low[0]) / width * WIDTH, (self.window.high[1] - y) / height * self.height]
+        [
+            (x - self.window.low[0]) / width * WIDTH,
+            (self.window.high[1] - y) / height * self.height,
+        ]
     }
 
     /// The items in view, thinned on an ever coarser grid until at most `most` are left.
@@ -100,12 +133,17 @@ impl Panel {
         reach: f64,
         most: usize,
     ) -> Vec<T> {
-        let mut items: Vec<T> = items.filter(|&item| self.window.is_near(place(item), reach)).collect();
+        let mut items: Vec<T> = items
+            .filter(|&item| self.window.is_near(place(item), reach))
+            .collect();
         let mut cell = 2.0;
         while items.len() > most {
             let mut seen = HashSet::new();
             items.retain(|&item| {
-                seen.insert(self.pixel(place(item)).map(|value| (value / cell).floor() as i64))
+                seen.insert(
+                    self.pixel(place(item))
+                        .map(|value| (value / cell).floor() as i64),
+                )
             });
             cell *= 1.4;
         }
@@ -118,23 +156,36 @@ impl Panel {
             let [x, y] = self.pixel(place);
             format!("M{x:.1} {y:.1}h.01")
         };
-        let path: String = self.thinned(places, |place| place, 0.0, most).into_iter().map(dot).collect();
+        let path: String = self
+            .thinned(places, |place| place, 0.0, most)
+            .into_iter()
+            .map(dot)
+            .collect();
         if !path.is_empty() {
             self.body += &format!("<path class=\"dot {class}\" d=\"{path}\"/>\n");
         }
     }
 
     pub fn circle(&mut self, class: &str, centre: Place, radius: f64) {
-        let ([x, y], radius) = (self.pixel(centre), (radius / self.window.size()[0] * WIDTH).min(1e7));
-        self.body += &format!("<circle class=\"{class}\" cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{radius:.1}\"/>\n");
+        let ([x, y], radius) = (
+            self.pixel(centre),
+            (radius / self.window.size()[0] * WIDTH).min(1e7),
+        );
+        self.body +=
+            &format!("<circle class=\"{class}\" cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{radius:.1}\"/>\n");
     }
 
     pub fn polygon(&mut self, class: &str, corners: &[Place]) {
-        let pixels =
-            corners.iter().map(|&corner| self.pixel(corner)).filter(|[x, y]| x.is_finite() && y.is_finite());
+        let pixels = corners
+            .iter()
+            .map(|&corner| self.pixel(corner))
+            .filter(|[x, y]| x.is_finite() && y.is_finite());
         let points: Vec<String> = pixels.map(|[x, y]| format!("{x:.1},{y:.1}")).collect();
         if !points.is_empty() {
-            self.body += &format!("<polygon class=\"{class}\" points=\"{}\"/>\n", points.join(" "));
+            self.body += &format!(
+                "<polygon class=\"{class}\" points=\"{}\"/>\n",
+                points.join(" ")
+            );
         }
     }
 
@@ -148,34 +199,46 @@ impl Panel {
             let is_free = |&(x, y): &(f64, f64)| {
                 x > 0.0
                     && x + width < WIDTH
-                    && taken
-                        .iter()
-                        .all(|&[from, to, level]| x > to || x + width < from || (y - level).abs() > 13.0)
+                    && taken.iter().all(|&[from, to, level]| {
+                        x > to || x + width < from || (y - level).abs() > 13.0
+                    })
             };
-            if let Some((x, y)) =
-                [(right, y + 14.0), (left, y + 14.0), (right, y - 6.0), (left, y - 6.0), (right, y + 28.0)]
-                    .into_iter()
-                    .find(is_free)
+            if let Some((x, y)) = [
+                (right, y + 14.0),
+                (left, y + 14.0),
+                (right, y - 6.0),
+                (left, y - 6.0),
+                (right, y + 28.0),
+            ]
+            .into_iter()
+            .find(is_free)
             {
                 taken.push([x, x + width, y]);
-                self.body +=
-                    &format!("<text class=\"label\" x=\"{x:.1}\" y=\"{y:.1}\">{}</text>\n", escaped(&text));
+                self.body += &format!(
+                    "<text class=\"label\" x=\"{x:.1}\" y=\"{y:.1}\">{}</text>\n",
+                    escaped(&text)
+                );
             }
         }
     }
 }
 
 fn escaped(text: &str) -> String {
-    printable(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+    printable(text)
+        .replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
 }
 
 const STYLE: &str = "text{font:13px sans-serif;fill:#222}.title{font-size:16px;font-weight:bold}\
 .label{font-size:12px}.dot{fill:none;stroke-linecap:round}\
 .point{stroke:#27496d;stroke-width:3}.centre{stroke:#a8a8a8;stroke-width:2.5}.large{stroke-width:7}\
 .chosen{stroke:#c25400;stroke-width:8}.missed{stroke:#d0021b;stroke-width:9}\
-.other{fill:none;stroke:#888;stroke-opacity:.25}.other.large{fill:#888;fill-opacity:.06;stroke-opacity:.7;stroke-width:1}\
+.other{fill:none;stroke:#888;stroke-opacity:.25}\
+.other.large{fill:#888;fill-opacity:.06;stroke-opacity:.7;stroke-width:1}\
 .selected{fill:#f39c3d;fill-opacity:.1;stroke:#e07b10;stroke-width:1.4}\
-.empty{fill:#d0021b;fill-opacity:.08;stroke:#d0021b}.line{fill:none;stroke:#111;stroke-dasharray:7 7}\
+.empty{fill:#d0021b;fill-opacity:.08;stroke:#d0021b}\
+.line{fill:none;stroke:#111;stroke-dasharray:7 7}\
 .cell{fill:#5b9bd5;fill-opacity:.2;stroke:#1f5fa0;stroke-width:.8}";
 
 #[derive(Default)]
@@ -187,13 +250,21 @@ pub struct Page {
 impl Page {
     pub fn text(&mut self, class: &str, text: &str) {
         self.height += 24.0;
-        self.body += &format!("<text class=\"{class}\" y=\"{}\">{}</text>\n", self.height, escaped(text));
+        self.body += &format!(
+            "<text class=\"{class}\" y=\"{}\">{}</text>\n",
+            self.height,
+            escaped(text)
+        );
     }
 
     pub fn panel(&mut self, Panel { height, body, .. }: Panel) {
-        let (top, size) = (self.height + 8.0, format!("width=\"{WIDTH}\" height=\"{height}\""));
-        self.body +=
-            &format!("<svg y=\"{top}\" {size}>\n{body}<rect {size} fill=\"none\" stroke=\"#bbb\"/></svg>\n");
+        let (top, size) = (
+            self.height + 8.0,
+            format!("width=\"{WIDTH}\" height=\"{height}\""),
+        );
+        self.body += &format!(
+            "<svg y=\"{top}\" {size}>\n{body}<rect {size} fill=\"none\" stroke=\"#bbb\"/></svg>\n"
+        );
         self.height = top + height;
     }
 
@@ -220,7 +291,8 @@ impl Page {
     pub fn finish(self) -> String {
         let (width, height) = (WIDTH + 2.0 * MARGIN, self.height + MARGIN);
         format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\">\n\
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+             viewBox=\"0 0 {width} {height}\">\n\
              <style>{STYLE}</style>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n\
              <g transform=\"translate({MARGIN})\">\n{}</g>\n</svg>\n",
             self.body

@@ -36,28 +36,47 @@ pub fn cutting(outline: &CuttingOutline) -> String {
         );
         if is_drawn {
             let mut panel = Panel::stretched(window, 260.0);
-            cells.iter().for_each(|cell| panel.polygon("cell", &corners(outline, cell, window)));
+            cells
+                .iter()
+                .for_each(|cell| panel.polygon("cell", &corners(outline, cell, window)));
             panel.dots("point", outline.points.iter().copied(), 1_000);
             page.panel(panel);
         }
     }
     page.legend(&[
         ("dot point large", "dual point".to_owned()),
-        ("cell", "cell: two walls, and an arc above and below".to_owned()),
+        (
+            "cell",
+            "cell: two walls, and an arc above and below".to_owned(),
+        ),
     ]);
     page.finish()
 }
 
 fn corners(outline: &CuttingOutline, cell: &CellOutline, window: Window) -> Vec<Place> {
     let [left, right] = cell.walls.map(|wall| outline.points[wall][0]);
-    let ceiling = if outline.radius_squared.is_some() { 0.0 } else { window.high[1] };
+    let ceiling = if outline.radius_squared.is_some() {
+        0.0
+    } else {
+        window.high[1]
+    };
     let height = |arc: usize, x: f64| match (outline.arcs[arc], outline.radius_squared) {
         ([cx, cy], Some(square)) => cy - (square - (x - cx).powi(2)).max(0.0).sqrt(),
         ([slope, intercept], None) => intercept - slope * x,
     };
     let lid = |arc: Option<usize>, open: f64| {
-        let xs = (0..=SAMPLES).map(move |step| left + (right - left) * step as f64 / SAMPLES as f64);
-        xs.map(move |x| [x, arc.map_or(open, |arc| height(arc, x)).min(ceiling).max(window.low[1])])
+        let xs =
+            (0..=SAMPLES).map(move |step| left + (right - left) * step as f64 / SAMPLES as f64);
+        xs.map(move |x| {
+            [
+                x,
+                arc.map_or(open, |arc| height(arc, x))
+                    .min(ceiling)
+                    .max(window.low[1]),
+            ]
+        })
     };
-    lid(cell.lids[0], ceiling).chain(lid(cell.lids[1], window.low[1]).rev()).collect()
+    lid(cell.lids[0], ceiling)
+        .chain(lid(cell.lids[1], window.low[1]).rev())
+        .collect()
 }

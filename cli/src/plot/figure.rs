@@ -31,12 +31,20 @@ impl Figure {
             Shape::Disk { x, y, .. } => Some([x, y]),
             _ => None,
         });
-        let mut sites = instance.points().map(|point| [point.x, point.y]).chain(centres);
+        let mut sites = instance
+            .points()
+            .map(|point| [point.x, point.y])
+            .chain(centres);
         let [left, bottom] = sites.next().unwrap_or([Number::ZERO; 2]);
-        let span = sites.map(|[x, y]| magnitude(&x - &left).max(magnitude(&y - &bottom))).max();
-        let span = span.filter(|span| *span != Number::ZERO).unwrap_or(Number::ONE);
+        let span = sites
+            .map(|[x, y]| magnitude(&x - &left).max(magnitude(&y - &bottom)))
+            .max();
+        let span = span
+            .filter(|span| *span != Number::ZERO)
+            .unwrap_or(Number::ONE);
 
-        let place = |x: &Number, y: &Number| [float(&(x - &left) / &span), float(&(y - &bottom) / &span)];
+        let place =
+            |x: &Number, y: &Number| [float(&(x - &left) / &span), float(&(y - &bottom) / &span)];
         let inequality = |a: &Number, b: &Number, c: &Number| {
             let length = magnitude(a.clone()).max(magnitude(b.clone()));
             [
@@ -46,15 +54,26 @@ impl Figure {
             ]
         };
         let outline = |shape| match shape {
-            Shape::Disk { x, y, radius_squared } => {
-                Some(Outline::Disk(place(&x, &y), float(radius_squared / (&span * &span)).sqrt()))
-            }
+            Shape::Disk {
+                x,
+                y,
+                radius_squared,
+            } => Some(Outline::Disk(
+                place(&x, &y),
+                float(radius_squared / (&span * &span)).sqrt(),
+            )),
             Shape::Halfplane { a, b, c } => Some(Outline::Halfplane(inequality(&a, &b, &c))),
             _ => None,
         };
         Self {
-            points: instance.points().map(|point| place(&point.x, &point.y)).collect(),
-            regions: instance.regions().filter_map(|region| outline(region.shape)).collect(),
+            points: instance
+                .points()
+                .map(|point| place(&point.x, &point.y))
+                .collect(),
+            regions: instance
+                .regions()
+                .filter_map(|region| outline(region.shape))
+                .collect(),
             line: line.map(|line| inequality(&line.a, &line.b, &line.c)),
         }
     }
@@ -73,6 +92,10 @@ impl Outline {
     }
 
     pub fn radius(self) -> f64 {
-        if let Self::Disk(_, radius) = self { radius } else { 0.0 }
+        if let Self::Disk(_, radius) = self {
+            radius
+        } else {
+            0.0
+        }
     }
 }

@@ -12,15 +12,29 @@ fn folder() -> Folder {
 #[test]
 fn check_accepts_rejects_and_refuses() {
     let folder = folder();
-    folder.run("check in -", &folder.run("solve in --json --trace", "").out).gives(0, "Accepted");
-    folder.run("check in dear", "").gives(1, "the disks [0, 1] are a solution of weight 5");
+    folder
+        .run("check in -", &folder.run("solve in --json --trace", "").out)
+        .gives(0, "Accepted");
+    folder
+        .run("check in dear", "")
+        .gives(1, "the disks [0, 1] are a solution of weight 5");
     folder.run("check in junk", "").gives(2, "junk: line 1");
 }
 
 #[test]
 fn testlib_exit_codes() {
-    let codes = ["right right", "dear right", "junk right", "right dear", "right absent"]
-        .map(|files| folder().run(&format!("check --testlib in {files}"), "").code);
+    let codes = [
+        "right right",
+        "dear right",
+        "junk right",
+        "right dear",
+        "right absent",
+    ]
+    .map(|files| {
+        folder()
+            .run(&format!("check --testlib in {files}"), "")
+            .code
+    });
     assert_eq!(codes, [0, 1, 2, 3, 3]);
 }
 
@@ -38,10 +52,15 @@ fn kattis_exit_codes_and_feedback() {
 #[test]
 fn a_certificate_is_confirmed_until_it_is_changed() {
     let folder = folder();
-    folder.run("solve in --certificate proof", "").gives(0, "weight 5");
+    folder
+        .run("solve in --certificate proof", "")
+        .gives(0, "weight 5");
     folder.run("certify in proof", "").gives(0, "Confirmed");
     folder
-        .run("certify in -", &folder.read("proof").replace(r#"["2","5"]"#, r#"["3","5"]"#))
+        .run(
+            "certify in -",
+            &folder.read("proof").replace(r#"["2","5"]"#, r#"["3","5"]"#),
+        )
         .gives(1, "δ_1 is too high");
 }
 
@@ -49,7 +68,13 @@ fn a_certificate_is_confirmed_until_it_is_changed() {
 fn the_written_vectors_pass_check() {
     let folder = Folder::with(&[]);
     folder.run("vectors --out v", "").gives(0, "");
-    for name in ["disks-cover-near-miss-6-1", "halfplanes-hit-infeasible-6-1", "collinear-cover-empty-6-1"] {
-        folder.run(&format!("check v/{name}.in v/{name}.out"), "").gives(0, "Accepted");
+    for name in [
+        "disks-cover-near-miss-6-1",
+        "halfplanes-hit-infeasible-6-1",
+        "collinear-cover-empty-6-1",
+    ] {
+        folder
+            .run(&format!("check v/{name}.in v/{name}.out"), "")
+            .gives(0, "Accepted");
     }
 }

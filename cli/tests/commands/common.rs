@@ -28,7 +28,9 @@ pub struct Ran {
 impl Folder {
     pub fn with(files: &[(&str, &str)]) -> Self {
         let folder = Self(tempfile::tempdir().unwrap());
-        files.iter().for_each(|(name, content)| std::fs::write(folder.0.path().join(name), content).unwrap());
+        files.iter().for_each(|(name, content)| {
+            std::fs::write(folder.0.path().join(name), content).unwrap()
+        });
         folder
     }
 
@@ -48,7 +50,11 @@ impl Folder {
             .stdin(stdin);
         let output = command.output().unwrap();
         let text = |bytes| String::from_utf8(bytes).unwrap();
-        Ran { code: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
+        Ran {
+            code: output.status.code().unwrap(),
+            out: text(output.stdout),
+            err: text(output.stderr),
+        }
     }
 }
 
@@ -60,8 +66,15 @@ impl Ran {
     /// The exit code, and a piece of what was printed: on standard error for codes 2 and 3.
     #[track_caller]
     pub fn gives(self, code: i32, piece: &str) -> Self {
-        let stream = if matches!(code, 2 | 3) { &self.err } else { &self.out };
-        assert!(self.code == code && stream.contains(piece), "expected {code} and {piece:?}: {self:#?}");
+        let stream = if matches!(code, 2 | 3) {
+            &self.err
+        } else {
+            &self.out
+        };
+        assert!(
+            self.code == code && stream.contains(piece),
+            "expected {code} and {piece:?}: {self:#?}"
+        );
         self
     }
 

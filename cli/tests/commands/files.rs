@@ -7,22 +7,32 @@ use crate::common::{BINARY, Folder, example, repository, run};
 
 fn classes(svg: &str) -> Vec<String> {
     let document = roxmltree::Document::parse(svg).unwrap();
-    document.descendants().filter_map(|node| node.attribute("class").map(str::to_owned)).collect()
+    document
+        .descendants()
+        .filter_map(|node| node.attribute("class").map(str::to_owned))
+        .collect()
 }
 
 #[test]
 fn every_variant_has_a_picture_that_marks_the_answer() {
     let folder = Folder::with(&[]);
     for variant in Variant::ALL {
-        folder.run("solve - --plot a.svg", &example(variant.name())).gives(0, "");
+        folder
+            .run("solve - --plot a.svg", &example(variant.name()))
+            .gives(0, "");
         let classes = classes(&folder.read("a.svg"));
         assert!(
-            classes.iter().any(|class| class == "dot chosen" || class == "selected")
+            classes
+                .iter()
+                .any(|class| class == "dot chosen" || class == "selected")
                 && classes.contains(&"other".to_owned())
         );
     }
     folder
-        .run("solve - --plot a.svg --plot-cutting b.svg --r 2", "2 2 1\n0 1e400\n0 0\n0 0 1\n1 0 1\n")
+        .run(
+            "solve - --plot a.svg --plot-cutting b.svg --r 2",
+            "2 2 1\n0 1e400\n0 0\n0 0 1\n1 0 1\n",
+        )
         .gives(1, "");
     assert!(
         classes(&folder.read("a.svg")).contains(&"dot missed".to_owned())
@@ -35,7 +45,10 @@ fn every_variant_has_a_picture_that_marks_the_answer() {
 fn a_large_picture_stays_small() {
     let folder = Folder::with(&[]);
     folder
-        .run("solve - --plot a.svg", &run("generate --family corridor --size 50000 --format text", "").out)
+        .run(
+            "solve - --plot a.svg",
+            &run("generate --family corridor --size 50000 --format text", "").out,
+        )
         .gives(0, "");
     assert!(folder.read("a.svg").len() < 500_000 && folder.read("a.svg").contains("Detail"));
 }
@@ -43,46 +56,81 @@ fn a_large_picture_stays_small() {
 #[test]
 fn names_stay_text_everywhere() {
     let name = "=1+1</text>&\u{1b}[2J\nEnd";
-    let instance =
-        json!({"radius": 1, "points": [{"x": 0, "y": 0}], "disks": [{"x": 0, "y": 0, "name": name}]})
-            .to_string();
+    let instance = json!({
+        "radius": 1,
+        "points": [{"x": 0, "y": 0}],
+        "disks": [{"x": 0, "y": 0, "name": name}],
+    })
+    .to_string();
     let folder = Folder::with(&[("in.json", &instance)]);
-    folder.run("solve in.json --plot a.svg --selected a.csv", "").gives(0, r"=1+1</text>&\u{1b}[2J\nEnd");
+    folder
+        .run("solve in.json --plot a.svg --selected a.csv", "")
+        .gives(0, r"=1+1</text>&\u{1b}[2J\nEnd");
     assert!(
         roxmltree::Document::parse(&folder.read("a.svg"))
             .unwrap()
             .descendants()
-            .any(|node| node.text().is_some_and(|text| text.starts_with("=1+1</text>&")))
+            .any(|node| node
+                .text()
+                .is_some_and(|text| text.starts_with("=1+1</text>&")))
     );
-    assert_eq!(folder.read("a.csv"), format!("index,name,x,y,weight\n0,\"'{name}\",0,0,1\n"));
     assert_eq!(
-        folder.run("export in.json --format lp", "").out.lines().filter(|line| *line == "End").count(),
+        folder.read("a.csv"),
+        format!("index,name,x,y,weight\n0,\"'{name}\",0,0,1\n")
+    );
+    assert_eq!(
+        folder
+            .run("export in.json --format lp", "")
+            .out
+            .lines()
+            .filter(|line| *line == "End")
+            .count(),
         1
     );
-    assert_eq!(folder.run("export in.json --format json", "").json()["disks"][0]["name"], name);
+    assert_eq!(
+        folder.run("export in.json --format json", "").json()["disks"][0]["name"],
+        name
+    );
 }
 
 #[test]
 fn export_says_when_it_rounds() {
-    let export = |weight: &str| run("export - --format mps", &format!("1 1 1\n0 0\n0 0 {weight}\n"));
+    let export = |weight: &str| {
+        run(
+            "export - --format mps",
+            &format!("1 1 1\n0 0\n0 0 {weight}\n"),
+        )
+    };
     assert_eq!(export("0.1").gives(0, " x0 weight 0.1\n").err, "");
-    assert!(["1/3", "9007199254740993"].iter().all(|weight| export(weight).err.contains("rounds 1 weight")));
+    assert!(
+        ["1/3", "9007199254740993"]
+            .iter()
+            .all(|weight| export(weight).err.contains("rounds 1 weight"))
+    );
     export("1e20").gives(2, "infinite");
 }
 
 #[test]
 fn no_output_replaces_an_input_and_a_failure_leaves_the_old_file() {
     let folder = Folder::with(&[("in", "0 0 1\n"), ("old", "kept")]);
-    folder.run("solve in --plot ./in", "").gives(2, "already an input");
+    folder
+        .run("solve in --plot ./in", "")
+        .gives(2, "already an input");
     folder
         .run(
             "export - --format text -o old",
             r#"{"radius_squared": 2, "points": [], "disks": [{"x": 0, "y": 0}]}"#,
         )
         .gives(2, "irrational");
-    folder.run("solve in --plot absent/a.svg", "").gives(2, "absent/a.svg: cannot be written");
+    folder
+        .run("solve in --plot absent/a.svg", "")
+        .gives(2, "absent/a.svg: cannot be written");
     assert_eq!(
-        (folder.read("in"), folder.read("old"), folder.0.path().read_dir().unwrap().count()),
+        (
+            folder.read("in"),
+            folder.read("old"),
+            folder.0.path().read_dir().unwrap().count()
+        ),
         ("0 0 1\n".into(), "kept".into(), 2)
     );
 }
@@ -101,18 +149,27 @@ fn a_closed_pipe_ends_the_program_quietly() {
 }
 
 fn fits(schema: &str, document: &Value) -> bool {
-    let (mut schemas, path) =
-        (boon::Schemas::new(), repository(&format!("docs/schema/{schema}.schema.json")));
-    let index =
-        boon::Compiler::new().compile(path.canonicalize().unwrap().to_str().unwrap(), &mut schemas).unwrap();
+    let (mut schemas, path) = (
+        boon::Schemas::new(),
+        repository(&format!("docs/schema/{schema}.schema.json")),
+    );
+    let index = boon::Compiler::new()
+        .compile(path.canonicalize().unwrap().to_str().unwrap(), &mut schemas)
+        .unwrap();
     schemas.validate(document, index).is_ok()
 }
 
 #[test]
 fn the_schemas_accept_what_the_program_does() {
     for variant in Variant::ALL {
-        let infeasible =
-            run(&format!("generate --family infeasible --rationals --variant {}", variant.name()), "").out;
+        let infeasible = run(
+            &format!(
+                "generate --family infeasible --rationals --variant {}",
+                variant.name()
+            ),
+            "",
+        )
+        .out;
         for instance in [example(variant.name()), infeasible] {
             assert!(fits("instance", &serde_json::from_str(&instance).unwrap()));
             assert!(fits(
@@ -129,5 +186,8 @@ fn the_schemas_accept_what_the_program_does() {
     ] {
         assert!(!fits("instance", &bad) && run("solve -", &bad.to_string()).code == 2);
     }
-    assert!(!fits("answer", &json!({"status": "optimal", "weight": 3, "selected": []})));
+    assert!(!fits(
+        "answer",
+        &json!({"status": "optimal", "weight": 3, "selected": []})
+    ));
 }

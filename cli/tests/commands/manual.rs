@@ -3,14 +3,24 @@ use std::process::Command;
 
 use crate::common::{BINARY, repository};
 
-/// Runs each `$ ` line of the `console` blocks beside a link to `examples`, and compares what it prints.
+/// Runs each `$ ` line of the `console` blocks beside a link to `examples`, and compares what it
+/// prints.
 #[cfg(unix)]
 fn commands_print_what_the_page_shows(page: &str) -> usize {
-    let (text, folder) = (std::fs::read_to_string(repository(page)).unwrap(), tempfile::tempdir().unwrap());
+    let (text, folder) = (
+        std::fs::read_to_string(repository(page)).unwrap(),
+        tempfile::tempdir().unwrap(),
+    );
     std::os::unix::fs::symlink(repository("examples"), folder.path().join("examples")).unwrap();
-    let path =
-        format!("{}:{}", Path::new(BINARY).parent().unwrap().display(), std::env::var("PATH").unwrap());
-    let blocks = text.split("```console").skip(1).map(|block| block.split("```").next().unwrap());
+    let path = format!(
+        "{}:{}",
+        Path::new(BINARY).parent().unwrap().display(),
+        std::env::var("PATH").unwrap()
+    );
+    let blocks = text
+        .split("```console")
+        .skip(1)
+        .map(|block| block.split("```").next().unwrap());
     let mut count = 0;
     for step in blocks.flat_map(|block| block.split("\n$ ").skip(1)) {
         let (command, shown) = step.split_once('\n').unwrap_or((step, ""));
@@ -37,26 +47,44 @@ fn demo_resolved(command: &str) -> String {
     if command != "make demo" {
         return command.to_owned();
     }
-    let steps =
-        Command::new("make").args(["--dry-run", "demo"]).current_dir(repository("")).output().unwrap().stdout;
+    let steps = Command::new("make")
+        .args(["--dry-run", "demo"])
+        .current_dir(repository(""))
+        .output()
+        .unwrap()
+        .stdout;
     format!(
         "diskcover {}",
-        String::from_utf8(steps).unwrap().lines().find_map(|step| Some(step.split_once(" -- ")?.1)).unwrap()
+        String::from_utf8(steps)
+            .unwrap()
+            .lines()
+            .find_map(|step| Some(step.split_once(" -- ")?.1))
+            .unwrap()
     )
 }
 
 #[test]
 #[cfg(unix)]
 fn the_manual_shows_real_output() {
-    for page in ["README.md", "docs/testing-your-solver.md", "docs/commands.md"] {
+    for page in [
+        "README.md",
+        "docs/testing-your-solver.md",
+        "docs/commands.md",
+    ] {
         assert!(commands_print_what_the_page_shows(page) >= 2, "{page}");
     }
 }
 
 #[test]
 fn links_and_the_names_in_the_map_of_the_paper_exist() {
-    let pages = repository("docs").read_dir().unwrap().map(|entry| entry.unwrap().path());
-    for page in pages.filter(|path| path.is_file()).chain([repository("README.md")]) {
+    let pages = repository("docs")
+        .read_dir()
+        .unwrap()
+        .map(|entry| entry.unwrap().path());
+    for page in pages
+        .filter(|path| path.is_file())
+        .chain([repository("README.md")])
+    {
         let text = std::fs::read_to_string(&page).unwrap();
         for link in text
             .split("](")
@@ -64,11 +92,19 @@ fn links_and_the_names_in_the_map_of_the_paper_exist() {
             .filter_map(|rest| rest.split([')', '#']).next())
             .filter(|link| !link.contains("://"))
         {
-            assert!(page.with_file_name(link).exists(), "{}: {link}", page.display());
+            assert!(
+                page.with_file_name(link).exists(),
+                "{}: {link}",
+                page.display()
+            );
         }
     }
     let map = std::fs::read_to_string(repository("docs/paper.md")).unwrap();
-    for (name, rest) in map.split("[`").skip(1).filter_map(|link| link.split_once("`](../")) {
+    for (name, rest) in map
+        .split("[`")
+        .skip(1)
+        .filter_map(|link| link.split_once("`](../"))
+    {
         let source = std::fs::read_to_string(repository(rest.split(')').next().unwrap())).unwrap();
         assert!(source.contains(name.rsplit("::").next().unwrap()), "{name}");
     }

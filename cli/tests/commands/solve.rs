@@ -10,9 +10,12 @@ fn every_engine_gives_one_weight_on_every_example_and_crosscheck_agrees() {
     for variant in Variant::ALL {
         let instance = example(variant.name());
         let weight = |engine| {
-            run(&format!("solve - --json --check-invariants --engine {engine}"), &instance)
-                .gives(0, "optimal")
-                .json()["weight"]
+            run(
+                &format!("solve - --json --check-invariants --engine {engine}"),
+                &instance,
+            )
+            .gives(0, "optimal")
+            .json()["weight"]
                 .clone()
         };
         assert!(
@@ -35,20 +38,34 @@ fn the_trace_and_the_statistics_have_their_keys() {
     .gives(1, "")
     .json();
     assert_eq!(
-        [&answer["status"], &answer["uncovered"], &answer["order"], &answer["deltas"]],
-        [&json!("infeasible"), &json!([2]), &json!([1, 0, 2]), &json!(["1/2", "7/2", "inf"])]
+        [
+            &answer["status"],
+            &answer["uncovered"],
+            &answer["order"],
+            &answer["deltas"]
+        ],
+        [
+            &json!("infeasible"),
+            &json!([2]),
+            &json!([1, 0, 2]),
+            &json!(["1/2", "7/2", "inf"])
+        ]
     );
     assert!(
         ["r", "rho", "max_children", "total_conflicts", "operations"]
             .iter()
             .all(|key| answer["stats"][key].is_u64())
     );
-    assert_eq!(answer["stats"]["levels"][0], json!({"cells": 1, "max_conflicts": 3}));
+    assert_eq!(
+        answer["stats"]["levels"][0],
+        json!({"cells": 1, "max_conflicts": 3})
+    );
 }
 
 #[test]
 fn an_infeasible_instance_is_explained() {
-    let instance = r#"{"radius": 1, "points": [{"x": 3, "y": 4, "name": "Far"}], "disks": [{"x": 0, "y": 0, "name": "Mast"}]}"#;
+    let instance = r#"{"radius": 1, "points": [{"x": 3, "y": 4, "name": "Far"}],
+        "disks": [{"x": 0, "y": 0, "name": "Mast"}]}"#;
     run("solve -", instance)
         .gives(1, "0      Far   3  4  0 Mast   5")
         .gives(1, "smallest radius that would do is 5.");
@@ -56,12 +73,17 @@ fn an_infeasible_instance_is_explained() {
 
 #[test]
 fn an_instance_with_no_line_points_to_the_ilp_which_claims_no_proof() {
-    run("solve -", ENTANGLED).gives(2, "point 0 at (0, 0)").gives(2, "--engine ilp");
+    run("solve -", ENTANGLED)
+        .gives(2, "point 0 at (0, 0)")
+        .gives(2, "--engine ilp");
     run("solve - --engine ilp", ENTANGLED).gives(0, "not proven: weight 2");
     run("solve - --engine ilp --json", ENTANGLED).gives(0, r#""proven":false"#);
     run("solve -", "radii-cover 0 3\n0 0 1 1\n1 0 2 1\n0 1 1 1\n").gives(2, "the radii differ");
-    let blurred = run("solve - --engine ilp --json", "1 2 5\n0 1\n0 0 1\n0 0 1.000000000000000000001\n")
-        .gives(2, "inconclusive");
+    let blurred = run(
+        "solve - --engine ilp --json",
+        "1 2 5\n0 1\n0 0 1\n0 0 1.000000000000000000001\n",
+    )
+    .gives(2, "inconclusive");
     assert_eq!(blurred.json()["status"], "inconclusive");
 }
 
@@ -71,14 +93,23 @@ fn bad_tables_and_flags_exit_with_2_and_name_the_place() {
         Folder::with(&[("p.csv", "x,y\n0,1\n"), ("d.csv", text)])
             .run(&format!("solve --points p.csv --disks d.csv {flags}"), "")
     };
-    disks("x,y,weight\n0,0,-1\n", "--radius 1").gives(2, "d.csv, line 2: the weight `-1` is negative");
-    disks("x,y,weight\n0,0,1/0\n", "--radius 1")
-        .gives(2, "d.csv, line 2: column `weight`: `1/0` has a zero denominator");
-    disks("x,y\nNaN,0\n", "--radius 1").gives(2, "d.csv, line 2: column `x`: `NaN` is not a number");
+    disks("x,y,weight\n0,0,-1\n", "--radius 1")
+        .gives(2, "d.csv, line 2: the weight `-1` is negative");
+    disks("x,y,weight\n0,0,1/0\n", "--radius 1").gives(
+        2,
+        "d.csv, line 2: column `weight`: `1/0` has a zero denominator",
+    );
+    disks("x,y\nNaN,0\n", "--radius 1")
+        .gives(2, "d.csv, line 2: column `x`: `NaN` is not a number");
     disks("x,weight\n0,1\n", "--radius 1").gives(2, "d.csv, line 1: the column `y` is missing");
     disks("x,y\n0,0\n", "--radius -1").gives(2, "--radius: the radius `-1` is negative");
     disks("x,y\n0,0\n", "").gives(2, "no --radius");
-    assert!(disks("x,y,pop\n0,0,7\n", "--radius 1").gives(0, "weight 1:").err.contains("`pop`"));
+    assert!(
+        disks("x,y,pop\n0,0,7\n", "--radius 1")
+            .gives(0, "weight 1:")
+            .err
+            .contains("`pop`")
+    );
     disks("x,y,pop\n0,0,7\n", "--radius 1 --region-columns weight=pop").gives(0, "weight 7:");
     run("solve absent.json", "").gives(2, "absent.json: cannot be read");
     run("solve", "").gives(2, "INSTANCE");
@@ -87,9 +118,12 @@ fn bad_tables_and_flags_exit_with_2_and_name_the_place() {
 #[test]
 fn generated_instances_depend_on_the_seed_alone() {
     let generate = |seed| {
-        run(&format!("generate --family boundary --size 9 --seed {seed} --format text"), "")
-            .gives(0, "9 9 ")
-            .out
+        run(
+            &format!("generate --family boundary --size 9 --seed {seed} --format text"),
+            "",
+        )
+        .gives(0, "9 9 ")
+        .out
     };
     assert!(generate(4) == generate(4) && generate(4) != generate(5));
     run("generate --list", "").gives(0, "near-miss");

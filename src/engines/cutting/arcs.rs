@@ -1,9 +1,10 @@
 //! The duality of section 4: a candidate becomes a dual point q, and a demand a dual disk d_i.
 //!
-//! Below ℓ, q lies in d_i exactly when it lies on or above the disk's *lower arc*. Beyond its ends on ℓ an
-//! arc is continued upward, by the excess of the point of ℓ, so that every arc has a height at every x. The
-//! difference of two such heights changes sign at most once. In the line form the arcs are lines; a flipped
-//! one holds the points on or below it, and so counts as raised by an infinitesimal.
+//! Below ℓ, q lies in d_i exactly when it lies on or above the disk's *lower arc*. Beyond its ends
+//! on ℓ an arc is continued upward, by the excess of the point of ℓ, so that every arc has a height
+//! at every x. The difference of two such heights changes sign at most once. In the line form the
+//! arcs are lines; a flipped one holds the points on or below it, and so counts as raised by an
+//! infinitesimal.
 
 use std::cmp::Ordering;
 
@@ -37,7 +38,10 @@ struct Surd {
 
 impl<'a> Arcs<'a> {
     pub fn new(sweep: Sweep<'a>) -> Self {
-        Self { sweep, radius_squared: sweep.frame.chart.radius_squared(sweep.frame.instance) }
+        Self {
+            sweep,
+            radius_squared: sweep.frame.chart.radius_squared(sweep.frame.instance),
+        }
     }
 
     fn disk(&self, arc: Arc) -> &Site {
@@ -60,27 +64,37 @@ impl<'a> Arcs<'a> {
     }
 
     pub fn compare_x(&self, first: DualPoint, second: DualPoint) -> Ordering {
-        self.compare_sites((Role::Candidate, self.point(first)), (Role::Candidate, self.point(second)))
+        self.compare_sites(
+            (Role::Candidate, self.point(first)),
+            (Role::Candidate, self.point(second)),
+        )
     }
 
     fn compare_sites(&self, first: (Role, &Site), second: (Role, &Site)) -> Ordering {
         let frame = self.sweep.frame;
         let rough = frame.filter.coordinates(first.1).0 - frame.filter.coordinates(second.1).0;
         rough.sign().unwrap_or_else(|| {
-            frame.exact_site(first.0, first.1).x.cmp(&frame.exact_site(second.0, second.1).x)
+            frame
+                .exact_site(first.0, first.1)
+                .x
+                .cmp(&frame.exact_site(second.0, second.1).x)
         })
     }
 
     #[inline]
     pub fn height(&self, arc: Arc, wall: DualPoint) -> Height {
         let filter = &self.sweep.frame.filter;
-        let ((x, y), (wall_x, _)) =
-            (filter.coordinates(self.disk(arc)), filter.coordinates(self.point(wall)));
+        let ((x, y), (wall_x, _)) = (
+            filter.coordinates(self.disk(arc)),
+            filter.coordinates(self.point(wall)),
+        );
         let rough = match filter.radius_squared {
             None => y - x * wall_x,
             Some(square) => {
-                let half_chord_squared =
-                    Approx { value: square, error: 4.0 * f64::EPSILON * square } - (x - wall_x).squared();
+                let half_chord_squared = Approx {
+                    value: square,
+                    error: 4.0 * f64::EPSILON * square,
+                } - (x - wall_x).squared();
                 let excess_on_line = y.squared() - half_chord_squared;
                 match excess_on_line.sign() {
                     Some(Ordering::Greater) => excess_on_line,
@@ -97,13 +111,22 @@ impl<'a> Arcs<'a> {
         let centre = frame.exact_site(Role::Demand, self.disk(arc));
         let wall_x = frame.exact_site(Role::Candidate, self.point(wall)).x;
         let Some(square) = &self.radius_squared else {
-            return Surd { rational: centre.y - centre.x * wall_x, radicand: Number::ZERO };
+            return Surd {
+                rational: centre.y - centre.x * wall_x,
+                radicand: Number::ZERO,
+            };
         };
         let half_chord_squared = square - &(centre.x - wall_x).squared();
         let excess_on_line = &centre.y.clone().squared() - &half_chord_squared;
         match excess_on_line.sign() {
-            Ordering::Greater => Surd { rational: excess_on_line, radicand: Number::ZERO },
-            _ => Surd { rational: centre.y, radicand: half_chord_squared },
+            Ordering::Greater => Surd {
+                rational: excess_on_line,
+                radicand: Number::ZERO,
+            },
+            _ => Surd {
+                rational: centre.y,
+                radicand: half_chord_squared,
+            },
         }
     }
 
@@ -115,18 +138,28 @@ impl<'a> Arcs<'a> {
                 return Ordering::Equal;
             }
             let by_height = self.exact_height(first).compare(&self.exact_height(second));
-            by_height.then(self.disk(first.arc).flipped.cmp(&self.disk(second.arc).flipped))
+            by_height.then(
+                self.disk(first.arc)
+                    .flipped
+                    .cmp(&self.disk(second.arc).flipped),
+            )
         })
     }
 
     /// Whether the arc has no part on or below ℓ between two walls, given its heights there.
     pub fn stays_above_line(&self, [left, right]: [Height; 2]) -> bool {
-        let Some(square) = &self.radius_squared else { return false };
+        let Some(square) = &self.radius_squared else {
+            return false;
+        };
         let is_above = |height: Height| {
-            height.rough.sign().map_or_else(|| self.exact_height(height).is_positive(), Ordering::is_gt)
+            height
+                .rough
+                .sign()
+                .map_or_else(|| self.exact_height(height).is_positive(), Ordering::is_gt)
         };
         let centre = (Role::Demand, self.disk(left.arc));
-        let side = |height: Height| self.compare_sites(centre, (Role::Candidate, self.point(height.wall)));
+        let side =
+            |height: Height| self.compare_sites(centre, (Role::Candidate, self.point(height.wall)));
         let misses_line = || self.sweep.frame.exact_site(centre.0, centre.1).y.squared() > *square;
         // An arc is lowest beneath its centre.
         is_above(left) && is_above(right) && (side(left) == side(right) || misses_line())
@@ -135,12 +168,20 @@ impl<'a> Arcs<'a> {
 
 impl Surd {
     fn is_positive(&self) -> bool {
-        self.compare(&Self { rational: Number::ZERO, radicand: Number::ZERO }).is_gt()
+        self.compare(&Self {
+            rational: Number::ZERO,
+            radicand: Number::ZERO,
+        })
+        .is_gt()
     }
 
     /// The sign of a − √b + √c, by squaring twice.
     fn compare(&self, other: &Self) -> Ordering {
-        let (a, b, c) = (&self.rational - &other.rational, &self.radicand, &other.radicand);
+        let (a, b, c) = (
+            &self.rational - &other.rational,
+            &self.radicand,
+            &other.radicand,
+        );
         if a.sign().is_lt() {
             return other.compare(self).reverse();
         }
@@ -167,11 +208,23 @@ mod tests {
             rational: number(rational),
             radicand: number(radicand),
         };
-        let ascending =
-            [("0", "9"), ("0", "2"), ("1", "5.82"), ("-1", "0"), ("3", "9"), ("1e-40", "0"), ("2", "3")]
-                .map(surd);
+        let ascending = [
+            ("0", "9"),
+            ("0", "2"),
+            ("1", "5.82"),
+            ("-1", "0"),
+            ("3", "9"),
+            ("1e-40", "0"),
+            ("2", "3"),
+        ]
+        .map(surd);
         for (i, first) in ascending.iter().enumerate() {
-            assert!(ascending.iter().enumerate().all(|(j, second)| first.compare(second) == i.cmp(&j)));
+            assert!(
+                ascending
+                    .iter()
+                    .enumerate()
+                    .all(|(j, second)| first.compare(second) == i.cmp(&j))
+            );
             assert_eq!(first.is_positive(), i > 4);
         }
         assert!(surd(("1", "16")).compare(&surd(("2", "25"))).is_eq());
@@ -182,9 +235,12 @@ mod tests {
     fn arcs_that_meet_at_a_wall_tie_and_a_nudge_decides() {
         let order = |points: [(i32, &str); 2]| {
             let regions = [Region::disk(0, 0, 5).unwrap()];
-            let instance =
-                Instance::new(Problem::Cover, points.map(|(x, y)| Point::new(x, number(y))), regions)
-                    .unwrap();
+            let instance = Instance::new(
+                Problem::Cover,
+                points.map(|(x, y)| Point::new(x, number(y))),
+                regions,
+            )
+            .unwrap();
             let charted = charted(&instance);
             let arcs = Arcs::new(charted.sweep());
             arcs.compare(arcs.height(0, 0), arcs.height(1, 0))
@@ -202,8 +258,12 @@ mod tests {
     #[test]
     fn lines_that_meet_at_a_wall_tie() {
         let halfplanes = [Region::halfplane(-3, 1, 0)];
-        let instance =
-            Instance::new(Problem::Cover, [Point::new(2, 5), Point::new(7, 20)], halfplanes).unwrap();
+        let instance = Instance::new(
+            Problem::Cover,
+            [Point::new(2, 5), Point::new(7, 20)],
+            halfplanes,
+        )
+        .unwrap();
         let charted = charted(&instance);
         let arcs = Arcs::new(charted.sweep());
         assert!(arcs.compare(arcs.height(0, 0), arcs.height(1, 0)).is_eq());
@@ -214,7 +274,9 @@ mod tests {
         let instance = disks(&[(0, 0)], &[(0, 0)], 9);
         let charted = charted(&instance);
         let error = Arcs::new(charted.sweep()).height(0, 0).rough.error;
-        assert!(error - charted.frame.filter.site_error(&Site::default()) > 4.0 * f64::EPSILON * 9.0);
+        assert!(
+            error - charted.frame.filter.site_error(&Site::default()) > 4.0 * f64::EPSILON * 9.0
+        );
     }
 
     #[test]
@@ -222,6 +284,9 @@ mod tests {
         let instance = disks(&[(0, 1)], &[(3, 0)], 5);
         let charted = charted(&instance);
         let Approx { value, error } = Arcs::new(charted.sweep()).height(0, 0).rough;
-        assert!((value + 3.0).abs() <= error && error < 1e-12, "{value} {error}");
+        assert!(
+            (value + 3.0).abs() <= error && error < 1e-12,
+            "{value} {error}"
+        );
     }
 }

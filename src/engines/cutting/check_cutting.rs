@@ -12,7 +12,9 @@ pub(super) fn require(holds: bool, property: &str, step: &str, cell: CellId) -> 
     if holds {
         Ok(())
     } else {
-        Err(Error::internal(format!("{property} is violated after {step}, in cell {cell}")))
+        Err(Error::internal(format!(
+            "{property} is violated after {step}, in cell {cell}"
+        )))
     }
 }
 
@@ -24,23 +26,47 @@ pub(super) fn check_cutting(cutting: &Cutting, arcs: &Arcs) -> Result<()> {
         let children = &cutting.cells[cell.children.clone()];
 
         let mut own = cell.points.clone();
-        let mut theirs: Vec<_> = children.iter().flat_map(|child| child.points.iter().copied()).collect();
+        let mut theirs: Vec<_> = children
+            .iter()
+            .flat_map(|child| child.points.iter().copied())
+            .collect();
         own.sort_unstable();
         theirs.sort_unstable();
-        check(cell.level == cutting.k || own == theirs, "the partition of Q(σ) by the children")?;
-        check(holds_its_points(&cell.shape, &cell.points, arcs), "the containment of Q(σ) in σ")?;
-        let nested = children.iter().all(|child| lies_inside(&child.shape, &cell.shape, arcs));
+        check(
+            cell.level == cutting.k || own == theirs,
+            "the partition of Q(σ) by the children",
+        )?;
+        check(
+            holds_its_points(&cell.shape, &cell.points, arcs),
+            "the containment of Q(σ) in σ",
+        )?;
+        let nested = children
+            .iter()
+            .all(|child| lies_inside(&child.shape, &cell.shape, arcs));
         check(nested, "the containment of the children in σ")?;
-        check(cell.conflicts.len() <= n / RHO.pow(cell.level as u32), "the bound of n/ρ^i conflicts")?;
+        check(
+            cell.conflicts.len() <= n / RHO.pow(cell.level as u32),
+            "the bound of n/ρ^i conflicts",
+        )?;
 
         let conflicts: HashSet<Arc> = cell.conflicts.iter().copied().collect();
-        let separates =
-            |arc| cell.points.iter().any(|&q| arcs.holds(arc, q) != arcs.holds(arc, cell.points[0]));
+        let separates = |arc| {
+            cell.points
+                .iter()
+                .any(|&q| arcs.holds(arc, q) != arcs.holds(arc, cell.points[0]))
+        };
         let complete = (0..n as Arc).all(|arc| conflicts.contains(&arc) || !separates(arc));
         check(complete, "the completeness of the conflict list")?;
-        cell.conflicts.iter().for_each(|&arc| crossed[arc as usize].push(id as u32));
+        cell.conflicts
+            .iter()
+            .for_each(|&arc| crossed[arc as usize].push(id as u32));
     }
-    require(crossed == cutting.crossed, "the agreement of L(d_i) with the conflict lists", "preprocessing", 0)
+    require(
+        crossed == cutting.crossed,
+        "the agreement of L(d_i) with the conflict lists",
+        "preprocessing",
+        0,
+    )
 }
 
 fn holds_its_points(shape: &Trapezoid, points: &[u32], arcs: &Arcs) -> bool {
@@ -62,9 +88,11 @@ fn lies_inside(child: &Trapezoid, parent: &Trapezoid, arcs: &Arcs) -> bool {
             own.map(|own| arcs.compare(arcs.height(own, wall), arcs.height(outer, wall)))
         };
         is_between_walls(wall, parent, arcs)
-            && parent.top.is_none_or(|top| compare(child.top, top).is_some_and(|order| order.is_le()))
             && parent
-                .bottom
-                .is_none_or(|bottom| compare(child.bottom, bottom).is_some_and(|order| order.is_ge()))
+                .top
+                .is_none_or(|top| compare(child.top, top).is_some_and(|order| order.is_le()))
+            && parent.bottom.is_none_or(|bottom| {
+                compare(child.bottom, bottom).is_some_and(|order| order.is_ge())
+            })
     })
 }

@@ -27,7 +27,8 @@ pub(crate) enum Element {
 #[derive(Clone)]
 pub(crate) struct Lambda {
     pub value: Number,
-    /// Bit i says that the element is in the list of its ancestor on level i, so no list holds it twice.
+    /// Bit i says that the element is in the list of its ancestor on level i, so no list holds it
+    /// twice.
     listed: u32,
 }
 
@@ -51,10 +52,21 @@ pub(crate) struct Costs<'a> {
 impl<'a> Costs<'a> {
     /// The initialisation of section 4.1.
     pub fn new(cutting: &'a Cutting, weights: Vec<Number>) -> Self {
-        let (cells, zero) = (&cutting.cells, Lambda { value: Number::ZERO, listed: 0 });
+        let (cells, zero) = (
+            &cutting.cells,
+            Lambda {
+                value: Number::ZERO,
+                listed: 0,
+            },
+        );
         let entry = |&q: &DualPoint| (q, Reverse((weights[q as usize].clone(), q)));
-        let heaps =
-            cells.iter().map(|cell| cell.points.iter().filter(|_| cell.is_leaf()).map(entry).collect());
+        let heaps = cells.iter().map(|cell| {
+            cell.points
+                .iter()
+                .filter(|_| cell.is_leaf())
+                .map(entry)
+                .collect()
+        });
         let mut costs = Self {
             cutting,
             point_lambdas: vec![zero.clone(); weights.len()],
@@ -98,7 +110,10 @@ impl<'a> Costs<'a> {
     /// Σ λ(σ′) over A(σ).
     pub fn ancestor_sum(&mut self, cell: CellId) -> Number {
         self.operations += self.cutting.cells[cell].level as u64 + 1;
-        self.cutting.ancestors(Some(cell)).map(|ancestor| &self.cell_lambdas[ancestor].value).sum()
+        self.cutting
+            .ancestors(Some(cell))
+            .map(|ancestor| &self.cell_lambdas[ancestor].value)
+            .sum()
     }
 
     /// Sets λ(e), and restores Invariant 2 from the bottom up for as long as minCost changes.
@@ -125,11 +140,18 @@ impl<'a> Costs<'a> {
         let children = self.cutting.cells[cell].children.clone();
         self.operations += children.len() as u64 + 1;
         let through = |child: CellId| {
-            (&self.min_cost[child].0 + &self.cell_lambdas[child].value, self.min_cost[child].1)
+            (
+                &self.min_cost[child].0 + &self.cell_lambdas[child].value,
+                self.min_cost[child].1,
+            )
         };
-        let least =
-            children.map(through).min().or_else(|| self.heaps[cell].peek().map(|(_, key)| key.0.clone()));
-        least.is_some_and(|least| std::mem::replace(&mut self.min_cost[cell], least) != self.min_cost[cell])
+        let least = children
+            .map(through)
+            .min()
+            .or_else(|| self.heaps[cell].peek().map(|(_, key)| key.0.clone()));
+        least.is_some_and(|least| {
+            std::mem::replace(&mut self.min_cost[cell], least) != self.min_cost[cell]
+        })
     }
 
     /// Adds the element to 𝓛(σ) for each cell σ above it.

@@ -1,4 +1,5 @@
-//! The hierarchical (1/r)-cutting Ξ_0 … Ξ_k of the lower arcs (section 4), built by random splitting.
+//! The hierarchical (1/r)-cutting Ξ_0 … Ξ_k of the lower arcs (section 4), built by random
+//! splitting.
 
 use std::ops::Range;
 
@@ -52,24 +53,49 @@ impl Cutting {
         points.sort_by(|&first, &second| arcs.compare_x(first, second));
         let mut conflicts: Vec<Arc> = (0..n as u32).collect();
         shuffle(&mut conflicts, &mut random);
-        let shape = Trapezoid { walls: [points[0], points[m - 1]], top: None, bottom: None, is_point: false };
-        let mut cells = vec![Cell::new(Piece { shape, points, conflicts }, 0, None)];
+        let shape = Trapezoid {
+            walls: [points[0], points[m - 1]],
+            top: None,
+            bottom: None,
+            is_point: false,
+        };
+        let mut cells = vec![Cell::new(
+            Piece {
+                shape,
+                points,
+                conflicts,
+            },
+            0,
+            None,
+        )];
 
         let mut parent = ROOT;
         while cells[parent].level < k {
             let (level, first_child) = (cells[parent].level + 1, cells.len());
             let pieces = refine(&cells[parent], n / RHO.pow(level as u32), arcs, &mut random);
-            cells.extend(pieces.into_iter().map(|piece| Cell::new(piece, level, Some(parent))));
+            cells.extend(
+                pieces
+                    .into_iter()
+                    .map(|piece| Cell::new(piece, level, Some(parent))),
+            );
             cells[parent].children = first_child..cells.len();
             parent += 1;
         }
 
         let (mut crossed, mut leaf_of) = (vec![Vec::new(); n], vec![ROOT; m]);
         for (id, cell) in cells.iter().enumerate() {
-            cell.conflicts.iter().for_each(|&arc| crossed[arc as usize].push(id as u32));
+            cell.conflicts
+                .iter()
+                .for_each(|&arc| crossed[arc as usize].push(id as u32));
             cell.points.iter().for_each(|&q| leaf_of[q as usize] = id);
         }
-        Self { r, k, cells, crossed, leaf_of }
+        Self {
+            r,
+            k,
+            cells,
+            crossed,
+            leaf_of,
+        }
     }
 
     /// A(σ), from σ itself up to the root; nothing for `None`.
@@ -80,23 +106,55 @@ impl Cutting {
     pub fn stats(&self) -> CuttingStats {
         let level = |cells: &[Cell]| LevelStats {
             cells: cells.len(),
-            max_conflicts: cells.iter().map(|cell| cell.conflicts.len()).max().unwrap_or(0),
+            max_conflicts: cells
+                .iter()
+                .map(|cell| cell.conflicts.len())
+                .max()
+                .unwrap_or(0),
         };
         CuttingStats {
             r: self.r,
             rho: RHO,
-            levels: self.cells.chunk_by(|a, b| a.level == b.level).map(level).collect(),
-            max_children: self.cells.iter().map(|cell| cell.children.len()).max().unwrap_or(0),
-            total_conflicts: self.cells.iter().map(|cell| cell.conflicts.len() as u64).sum(),
+            levels: self
+                .cells
+                .chunk_by(|a, b| a.level == b.level)
+                .map(level)
+                .collect(),
+            max_children: self
+                .cells
+                .iter()
+                .map(|cell| cell.children.len())
+                .max()
+                .unwrap_or(0),
+            total_conflicts: self
+                .cells
+                .iter()
+                .map(|cell| cell.conflicts.len() as u64)
+                .sum(),
             cleared: 0,
         }
     }
 }
 
 impl Cell {
-    fn new(Piece { shape, points, mut conflicts }: Piece, level: usize, parent: Option<CellId>) -> Self {
+    fn new(
+        Piece {
+            shape,
+            points,
+            mut conflicts,
+        }: Piece,
+        level: usize,
+        parent: Option<CellId>,
+    ) -> Self {
         conflicts.shrink_to_fit();
-        Self { shape, level, parent, children: 0..0, points, conflicts }
+        Self {
+            shape,
+            level,
+            parent,
+            children: 0..0,
+            points,
+            conflicts,
+        }
     }
 
     pub fn is_leaf(&self) -> bool {
@@ -113,8 +171,11 @@ fn shuffle(arcs: &mut [Arc], random: &mut fastrand::Rng) {
 
 /// The children of a cell, each crossed by at most `bound` arcs.
 fn refine(cell: &Cell, bound: usize, arcs: &Arcs, random: &mut fastrand::Rng) -> Vec<Piece> {
-    let mut whole =
-        Piece { shape: cell.shape, points: cell.points.clone(), conflicts: cell.conflicts.clone() };
+    let mut whole = Piece {
+        shape: cell.shape,
+        points: cell.points.clone(),
+        conflicts: cell.conflicts.clone(),
+    };
     let mut fewest = split_down(whole.clone(), bound, arcs);
     for _ in 1..ATTEMPTS {
         if fewest.len() <= CHILDREN_AIMED_AT {

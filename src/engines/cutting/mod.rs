@@ -1,7 +1,7 @@
 //! Algorithm 2 (section 4): Algorithm 1 in the dual, on a hierarchical cutting.
 //!
-//! `arcs`, `trapezoid` and `hierarchy` are the geometry; `costs` and `operations` the data structure;
-//! `check_cutting` and `shadow` the checkers.
+//! `arcs`, `trapezoid` and `hierarchy` are the geometry; `costs` and `operations` the data
+//! structure; `check_cutting` and `shadow` the checkers.
 
 pub(crate) mod arcs;
 mod check_cutting;
@@ -33,15 +33,25 @@ pub(super) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result
     for i in 0..n {
         let disk = structure.disk(i as Arc);
         // Stopping at the first ∞ keeps ∞ − ∞ out of λ.
-        let Some((delta, q)) = structure.find_min_cost(&disk)? else { break };
+        let Some((delta, q)) = structure.find_min_cost(&disk)? else {
+            break;
+        };
         structure.reset_cost(&disk, &delta)?;
         deltas.push(delta, sweep.candidates[q as usize]);
         options.report_progress(i + 1, n);
     }
 
     stats.operations += structure.costs.operations;
-    let own = CuttingStats { cleared: structure.costs.cleared, ..cutting.stats() };
-    stats.cutting = stats.cutting.take().into_iter().chain([own]).max_by_key(|stats| stats.total_conflicts);
+    let own = CuttingStats {
+        cleared: structure.costs.cleared,
+        ..cutting.stats()
+    };
+    stats.cutting = stats
+        .cutting
+        .take()
+        .into_iter()
+        .chain([own])
+        .max_by_key(|stats| stats.total_conflicts);
     Ok(deltas)
 }
 
@@ -65,14 +75,26 @@ impl<'a> Structure<'a> {
         if checked {
             check_cutting::check_cutting(cutting, arcs)?;
         }
-        let weights = arcs.sweep.candidates.iter().map(|site| arcs.sweep.frame.weight(site).clone());
+        let weights = arcs
+            .sweep
+            .candidates
+            .iter()
+            .map(|site| arcs.sweep.frame.weight(site).clone());
         let costs = Costs::new(cutting, weights.collect());
-        Ok(Self { arcs, shadow: checked.then(|| Shadow::new(&costs)).transpose()?, costs })
+        Ok(Self {
+            arcs,
+            shadow: checked.then(|| Shadow::new(&costs)).transpose()?,
+            costs,
+        })
     }
 
     pub fn disk(&self, i: Arc) -> DualDisk {
         let holds = |q| self.arcs.holds(i, q);
-        let checked = if self.shadow.is_some() { self.costs.weights.len() as u32 } else { 0 };
+        let checked = if self.shadow.is_some() {
+            self.costs.weights.len() as u32
+        } else {
+            0
+        };
         DualDisk {
             i,
             division: Division::new(self.costs.cutting, i, holds),

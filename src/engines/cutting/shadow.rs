@@ -23,7 +23,12 @@ struct Inspection<'a> {
 impl Shadow {
     pub fn new(costs: &Costs) -> Result<Self> {
         let shadow = Self(costs.weights.clone());
-        Inspection { costs, cost: &shadow.0, step: "preprocessing" }.state()?;
+        Inspection {
+            costs,
+            cost: &shadow.0,
+            step: "preprocessing",
+        }
+        .state()?;
         Ok(shadow)
     }
 
@@ -36,13 +41,29 @@ impl Shadow {
         found: &Option<Priced>,
         step: &str,
     ) -> Result<()> {
-        let inspection = Inspection { costs, cost: &self.0, step };
+        let inspection = Inspection {
+            costs,
+            cost: &self.0,
+            step,
+        };
         inspection.is_union(&division.inside, |q| held[q], "Observation 4")?;
         inspection.state()?;
-        let least = self.0.iter().zip(held).filter(|(_, held)| **held).map(|(cost, _)| cost).min();
-        let attained =
-            found.as_ref().is_none_or(|(cost, q)| held[*q as usize] && self.0[*q as usize] == *cost);
-        require(attained && found.as_ref().map(|(cost, _)| cost) == least, "the minimality of δ", step, ROOT)
+        let least = self
+            .0
+            .iter()
+            .zip(held)
+            .filter(|(_, held)| **held)
+            .map(|(cost, _)| cost)
+            .min();
+        let attained = found
+            .as_ref()
+            .is_none_or(|(cost, q)| held[*q as usize] && self.0[*q as usize] == *cost);
+        require(
+            attained && found.as_ref().map(|(cost, _)| cost) == least,
+            "the minimality of δ",
+            step,
+            ROOT,
+        )
     }
 
     pub fn after_reset(
@@ -56,7 +77,11 @@ impl Shadow {
         for q in (0..held.len()).filter(|&q| !held[q]) {
             self.0[q] = &costs.weights[q] + delta;
         }
-        let inspection = Inspection { costs, cost: &self.0, step };
+        let inspection = Inspection {
+            costs,
+            cost: &self.0,
+            step,
+        };
         inspection.is_union(&division.outside, |q| !held[q], "Observation 5")?;
         for element in division.outside.iter().flat_map(|(_, elements)| elements) {
             if let Element::Cell(cell) = *element {
@@ -84,7 +109,11 @@ impl Inspection<'_> {
     }
 
     fn ancestor_sum(&self, cell: CellId) -> Number {
-        self.costs.cutting.ancestors(Some(cell)).map(|ancestor| self.cell_lambda(ancestor)).sum()
+        self.costs
+            .cutting
+            .ancestors(Some(cell))
+            .map(|ancestor| self.cell_lambda(ancestor))
+            .sum()
     }
 
     fn key(&self, q: DualPoint) -> Number {
@@ -105,7 +134,12 @@ impl Inspection<'_> {
         let mut counts = vec![0; self.cost.len()];
         points.for_each(|q| counts[q as usize] += 1);
         counts.iter().enumerate().try_for_each(|(q, &count)| {
-            require(count == usize::from(wanted(q)), property, self.step, self.costs.cutting.leaf_of[q])
+            require(
+                count == usize::from(wanted(q)),
+                property,
+                self.step,
+                self.costs.cutting.leaf_of[q],
+            )
         })
     }
 
@@ -116,22 +150,37 @@ impl Inspection<'_> {
         property: &str,
     ) -> Result<()> {
         let elements = groups.iter().flat_map(|(_, elements)| elements);
-        self.counts_match(elements.flat_map(|element| self.points(element)).copied(), wanted, property)
+        self.counts_match(
+            elements.flat_map(|element| self.points(element)).copied(),
+            wanted,
+            property,
+        )
     }
 
     fn state(&self) -> Result<()> {
         let Self { costs, cost, step } = *self;
         let cells = &costs.cutting.cells;
         let leaves = cells.iter().filter(|cell| cell.level == costs.cutting.k);
-        self.counts_match(leaves.flat_map(|leaf| &leaf.points).copied(), |_| true, "Observation 2")?;
+        self.counts_match(
+            leaves.flat_map(|leaf| &leaf.points).copied(),
+            |_| true,
+            "Observation 2",
+        )?;
         for (q, &leaf) in costs.cutting.leaf_of.iter().enumerate() {
-            require(self.stored_cost(q as DualPoint) == cost[q], "Invariant 1", step, leaf)?;
+            require(
+                self.stored_cost(q as DualPoint) == cost[q],
+                "Invariant 1",
+                step,
+                leaf,
+            )?;
         }
-        // Observation 3 follows from the two invariants, so it is tested first, or it could never fail.
+        // Observation 3 follows from the two invariants, so it is tested first, or it could never
+        // fail.
         for (id, cell) in cells.iter().enumerate() {
             let (min_cost, cheapest) = &costs.min_cost[id];
             let least = cell.points.iter().map(|&q| &cost[q as usize]).min();
-            let attained = cell.points.contains(cheapest) && Some(&cost[*cheapest as usize]) == least;
+            let attained =
+                cell.points.contains(cheapest) && Some(&cost[*cheapest as usize]) == least;
             require(
                 attained && least == Some(&(min_cost + &self.ancestor_sum(id))),
                 "Observation 3",
@@ -153,12 +202,18 @@ impl Inspection<'_> {
 
     fn lists(&self) -> Result<()> {
         let costs = self.costs;
-        let entries =
-            costs.lists.iter().enumerate().flat_map(|(cell, list)| list.iter().map(move |&e| (cell, e)));
+        let entries = costs
+            .lists
+            .iter()
+            .enumerate()
+            .flat_map(|(cell, list)| list.iter().map(move |&e| (cell, e)));
         let listed: HashSet<(CellId, Element)> = entries.collect();
         let points = (0..self.cost.len() as u32).map(Element::Point);
         let cells = (0..costs.lists.len() as u32).map(Element::Cell);
-        for element in points.chain(cells).filter(|&element| !costs.lambda(element).is_zero()) {
+        for element in points
+            .chain(cells)
+            .filter(|&element| !costs.lambda(element).is_zero())
+        {
             for cell in costs.cutting.ancestors(costs.cell_above(element)) {
                 require(
                     listed.contains(&(cell, element)),

@@ -38,8 +38,13 @@ fn corrupt_cutting(property: &str, corrupt: impl FnOnce(&mut Cutting)) {
 
 /// A leaf with several points, conflicts, and a parent that has `lid` (0 the top, 1 the bottom).
 fn busy_leaf(cutting: &Cutting, lid: usize) -> usize {
-    let has_lid =
-        |parent: usize| [cutting.cells[parent].shape.top, cutting.cells[parent].shape.bottom][lid].is_some();
+    let has_lid = |parent: usize| {
+        [
+            cutting.cells[parent].shape.top,
+            cutting.cells[parent].shape.bottom,
+        ][lid]
+            .is_some()
+    };
     cutting
         .cells
         .iter()
@@ -56,12 +61,22 @@ fn busy_leaf(cutting: &Cutting, lid: usize) -> usize {
 fn the_cutting_checker_fires() {
     with_cutting(|arcs, cutting| check_cutting(&cutting, arcs)).unwrap();
     corrupt_cutting("the partition", |cutting| cutting.cells[1].points.clear());
-    corrupt_cutting("the bound", |cutting| cutting.cells[1].conflicts = (0..13).collect());
-    corrupt_cutting("the completeness", |cutting| cutting.cells[ROOT].conflicts.clear());
+    corrupt_cutting("the bound", |cutting| {
+        cutting.cells[1].conflicts = (0..13).collect()
+    });
+    corrupt_cutting("the completeness", |cutting| {
+        cutting.cells[ROOT].conflicts.clear()
+    });
     corrupt_cutting("the agreement", |cutting| cutting.crossed[3].clear());
-    corrupt_cutting("the containment of Q", |cutting| cutting.cells[ROOT].shape.is_point = true);
-    corrupt_cutting("the containment of Q", |cutting| cutting.cells[ROOT].shape.top = Some(9));
-    corrupt_cutting("the containment of Q", |cutting| cutting.cells[ROOT].shape.bottom = Some(9));
+    corrupt_cutting("the containment of Q", |cutting| {
+        cutting.cells[ROOT].shape.is_point = true
+    });
+    corrupt_cutting("the containment of Q", |cutting| {
+        cutting.cells[ROOT].shape.top = Some(9)
+    });
+    corrupt_cutting("the containment of Q", |cutting| {
+        cutting.cells[ROOT].shape.bottom = Some(9)
+    });
     for wall in 0..2 {
         corrupt_cutting("the containment of Q", |cutting| {
             cutting.cells[ROOT].shape.walls[wall] = cutting.cells[ROOT].points[9]
@@ -81,7 +96,9 @@ fn after_corruption(corrupt: impl FnOnce(&mut Structure, &mut DualDisk)) -> Resu
     with_cutting(|arcs, cutting| {
         let mut structure = Structure::new(arcs, &cutting, true).unwrap();
         for i in 0..12 {
-            structure.reset_cost(&structure.disk(i), &Number::from(i as i32 + 1)).unwrap();
+            structure
+                .reset_cost(&structure.disk(i), &Number::from(i as i32 + 1))
+                .unwrap();
         }
         let mut disk = structure.disk(12);
         corrupt(&mut structure, &mut disk);
@@ -93,25 +110,50 @@ fn after_corruption(corrupt: impl FnOnce(&mut Structure, &mut DualDisk)) -> Resu
 #[test]
 fn the_invariant_checkers_fire() {
     after_corruption(|_, _| {}).unwrap();
-    let error =
-        after_corruption(|structure, _| structure.costs.lambda_mut(Element::Point(0)).value = 777.into());
-    assert!(error.clone().unwrap_err().to_string().contains("after FindMinCost in step 13"));
+    let error = after_corruption(|structure, _| {
+        structure.costs.lambda_mut(Element::Point(0)).value = 777.into()
+    });
+    assert!(
+        error
+            .clone()
+            .unwrap_err()
+            .to_string()
+            .contains("after FindMinCost in step 13")
+    );
     assert_fires(error, "Invariant 1");
-    assert_fires(after_corruption(|structure, _| structure.costs.min_cost[2].0 = (-5).into()), "Invariant 2");
+    assert_fires(
+        after_corruption(|structure, _| structure.costs.min_cost[2].0 = (-5).into()),
+        "Invariant 2",
+    );
     assert_fires(
         after_corruption(|structure, _| structure.costs.min_cost[ROOT].0 = (-5).into()),
         "Observation 3",
     );
-    assert_fires(after_corruption(|structure, _| structure.costs.min_cost[ROOT].1 ^= 1), "Observation 3");
-    assert_fires(after_corruption(|_, disk| disk.division.inside.clear()), "Observation 4");
-    assert_fires(after_corruption(|_, disk| disk.division.outside.clear()), "Observation 5");
-    assert_fires(after_corruption(|structure, _| structure.costs.lists[ROOT].clear()), "the listing");
+    assert_fires(
+        after_corruption(|structure, _| structure.costs.min_cost[ROOT].1 ^= 1),
+        "Observation 3",
+    );
+    assert_fires(
+        after_corruption(|_, disk| disk.division.inside.clear()),
+        "Observation 4",
+    );
+    assert_fires(
+        after_corruption(|_, disk| disk.division.outside.clear()),
+        "Observation 5",
+    );
+    assert_fires(
+        after_corruption(|structure, _| structure.costs.lists[ROOT].clear()),
+        "the listing",
+    );
 }
 
 #[test]
 fn observation_2_fires_on_a_point_in_two_leaves() {
     let result = with_cutting(|arcs, mut cutting| {
-        let (leaf, stray) = (busy_leaf(&cutting, 0), cutting.cells.last().unwrap().points[0]);
+        let (leaf, stray) = (
+            busy_leaf(&cutting, 0),
+            cutting.cells.last().unwrap().points[0],
+        );
         cutting.cells[leaf].points.push(stray);
         super::Shadow::new(&Structure::new(arcs, &cutting, false).unwrap().costs).map(drop)
     });
@@ -124,7 +166,12 @@ fn observation_6_fires_when_a_list_is_not_cleared() {
         let mut structure = Structure::new(arcs, &cutting, true).unwrap();
         (0..24).try_for_each(|i| {
             let disk = structure.disk(i);
-            for element in disk.division.outside.iter().flat_map(|(_, elements)| elements) {
+            for element in disk
+                .division
+                .outside
+                .iter()
+                .flat_map(|(_, elements)| elements)
+            {
                 if let Element::Cell(cell) = element {
                     structure.costs.lists[*cell as usize].clear();
                 }
@@ -141,12 +188,23 @@ fn a_wrong_minimum_is_noticed() {
         let mut structure = Structure::new(arcs, &cutting, true).unwrap();
         let disk = structure.disk(12);
         let (least, q) = structure.find_min_cost(&disk).unwrap().unwrap();
-        let dearer =
-            (0..24).find(|&other| disk.held[other] && structure.costs.weights[other] > least).unwrap();
-        for wrong in [None, Some((&least + &Number::ONE, q)), Some((least, dearer as u32))] {
+        let dearer = (0..24)
+            .find(|&other| disk.held[other] && structure.costs.weights[other] > least)
+            .unwrap();
+        for wrong in [
+            None,
+            Some((&least + &Number::ONE, q)),
+            Some((least, dearer as u32)),
+        ] {
             let shadow = structure.shadow.as_ref().unwrap();
             assert_fires(
-                shadow.after_find(&structure.costs, &disk.division, &disk.held, &wrong, "a step"),
+                shadow.after_find(
+                    &structure.costs,
+                    &disk.division,
+                    &disk.held,
+                    &wrong,
+                    "a step",
+                ),
                 "the minimality",
             );
         }
@@ -157,8 +215,16 @@ fn a_wrong_minimum_is_noticed() {
 fn the_statistics_describe_each_level() {
     let (stats, cells) = with_cutting(|_, cutting| (cutting.stats(), cutting.cells.len()));
     assert_eq!(
-        (stats.r, stats.levels.len(), stats.levels[0].cells, stats.levels[0].max_conflicts),
+        (
+            stats.r,
+            stats.levels.len(),
+            stats.levels[0].cells,
+            stats.levels[0].max_conflicts
+        ),
         (4, 3, 1, 24)
     );
-    assert_eq!(stats.levels.iter().map(|level| level.cells).sum::<usize>(), cells);
+    assert_eq!(
+        stats.levels.iter().map(|level| level.cells).sum::<usize>(),
+        cells
+    );
 }

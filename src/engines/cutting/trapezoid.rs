@@ -23,10 +23,15 @@ pub(super) struct Piece {
 }
 
 impl Trapezoid {
-    /// A test for whether an arc may separate two points of the trapezoid. Two arcs change order at most
-    /// once, so one that clears the top, or the bottom, at both walls does so in between.
+    /// A test for whether an arc may separate two points of the trapezoid. Two arcs change order at
+    /// most once, so one that clears the top, or the bottom, at both walls does so in between.
     pub fn crossing_test<'a>(&self, arcs: &'a Arcs) -> impl Fn(Arc) -> bool + 'a {
-        let Self { walls, top, bottom, is_point } = *self;
+        let Self {
+            walls,
+            top,
+            bottom,
+            is_point,
+        } = *self;
         let heights = move |arc| walls.map(|wall| arcs.height(arc, wall));
         let (top, bottom) = (top.map(heights), bottom.map(heights));
         let never_below = |upper: [Height; 2], lower: [Height; 2]| {
@@ -43,12 +48,18 @@ impl Trapezoid {
 }
 
 impl Piece {
-    /// Splits by `arc` into at most four pieces that it does not cross: above it, below it, and to either
-    /// side where it has left through the bottom or the top. Pieces with no dual point are dropped.
+    /// Splits by `arc` into at most four pieces that it does not cross: above it, below it, and to
+    /// either side where it has left through the bottom or the top. Pieces with no dual point are
+    /// dropped.
     pub fn split(&self, arc: Arc, arcs: &Arcs) -> impl Iterator<Item = Self> {
         let Trapezoid { top, bottom, .. } = self.shape;
-        let mut parts = [(top, Some(arc)), (Some(arc), bottom), (top, bottom), (top, bottom)]
-            .map(|lids| (lids, Vec::new()));
+        let mut parts = [
+            (top, Some(arc)),
+            (Some(arc), bottom),
+            (top, bottom),
+            (top, bottom),
+        ]
+        .map(|lids| (lids, Vec::new()));
         for &q in &self.points {
             let against = |lid| arcs.compare(arcs.height(arc, q), arcs.height(lid, q));
             let part = match arcs.is_above(q, arc) {
@@ -59,15 +70,26 @@ impl Piece {
             };
             parts[part].1.push(q);
         }
-        parts.into_iter().filter_map(move |((top, bottom), points)| {
-            let shape =
-                Trapezoid { walls: [*points.first()?, *points.last()?], top, bottom, is_point: false };
-            let crosses = shape.crossing_test(arcs);
-            Some(Self {
-                shape,
-                points,
-                conflicts: self.conflicts.iter().copied().filter(|&arc| crosses(arc)).collect(),
+        parts
+            .into_iter()
+            .filter_map(move |((top, bottom), points)| {
+                let shape = Trapezoid {
+                    walls: [*points.first()?, *points.last()?],
+                    top,
+                    bottom,
+                    is_point: false,
+                };
+                let crosses = shape.crossing_test(arcs);
+                Some(Self {
+                    shape,
+                    points,
+                    conflicts: self
+                        .conflicts
+                        .iter()
+                        .copied()
+                        .filter(|&arc| crosses(arc))
+                        .collect(),
+                })
             })
-        })
     }
 }

@@ -1,7 +1,7 @@
 //! Lower bounds on Algorithm 1's costs, kept on the kd-tree and made exact on demand.
 //!
-//! The true cost of a candidate is its weight plus the δ of the last demand that it missed. As δ only
-//! rises, any δ of a demand that it missed gives a lower bound, and so does any earlier δ.
+//! The true cost of a candidate is its weight plus the δ of the last demand that it missed. As δ
+//! only rises, any δ of a demand that it missed gives a lower bound, and so does any earlier δ.
 
 use super::ledger::Ledger;
 use super::roofs::Roofs;
@@ -47,22 +47,40 @@ struct Query<'a, L: Ledger> {
 impl<'a, L: Ledger> CostBounds<'a, L> {
     pub fn new(ledger: L, frame: &'a Frame<'a>, tree: &'a KdTree, roofs: &'a Roofs<'a>) -> Self {
         let zero = L::Level::default();
-        let items =
-            (0..tree.sites.len()).map(|at| Item { weight: ledger.weight(at), level: zero, checked: 0 });
+        let items = (0..tree.sites.len()).map(|at| Item {
+            weight: ledger.weight(at),
+            level: zero,
+            checked: 0,
+        });
         let blank = |_| Summary {
             least_weight: <_>::default(),
             floor: zero,
             least_cost: L::cost(<_>::default(), zero),
         };
         let (items, summaries) = (items.collect(), (0..tree.node_count()).map(blank).collect());
-        let mut bounds = Self { ledger, history: Vec::new(), work: 0, frame, tree, roofs, items, summaries };
+        let mut bounds = Self {
+            ledger,
+            history: Vec::new(),
+            work: 0,
+            frame,
+            tree,
+            roofs,
+            items,
+            summaries,
+        };
         bounds.initialise(tree.root());
         bounds
     }
 
     fn initialise(&mut self, subtree: Subtree) -> L::Weight {
         let cost = |weight| L::cost(weight, L::Level::default());
-        let lighter = |ledger: &L, a, b| if ledger.is_less(cost(b), cost(a)) { b } else { a };
+        let lighter = |ledger: &L, a, b| {
+            if ledger.is_less(cost(b), cost(a)) {
+                b
+            } else {
+                a
+            }
+        };
         let least_weight = match subtree.children() {
             Some(children) => {
                 let [left, right] = children.map(|child| self.initialise(child));
@@ -70,7 +88,9 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
             }
             None => {
                 let items = &self.items[subtree.range()];
-                items.iter().fold(items[0].weight, |least, item| lighter(&self.ledger, least, item.weight))
+                items.iter().fold(items[0].weight, |least, item| {
+                    lighter(&self.ledger, least, item.weight)
+                })
             }
         };
         let summary = &mut self.summaries[subtree.index];
@@ -81,14 +101,29 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
     /// FindMinCost for the next demand: its δ, and a candidate that attains it.
     pub fn find_min_cost(&mut self, demand: &Site) -> Option<(L::Level, Site)> {
         let previous = self.history.last().copied().unwrap_or_default();
-        let mut query = Query { demand, previous, best: None, settled: false };
+        let mut query = Query {
+            demand,
+            previous,
+            best: None,
+            settled: false,
+        };
         self.search(self.tree.root(), L::Level::default(), &mut query);
         let (cost, position) = query.best?;
-        Some((if query.settled { previous } else { self.ledger.record(cost) }, self.tree.sites[position]))
+        Some((
+            if query.settled {
+                previous
+            } else {
+                self.ledger.record(cost)
+            },
+            self.tree.sites[position],
+        ))
     }
 
     fn could_improve(&self, cost: L::Cost, query: &Query<L>) -> bool {
-        !query.settled && query.best.is_none_or(|(best, _)| self.ledger.is_less(cost, best))
+        !query.settled
+            && query
+                .best
+                .is_none_or(|(best, _)| self.ledger.is_less(cost, best))
     }
 
     fn search(&mut self, subtree: Subtree, inherited: L::Level, query: &mut Query<L>) {
@@ -117,13 +152,20 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
     fn search_leaf(&mut self, leaf: Subtree, floor: L::Level, query: &mut Query<L>) {
         let now = self.history.len();
         for position in leaf.range() {
-            let Item { weight, level, checked } = self.items[position];
+            let Item {
+                weight,
+                level,
+                checked,
+            } = self.items[position];
             let mut level = level.max(floor);
             if self.could_improve(L::cost(weight, level), query) {
                 self.work += 1;
                 let site = &self.tree.sites[position];
                 if self.frame.covers(query.demand, site) {
-                    if let Some(miss) = self.roofs.last_miss(site, checked as usize..now, &mut self.work) {
+                    if let Some(miss) =
+                        self.roofs
+                            .last_miss(site, checked as usize..now, &mut self.work)
+                    {
                         level = self.history[miss];
                     }
                     self.items[position].checked = now as u32;
@@ -140,22 +182,30 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
         }
     }
 
-    /// ResetCost, for the candidates that the filter shows to miss the demand. It only tightens bounds.
+    /// ResetCost, for the candidates that the filter shows to miss the demand. It only tightens
+    /// bounds.
     pub fn reset_cost(&mut self, subtree: Subtree, demand: &Site, delta: L::Level) {
         self.work += 1;
-        match (verdict(self.tree.excess_bounds(subtree, demand)), subtree.children()) {
+        match (
+            verdict(self.tree.excess_bounds(subtree, demand)),
+            subtree.children(),
+        ) {
             (Some(true), _) => return,
             (Some(false), _) => return self.raise_floor(subtree, delta),
-            (None, Some(children)) => {
-                children.into_iter().for_each(|child| self.reset_cost(child, demand, delta))
-            }
+            (None, Some(children)) => children
+                .into_iter()
+                .for_each(|child| self.reset_cost(child, demand, delta)),
             (None, None) => {
                 let tolerance = self.tree.tolerance(subtree, demand);
-                for (item, site) in
-                    self.items[subtree.range()].iter_mut().zip(&self.tree.sites[subtree.range()])
+                for (item, site) in self.items[subtree.range()]
+                    .iter_mut()
+                    .zip(&self.tree.sites[subtree.range()])
                 {
-                    item.level =
-                        if self.frame.filter.excess(demand, site) > tolerance { delta } else { item.level };
+                    item.level = if self.frame.filter.excess(demand, site) > tolerance {
+                        delta
+                    } else {
+                        item.level
+                    };
                 }
             }
         }
@@ -169,16 +219,26 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
 
     #[inline]
     fn least_cost(&self, subtree: Subtree, floor: L::Level) -> L::Cost {
-        let Summary { least_weight, least_cost, .. } = self.summaries[subtree.index];
+        let Summary {
+            least_weight,
+            least_cost,
+            ..
+        } = self.summaries[subtree.index];
         let by_floor = L::cost(least_weight, floor);
-        if self.ledger.is_less(least_cost, by_floor) { by_floor } else { least_cost }
+        if self.ledger.is_less(least_cost, by_floor) {
+            by_floor
+        } else {
+            least_cost
+        }
     }
 
     fn summarise(&mut self, subtree: Subtree) {
         let floor = self.summaries[subtree.index].floor;
         let cheaper = |a, b| if self.ledger.is_less(b, a) { b } else { a };
         self.summaries[subtree.index].least_cost = match subtree.children() {
-            Some([left, right]) => cheaper(self.least_cost(left, floor), self.least_cost(right, floor)),
+            Some([left, right]) => {
+                cheaper(self.least_cost(left, floor), self.least_cost(right, floor))
+            }
             None => {
                 let cost = |item: &Item<L>| L::cost(item.weight, item.level.max(floor));
                 let items = &self.items[subtree.range()];

@@ -3,7 +3,8 @@
 use crate::arithmetic::{Approx, Scalar};
 use crate::number::{Number, Repr, shifted};
 
-/// A cost is a weight plus a *level*, which is 0 or some δ_i. Levels are ordered as their values are.
+/// A cost is a weight plus a *level*, which is 0 or some δ_i. Levels are ordered as their values
+/// are.
 pub(super) trait Ledger {
     type Weight: Copy + Default;
     type Level: Copy + Default + Ord;
@@ -26,7 +27,8 @@ pub(super) struct Integers {
 }
 
 impl Integers {
-    /// `None` unless twice the total weight fits: no δ exceeds the total, and so no cost twice that.
+    /// `None` unless twice the total weight fits: no δ exceeds the total, and so no cost twice
+    /// that.
     pub fn new<'a>(weights: impl Iterator<Item = &'a Number>) -> Option<Self> {
         let decimal = |weight: &Number| match weight.0 {
             Repr::Decimal { mantissa, scale } => Some((mantissa, scale)),
@@ -38,7 +40,10 @@ impl Integers {
             .into_iter()
             .map(|(mantissa, own)| shifted(mantissa, scale - own))
             .collect::<Option<_>>()?;
-        weights.iter().try_fold(0i64, |total, &weight| total.checked_add(weight))?.checked_mul(2)?;
+        weights
+            .iter()
+            .try_fold(0i64, |total, &weight| total.checked_add(weight))?
+            .checked_mul(2)?;
         Some(Self { weights, scale })
     }
 }
@@ -88,8 +93,14 @@ impl<'a> Rationals<'a> {
     pub fn new(weights: impl Iterator<Item = &'a Number> + Clone) -> Self {
         let magnitude = weights.clone().max().map_or(0, Number::order_of_magnitude);
         let scale = Number::power_of_ten(if magnitude.abs() > 100 { -magnitude } else { 0 });
-        let weights = weights.map(|weight| (Approx::of(&(weight * &scale)), weight)).collect();
-        Self { weights, levels: vec![(Approx::of(&Number::ZERO), Number::ZERO)], scale }
+        let weights = weights
+            .map(|weight| (Approx::of(&(weight * &scale)), weight))
+            .collect();
+        Self {
+            weights,
+            levels: vec![(Approx::of(&Number::ZERO), Number::ZERO)],
+            scale,
+        }
     }
 
     fn rough(&self, (weight, level): (u32, u32)) -> Approx {
@@ -126,12 +137,16 @@ impl Ledger for Rationals<'_> {
 
     fn exceeds(&self, cost: (u32, u32), level: u32) -> bool {
         let (rough, exact) = &self.levels[level as usize];
-        (self.rough(cost) - *rough).sign().unwrap_or_else(|| self.exact(cost).cmp(exact)).is_gt()
+        (self.rough(cost) - *rough)
+            .sign()
+            .unwrap_or_else(|| self.exact(cost).cmp(exact))
+            .is_gt()
     }
 
     fn record(&mut self, cost: (u32, u32)) -> u32 {
         let value = self.exact(cost);
-        self.levels.push((Approx::of(&(&value * &self.scale)), value));
+        self.levels
+            .push((Approx::of(&(&value * &self.scale)), value));
         self.levels.len() as u32 - 1
     }
 
@@ -148,14 +163,31 @@ mod tests {
     /// With the levels 0, w_0 and w_0 + w_1, every comparison is that of the exact values.
     fn compares_exactly<L: Ledger>(mut ledger: L, weights: &[Number]) {
         let first = ledger.record(L::cost(ledger.weight(0), <_>::default()));
-        let levels = [<_>::default(), first, ledger.record(L::cost(ledger.weight(1), first))];
+        let levels = [
+            <_>::default(),
+            first,
+            ledger.record(L::cost(ledger.weight(1), first)),
+        ];
         assert_eq!(ledger.value(levels[2]), &weights[0] + &weights[1]);
-        let priced = |at, level| (L::cost(ledger.weight(at), level), &weights[at] + &ledger.value(level));
-        let costs: Vec<_> = (0..weights.len()).flat_map(|at| levels.map(|level| priced(at, level))).collect();
+        let priced = |at, level| {
+            (
+                L::cost(ledger.weight(at), level),
+                &weights[at] + &ledger.value(level),
+            )
+        };
+        let costs: Vec<_> = (0..weights.len())
+            .flat_map(|at| levels.map(|level| priced(at, level)))
+            .collect();
         for (cost, value) in &costs {
-            assert!(costs.iter().all(|(other, its)| ledger.is_less(*cost, *other) == (value < its)));
             assert!(
-                levels.iter().all(|&level| ledger.exceeds(*cost, level) == (*value > ledger.value(level)))
+                costs
+                    .iter()
+                    .all(|(other, its)| ledger.is_less(*cost, *other) == (value < its))
+            );
+            assert!(
+                levels
+                    .iter()
+                    .all(|&level| ledger.exceeds(*cost, level) == (*value > ledger.value(level)))
             );
         }
     }
@@ -165,8 +197,15 @@ mod tests {
         let weights = ["1", "0.25", "1.25", "0", "3"].map(number);
         compares_exactly(Integers::new(weights.iter()).unwrap(), &weights);
         for scale in ["1", "1e400", "1e-400"].map(number) {
-            let weights = ["1/3", "1e-30", "2/3", "0", "1/3", "0.333333333333333333333333333333"]
-                .map(|weight| &number(weight) * &scale);
+            let weights = [
+                "1/3",
+                "1e-30",
+                "2/3",
+                "0",
+                "1/3",
+                "0.333333333333333333333333333333",
+            ]
+            .map(|weight| &number(weight) * &scale);
             compares_exactly(Rationals::new(weights.iter()), &weights);
         }
     }
@@ -174,7 +213,8 @@ mod tests {
     #[test]
     fn integers_need_room_for_twice_the_total() {
         assert_eq!(
-            ["2e18", "3e18"].map(|weight| Integers::new([number(weight), number(weight)].iter()).is_some()),
+            ["2e18", "3e18"]
+                .map(|weight| Integers::new([number(weight), number(weight)].iter()).is_some()),
             [true, false]
         );
     }

@@ -1,7 +1,8 @@
 //! Finds the last demand that a candidate missed, without visiting each.
 //!
-//! Each block of consecutive demands has a *roof*: a segment that lies above them all. The excess is convex
-//! in the demand and grows with its y, so a candidate that covers both ends of a roof covers the block.
+//! Each block of consecutive demands has a *roof*: a segment that lies above them all. The excess
+//! is convex in the demand and grows with its y, so a candidate that covers both ends of a roof
+//! covers the block.
 
 use std::ops::Range;
 
@@ -14,7 +15,8 @@ pub(super) struct Roofs<'a> {
     sweep: &'a Sweep<'a>,
     /// Each block has 2^`shift` parts.
     shift: u32,
-    /// Level h has the blocks of 2^(`shift` · (h + 1)) demands. A block that faces both ways has no roof.
+    /// Level h has the blocks of 2^(`shift` · (h + 1)) demands. A block that faces both ways has no
+    /// roof.
     levels: Vec<Vec<Option<Roof>>>,
 }
 
@@ -28,16 +30,29 @@ struct Roof {
 impl<'a> Roofs<'a> {
     pub fn new(sweep: &'a Sweep<'a>, leaf_size: usize) -> Self {
         let shift = leaf_size.ilog2().min(3);
-        let lowest = sweep.demands.chunks_exact(1 << shift).map(|block| Roof::over(block, Extent::EMPTY));
+        let lowest = sweep
+            .demands
+            .chunks_exact(1 << shift)
+            .map(|block| Roof::over(block, Extent::EMPTY));
         let mut levels = vec![lowest.collect::<Vec<_>>()];
         while let Some(below) = levels.last().filter(|below| !below.is_empty()) {
             levels.push(below.chunks_exact(1 << shift).map(Roof::joining).collect());
         }
-        Self { sweep, shift, levels }
+        Self {
+            sweep,
+            shift,
+            levels,
+        }
     }
 
-    /// The last position in `range` whose demand the candidate does not cover. Each test adds to `work`.
-    pub fn last_miss(&self, candidate: &Site, range: Range<usize>, work: &mut u64) -> Option<usize> {
+    /// The last position in `range` whose demand the candidate does not cover. Each test adds to
+    /// `work`.
+    pub fn last_miss(
+        &self,
+        candidate: &Site,
+        range: Range<usize>,
+        work: &mut u64,
+    ) -> Option<usize> {
         let mut end = range.end;
         let mut height = u32::MAX;
         while end > range.start {
@@ -46,10 +61,17 @@ impl<'a> Roofs<'a> {
             height = height.min(end.trailing_zeros() / self.shift);
             let bits = height * self.shift;
             if height == 0 {
-                if !self.sweep.frame.covers(&self.sweep.demands[end - 1], candidate) {
+                if !self
+                    .sweep
+                    .frame
+                    .covers(&self.sweep.demands[end - 1], candidate)
+                {
                     return Some(end - 1);
                 }
-            } else if !self.shelters(&self.levels[height as usize - 1][(end >> bits) - 1], candidate) {
+            } else if !self.shelters(
+                &self.levels[height as usize - 1][(end >> bits) - 1],
+                candidate,
+            ) {
                 height -= 1;
                 continue;
             }
@@ -58,15 +80,23 @@ impl<'a> Roofs<'a> {
         None
     }
 
-    /// One tolerance is for the demands' own errors. The second is for rounding at the ends, and for a
-    /// demand on ℓ whose rounded y falls below the candidate's.
+    /// One tolerance is for the demands' own errors. The second is for rounding at the ends, and
+    /// for a demand on ℓ whose rounded y falls below the candidate's.
     #[inline]
     fn shelters(&self, roof: &Option<Roof>, candidate: &Site) -> bool {
         let filter = &self.sweep.frame.filter;
-        roof.as_ref().is_some_and(|Roof { ends: [left, right], extent }| {
-            let worst = larger(filter.excess(left, candidate), filter.excess(right, candidate));
-            worst < -2.0 * filter.tolerance(candidate, extent)
-        })
+        roof.as_ref().is_some_and(
+            |Roof {
+                 ends: [left, right],
+                 extent,
+             }| {
+                let worst = larger(
+                    filter.excess(left, candidate),
+                    filter.excess(right, candidate),
+                );
+                worst < -2.0 * filter.tolerance(candidate, extent)
+            },
+        )
     }
 }
 
@@ -74,7 +104,12 @@ impl Roof {
     fn joining(parts: &[Option<Self>]) -> Option<Self> {
         let parts: Vec<Self> = parts.iter().copied().collect::<Option<_>>()?;
         let ends: Vec<Site> = parts.iter().flat_map(|part| part.ends).collect();
-        Self::over(&ends, parts.iter().fold(Extent::EMPTY, |extent, part| extent.joined(part.extent)))
+        Self::over(
+            &ends,
+            parts
+                .iter()
+                .fold(Extent::EMPTY, |extent, part| extent.joined(part.extent)),
+        )
     }
 
     /// For flipped demands the excess falls with y, and the roof lies below them.
@@ -86,23 +121,36 @@ impl Roof {
         let up = if flipped { -1.0 } else { 1.0 };
         let extent = sites.iter().fold(extent, Extent::including);
         let slope = snug_slope(sites, up, extent.x);
-        // Any slope is sound: the segment is raised over every site, and further by the rounding error.
+        // Any slope is sound: the segment is raised over every site, and further by the rounding
+        // error.
         let (_, top) = highest(sites, up, slope, extent.x.low);
         let slack = 8.0 * f64::EPSILON * (extent.size() + slope.abs() * extent.x.width());
-        let end = |x: f64| Site { x, y: up * (top + slack) + slope * (x - extent.x.low), id: 0, flipped };
+        let end = |x: f64| Site {
+            x,
+            y: up * (top + slack) + slope * (x - extent.x.low),
+            id: 0,
+            flipped,
+        };
         let ends = [end(extent.x.low), end(extent.x.high)];
-        Some(Self { ends, extent: ends.iter().fold(extent, Extent::including) })
+        Some(Self {
+            ends,
+            extent: ends.iter().fold(extent, Extent::including),
+        })
     }
 }
 
 /// The site that rises most above the line of the given slope through (`x`, 0), and by how much.
 fn highest(sites: &[Site], up: f64, slope: f64, x: f64) -> (&Site, f64) {
-    let heights = sites.iter().map(|site| (site, up * (site.y - slope * (site.x - x))));
-    heights.fold((&sites[0], f64::NEG_INFINITY), |best, next| if next.1 > best.1 { next } else { best })
+    let heights = sites
+        .iter()
+        .map(|site| (site, up * (site.y - slope * (site.x - x))));
+    heights.fold((&sites[0], f64::NEG_INFINITY), |best, next| {
+        if next.1 > best.1 { next } else { best }
+    })
 }
 
-/// A few steps toward the edge of the hull over the middle of `span`. Level, if the upper end of that edge
-/// would stand well over the highest site: the roofs above would have to clear it too.
+/// A few steps toward the edge of the hull over the middle of `span`. Level, if the upper end of
+/// that edge would stand well over the highest site: the roofs above would have to clear it too.
 fn snug_slope(sites: &[Site], up: f64, span: Span) -> f64 {
     let middle = span.low.midpoint(span.high);
     let (mut edge, mut slope) = ([&sites[0], &sites[sites.len() - 1]], 0.0);
@@ -116,7 +164,11 @@ fn snug_slope(sites: &[Site], up: f64, span: Span) -> f64 {
         edge[usize::from(peak.x > middle)] = peak;
     }
     let overshoot = top + slope.abs() * span.width() / 2.0 - level_top;
-    if overshoot < smaller(span.width(), level_top - top) { slope } else { 0.0 }
+    if overshoot < smaller(span.width(), level_top - top) {
+        slope
+    } else {
+        0.0
+    }
 }
 
 #[cfg(test)]
@@ -127,7 +179,12 @@ mod tests {
     fn roof(places: &[(f64, f64)], flipped: bool) -> Roof {
         let sites: Vec<Site> = places
             .iter()
-            .map(|&(x, y)| Site { x, y: if flipped { -y } else { y }, id: 0, flipped })
+            .map(|&(x, y)| Site {
+                x,
+                y: if flipped { -y } else { y },
+                id: 0,
+                flipped,
+            })
             .collect();
         Roof::over(&sites, Extent::EMPTY).unwrap()
     }
@@ -136,16 +193,26 @@ mod tests {
     fn a_roof_follows_the_hull_unless_it_would_overshoot() {
         let cases: [(&[_], [f64; 2]); 5] = [
             (&[(2.0, 1.0), (4.0, 0.0), (10.0, 5.0)], [1.0, 5.0]),
-            (&[(2.0, 0.0), (3.0, 8.0), (9.0, 5.0), (10.0, 0.0)], [8.5, 4.5]),
-            (&[(2.0, 0.0), (5.0, 3.0), (7.0, 4.0), (10.0, 0.0)], [4.0, 4.0]),
-            (&[(2.0, 0.0), (2.25, 10.0), (2.875, 20.0), (3.0, 0.0)], [20.0, 20.0]),
+            (
+                &[(2.0, 0.0), (3.0, 8.0), (9.0, 5.0), (10.0, 0.0)],
+                [8.5, 4.5],
+            ),
+            (
+                &[(2.0, 0.0), (5.0, 3.0), (7.0, 4.0), (10.0, 0.0)],
+                [4.0, 4.0],
+            ),
+            (
+                &[(2.0, 0.0), (2.25, 10.0), (2.875, 20.0), (3.0, 0.0)],
+                [20.0, 20.0],
+            ),
             (&[(2.0, 0.0), (2.0, 3.0)], [3.0, 3.0]),
         ];
         for (places, heights) in cases {
             for (flipped, up) in [(false, 1.0), (true, -1.0)] {
                 let found = roof(places, flipped).ends.map(|end| up * end.y);
                 assert!(
-                    (0..2).all(|end| found[end] > heights[end] && found[end] < heights[end] + 1e-12),
+                    (0..2)
+                        .all(|end| found[end] > heights[end] && found[end] < heights[end] + 1e-12),
                     "{found:?} over {places:?}"
                 );
             }
@@ -166,7 +233,13 @@ mod tests {
         let shelters = |tolerances: f64| {
             let extent = roof(&[(0.0, 2.0)], false).extent;
             let y = (4.0 - tolerances * sweep.frame.filter.tolerance(&centre, &extent)).sqrt();
-            Roofs::new(&sweep, 2).shelters(&Some(Roof { ends: [Site { y, ..centre }; 2], extent }), &centre)
+            Roofs::new(&sweep, 2).shelters(
+                &Some(Roof {
+                    ends: [Site { y, ..centre }; 2],
+                    extent,
+                }),
+                &centre,
+            )
         };
         assert_eq!([1.9, 2.1].map(shelters), [false, true]);
     }

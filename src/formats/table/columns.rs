@@ -89,7 +89,9 @@ impl Field {
             Self::Radius => &["radius", "r", "radiuskm", "radiusm"],
             Self::RadiusSquared => &["radius_squared"],
             Self::Weight => &["weight", "cost", "w", "price", "weights", "costs", "wt"],
-            Self::Name => &["name", "label", "id", "site", "title", "town", "city", "place"],
+            Self::Name => &[
+                "name", "label", "id", "site", "title", "town", "city", "place",
+            ],
         }
     }
 }
@@ -135,7 +137,9 @@ impl<'a> Wanted<'a> {
     }
 
     fn fields(&self) -> impl Iterator<Item = Field> {
-        let radii = [Field::Radius, Field::RadiusSquared].into_iter().filter(|_| self.has_radius);
+        let radii = [Field::Radius, Field::RadiusSquared]
+            .into_iter()
+            .filter(|_| self.has_radius);
         self.required
             .iter()
             .copied()
@@ -146,15 +150,27 @@ impl<'a> Wanted<'a> {
 
     /// The command-line flag that chooses this table's columns.
     pub fn flag(&self) -> &'static str {
-        if self.holds_points { "--point-columns" } else { "--region-columns" }
+        if self.holds_points {
+            "--point-columns"
+        } else {
+            "--region-columns"
+        }
     }
 
     /// Whether the row names a required column, and so is meant as the header.
     pub fn is_named_in(&self, row: &[String]) -> bool {
-        let chosen =
-            self.chosen.iter().map(|(_, name)| name.as_str()).filter(|name| name.parse::<usize>().is_err());
-        let usual = self.required.iter().flat_map(|field| field.headers().iter().copied());
-        usual.chain(chosen).any(|name| !matches(row, name).is_empty())
+        let chosen = self
+            .chosen
+            .iter()
+            .map(|(_, name)| name.as_str())
+            .filter(|name| name.parse::<usize>().is_err());
+        let usual = self
+            .required
+            .iter()
+            .flat_map(|field| field.headers().iter().copied());
+        usual
+            .chain(chosen)
+            .any(|name| !matches(row, name).is_empty())
     }
 
     /// The columns chosen by the user. `header` is empty if the table has none.
@@ -168,11 +184,24 @@ impl<'a> Wanted<'a> {
                     field.name()
                 )));
             }
-            let exact: Vec<usize> = (0..header.len()).filter(|&column| header[column] == *choice).collect();
-            let named = if exact.is_empty() { matches(header, choice) } else { exact };
-            let numbered = choice.parse::<usize>().ok().filter(|number| (1..=width).contains(number));
-            let column = single(*field, &named, header, self)?.or(numbered.map(|number| number - 1));
-            columns.set(*field, column.ok_or_else(|| missing(&quoted(choice), header, self))?);
+            let exact: Vec<usize> = (0..header.len())
+                .filter(|&column| header[column] == *choice)
+                .collect();
+            let named = if exact.is_empty() {
+                matches(header, choice)
+            } else {
+                exact
+            };
+            let numbered = choice
+                .parse::<usize>()
+                .ok()
+                .filter(|number| (1..=width).contains(number));
+            let column =
+                single(*field, &named, header, self)?.or(numbered.map(|number| number - 1));
+            columns.set(
+                *field,
+                column.ok_or_else(|| missing(&quoted(choice), header, self))?,
+            );
         }
         Ok(columns)
     }
@@ -184,7 +213,10 @@ impl<'a> Wanted<'a> {
                 continue;
             }
             let unused = |name: &&str| {
-                matches(header, name).into_iter().filter(|&column| !columns.uses(column)).collect::<Vec<_>>()
+                matches(header, name)
+                    .into_iter()
+                    .filter(|&column| !columns.uses(column))
+                    .collect::<Vec<_>>()
             };
             let mut found = unused(&field.name());
             if found.is_empty() {
@@ -200,7 +232,11 @@ impl<'a> Wanted<'a> {
     }
 
     pub fn require_all(&self, columns: Columns, header: &[String]) -> Result<Columns> {
-        match self.required.iter().find(|&&field| columns.get(field).is_none()) {
+        match self
+            .required
+            .iter()
+            .find(|&&field| columns.get(field).is_none())
+        {
             Some(field) => Err(missing(&quoted(field.name()), header, self)),
             None => Ok(columns),
         }
@@ -224,22 +260,38 @@ impl Columns {
 
 /// `Easting (km)` and `easting` are one header.
 fn normalised(header: &str) -> impl Iterator<Item = char> {
-    let before_unit = header.chars().take_while(|letter| !matches!(letter, '(' | '['));
-    before_unit.filter(|letter| letter.is_alphanumeric()).flat_map(char::to_lowercase)
+    let before_unit = header
+        .chars()
+        .take_while(|letter| !matches!(letter, '(' | '['));
+    before_unit
+        .filter(|letter| letter.is_alphanumeric())
+        .flat_map(char::to_lowercase)
 }
 
 fn matches(header: &[String], name: &str) -> Vec<usize> {
     let is_named = |column: &usize| normalised(&header[*column]).eq(normalised(name));
-    if normalised(name).next().is_none() { Vec::new() } else { (0..header.len()).filter(is_named).collect() }
+    if normalised(name).next().is_none() {
+        Vec::new()
+    } else {
+        (0..header.len()).filter(is_named).collect()
+    }
 }
 
 pub(super) fn is_geographic(header: &[String]) -> bool {
     let has_any = |names: &[&str]| names.iter().any(|name| !matches(header, name).is_empty());
-    has_any(&["lat", "latitude", "latdeg"]) && has_any(&["lon", "lng", "long", "longitude", "londeg"])
+    has_any(&["lat", "latitude", "latdeg"])
+        && has_any(&["lon", "lng", "long", "longitude", "londeg"])
 }
 
-fn single(field: Field, found: &[usize], header: &[String], wanted: &Wanted) -> Result<Option<usize>> {
-    let [first, second, ..] = *found else { return Ok(found.first().copied()) };
+fn single(
+    field: Field,
+    found: &[usize],
+    header: &[String],
+    wanted: &Wanted,
+) -> Result<Option<usize>> {
+    let [first, second, ..] = *found else {
+        return Ok(found.first().copied());
+    };
     Err(Error::input(format!(
         "columns {} ({}) and {} ({}) could both be `{name}`; choose one with {} {name}=NUMBER",
         first + 1,
@@ -254,8 +306,9 @@ fn single(field: Field, found: &[usize], header: &[String], wanted: &Wanted) -> 
 fn missing(name: &str, header: &[String], wanted: &Wanted) -> Error {
     if is_geographic(header) {
         return Error::input(
-            "the table has longitude and latitude, but distances here are planar. Project both tables to x and y \
-             first, for instance to a UTM zone with `ogr2ogr -t_srs` or pyproj, and give the radius in the same unit",
+            "the table has longitude and latitude, but distances here are planar. Project both \
+             tables to x and y first, for instance to a UTM zone with `ogr2ogr -t_srs` or pyproj, \
+             and give the radius in the same unit",
         );
     }
     let found: Vec<String> = header.iter().take(20).map(|title| quoted(title)).collect();

@@ -27,7 +27,10 @@ pub(super) struct Decimals {
 
 impl Decimals {
     pub fn new(declared: Option<DecimalMark>) -> Self {
-        Self { declared, ..Self::default() }
+        Self {
+            declared,
+            ..Self::default()
+        }
     }
 
     /// Most cells are short, and say nothing new about the marks.
@@ -44,10 +47,17 @@ impl Decimals {
             Some(DecimalMark::Comma) => return ungrouped(cell, '.', ',')?.parse(),
             None => {}
         }
-        let number = if cell.contains(',') { self.read_with_comma(cell, line)? } else { cell.parse()? };
+        let number = if cell.contains(',') {
+            self.read_with_comma(cell, line)?
+        } else {
+            cell.parse()?
+        };
         self.seen_point |= cell.contains('.');
         if self.seen_point && self.seen_comma {
-            return Err(ambiguous(cell, "is in a table that has both points and commas in its numbers"));
+            return Err(ambiguous(
+                cell,
+                "is in a table that has both points and commas in its numbers",
+            ));
         }
         Ok(number)
     }
@@ -67,7 +77,11 @@ impl Decimals {
         self.comma_is_certain |= !may_be_grouped;
         if may_be_grouped && self.doubt.is_none() {
             self.doubt = Some(
-                ambiguous(cell, "is ambiguous: its comma may mark decimals or thousands").on_line(line()),
+                ambiguous(
+                    cell,
+                    "is ambiguous: its comma may mark decimals or thousands",
+                )
+                .on_line(line()),
             );
         }
         Ok(number)
@@ -75,7 +89,9 @@ impl Decimals {
 
     /// Fails if the table never showed what its commas mean.
     pub fn finish(self) -> Result<()> {
-        self.doubt.filter(|_| !self.comma_is_certain).map_or(Ok(()), Err)
+        self.doubt
+            .filter(|_| !self.comma_is_certain)
+            .map_or(Ok(()), Err)
     }
 }
 
@@ -91,13 +107,16 @@ fn ungrouped(cell: &str, group: char, decimal: char) -> Result<String> {
     let (whole, fraction) = cell.split_at(cell.find(decimal).unwrap_or(cell.len()));
     let mut groups = whole.trim_start_matches(['+', '-', '−']).split(group);
     let are_digits = |digits: &str| digits.bytes().all(|byte| byte.is_ascii_digit());
-    let leads = groups
-        .next()
-        .is_some_and(|first| (1..=3).contains(&first.len()) && are_digits(first) && !first.starts_with('0'));
+    let leads = groups.next().is_some_and(|first| {
+        (1..=3).contains(&first.len()) && are_digits(first) && !first.starts_with('0')
+    });
     let is_regular =
         !whole.contains(group) || leads && groups.all(|next| next.len() == 3 && are_digits(next));
     if !is_regular || fraction.contains(group) {
-        return Err(Error::input(format!("{} does not fit the decimal mark `{decimal}`", quoted(cell))));
+        return Err(Error::input(format!(
+            "{} does not fit the decimal mark `{decimal}`",
+            quoted(cell)
+        )));
     }
     Ok(whole.replace(group, "") + &fraction.replace(decimal, "."))
 }

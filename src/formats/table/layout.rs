@@ -1,4 +1,5 @@
-//! Finds the separator and the header of a table, or the meaning of its columns where it has no header.
+//! Finds the separator and the header of a table, or the meaning of its columns where it has no
+//! header.
 
 use super::TableOptions;
 use super::columns::{Columns, Field, Wanted, is_geographic};
@@ -36,16 +37,25 @@ struct Row {
 fn looks_numeric(cell: &str) -> bool {
     cell.contains(|letter: char| letter.is_ascii_digit())
         && cell.starts_with(|letter: char| letter.is_ascii_digit() || "+-−.".contains(letter))
-        && cell.chars().all(|letter| letter.is_ascii_digit() || "+-−.,/eE".contains(letter))
+        && cell
+            .chars()
+            .all(|letter| letter.is_ascii_digit() || "+-−.,/eE".contains(letter))
         && !cell.ends_with(',')
 }
 
 impl Opening {
     fn new(text: &str, separator: u8, wanted: &Wanted) -> Result<Self> {
-        let mut opening = Self { separator, titles: Vec::new(), data: None };
+        let mut opening = Self {
+            separator,
+            titles: Vec::new(),
+            data: None,
+        };
         let mut records = Records::new(text, separator);
         while opening.titles.len() < OPENING_ROWS && records.advance()? {
-            let mut row = Row { line: records.line(), cells: records.cells() };
+            let mut row = Row {
+                line: records.line(),
+                cells: records.cells(),
+            };
             let is_comment = row.cells[0].starts_with('#');
             if separator == b' ' && row.cells[0] == "#" {
                 row.cells.remove(0);
@@ -66,16 +76,30 @@ impl Opening {
 
     fn with_header(&self, position: usize, wanted: &Wanted) -> Result<Layout> {
         let Row { line, cells } = &self.titles[position];
-        let columns = wanted.columns_by_header(cells).map_err(|error| error.on_line(*line))?;
-        let width = cells.iter().rposition(|title| !title.is_empty()).map_or(0, |last| last + 1);
-        let width = (width..cells.len()).rfind(|&column| columns.uses(column)).map_or(width, |last| last + 1);
-        Ok(Layout { separator: self.separator, skipped: position + 1, header: cells.clone(), width, columns })
+        let columns = wanted
+            .columns_by_header(cells)
+            .map_err(|error| error.on_line(*line))?;
+        let width = cells
+            .iter()
+            .rposition(|title| !title.is_empty())
+            .map_or(0, |last| last + 1);
+        let width = (width..cells.len())
+            .rfind(|&column| columns.uses(column))
+            .map_or(width, |last| last + 1);
+        Ok(Layout {
+            separator: self.separator,
+            skipped: position + 1,
+            header: cells.clone(),
+            width,
+            columns,
+        })
     }
 
     /// The last row before the data that names every required column.
     fn complete_header(&self, wanted: &Wanted) -> Option<Layout> {
-        let named =
-            (0..self.titles.len()).rev().filter(|&position| wanted.is_named_in(&self.titles[position].cells));
+        let named = (0..self.titles.len())
+            .rev()
+            .filter(|&position| wanted.is_named_in(&self.titles[position].cells));
         named
             .filter(|&position| !self.is_sentence(position))
             .find_map(|position| self.with_header(position, wanted).ok())
@@ -84,7 +108,11 @@ impl Opening {
     /// Split at spaces, a title can have any words. A header has as many as the data.
     fn is_sentence(&self, position: usize) -> bool {
         let width = self.titles[position].cells.len();
-        self.separator == b' ' && self.data.as_ref().is_some_and(|data| data.cells.len() < width)
+        self.separator == b' '
+            && self
+                .data
+                .as_ref()
+                .is_some_and(|data| data.cells.len() < width)
     }
 
     /// The last row before the data that has several cells: a header, if not one that will do.
@@ -92,8 +120,10 @@ impl Opening {
         (0..self.titles.len()).rfind(|&position| {
             let cells = &self.titles[position].cells;
             let filled = cells.iter().filter(|cell| !cell.is_empty()).count();
-            let fits_data =
-                self.data.as_ref().is_some_and(|data| self.separator != b' ' || data.cells.len() == filled);
+            let fits_data = self
+                .data
+                .as_ref()
+                .is_some_and(|data| self.separator != b' ' || data.cells.len() == filled);
             let is_comment = cells.first().is_some_and(|first| first.starts_with('#'));
             filled >= 2
                 && !self.is_sentence(position)
@@ -101,11 +131,22 @@ impl Opening {
         })
     }
 
-    fn without_header(&self, data: &Row, wanted: &Wanted, options: &TableOptions) -> Result<Layout> {
-        let width = data.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1);
+    fn without_header(
+        &self,
+        data: &Row,
+        wanted: &Wanted,
+        options: &TableOptions,
+    ) -> Result<Layout> {
+        let width = data
+            .cells
+            .iter()
+            .rposition(|cell| !cell.is_empty())
+            .map_or(0, |last| last + 1);
         let columns = match wanted.chosen {
             [] => positional_columns(&data.cells[..width], wanted, options),
-            _ => wanted.chosen_columns(&[], width).and_then(|columns| wanted.require_all(columns, &[])),
+            _ => wanted
+                .chosen_columns(&[], width)
+                .and_then(|columns| wanted.require_all(columns, &[])),
         };
         let columns = columns.map_err(|error| error.on_line(data.line))?;
         // A row of data with a bad number must not pass for a title.
@@ -114,7 +155,8 @@ impl Opening {
                 && (row.cells.len() <= width || self.separator != b' ')
         }) {
             return Err(
-                Error::input("this row is neither a header nor a full row of numbers").on_line(row.line)
+                Error::input("this row is neither a header nor a full row of numbers")
+                    .on_line(row.line),
             );
         }
         Ok(Layout {
@@ -127,12 +169,19 @@ impl Opening {
     }
 }
 
-/// With no header, the numbers must be just the fields that are needed, in their usual order. One column of
-/// text may stand before or after them.
-fn positional_columns(cells: &[String], wanted: &Wanted, options: &TableOptions) -> Result<Columns> {
+/// With no header, the numbers must be just the fields that are needed, in their usual order. One
+/// column of text may stand before or after them.
+fn positional_columns(
+    cells: &[String],
+    wanted: &Wanted,
+    options: &TableOptions,
+) -> Result<Columns> {
     let mut columns = Columns::default();
     let mut numeric: Vec<usize> = (0..cells.len()).collect();
-    if let Some(name) = [0, cells.len() - 1].into_iter().find(|&column| !looks_numeric(&cells[column])) {
+    if let Some(name) = [0, cells.len() - 1]
+        .into_iter()
+        .find(|&column| !looks_numeric(&cells[column]))
+    {
         columns.set(Field::Name, name);
         numeric.retain(|&column| column != name);
     }
@@ -147,14 +196,18 @@ fn positional_columns(cells: &[String], wanted: &Wanted, options: &TableOptions)
     if numeric.len() != fields.len() {
         let hint = if own_radius { ", give --radius" } else { "" };
         return Err(Error::input(format!(
-            "the table has no header, and the meaning of its {} columns is not clear; add a header{hint}, or number them as in {} {}=1,{}=2",
+            "the table has no header, and the meaning of its {} columns is not clear; add a \
+             header{hint}, or number them as in {} {}=1,{}=2",
             cells.len(),
             wanted.flag(),
             fields[0].name(),
             fields[1].name(),
         )));
     }
-    fields.into_iter().zip(numeric).for_each(|(field, column)| columns.set(field, column));
+    fields
+        .into_iter()
+        .zip(numeric)
+        .for_each(|(field, column)| columns.set(field, column));
     Ok(columns)
 }
 
@@ -177,10 +230,16 @@ pub(super) fn find(text: &str, wanted: &Wanted, options: &TableOptions) -> Resul
         }
     }
     let names: Vec<&str> = wanted.required.iter().map(|field| field.name()).collect();
-    let cause = if text.trim().is_empty() { "the file is empty" } else { "a column is missing" };
+    let cause = if text.trim().is_empty() {
+        "the file is empty"
+    } else {
+        "a column is missing"
+    };
     let fallback = Error::input(format!(
         "{cause}: found neither a header with {} nor rows of numbers",
         names.join(", ")
     ));
-    Err(first_error.or(attempts.into_iter().find_map(Result::err)).unwrap_or(fallback.on_line(1)))
+    Err(first_error
+        .or(attempts.into_iter().find_map(Result::err))
+        .unwrap_or(fallback.on_line(1)))
 }

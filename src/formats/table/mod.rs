@@ -27,14 +27,22 @@ pub struct TableOptions {
 }
 
 impl TableOptions {
-    /// The second table holds disks, and has a radius column unless [`TableOptions::radius`] is set.
+    /// The second table holds disks, and has a radius column unless [`TableOptions::radius`] is
+    /// set.
     pub fn disks(problem: Problem) -> Self {
-        Self { problem, ..Self::default() }
+        Self {
+            problem,
+            ..Self::default()
+        }
     }
 
     /// The second table holds halfplanes.
     pub fn halfplanes(problem: Problem) -> Self {
-        Self { problem, halfplanes: true, ..Self::default() }
+        Self {
+            problem,
+            halfplanes: true,
+            ..Self::default()
+        }
     }
 
     /// The radius of all disks. Fails if it is negative.
@@ -45,12 +53,18 @@ impl TableOptions {
     /// The squared radius of all disks. Fails if it is negative.
     pub fn radius_squared(self, radius_squared: Number) -> Result<Self> {
         require_non_negative(&radius_squared, "squared radius")?;
-        Ok(Self { radius_squared: Some(radius_squared), ..self })
+        Ok(Self {
+            radius_squared: Some(radius_squared),
+            ..self
+        })
     }
 
     /// Settles what `1,234` means. The other mark may then group thousands.
     pub fn decimal_mark(self, mark: DecimalMark) -> Self {
-        Self { decimal_mark: Some(mark), ..self }
+        Self {
+            decimal_mark: Some(mark),
+            ..self
+        }
     }
 
     /// Takes a field of the points from the column with this header, or this number counted from 1.
@@ -66,15 +80,30 @@ impl TableOptions {
     }
 }
 
-/// Reads a table of points and a table of regions. The encoding, the separator and the header are found
-/// from the content; what is ambiguous is an error.
+/// Reads a table of points and a table of regions. The encoding, the separator and the header are
+/// found from the content; what is ambiguous is an error.
 pub fn read_tables(points: &Source, regions: &Source, options: &TableOptions) -> Result<Loaded> {
     let (points, regions) = parallel::join(
         (points.len() + regions.len()) / 16,
-        || points.parse(|text, notes| rows::read(text, &columns::Wanted::points(options), options, notes)),
-        || regions.parse(|text, notes| rows::read(text, &columns::Wanted::regions(options), options, notes)),
+        || {
+            points.parse(|text, notes| {
+                rows::read(text, &columns::Wanted::points(options), options, notes)
+            })
+        },
+        || {
+            regions.parse(|text, notes| {
+                rows::read(text, &columns::Wanted::regions(options), options, notes)
+            })
+        },
     );
     let ((points, mut notes), (regions, more_notes)) = (points?, regions?);
     notes.extend(more_notes);
-    Ok(Loaded { instance: Instance { problem: options.problem, points, regions }, notes })
+    Ok(Loaded {
+        instance: Instance {
+            problem: options.problem,
+            points,
+            regions,
+        },
+        notes,
+    })
 }

@@ -21,7 +21,13 @@ impl<'a> Records<'a> {
             .has_headers(false)
             .flexible(true)
             .from_reader(text.as_bytes());
-        Self { text, separator, reader, record: StringRecord::new(), start: 0 }
+        Self {
+            text,
+            separator,
+            reader,
+            record: StringRecord::new(),
+            start: 0,
+        }
     }
 
     /// Moves to the next row that is not blank, if there is one.
@@ -43,7 +49,8 @@ impl<'a> Records<'a> {
                 || self.reader.position().byte() as usize + 1 >= self.text.len();
             if may_span_lines && self.swallows_rows() {
                 return Err(
-                    Error::input("a quotation mark opens here and is not closed").on_line(self.line())
+                    Error::input("a quotation mark opens here and is not closed")
+                        .on_line(self.line()),
                 );
             }
             if self.record.iter().any(|cell| !trimmed(cell).is_empty()) {
@@ -52,14 +59,20 @@ impl<'a> Records<'a> {
         }
     }
 
-    /// A cell may span lines, but after a stray quotation mark it would silently take in whole rows.
+    /// A cell may span lines, but after a stray quotation mark it would silently take in whole
+    /// rows.
     fn swallows_rows(&self) -> bool {
         let raw = &self.text.as_bytes()[self.start..self.reader.position().byte() as usize];
-        let looks_like_row =
-            |line: &str| line.matches(char::from(self.separator)).count() + 1 >= self.record.len().max(2);
-        self.record.iter().filter(|cell| cell.contains('\n')).any(|cell| {
-            raw.iter().filter(|&&byte| byte == b'"').count() % 2 == 1 || cell.lines().any(looks_like_row)
-        })
+        let looks_like_row = |line: &str| {
+            line.matches(char::from(self.separator)).count() + 1 >= self.record.len().max(2)
+        };
+        self.record
+            .iter()
+            .filter(|cell| cell.contains('\n'))
+            .any(|cell| {
+                raw.iter().filter(|&&byte| byte == b'"').count() % 2 == 1
+                    || cell.lines().any(looks_like_row)
+            })
     }
 
     pub fn len(&self) -> usize {
@@ -73,7 +86,10 @@ impl<'a> Records<'a> {
     }
 
     pub fn cells(&self) -> Vec<String> {
-        self.record.iter().map(|cell| trimmed(cell).to_owned()).collect()
+        self.record
+            .iter()
+            .map(|cell| trimmed(cell).to_owned())
+            .collect()
     }
 
     /// Where the current row starts in the text.
@@ -85,22 +101,27 @@ impl<'a> Records<'a> {
         self.line_from(self.start)
     }
 
-    /// The line of the row with this `start`. Counted on demand, as the reader's own count is off after blank
-    /// lines and CRLF.
+    /// The line of the row with this `start`. Counted on demand, as the reader's own count is off
+    /// after blank lines and CRLF.
     pub fn line_from(&self, start: usize) -> usize {
-        let breaks = self.text.as_bytes()[start..].iter().take_while(|byte| b"\r\n".contains(byte)).count();
+        let breaks = self.text.as_bytes()[start..]
+            .iter()
+            .take_while(|byte| b"\r\n".contains(byte))
+            .count();
         line_at(self.text, start + breaks)
     }
 }
 
-/// The reader leaves the quotation marks on a cell that has padding before them. Old editors end a file
-/// with U+001A.
+/// The reader leaves the quotation marks on a cell that has padding before them. Old editors end a
+/// file with U+001A.
 #[inline]
 fn trimmed(cell: &str) -> &str {
     if let [b'!'..=b'~', .., b'!'..=b'~'] | [b'!'..=b'~'] = cell.as_bytes() {
         return cell;
     }
     let bare = cell.trim_matches(|letter: char| letter.is_whitespace() || letter == '\u{1A}');
-    let unquoted = bare.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    let unquoted = bare
+        .strip_prefix('"')
+        .and_then(|rest| rest.strip_suffix('"'));
     unquoted.filter(|_| !cell.starts_with('"')).unwrap_or(bare)
 }

@@ -34,7 +34,8 @@ pub(super) fn read(
     let (mut side, mut last_row_start) = (Side::new(), 0);
     while rows.records.advance()? {
         if !rows.is_comment() {
-            rows.push(&mut side, wanted, options).map_err(|error| error.on_line(rows.records.line()))?;
+            rows.push(&mut side, wanted, options)
+                .map_err(|error| error.on_line(rows.records.line()))?;
             last_row_start = rows.records.start();
         }
     }
@@ -44,9 +45,25 @@ pub(super) fn read(
 
 /// A spreadsheet's row of sums would pass for one more site.
 fn refuse_totals(side: &Side) -> Result<()> {
-    let last = side.len().checked_sub(1).and_then(|last| side.names.get(last).as_deref()).unwrap_or("");
-    let titles = ["total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt", "average"];
-    if titles.iter().any(|title| last.trim_end_matches(':').eq_ignore_ascii_case(title)) {
+    let last = side
+        .len()
+        .checked_sub(1)
+        .and_then(|last| side.names.get(last).as_deref())
+        .unwrap_or("");
+    let titles = [
+        "total",
+        "totals",
+        "grand total",
+        "subtotal",
+        "sum",
+        "summe",
+        "gesamt",
+        "average",
+    ];
+    if titles
+        .iter()
+        .any(|title| last.trim_end_matches(':').eq_ignore_ascii_case(title))
+    {
         return Err(Error::input(format!(
             "the last row, {}, looks like a summary; delete it, or move it up if it is a site",
             quoted(last)
@@ -57,18 +74,30 @@ fn refuse_totals(side: &Side) -> Result<()> {
 
 fn describe(layout: &Layout, wanted: &Wanted, notes: &mut Vec<String>) {
     if layout.header.is_empty() {
-        let meaning = |column| Field::ALL.iter().find(|&&field| layout.columns.get(field) == Some(column));
+        let meaning = |column| {
+            Field::ALL
+                .iter()
+                .find(|&&field| layout.columns.get(field) == Some(column))
+        };
         let names: Vec<&str> = (0..layout.width)
             .map(|column| meaning(column).map_or("(ignored)", |field| field.name()))
             .collect();
-        let titles = if layout.skipped > 0 { ", and what stands above the numbers as a title" } else { "" };
-        notes.push(format!("there is no header, so the columns are read as {}{titles}", names.join(", ")));
+        let titles = if layout.skipped > 0 {
+            ", and what stands above the numbers as a title"
+        } else {
+            ""
+        };
+        notes.push(format!(
+            "there is no header, so the columns are read as {}{titles}",
+            names.join(", ")
+        ));
     }
     let coordinates =
         [Field::X, Field::Y].map(|field| layout.header.get(layout.columns.get(field)?).cloned());
     if is_geographic(&coordinates.map(Option::unwrap_or_default)) {
         notes.push(
-            "longitude and latitude are taken as x and y, but distances here are planar; project them first"
+            "longitude and latitude are taken as x and y, but distances here are planar; project \
+             them first"
                 .to_owned(),
         );
     }
@@ -99,7 +128,9 @@ impl Rows<'_> {
     /// A field that has no column is 1; only the weight may lack one.
     #[inline(always)]
     fn number(&mut self, field: Field) -> Result<Number> {
-        let Some(column) = self.layout.columns.get(field) else { return Ok(Number::ONE) };
+        let Some(column) = self.layout.columns.get(field) else {
+            return Ok(Number::ONE);
+        };
         let cell = self.records.cell(column);
         if let Some(number) = self.decimals.read_plain(cell) {
             return Ok(number);
@@ -113,13 +144,20 @@ impl Rows<'_> {
         // A name at the end may be left off. Any other short row may have its cells shifted.
         let needed = width - usize::from(self.layout.columns.get(Field::Name) == Some(width - 1));
         if found < needed || (width..found).any(|column| !self.records.cell(column).is_empty()) {
-            let hint =
-                if found > width { "; a cell that holds the separator needs quotation marks" } else { "" };
+            let hint = if found > width {
+                "; a cell that holds the separator needs quotation marks"
+            } else {
+                ""
+            };
             return Err(Error::input(format!(
                 "the row has {found} cells, but the table has {width} columns{hint}"
             )));
         }
-        let name = self.layout.columns.get(Field::Name).map(|column| self.records.cell(column));
+        let name = self
+            .layout
+            .columns
+            .get(Field::Name)
+            .map(|column| self.records.cell(column));
         let name = name.filter(|name| !name.is_empty()).map(str::to_owned);
         let weight = self.number(Field::Weight)?;
         if wanted.holds_points {
@@ -143,7 +181,11 @@ impl Rows<'_> {
                 radius_squared: self.radius_squared(options)?,
             }
         };
-        side.push_region(Region { shape, weight, name })
+        side.push_region(Region {
+            shape,
+            weight,
+            name,
+        })
     }
 
     /// A radius that is given in several ways must be the same in all.
@@ -154,12 +196,18 @@ impl Rows<'_> {
         if let (Some(shared), false, false) = (&options.radius_squared, has_radius, has_square) {
             return Ok(shared.clone());
         }
-        let by_radius = has_radius.then(|| square_radius(self.number(Field::Radius)?)).transpose()?;
-        let by_square = has_square.then(|| self.number(Field::RadiusSquared)).transpose()?;
-        let mut given = [&options.radius_squared, &by_radius, &by_square].into_iter().flatten();
-        let first = given
-            .next()
-            .ok_or_else(|| Error::input("the column `radius` is missing, and no --radius is given"))?;
+        let by_radius = has_radius
+            .then(|| square_radius(self.number(Field::Radius)?))
+            .transpose()?;
+        let by_square = has_square
+            .then(|| self.number(Field::RadiusSquared))
+            .transpose()?;
+        let mut given = [&options.radius_squared, &by_radius, &by_square]
+            .into_iter()
+            .flatten();
+        let first = given.next().ok_or_else(|| {
+            Error::input("the column `radius` is missing, and no --radius is given")
+        })?;
         if given.any(|other| other != first) {
             return Err(Error::input(
                 "the radius is given twice, by columns or by --radius, and the values differ",

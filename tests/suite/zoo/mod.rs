@@ -14,7 +14,9 @@ fn with(bug: Bug) -> impl Fn(&Instance) -> Answer {
 }
 
 fn by_lp(instance: &Instance) -> Answer {
-    lp_bound(&SetSystem::new(instance), PATIENCE).map(Answer::optimal).unwrap_or_default()
+    lp_bound(&SetSystem::new(instance), PATIENCE)
+        .map(Answer::optimal)
+        .unwrap_or_default()
 }
 
 fn size(instance: &Instance) -> usize {
@@ -26,11 +28,27 @@ fn the_default_campaign_catches_and_shrinks_every_bug_on_ten_seeds() {
     // Shrinking the bug that needs a thousand points only runs out of time.
     for (bug, _) in BUGS.into_iter().filter(|(bug, _)| *bug != Bug::FixedArrays) {
         for seed in 1..=10 {
-            let report = Campaign::new(Variant::DISKS_COVER).seed(seed).run(with(bug)).unwrap();
-            let found = report.counterexample.unwrap_or_else(|| panic!("{bug:?} passes seed {seed}"));
-            println!("{bug:?}, seed {seed}: case {}, {} items", report.passed, size(&found.instance));
-            assert!(size(&found.instance) <= 8, "{bug:?}, seed {seed}: {:?}", found.instance);
-            assert_eq!(check(&found.instance, &with(bug)(&found.instance)).unwrap(), Some(found.rejection));
+            let report = Campaign::new(Variant::DISKS_COVER)
+                .seed(seed)
+                .run(with(bug))
+                .unwrap();
+            let found = report
+                .counterexample
+                .unwrap_or_else(|| panic!("{bug:?} passes seed {seed}"));
+            println!(
+                "{bug:?}, seed {seed}: case {}, {} items",
+                report.passed,
+                size(&found.instance)
+            );
+            assert!(
+                size(&found.instance) <= 8,
+                "{bug:?}, seed {seed}: {:?}",
+                found.instance
+            );
+            assert_eq!(
+                check(&found.instance, &with(bug)(&found.instance)).unwrap(),
+                Some(found.rejection)
+            );
         }
     }
 }
@@ -38,15 +56,25 @@ fn the_default_campaign_catches_and_shrinks_every_bug_on_ten_seeds() {
 #[test]
 #[ignore = "deep tier"]
 fn a_bug_that_needs_a_large_case_is_caught() {
-    let found =
-        Campaign::new(Variant::DISKS_COVER).run(with(Bug::FixedArrays)).unwrap().counterexample.unwrap();
+    let found = Campaign::new(Variant::DISKS_COVER)
+        .run(with(Bug::FixedArrays))
+        .unwrap()
+        .counterexample
+        .unwrap();
     assert!(found.instance.demand_count() > 1_000);
 }
 
 #[test]
 fn the_relaxation_is_caught() {
-    let found = Campaign::new(Variant::DISKS_COVER).run(by_lp).unwrap().counterexample.unwrap();
-    assert_eq!((found.rejection.verdict, size(&found.instance)), (Verdict::TooLow, 6));
+    let found = Campaign::new(Variant::DISKS_COVER)
+        .run(by_lp)
+        .unwrap()
+        .counterexample
+        .unwrap();
+    assert_eq!(
+        (found.rejection.verdict, size(&found.instance)),
+        (Verdict::TooLow, 6)
+    );
 }
 
 #[test]
@@ -64,9 +92,9 @@ fn the_assertion_fails_for_a_wrong_solver() {
 fn each_flag_of_the_vectors_finds_its_bug() {
     let all = vectors::all().unwrap();
     let finds = |flag: &str, solver: &dyn Fn(&Instance) -> Answer| {
-        let mut flagged = all
-            .iter()
-            .filter(|vector| vector.variant == Variant::DISKS_COVER && vector.flags.contains(&flag));
+        let mut flagged = all.iter().filter(|vector| {
+            vector.variant == Variant::DISKS_COVER && vector.flags.contains(&flag)
+        });
         flagged.any(|vector| solver(&vector.instance).weight != vector.answer.weight)
     };
     for (bug, flag) in BUGS {
@@ -78,14 +106,32 @@ fn each_flag_of_the_vectors_finds_its_bug() {
 #[test]
 fn claims_excuse_a_solver_and_hold_while_shrinking() {
     let paper = claims(|claims| (claims.general_position, claims.positive_weights) = (true, true));
-    let campaign = Campaign::new(Variant::DISKS_COVER).claims(paper.clone()).max_size(40).cases(400);
-    for bug in [Bug::OpenDisks, Bug::DropsEqualX, Bug::SkipsPointsOnLine, Bug::SkipsZeroWeights] {
-        assert!(campaign.run(with(bug)).unwrap().counterexample.is_none(), "{bug:?}");
+    let campaign = Campaign::new(Variant::DISKS_COVER)
+        .claims(paper.clone())
+        .max_size(40)
+        .cases(400);
+    for bug in [
+        Bug::OpenDisks,
+        Bug::DropsEqualX,
+        Bug::SkipsPointsOnLine,
+        Bug::SkipsZeroWeights,
+    ] {
+        assert!(
+            campaign.run(with(bug)).unwrap().counterexample.is_none(),
+            "{bug:?}"
+        );
     }
-    assert!(paper.admit(
-        Variant::DISKS_COVER,
-        &campaign.run(with(Bug::WholeSpan)).unwrap().counterexample.unwrap().instance
-    ));
+    assert!(
+        paper.admit(
+            Variant::DISKS_COVER,
+            &campaign
+                .run(with(Bug::WholeSpan))
+                .unwrap()
+                .counterexample
+                .unwrap()
+                .instance
+        )
+    );
 }
 
 #[test]
@@ -93,17 +139,28 @@ fn every_variant_shrinks_a_wrong_answer_and_a_panic() {
     for &variant in Variant::ALL {
         let miscounts = |instance: &Instance| {
             let solution = diskcover::solve(instance).unwrap();
-            assert!(variant != Variant::LOWER_HIT || solution.selected().len() < 2, "a crash");
+            assert!(
+                variant != Variant::LOWER_HIT || solution.selected().len() < 2,
+                "a crash"
+            );
             let needs_several = solution.selected().len() > 1;
             solution
                 .weight()
                 .map(|weight| Answer::optimal(weight + &i32::from(needs_several).into()))
                 .unwrap_or_default()
         };
-        let found = Campaign::new(variant).run(miscounts).unwrap().counterexample.unwrap();
+        let found = Campaign::new(variant)
+            .run(miscounts)
+            .unwrap()
+            .counterexample
+            .unwrap();
         assert_eq!(
             found.rejection.verdict,
-            if variant == Variant::LOWER_HIT { Verdict::Crash } else { Verdict::TooHigh }
+            if variant == Variant::LOWER_HIT {
+                Verdict::Crash
+            } else {
+                Verdict::TooHigh
+            }
         );
         assert_eq!(size(&found.instance), 4);
     }

@@ -82,10 +82,19 @@ fn covers(bug: Bug, disk: &Disk, [x, y]: [i64; 2]) -> bool {
 }
 
 fn read(bug: Bug, instance: &Instance) -> (Vec<[i64; 2]>, Vec<Disk>) {
-    let mut points: Vec<[i64; 2]> =
-        instance.points().map(|point| [integer(&point.x), integer(&point.y)]).collect();
+    let mut points: Vec<[i64; 2]> = instance
+        .points()
+        .map(|point| [integer(&point.x), integer(&point.y)])
+        .collect();
     let disk = |(index, region): (usize, diskcover::Region)| {
-        let Shape::Disk { x, y, radius_squared } = &region.shape else { panic!("a disk") };
+        let Shape::Disk {
+            x,
+            y,
+            radius_squared,
+        } = &region.shape
+        else {
+            panic!("a disk")
+        };
         Disk {
             centre: [integer(x), integer(y)],
             radius_squared: integer(radius_squared),
@@ -100,7 +109,14 @@ fn read(bug: Bug, instance: &Instance) -> (Vec<[i64; 2]>, Vec<Disk>) {
         _ => points.sort_by_key(|point| point[0]),
     }
     disks.sort_by_key(|disk| {
-        (disk.centre[0], if bug == Bug::KeepsCheapestPerX { disk.weight } else { disk.centre[1] })
+        (
+            disk.centre[0],
+            if bug == Bug::KeepsCheapestPerX {
+                disk.weight
+            } else {
+                disk.centre[1]
+            },
+        )
     });
     match bug {
         Bug::DropsEqualX => points.dedup_by_key(|point| point[0]),
@@ -109,8 +125,13 @@ fn read(bug: Bug, instance: &Instance) -> (Vec<[i64; 2]>, Vec<Disk>) {
         Bug::SkipsPointsOnLine => points.retain(|point| point[1] > 0),
         Bug::SkipsCentresOnLine => disks.retain(|disk| disk.centre[1] < 0),
         Bug::SkipsZeroWeights => disks.retain(|disk| disk.weight > 0),
-        Bug::SkipsUncovered => points.retain(|&point| disks.iter().any(|disk| covers(bug, disk, point))),
-        Bug::SortedIndices => disks.iter_mut().enumerate().for_each(|(index, disk)| disk.index = index),
+        Bug::SkipsUncovered => {
+            points.retain(|&point| disks.iter().any(|disk| covers(bug, disk, point)))
+        }
+        Bug::SortedIndices => disks
+            .iter_mut()
+            .enumerate()
+            .for_each(|(index, disk)| disk.index = index),
         Bug::FixedArrays => points.truncate(1_000),
         _ => {}
     }
@@ -118,8 +139,14 @@ fn read(bug: Bug, instance: &Instance) -> (Vec<[i64; 2]>, Vec<Disk>) {
 }
 
 fn incidences(bug: Bug, disk: &Disk, points: &[[i64; 2]]) -> Vec<bool> {
-    let mut row: Vec<bool> = points.iter().map(|&point| covers(bug, disk, point)).collect();
-    if let (Some(first), Some(last)) = (row.iter().position(|&hit| hit), row.iter().rposition(|&hit| hit)) {
+    let mut row: Vec<bool> = points
+        .iter()
+        .map(|&point| covers(bug, disk, point))
+        .collect();
+    if let (Some(first), Some(last)) = (
+        row.iter().position(|&hit| hit),
+        row.iter().rposition(|&hit| hit),
+    ) {
         let gap = (first..last).find(|&i| !row[i]).unwrap_or(row.len());
         match bug {
             Bug::OnlyFirstRun => row[gap..].fill(false),
@@ -138,7 +165,8 @@ fn greedy(disks: &[Disk], rows: &[Vec<bool>], mut open: Vec<usize>) -> Option<An
             .map(|row| open.iter().filter(|&&i| row[i]).count() as i64)
             .enumerate()
             .filter(|(_, gain)| *gain > 0);
-        let (best, _) = gains.min_by(|a, b| (disks[a.0].weight * b.1).cmp(&(disks[b.0].weight * a.1)))?;
+        let (best, _) =
+            gains.min_by(|a, b| (disks[a.0].weight * b.1).cmp(&(disks[b.0].weight * a.1)))?;
         total += disks[best].weight;
         open.retain(|&i| !rows[best][i]);
     }
@@ -148,7 +176,10 @@ fn greedy(disks: &[Disk], rows: &[Vec<bool>], mut open: Vec<usize>) -> Option<An
 /// `None` is infeasible.
 pub fn solve(bug: Bug, instance: &Instance) -> Option<Answer> {
     let (points, disks) = read(bug, instance);
-    let rows: Vec<Vec<bool>> = disks.iter().map(|disk| incidences(bug, disk, &points)).collect();
+    let rows: Vec<Vec<bool>> = disks
+        .iter()
+        .map(|disk| incidences(bug, disk, &points))
+        .collect();
     if bug == Bug::Greedy {
         return greedy(&disks, &rows, (0..points.len()).collect());
     }
@@ -162,14 +193,22 @@ pub fn solve(bug: Bug, instance: &Instance) -> Option<Answer> {
     let mut delta = (bug != Bug::EmptyIsInfeasible).then_some(0);
     for i in 0..points.len() {
         let column: Vec<bool> = rows.iter().map(|row| row[i]).collect();
-        let best = (0..disks.len()).filter(|&j| column[j]).min_by_key(|&j| cost[j])?;
-        let least = Some(cost[best]).filter(|&least| bug != Bug::SmallInfinity || least < 0x3f3f_3f3f)?;
-        (0..disks.len()).filter(|&j| !column[j]).for_each(|j| cost[j] = add(disks[j].weight, least));
+        let best = (0..disks.len())
+            .filter(|&j| column[j])
+            .min_by_key(|&j| cost[j])?;
+        let least =
+            Some(cost[best]).filter(|&least| bug != Bug::SmallInfinity || least < 0x3f3f_3f3f)?;
+        (0..disks.len())
+            .filter(|&j| !column[j])
+            .for_each(|j| cost[j] = add(disks[j].weight, least));
         chosen.push(best);
         delta = Some(least);
     }
     let answer = Answer::optimal(delta?.into());
-    if !matches!(bug, Bug::None | Bug::RepeatsInSelection | Bug::SortedIndices) {
+    if !matches!(
+        bug,
+        Bug::None | Bug::RepeatsInSelection | Bug::SortedIndices
+    ) {
         return Some(answer);
     }
     let mut selected: Vec<usize> = Vec::new();

@@ -28,12 +28,20 @@ pub(super) struct Draft {
 
 impl Draft {
     pub fn new(variant: Variant) -> Self {
-        Self { variant, demands: Vec::new(), candidates: Vec::new() }
+        Self {
+            variant,
+            demands: Vec::new(),
+            candidates: Vec::new(),
+        }
     }
 
     /// Turns (point, region) into (demand, candidate), and back.
     pub fn in_roles<T>(&self, (first, second): (T, T)) -> (T, T) {
-        if self.variant.problem() == Problem::Cover { (first, second) } else { (second, first) }
+        if self.variant.problem() == Problem::Cover {
+            (first, second)
+        } else {
+            (second, first)
+        }
     }
 
     pub fn push_pair(&mut self, point_and_region: (Item, Item)) {
@@ -55,7 +63,8 @@ impl Draft {
 
     pub fn excess(&self, demand: &Item, candidate: &Item) -> i128 {
         let (point, region) = self.in_roles((demand, candidate));
-        let [px, py, x, y, bound] = [point.x, point.y, region.x, region.y, region.bound].map(i128::from);
+        let [px, py, x, y, bound] =
+            [point.x, point.y, region.x, region.y, region.bound].map(i128::from);
         if self.has_halfplanes() {
             x * px + y * py - bound
         } else {
@@ -67,8 +76,8 @@ impl Draft {
         self.demands.len().saturating_mul(self.candidates.len()) > ALL_PAIRS
     }
 
-    /// Whether a candidate reaches the demand. Items are made from left to right, so in a large draft only
-    /// those near its `position` are tried.
+    /// Whether a candidate reaches the demand. Items are made from left to right, so in a large
+    /// draft only those near its `position` are tried.
     pub fn is_reached(&self, demand: &Item, position: usize) -> bool {
         let count = self.candidates.len();
         let middle = (position as u64 * count as u64 / self.demands.len().max(1) as u64) as usize;
@@ -79,7 +88,8 @@ impl Draft {
             .any(|candidate| self.excess(demand, candidate) <= 0)
     }
 
-    /// Into the order of a sweep. General halfplanes have none, and are made in the order of their angles.
+    /// Into the order of a sweep. General halfplanes have none, and are made in the order of their
+    /// angles.
     pub fn sort_demands(&mut self) {
         match (self.variant.case(), self.variant.problem()) {
             (Case::GeneralHalfplanes, _) => {}
@@ -92,13 +102,18 @@ impl Draft {
 
     /// Keeps the demands that `keep` accepts, given the draft, the demand and its position.
     pub fn retain_demands(&mut self, keep: impl Fn(&Self, &Item, usize) -> bool) {
-        let kept = self.demands.iter().enumerate().filter(|(position, demand)| keep(self, demand, *position));
+        let kept = self
+            .demands
+            .iter()
+            .enumerate()
+            .filter(|(position, demand)| keep(self, demand, *position));
         self.demands = kept.map(|(_, demand)| *demand).collect();
     }
 
     /// Drops, or in a large draft moves by a unit, whatever breaks the paper's general position.
     pub fn put_in_general_position(&mut self) {
-        let (is_large, has_halfplanes, case) = (self.is_large(), self.has_halfplanes(), self.variant.case());
+        let (is_large, has_halfplanes, case) =
+            (self.is_large(), self.has_halfplanes(), self.variant.case());
         let (points, regions) = self.points_and_regions();
         if is_large {
             // No sum of two odd squares is a square, and even a and b never give an odd c.
@@ -108,7 +123,11 @@ impl Draft {
             }
             for region in regions.iter_mut() {
                 (region.x, region.y) = (even(region.x), even(region.y));
-                region.bound = if has_halfplanes { odd(region.bound) } else { region.bound };
+                region.bound = if has_halfplanes {
+                    odd(region.bound)
+                } else {
+                    region.bound
+                };
             }
         }
         let mut seen = HashSet::new();
@@ -121,7 +140,10 @@ impl Draft {
         });
         if !is_large {
             self.retain_demands(|draft, demand, _| {
-                draft.candidates.iter().all(|by| draft.excess(demand, by) != 0)
+                draft
+                    .candidates
+                    .iter()
+                    .all(|by| draft.excess(demand, by) != 0)
             });
         }
     }
@@ -129,14 +151,34 @@ impl Draft {
     /// Applies the turn and the denominators that the claims allow.
     pub fn into_instance(mut self, claims: &Claims, random: &mut Random) -> Result<Instance> {
         let (problem, has_halfplanes) = (self.variant.problem(), self.has_halfplanes());
-        let turns = [(1, 0, 1), (0, 1, 1), (-1, 0, 1), (3, 4, 5), (-4, 3, 5), (4, -3, 5)];
-        let (cos, sin, stretch) = if claims.any_direction { random.pick(&turns) } else { turns[0] };
-        let denominator = if claims.rationals { random.pick(&[1, 2, 3, 7, 10, 1000]) } else { 1 };
+        let turns = [
+            (1, 0, 1),
+            (0, 1, 1),
+            (-1, 0, 1),
+            (3, 4, 5),
+            (-4, 3, 5),
+            (4, -3, 5),
+        ];
+        let (cos, sin, stretch) = if claims.any_direction {
+            random.pick(&turns)
+        } else {
+            turns[0]
+        };
+        let denominator = if claims.rationals {
+            random.pick(&[1, 2, 3, 7, 10, 1000])
+        } else {
+            1
+        };
         let over = |value: i64, divisor: i64| {
-            if divisor == 1 { value.into() } else { Number::from(value) / divisor.into() }
+            if divisor == 1 {
+                value.into()
+            } else {
+                Number::from(value) / divisor.into()
+            }
         };
         let turned = |item: &Item, divisor| {
-            [cos * item.x - sin * item.y, sin * item.x + cos * item.y].map(|value| over(value, divisor))
+            [cos * item.x - sin * item.y, sin * item.x + cos * item.y]
+                .map(|value| over(value, divisor))
         };
         let mut weigh = |item: &Item, counts: bool| match (counts, claims.rationals) {
             (false, _) => Number::ONE,
@@ -157,6 +199,10 @@ impl Draft {
             };
             Ok(region.weighing(weigh(item, problem == Problem::Cover)))
         };
-        Ok(Instance::new(problem, points, regions.iter().map(region).collect::<Result<Vec<_>>>()?)?)
+        Ok(Instance::new(
+            problem,
+            points,
+            regions.iter().map(region).collect::<Result<Vec<_>>>()?,
+        )?)
     }
 }

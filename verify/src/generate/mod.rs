@@ -40,7 +40,11 @@ impl Family {
 
     /// The families that are meant to catch bugs. They serve every variant.
     pub fn traps() -> Vec<Self> {
-        Self::ALL.iter().copied().filter(|family| matches!(family.maker, Maker::Trap(_))).collect()
+        Self::ALL
+            .iter()
+            .copied()
+            .filter(|family| matches!(family.maker, Maker::Trap(_)))
+            .collect()
     }
 
     /// The name on the command line.
@@ -53,9 +57,15 @@ impl Family {
         self.about
     }
 
-    /// An instance with `size` points and `size` regions; fewer where the family or the claims remove some.
-    /// The same arguments give the same instance on every machine.
-    pub fn generate(self, variant: Variant, size: usize, seed: u64, claims: &Claims) -> Result<Instance> {
+    /// An instance with `size` points and `size` regions; fewer where the family or the claims
+    /// remove some. The same arguments give the same instance on every machine.
+    pub fn generate(
+        self,
+        variant: Variant,
+        size: usize,
+        seed: u64,
+        claims: &Claims,
+    ) -> Result<Instance> {
         self.generate_with(variant, [size; 2], claims, &mut Random::new(seed))
     }
 
@@ -69,14 +79,18 @@ impl Family {
     ) -> Result<Instance> {
         claims.validate()?;
         if counts.iter().any(|&count| count > Instance::MAX_ITEMS) {
-            return Err(Error::Usage(format!("the size is over the limit of {} items", Instance::MAX_ITEMS)));
+            return Err(Error::Usage(format!(
+                "the size is over the limit of {} items",
+                Instance::MAX_ITEMS
+            )));
         }
         let mut make = match self.maker {
             Maker::Trap(make) => make,
             Maker::Workload(sample)
                 if variant.case() == Case::SeparableDisks && *claims == Claims::default() =>
             {
-                return workloads::draft(sample, variant, counts[0], random).into_instance(claims, random);
+                return workloads::draft(sample, variant, counts[0], random)
+                    .into_instance(claims, random);
             }
             Maker::Workload(_) => {
                 return Err(Error::Usage(format!(
@@ -105,6 +119,8 @@ impl Family {
                 make = |recipe| recipe.cook();
             }
         }
-        Err(Error::Usage("no instance of this size keeps to these limits".to_owned()))
+        Err(Error::Usage(
+            "no instance of this size keeps to these limits".to_owned(),
+        ))
     }
 }

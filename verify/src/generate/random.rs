@@ -8,12 +8,22 @@ pub(crate) struct Random(Mt);
 impl Random {
     pub fn new(seed: u64) -> Self {
         let (low, high) = (seed as u32, (seed >> 32) as u32);
-        Self(Mt::new_with_key([low].into_iter().chain((high != 0).then_some(high)).collect::<Vec<_>>()))
+        Self(Mt::new_with_key(
+            [low]
+                .into_iter()
+                .chain((high != 0).then_some(high))
+                .collect::<Vec<_>>(),
+        ))
     }
 
     /// One of many independent streams under a seed.
     pub fn stream(seed: u64, stream: u64) -> Self {
-        Self(Mt::new_with_key([seed as u32, (seed >> 32) as u32, stream as u32, (stream >> 32) as u32]))
+        Self(Mt::new_with_key([
+            seed as u32,
+            (seed >> 32) as u32,
+            stream as u32,
+            (stream >> 32) as u32,
+        ]))
     }
 
     /// In [0, 1).

@@ -21,7 +21,8 @@ pub(super) enum Weights {
     Extremes,
     /// Nearly proportional to the number of demands reached, so that every choice is close.
     ByReach,
-    /// A candidate that reaches several runs costs little, at least this much, so the optimum tends to use it.
+    /// A candidate that reaches several runs costs little, at least this much, so the optimum tends
+    /// to use it.
     FavourRuns(i64),
 }
 
@@ -38,14 +39,26 @@ pub(super) struct Recipe<'a> {
 }
 
 impl<'a> Recipe<'a> {
-    pub fn new(variant: Variant, counts: [usize; 2], claims: &'a Claims, random: &'a mut Random) -> Self {
+    pub fn new(
+        variant: Variant,
+        counts: [usize; 2],
+        claims: &'a Claims,
+        random: &'a mut Random,
+    ) -> Self {
         let limit = claims.drafting_limit();
         let size = counts[0].max(counts[1]) as i64;
-        let widest = if size > 50 && random.one_in(2) { size / 20 } else { size.isqrt() };
+        let widest = if size > 50 && random.one_in(2) {
+            size / 20
+        } else {
+            size.isqrt()
+        };
         let spread = random.between(1, 2 + widest);
         let roomy = (limit / spread).max(1);
         // Few distinct coordinates would make a large case a small one with copies.
-        let radius = random.pick(&[12, 100, 10_000, roomy]).max(size.min(1 << 20) * 4).min(roomy);
+        let radius = random
+            .pick(&[12, 100, 10_000, roomy])
+            .max(size.min(1 << 20) * 4)
+            .min(roomy);
         let radius = random.between((radius + 1) / 2, radius);
         let scene = Scene {
             case: variant.case(),
@@ -78,7 +91,8 @@ impl<'a> Recipe<'a> {
     fn pair(&mut self, position: usize, count: usize) -> (Item, Item) {
         let place = (position as f64 + self.random.unit()) / count.max(1) as f64;
         let fit = self.random.pick(self.fits);
-        self.draft.in_roles(self.scene.pair(place, fit, self.random))
+        self.draft
+            .in_roles(self.scene.pair(place, fit, self.random))
     }
 
     /// Places the items in pairs, and thins the side that wants fewer.
@@ -104,11 +118,18 @@ impl<'a> Recipe<'a> {
         for position in 0..count {
             let mut tries = 0;
             while tries < 30 && !wanted(&self.draft, &self.draft.demands[position], position) {
-                let near =
-                    if tries < 10 || self.draft.is_large() { position } else { self.random.index(count) };
+                let near = if tries < 10 || self.draft.is_large() {
+                    position
+                } else {
+                    self.random.index(count)
+                };
                 (self.draft.demands[position], tries) = (self.pair(near, count).0, tries + 1);
             }
-            if tries < 30 { spare = Some(position) } else { failed.push((position, spare)) }
+            if tries < 30 {
+                spare = Some(position)
+            } else {
+                failed.push((position, spare))
+            }
         }
         for (position, before) in failed {
             self.draft.demands[position] = self.draft.demands[before.or(spare).unwrap_or(position)];
@@ -120,15 +141,18 @@ impl<'a> Recipe<'a> {
         self
     }
 
-    /// Removes the candidates of one demand: often the first or the last, which sweeps treat specially.
+    /// Removes the candidates of one demand: often the first or the last, which sweeps treat
+    /// specially.
     pub fn strand_a_demand(&mut self) -> &mut Self {
         let count = self.draft.demands.len();
         let any = self.random.index(count);
         let position = self.random.pick(&[0, count.saturating_sub(1), any]);
         if let Some(&demand) = self.draft.demands.get(position) {
             let draft = &self.draft;
-            let (kept, removed): (Vec<Item>, Vec<Item>) =
-                draft.candidates.iter().partition(|by| draft.excess(&demand, by) > 0);
+            let (kept, removed): (Vec<Item>, Vec<Item>) = draft
+                .candidates
+                .iter()
+                .partition(|by| draft.excess(&demand, by) > 0);
             let copies: Vec<Item> = kept.iter().cycle().take(removed.len()).copied().collect();
             self.draft.candidates = [kept, copies].concat();
         }
@@ -154,8 +178,14 @@ impl<'a> Recipe<'a> {
         for position in 1..regions.len() {
             if self.random.one_in(2) {
                 let Item { x, y, .. } = regions[position - 1];
-                (regions[position].x, regions[position].y) =
-                    (x, if has_halfplanes { y } else { regions[position].y });
+                (regions[position].x, regions[position].y) = (
+                    x,
+                    if has_halfplanes {
+                        y
+                    } else {
+                        regions[position].y
+                    },
+                );
             }
         }
         self
@@ -163,18 +193,35 @@ impl<'a> Recipe<'a> {
 
     /// Moves disks and their points to an end of the range, or half of them to each end.
     pub fn move_to_the_edge(&mut self) -> &mut Self {
-        let Draft { demands, candidates, .. } = &mut self.draft;
+        let Draft {
+            demands,
+            candidates,
+            ..
+        } = &mut self.draft;
         if matches!(self.scene.case, Case::SeparableDisks | Case::CollinearDisks) {
             let room = self.scene.limit
-                - demands.iter().chain(&*candidates).map(|item| item.x.abs()).max().unwrap_or(0);
+                - demands
+                    .iter()
+                    .chain(&*candidates)
+                    .map(|item| item.x.abs())
+                    .max()
+                    .unwrap_or(0);
             let (side, splits) = (self.random.sign(), self.random.one_in(2));
             // Two disks a power of two apart look close to arithmetic that wraps.
-            let shift =
-                if splits && self.random.one_in(2) { 1 << room.max(1).ilog2() } else { room }.min(room);
+            let shift = if splits && self.random.one_in(2) {
+                1 << room.max(1).ilog2()
+            } else {
+                room
+            }
+            .min(room);
             for items in [demands, candidates] {
                 let half = items.len() / 2;
                 for (position, item) in items.iter_mut().enumerate() {
-                    item.x += if splits && position < half { -side * shift } else { side * shift };
+                    item.x += if splits && position < half {
+                        -side * shift
+                    } else {
+                        side * shift
+                    };
                 }
             }
         }
@@ -205,35 +252,59 @@ impl<'a> Recipe<'a> {
 
     /// How many of the nearby demands a candidate reaches, and in how many runs.
     fn reach_of(&self, position: usize) -> (i64, usize) {
-        let Draft { demands, candidates, .. } = &self.draft;
+        let Draft {
+            demands,
+            candidates,
+            ..
+        } = &self.draft;
         let middle = (position as u64 * demands.len() as u64 / candidates.len() as u64) as usize;
         let nearby = &demands[middle.saturating_sub(50)..(middle + 50).min(demands.len())];
-        let reached: Vec<bool> =
-            nearby.iter().map(|demand| self.draft.excess(demand, &candidates[position]) <= 0).collect();
+        let reached: Vec<bool> = nearby
+            .iter()
+            .map(|demand| self.draft.excess(demand, &candidates[position]) <= 0)
+            .collect();
         let runs = reached.chunk_by(|a, b| a == b).filter(|run| run[0]);
-        runs.fold((0, 0), |(demands, runs), run| (demands + run.len() as i64, runs + 1))
+        runs.fold((0, 0), |(demands, runs), run| {
+            (demands + run.len() as i64, runs + 1)
+        })
     }
 
-    /// Three demands and three cheap candidates that reach two each: the LP takes half of all three. Other
-    /// demands are reached by two of them, and other candidates are dear, so the gap stays.
+    /// Three demands and three cheap candidates that reach two each: the LP takes half of all
+    /// three. Other demands are reached by two of them, and other candidates are dear, so the gap
+    /// stays.
     pub fn plant_odd_cycle(&mut self) -> &mut Self {
         let Some((demands, candidates)) = (0..300).find_map(|_| self.odd_cycle()) else {
             return self.make_feasible().weigh();
         };
         self.redraw(|draft, demand, _| {
-            candidates.iter().filter(|by| draft.excess(demand, by) <= 0).count() >= 2
+            candidates
+                .iter()
+                .filter(|by| draft.excess(demand, by) <= 0)
+                .count()
+                >= 2
         });
-        let unit = self.random.between(1, (self.claims.max_weight / 3).min(100));
+        let unit = self
+            .random
+            .between(1, (self.claims.max_weight / 3).min(100));
         self.draft
             .candidates
             .iter_mut()
             .for_each(|candidate| candidate.weight = (3 * unit).min(self.claims.max_weight));
-        self.draft.demands.iter_mut().zip(demands).for_each(|(slot, demand)| *slot = demand);
+        self.draft
+            .demands
+            .iter_mut()
+            .zip(demands)
+            .for_each(|(slot, demand)| *slot = demand);
         self.draft
             .candidates
             .iter_mut()
             .zip(candidates)
-            .for_each(|(slot, candidate)| *slot = Item { weight: unit, ..candidate });
+            .for_each(|(slot, candidate)| {
+                *slot = Item {
+                    weight: unit,
+                    ..candidate
+                }
+            });
         self
     }
 
@@ -242,11 +313,15 @@ impl<'a> Recipe<'a> {
         let demands = [pool[0].0, pool[1].0, pool[2].0];
         let missing_only = |missed: usize| {
             let fits = |by: &Item| {
-                (0..3).all(|index| (self.draft.excess(&demands[index], by) > 0) == (index == missed))
+                (0..3)
+                    .all(|index| (self.draft.excess(&demands[index], by) > 0) == (index == missed))
             };
             pool.iter().map(|pair| pair.1).find(fits)
         };
-        Some((demands, [missing_only(0)?, missing_only(1)?, missing_only(2)?]))
+        Some((
+            demands,
+            [missing_only(0)?, missing_only(1)?, missing_only(2)?],
+        ))
     }
 
     /// The usual steps.

@@ -5,8 +5,15 @@ use diskcover::Case;
 use super::draft::Item;
 use super::random::Random;
 
-/// Primitive right triangles. A radius that their hypotenuses divide has many lattice points on its circle.
-const TRIANGLES: [(i64, i64, i64); 5] = [(3, 4, 5), (5, 12, 13), (8, 15, 17), (20, 21, 29), (12, 35, 37)];
+/// Primitive right triangles. A radius that their hypotenuses divide has many lattice points on its
+/// circle.
+const TRIANGLES: [(i64, i64, i64); 5] = [
+    (3, 4, 5),
+    (5, 12, 13),
+    (8, 15, 17),
+    (20, 21, 29),
+    (12, 35, 37),
+];
 
 /// How a region holds the point that it is made with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,8 +54,13 @@ pub(super) struct Scene {
 
 /// A radius up to `most` with many lattice points on its circle.
 pub(super) fn rich_radius(most: i64, random: &mut Random) -> i64 {
-    let base =
-        TRIANGLES.iter().fold(1, |base, &(.., side)| if base * side <= most { base * side } else { base });
+    let base = TRIANGLES.iter().fold(1, |base, &(.., side)| {
+        if base * side <= most {
+            base * side
+        } else {
+            base
+        }
+    });
     base * random.between((most / base + 1) / 2, most / base)
 }
 
@@ -60,38 +72,63 @@ fn offset(radius: i64, fit: Fit, random: &mut Random) -> (i64, i64) {
     let (dx, dy) = match fit {
         Fit::Inside => return (dx * random.sign(), random.between(0, top)),
         Fit::Barely => (dx, top),
-        Fit::OnBoundary => TRIANGLES.iter().fold((radius, 0), |(x, y), &(cos, sin, side)| {
-            let sin = sin * random.sign();
-            let turns = radius % side == 0 && !random.one_in(3);
-            if turns { (x / side * cos - y / side * sin, x / side * sin + y / side * cos) } else { (x, y) }
-        }),
+        Fit::OnBoundary => TRIANGLES
+            .iter()
+            .fold((radius, 0), |(x, y), &(cos, sin, side)| {
+                let sin = sin * random.sign();
+                let turns = radius % side == 0 && !random.one_in(3);
+                if turns {
+                    (
+                        x / side * cos - y / side * sin,
+                        x / side * sin + y / side * cos,
+                    )
+                } else {
+                    (x, y)
+                }
+            }),
         Fit::JustOutside if random.one_in(4) => (dx, top + 1),
         // (2k² − 1)² + (2k)² = (2k²)² + 1.
-        Fit::JustOutside if radius > 0 && 2 * half_root * half_root == radius => (radius - 1, 2 * half_root),
+        Fit::JustOutside if radius > 0 && 2 * half_root * half_root == radius => {
+            (radius - 1, 2 * half_root)
+        }
         Fit::JustOutside => (radius, 1),
     };
     let (dx, dy) = if random.one_in(2) { (dx, dy) } else { (dy, dx) };
     (dx * random.sign(), dy.abs())
 }
 
-/// A unit vector for each `turn` from 0 to 1, starting at (−1, 0) and going below first. No trigonometry:
-/// its rounding differs between machines.
+/// A unit vector for each `turn` from 0 to 1, starting at (−1, 0) and going below first. No
+/// trigonometry: its rounding differs between machines.
 fn direction(turn: f64) -> [f64; 2] {
     let halves = 2.0 * (turn - turn.floor());
-    let (t, side) = if halves < 1.0 { (2.0 * halves - 1.0, 1.0) } else { (2.0 * halves - 3.0, -1.0) };
-    [side * 2.0 * t / (1.0 + t * t), -side * (1.0 - t * t) / (1.0 + t * t)]
+    let (t, side) = if halves < 1.0 {
+        (2.0 * halves - 1.0, 1.0)
+    } else {
+        (2.0 * halves - 3.0, -1.0)
+    };
+    [
+        side * 2.0 * t / (1.0 + t * t),
+        -side * (1.0 - t * t) / (1.0 + t * t),
+    ]
 }
 
 impl Scene {
     /// A point and a region, at `place` between 0 and 1 along the scene.
     pub fn pair(&self, place: f64, fit: Fit, random: &mut Random) -> (Item, Item) {
-        let place = self.columns.map_or(place, |columns| (place * columns as f64).floor() / columns as f64);
+        let place = self.columns.map_or(place, |columns| {
+            (place * columns as f64).floor() / columns as f64
+        });
         let ([px, py], [x, y, bound]) = match self.case {
             Case::SeparableDisks | Case::CollinearDisks => self.with_disk(place, fit, random),
             _ => self.with_halfplane(place, fit, random),
         };
         let within = |value: i64| value.clamp(-self.limit, self.limit);
-        let item = |x, y, bound| Item { x: within(x), y: within(y), bound: within(bound), weight: 1 };
+        let item = |x, y, bound| Item {
+            x: within(x),
+            y: within(y),
+            bound: within(bound),
+            weight: 1,
+        };
         (item(px, py, 0), item(x, y, bound))
     }
 
@@ -101,9 +138,17 @@ impl Scene {
         let x = ((2.0 * place - 1.0) * half_width as f64).round() as i64;
         if self.case == Case::CollinearDisks {
             let most = random.between(self.radius / 4, self.radius);
-            let radius = if fit == Fit::OnBoundary { rich_radius(most, random) } else { most };
+            let radius = if fit == Fit::OnBoundary {
+                rich_radius(most, random)
+            } else {
+                most
+            };
             let (dx, dy) = offset(radius, fit, random);
-            let dy = if self.heights == Heights::OnLine && random.one_in(2) { 0 } else { dy };
+            let dy = if self.heights == Heights::OnLine && random.one_in(2) {
+                0
+            } else {
+                dy
+            };
             return ([x, dy * random.sign()], [x - dx, 0, radius]);
         }
         let (dx, dy) = offset(self.radius, fit, random);
@@ -113,19 +158,37 @@ impl Scene {
             Heights::Comb if random.one_in(2) => random.between(0, dy / 8),
             Heights::Comb => random.between(dy - dy / 8, dy),
         };
-        let depth = if self.heights == Heights::OnLine && fit == Fit::Inside { 0 } else { dy - y };
+        let depth = if self.heights == Heights::OnLine && fit == Fit::Inside {
+            0
+        } else {
+            dy - y
+        };
         ([x, y], [x - dx, -depth, self.radius])
     }
 
     /// Points lie near a circle, and a halfplane cuts off a cap of it.
     fn with_halfplane(&self, place: f64, fit: Fit, random: &mut Random) -> ([i64; 2], [i64; 3]) {
         let is_general = self.case == Case::GeneralHalfplanes;
-        let most = if self.cancelling { self.limit / 3 } else { (self.limit / 2).isqrt() };
+        let most = if self.cancelling {
+            self.limit / 3
+        } else {
+            (self.limit / 2).isqrt()
+        };
         let size = self.radius.min(most).max(1) as f64;
-        let (turn, step) = if is_general { (place, 1.0) } else { (0.05 + 0.4 * place, 0.4) };
+        let (turn, step) = if is_general {
+            (place, 1.0)
+        } else {
+            (0.05 + 0.4 * place, 0.4)
+        };
         let step = step / (self.spread + 1) as f64;
         let depth = (4.0 * step * step).min(0.5);
-        let thickness = (depth * if self.heights == Heights::Comb { 6.0 } else { 3.0 }).min(0.7);
+        let thickness = (depth
+            * if self.heights == Heights::Comb {
+                6.0
+            } else {
+                3.0
+            })
+        .min(0.7);
         let distance = size * (1.0 - thickness * random.unit());
         let [x, y] = direction(turn).map(|part| (part * distance).round() as i64);
         let y = match self.columns {
@@ -135,7 +198,8 @@ impl Scene {
         };
         let [mut a, mut b] = match self.cancelling {
             true => [y + random.between(-1, 1), -x + random.between(-1, 1)],
-            false => direction(turn + step * (random.unit() - 0.5)).map(|part| (-part * size).round() as i64),
+            false => direction(turn + step * (random.unit() - 0.5))
+                .map(|part| (-part * size).round() as i64),
         };
         if !is_general && b < 0 {
             (a, b) = (-a, -b);
@@ -144,12 +208,23 @@ impl Scene {
             b = 1;
         }
         let slack = match fit {
-            Fit::Inside => random.between(0, ((size * size * depth) as i64).clamp(1, self.limit / 3 + 1)),
+            Fit::Inside => random.between(
+                0,
+                ((size * size * depth) as i64).clamp(1, self.limit / 3 + 1),
+            ),
             Fit::Barely => 1,
             Fit::OnBoundary => 0,
             Fit::JustOutside => -1,
         };
-        let level = i128::from(a) * i128::from(x) + i128::from(b) * i128::from(y) + i128::from(slack);
-        ([x, y], [a, b, level.clamp(-i128::from(self.limit), i128::from(self.limit)) as i64])
+        let level =
+            i128::from(a) * i128::from(x) + i128::from(b) * i128::from(y) + i128::from(slack);
+        (
+            [x, y],
+            [
+                a,
+                b,
+                level.clamp(-i128::from(self.limit), i128::from(self.limit)) as i64,
+            ],
+        )
     }
 }

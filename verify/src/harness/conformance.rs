@@ -19,47 +19,91 @@ pub fn engines(cutting: Options) -> Vec<Options> {
 pub fn check(instance: &Instance) -> Vec<Solution> {
     let cutting = || Options::new(Engine::Cutting);
     let mut all = engines(cutting());
-    all.extend([cutting().r(1), cutting().r(2).seed(1), cutting().r(usize::MAX).seed(2)]);
+    all.extend([
+        cutting().r(1),
+        cutting().r(2).seed(1),
+        cutting().r(usize::MAX).seed(2),
+    ]);
     all.extend([Options::default(), Options::default().leaf_size(5)]);
     check_with(instance, &all)
 }
 
-/// Every engine must give the trace of the first, a true solution, and the weight of brute force where
-/// that can run. The first engine's certificate must hold.
+/// Every engine must give the trace of the first, a true solution, and the weight of brute force
+/// where that can run. The first engine's certificate must hold.
 pub fn check_with(instance: &Instance, engines: &[Options]) -> Vec<Solution> {
     let system = SetSystem::new(instance);
     let context = |options: &Options| {
-        let json = diskcover::formats::to_json(instance, instance.region_kind()).unwrap_or_default();
+        let json =
+            diskcover::formats::to_json(instance, instance.region_kind()).unwrap_or_default();
         format!("{options:?} on\n{json}")
     };
     let solve = |options: &Options| {
-        let solved = solve_with(instance, &options.clone().trace(true).check_invariants(true));
+        let solved = solve_with(
+            instance,
+            &options.clone().trace(true).check_invariants(true),
+        );
         solved.unwrap_or_else(|error| panic!("{error}, from {}", context(options)))
     };
     let solutions: Vec<Solution> = engines.iter().map(solve).collect();
     let first = &solutions[0];
-    let optimum = brute_force(&system).map_or_else(|| first.weight().cloned(), |answer| answer.weight);
+    let optimum =
+        brute_force(&system).map_or_else(|| first.weight().cloned(), |answer| answer.weight);
     let uncovered = system.infeasibility().and_then(|answer| answer.uncovered);
 
     for (solution, options) in solutions.iter().zip(engines) {
         let answer = Answer::from(solution);
-        assert_eq!(answer.weight, optimum, "the weight, from {}", context(options));
-        assert_eq!(answer.uncovered, uncovered, "the uncovered, from {}", context(options));
-        assert_eq!(solution.trace(), first.trace(), "the trace, from {}", context(options));
-        assert_eq!(solution.uncovered(), first.uncovered(), "the nearest, from {}", context(options));
+        assert_eq!(
+            answer.weight,
+            optimum,
+            "the weight, from {}",
+            context(options)
+        );
+        assert_eq!(
+            answer.uncovered,
+            uncovered,
+            "the uncovered, from {}",
+            context(options)
+        );
+        assert_eq!(
+            solution.trace(),
+            first.trace(),
+            "the trace, from {}",
+            context(options)
+        );
+        assert_eq!(
+            solution.uncovered(),
+            first.uncovered(),
+            "the nearest, from {}",
+            context(options)
+        );
         if let Some(weight) = solution.weight() {
             let selected = solution.selected();
-            let total: rug::Rational = selected.iter().map(|&candidate| &system.weights[candidate]).sum();
-            let is_cover =
-                system.rows.iter().all(|row| row.iter().any(|by| selected.binary_search(by).is_ok()));
-            let is_sound = is_cover && total == weight.to_rational() && selected.is_sorted_by(|a, b| a < b);
+            let total: rug::Rational = selected
+                .iter()
+                .map(|&candidate| &system.weights[candidate])
+                .sum();
+            let is_cover = system
+                .rows
+                .iter()
+                .all(|row| row.iter().any(|by| selected.binary_search(by).is_ok()));
+            let is_sound =
+                is_cover && total == weight.to_rational() && selected.is_sorted_by(|a, b| a < b);
             assert!(is_sound, "the selection, from {}", context(options));
         }
     }
     if first.case() != Case::GeneralHalfplanes {
-        assert_eq!(certificate::confirm(instance, &first.into()), Ok(()), "{}", context(&engines[0]));
+        assert_eq!(
+            certificate::confirm(instance, &first.into()),
+            Ok(()),
+            "{}",
+            context(&engines[0])
+        );
     }
-    assert!(has_right_nearest(instance, first), "the nearest, from {}", context(&engines[0]));
+    assert!(
+        has_right_nearest(instance, first),
+        "the nearest, from {}",
+        context(&engines[0])
+    );
     solutions
 }
 
@@ -68,10 +112,14 @@ fn has_right_nearest(instance: &Instance, solution: &Solution) -> bool {
         return true;
     }
     let geometry = Geometry::new(instance);
-    let candidates =
-        if instance.region_kind() == RegionKind::EqualDisks { instance.candidate_count() } else { 0 };
+    let candidates = if instance.region_kind() == RegionKind::EqualDisks {
+        instance.candidate_count()
+    } else {
+        0
+    };
     solution.uncovered().iter().all(|demand| {
-        let nearest = (0..candidates).min_by_key(|&candidate| geometry.excess(demand.index, candidate));
+        let nearest =
+            (0..candidates).min_by_key(|&candidate| geometry.excess(demand.index, candidate));
         nearest == demand.nearest.as_ref().map(|(candidate, _)| *candidate)
     })
 }

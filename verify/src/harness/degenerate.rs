@@ -22,18 +22,29 @@ const ON_CIRCLE: [[i32; 2]; 11] = [
 ];
 
 fn nudged(value: i32, input: &mut Unstructured) -> Result<Number> {
-    let nudges = ["1e-30", "-1e-30", "1e-15", "-1e-15", "1/3000000000", "-1e-400"];
+    let nudges = [
+        "1e-30",
+        "-1e-30",
+        "1e-15",
+        "-1e-15",
+        "1/3000000000",
+        "-1e-400",
+    ];
     Ok(Number::from(value)
         + nudges
             .get(input.int_in_range(0..=23usize)?.wrapping_sub(1))
             .map_or(Number::ZERO, |nudge| number(nudge)))
 }
 
-/// Each new item is tied to an earlier one: on its boundary, a copy of it, in its column, or tangent to it.
-/// So many circles pass through one point, and dual arcs meet on ℓ and on walls, touch, or coincide.
+/// Each new item is tied to an earlier one: on its boundary, a copy of it, in its column, or
+/// tangent to it. So many circles pass through one point, and dual arcs meet on ℓ and on walls,
+/// touch, or coincide.
 pub(super) fn instance(input: &mut Unstructured) -> Result<Instance> {
     let variant = *input.choose(Variant::ALL)?;
-    let (mut points, mut regions) = (vec![[0, *input.choose(&[0, 7, 25])?]], Vec::<[i32; 3]>::new());
+    let (mut points, mut regions) = (
+        vec![[0, *input.choose(&[0, 7, 25])?]],
+        Vec::<[i32; 3]>::new(),
+    );
     for _ in 0..input.int_in_range(1..=20)? {
         let (point, [dx, dy]) = (*input.choose(&points)?, *input.choose(&ON_CIRCLE)?);
         let region = input.choose(&regions).ok().copied();
@@ -51,10 +62,16 @@ pub(super) fn instance(input: &mut Unstructured) -> Result<Instance> {
                 points.push([x + dx * radius / 25, (y + dy * radius / 25).max(0)])
             }
             // Along the boundary through the point, or parallel to it: a collinear row.
-            (2 | 3, Some([a, b, _])) => points.push([point[0] + b * dx.signum(), point[1] - a * dx.signum()]),
+            (2 | 3, Some([a, b, _])) => {
+                points.push([point[0] + b * dx.signum(), point[1] - a * dx.signum()])
+            }
             (4, Some(region)) => regions.push(region),
-            (5, Some([x, y, radius])) if is_disk => regions.push([x + 2 * radius * dx.signum(), y, radius]),
-            (5, Some([a, b, c])) if variant.case() == Case::GeneralHalfplanes => regions.push([-a, -b, -c]),
+            (5, Some([x, y, radius])) if is_disk => {
+                regions.push([x + 2 * radius * dx.signum(), y, radius])
+            }
+            (5, Some([a, b, c])) if variant.case() == Case::GeneralHalfplanes => {
+                regions.push([-a, -b, -c])
+            }
             (6, _) => points.push([point[0], dy]),
             _ => points.push([point[0] + 2 * dx, point[1]]),
         }
@@ -63,18 +80,29 @@ pub(super) fn instance(input: &mut Unstructured) -> Result<Instance> {
     let mut built_points = Vec::new();
     for [x, y] in points {
         let y = nudged(y, input)?;
-        let y = if variant.case() == Case::SeparableDisks { y.max(Number::ZERO) } else { y };
+        let y = if variant.case() == Case::SeparableDisks {
+            y.max(Number::ZERO)
+        } else {
+            y
+        };
         built_points.push(Point::new(nudged(x, input)?, y).weighing(input.int_in_range(0..=4)?));
     }
     let mut built_regions = Vec::new();
     for [x, y, z] in regions {
         let region = match variant.case() {
-            Case::SeparableDisks => Region::disk(nudged(x, input)?, nudged(y, input)?.min(Number::ZERO), z),
-            Case::CollinearDisks => Region::disk(nudged(x, input)?, 0, nudged(z, input)?.max(Number::ZERO)),
+            Case::SeparableDisks => {
+                Region::disk(nudged(x, input)?, nudged(y, input)?.min(Number::ZERO), z)
+            }
+            Case::CollinearDisks => {
+                Region::disk(nudged(x, input)?, 0, nudged(z, input)?.max(Number::ZERO))
+            }
             _ => Ok(Region::halfplane(nudged(x, input)?, y, nudged(z, input)?)),
         };
-        built_regions
-            .push(region.expect("a radius that is not negative").weighing(input.int_in_range(0..=4)?));
+        built_regions.push(
+            region
+                .expect("a radius that is not negative")
+                .weighing(input.int_in_range(0..=4)?),
+        );
     }
     Ok(Instance::new(variant.problem(), built_points, built_regions).expect("a valid instance"))
 }

@@ -16,15 +16,25 @@ fn value(input: &mut Unstructured) -> Result<Number> {
         1 => i64::from(input.arbitrary::<i32>()?),
         _ => input.arbitrary()?,
     };
-    let exponent = *input.choose(&[0, 0, 0, -1, -9, -17, -30, 20, 95, 150, 300, -150, -165, -320, -400])?;
+    let exponent = *input.choose(&[
+        0, 0, 0, -1, -9, -17, -30, 20, 95, 150, 300, -150, -165, -320, -400,
+    ])?;
     let divisor = *input.choose(&[1, 1, 1, 3, 1_000_003])?;
     let decimal = number(&format!("{mantissa}e{exponent}"));
-    Ok(if divisor == 1 { decimal } else { decimal / divisor.into() })
+    Ok(if divisor == 1 {
+        decimal
+    } else {
+        decimal / divisor.into()
+    })
 }
 
 /// The value, or one that differs from it in a digit near the last that a float holds.
 fn near(value: Number, input: &mut Unstructured) -> Result<Number> {
-    let factor = number(&format!("{}e-{}", input.int_in_range(-2..=2)?, input.int_in_range(13..=22)?));
+    let factor = number(&format!(
+        "{}e-{}",
+        input.int_in_range(-2..=2)?,
+        input.int_in_range(13..=22)?
+    ));
     Ok(&value + &(&value * &factor))
 }
 
@@ -53,30 +63,51 @@ pub(super) fn check(input: &mut Unstructured) -> Result<()> {
 
 fn check_arithmetic(a: &Number, b: &Number) {
     let (x, y) = (a.to_rational(), b.to_rational());
-    let exact =
-        [Some(x.clone() + &y), Some(x.clone() - &y), Some(x.clone() * &y), (y != 0).then(|| x.clone() / &y)];
-    assert_eq!([a + b, a - b, a * b].map(|result| Some(result.to_rational())), exact[..3]);
+    let exact = [
+        Some(x.clone() + &y),
+        Some(x.clone() - &y),
+        Some(x.clone() * &y),
+        (y != 0).then(|| x.clone() / &y),
+    ];
+    assert_eq!(
+        [a + b, a - b, a * b].map(|result| Some(result.to_rational())),
+        exact[..3]
+    );
     assert_eq!(a.cmp(b), x.cmp(&y));
     for (operation, (value, error)) in probe::error_bounds(a, b).into_iter().enumerate() {
-        let (Some(value), Some(error)) = (Rational::from_f64(value), Rational::from_f64(error)) else {
+        let (Some(value), Some(error)) = (Rational::from_f64(value), Rational::from_f64(error))
+        else {
             continue;
         };
         let (low, high) = (value.clone() - &error, value + error);
         let holds = match exact.get(operation) {
-            Some(exact) => exact.as_ref().is_some_and(|exact| low <= *exact && *exact <= high),
+            Some(exact) => exact
+                .as_ref()
+                .is_some_and(|exact| low <= *exact && *exact <= high),
             None => (low <= 0 || low.square() <= x) && x <= high.square(),
         };
-        assert!(holds, "the error bound of operation {operation} on {a} and {b}");
+        assert!(
+            holds,
+            "the error bound of operation {operation} on {a} and {b}"
+        );
     }
 }
 
 fn check_vectors(parts: [Number; 4]) {
     let [ax, ay, bx, by] = parts.each_ref().map(Number::to_rational);
     let (side, angles) = probe::vector_signs(parts.clone());
-    assert_eq!(side, (ax.clone() * &bx + ay.clone() * &by).cmp0(), "the dot product of {parts:?}");
+    assert_eq!(
+        side,
+        (ax.clone() * &bx + ay.clone() * &by).cmp0(),
+        "the dot product of {parts:?}"
+    );
     if ax != 0 && bx != 0 {
         let key = |x: Rational, y: Rational| (x < 0, y / x);
-        assert_eq!(angles, key(ax, ay).cmp(&key(bx, by)), "the angles of {parts:?}");
+        assert_eq!(
+            angles,
+            key(ax, ay).cmp(&key(bx, by)),
+            "the angles of {parts:?}"
+        );
     }
 }
 
@@ -94,12 +125,23 @@ fn near_ties(input: &mut Unstructured) -> Result<Instance> {
                 let scale = &radius / &(Number::ONE + &t * &t);
                 let (dx, dy) = (&scale * &(&t + &t), &scale * &(Number::ONE - &t * &t));
                 let height = &dy * &(Number::from(input.int_in_range(0..=4)?) / 4.into());
-                let shape = Shape::Disk { x: &x - &dx, y: &height - &dy, radius_squared: &radius * &radius };
+                let shape = Shape::Disk {
+                    x: &x - &dx,
+                    y: &height - &dy,
+                    radius_squared: &radius * &radius,
+                };
                 (Point::new(near(x, input)?, near(height, input)?), shape)
             }
             Case::CollinearDisks => {
                 let radius_squared = near(&(&x - &z) * &(&x - &z) + &y * &y, input)?;
-                (Point::new(x, y), Shape::Disk { x: z, y: Number::ZERO, radius_squared })
+                (
+                    Point::new(x, y),
+                    Shape::Disk {
+                        x: z,
+                        y: Number::ZERO,
+                        radius_squared,
+                    },
+                )
             }
             _ => {
                 let b = magnitude(value(input)?).max(number("1e-400"));
@@ -113,11 +155,14 @@ fn near_ties(input: &mut Unstructured) -> Result<Instance> {
     Ok(Instance::new(variant.problem(), points, regions).expect("a valid instance"))
 }
 
-/// For equal-disk cover about the x-axis: the order of dual arcs at each wall. Where both arcs are at or
-/// below ℓ, bisection finds a height that one disk holds and the other does not, with no square root.
+/// For equal-disk cover about the x-axis: the order of dual arcs at each wall. Where both arcs are
+/// at or below ℓ, bisection finds a height that one disk holds and the other does not, with no
+/// square root.
 pub(super) fn check_arc_orders(instance: &Instance) {
     let geometry = Geometry::new(instance);
-    let Some(PlainRegion::Disk { radius_squared, .. }) = geometry.regions.first() else { return };
+    let Some(PlainRegion::Disk { radius_squared, .. }) = geometry.regions.first() else {
+        return;
+    };
     let is_standard = geometry.points.iter().all(|[_, y]| *y >= 0)
         && geometry.regions.iter().all(|disk| disk.vector()[1] <= 0);
     if !is_standard
@@ -150,13 +195,17 @@ pub(super) fn check_arc_orders(instance: &Instance) {
                 [true, true] => inside = middle,
                 [false, false] => outside = middle,
                 [holds_first, _] => {
-                    expected = Some(if holds_first { Ordering::Less } else { Ordering::Greater });
+                    expected = Some(if holds_first {
+                        Ordering::Less
+                    } else {
+                        Ordering::Greater
+                    });
                     break;
                 }
             }
         }
-        let expected =
-            expected.or((geometry.points[first] == geometry.points[second]).then_some(Ordering::Equal));
+        let expected = expected
+            .or((geometry.points[first] == geometry.points[second]).then_some(Ordering::Equal));
         assert!(
             expected.is_none_or(|expected| expected == order),
             "arcs {first} and {second} at wall {wall} of {instance:?}"

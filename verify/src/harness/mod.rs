@@ -34,11 +34,18 @@ fn with_input(bytes: &[u8], check: impl FnOnce(&mut Unstructured) -> arbitrary::
 /// All eight problems, moved and scaled: every engine against brute force, with invariants on.
 pub fn solver(bytes: &[u8]) {
     with_input(bytes, |input| {
-        let (motion, weights) = (motions::Motion::arbitrary(input)?, motions::Reweighing::arbitrary(input)?);
-        let cutting =
-            Options::new(Engine::Cutting).r(input.int_in_range(1..=12)?).seed(u8::arbitrary(input)?.into());
+        let (motion, weights) = (
+            motions::Motion::arbitrary(input)?,
+            motions::Reweighing::arbitrary(input)?,
+        );
+        let cutting = Options::new(Engine::Cutting)
+            .r(input.int_in_range(1..=12)?)
+            .seed(u8::arbitrary(input)?.into());
         let ArbitraryInstance { instance, .. } = input.arbitrary()?;
-        conformance::check_with(&weights.apply(&motion.apply(&instance)), &conformance::engines(cutting));
+        conformance::check_with(
+            &weights.apply(&motion.apply(&instance)),
+            &conformance::engines(cutting),
+        );
         Ok(())
     });
 }
@@ -46,7 +53,9 @@ pub fn solver(bytes: &[u8]) {
 /// Instances that are built to be degenerate, and nudged.
 pub fn degeneracies(bytes: &[u8]) {
     with_input(bytes, |input| {
-        let cutting = Options::new(Engine::Cutting).r(usize::MAX).seed(u8::arbitrary(input)?.into());
+        let cutting = Options::new(Engine::Cutting)
+            .r(usize::MAX)
+            .seed(u8::arbitrary(input)?.into());
         let instance = degenerate::instance(input)?;
         conformance::check_with(&instance, &conformance::engines(cutting));
         filters::check_arc_orders(&instance);

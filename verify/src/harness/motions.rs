@@ -13,8 +13,12 @@ pub fn mapped(
     point: impl FnMut(Point) -> Point,
     region: impl FnMut(Region) -> Region,
 ) -> Instance {
-    Instance::new(instance.problem(), instance.points().map(point), instance.regions().map(region))
-        .expect("a valid instance")
+    Instance::new(
+        instance.problem(),
+        instance.points().map(point),
+        instance.regions().map(region),
+    )
+    .expect("a valid instance")
 }
 
 /// A similarity: reflect y, multiply by cos + i·sin, and shift. It keeps every incidence.
@@ -31,7 +35,11 @@ pub struct Motion {
 impl Motion {
     /// A turn and scaling about the origin.
     pub fn turning(cos: &str, sin: &str) -> Self {
-        Self { reflect: false, turn: [number(cos), number(sin)], shift: [Number::ZERO; 2] }
+        Self {
+            reflect: false,
+            turn: [number(cos), number(sin)],
+            shift: [Number::ZERO; 2],
+        }
     }
 
     fn linear(&self, x: &Number, y: &Number) -> [Number; 2] {
@@ -53,7 +61,11 @@ impl Motion {
         };
         mapped(instance, point, |mut region| {
             match &mut region.shape {
-                Shape::Disk { x, y, radius_squared } => {
+                Shape::Disk {
+                    x,
+                    y,
+                    radius_squared,
+                } => {
                     [*x, *y] = place(x, y);
                     *radius_squared = &*radius_squared * &stretch;
                 }
@@ -92,10 +104,17 @@ impl<'a> Arbitrary<'a> for Motion {
             "1e200",
             "1e-330",
         ])?);
-        let mut shift =
-            || input.choose(&["0", "0", "0.1", "-7/3", "5e6", "1e25"]).map(|shift| &number(shift) * &scale);
+        let mut shift = || {
+            input
+                .choose(&["0", "0", "0.1", "-7/3", "5e6", "1e25"])
+                .map(|shift| &number(shift) * &scale)
+        };
         let shift = [shift()?, shift()?];
-        Ok(Self { reflect: input.arbitrary()?, turn: [cos, sin].map(|part| &number(part) * &scale), shift })
+        Ok(Self {
+            reflect: input.arbitrary()?,
+            turn: [cos, sin].map(|part| &number(part) * &scale),
+            shift,
+        })
     }
 }
 
@@ -123,6 +142,9 @@ impl Reweighing {
 impl<'a> Arbitrary<'a> for Reweighing {
     fn arbitrary(input: &mut Unstructured<'a>) -> arbitrary::Result<Self> {
         let factor = number(input.choose(&["1", "0.25", "1/3", "1e-30", "9e16", "1e400"])?);
-        Ok(Self { factor, extra: number(input.choose(&["0", "0", "1", "1/7"])?) })
+        Ok(Self {
+            factor,
+            extra: number(input.choose(&["0", "0", "1", "1/7"])?),
+        })
     }
 }

@@ -1,6 +1,8 @@
 //! No input makes a reader panic, and what a reader accepts survives writing and reading back.
 
-use diskcover::formats::{DecimalMark, Field, Source, TableOptions, read, read_tables, to_json, to_text};
+use diskcover::formats::{
+    DecimalMark, Field, Source, TableOptions, read, read_tables, to_json, to_text,
+};
 use diskcover::{ErrorKind, Instance, Number, Problem};
 
 use crate::Answer;
@@ -8,10 +10,19 @@ use crate::Answer;
 pub(super) fn check(bytes: &[u8]) {
     let whole = Source::new("input", bytes);
     // A form feed divides the input into two tables.
-    let (points, regions) = bytes.split_at(bytes.iter().position(|&byte| byte == 12).unwrap_or(bytes.len()));
-    let (points, regions) =
-        (Source::new("input", points), Source::new("input", regions.get(1..).unwrap_or(points)));
-    let shared = TableOptions::disks(Problem::Cover).radius(5.into()).expect("a positive radius");
+    let (points, regions) = bytes.split_at(
+        bytes
+            .iter()
+            .position(|&byte| byte == 12)
+            .unwrap_or(bytes.len()),
+    );
+    let (points, regions) = (
+        Source::new("input", points),
+        Source::new("input", regions.get(1..).unwrap_or(points)),
+    );
+    let shared = TableOptions::disks(Problem::Cover)
+        .radius(5.into())
+        .expect("a positive radius");
     let tables = [
         shared
             .clone()
@@ -22,11 +33,18 @@ pub(super) fn check(bytes: &[u8]) {
         TableOptions::disks(Problem::Hit),
         TableOptions::halfplanes(Problem::Cover).decimal_mark(DecimalMark::Point),
     ];
-    for loaded in tables.iter().map(|options| read_tables(&points, &regions, options)).chain([read(&whole)]) {
+    for loaded in tables
+        .iter()
+        .map(|options| read_tables(&points, &regions, options))
+        .chain([read(&whole)])
+    {
         match loaded {
             Ok(loaded) => check_round_trip(&loaded.instance),
             Err(error) => {
-                assert!(error.kind() == ErrorKind::Input && error.file() == Some("input"), "{error}")
+                assert!(
+                    error.kind() == ErrorKind::Input && error.file() == Some("input"),
+                    "{error}"
+                )
             }
         }
     }
@@ -35,22 +53,39 @@ pub(super) fn check(bytes: &[u8]) {
         assert_eq!(number.to_string().parse(), Ok(number));
     }
     if let Ok(answer) = Answer::parse(&text) {
-        assert_eq!(Answer::parse(&serde_json::Value::from(answer.to_json()).to_string()).ok(), Some(answer));
+        assert_eq!(
+            Answer::parse(&serde_json::Value::from(answer.to_json()).to_string()).ok(),
+            Some(answer)
+        );
     }
 }
 
 fn check_round_trip(instance: &Instance) {
-    let reread = |text: String| read(&Source::new("written", text)).expect("a readable file").instance;
+    let reread = |text: String| {
+        read(&Source::new("written", text))
+            .expect("a readable file")
+            .instance
+    };
     let layout = instance.region_kind();
-    assert_eq!(reread(to_json(instance, layout).expect("its own layout")), *instance);
+    assert_eq!(
+        reread(to_json(instance, layout).expect("its own layout")),
+        *instance
+    );
     if let Ok(text) = to_text(instance, layout) {
         let copy = reread(text);
-        assert!(copy.regions().map(|region| region.shape).eq(instance.regions().map(|region| region.shape)));
+        assert!(
+            copy.regions()
+                .map(|region| region.shape)
+                .eq(instance.regions().map(|region| region.shape))
+        );
         assert!(
             copy.points()
                 .map(|point| (point.x, point.y))
                 .eq(instance.points().map(|point| (point.x, point.y)))
         );
-        assert!((0..instance.candidate_count()).all(|index| copy.weight(index) == instance.weight(index)));
+        assert!(
+            (0..instance.candidate_count())
+                .all(|index| copy.weight(index) == instance.weight(index))
+        );
     }
 }

@@ -28,7 +28,12 @@ pub(super) fn check(input: &mut Unstructured) -> Result<()> {
             Some(delta) => (0..cost.len())
                 .filter(|q| !held.contains(q))
                 .for_each(|q| cost[q] = Rational::from(&system.weights[q] + delta)),
-            None => expected.push(held.iter().map(|&q| cost[q].clone()).min().map(Number::from)),
+            None => expected.push(
+                held.iter()
+                    .map(|&q| cost[q].clone())
+                    .min()
+                    .map(Number::from),
+            ),
         }
         operations.push((disk, delta.map(Number::from)));
     }

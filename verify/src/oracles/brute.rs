@@ -14,15 +14,24 @@ pub fn brute_force(system: &SetSystem) -> Option<Answer> {
     if count > BRUTE_FORCE_LIMIT {
         return None;
     }
-    let rows: Vec<u32> =
-        system.rows.iter().map(|row| row.iter().map(|candidate| 1 << candidate).sum()).collect();
+    let rows: Vec<u32> = system
+        .rows
+        .iter()
+        .map(|row| row.iter().map(|candidate| 1 << candidate).sum())
+        .collect();
     let mut best = None;
     extend(&rows, &system.weights, (Rational::new(), 0), 0, &mut best);
-    let Some((weight, chosen)) = best else { return system.infeasibility() };
-    Some(Answer::optimal(weight.into()).selecting((0..count).filter(|bit| chosen >> bit & 1 == 1).collect()))
+    let Some((weight, chosen)) = best else {
+        return system.infeasibility();
+    };
+    Some(
+        Answer::optimal(weight.into())
+            .selecting((0..count).filter(|bit| chosen >> bit & 1 == 1).collect()),
+    )
 }
 
-/// Some candidate reaches the first demand that is still open. Tries each, and bans it from later tries.
+/// Some candidate reaches the first demand that is still open. Tries each, and bans it from later
+/// tries.
 fn extend(
     rows: &[u32],
     weights: &[Rational],
@@ -40,7 +49,13 @@ fn extend(
     for (candidate, price) in weights.iter().enumerate() {
         let bit = 1 << candidate;
         if open & !banned & bit != 0 {
-            extend(rows, weights, (Rational::from(&weight + price), chosen | bit), banned, best);
+            extend(
+                rows,
+                weights,
+                (Rational::from(&weight + price), chosen | bit),
+                banned,
+                best,
+            );
             banned |= bit;
         }
     }

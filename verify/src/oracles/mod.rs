@@ -1,4 +1,5 @@
-//! Independent ways to an optimum. They work on the user's coordinates, with their own plain predicates.
+//! Independent ways to an optimum. They work on the user's coordinates, with their own plain
+//! predicates.
 
 mod brute;
 mod ilp;

@@ -4,8 +4,14 @@ use diskcover::{Instance, Problem, Shape};
 use rug::Rational;
 
 pub(crate) enum PlainRegion {
-    Disk { centre: [Rational; 2], radius_squared: Rational },
-    Halfplane { normal: [Rational; 2], bound: Rational },
+    Disk {
+        centre: [Rational; 2],
+        radius_squared: Rational,
+    },
+    Halfplane {
+        normal: [Rational; 2],
+        bound: Rational,
+    },
 }
 
 pub(crate) struct Geometry {
@@ -25,12 +31,14 @@ impl PlainRegion {
     /// Negative inside, zero on the boundary, positive outside.
     pub fn excess(&self, [x, y]: &[Rational; 2]) -> Rational {
         match self {
-            Self::Disk { centre: [cx, cy], radius_squared } => {
-                Rational::from(x - cx).square() + Rational::from(y - cy).square() - radius_squared
-            }
-            Self::Halfplane { normal: [a, b], bound } => {
-                Rational::from(a * x) + Rational::from(b * y) - bound
-            }
+            Self::Disk {
+                centre: [cx, cy],
+                radius_squared,
+            } => Rational::from(x - cx).square() + Rational::from(y - cy).square() - radius_squared,
+            Self::Halfplane {
+                normal: [a, b],
+                bound,
+            } => Rational::from(a * x) + Rational::from(b * y) - bound,
         }
     }
 }
@@ -38,25 +46,36 @@ impl PlainRegion {
 impl Geometry {
     pub fn new(instance: &Instance) -> Self {
         let region = |shape| match shape {
-            Shape::Disk { x, y, radius_squared } => PlainRegion::Disk {
+            Shape::Disk {
+                x,
+                y,
+                radius_squared,
+            } => PlainRegion::Disk {
                 centre: [x.to_rational(), y.to_rational()],
                 radius_squared: radius_squared.to_rational(),
             },
-            Shape::Halfplane { a, b, c } => {
-                PlainRegion::Halfplane { normal: [a.to_rational(), b.to_rational()], bound: c.to_rational() }
-            }
+            Shape::Halfplane { a, b, c } => PlainRegion::Halfplane {
+                normal: [a.to_rational(), b.to_rational()],
+                bound: c.to_rational(),
+            },
             _ => unreachable!("the two crates are released together"),
         };
         Self {
             problem: instance.problem(),
-            points: instance.points().map(|point| [point.x.to_rational(), point.y.to_rational()]).collect(),
+            points: instance
+                .points()
+                .map(|point| [point.x.to_rational(), point.y.to_rational()])
+                .collect(),
             regions: instance.regions().map(|item| region(item.shape)).collect(),
         }
     }
 
     pub fn excess(&self, demand: usize, candidate: usize) -> Rational {
-        let (point, region) =
-            if self.problem == Problem::Cover { (demand, candidate) } else { (candidate, demand) };
+        let (point, region) = if self.problem == Problem::Cover {
+            (demand, candidate)
+        } else {
+            (candidate, demand)
+        };
         self.regions[region].excess(&self.points[point])
     }
 
@@ -79,19 +98,29 @@ impl SetSystem {
     /// Tests every pair of a demand and a candidate.
     pub fn new(instance: &Instance) -> Self {
         let (geometry, candidates) = (Geometry::new(instance), 0..instance.candidate_count());
-        let row =
-            |demand| candidates.clone().filter(|&candidate| geometry.covers(demand, candidate)).collect();
+        let row = |demand| {
+            candidates
+                .clone()
+                .filter(|&candidate| geometry.covers(demand, candidate))
+                .collect()
+        };
         Self {
             rows: (0..instance.demand_count()).map(row).collect(),
-            weights: candidates.clone().map(|candidate| instance.weight(candidate).to_rational()).collect(),
+            weights: candidates
+                .clone()
+                .map(|candidate| instance.weight(candidate).to_rational())
+                .collect(),
         }
     }
 
     /// The answer, if some demand is reached by nothing.
     pub(crate) fn infeasibility(&self) -> Option<crate::Answer> {
-        let uncovered: Vec<usize> =
-            (0..self.rows.len()).filter(|&demand| self.rows[demand].is_empty()).collect();
-        (!uncovered.is_empty())
-            .then(|| crate::Answer { uncovered: Some(uncovered), ..crate::Answer::infeasible() })
+        let uncovered: Vec<usize> = (0..self.rows.len())
+            .filter(|&demand| self.rows[demand].is_empty())
+            .collect();
+        (!uncovered.is_empty()).then(|| crate::Answer {
+            uncovered: Some(uncovered),
+            ..crate::Answer::infeasible()
+        })
     }
 }

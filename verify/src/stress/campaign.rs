@@ -36,12 +36,17 @@ impl Campaign {
             seed: 1,
             cases: Self::DEFAULT_CASES,
             // The known algorithms for general halfplanes take n^3 steps and more.
-            max_size: if variant.case() == Case::GeneralHalfplanes { 20 } else { 3_000 },
+            max_size: if variant.case() == Case::GeneralHalfplanes {
+                20
+            } else {
+                3_000
+            },
             shard: (1, 1),
         }
     }
 
-    /// The seed. Case number i is the same for the same seed, whatever the number of cases, shards and jobs.
+    /// The seed. Case number i is the same for the same seed, whatever the number of cases, shards
+    /// and jobs.
     pub fn seed(self, seed: u64) -> Self {
         Self { seed, ..self }
     }
@@ -51,7 +56,8 @@ impl Campaign {
         Self { cases, ..self }
     }
 
-    /// The most points, and the most regions, of a case. The default is 3,000, or 20 for general halfplanes.
+    /// The most points, and the most regions, of a case. The default is 3,000, or 20 for general
+    /// halfplanes.
     pub fn max_size(self, max_size: usize) -> Self {
         Self { max_size, ..self }
     }
@@ -68,18 +74,26 @@ impl Campaign {
 
     /// Runs part `index` of `count`, counted from 1.
     pub fn shard(self, index: u64, count: u64) -> Self {
-        Self { shard: (index, count), ..self }
+        Self {
+            shard: (index, count),
+            ..self
+        }
     }
 
     /// How many cases run at a time.
     pub fn jobs(self, jobs: usize) -> Self {
-        Self { jobs: jobs.clamp(1, 1024), ..self }
+        Self {
+            jobs: jobs.clamp(1, 1024),
+            ..self
+        }
     }
 
     pub(super) fn validate(&self) -> Result<()> {
         let (index, count) = self.shard;
         if !(1..=count).contains(&index) {
-            return Err(Error::Usage(format!("there is no shard {index}/{count}; shards count from 1")));
+            return Err(Error::Usage(format!(
+                "there is no shard {index}/{count}; shards count from 1"
+            )));
         }
         if self.families.is_empty() || self.cases == 0 {
             return Err(Error::Usage(
@@ -92,7 +106,10 @@ impl Campaign {
     /// The number of this shard's case at `position`, if it has that many.
     pub(super) fn case_number(&self, position: u64) -> Option<u64> {
         let (index, count) = self.shard;
-        position.checked_mul(count)?.checked_add(index - 1).filter(|&number| number < self.cases)
+        position
+            .checked_mul(count)?
+            .checked_add(index - 1)
+            .filter(|&number| number < self.cases)
     }
 
     /// Most cases are tiny: they are quick, find most bugs, and need little shrinking.
@@ -117,8 +134,14 @@ impl Campaign {
                 (10, 100),
             ]),
         };
-        let counts =
-            [(); 2].map(|()| (random.between(least as i64, most as i64) as usize).max(1).min(self.max_size));
-        Ok((family, family.generate_with(self.variant, counts, &self.claims, &mut random)?))
+        let counts = [(); 2].map(|()| {
+            (random.between(least as i64, most as i64) as usize)
+                .max(1)
+                .min(self.max_size)
+        });
+        Ok((
+            family,
+            family.generate_with(self.variant, counts, &self.claims, &mut random)?,
+        ))
     }
 }

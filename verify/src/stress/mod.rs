@@ -59,7 +59,10 @@ type Solver<'a> = &'a (dyn Fn(&Instance) -> Result<Attempt> + Sync);
 /// The rejection, and the solver's output.
 fn failure_on(instance: &Instance, solver: Solver) -> Result<Option<(Rejection, String)>> {
     let Attempt { answer, output } = solver(instance)?;
-    let rejection = answer.map_or_else(|rejection| Ok(Some(rejection)), |answer| check(instance, &answer))?;
+    let rejection = answer.map_or_else(
+        |rejection| Ok(Some(rejection)),
+        |answer| check(instance, &answer),
+    )?;
     Ok(rejection.map(|rejection| (rejection, output)))
 }
 
@@ -75,19 +78,29 @@ impl Campaign {
         self.run_with(&|_| {}, &|instance| {
             let answer = catch_unwind(AssertUnwindSafe(|| solver(instance)));
             let answer = answer.map_err(|_| Verdict::Crash.because("the solver panicked"));
-            Ok(Attempt { output: answer.as_ref().map(Answer::to_string).unwrap_or_default(), answer })
+            Ok(Attempt {
+                output: answer.as_ref().map(Answer::to_string).unwrap_or_default(),
+                answer,
+            })
         })
     }
 
     /// Tests a program, and calls `on_case` with the number of each case as it starts.
     pub fn run_program(&self, program: &Program, on_case: impl Fn(u64) + Sync) -> Result<Report> {
-        self.run_with(&on_case, &|instance| program.attempt(instance, self.variant.layout()))
+        self.run_with(&on_case, &|instance| {
+            program.attempt(instance, self.variant.layout())
+        })
     }
 
     fn run_with(&self, on_case: &(dyn Fn(u64) + Sync), solver: Solver) -> Result<Report> {
         self.validate()?;
         let (passed, first) = self.first_failure(0, on_case, solver)?;
-        let Some(first) = first else { return Ok(Report { passed, counterexample: None }) };
+        let Some(first) = first else {
+            return Ok(Report {
+                passed,
+                counterexample: None,
+            });
+        };
         let (mut best, mut position) = (self.shrunk(first, solver)?, passed);
         for _ in 1..MOST_SHRINKS {
             // A failure that needs many items, or much time, is about size, and would only recur.
@@ -96,17 +109,23 @@ impl Campaign {
             {
                 break;
             }
-            let (next_position, Some(next)) = self.first_failure(position + 1, on_case, solver)? else {
+            let (next_position, Some(next)) = self.first_failure(position + 1, on_case, solver)?
+            else {
                 break;
             };
-            (best, position) =
-                (std::cmp::min_by_key(best, self.shrunk(next, solver)?, Counterexample::size), next_position);
+            (best, position) = (
+                std::cmp::min_by_key(best, self.shrunk(next, solver)?, Counterexample::size),
+                next_position,
+            );
         }
-        Ok(Report { passed, counterexample: Some(best) })
+        Ok(Report {
+            passed,
+            counterexample: Some(best),
+        })
     }
 
-    /// The first position from `start` on whose case fails, or the end. Jobs take positions in order and
-    /// finish what they take, so the result does not depend on timing.
+    /// The first position from `start` on whose case fails, or the end. Jobs take positions in
+    /// order and finish what they take, so the result does not depend on timing.
     fn first_failure(
         &self,
         start: u64,
@@ -116,7 +135,9 @@ impl Campaign {
         let (next, stop) = (AtomicU64::new(start), AtomicU64::new(u64::MAX));
         let work = || loop {
             let position = next.fetch_add(1, Ordering::Relaxed);
-            let Some(case) = self.case_number(position).filter(|_| position < stop.load(Ordering::Relaxed))
+            let Some(case) = self
+                .case_number(position)
+                .filter(|_| position < stop.load(Ordering::Relaxed))
             else {
                 return (position, Ok(None));
             };
@@ -130,17 +151,23 @@ impl Campaign {
         let (position, outcome) = std::thread::scope(|scope| {
             let others: Vec<_> = (1..self.jobs).map(|_| scope.spawn(work)).collect();
             let own = work();
-            let others = others
-                .into_iter()
-                .map(|job| job.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
-            others.fold(own, |first, other| if other.0 < first.0 { other } else { first })
+            let others = others.into_iter().map(|job| {
+                job.join()
+                    .unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+            });
+            others.fold(
+                own,
+                |first, other| if other.0 < first.0 { other } else { first },
+            )
         });
         Ok((position, outcome?))
     }
 
     fn try_case(&self, case: u64, solver: Solver) -> Result<Option<Counterexample>> {
         let (family, instance) = self.case(case)?;
-        let Some((rejection, output)) = failure_on(&instance, solver)? else { return Ok(None) };
+        let Some((rejection, output)) = failure_on(&instance, solver)? else {
+            return Ok(None);
+        };
         let expected = reference(&instance, false)?;
         Ok(Some(Counterexample {
             case,
@@ -160,11 +187,16 @@ impl Campaign {
             }
             let same = failure_on(smaller, solver)?
                 .filter(|(rejection, _)| rejection.verdict == found.rejection.verdict);
-            let Some((rejection, output)) = same else { return Ok(false) };
+            let Some((rejection, output)) = same else {
+                return Ok(false);
+            };
             (found.instance, found.rejection, found.output) = (smaller.clone(), rejection, output);
             Ok(true)
         })?;
-        Ok(Counterexample { expected: reference(&found.instance, false)?, ..found })
+        Ok(Counterexample {
+            expected: reference(&found.instance, false)?,
+            ..found
+        })
     }
 }
 
@@ -179,10 +211,21 @@ pub fn assert_solver(variant: Variant, solver: impl Fn(&Instance) -> Answer + Sy
         Ok(report) => report.counterexample,
         Err(error) => panic!("the campaign could not run: {error}"),
     };
-    if let Some(Counterexample { family, instance, rejection, output, expected, .. }) = found {
-        let input = Format::Text.write(&instance, variant.layout()).unwrap_or_default();
+    if let Some(Counterexample {
+        family,
+        instance,
+        rejection,
+        output,
+        expected,
+        ..
+    }) = found
+    {
+        let input = Format::Text
+            .write(&instance, variant.layout())
+            .unwrap_or_default();
         panic!(
-            "{rejection}\nfamily: {}\ninput:\n{input}the solver's answer:\n{output}\na right answer:\n{expected}",
+            "{rejection}\nfamily: {}\ninput:\n{input}the solver's answer:\n{output}\n\
+             a right answer:\n{expected}",
             family.name()
         );
     }

@@ -31,11 +31,16 @@ pub enum Format {
 impl Format {
     /// The instance in this format.
     pub fn write(self, instance: &Instance, layout: RegionKind) -> Result<String> {
-        Ok(if self == Self::Text { to_text(instance, layout) } else { to_json(instance, layout) }?)
+        Ok(if self == Self::Text {
+            to_text(instance, layout)
+        } else {
+            to_json(instance, layout)
+        }?)
     }
 }
 
-/// A solver that reads one instance on standard input and prints its answer. It runs without a shell.
+/// A solver that reads one instance on standard input and prints its answer. It runs without a
+/// shell.
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Program {
@@ -101,7 +106,10 @@ impl Program {
 
     pub(super) fn attempt(&self, instance: &Instance, layout: RegionKind) -> Result<Attempt> {
         let input = self.format.write(instance, layout)?;
-        let failed = |cause| Error::Run { program: self.executable.to_string_lossy().into_owned(), cause };
+        let failed = |cause| Error::Run {
+            program: self.executable.to_string_lossy().into_owned(),
+            cause,
+        };
         let (end, output, errors) = self.run(&input).map_err(failed)?;
         let output = Source::new("the output", output);
         let text = output.text().map_err(Error::from);
@@ -113,31 +121,42 @@ impl Program {
         let says_infeasible = answer.as_ref().is_ok_and(|answer| answer.weight.is_none());
         let answer = match end {
             End::Interrupted => return Err(Error::Interrupted),
-            End::TimedOut => Err(Verdict::Timeout.because(format!("no answer within {:?}", self.timeout))),
+            End::TimedOut => {
+                Err(Verdict::Timeout.because(format!("no answer within {:?}", self.timeout)))
+            }
             End::Flooded => Err(Verdict::Unreadable.because("the solver floods its output")),
-            End::Exited(status) if status.success() || status.code() == Some(1) && says_infeasible => {
+            End::Exited(status)
+                if status.success() || status.code() == Some(1) && says_infeasible =>
+            {
                 answer.map_err(|cause| Verdict::Unreadable.because(cause))
             }
-            End::Exited(status) => {
-                Err(Verdict::Crash
-                    .because(format!("{status}\n{}", String::from_utf8_lossy(&errors)).trim_end()))
-            }
+            End::Exited(status) => Err(Verdict::Crash
+                .because(format!("{status}\n{}", String::from_utf8_lossy(&errors)).trim_end())),
         };
         Ok(Attempt {
             answer,
-            output: text.map(|text| text.trim_end().chars().take(2000).collect()).unwrap_or_default(),
+            output: text
+                .map(|text| text.trim_end().chars().take(2000).collect())
+                .unwrap_or_default(),
         })
     }
 
-    /// The streams are unnamed files, not pipes, so that no solver or stray child of it can block us.
-    /// Returns the end of the run, its output, and the tail of its error stream.
+    /// The streams are unnamed files, not pipes, so that no solver or stray child of it can block
+    /// us. Returns the end of the run, its output, and the tail of its error stream.
     fn run(&self, input: &str) -> io::Result<(End, Vec<u8>, Vec<u8>)> {
-        let (mut stdin, stdout, stderr) =
-            (tempfile::tempfile()?, tempfile::tempfile()?, tempfile::tempfile()?);
+        let (mut stdin, stdout, stderr) = (
+            tempfile::tempfile()?,
+            tempfile::tempfile()?,
+            tempfile::tempfile()?,
+        );
         stdin.write_all(input.as_bytes())?;
         stdin.rewind()?;
         let mut command = Command::new(&self.executable);
-        command.args(&self.arguments).stdin(stdin).stdout(stdout.try_clone()?).stderr(stderr.try_clone()?);
+        command
+            .args(&self.arguments)
+            .stdin(stdin)
+            .stdout(stdout.try_clone()?)
+            .stderr(stderr.try_clone()?);
         #[cfg(unix)]
         std::os::unix::process::CommandExt::process_group(&mut command, 0);
 
@@ -160,8 +179,16 @@ impl Program {
         };
         drop(running);
         let tail = stderr.metadata()?.len().saturating_sub(1000);
-        let kept = if matches!(end, End::Flooded) { 200 } else { allowance };
-        Ok((end, read_part(&stdout, 0, kept)?, read_part(&stderr, tail, 1000)?))
+        let kept = if matches!(end, End::Flooded) {
+            200
+        } else {
+            allowance
+        };
+        Ok((
+            end,
+            read_part(&stdout, 0, kept)?,
+            read_part(&stderr, tail, 1000)?,
+        ))
     }
 }
 

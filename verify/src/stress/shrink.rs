@@ -33,8 +33,13 @@ pub(super) fn shrink(
     variant: Variant,
     still_fails: &mut dyn FnMut(&Instance) -> Result<bool>,
 ) -> Result<()> {
-    let mut shrinker =
-        Shrinker { variant, rows: rows_of(instance), still_fails, tries: 0, started: Instant::now() };
+    let mut shrinker = Shrinker {
+        variant,
+        rows: rows_of(instance),
+        still_fails,
+        tries: 0,
+        started: Instant::now(),
+    };
     loop {
         let before = shrinker.rows.clone();
         while shrinker.remove_ranges()? || shrinker.remove_pairs()? {}
@@ -47,33 +52,51 @@ pub(super) fn shrink(
 }
 
 fn rows_of(instance: &Instance) -> Rows {
-    let point = |point: Point| [point.x, point.y, 0.into(), point.weight].map(|number| number.to_rational());
+    let point = |point: Point| {
+        [point.x, point.y, 0.into(), point.weight].map(|number| number.to_rational())
+    };
     let region = |region: Region| {
         let (x, y, bound) = match region.shape {
-            Shape::Disk { x, y, radius_squared } => {
-                (x, y, radius_squared.exact_sqrt().unwrap_or(radius_squared))
-            }
+            Shape::Disk {
+                x,
+                y,
+                radius_squared,
+            } => (x, y, radius_squared.exact_sqrt().unwrap_or(radius_squared)),
             Shape::Halfplane { a, b, c } => (a, b, c),
             _ => unreachable!("the two crates are released together"),
         };
         [x, y, bound, region.weight].map(|number| number.to_rational())
     };
-    [instance.points().map(point).collect(), instance.regions().map(region).collect()]
+    [
+        instance.points().map(point).collect(),
+        instance.regions().map(region).collect(),
+    ]
 }
 
 /// Simpler values than `value`, the simplest first.
 fn simpler(value: &Rational) -> Vec<Rational> {
-    let (whole, digits) = (value.clone().trunc(), value.clone().trunc().abs().to_string().len() as u32);
+    let (whole, digits) = (
+        value.clone().trunc(),
+        value.clone().trunc().abs().to_string().len() as u32,
+    );
     let rounded = |kept: u32| {
         let unit = rug::Integer::from(rug::Integer::u_pow_u(10, digits.saturating_sub(kept)));
         (whole.clone() / &unit).trunc() * unit
     };
     let (sign, half) = (value.clone().signum(), (whole.clone() / 2u8).trunc());
     let step = (digits <= 2).then(|| whole.clone() - &sign);
-    let mut values =
-        vec![Rational::new(), sign.clone(), sign * 2u8, half, rounded(1), rounded(2), rounded(4)];
+    let mut values = vec![
+        Rational::new(),
+        sign.clone(),
+        sign * 2u8,
+        half,
+        rounded(1),
+        rounded(2),
+        rounded(4),
+    ];
     values.extend(step);
-    values.retain(|other| other.cmp_abs(value).is_lt() || other.is_integer() && !value.is_integer());
+    values
+        .retain(|other| other.cmp_abs(value).is_lt() || other.is_integer() && !value.is_integer());
     values.sort_by(Rational::cmp_abs);
     values.dedup();
     values
@@ -81,7 +104,8 @@ fn simpler(value: &Rational) -> Vec<Rational> {
 
 impl Shrinker<'_> {
     fn instance(&self, [points, regions]: &Rows) -> Option<Instance> {
-        let point = |[x, y, _, weight]: &Row| Point::new(x.clone(), y.clone()).weighing(weight.clone());
+        let point =
+            |[x, y, _, weight]: &Row| Point::new(x.clone(), y.clone()).weighing(weight.clone());
         let region = |row: &Row| {
             let [x, y, bound, weight] = row.clone();
             let region = match self.variant.layout() {
@@ -105,7 +129,9 @@ impl Shrinker<'_> {
         }
         let mut rows = self.rows.clone();
         change(&mut rows);
-        let Some(instance) = self.instance(&rows).filter(|_| rows != self.rows) else { return Ok(false) };
+        let Some(instance) = self.instance(&rows).filter(|_| rows != self.rows) else {
+            return Ok(false);
+        };
         self.tries += 1;
         let fails = (self.still_fails)(&instance)?;
         if fails {
@@ -122,7 +148,10 @@ impl Shrinker<'_> {
     /// Demands go first: removing them keeps an instance feasible.
     fn remove_ranges(&mut self) -> Result<bool> {
         let mut removed = false;
-        let mut length = self.rows[0].len().max(self.rows[1].len()).next_power_of_two();
+        let mut length = self.rows[0]
+            .len()
+            .max(self.rows[1].len())
+            .next_power_of_two();
         while length > 0 {
             for side in [1 - self.candidates(), self.candidates()] {
                 for start in (0..self.rows[side].len()).step_by(length).rev() {
@@ -137,12 +166,15 @@ impl Shrinker<'_> {
 
     /// Some items can only go together.
     fn remove_pairs(&mut self) -> Result<bool> {
-        let items: Vec<(usize, usize)> =
-            (0..2).flat_map(|side| (0..self.rows[side].len()).map(move |row| (side, row))).collect();
+        let items: Vec<(usize, usize)> = (0..2)
+            .flat_map(|side| (0..self.rows[side].len()).map(move |row| (side, row)))
+            .collect();
         for (position, &later) in items.iter().enumerate().filter(|_| items.len() <= 20) {
             for &earlier in &items[..position] {
                 if self.attempt(|rows| {
-                    [later, earlier].into_iter().for_each(|(side, row)| drop(rows[side].remove(row)))
+                    [later, earlier]
+                        .into_iter()
+                        .for_each(|(side, row)| drop(rows[side].remove(row)))
                 })? {
                     return Ok(true);
                 }
@@ -151,28 +183,44 @@ impl Shrinker<'_> {
         Ok(false)
     }
 
-    /// Moves and scales the whole instance, which keeps coincidences that single changes would break.
+    /// Moves and scales the whole instance, which keeps coincidences that single changes would
+    /// break.
     fn simplify_together(&mut self) -> Result<()> {
         let has_halfplanes = self.variant.layout() == RegionKind::Halfplanes;
         if let Some([shift, ..]) = self.rows[0].first().cloned() {
             self.attempt(|[points, regions]| {
                 points.iter_mut().for_each(|[x, ..]| *x -= &shift);
                 regions.iter_mut().for_each(|[x, _, c, _]| {
-                    if has_halfplanes { *c -= Rational::from(&*x * &shift) } else { *x -= &shift }
+                    if has_halfplanes {
+                        *c -= Rational::from(&*x * &shift)
+                    } else {
+                        *x -= &shift
+                    }
                 });
             })?;
         }
-        let lengths: &[&[usize]; 2] =
-            if has_halfplanes { &[&[0, 1], &[BOUND]] } else { &[&[0, 1], &[0, 1, BOUND]] };
+        let lengths: &[&[usize]; 2] = if has_halfplanes {
+            &[&[0, 1], &[BOUND]]
+        } else {
+            &[&[0, 1], &[0, 1, BOUND]]
+        };
         let normals: &[&[usize]; 2] = &[&[], &[0, 1, BOUND]];
-        let weights: &[&[usize]; 2] =
-            if self.candidates() == 1 { &[&[], &[WEIGHT]] } else { &[&[WEIGHT], &[]] };
-        for fields in [lengths, weights].into_iter().chain(has_halfplanes.then_some(normals)) {
+        let weights: &[&[usize]; 2] = if self.candidates() == 1 {
+            &[&[], &[WEIGHT]]
+        } else {
+            &[&[WEIGHT], &[]]
+        };
+        for fields in [lengths, weights]
+            .into_iter()
+            .chain(has_halfplanes.then_some(normals))
+        {
             for divisor in [1000u32, 10, 37, 29, 17, 13, 5, 3, 2] {
                 let divide = |rows: &mut Rows| {
                     for (side, fields) in rows.iter_mut().zip(fields) {
                         side.iter_mut().for_each(|row| {
-                            fields.iter().for_each(|&at| row[at] = Rational::from(&row[at] / divisor).round())
+                            fields.iter().for_each(|&at| {
+                                row[at] = Rational::from(&row[at] / divisor).round()
+                            })
                         });
                     }
                 };
@@ -192,10 +240,16 @@ impl Shrinker<'_> {
                 if field == WEIGHT && side != self.candidates() || is_shared && row > 0 {
                     continue;
                 }
-                let changed = if is_shared { 0..self.rows[side].len() } else { row..row + 1 };
+                let changed = if is_shared {
+                    0..self.rows[side].len()
+                } else {
+                    row..row + 1
+                };
                 for value in simpler(&self.rows[side][row][field]) {
                     if self.attempt(|rows| {
-                        rows[side][changed.clone()].iter_mut().for_each(|row| row[field] = value.clone())
+                        rows[side][changed.clone()]
+                            .iter_mut()
+                            .for_each(|row| row[field] = value.clone())
                     })? {
                         break;
                     }
