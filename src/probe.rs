@@ -10,7 +10,7 @@ use crate::engines::cutting::hierarchy::Cutting;
 use crate::error::{Error, Result};
 use crate::reduce::classify;
 use crate::sweep::{Charted, KdTree, Site, Subtree, verdict};
-use crate::{Instance, Number, Options, geometry};
+use crate::{Instance, Number, Options, Stats, engines, geometry};
 
 fn charted(instance: &Instance) -> Result<Charted<'_>> {
     match classify(instance)? {
@@ -21,6 +21,22 @@ fn charted(instance: &Instance) -> Result<Charted<'_>> {
             "this needs points and regions that one sweep solves",
         )),
     }
+}
+
+/// Algorithm 1's finite δ values when it takes the demands in `order`, a permutation. They are the
+/// optima of the prefixes only if a valid sweep has that order.
+pub fn deltas_in_order(instance: &Instance, order: &[usize]) -> Result<Vec<Number>> {
+    if instance.demand_count() == 0 || instance.candidate_count() == 0 {
+        return Ok(Vec::new());
+    }
+    let mut charted = charted(instance)?;
+    charted.demands.sort_unstable_by_key(|site| site.id);
+    charted.demands = order
+        .iter()
+        .map(|&demand| charted.demands[demand])
+        .collect();
+    let deltas = engines::run(&charted.sweep(), &Options::default(), &mut Stats::default())?;
+    Ok(deltas.values())
 }
 
 /// Runs FindMinCost (`None`) or ResetCost (`Some(δ)`) for each demand in turn, with the checkers

@@ -115,6 +115,22 @@ impl Region {
         })
     }
 
+    /// The x and y of a disk's centre; `None` for a halfplane.
+    pub fn centre(&self) -> Option<[&Number; 2]> {
+        match &self.shape {
+            Shape::Disk { x, y, .. } => Some([x, y]),
+            Shape::Halfplane { .. } => None,
+        }
+    }
+
+    /// A disk's radius; `None` if it is irrational, and for a halfplane.
+    pub fn radius(&self) -> Option<Number> {
+        match &self.shape {
+            Shape::Disk { radius_squared, .. } => radius_squared.exact_sqrt(),
+            Shape::Halfplane { .. } => None,
+        }
+    }
+
     /// Sets the weight.
     #[must_use]
     pub fn weighing(self, weight: impl Into<Number>) -> Self {

@@ -147,6 +147,42 @@ impl Instance {
         (0..self.regions.len()).map(|index| self.region(index))
     }
 
+    /// The centres of all disks, as x and y; none if the regions are halfplanes.
+    ///
+    /// ```
+    /// use diskcover::{Instance, Problem, Region};
+    ///
+    /// let instance = Instance::new(Problem::Cover, [], [Region::disk(3, -1, 5)?])?;
+    /// assert_eq!(instance.centres().next(), Some([3.into(), (-1).into()]));
+    /// assert_eq!(instance.radius(), Some(5.into()));
+    /// # Ok::<(), diskcover::Error>(())
+    /// ```
+    pub fn centres(&self) -> impl ExactSizeIterator<Item = [Number; 2]> {
+        let centres: &[Xy] = if self.regions.holds_halfplanes {
+            &[]
+        } else {
+            &self.regions.vectors
+        };
+        centres
+            .iter()
+            .map(|centre| [centre.x.clone(), centre.y.clone()])
+    }
+
+    /// The squared radius that all disks share. `None` if radii differ, or if there is no disk.
+    pub fn radius_squared(&self) -> Option<&Number> {
+        if self.region_kind() == RegionKind::EqualDisks && self.regions.len() > 0 {
+            Some(self.regions.bounds.get(0))
+        } else {
+            None
+        }
+    }
+
+    /// The root of [`Instance::radius_squared`], where that is rational. It is so for every
+    /// generated instance.
+    pub fn radius(&self) -> Option<Number> {
+        self.radius_squared()?.exact_sqrt()
+    }
+
     /// How many items must be reached.
     pub fn demand_count(&self) -> usize {
         self.demands().len()

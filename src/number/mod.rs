@@ -1,5 +1,6 @@
 //! Exact rational numbers that need no heap while they are short decimals.
 
+mod convert;
 mod operators;
 mod parse;
 
@@ -13,6 +14,9 @@ use rug::{Integer, Rational};
 pub(crate) const MAX_SCALE: u8 = 36;
 
 /// An exact rational number.
+///
+/// Integers convert with `From`, and floats with `TryFrom`. The ways back are [`Number::to_i64`],
+/// [`Number::to_i128`], [`Number::to_f64`] and `TryFrom<&Number>`.
 ///
 /// ```
 /// use diskcover::Number;
@@ -156,27 +160,6 @@ impl PartialEq for Number {
 }
 
 impl Eq for Number {}
-
-impl From<i64> for Number {
-    fn from(value: i64) -> Self {
-        Self::decimal(value, 0)
-    }
-}
-
-impl From<i32> for Number {
-    fn from(value: i32) -> Self {
-        i64::from(value).into()
-    }
-}
-
-impl From<Rational> for Number {
-    fn from(value: Rational) -> Self {
-        match value.numer().to_i64() {
-            Some(integer) if value.is_integer() => integer.into(),
-            _ => Self(Repr::Big(Box::new(value))),
-        }
-    }
-}
 
 /// Lowest terms: `17126`, `-7/2`.
 impl fmt::Display for Number {
