@@ -37,6 +37,15 @@ impl Failure {
             message: message.into(),
         }
     }
+
+    fn fault(cause: &str) -> Self {
+        Self {
+            exit: Exit::FAULT,
+            message: format!(
+                "a fault in diskcover itself; please report it with the input: {cause}"
+            ),
+        }
+    }
 }
 
 impl From<diskcover::Error> for Failure {
@@ -47,12 +56,7 @@ impl From<diskcover::Error> for Failure {
                 "{error}\nThe exact engines do not take this instance. `solve --engine ilp` takes \
                  any, but works in floats."
             )),
-            _ => Self {
-                exit: Exit::FAULT,
-                message: format!(
-                    "a fault in diskcover itself; please report it with the input: {error}"
-                ),
-            },
+            _ => Self::fault(&error.to_string()),
         }
     }
 }
@@ -61,11 +65,24 @@ impl From<diskcover_verify::Error> for Failure {
     fn from(error: diskcover_verify::Error) -> Self {
         match error {
             diskcover_verify::Error::Solver(error) => error.into(),
+            diskcover_verify::Error::Fault(cause) => Self::fault(&cause),
             diskcover_verify::Error::Interrupted => Self {
                 exit: Exit::INTERRUPTED,
                 message: error.to_string(),
             },
             _ => Self::usage(error.to_string()),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_refuted_reference_is_our_fault() {
+        let failure = Failure::from(diskcover_verify::Error::Fault("refuted".to_owned()));
+        assert_eq!(failure.exit, Exit(3));
+        assert!(failure.message.contains("a fault in diskcover"));
     }
 }

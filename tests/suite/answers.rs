@@ -127,3 +127,61 @@ fn malformed_answers_are_unreadable() {
         assert!(Answer::parse(text).is_err(), "{text}");
     }
 }
+
+#[test]
+fn habits_from_other_judges_get_a_hint() {
+    let hinted = |instance, answer, hint| judge(instance, answer).unwrap().1.contains(hint);
+    assert!(hinted(TWO_OPTIMA, "5 2 1 3", "1-based"));
+    assert!(hinted("1 1 5;0 1;0 -1 3", "3 1 1", "1-based"));
+    assert!(!hinted(TWO_OPTIMA, "5 1 3", "1-based"));
+    assert!(hinted("1 0 1;0 0", "-1", "print `infeasible`"));
+    assert!(!hinted("1 0 1;0 0", "0", "print `infeasible`"));
+}
+
+#[test]
+fn each_field_that_is_present_is_checked() {
+    let (feasible, short) = ("2 1 5;0 1;1 1;0 -1 3", "1 2 1;0 3;0 -1 1;9 -1 1");
+    let optimal = |field| {
+        judge(
+            feasible,
+            &format!(r#"{{"status":"optimal","weight":3,{field}}}"#),
+        )
+    };
+    let infeasible = |field| judge(short, &format!(r#"{{"status":"infeasible",{field}}}"#));
+    for field in [
+        r#""uncovered":[]"#,
+        r#""order":[1,0]"#,
+        r#""direction":[-2,0],"order":[1,0]"#,
+        r#""line":{"a":0,"b":2,"c":1}"#,
+        r#""line":17"#,
+    ] {
+        assert_eq!(optimal(field), None, "{field}");
+    }
+    for field in [
+        r#""uncovered":[0,1,77],"order":[9,9,9],"direction":[0,0]"#,
+        r#""uncovered":[0]"#,
+        r#""order":[9,9,9]"#,
+        r#""direction":[0,0]"#,
+        r#""direction":[1,0],"order":[1,0]"#,
+        r#""deltas":[3]"#,
+        r#""line":{"a":0,"b":1,"c":2}"#,
+        r#""line":{"a":0,"b":0,"c":0}"#,
+        r#""nearest":[0]"#,
+        r#""sufficient_radius_squared":4"#,
+    ] {
+        assert!(optimal(field).is_some(), "{field}");
+    }
+    assert_eq!(
+        infeasible(r#""selected":[],"nearest":[0],"sufficient_radius_squared":"16""#),
+        None
+    );
+    for field in [
+        r#""selected":[0]"#,
+        r#""nearest":[1]"#,
+        r#""nearest":[2]"#,
+        r#""nearest":[]"#,
+        r#""sufficient_radius_squared":17"#,
+    ] {
+        assert!(infeasible(field).is_some(), "{field}");
+    }
+}

@@ -1,8 +1,8 @@
 use diskcover::{Instance, Number, Options, solve_with};
-use diskcover_verify::certificate::confirm;
+use diskcover_verify::certificate::{confirm, confirm_plainly};
 use diskcover_verify::{Answer, Variant};
 
-use crate::common::{generate, parse};
+use crate::common::{generate, number, parse};
 
 fn certificate(instance: &Instance) -> Answer {
     Answer::from(&solve_with(instance, &Options::default().trace(true)).unwrap())
@@ -74,4 +74,32 @@ fn a_dearer_cover_cannot_be_certified() {
             .contains("too high")
     );
     assert!(confirm(&instance, &Answer::infeasible()).is_err());
+}
+
+#[test]
+fn the_two_checkers_reject_the_same_raised_deltas() {
+    let mut rejected = 0;
+    for &variant in &Variant::ALL[..6] {
+        for family in [
+            "shuffled",
+            "many-runs",
+            "zero-weights",
+            "boundary",
+            "equal-x",
+        ] {
+            let instance = generate(family, variant, 25, 3);
+            let right = certificate(&instance);
+            for step in 0..instance.demand_count() {
+                for raise in ["1", "1/1000"].map(number) {
+                    let mut answer = right.clone();
+                    let delta = &mut answer.deltas.as_mut().unwrap()[step];
+                    *delta = delta.as_ref().map(|delta| delta + &raise);
+                    let outcome = confirm(&instance, &answer);
+                    assert_eq!(outcome, confirm_plainly(&instance, &answer));
+                    rejected += usize::from(outcome.is_err_and(|flaw| flaw.contains("too high")));
+                }
+            }
+        }
+    }
+    assert!(rejected > 100, "{rejected}");
 }

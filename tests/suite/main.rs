@@ -18,5 +18,6 @@ mod readers;
 #[path = "../released/0.1.0/api.rs"]
 mod release_0_1_0;
 mod tables;
+mod traces;
 mod vectors;
 mod zoo;

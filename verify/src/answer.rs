@@ -28,6 +28,23 @@ pub struct Answer {
     pub order: Option<Vec<usize>>,
     /// δ_1 … δ_n, with `None` for ∞.
     pub deltas: Option<Vec<Option<Number>>>,
+    pub(crate) remarks: Remarks,
+}
+
+/// What `solve --json` says about the instance, beside the answer. A key of the same name in
+/// another shape is taken for the solver's own, and left alone.
+#[derive(Clone, Debug, Default, Eq)]
+pub(crate) struct Remarks {
+    pub line: Option<[Number; 3]>,
+    pub nearest: Option<Vec<usize>>,
+    pub sufficient_radius_squared: Option<Number>,
+}
+
+/// Remarks are checked, but they do not make an answer another one.
+impl PartialEq for Remarks {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
 }
 
 /// Other keys are allowed: `solve` adds several for people.
@@ -41,6 +58,17 @@ struct Document<'a> {
     direction: Option<[&'a RawValue; 2]>,
     order: Option<Vec<usize>>,
     deltas: Option<Vec<&'a RawValue>>,
+    line: Option<&'a RawValue>,
+    nearest: Option<&'a RawValue>,
+    sufficient_radius_squared: Option<&'a RawValue>,
+}
+
+#[derive(Deserialize)]
+struct LineDocument<'a> {
+    #[serde(borrow)]
+    a: &'a RawValue,
+    b: &'a RawValue,
+    c: &'a RawValue,
 }
 
 #[derive(Deserialize, PartialEq)]
@@ -99,7 +127,21 @@ impl Answer {
                 "an answer has a `weight` exactly when its status is `optimal`".to_owned(),
             ));
         }
+        let line = |raw: &RawValue| {
+            let LineDocument { a, b, c } = serde_json::from_str(raw.get()).ok()?;
+            Some([value(a).ok()?, value(b).ok()?, value(c).ok()?])
+        };
+        let remarks = Remarks {
+            line: document.line.and_then(line),
+            nearest: document
+                .nearest
+                .and_then(|raw| serde_json::from_str(raw.get()).ok()),
+            sufficient_radius_squared: document
+                .sufficient_radius_squared
+                .and_then(|raw| value(raw).ok()),
+        };
         Ok(Self {
+            remarks,
             weight: document.weight.map(value).transpose()?,
             selected: document.selected,
             uncovered: document.uncovered,
@@ -233,6 +275,7 @@ impl From<&Solution> for Answer {
             direction: trace.map(|trace| trace.direction.clone()),
             order: trace.map(|trace| trace.order.clone()),
             deltas: trace.map(padded),
+            remarks: Remarks::default(),
         }
     }
 }

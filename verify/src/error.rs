@@ -21,6 +21,9 @@ pub enum Error {
         /// What the system said.
         cause: std::io::Error,
     },
+    /// An independent check refutes diskcover's own answer, so the solver is not to blame.
+    #[error("{0}")]
+    Fault(String),
     /// [`Program::interrupt`](crate::Program::interrupt) was called.
     #[error("interrupted")]
     Interrupted,

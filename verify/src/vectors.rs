@@ -90,7 +90,7 @@ pub fn all() -> Result<Vec<Vector>> {
             name: format!("{}-{name}-{size}-{seed}", variant.name()),
             variant,
             flags,
-            answer: reference(&instance, false)?,
+            answer: reference(&instance)?,
             instance,
         })
     };

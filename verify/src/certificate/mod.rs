@@ -5,27 +5,61 @@
 //! order is a valid one. The prices y_i = δ_i − δ_(i−1) are a dual solution of that interval
 //! problem if none is negative and no run costs more than its candidate's weight. Then δ_n is a
 //! lower bound, and a selection of that weight is optimal. The theorem is trusted; all else is
-//! checked here, in O(nm) time.
+//! checked here.
 
-use diskcover::{Instance, Number, Problem, RegionKind};
+mod runs;
+
+use diskcover::{Instance, Number};
 use rug::Rational;
+use runs::{Overprice, Sweep};
 
 use crate::Answer;
-use crate::oracles::Geometry;
+use crate::oracles::{Coverage, Direction, Geometry, is_permutation};
 
-fn require(holds: bool, complaint: impl Into<String>) -> Result<(), String> {
-    if holds { Ok(()) } else { Err(complaint.into()) }
+fn require(holds: bool, complaint: &str) -> Result<(), String> {
+    if holds {
+        Ok(())
+    } else {
+        Err(complaint.to_owned())
+    }
 }
 
 /// Accepts an answer with `direction`, `order`, `deltas` and `selected`, or an infeasible one with
-/// `uncovered`, if that proves it right. Otherwise says what is wrong with the proof.
+/// `uncovered`, if that proves it right.
+///
+/// # Errors
+///
+/// Says what is wrong with the proof.
+///
+/// # Complexity
+///
+/// O(nm log n) at worst. As a rule a candidate of weight w takes about δ_n / w tests, and a disk
+/// takes none outside its reach.
 pub fn confirm(instance: &Instance, answer: &Answer) -> Result<(), String> {
-    let geometry = Geometry::new(instance);
+    confirm_by(instance, answer, runs::search_by_skipping)
+}
+
+/// The twin of [`confirm`] that tests every run. For this project's tests.
+#[doc(hidden)]
+pub fn confirm_plainly(instance: &Instance, answer: &Answer) -> Result<(), String> {
+    confirm_by(instance, answer, runs::search_plainly)
+}
+
+fn confirm_by(
+    instance: &Instance,
+    answer: &Answer,
+    find_overprice: fn(&Sweep) -> Option<Overprice>,
+) -> Result<(), String> {
     let (n, m) = (instance.demand_count(), instance.candidate_count());
+    let coverage = &Coverage::new(instance);
+    let along = match &answer.direction {
+        Some([x, y]) => [x.to_f64(), y.to_f64()],
+        None => [1.0, 0.0],
+    };
     let Some(weight) = &answer.weight else {
-        let uncovered: Vec<usize> = (0..n)
-            .filter(|&i| (0..m).all(|j| !geometry.covers(i, j)))
-            .collect();
+        let all: Vec<usize> = (0..m).collect();
+        let mut uncovered: Vec<usize> = coverage.missed(&all, along).collect();
+        uncovered.sort_unstable();
         let proven = !uncovered.is_empty() && answer.uncovered.as_ref() == Some(&uncovered);
         return require(
             proven,
@@ -43,10 +77,9 @@ pub fn confirm(instance: &Instance, answer: &Answer) -> Result<(), String> {
         return Err("a certificate needs `selected`, `direction`, `order` and `deltas`".to_owned());
     };
 
-    require(
-        selected.iter().all(|&j| j < m) && selected.is_sorted_by(|a, b| a < b),
-        "`selected` is not an ascending list of indices",
-    )?;
+    // The selection is a solution of the stated weight.
+    let is_list = selected.iter().all(|&j| j < m) && selected.is_sorted_by(|a, b| a < b);
+    require(is_list, "`selected` is not an ascending list of indices")?;
     let total: Rational = selected
         .iter()
         .map(|&j| instance.weight(j).to_rational())
@@ -55,76 +88,42 @@ pub fn confirm(instance: &Instance, answer: &Answer) -> Result<(), String> {
         total == weight.to_rational(),
         "the selection does not have the stated weight",
     )?;
-    require(
-        (0..n).all(|i| selected.iter().any(|&j| geometry.covers(i, j))),
-        "the selection is no solution",
-    )?;
+    let is_solution = coverage.missed(selected, along).next().is_none();
+    require(is_solution, "the selection is no solution")?;
 
-    let mut sorted = order.clone();
-    sorted.sort_unstable();
-    require(sorted.into_iter().eq(0..n), "`order` is not a permutation")?;
-    let keys = sweep_keys(instance, &geometry, direction)
-        .ok_or("no sweep in this direction is valid for the instance")?;
+    // The theorem applies to this order.
+    require(is_permutation(order, n), "`order` is not a permutation")?;
+    let (geometry, direction) = (&Geometry::new(instance), &Direction::new(direction));
+    let Some(keys) = &direction.keys(instance, geometry) else {
+        return Err("no sweep in this direction is valid for the instance".to_owned());
+    };
     require(
         order.is_sorted_by_key(|&i| &keys[i]),
         "`order` does not follow the direction",
     )?;
 
-    let finite = deltas.iter().flatten().map(Number::to_rational);
-    let delta: Vec<Rational> = [Rational::new()].into_iter().chain(finite).collect();
+    // The prices are a dual solution of the same weight.
+    let mut delta = vec![Rational::new()];
+    delta.extend(deltas.iter().flatten().map(Number::to_rational));
     require(
         deltas.len() == n && delta.len() == n + 1,
         "there is not one finite δ for each demand",
     )?;
     require(delta.is_sorted(), "the δ values fall")?;
     require(delta[n] == total, "the last δ is not the stated weight")?;
-    for j in 0..m {
-        let (weight, mut run_start) = (instance.weight(j).to_rational(), 0);
-        for (i, &demand) in order.iter().enumerate() {
-            if !geometry.covers(demand, j) {
-                run_start = i + 1;
-            } else if Rational::from(&delta[i + 1] - &delta[run_start]) > weight {
-                return Err(format!(
-                    "δ_{} is too high: index {j} reaches that far for less",
-                    i + 1
-                ));
-            }
-        }
+    let sweep = Sweep {
+        instance,
+        geometry,
+        coverage,
+        direction,
+        order,
+        keys,
+        delta: &delta,
+    };
+    match find_overprice(&sweep) {
+        None => Ok(()),
+        Some(Overprice { candidate, step }) => Err(format!(
+            "δ_{step} is too high: index {candidate} reaches that far for less"
+        )),
     }
-    Ok(())
-}
-
-/// What the demands must be sorted by, if the theorem applies to a sweep in this direction.
-fn sweep_keys(
-    instance: &Instance,
-    geometry: &Geometry,
-    direction: &[Number; 2],
-) -> Option<Vec<Rational>> {
-    let [tx, ty] = direction.each_ref().map(Number::to_rational);
-    let along = |[x, y]: &[Rational; 2]| Rational::from(&tx * x) + Rational::from(&ty * y);
-    let across = |[x, y]: &[Rational; 2]| Rational::from(&tx * y) - Rational::from(&ty * x);
-    let vectors = || geometry.regions.iter().map(|region| region.vector());
-    let (points, regions): (Vec<_>, Vec<_>) = (
-        geometry.points.iter().map(across).collect(),
-        vectors().map(across).collect(),
-    );
-
-    let lies_above = |upper: &[Rational], lower: &[Rational]| {
-        upper.is_empty() || upper.iter().min() >= lower.iter().max()
-    };
-    let is_separated = lies_above(&points, &regions) || lies_above(&regions, &points);
-    let is_collinear = regions.iter().min() == regions.iter().max();
-    let is_valid = match instance.region_kind() {
-        RegionKind::EqualDisks => is_separated || is_collinear,
-        RegionKind::Disks => is_collinear,
-        _ => regions.iter().all(Rational::is_positive) || regions.iter().all(Rational::is_negative),
-    };
-    (is_valid && (tx != 0 || ty != 0)).then(|| match (instance.problem(), instance.region_kind()) {
-        (Problem::Cover, _) => geometry.points.iter().map(along).collect(),
-        // The slope of the boundary, seen with the halfplane beneath it.
-        (_, RegionKind::Halfplanes) => vectors()
-            .map(|normal| -along(normal) / across(normal).abs())
-            .collect(),
-        _ => vectors().map(along).collect(),
-    })
 }

@@ -92,6 +92,8 @@ pub fn check_with(instance: &Instance, engines: &[Options]) -> Vec<Solution> {
         }
     }
     if first.case() != Case::GeneralHalfplanes {
+        let plainly = certificate::confirm_plainly(instance, &first.into());
+        assert_eq!(plainly, Ok(()), "{}", context(&engines[0]));
         assert_eq!(
             certificate::confirm(instance, &first.into()),
             Ok(()),

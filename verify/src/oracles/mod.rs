@@ -2,10 +2,14 @@
 //! predicates.
 
 mod brute;
+mod coverage;
+mod direction;
 mod ilp;
 mod plain;
 
 pub use brute::{BRUTE_FORCE_LIMIT, brute_force};
+pub(crate) use coverage::{Coverage, numbers_of};
+pub(crate) use direction::{Direction, is_permutation};
 pub use ilp::{ILP_SOLVER, IlpOutcome, ilp, lp_bound};
 pub use plain::SetSystem;
 pub(crate) use plain::{Geometry, PlainRegion};

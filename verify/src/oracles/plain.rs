@@ -70,6 +70,22 @@ impl Geometry {
         }
     }
 
+    /// The point, centre or normal.
+    pub fn demand_vector(&self, demand: usize) -> &[Rational; 2] {
+        match self.problem {
+            Problem::Cover => &self.points[demand],
+            _ => self.regions[demand].vector(),
+        }
+    }
+
+    /// The point, centre or normal.
+    pub fn candidate_vector(&self, candidate: usize) -> &[Rational; 2] {
+        match self.problem {
+            Problem::Cover => self.regions[candidate].vector(),
+            _ => &self.points[candidate],
+        }
+    }
+
     pub fn excess(&self, demand: usize, candidate: usize) -> Rational {
         let (point, region) = if self.problem == Problem::Cover {
             (demand, candidate)

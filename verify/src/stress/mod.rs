@@ -168,7 +168,7 @@ impl Campaign {
         let Some((rejection, output)) = failure_on(&instance, solver)? else {
             return Ok(None);
         };
-        let expected = reference(&instance, false)?;
+        let expected = reference(&instance)?;
         Ok(Some(Counterexample {
             case,
             family,
@@ -194,7 +194,7 @@ impl Campaign {
             Ok(true)
         })?;
         Ok(Counterexample {
-            expected: reference(&found.instance, false)?,
+            expected: reference(&found.instance)?,
             ..found
         })
     }

@@ -1,0 +1,176 @@
+//! The `direction` and `order` of an answer, and which sweep its δ values belong to.
+
+use diskcover::{Instance, Problem, RegionKind};
+use rug::Rational;
+
+use super::{Finding, Judge, Verdict, deltas};
+use crate::oracles::{Direction, Geometry, is_permutation};
+use crate::{Answer, Result};
+
+fn wrong(explanation: &str) -> Result<Option<Finding>> {
+    Ok(Some(Verdict::WrongTrace.because(explanation).into()))
+}
+
+pub(super) fn check(judge: &Judge, answer: &Answer) -> Result<Option<Finding>> {
+    let Answer {
+        direction,
+        order,
+        deltas,
+        ..
+    } = answer;
+    if direction.is_none() && order.is_none() && deltas.is_none() {
+        return Ok(None);
+    }
+    let (instance, count) = (judge.instance, judge.instance.demand_count());
+    let has_bad_order = order
+        .as_ref()
+        .is_some_and(|order| !is_permutation(order, count));
+    if has_bad_order || deltas.as_ref().is_some_and(|deltas| deltas.len() != count) {
+        let noun = instance.nouns().0;
+        return wrong(&format!(
+            "the trace must have each {noun} once, with one δ each"
+        ));
+    }
+
+    let geometry = &Geometry::new(instance);
+    let mut keys = None;
+    if let Some(direction) = direction {
+        keys = Direction::new(direction).keys(instance, geometry);
+        if keys.is_none() {
+            return wrong("no sweep in this `direction` is valid for the instance");
+        }
+    }
+    if let (Some(keys), Some(order)) = (&keys, order)
+        && !order.is_sorted_by_key(|&demand| &keys[demand])
+    {
+        return wrong("`order` does not follow `direction`");
+    }
+
+    let Some(deltas) = deltas else {
+        return Ok(None);
+    };
+    match (order, keys) {
+        (Some(order), keys) => {
+            if keys.is_some() || is_some_sweep(judge, geometry, order)? {
+                deltas::check_sweep(judge, deltas, order, |_, _| false)
+            } else {
+                deltas::check_each_prefix(judge, deltas, order)
+            }
+        }
+        (None, Some(keys)) => check_with_free_ties(judge, geometry, deltas, &keys),
+        (None, None) => check_usual_sweeps(judge, geometry, deltas),
+    }
+}
+
+fn our_direction(judge: &Judge) -> Result<Option<Direction>> {
+    let direction = judge.traced()?.and_then(|ours| ours.direction);
+    Ok(direction.as_ref().map(Direction::new))
+}
+
+/// δ values that come alone are those of a sweep by x, or of our own.
+fn check_usual_sweeps(
+    judge: &Judge,
+    geometry: &Geometry,
+    deltas: &[deltas::Delta],
+) -> Result<Option<Finding>> {
+    let Some(ours) = our_direction(judge)? else {
+        return wrong("`deltas` has no meaning here without `order`");
+    };
+    let mut directions = vec![Direction::x_axis(), ours];
+    directions.dedup();
+    let mut first_finding = None;
+    for direction in directions {
+        if let Some(keys) = direction.keys(judge.instance, geometry) {
+            match check_with_free_ties(judge, geometry, deltas, &keys)? {
+                None => return Ok(None),
+                finding => first_finding = first_finding.or(finding),
+            }
+        }
+    }
+    Ok(first_finding)
+}
+
+/// Without `order`, demands with equal keys may come in any order. Such demands are nested: what
+/// covers one covers each easier one. So the excess of any one candidate ranks them.
+fn check_with_free_ties(
+    judge: &Judge,
+    geometry: &Geometry,
+    deltas: &[deltas::Delta],
+    keys: &[Rational],
+) -> Result<Option<Finding>> {
+    let mut order: Vec<usize> = (0..keys.len()).collect();
+    order.sort_by_cached_key(|&demand| (&keys[demand], hardness(judge.instance, geometry, demand)));
+    deltas::check_sweep(judge, deltas, &order, |first, second| {
+        keys[first] == keys[second]
+    })
+}
+
+fn hardness(instance: &Instance, geometry: &Geometry, demand: usize) -> Rational {
+    if instance.candidate_count() == 0 {
+        return Rational::new();
+    }
+    let excess = geometry.excess(demand, 0);
+    if instance.problem() == Problem::Hit && instance.region_kind() == RegionKind::Halfplanes {
+        // Parallel normals may differ in length.
+        let [a, b] = geometry.demand_vector(demand).clone();
+        excess / (a.abs() + b.abs())
+    } else {
+        excess
+    }
+}
+
+/// Whether a valid sweep meets the demands in this order.
+///
+/// The valid directions form a range, and so do those that fit the order. If the two meet, then the
+/// second holds a direction that is known to be valid, or one of its own ends is valid.
+fn is_some_sweep(judge: &Judge, geometry: &Geometry, order: &[usize]) -> Result<bool> {
+    let Some(ours) = our_direction(judge)? else {
+        return Ok(false);
+    };
+    let mut directions = vec![ours];
+    if judge.instance.region_kind() != RegionKind::Halfplanes {
+        // Equal disks may be separable and collinear, each with its own directions.
+        let centres = geometry.regions.iter().map(|region| region.vector());
+        directions.extend(steps(centres).next());
+    }
+    let demands = order.iter().map(|&demand| geometry.demand_vector(demand));
+    directions.extend(outermost(steps(demands)).iter().map(Direction::turned));
+
+    for forward in directions {
+        for direction in [forward.turned().turned(), forward] {
+            if let Some(keys) = direction.keys(judge.instance, geometry)
+                && order.is_sorted_by_key(|&demand| &keys[demand])
+            {
+                return Ok(true);
+            }
+        }
+    }
+    Ok(false)
+}
+
+/// The way from each place to the next one that differs.
+fn steps<'a>(
+    places: impl Iterator<Item = &'a [Rational; 2]> + Clone,
+) -> impl Iterator<Item = Direction> {
+    let moves = places
+        .clone()
+        .zip(places.skip(1))
+        .filter(|(from, to)| from != to);
+    moves.map(|(from, to)| Direction([0, 1].map(|axis| Rational::from(&to[axis] - &from[axis]))))
+}
+
+/// The rightmost and the leftmost of steps that lie within a half-turn; none if there is no step.
+fn outermost(mut steps: impl Iterator<Item = Direction>) -> Vec<Direction> {
+    let Some(first) = steps.next() else {
+        return Vec::new();
+    };
+    let (mut right, mut left) = (first.clone(), first);
+    for step in steps {
+        if right.across(&step.0) < 0 {
+            right = step;
+        } else if left.across(&step.0) > 0 {
+            left = step;
+        }
+    }
+    vec![right, left]
+}

@@ -1,0 +1,207 @@
+//! Whether a candidate covers a demand, for checks that ask millions of times.
+
+use diskcover::{Instance, Number, Problem, Region, RegionKind, Shape};
+
+use super::Geometry;
+
+/// Differences of such values fit 63 bits, and sums of two products 126.
+const LARGEST: i64 = 1 << 61;
+
+pub(crate) struct Coverage<'a> {
+    instance: &'a Instance,
+    numbers: Numbers,
+}
+
+enum Numbers {
+    Short(Integers),
+    Long(Geometry),
+}
+
+struct Integers {
+    has_halfplanes: bool,
+    points: Vec<[i64; 2]>,
+    /// A centre with its squared radius, or a normal with its c.
+    regions: Vec<([i64; 2], i128)>,
+}
+
+impl Integers {
+    fn new(instance: &Instance) -> Option<Self> {
+        let short = |number: &Number| {
+            number
+                .to_i64()
+                .filter(|value| (-LARGEST..=LARGEST).contains(value))
+        };
+        let mut points = Vec::new();
+        for point in instance.points() {
+            points.push([short(&point.x)?, short(&point.y)?]);
+        }
+        let mut regions = Vec::new();
+        for region in instance.regions() {
+            let [x, y, bound] = numbers_of(region);
+            regions.push(([short(&x)?, short(&y)?], bound.to_i128()?));
+        }
+        let has_halfplanes = instance.region_kind() == RegionKind::Halfplanes;
+        Some(Self {
+            has_halfplanes,
+            points,
+            regions,
+        })
+    }
+
+    #[inline]
+    fn holds(&self, region: usize, point: usize) -> bool {
+        let product = |first: i64, second: i64| i128::from(first) * i128::from(second);
+        let [px, py] = self.points[point];
+        let ([x, y], bound) = self.regions[region];
+        if self.has_halfplanes {
+            product(x, px) + product(y, py) <= bound
+        } else {
+            product(px - x, px - x) + product(py - y, py - y) <= bound
+        }
+    }
+}
+
+/// x, y and the squared radius, or a, b and c.
+pub(crate) fn numbers_of(region: Region) -> [Number; 3] {
+    match region.shape {
+        Shape::Disk {
+            x,
+            y,
+            radius_squared,
+        } => [x, y, radius_squared],
+        Shape::Halfplane { a, b, c } => [a, b, c],
+        _ => unreachable!("the two crates are released together"),
+    }
+}
+
+impl<'a> Coverage<'a> {
+    pub fn new(instance: &'a Instance) -> Self {
+        let numbers = match Integers::new(instance) {
+            Some(integers) => Numbers::Short(integers),
+            None => Numbers::Long(Geometry::new(instance)),
+        };
+        Self { instance, numbers }
+    }
+
+    #[inline]
+    pub fn covers(&self, demand: usize, candidate: usize) -> bool {
+        match &self.numbers {
+            Numbers::Long(geometry) => geometry.covers(demand, candidate),
+            Numbers::Short(integers) if self.instance.problem() == Problem::Cover => {
+                integers.holds(candidate, demand)
+            }
+            Numbers::Short(integers) => integers.holds(demand, candidate),
+        }
+    }
+
+    /// Whether any candidate covers the demand.
+    pub fn is_reached(&self, demand: usize) -> bool {
+        (0..self.instance.candidate_count()).any(|candidate| self.covers(demand, candidate))
+    }
+
+    /// The demands that none of `candidates` covers, roughly from left to right.
+    ///
+    /// Both sides are lined up, and each search spreads out from where the last one ended, so it is
+    /// short as a rule. `along` is about the direction of a sweep over disks. It affects speed
+    /// alone.
+    pub fn missed(&self, candidates: &[usize], along: [f64; 2]) -> impl Iterator<Item = usize> {
+        let (demand_places, candidate_places) = self.rough_places(along);
+        let mut demands: Vec<usize> = (0..demand_places.len()).collect();
+        demands.sort_by(|&a, &b| demand_places[a].total_cmp(&demand_places[b]));
+        let mut candidates = candidates.to_vec();
+        candidates.sort_by(|&a, &b| candidate_places[a].total_cmp(&candidate_places[b]));
+
+        let mut last_found = 0;
+        demands.into_iter().filter(move |&demand| {
+            for distance in 0..candidates.len() {
+                for position in [
+                    last_found + distance,
+                    usize::wrapping_sub(last_found, distance + 1),
+                ] {
+                    if position < candidates.len() && self.covers(demand, candidates[position]) {
+                        last_found = position;
+                        return false;
+                    }
+                }
+            }
+            true
+        })
+    }
+
+    /// Where the demands and the candidates come in a sweep. Halfplanes go by their angle.
+    fn rough_places(&self, along: [f64; 2]) -> (Vec<f64>, Vec<f64>) {
+        let mut vectors = Vec::new();
+        for region in self.instance.regions() {
+            let [x, y, _] = numbers_of(region);
+            vectors.push([x.to_f64(), y.to_f64()]);
+        }
+        let has_halfplanes = self.instance.region_kind() == RegionKind::Halfplanes;
+        let [tx, ty] = if has_halfplanes {
+            across_mean_normal(&vectors)
+        } else {
+            along
+        };
+        let region_place = |[x, y]: [f64; 2]| {
+            if has_halfplanes {
+                f64::atan2(-tx * x - ty * y, tx * y - ty * x)
+            } else {
+                tx * x + ty * y
+            }
+        };
+        let regions = vectors.into_iter().map(region_place).collect();
+        let points = self
+            .instance
+            .points()
+            .map(|point| tx * point.x.to_f64() + ty * point.y.to_f64());
+        match self.instance.problem() {
+            Problem::Cover => (points.collect(), regions),
+            _ => (regions, points.collect()),
+        }
+    }
+}
+
+fn across_mean_normal(normals: &[[f64; 2]]) -> [f64; 2] {
+    let mut across = [0.0; 2];
+    for &[a, b] in normals {
+        across[0] += b / a.hypot(b);
+        across[1] -= a / a.hypot(b);
+    }
+    across
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Claims, Family, Variant};
+
+    #[test]
+    fn integers_and_the_search_agree_with_plain_rationals() {
+        let widest = Claims {
+            max_coordinate: 10i64.pow(18),
+            ..Claims::default()
+        };
+        let turned = Claims {
+            any_direction: true,
+            rationals: true,
+            ..Claims::default()
+        };
+        let mut missed_in_all = 0;
+        for claims in [Claims::default(), widest, turned] {
+            for &variant in Variant::ALL {
+                for family in Family::traps() {
+                    let instance = family.generate(variant, 9, 1, &claims).unwrap();
+                    let (plain, coverage) = (Geometry::new(&instance), Coverage::new(&instance));
+                    let some: Vec<usize> = (0..instance.candidate_count()).step_by(2).collect();
+                    let due: Vec<usize> = (0..instance.demand_count())
+                        .filter(|&demand| !some.iter().any(|&by| plain.covers(demand, by)))
+                        .collect();
+                    let mut missed: Vec<usize> = coverage.missed(&some, [1.0, 0.0]).collect();
+                    missed.sort_unstable();
+                    assert_eq!(missed, due, "{instance:?}");
+                    missed_in_all += missed.len();
+                }
+            }
+        }
+        assert!(missed_in_all > 100);
+    }
+}

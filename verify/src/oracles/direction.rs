@@ -1,0 +1,91 @@
+//! Which sweeps the theorem of Pedersen and Wang allows, and in what order they meet the demands.
+
+use diskcover::{Instance, Number, Problem, RegionKind};
+use rug::Rational;
+
+use super::Geometry;
+
+/// The direction of a sweep, as a vector of any length.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Direction(pub [Rational; 2]);
+
+impl Direction {
+    pub fn new(vector: &[Number; 2]) -> Self {
+        Self(vector.each_ref().map(Number::to_rational))
+    }
+
+    pub fn x_axis() -> Self {
+        Self([1.into(), 0.into()])
+    }
+
+    /// A quarter turn to the left.
+    pub fn turned(&self) -> Self {
+        let [x, y] = self.0.clone();
+        Self([-y, x])
+    }
+
+    pub fn along(&self, [x, y]: &[Rational; 2]) -> Rational {
+        Rational::from(&self.0[0] * x) + Rational::from(&self.0[1] * y)
+    }
+
+    pub fn across(&self, [x, y]: &[Rational; 2]) -> Rational {
+        Rational::from(&self.0[0] * y) - Rational::from(&self.0[1] * x)
+    }
+
+    /// What the demands must be sorted by; `None` if no sweep in this direction is valid.
+    pub fn keys(&self, instance: &Instance, geometry: &Geometry) -> Option<Vec<Rational>> {
+        if !self.is_valid(instance.region_kind(), geometry) {
+            return None;
+        }
+        let by_slope =
+            instance.problem() == Problem::Hit && instance.region_kind() == RegionKind::Halfplanes;
+        let key = |demand| {
+            let vector = geometry.demand_vector(demand);
+            if by_slope {
+                // The slope of the boundary, seen with the halfplane beneath it.
+                -self.along(vector) / self.across(vector).abs()
+            } else {
+                self.along(vector)
+            }
+        };
+        Some((0..instance.demand_count()).map(key).collect())
+    }
+
+    fn is_valid(&self, kind: RegionKind, geometry: &Geometry) -> bool {
+        if self.0[0] == 0 && self.0[1] == 0 {
+            return false;
+        }
+        let points: Vec<Rational> = geometry
+            .points
+            .iter()
+            .map(|point| self.across(point))
+            .collect();
+        let regions: Vec<Rational> = geometry
+            .regions
+            .iter()
+            .map(|region| self.across(region.vector()))
+            .collect();
+        let is_collinear = regions.iter().min() == regions.iter().max();
+        match kind {
+            RegionKind::EqualDisks => {
+                is_collinear || lies_above(&points, &regions) || lies_above(&regions, &points)
+            }
+            RegionKind::Disks => is_collinear,
+            _ => {
+                regions.iter().all(Rational::is_positive)
+                    || regions.iter().all(Rational::is_negative)
+            }
+        }
+    }
+}
+
+fn lies_above(upper: &[Rational], lower: &[Rational]) -> bool {
+    upper.is_empty() || upper.iter().min() >= lower.iter().max()
+}
+
+/// Whether `order` has each index below `count` once.
+pub(crate) fn is_permutation(order: &[usize], count: usize) -> bool {
+    let mut sorted = order.to_vec();
+    sorted.sort_unstable();
+    sorted.into_iter().eq(0..count)
+}
