@@ -2,6 +2,7 @@
 //! `docs/performance.md`. `make bench` builds it beside the `diskcover` binary that it measures,
 //! and runs it from the root.
 
+#[path = "../../cli/src/plot/chart.rs"]
 mod chart;
 mod float_loop;
 mod measure;

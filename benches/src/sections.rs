@@ -239,12 +239,8 @@ fn engines_by_size() -> Result<String> {
             is_guide: false,
         });
     }
-    chart::draw(
-        "docs/images/engines.svg",
-        "The engines on dense",
-        "seconds",
-        &all,
-    )?;
+    let picture = chart::draw("The engines on dense", "seconds", &all)?;
+    std::fs::write("docs/images/engines.svg", picture)?;
     let ratios: Vec<(f64, f64)> = all[1]
         .points
         .iter()
@@ -307,12 +303,8 @@ fn cutting_growth() -> Result<String> {
             is_guide: true,
         });
     }
-    chart::draw(
-        "docs/images/growth.svg",
-        "The work of the cutting engine",
-        "operations",
-        &all,
-    )?;
+    let picture = chart::draw("The work of the cutting engine", "operations", &all)?;
+    std::fs::write("docs/images/growth.svg", picture)?;
     let columns = "workload | 1,024 | 4,096 | 16,384 | 65,536 | most conflicts ÷ nr | most \
      children | at 65,536";
     Ok(table(

@@ -10,7 +10,7 @@ mod present;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
-use commands::{certify, check, crosscheck, export, generate, solve, stress, vectors};
+use commands::{bench, certify, check, crosscheck, export, generate, solve, stress, vectors};
 use failure::{Exit, Outcome};
 
 const EXAMPLES: &str = "\
@@ -18,6 +18,7 @@ Examples:
   diskcover solve --points towns.csv --disks sites.csv --radius 200 --plot cover.svg
   diskcover solve instance.json --json --trace
   diskcover stress -- python3 my_solver.py
+  diskcover bench --plot growth.svg -- ./my_solver
   diskcover generate --family near-miss --size 5 --seed 1 | diskcover crosscheck -
 
 Exit codes:
@@ -39,6 +40,7 @@ enum Command {
     Crosscheck(crosscheck::Args),
     Certify(certify::Args),
     Stress(stress::Args),
+    Bench(bench::Args),
     Generate(generate::Args),
     Vectors(vectors::Args),
     Export(export::Args),
@@ -55,6 +57,7 @@ fn run(command: Command) -> Outcome {
         Command::Crosscheck(args) => crosscheck::run(&args),
         Command::Certify(args) => certify::run(&args),
         Command::Stress(args) => stress::run(&args),
+        Command::Bench(args) => bench::run(&args),
         Command::Generate(args) => generate::run(&args),
         Command::Vectors(args) => vectors::run(&args),
         Command::Export(args) => export::run(&args),

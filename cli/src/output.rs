@@ -51,29 +51,47 @@ pub fn error(message: &str) {
 
 /// Writes a file whole or not at all.
 pub fn write_file(path: &Path, content: &str) -> Outcome<()> {
-    replace(path, content)
-        .map_err(|cause| Failure::usage(format!("{}: cannot be written: {cause}", path.display())))
+    replace(path, content).map_err(|cause| unwritable(path, &cause))
 }
 
-fn replace(path: &Path, content: &str) -> io::Result<()> {
-    let existing = path.metadata().ok();
-    // A device or a pipe cannot be replaced, only written to.
-    if existing
-        .as_ref()
-        .is_some_and(|existing| !existing.is_file())
-    {
-        return std::fs::write(path, content);
-    }
-    let path = path.canonicalize().or_else(|_| std::path::absolute(path))?;
-    let mut file = tempfile::Builder::new().make_in(path.parent().unwrap_or(&path), |name| {
-        std::fs::File::create_new(name)
-    })?;
-    if let Some(existing) = existing {
+pub fn unwritable(path: &Path, cause: &io::Error) -> Failure {
+    Failure::usage(format!("{}: cannot be written: {cause}", path.display()))
+}
+
+/// A temporary file with the content, in the folder of `path`.
+fn draft_of(path: &Path, content: &str) -> io::Result<tempfile::NamedTempFile> {
+    let folder = path.parent().unwrap_or(path);
+    let mut file =
+        tempfile::Builder::new().make_in(folder, |name| std::fs::File::create_new(name))?;
+    if let Ok(existing) = path.metadata() {
         file.as_file().set_permissions(existing.permissions())?;
     }
     file.write_all(content.as_bytes())?;
     file.as_file().sync_all()?;
-    file.persist(path).map(drop).map_err(|failed| failed.error)
+    Ok(file)
+}
+
+fn replace(path: &Path, content: &str) -> io::Result<()> {
+    // A device or a pipe cannot be replaced, only written to.
+    if path.metadata().is_ok_and(|existing| !existing.is_file()) {
+        return std::fs::write(path, content);
+    }
+    let path = path.canonicalize().or_else(|_| std::path::absolute(path))?;
+    draft_of(&path, content)?
+        .persist(&path)
+        .map(drop)
+        .map_err(|failed| failed.error)
+}
+
+/// Writes a file whole, unless one of that name exists. Says whether it did.
+pub fn write_new_file(path: &Path, content: &str) -> Outcome<bool> {
+    let written = draft_of(path, content)
+        .and_then(|file| file.persist_noclobber(path).map_err(|failed| failed.error));
+    match written {
+        Ok(_) => Ok(true),
+        Err(cause) if cause.kind() == io::ErrorKind::AlreadyExists => Ok(false),
+        Err(cause) => Err(unwritable(path, &cause)),
+    }
 }
 
 pub fn make_folder(path: &Path) -> Outcome<()> {
@@ -102,6 +120,15 @@ impl Progress {
                 state.set_len(total);
                 state.set_pos(done);
             });
+        }
+    }
+
+    /// Takes the bar off the screen while something is printed.
+    pub fn pause<T>(&self, print: impl FnOnce() -> T) -> T {
+        if self.0.length().is_some() {
+            self.0.suspend(print)
+        } else {
+            print()
         }
     }
 

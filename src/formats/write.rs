@@ -1,5 +1,7 @@
 //! Writes an instance in JSON or in plain text.
 
+use std::fmt::Write;
+
 use super::text::KEYWORDS;
 use crate::error::{Error, Result};
 use crate::instance::Side;
@@ -120,20 +122,17 @@ pub fn to_text(instance: &Instance, layout: RegionKind) -> Result<String> {
     if layout == RegionKind::EqualDisks {
         text += &format!(" {}", radius(shared.unwrap_or(&Number::ONE))?);
     }
+    // Writing to a string cannot fail.
     for (side, is_regions) in [(&instance.points, false), (&instance.regions, true)] {
         for (index, vector) in side.vectors.iter().enumerate() {
-            text += &format!("\n{} {}", vector.x, vector.y);
-            match layout {
-                RegionKind::Disks if is_regions => {
-                    text += &format!(" {}", radius(side.bounds.get(index))?)
-                }
-                RegionKind::Halfplanes if is_regions => {
-                    text += &format!(" {}", side.bounds.get(index))
-                }
-                _ => {}
+            let _ = write!(text, "\n{} {}", vector.x, vector.y);
+            if is_regions && layout == RegionKind::Disks {
+                let _ = write!(text, " {}", radius(side.bounds.get(index))?);
+            } else if is_regions && layout == RegionKind::Halfplanes {
+                let _ = write!(text, " {}", side.bounds.get(index));
             }
             if is_regions == (instance.problem == Problem::Cover) {
-                text += &format!(" {}", side.weights.get(index));
+                let _ = write!(text, " {}", side.weights.get(index));
             }
         }
     }

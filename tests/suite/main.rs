@@ -7,6 +7,7 @@ mod common;
 mod conformance;
 mod edge_cases;
 mod exhaustive;
+mod fast_zoo;
 mod fuzz_replay;
 mod generators;
 mod known_optima;

@@ -29,5 +29,13 @@ pub enum Error {
     Interrupted,
 }
 
+impl Error {
+    pub(crate) fn nothing_tested() -> Self {
+        let reason =
+            "no case with both a point and a region was solved, so a pass would mean nothing";
+        Self::Usage(reason.to_owned())
+    }
+}
+
 /// The result of any fallible call in this library.
 pub type Result<T, E = Error> = std::result::Result<T, E>;

@@ -30,6 +30,8 @@ pub mod harness;
 pub mod oracles;
 pub mod strategies;
 mod stress;
+#[doc(hidden)]
+pub mod timing;
 mod variant;
 pub mod vectors;
 
@@ -37,5 +39,8 @@ pub use answer::Answer;
 pub use check::{Rejection, Verdict, check};
 pub use error::{Error, Result};
 pub use generate::{Claims, Family};
-pub use stress::{Campaign, Counterexample, Format, Program, Report, assert_solver};
+pub use stress::{
+    Campaign, Climb, Counterexample, Event, FailedCase, Format, Program, Report, Size,
+    assert_solver, structure,
+};
 pub use variant::Variant;

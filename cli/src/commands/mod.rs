@@ -1,5 +1,6 @@
 //! One module for each command.
 
+pub mod bench;
 pub mod certify;
 pub mod check;
 pub mod crosscheck;
@@ -8,6 +9,7 @@ pub mod generate;
 mod limits;
 mod report;
 pub mod solve;
+mod solver;
 pub mod stress;
 pub mod vectors;
 

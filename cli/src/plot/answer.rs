@@ -1,7 +1,7 @@
 //! An instance with its answer.
 
 use diskcover::{Instance, Line, Problem, RegionKind};
-use diskcover_verify::Answer;
+use diskcover_verify::{Answer, Counterexample};
 
 use super::canvas::{Page, Panel, Place, Window};
 use super::figure::{Figure, Outline};
@@ -15,74 +15,153 @@ const MOST_LABELS: usize = 30;
 /// Up to this many items, each is drawn large and labelled with its index.
 const FEW: usize = 24;
 
-/// Indices of points and of regions, with the class that marks them.
-struct Marks<'a> {
-    points: (&'a [usize], &'static str),
-    regions: (&'a [usize], &'static str),
+/// Indices of the items of one side, with the class that marks them.
+struct Marked {
+    indices: Vec<usize>,
+    class: &'static str,
 }
 
 struct Drawing<'a> {
     instance: &'a Instance,
     figure: Figure,
-    marks: Marks<'a>,
+    points: Marked,
+    regions: Marked,
+    /// Labels give the index and the weight of each marked item, however many items there are.
+    is_for_debugging: bool,
 }
 
 pub fn answer(instance: &Instance, answer: &Answer, line: Option<&Line>) -> String {
-    let (selected, uncovered) = (
-        answer.selected.as_deref().unwrap_or(&[]),
-        answer.uncovered.as_deref().unwrap_or(&[]),
-    );
-    let marks = match instance.problem() {
-        Problem::Cover => Marks {
-            points: (uncovered, "missed"),
-            regions: (selected, "selected"),
-        },
-        _ => Marks {
-            points: (selected, "chosen"),
-            regions: (uncovered, "empty"),
-        },
-    };
-    let drawing = Drawing {
-        instance,
-        figure: Figure::new(instance, line),
-        marks,
-    };
-    let (demand, candidate) = instance.nouns();
-    let (demands, candidates) = (
-        counted(instance.demand_count(), demand),
-        counted(instance.candidate_count(), candidate),
-    );
-
+    let missed = answer.uncovered.clone().unwrap_or_default();
+    let drawing = Drawing::new(instance, answer, missed, line);
     let mut page = Page::default();
-    page.text(
-        "title",
-        &match &answer.weight {
-            Some(weight) => format!(
-                "Weight {:.40}: {} of {candidates} {} {demands}",
-                readable(weight),
-                selected.len(),
-                instance.problem().name()
-            ),
-            None => format!(
-                "Infeasible: no {candidate} reaches {} of {demands}",
-                uncovered.len()
-            ),
-        },
-    );
-    page.panel(drawing.panel(drawing.whole()));
-    if let Some(detail) = drawing.detail() {
-        page.text("", "Detail");
-        page.panel(drawing.panel(detail));
-    }
-    page.legend(&drawing.legend());
-    if drawing.figure.regions.len() > MOST_OTHER_REGIONS || drawing.figure.points.len() > MOST_DOTS
-    {
-        page.text("label", "Where items crowd, a sample is drawn.");
-    }
+    page.text("title", &summary(instance, answer));
+    drawing.draw(&mut page, drawing.detail());
     page.finish()
 }
 
-impl Drawing<'_> {
+/// The solver's selection with the demand that it misses, beside a right one.
+pub fn comparison(found: &Counterexample, line: Option<&Line>) -> String {
+    let Counterexample {
+        instance,
+        rejection,
+        expected,
+        ..
+    } = found;
+    let mut theirs = found.answer.clone().unwrap_or_default();
+    let said = match (&found.answer, &theirs.weight, &theirs.selected) {
+        (None, ..) => "no answer".to_owned(),
+        (_, None, _) => "infeasible".to_owned(),
+        (_, Some(weight), None) => format!("weight {:.40}, with no selection", readable(weight)),
+        (_, Some(weight), Some(selected)) => format!(
+            "weight {:.40}, {}",
+            readable(weight),
+            listed(instance, selected)
+        ),
+    };
+    if let Some(selected) = &mut theirs.selected {
+        selected.retain(|&index| index < instance.candidate_count());
+    }
+    let right = match &expected.weight {
+        None => "infeasible".to_owned(),
+        Some(weight) => format!(
+            "weight {:.40}, {}",
+            readable(weight),
+            listed(instance, expected.selected.as_deref().unwrap_or(&[]))
+        ),
+    };
+
+    let drawings = [
+        Drawing::new(instance, &theirs, Vec::from_iter(rejection.missed), line),
+        Drawing::new(
+            instance,
+            expected,
+            expected.uncovered.clone().unwrap_or_default(),
+            line,
+        ),
+    ];
+    let detail = drawings[0].detail();
+    let mut pages = [Page::default(), Page::default()];
+    pages[0].text("title", &format!("The solver: {said}"));
+    pages[0].text("", &format!("{:.130}", rejection.to_string()));
+    pages[1].text("title", &format!("A right answer: {right}"));
+    pages[1].text("", &summary(instance, expected));
+    for (drawing, page) in drawings.into_iter().zip(&mut pages) {
+        Drawing {
+            is_for_debugging: true,
+            ..drawing
+        }
+        .draw(page, detail);
+    }
+    let [left, right] = pages;
+    left.finish_beside(right)
+}
+
+/// Such as `disks 0, 4`.
+fn listed(instance: &Instance, selected: &[usize]) -> String {
+    let shown: Vec<String> = selected.iter().take(8).map(usize::to_string).collect();
+    let more = if selected.len() > shown.len() {
+        ", …"
+    } else {
+        ""
+    };
+    let noun = instance.nouns().1;
+    match selected.len() {
+        0 => format!("no {noun}"),
+        1 => format!("{noun} {}", shown[0]),
+        _ => format!("{noun}s {}{more}", shown.join(", ")),
+    }
+}
+
+fn summary(instance: &Instance, answer: &Answer) -> String {
+    let (demand, candidate) = instance.nouns();
+    let demands = counted(instance.demand_count(), demand);
+    let Some(weight) = &answer.weight else {
+        let uncovered = answer.uncovered.as_ref().map_or(0, Vec::len);
+        return format!("Infeasible: no {candidate} reaches {uncovered} of {demands}");
+    };
+    format!(
+        "Weight {:.40}: {} of {} {} {demands}",
+        readable(weight),
+        answer.selected.as_ref().map_or(0, Vec::len),
+        counted(instance.candidate_count(), candidate),
+        instance.problem().name()
+    )
+}
+
+impl<'a> Drawing<'a> {
+    fn new(
+        instance: &'a Instance,
+        answer: &Answer,
+        missed: Vec<usize>,
+        line: Option<&Line>,
+    ) -> Self {
+        let selected = answer.selected.clone().unwrap_or_default();
+        let marked = |indices, class| Marked { indices, class };
+        let (points, regions) = match instance.problem() {
+            Problem::Cover => (marked(missed, "missed"), marked(selected, "selected")),
+            _ => (marked(selected, "chosen"), marked(missed, "empty")),
+        };
+        Self {
+            instance,
+            figure: Figure::new(instance, line),
+            points,
+            regions,
+            is_for_debugging: false,
+        }
+    }
+
+    fn draw(&self, page: &mut Page, detail: Option<Window>) {
+        page.panel(self.panel(self.whole()));
+        if let Some(detail) = detail {
+            page.text("", "Detail");
+            page.panel(self.panel(detail));
+        }
+        page.legend(&self.legend());
+        if self.figure.regions.len() > MOST_OTHER_REGIONS || self.figure.points.len() > MOST_DOTS {
+            page.text("label", "Where items crowd, a sample is drawn.");
+        }
+    }
+
     fn has_few_items(&self) -> bool {
         self.figure.points.len() + self.figure.regions.len() <= FEW
     }
@@ -113,11 +192,10 @@ impl Drawing<'_> {
         let Figure {
             points, regions, ..
         } = &self.figure;
-        let region = regions.get(self.marks.regions.0.first().copied().unwrap_or(0))?;
+        let region = regions.get(self.regions.indices.first().copied().unwrap_or(0))?;
         let focus = self
-            .marks
             .points
-            .0
+            .indices
             .first()
             .map_or(region.anchor([0.0; 2]), |&point| points[point]);
         let ([width, height], radius) = (self.whole().size(), region.radius());
@@ -131,10 +209,8 @@ impl Drawing<'_> {
             regions,
             line,
         } = &self.figure;
-        let Marks {
-            points: (marked_points, point_class),
-            regions: (marked_regions, region_class),
-        } = self.marks;
+        let (marked_points, point_class) = (&self.points.indices, self.points.class);
+        let (marked_regions, region_class) = (&self.regions.indices, self.regions.class);
         let mut panel = Panel::to_scale(window);
         let (window, middle) = (panel.window, window.centre());
         let anchor = |region: usize| regions[region].anchor(middle);
@@ -192,42 +268,50 @@ impl Drawing<'_> {
     }
 
     fn labels(&self, middle: Place) -> Vec<(Place, String)> {
-        let (is_small, instance) = (self.has_few_items(), self.instance);
-        let chosen = |count: usize, marked: &[usize]| -> Vec<usize> {
-            if is_small {
-                (0..count).collect()
+        let (instance, is_cover) = (self.instance, self.instance.problem() == Problem::Cover);
+        // Marked items come first, as a label that finds no free place is left out.
+        let labelled = |count: usize, marked: &[usize]| -> Vec<usize> {
+            let mut indices: Vec<usize> = marked.iter().copied().take(MOST_LABELS).collect();
+            if self.has_few_items() {
+                indices.extend((0..count).filter(|index| !marked.contains(index)));
+            }
+            indices
+        };
+        let text = |name: Option<String>, letter: char, index: usize, is_candidate: bool| {
+            if self.is_for_debugging && is_candidate {
+                Some(format!(
+                    "{letter}{index} (weight {})",
+                    readable(instance.weight(index))
+                ))
+            } else if self.is_for_debugging || (name.is_none() && self.has_few_items()) {
+                Some(format!("{letter}{index}"))
             } else {
-                marked.iter().copied().take(MOST_LABELS).collect()
+                name
             }
         };
-        let text = |name: Option<String>, letter: char, index: usize| {
-            name.or(is_small.then(|| format!("{letter}{index}")))
-        };
+        let mut labels = Vec::new();
+        for index in labelled(self.figure.points.len(), &self.points.indices) {
+            let text = text(instance.point(index).name, 'p', index, !is_cover);
+            labels.extend(text.map(|text| (self.figure.points[index], text)));
+        }
         let letter = if instance.region_kind() == RegionKind::Halfplanes {
             'h'
         } else {
             'd'
         };
-        let points = chosen(self.figure.points.len(), self.marks.points.0)
-            .into_iter()
-            .filter_map(|i| Some((self.figure.points[i], text(instance.point(i).name, 'p', i)?)));
-        let regions = chosen(self.figure.regions.len(), self.marks.regions.0).into_iter();
-        points
-            .chain(regions.filter_map(|j| {
-                Some((
-                    self.figure.regions[j].anchor(middle),
-                    text(instance.region(j).name, letter, j)?,
-                ))
-            }))
-            .collect()
+        for index in labelled(self.figure.regions.len(), &self.regions.indices) {
+            let text = text(instance.region(index).name, letter, index, is_cover);
+            labels.extend(text.map(|text| (self.figure.regions[index].anchor(middle), text)));
+        }
+        labels
     }
 
     fn legend(&self) -> Vec<(&'static str, String)> {
         let has_disks = self.instance.region_kind() != RegionKind::Halfplanes;
         let region = if has_disks { "disk" } else { "halfplane" };
         let (has_points, has_regions) = (
-            !self.marks.points.0.is_empty(),
-            !self.marks.regions.0.is_empty(),
+            !self.points.indices.is_empty(),
+            !self.regions.indices.is_empty(),
         );
         let is_cover = self.instance.problem() == Problem::Cover;
         let entries = [

@@ -209,6 +209,9 @@ impl Panel {
                 (right, y - 6.0),
                 (left, y - 6.0),
                 (right, y + 28.0),
+                (left, y + 28.0),
+                (right, y - 20.0),
+                (left, y - 20.0),
             ]
             .into_iter()
             .find(is_free)
@@ -289,7 +292,21 @@ impl Page {
     }
 
     pub fn finish(self) -> String {
-        let (width, height) = (WIDTH + 2.0 * MARGIN, self.height + MARGIN);
+        self.document(WIDTH)
+    }
+
+    pub fn finish_beside(mut self, right: Self) -> String {
+        let offset = WIDTH + 2.0 * MARGIN;
+        self.body += &format!(
+            "<g transform=\"translate({offset})\">\n{}</g>\n",
+            right.body
+        );
+        self.height = self.height.max(right.height);
+        self.document(offset + WIDTH)
+    }
+
+    fn document(self, width: f64) -> String {
+        let (width, height) = (width + 2.0 * MARGIN, self.height + MARGIN);
         format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
              viewBox=\"0 0 {width} {height}\">\n\

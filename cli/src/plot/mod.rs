@@ -2,8 +2,9 @@
 
 mod answer;
 mod canvas;
+pub mod chart;
 mod cutting;
 mod figure;
 
-pub use answer::answer;
+pub use answer::{answer, comparison};
 pub use cutting::cutting;

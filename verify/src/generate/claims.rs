@@ -1,12 +1,13 @@
 //! What a solver says that it can take.
 
+use std::cmp::Ordering;
 use std::collections::HashSet;
 
-use diskcover::{Case, Instance, Number, RegionKind};
+use diskcover::{Case, Instance, Number, Region, RegionKind, Shape};
 use rug::Rational;
 
 use super::draft::ALL_PAIRS;
-use crate::oracles::{Geometry, PlainRegion};
+use crate::oracles::{Geometry, PlainRegion, numbers_of};
 use crate::{Error, Result, Variant};
 
 /// Limits on the generated instances. The shrinker keeps to them too.
@@ -84,73 +85,74 @@ impl Claims {
     ///
     /// Over ten million pairs, points on boundaries are not looked for.
     pub fn admit(&self, variant: Variant, instance: &Instance) -> bool {
-        let geometry = Geometry::new(instance);
-        let Ok(solution) = diskcover::solve(instance) else {
-            return false;
-        };
-        let is_empty = geometry.points.is_empty() || geometry.regions.is_empty();
+        let is_empty = instance.demand_count() == 0 || instance.candidate_count() == 0;
+        let is_feasible =
+            || diskcover::solve(instance).is_ok_and(|solution| solution.weight().is_some());
         instance.problem() == variant.problem()
             && !(self.non_empty && is_empty)
-            && !(self.feasible && solution.weight().is_none())
-            && self.admit_numbers(instance, &geometry)
-            && self.admit_position(variant, instance, &geometry, solution.case())
-            && (!self.general_position || is_in_general_position(variant, &geometry))
+            && self.admit_numbers(instance)
+            && self.admit_position(variant, instance)
+            && (!self.feasible || is_feasible())
+            && (!self.general_position || is_in_general_position(variant, &Geometry::new(instance)))
     }
 
-    fn admit_numbers(&self, instance: &Instance, geometry: &Geometry) -> bool {
-        let fits = |value: &Rational, most: i64| {
-            *value.as_abs() <= most && (self.rationals || value.is_integer())
+    fn admit_numbers(&self, instance: &Instance) -> bool {
+        let fits = |value: &Number, most: i64| {
+            let is_in_range = (Number::from(-most)..=Number::from(most)).contains(value);
+            is_in_range && (self.rationals || value.to_i64().is_some())
         };
-        let bound = |region: &PlainRegion| match region {
-            PlainRegion::Disk { radius_squared, .. } => Some(
-                Number::from(radius_squared.clone())
-                    .exact_sqrt()?
-                    .to_rational(),
-            ),
-            PlainRegion::Halfplane { bound, .. } => Some(bound.clone()),
+        let is_length = |value: &Number| fits(value, self.max_coordinate);
+        let shared_radius = instance.radius();
+        let is_region = |region: Region| match &region.shape {
+            Shape::Halfplane { a, b, c } => [a, b, c].into_iter().all(is_length),
+            _ => {
+                let radius = shared_radius.clone().or_else(|| region.radius());
+                region.centre().into_iter().flatten().all(is_length)
+                    && radius.is_some_and(|radius| is_length(&radius))
+            }
         };
-        let mut weights = (0..instance.candidate_count())
-            .map(|candidate| instance.weight(candidate).to_rational());
-        let vectors = geometry
-            .points
-            .iter()
-            .chain(geometry.regions.iter().map(PlainRegion::vector));
-        vectors
-            .flatten()
-            .all(|value| fits(value, self.max_coordinate))
-            && geometry
-                .regions
-                .iter()
-                .all(|region| bound(region).is_some_and(|bound| fits(&bound, self.max_coordinate)))
-            && weights.all(|weight| {
-                fits(&weight, self.max_weight) && !(self.positive_weights && weight == 0)
-            })
+        let is_weight = |weight: &Number| {
+            fits(weight, self.max_weight) && !(self.positive_weights && *weight == Number::ZERO)
+        };
+        instance
+            .points()
+            .all(|point| is_length(&point.x) && is_length(&point.y))
+            && instance.regions().all(is_region)
+            && (0..instance.candidate_count())
+                .all(|candidate| is_weight(instance.weight(candidate)))
     }
 
-    fn admit_position(
-        &self,
-        variant: Variant,
-        instance: &Instance,
-        geometry: &Geometry,
-        solved_as: Case,
-    ) -> bool {
-        let mut heights = geometry.regions.iter().map(|region| &region.vector()[1]);
+    fn admit_position(&self, variant: Variant, instance: &Instance) -> bool {
         let kind = instance.region_kind();
-        let fits_layout = geometry.regions.is_empty()
+        let fits_layout = instance.regions().len() == 0
             || kind == variant.layout()
             || (kind, variant.layout()) == (RegionKind::EqualDisks, RegionKind::Disks);
-        fits_layout
-            && match (variant.case(), self.any_direction) {
-                (Case::SeparableDisks, false) => {
-                    heights.all(|y| *y <= 0) && geometry.points.iter().all(|[_, y]| *y >= 0)
-                }
-                (Case::CollinearDisks, false) => heights.all(|y| *y == 0),
-                (Case::OneWayHalfplanes, false) => heights.all(|b| *b > 0),
-                (Case::SeparableDisks, true) => solved_as == Case::SeparableDisks,
-                (Case::CollinearDisks, true) => has_collinear_centres(geometry),
-                (Case::OneWayHalfplanes, true) => solved_as != Case::GeneralHalfplanes,
-                _ => true,
+        if !fits_layout {
+            return false;
+        }
+        // The y of each centre, or the b of each halfplane.
+        let mut heights = instance
+            .regions()
+            .map(|region| numbers_of(region)[1].cmp(&Number::ZERO));
+        let solved_as = || {
+            diskcover::solve(instance)
+                .ok()
+                .map(|solution| solution.case())
+        };
+        match (variant.case(), self.any_direction) {
+            (Case::SeparableDisks, false) => {
+                heights.all(Ordering::is_le)
+                    && instance.points().all(|point| point.y >= Number::ZERO)
             }
+            (Case::CollinearDisks, false) => heights.all(Ordering::is_eq),
+            (Case::OneWayHalfplanes, false) => heights.all(Ordering::is_gt),
+            (Case::SeparableDisks, true) => solved_as() == Some(Case::SeparableDisks),
+            (Case::CollinearDisks, true) => has_collinear_centres(&Geometry::new(instance)),
+            (Case::OneWayHalfplanes, true) => {
+                solved_as().is_some_and(|case| case != Case::GeneralHalfplanes)
+            }
+            _ => true,
+        }
     }
 }
 

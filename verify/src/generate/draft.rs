@@ -20,6 +20,22 @@ pub(super) struct Item {
     pub weight: i64,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Side {
+    Demands,
+    Candidates,
+}
+
+impl Side {
+    pub fn other(self) -> Self {
+        match self {
+            Self::Demands => Self::Candidates,
+            Self::Candidates => Self::Demands,
+        }
+    }
+}
+
+#[derive(Clone)]
 pub(super) struct Draft {
     pub variant: Variant,
     pub demands: Vec<Item>,
@@ -32,6 +48,20 @@ impl Draft {
             variant,
             demands: Vec::new(),
             candidates: Vec::new(),
+        }
+    }
+
+    pub fn items(&self, side: Side) -> &[Item] {
+        match side {
+            Side::Demands => &self.demands,
+            Side::Candidates => &self.candidates,
+        }
+    }
+
+    pub fn items_mut(&mut self, side: Side) -> &mut Vec<Item> {
+        match side {
+            Side::Demands => &mut self.demands,
+            Side::Candidates => &mut self.candidates,
         }
     }
 
@@ -61,14 +91,23 @@ impl Draft {
         self.variant.layout() == RegionKind::Halfplanes
     }
 
+    #[inline(always)]
     pub fn excess(&self, demand: &Item, candidate: &Item) -> i128 {
         let (point, region) = self.in_roles((demand, candidate));
-        let [px, py, x, y, bound] =
-            [point.x, point.y, region.x, region.y, region.bound].map(i128::from);
+        let product = |first: i64, second: i64| i128::from(first) * i128::from(second);
         if self.has_halfplanes() {
-            x * px + y * py - bound
+            product(region.x, point.x) + product(region.y, point.y) - i128::from(region.bound)
         } else {
-            (px - x).pow(2) + (py - y).pow(2) - bound.pow(2)
+            let (dx, dy) = (point.x - region.x, point.y - region.y);
+            product(dx, dx) + product(dy, dy) - product(region.bound, region.bound)
+        }
+    }
+
+    /// The excess between an item of `side` and one of the other side.
+    pub fn excess_of(&self, side: Side, item: &Item, other: &Item) -> i128 {
+        match side {
+            Side::Demands => self.excess(item, other),
+            Side::Candidates => self.excess(other, item),
         }
     }
 
@@ -108,6 +147,22 @@ impl Draft {
             .enumerate()
             .filter(|(position, demand)| keep(self, demand, *position));
         self.demands = kept.map(|(_, demand)| *demand).collect();
+    }
+
+    /// Drops each demand that nothing reaches, wherever its candidates are in the list.
+    pub fn drop_unreached(&mut self) -> Result<()> {
+        // The default claims draw no random number.
+        let instance = self
+            .clone()
+            .into_instance(&Claims::default(), &mut Random::new(0))?;
+        let solution = diskcover::solve(&instance)?;
+        let uncovered = solution.uncovered();
+        self.retain_demands(|_, _, position| {
+            uncovered
+                .binary_search_by_key(&position, |demand| demand.index)
+                .is_err()
+        });
+        Ok(())
     }
 
     /// Drops, or in a large draft moves by a unit, whatever breaks the paper's general position.

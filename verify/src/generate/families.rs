@@ -2,7 +2,9 @@
 
 use super::recipe::{Recipe, Weights};
 use super::scene::{Fit, Heights, rich_radius};
-use super::{Family, Maker, workloads};
+use super::trees::{Field, Hard, Trap};
+use super::workloads::{self, Workload};
+use super::{Family, Maker};
 
 const fn trap(name: &'static str, about: &'static str, make: fn(&mut Recipe)) -> Family {
     Family {
@@ -12,13 +14,51 @@ const fn trap(name: &'static str, about: &'static str, make: fn(&mut Recipe)) ->
     }
 }
 
-const fn workload(name: &'static str, about: &'static str, sample: workloads::Workload) -> Family {
+const fn tree_trap(name: &'static str, about: &'static str, trap: Trap) -> Family {
     Family {
         name,
         about,
-        maker: Maker::Workload(sample),
+        maker: Maker::TreeTrap(trap),
     }
 }
+
+/// `field` stands in for `sample` where the regions are not equal disks.
+const fn workload(
+    name: &'static str,
+    about: &'static str,
+    sample: Workload,
+    field: Field,
+) -> Family {
+    Family {
+        name,
+        about,
+        maker: Maker::Workload(sample, field),
+    }
+}
+
+const fn hard(name: &'static str, about: &'static str, input: Hard) -> Family {
+    Family {
+        name,
+        about,
+        maker: Maker::Hard(input),
+    }
+}
+
+const DENSE: Field = Field {
+    length: 4.0,
+    length_per_item: 0.0,
+    roughness: 0.8,
+    is_priced: false,
+};
+const PRICED: Field = Field {
+    is_priced: true,
+    ..DENSE
+};
+const RIM: Field = Field {
+    length: 10.0,
+    roughness: 0.0,
+    ..PRICED
+};
 
 /// The scene of the two families about rounding: few regions, with the largest numbers that fit.
 fn magnify(recipe: &mut Recipe) -> i64 {
@@ -216,25 +256,121 @@ pub(super) const FAMILIES: &[Family] = &[
         "dense",
         "benchmark: all within four radii",
         workloads::dense,
+        DENSE,
     ),
     workload(
         "corridor",
         "benchmark: a long strip of constant density, with a large cover",
         workloads::corridor,
+        Field {
+            length_per_item: 0.01,
+            roughness: 0.4,
+            ..DENSE
+        },
     ),
     workload(
         "priced",
         "benchmark: disks that reach further cost more",
         workloads::priced,
+        PRICED,
     ),
     workload(
         "rim",
         "benchmark: points on a circle, and disks that graze it",
         workloads::rim,
+        RIM,
     ),
     workload(
         "scatter",
         "benchmark: a thick rim, with many runs for each disk",
         workloads::scatter,
+        Field {
+            roughness: 0.5,
+            ..RIM
+        },
     ),
+    hard(
+        "ring",
+        "benchmark: a thin curved band, so that each boundary crosses most boxes",
+        Hard::Ring,
+    ),
+    hard(
+        "comb",
+        "benchmark: cheap candidates that cover every other demand",
+        Hard::Comb,
+    ),
+    hard(
+        "pencil",
+        "benchmark: all boundaries pass through one much repeated demand",
+        Hard::Pencil,
+    ),
+    tree_trap(
+        "clusters",
+        "trees: tight clusters that go in and out of contact as a whole",
+        Trap::Clusters,
+    ),
+    tree_trap(
+        "corners",
+        "trees: only the corner of a cluster is on a boundary, or a hair outside",
+        Trap::Corners,
+    ),
+    tree_trap(
+        "close-calls",
+        "trees: many choices within a few units, at the largest weights",
+        Trap::CloseCalls,
+    ),
+    tree_trap(
+        "arcs",
+        "trees: items in convex position along a boundary, and one beyond it",
+        Trap::Arcs,
+    ),
+    tree_trap(
+        "decoys",
+        "trees: cheap near misses everywhere, and the best hidden among them",
+        Trap::Decoys,
+    ),
+    tree_trap(
+        "twins",
+        "trees: neighbours one unit apart that differ in contact, far from the origin",
+        Trap::Twins,
+    ),
+    tree_trap(
+        "chain",
+        "trees: every item matters, so no index, depth or buffer may overflow",
+        Trap::Chain,
+    ),
+    tree_trap(
+        "rivals",
+        "trees: a long chain of choices one unit apart, with the largest total",
+        Trap::Rivals,
+    ),
+    tree_trap(
+        "mosaic",
+        "trees: many of these traps side by side",
+        Trap::Mosaic,
+    ),
+    Family {
+        name: "inflated",
+        about: "trees: a small trap, with a cluster in place of each item",
+        maker: Maker::Inflated,
+    },
+];
+
+/// The traps that `inflated` starts from. The two about rounding count twice.
+pub(super) const INFLATABLE: &[&str] = &[
+    "boundary",
+    "boundary",
+    "near-miss",
+    "near-miss",
+    "lattice",
+    "equal-x",
+    "on-line",
+    "many-runs",
+    "nested",
+    "greedy-trap",
+    "ties",
+    "zero-weights",
+    "huge-weights",
+    "far-away",
+    "infeasible",
 ];

@@ -6,10 +6,12 @@ mod families;
 mod random;
 mod recipe;
 mod scene;
+mod trees;
 mod workloads;
 
 pub use claims::Claims;
 use diskcover::{Case, Instance};
+use draft::Draft;
 pub(crate) use random::Random;
 use recipe::Recipe;
 
@@ -26,12 +28,22 @@ pub struct Family {
 #[derive(Clone, Copy, Debug)]
 enum Maker {
     Trap(fn(&mut Recipe)),
-    Workload(workloads::Workload),
+    TreeTrap(trees::Trap),
+    Inflated,
+    Workload(workloads::Workload, trees::Field),
+    Hard(trees::Hard),
 }
 
 impl Family {
-    /// Every family: the traps, then the benchmark workloads.
+    /// Every family: the small traps, the benchmarks, and the traps for trees.
     pub const ALL: &[Self] = families::FAMILIES;
+
+    /// Stands for the instances of a campaign's corpus. It is not among [`Family::ALL`].
+    pub const CORPUS: Self = Self {
+        name: "corpus",
+        about: "a stored instance",
+        maker: Maker::UNIFORM,
+    };
 
     /// The family of this name.
     pub fn named(name: &str) -> Option<Self> {
@@ -43,8 +55,26 @@ impl Family {
         Self::ALL
             .iter()
             .copied()
-            .filter(|family| matches!(family.maker, Maker::Trap(_)))
+            .filter(|family| !family.is_benchmark())
             .collect()
+    }
+
+    /// The families that are meant for timing. They serve every variant.
+    pub fn benchmarks() -> Vec<Self> {
+        Self::ALL
+            .iter()
+            .copied()
+            .filter(|family| family.is_benchmark())
+            .collect()
+    }
+
+    pub(crate) fn is_benchmark(self) -> bool {
+        matches!(self.maker, Maker::Workload(..) | Maker::Hard(_))
+    }
+
+    /// Whether its trap needs more items than fit in a leaf.
+    pub(crate) fn is_for_trees(self) -> bool {
+        matches!(self.maker, Maker::TreeTrap(_) | Maker::Inflated)
     }
 
     /// The name on the command line.
@@ -84,30 +114,28 @@ impl Family {
                 Instance::MAX_ITEMS
             )));
         }
-        let mut make = match self.maker {
-            Maker::Trap(make) => make,
-            Maker::Workload(sample)
-                if variant.case() == Case::SeparableDisks && *claims == Claims::default() =>
-            {
-                return workloads::draft(sample, variant, counts[0], random)
-                    .into_instance(claims, random);
-            }
-            Maker::Workload(_) => {
+        if let Maker::Workload(sample, _) = self.maker
+            && variant.case() == Case::SeparableDisks
+        {
+            if *claims != Claims::default() {
+                let name = self.name;
                 return Err(Error::Usage(format!(
-                    "the benchmark family `{}` has equal disks, and takes no limits",
-                    self.name
+                    "the benchmark family `{name}` takes no limits"
                 )));
             }
-        };
+            return workloads::draft(sample, variant, counts[0], random)
+                .into_instance(claims, random);
+        }
+        let mut maker = self.maker;
         for attempt in 0..200 {
-            let mut recipe = Recipe::new(variant, counts, claims, random);
-            make(&mut recipe);
-            let mut draft = recipe.draft;
+            let mut draft = maker.draft(variant, counts, claims, random);
             if claims.general_position {
                 draft.put_in_general_position();
             }
-            if claims.feasible {
-                draft.retain_demands(draft::Draft::is_reached);
+            if claims.feasible && matches!(maker, Maker::Trap(_)) {
+                draft.retain_demands(Draft::is_reached);
+            } else if claims.feasible {
+                draft.drop_unreached()?;
             }
             if !claims.non_empty || !(draft.demands.is_empty() || draft.candidates.is_empty()) {
                 random.shuffle(&mut draft.demands);
@@ -116,11 +144,44 @@ impl Family {
             }
             // The claims may exclude the very thing that the family is about.
             if attempt >= 3 {
-                make = |recipe| recipe.cook();
+                maker = Maker::UNIFORM;
             }
         }
         Err(Error::Usage(
             "no instance of this size keeps to these limits".to_owned(),
         ))
+    }
+}
+
+impl Maker {
+    const UNIFORM: Self = Self::Trap(|recipe| recipe.cook());
+
+    fn draft(
+        self,
+        variant: Variant,
+        counts: [usize; 2],
+        claims: &Claims,
+        random: &mut Random,
+    ) -> Draft {
+        match self {
+            Self::Trap(make) => {
+                let mut recipe = Recipe::new(variant, counts, claims, random);
+                make(&mut recipe);
+                recipe.draft
+            }
+            _ if counts.contains(&0) => Self::UNIFORM.draft(variant, counts, claims, random),
+            Self::TreeTrap(trap) => trees::draft(trap, variant, counts, claims, random),
+            Self::Inflated => {
+                let name = random.pick(families::INFLATABLE);
+                let maker = Family::named(name).map_or(Self::UNIFORM, |family| family.maker);
+                let few = counts.map(|count| random.pick(&[1, 2, 2, 3, 4, 6]).min(count));
+                let small = maker.draft(variant, few, claims, random);
+                trees::inflate(&small, counts, claims, random)
+            }
+            Self::Workload(_, field) => {
+                trees::Hard::Field(field).draft(variant, counts[0], claims, random)
+            }
+            Self::Hard(input) => input.draft(variant, counts[0], claims, random),
+        }
     }
 }

@@ -38,6 +38,14 @@ impl Random {
         low + ((u128::from(self.0.next_u64()) * count) >> 64) as i64
     }
 
+    /// From `low` to `high`, with each doubling about as likely as the next.
+    pub fn at_any_scale(&mut self, low: usize, high: usize) -> usize {
+        let (low, high) = (low.max(1) as i64, high.max(low).max(1) as i64);
+        let least = low << self.between(0, (high / low).ilog2() as i64);
+        let least = least.min(high / 2).max(low);
+        self.between(least, (2 * least).min(high)) as usize
+    }
+
     /// Below `count`, or 0.
     pub fn index(&mut self, count: usize) -> usize {
         self.between(0, count as i64 - 1) as usize

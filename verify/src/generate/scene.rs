@@ -65,7 +65,7 @@ pub(super) fn rich_radius(most: i64, random: &mut Random) -> i64 {
 }
 
 /// From a centre to a point, with dy ≥ 0.
-fn offset(radius: i64, fit: Fit, random: &mut Random) -> (i64, i64) {
+pub(super) fn offset(radius: i64, fit: Fit, random: &mut Random) -> (i64, i64) {
     let dx = random.between(0, radius);
     let top = (i128::from(radius).pow(2) - i128::from(dx).pow(2)).isqrt() as i64;
     let half_root = (radius / 2).isqrt();

@@ -1,12 +1,9 @@
-//! Which cases a campaign consists of.
+//! The settings of a campaign.
 
 use diskcover::{Case, Instance};
 
-use crate::generate::Random;
+use super::schedule::FIRST_CLIMBING_CASE;
 use crate::{Claims, Error, Family, Result, Variant};
-
-/// One case in this many is large. A prime, so that each family gets its turn.
-const LARGE_EVERY: u64 = 79;
 
 /// A reproducible series of test cases.
 #[derive(Clone, Debug)]
@@ -14,12 +11,18 @@ const LARGE_EVERY: u64 = 79;
 pub struct Campaign {
     pub(super) variant: Variant,
     pub(super) claims: Claims,
+    pub(super) families: Vec<Family>,
+    pub(super) seed: u64,
+    pub(super) cases: u64,
+    pub(super) only_case: Option<u64>,
+    pub(super) shard: (u64, u64),
+    pub(super) min_size: usize,
+    max_size: Option<usize>,
+    pub(super) is_thorough: bool,
+    pub(super) corpus: Vec<Instance>,
+    pub(super) shrinks: bool,
+    pub(super) keeps_going: bool,
     pub(super) jobs: usize,
-    families: Vec<Family>,
-    seed: u64,
-    cases: u64,
-    max_size: usize,
-    shard: (u64, u64),
 }
 
 impl Campaign {
@@ -31,17 +34,18 @@ impl Campaign {
         Self {
             variant,
             claims: Claims::default(),
-            jobs: std::thread::available_parallelism().map_or(1, usize::from),
             families: Family::traps(),
             seed: 1,
             cases: Self::DEFAULT_CASES,
-            // The known algorithms for general halfplanes take n^3 steps and more.
-            max_size: if variant.case() == Case::GeneralHalfplanes {
-                20
-            } else {
-                3_000
-            },
+            only_case: None,
             shard: (1, 1),
+            min_size: 0,
+            max_size: None,
+            is_thorough: false,
+            corpus: Vec::new(),
+            shrinks: true,
+            keeps_going: false,
+            jobs: std::thread::available_parallelism().map_or(1, usize::from),
         }
     }
 
@@ -51,15 +55,42 @@ impl Campaign {
         Self { seed, ..self }
     }
 
-    /// How many cases there are, over all shards.
+    /// How many cases there are, over all shards. The large ones of a thorough campaign come on
+    /// top.
     pub fn cases(self, cases: u64) -> Self {
         Self { cases, ..self }
     }
 
-    /// The most points, and the most regions, of a case. The default is 3,000, or 20 for general
-    /// halfplanes.
+    /// Runs only the case of this number, and no corpus.
+    pub fn only_case(self, number: u64) -> Self {
+        Self {
+            only_case: Some(number),
+            ..self
+        }
+    }
+
+    /// The fewest points, and the fewest regions, of a case. Shrinking may go below it.
+    pub fn min_size(self, min_size: usize) -> Self {
+        Self { min_size, ..self }
+    }
+
+    /// The most points, and the most regions, of a case. Case 0 has that many. The default is
+    /// 3,000, or 20 for general halfplanes.
     pub fn max_size(self, max_size: usize) -> Self {
-        Self { max_size, ..self }
+        Self {
+            max_size: Some(max_size),
+            ..self
+        }
+    }
+
+    /// After the usual cases, climbs through sizes just past each power of two, as far as the
+    /// solver keeps up. The top is [`Campaign::max_size`], by default 524,289, or 513 for general
+    /// halfplanes.
+    pub fn thorough(self, is_thorough: bool) -> Self {
+        Self {
+            is_thorough,
+            ..self
+        }
     }
 
     /// Narrows or widens the cases to what the solver takes.
@@ -70,6 +101,24 @@ impl Campaign {
     /// Uses only these families.
     pub fn families(self, families: Vec<Family>) -> Self {
         Self { families, ..self }
+    }
+
+    /// Instances to run first, such as past failures. They must belong to the variant.
+    pub fn corpus(self, corpus: Vec<Instance>) -> Self {
+        Self { corpus, ..self }
+    }
+
+    /// Whether failures are shrunk, as they are by default.
+    pub fn shrink(self, shrinks: bool) -> Self {
+        Self { shrinks, ..self }
+    }
+
+    /// Whether to run the remaining cases after a failure, and report each verdict.
+    pub fn keep_going(self, keeps_going: bool) -> Self {
+        Self {
+            keeps_going,
+            ..self
+        }
     }
 
     /// Runs part `index` of `count`, counted from 1.
@@ -88,60 +137,63 @@ impl Campaign {
         }
     }
 
-    pub(super) fn validate(&self) -> Result<()> {
-        let (index, count) = self.shard;
-        if !(1..=count).contains(&index) {
-            return Err(Error::Usage(format!(
-                "there is no shard {index}/{count}; shards count from 1"
-            )));
+    /// The largest size that any right solver should manage, and the top of a climb.
+    fn default_sizes(&self) -> (usize, usize) {
+        // The known algorithms for general halfplanes take n^3 steps and more.
+        if self.variant.case() == Case::GeneralHalfplanes {
+            (20, 513)
+        } else {
+            (3_000, 524_289)
         }
-        if self.families.is_empty() || self.cases == 0 {
-            return Err(Error::Usage(
-                "a campaign needs a family and a case, or it would pass any solver".to_owned(),
+    }
+
+    /// The largest of all cases.
+    pub(super) fn top_size(&self) -> usize {
+        let (usual, top) = self.default_sizes();
+        let default = if self.is_thorough { top } else { usual };
+        self.max_size.unwrap_or(default.max(self.min_size))
+    }
+
+    /// The largest of the cases before the climb.
+    pub(super) fn usual_size(&self) -> usize {
+        if self.is_thorough {
+            self.top_size().min(self.default_sizes().0)
+        } else {
+            self.top_size()
+        }
+    }
+
+    pub(super) fn validate(&self) -> Result<()> {
+        let refuse = |reason: String| Err(Error::Usage(reason));
+        let ((index, count), top) = (self.shard, self.top_size());
+        if !(1..=count).contains(&index) {
+            return refuse(format!(
+                "there is no shard {index}/{count}; shards count from 1"
+            ));
+        }
+        if self.families.is_empty() || self.cases == 0 || top == 0 {
+            return refuse(
+                "a campaign needs a family, a case and a size, or it would pass any solver"
+                    .to_owned(),
+            );
+        }
+        if self.min_size > top {
+            return refuse(format!(
+                "the least size, {}, is over the largest, {top}",
+                self.min_size
+            ));
+        }
+        if top > Instance::MAX_ITEMS {
+            return refuse(format!(
+                "the size is over the limit of {} items",
+                Instance::MAX_ITEMS
+            ));
+        }
+        if self.is_thorough && self.cases > FIRST_CLIMBING_CASE {
+            return refuse(format!(
+                "a thorough campaign has at most {FIRST_CLIMBING_CASE} usual cases"
             ));
         }
         self.claims.validate()
-    }
-
-    /// The number of this shard's case at `position`, if it has that many.
-    pub(super) fn case_number(&self, position: u64) -> Option<u64> {
-        let (index, count) = self.shard;
-        position
-            .checked_mul(count)?
-            .checked_add(index - 1)
-            .filter(|&number| number < self.cases)
-    }
-
-    /// Most cases are tiny: they are quick, find most bugs, and need little shrinking.
-    pub(super) fn case(&self, number: u64) -> Result<(Family, Instance)> {
-        let mut random = Random::stream(self.seed, number);
-        let family = self.families[(number % self.families.len() as u64) as usize];
-        let is_large = number % LARGE_EVERY == LARGE_EVERY - 1;
-        let (least, most) = match is_large {
-            true if (number / LARGE_EVERY).is_multiple_of(4) => (self.max_size, self.max_size),
-            true => (self.max_size / 30, self.max_size / 2),
-            false if number < LARGE_EVERY => (1, 4),
-            false => random.pick(&[
-                (1, 3),
-                (2, 5),
-                (2, 5),
-                (3, 6),
-                (3, 6),
-                (4, 9),
-                (4, 9),
-                (6, 16),
-                (6, 16),
-                (10, 100),
-            ]),
-        };
-        let counts = [(); 2].map(|()| {
-            (random.between(least as i64, most as i64) as usize)
-                .max(1)
-                .min(self.max_size)
-        });
-        Ok((
-            family,
-            family.generate_with(self.variant, counts, &self.claims, &mut random)?,
-        ))
     }
 }

@@ -1,21 +1,19 @@
-//! Runs a solver as a process, and stops it whatever it does.
+//! Solvers that are programs: what they are given, and what their ends mean.
 
 use std::ffi::OsString;
-use std::fs::File;
-use std::io::{self, Read, Seek, SeekFrom, Write};
-use std::process::{Child, Command, ExitStatus};
+use std::process::Command;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use diskcover::formats::{Source, to_json, to_text};
 use diskcover::{Instance, RegionKind};
 
 use super::Attempt;
+use super::process::{self, End, Run};
 use crate::{Answer, Error, Result, Verdict};
 
-/// A solver may print this many bytes on each stream, and a multiple of its input on top.
-const OUTPUT_ALLOWANCE: u64 = 16 << 20;
+pub(super) const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
 
 /// How a solver gets its instance.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -51,29 +49,6 @@ pub struct Program {
     interrupted: Arc<AtomicBool>,
 }
 
-enum End {
-    Exited(ExitStatus),
-    TimedOut,
-    Flooded,
-    Interrupted,
-}
-
-/// A child in a process group of its own. Dropping it kills the group.
-struct Running(Child);
-
-impl Drop for Running {
-    fn drop(&mut self) {
-        // Each call fails only if its target has already gone.
-        #[cfg(unix)]
-        let _ = rustix::process::kill_process_group(
-            rustix::process::Pid::from_child(&self.0),
-            rustix::process::Signal::KILL,
-        );
-        let _ = self.0.kill();
-        let _ = self.0.wait();
-    }
-}
-
 impl Program {
     /// A solver that gets plain text, and ten seconds for each case.
     pub fn new(
@@ -84,7 +59,7 @@ impl Program {
             executable: executable.into(),
             arguments: arguments.into_iter().map(Into::into).collect(),
             format: Format::Text,
-            timeout: Duration::from_secs(10),
+            timeout: DEFAULT_TIMEOUT,
             interrupted: Arc::default(),
         }
     }
@@ -104,97 +79,79 @@ impl Program {
         self.interrupted.store(true, Ordering::Relaxed);
     }
 
-    pub(super) fn attempt(&self, instance: &Instance, layout: RegionKind) -> Result<Attempt> {
-        let input = self.format.write(instance, layout)?;
-        let failed = |cause| Error::Run {
+    /// Makes setting `flag`, as a signal handler may, the same as [`Program::interrupt`].
+    pub fn interrupted_by(self, flag: Arc<AtomicBool>) -> Self {
+        Self {
+            interrupted: flag,
+            ..self
+        }
+    }
+
+    pub(crate) fn time_limit(&self) -> Duration {
+        self.timeout
+    }
+
+    pub(super) fn attempt(
+        &self,
+        instance: &Instance,
+        layout: RegionKind,
+        most: Duration,
+    ) -> Result<Attempt> {
+        self.attempt_on(&self.input(instance, layout)?, most)
+    }
+
+    pub(crate) fn input(&self, instance: &Instance, layout: RegionKind) -> Result<String> {
+        self.format.write(instance, layout)
+    }
+
+    /// Runs for its own time-out, or for `most` if that is less.
+    pub(crate) fn attempt_on(&self, input: &str, most: Duration) -> Result<Attempt> {
+        let mut command = Command::new(&self.executable);
+        command.args(&self.arguments);
+        let run = process::run(command, input, self.timeout.min(most), &self.interrupted);
+        let Run {
+            end,
+            elapsed,
+            output,
+            errors,
+        } = run.map_err(|cause| Error::Run {
             program: self.executable.to_string_lossy().into_owned(),
             cause,
-        };
-        let (end, output, errors) = self.run(&input).map_err(failed)?;
-        let output = Source::new("the output", output);
-        let text = output.text().map_err(Error::from);
-        let answer = text
-            .as_ref()
-            .map_err(Error::to_string)
-            .and_then(|text| Answer::parse(text).map_err(|cause| cause.to_string()));
-        // diskcover itself exits with 1 after `infeasible`, so a solver may.
-        let says_infeasible = answer.as_ref().is_ok_and(|answer| answer.weight.is_none());
+        })?;
+
+        let start = String::from_utf8_lossy(&output[..output.len().min(2_000)])
+            .trim_end()
+            .to_owned();
+        let last_errors = String::from_utf8_lossy(&errors[errors.len().saturating_sub(1_000)..]);
         let answer = match end {
             End::Interrupted => return Err(Error::Interrupted),
             End::TimedOut => {
                 Err(Verdict::Timeout.because(format!("no answer within {:?}", self.timeout)))
             }
-            End::Flooded => Err(Verdict::Unreadable.because("the solver floods its output")),
-            End::Exited(status)
-                if status.success() || status.code() == Some(1) && says_infeasible =>
-            {
-                answer.map_err(|cause| Verdict::Unreadable.because(cause))
+            End::FloodedOutput => {
+                Err(Verdict::Unreadable.because("the solver floods its standard output"))
             }
-            End::Exited(status) => Err(Verdict::Crash
-                .because(format!("{status}\n{}", String::from_utf8_lossy(&errors)).trim_end())),
+            End::FloodedErrors => Err(Verdict::Unreadable
+                .because("the solver floods its standard error (stderr); turn its logging off")),
+            End::Exited(status) => {
+                let answer = read_answer(output);
+                // diskcover itself exits with 1 after `infeasible`, so a solver may.
+                let says_infeasible = answer.as_ref().is_ok_and(|answer| answer.weight.is_none());
+                if status.success() || (status.code() == Some(1) && says_infeasible) {
+                    answer.map_err(|cause| Verdict::Unreadable.because(cause.to_string()))
+                } else {
+                    Err(Verdict::Crash.because(format!("{status}\n{last_errors}").trim_end()))
+                }
+            }
         };
         Ok(Attempt {
             answer,
-            output: text
-                .map(|text| text.trim_end().chars().take(2000).collect())
-                .unwrap_or_default(),
+            output: start,
+            elapsed,
         })
-    }
-
-    /// The streams are unnamed files, not pipes, so that no solver or stray child of it can block
-    /// us. Returns the end of the run, its output, and the tail of its error stream.
-    fn run(&self, input: &str) -> io::Result<(End, Vec<u8>, Vec<u8>)> {
-        let (mut stdin, stdout, stderr) = (
-            tempfile::tempfile()?,
-            tempfile::tempfile()?,
-            tempfile::tempfile()?,
-        );
-        stdin.write_all(input.as_bytes())?;
-        stdin.rewind()?;
-        let mut command = Command::new(&self.executable);
-        command
-            .args(&self.arguments)
-            .stdin(stdin)
-            .stdout(stdout.try_clone()?)
-            .stderr(stderr.try_clone()?);
-        #[cfg(unix)]
-        std::os::unix::process::CommandExt::process_group(&mut command, 0);
-
-        let allowance = OUTPUT_ALLOWANCE + 8 * input.len() as u64;
-        let (mut running, started) = (Running(command.spawn()?), Instant::now());
-        let end = loop {
-            let status = running.0.try_wait()?;
-            if self.interrupted.load(Ordering::Relaxed) {
-                break End::Interrupted;
-            } else if stdout.metadata()?.len().max(stderr.metadata()?.len()) > allowance {
-                break End::Flooded;
-            } else if let Some(status) = status {
-                break End::Exited(status);
-            } else if started.elapsed() > self.timeout {
-                break End::TimedOut;
-            }
-            std::thread::sleep(
-                (started.elapsed() / 8).clamp(Duration::from_micros(200), Duration::from_millis(5)),
-            );
-        };
-        drop(running);
-        let tail = stderr.metadata()?.len().saturating_sub(1000);
-        let kept = if matches!(end, End::Flooded) {
-            200
-        } else {
-            allowance
-        };
-        Ok((
-            end,
-            read_part(&stdout, 0, kept)?,
-            read_part(&stderr, tail, 1000)?,
-        ))
     }
 }
 
-fn read_part(mut file: &File, start: u64, most: u64) -> io::Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    file.seek(SeekFrom::Start(start))?;
-    file.take(most).read_to_end(&mut bytes)?;
-    Ok(bytes)
+fn read_answer(output: Vec<u8>) -> Result<Answer> {
+    Answer::parse(&Source::new("the output", output).text()?)
 }

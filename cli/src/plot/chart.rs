@@ -1,8 +1,8 @@
-//! Log-log line charts.
+//! Log-log line charts. The benchmarks in `benches` share this file.
 
 use plotters::prelude::*;
 
-use crate::Result;
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 pub struct Series {
     pub name: String,
@@ -11,7 +11,7 @@ pub struct Series {
     pub is_guide: bool,
 }
 
-const COLOURS: [RGBColor; 7] = [
+const COLOURS: [RGBColor; 10] = [
     RGBColor(0, 114, 178),
     RGBColor(213, 94, 0),
     RGBColor(0, 158, 115),
@@ -19,14 +19,29 @@ const COLOURS: [RGBColor; 7] = [
     RGBColor(230, 159, 0),
     BLACK,
     RGBColor(140, 140, 140),
+    RGBColor(86, 180, 233),
+    RGBColor(120, 70, 20),
+    RGBColor(110, 60, 170),
 ];
 
-pub fn draw(path: &str, title: &str, y_label: &str, all: &[Series]) -> Result<()> {
+/// The chart as SVG. There must be at least one point.
+pub fn draw(title: &str, y_label: &str, all: &[Series]) -> Result<String> {
+    let mut svg = String::new();
+    draw_on(
+        SVGBackend::with_string(&mut svg, (760, 460)),
+        title,
+        y_label,
+        all,
+    )?;
+    Ok(svg)
+}
+
+fn draw_on(backend: SVGBackend, title: &str, y_label: &str, all: &[Series]) -> Result<()> {
     let range = |part: fn(&(f64, f64)) -> f64| {
         let values = || all.iter().flat_map(|series| &series.points).map(part);
         values().fold(f64::INFINITY, f64::min) / 1.3..values().fold(0.0, f64::max) * 1.3
     };
-    let area = SVGBackend::new(path, (760, 460)).into_drawing_area();
+    let area = backend.into_drawing_area();
     area.fill(&WHITE)?;
     let mut chart = ChartBuilder::on(&area)
         .caption(title, ("sans-serif", 20))
@@ -47,7 +62,7 @@ pub fn draw(path: &str, title: &str, y_label: &str, all: &[Series]) -> Result<()
         .y_label_formatter(&power)
         .max_light_lines(0)
         .draw()?;
-    for (series, colour) in all.iter().zip(COLOURS) {
+    for (series, colour) in all.iter().zip(COLOURS.into_iter().cycle()) {
         let (points, style) = (series.points.iter().copied(), colour.stroke_width(2));
         let drawn = match series.is_guide {
             true => chart.draw_series(DashedLineSeries::new(points, 6, 5, style))?,

@@ -1,0 +1,82 @@
+//! The arguments that `stress` and `bench` share: the solver, and how it is run.
+
+use std::ffi::{OsStr, OsString};
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+use std::time::Duration;
+
+use diskcover_verify::{Format, Program};
+use signal_hook::consts::{SIGINT, SIGTERM};
+
+use super::limits::format_name;
+use super::seconds;
+use crate::failure::{Failure, Outcome};
+use crate::input::one_of;
+
+#[derive(clap::Args)]
+pub struct Solver {
+    /// What the solver reads
+    #[arg(
+        long,
+        default_value = "text",
+        value_parser = one_of(&[Format::Text, Format::Json], format_name)
+    )]
+    pub format: Format,
+    /// Seconds for one run of the solver
+    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
+    pub timeout: Duration,
+    /// The solver and its arguments, run without a shell
+    #[arg(last = true, required = true)]
+    command: Vec<OsString>,
+}
+
+impl Solver {
+    pub fn program(&self, interrupted: Arc<AtomicBool>) -> Program {
+        Program::new(&self.command[0], &self.command[1..])
+            .format(self.format)
+            .timeout(self.timeout)
+            .interrupted_by(interrupted)
+    }
+
+    /// The command, as one would type it.
+    pub fn typed(&self) -> String {
+        let words: Vec<String> = self.command.iter().map(|word| shell_word(word)).collect();
+        words.join(" ")
+    }
+}
+
+pub fn shell_word(word: &OsStr) -> String {
+    shlex::try_quote(&word.to_string_lossy())
+        .map(String::from)
+        .unwrap_or_default()
+}
+
+/// A flag that Ctrl-C and its kin set. Solvers run in process groups of their own, which these
+/// signals do not reach, so we must live on to kill them.
+pub fn watch_signals() -> Outcome<Arc<AtomicBool>> {
+    let interrupted = Arc::new(AtomicBool::new(false));
+    for signal in [SIGINT, SIGTERM].into_iter().chain(hang_up()) {
+        signal_hook::flag::register(signal, Arc::clone(&interrupted))
+            .map_err(|cause| Failure::usage(format!("cannot watch for signals: {cause}")))?;
+    }
+    Ok(interrupted)
+}
+
+/// SIGHUP, unless it is being ignored, as under `nohup`. A child inherits that, so one is asked.
+#[cfg(unix)]
+fn hang_up() -> Option<i32> {
+    let probe = std::process::Command::new("/bin/sh")
+        .args(["-c", "kill -HUP $$"])
+        .output();
+    let is_ignored = probe.is_ok_and(|probe| probe.status.success());
+    if is_ignored {
+        None
+    } else {
+        Some(signal_hook::consts::SIGHUP)
+    }
+}
+
+#[cfg(not(unix))]
+fn hang_up() -> Option<i32> {
+    None
+}

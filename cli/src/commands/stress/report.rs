@@ -1,0 +1,274 @@
+//! The outcome of a run, for people and as JSON.
+
+use diskcover_verify::{Climb, Counterexample, FailedCase, Family, Report, Size};
+use serde_json::{Value, json};
+
+use super::Args;
+use super::corpus::Corpus;
+use super::files::Files;
+use crate::commands::solver::shell_word;
+use crate::failure::Outcome;
+use crate::output::{self, BAD, GOOD, styled};
+use crate::present::{counted, printable};
+
+/// A longer input is only written to its file.
+const MOST_LINES_SHOWN: usize = 60;
+const MOST_COLUMNS_SHOWN: usize = 400;
+
+pub struct Reporter<'a> {
+    pub args: &'a Args,
+    pub corpus: &'a Corpus<'a>,
+    pub files: &'a Files<'a>,
+}
+
+fn indented(text: &str) -> String {
+    let mut block = String::new();
+    for line in text.lines().take(MOST_LINES_SHOWN) {
+        let cut = if line.chars().count() > MOST_COLUMNS_SHOWN {
+            " …"
+        } else {
+            ""
+        };
+        block += &format!("  {:.MOST_COLUMNS_SHOWN$}{cut}\n", printable(line));
+    }
+    block
+}
+
+fn n_and_m(size: Size) -> String {
+    format!("n = {}, m = {}", size.demands, size.candidates)
+}
+
+fn is_stored(family: Family) -> bool {
+    family.name() == Family::CORPUS.name()
+}
+
+impl Reporter<'_> {
+    /// Tells of a failure as soon as it is found.
+    pub fn announce(&self, found: &Counterexample) {
+        let Counterexample { case, family, .. } = *found;
+        let source = if is_stored(family) {
+            format!("{} of the corpus", self.corpus.path(case).display())
+        } else {
+            format!(
+                "case {case} of seed {}, from the family {} ({})",
+                self.args.seed,
+                family.name(),
+                family.about()
+            )
+        };
+        let size = n_and_m(Size::of(&found.original));
+        let text = format!(
+            "{} {source}, with {size}\n{}",
+            styled(BAD, "Failed"),
+            indented(&found.rejection.to_string())
+        );
+        // Both writes are repeated when the run ends, and an error is reported then.
+        let _ = self.files.save_early(found);
+        if self.args.json {
+            output::tell(text.trim_end());
+        } else {
+            let _ = output::print(&text);
+        }
+    }
+
+    pub fn text(&self, report: &Report) -> Outcome<String> {
+        let Some(first) = &report.counterexample else {
+            return Ok(self.pass(report));
+        };
+        let mut text = self.failure_text(first, None)?;
+        for found in &report.further {
+            text += &self.failure_text(found, Some(found))?;
+        }
+        if self.args.keep_going {
+            let passed = counted((report.passed + report.replayed) as usize, "case");
+            text += &format!("\n{passed} passed, and {} failed:\n", report.failures.len());
+            for found in [first].into_iter().chain(&report.further) {
+                let verdict = found.rejection.verdict;
+                let count = report
+                    .failures
+                    .iter()
+                    .filter(|failed| failed.verdict == verdict)
+                    .count();
+                text += &format!("  {count} {}\n", verdict.name());
+            }
+            text += &self.climb_text(report);
+        }
+        Ok(text)
+    }
+
+    fn pass(&self, report: &Report) -> String {
+        let Report {
+            smallest, largest, ..
+        } = report;
+        let mut text = format!(
+            "{} all {} of {}, seed {}, with n from {} to {} and m from {} to {}\n",
+            styled(GOOD, "Passed"),
+            counted(report.passed as usize, "case"),
+            self.args.limits.variant().name(),
+            self.args.seed,
+            smallest.demands,
+            largest.demands,
+            smallest.candidates,
+            largest.candidates,
+        );
+        if report.replayed > 0 {
+            text += &format!(
+                "Also passed {} of the corpus\n",
+                counted(report.replayed as usize, "instance")
+            );
+        }
+        text + &self.climb_text(report)
+    }
+
+    fn climb_text(&self, report: &Report) -> String {
+        let Some(Climb {
+            stopped_at,
+            too_slow,
+            ..
+        }) = &report.climb
+        else {
+            return String::new();
+        };
+        if too_slow.is_empty() {
+            return String::new();
+        }
+        let mut text = match stopped_at {
+            Some(size) => format!("The climb stopped at {size} items. "),
+            None => "The climb went to the top. ".to_owned(),
+        };
+        text += &format!(
+            "These cases took over {:?}, and do not count:\n",
+            self.args.solver.timeout
+        );
+        for FailedCase {
+            case, family, size, ..
+        } in too_slow
+        {
+            text += &format!("  case {case}, {}, {}\n", family.name(), n_and_m(*size));
+        }
+        text
+    }
+
+    fn input(&self, found: &Counterexample) -> Outcome<String> {
+        Ok(self
+            .args
+            .solver
+            .format
+            .write(&found.instance, self.args.limits.variant().layout())?)
+    }
+
+    fn replay(&self, further: Option<&Counterexample>) -> String {
+        let path = shell_word(self.files.minimal(further).as_os_str());
+        format!(
+            "{} < {path} | diskcover check {path} -",
+            self.args.solver.typed()
+        )
+    }
+
+    fn failure_text(
+        &self,
+        found: &Counterexample,
+        further: Option<&Counterexample>,
+    ) -> Outcome<String> {
+        let input = self.input(found)?;
+        let is_long = input.lines().count() > MOST_LINES_SHOWN;
+        let which = if self.args.no_shrink {
+            "failing"
+        } else {
+            "smallest failing"
+        };
+        let (size, path) = (
+            n_and_m(Size::of(&found.instance)),
+            self.files.minimal(further),
+        );
+        let mut text = format!("\nThe {which} input, with {size}, in {}:\n", path.display());
+        text += &indented(if is_long {
+            "(too long to show)"
+        } else {
+            &input
+        });
+        text += "The solver's answer:\n";
+        text += &indented(if found.output.is_empty() {
+            "(none)"
+        } else {
+            &found.output
+        });
+        text += "A right answer:\n";
+        text += &indented(&found.expected.to_string());
+        text += "What is wrong:\n";
+        text += &indented(&found.rejection.to_string());
+        text += &format!("Replay:\n  {}\n", self.replay(further));
+        if !is_stored(found.family) {
+            text += &format!(
+                "Or run the whole case again, with the same flags and --case {}\n",
+                found.case
+            );
+        }
+        Ok(text)
+    }
+
+    pub fn json(&self, report: &Report) -> Outcome<Value> {
+        let failure = match &report.counterexample {
+            Some(first) => self.failure_json(first, None)?,
+            None => Value::Null,
+        };
+        let mut further = Vec::new();
+        for found in &report.further {
+            further.push(self.failure_json(found, Some(found))?);
+        }
+        let listed = |cases: &[FailedCase]| -> Vec<Value> {
+            let entry = |failed: &FailedCase| {
+                json!({
+                    "case": failed.case,
+                    "family": failed.family.name(),
+                    "size": failed.size,
+                    "verdict": failed.verdict.name(),
+                })
+            };
+            cases.iter().map(entry).collect()
+        };
+        let climb = |climb: &Climb| {
+            json!({
+            "stopped_at": climb.stopped_at,
+            "too_slow": listed(&climb.too_slow),
+            })
+        };
+        Ok(json!({
+            "status": if failure.is_null() { "passed" } else { "failed" },
+            "variant": self.args.limits.variant().name(),
+            "seed": self.args.seed,
+            "shard": self.args.shard,
+            "passed": report.passed,
+            "replayed": report.replayed,
+            "smallest": report.smallest,
+            "largest": report.largest,
+            "climb": report.climb.as_ref().map(climb),
+            "failure": failure,
+            "further": further,
+            "failures": listed(&report.failures),
+        }))
+    }
+
+    fn failure_json(
+        &self,
+        found: &Counterexample,
+        further: Option<&Counterexample>,
+    ) -> Outcome<Value> {
+        let mut failure = json!({
+            "verdict": found.rejection.verdict.name(),
+            "explanation": found.rejection.explanation,
+            "family": found.family.name(),
+            "case": found.case,
+            "size": Size::of(&found.instance),
+            "original_size": Size::of(&found.original),
+            "input": self.input(found)?,
+            "output": found.output,
+            "expected": found.expected.to_json(),
+            "replay": self.replay(further),
+        });
+        if is_stored(found.family) {
+            failure["file"] = json!(self.corpus.path(found.case).to_string_lossy());
+        }
+        Ok(failure)
+    }
+}

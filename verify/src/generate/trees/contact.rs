@@ -1,0 +1,203 @@
+//! Puts items on each other's boundaries, exactly, and makes the mates of a cluster.
+
+use diskcover::Case;
+
+use super::circle::Circle;
+use super::ground::{Form, Ground};
+use super::within_limits;
+use crate::generate::draft::{Draft, Item, Side};
+use crate::generate::random::Random;
+
+impl Ground {
+    /// Changes the level of `item` so that it and `other` are `depth` lattice steps from losing
+    /// contact: at 0 the candidate barely covers the demand, and at −1 it barely misses it.
+    /// `None` if that takes it out of the variant or the limits.
+    pub fn aligned(&self, side: Side, mut item: Item, other: &Item, depth: i64) -> Option<Item> {
+        let (point, region) = if self.is_points(side) {
+            (item, *other)
+        } else {
+            (*other, item)
+        };
+        let [px, py, x, y, bound] =
+            [point.x, point.y, region.x, region.y, region.bound].map(i128::from);
+        let depth = i128::from(depth);
+        let half_chord = || {
+            Some((bound * bound - (px - x) * (px - x)).checked_isqrt()? - depth)
+                .filter(|&half| half >= 0)
+        };
+        let narrowed = |value: i128| i64::try_from(value).ok();
+        match (self.form, self.is_points(side)) {
+            (Form::Parabola { .. }, true) => {
+                item.y = narrowed((bound - x * px).div_euclid(y) - depth)?
+            }
+            (Form::Parabola { .. }, false) => item.bound = narrowed(x * px + y * py + depth)?,
+            (Form::Axis { .. }, true) => {
+                item.y = narrowed(half_chord()? * if py < 0 { -1 } else { 1 })?
+            }
+            (Form::Axis { .. }, false) => {
+                let square = (px - x) * (px - x) + py * py;
+                let root = square.isqrt();
+                item.bound = narrowed(root + i128::from(root * root < square) + depth)?;
+            }
+            (_, true) => item.y = narrowed(y + half_chord()?)?,
+            (_, false) => item.y = narrowed(py - half_chord()?)?,
+        }
+        (self.within_limits(side, item) == item).then_some(item)
+    }
+
+    /// Whether the next [`Ground::touching`] should be a near miss: mostly what the circle is made
+    /// for.
+    pub fn prefers_miss(&self, random: &mut Random) -> bool {
+        match self.form {
+            Form::Flat { circle, .. } => circle.is_rich == random.one_in(4),
+            _ => random.one_in(2),
+        }
+    }
+
+    /// A point and a region near `position`, with the point on the boundary or outside it by a
+    /// hair.
+    pub fn touching(&self, position: f64, is_outside: bool, random: &mut Random) -> (Item, Item) {
+        let (points, regions) = if self.is_points(Side::Demands) {
+            (Side::Demands, Side::Candidates)
+        } else {
+            (Side::Candidates, Side::Demands)
+        };
+        let level = 0.1 + 0.8 * random.unit();
+        let mut point = self.item(
+            points,
+            position + 0.6 * (random.unit() - 0.5),
+            level,
+            random,
+        );
+        let mut region = self.item(regions, position, level, random);
+        let apex =
+            |radius: i64, random: &mut Random| (i64::from(is_outside) * random.sign(), radius);
+        let (dx, dy) = match self.form {
+            // Where whole disks are in play, any part of the circle will do. Elsewhere only its
+            // top.
+            Form::Flat { circle, .. } if self.unit >= circle.radius as f64 => {
+                let (dx, dy) = circle.offset(is_outside, random);
+                region.y = -random.between(0, dy.min(circle.radius));
+                (dx, dy)
+            }
+            Form::Axis { base: 0.0 } => {
+                let circle = Circle::new(self.unit as i64, random);
+                region.bound = circle.radius;
+                circle.offset(is_outside, random)
+            }
+            Form::Flat { .. } | Form::Axis { .. } => apex(region.bound, random),
+            Form::Parabola { .. } if self.is_one_short_tile() && random.one_in(2) => {
+                return self.cancelling(is_outside, random);
+            }
+            Form::Bowl { .. } | Form::Parabola { .. } => {
+                let aligned = self.aligned(regions, region, &point, -i64::from(is_outside));
+                return (point, aligned.unwrap_or(region));
+            }
+        };
+        (point.x, point.y) = (region.x + dx, region.y + dy);
+        (
+            self.within_limits(points, point),
+            self.within_limits(regions, region),
+        )
+    }
+
+    /// A point and a halfplane off the parabola, with the largest numbers. The normal is about
+    /// perpendicular to the point, so a·x and b·y cancel, and c stays within the limit.
+    fn cancelling(&self, is_outside: bool, random: &mut Random) -> (Item, Item) {
+        let most = self.limit / 3;
+        let (x, y) = (
+            random.between(most / 2, most) * random.sign(),
+            random.between(-most, most),
+        );
+        let (da, db) = (random.between(-1, 1), random.between(0, 1));
+        let (a, b) = (-y * x.signum() + da, (x.abs() + db).max(1));
+        let bound = da * x + (b - x.abs()) * y - i64::from(is_outside);
+        (
+            Item {
+                x,
+                y,
+                bound: 0,
+                weight: 1,
+            },
+            Item {
+                x: a,
+                y: b,
+                bound,
+                weight: 1,
+            },
+        )
+    }
+}
+
+/// How the mates of a cluster lie around its key.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Corner {
+    /// For x, y and the bound: the furthest that a mate moves, with its sign.
+    steps: [i64; 3],
+}
+
+impl Corner {
+    /// Makes `key` a corner of its cluster's box, with all mates deeper in contact with `partner`,
+    /// or all further out of it.
+    pub fn new(
+        draft: &Draft,
+        side: Side,
+        key: &Item,
+        partner: &Item,
+        inward: bool,
+        random: &mut Random,
+    ) -> Self {
+        let sign = if inward { -1 } else { 1 };
+        let is_point = draft.in_roles((side, side.other())).0 == Side::Demands;
+        let case = draft.variant.case();
+        let size = if draft.has_halfplanes() {
+            30
+        } else {
+            key.bound.max(partner.bound) / 20
+        };
+        let mut spread = || random.pick(&[0, 2, 20, 20, 1_000, size]).min(size.max(1));
+        // The direction in which the excess grows; toward a partner, no further than to it.
+        let away = |gap: i64, spread: i64| {
+            if inward {
+                -gap.clamp(-spread, spread)
+            } else if gap < 0 {
+                -spread
+            } else {
+                spread
+            }
+        };
+        let steps = match (draft.has_halfplanes(), is_point) {
+            (true, true) => [sign * partner.x.signum() * spread(), sign * spread(), 0],
+            (true, false) => [sign * partner.x.signum() * spread(), 0, -sign * spread()],
+            (false, false) if case == Case::CollinearDisks => {
+                [away(key.x - partner.x, spread()), 0, -sign * spread()]
+            }
+            (false, _) => [
+                away(key.x - partner.x, spread()),
+                away(key.y - partner.y, spread()),
+                0,
+            ],
+        };
+        Self { steps }
+    }
+
+    pub fn mate(
+        &self,
+        draft: &Draft,
+        limit: i64,
+        side: Side,
+        key: &Item,
+        random: &mut Random,
+    ) -> Item {
+        let [dx, dy, growth] = self
+            .steps
+            .map(|step| step.signum() * random.between(1, step.abs()));
+        let mate = Item {
+            x: key.x + dx,
+            y: key.y + dy,
+            bound: key.bound + growth,
+            ..*key
+        };
+        within_limits(draft.variant, limit, side, mate)
+    }
+}

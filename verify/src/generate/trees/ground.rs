@@ -1,0 +1,264 @@
+//! One model for all six one-sweep problems, and its place in the plane.
+//!
+//! In the model each item has a *position* and a *level* from 0 to 1. A candidate covers a demand
+//! if (distance of the positions)² + the demand's level ≤ the candidate's level. So no candidate
+//! reaches further than 1. For disks on a line and for halfplanes the model is exact up to
+//! rounding, and for equal disks it is close. That is enough: weights come from the true
+//! incidences.
+
+use diskcover::{Case, Problem};
+
+use super::circle::Circle;
+use crate::Variant;
+use crate::generate::draft::{Item, Side};
+use crate::generate::random::Random;
+
+/// A bowl spans this angle, in radians.
+const BOWL_ANGLE: f64 = 1.1;
+
+/// What a family may choose about the ground.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Style {
+    /// The most lattice steps to a unit of position.
+    pub grain: f64,
+    /// A disk's radius over its reach. At 1 whole disks are in play; far above it they only graze.
+    pub flatness: f64,
+    /// Equal disks: the points lie on a bowl, whose radius is this share of theirs.
+    pub bend: Option<f64>,
+    /// As far from the origin as the limits allow.
+    pub is_far: bool,
+    /// Halfplanes: the least b. Above 1, b varies, and slopes are fractions.
+    pub least_b: i64,
+}
+
+impl Style {
+    pub const PLAIN: Self = Self {
+        grain: f64::INFINITY,
+        flatness: 1.0,
+        bend: None,
+        is_far: false,
+        least_b: 1,
+    };
+
+    pub fn random(random: &mut Random) -> Self {
+        let any = f64::INFINITY;
+        Self {
+            grain: random.pick(&[40.0, 1e3, 1e5, any, any, any]),
+            flatness: random.pick(&[1.0, 1.0, 2.0, 30.0, any]),
+            bend: random.pick(&[None, None, None, Some(0.8), Some(0.01)]),
+            is_far: random.one_in(3),
+            least_b: random.pick(&[1, 1, 3, 7]),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Form {
+    /// Equal disks. Points of level 0 are at the height `base`.
+    Flat { circle: Circle, base: f64 },
+    /// Equal disks. Points of level 0 are on a circle that touches the line from above.
+    Bowl { circle: Circle, bowl: f64 },
+    /// Disks on a line. Level 0 is the distance `base` from it.
+    Axis { base: f64 },
+    /// Halfplanes. Points of level 0 are on y = x² / `least_b` + `shear` · x.
+    Parabola { least_b: i64, shear: f64 },
+}
+
+pub(super) struct Ground {
+    pub variant: Variant,
+    pub form: Form,
+    /// No coordinate or bound exceeds this.
+    pub limit: i64,
+    /// Lattice steps to a unit of position.
+    pub unit: f64,
+    /// Positions run from 0 to this, and may stray by 1.
+    width: f64,
+    /// Where the middle position lies on the x-axis.
+    shift: f64,
+}
+
+/// How many times `least_b` a halfplane's b may be.
+fn stretch(least_b: i64) -> i64 {
+    if least_b == 1 { 1 } else { 3 }
+}
+
+impl Ground {
+    pub fn new(
+        variant: Variant,
+        limit: i64,
+        width: f64,
+        style: Style,
+        random: &mut Random,
+    ) -> Self {
+        let (most, span) = (limit as f64, width + 2.0);
+        let side = if style.is_far {
+            random.sign() as f64
+        } else {
+            0.0
+        };
+        let ground = |form, unit, shift: f64| Self {
+            variant,
+            form,
+            limit,
+            unit,
+            width,
+            shift: (side * shift).round(),
+        };
+        if matches!(
+            variant.case(),
+            Case::OneWayHalfplanes | Case::GeneralHalfplanes
+        ) {
+            // Half of the range of c goes to the parabola, and half to the shift.
+            let (least_b, room) = (style.least_b, most / 2.0 / stretch(style.least_b) as f64);
+            let half = room.sqrt().min(style.grain * span / 2.0);
+            let shift = (room / (2.0 * half)).min(most / 2.0);
+            let steepest = (most / 2.0 / (half + shift)).min(room / least_b as f64);
+            let shear = (side * steepest * random.unit()).round();
+            return ground(Form::Parabola { least_b, shear }, 2.0 * half / span, shift);
+        }
+
+        let unit = style.grain.min(2.0 * most / span);
+        // Flatter disks would leave fewer than a thousand lattice steps between the levels 0 and 1.
+        let radius = (unit * style.flatness)
+            .min(unit * unit / 2_000.0)
+            .max(unit)
+            .min(most);
+        let shift = most - unit * span / 2.0;
+        if variant.case() == Case::CollinearDisks {
+            let base = (radius * radius - unit * unit).max(0.0).sqrt();
+            return ground(Form::Axis { base }, unit, shift);
+        }
+        if let Some(bend) = style.bend {
+            let circle = Circle::new(limit, random);
+            let (radius, angle) = (circle.radius as f64, BOWL_ANGLE / span.max(3.0));
+            let bowl = bend * radius;
+            let unit = angle * (bowl * (bowl + radius)).sqrt();
+            if unit * unit > 400.0 * radius {
+                return ground(Form::Bowl { circle, bowl }, unit, 0.0);
+            }
+        }
+        let circle = Circle::new(radius as i64, random);
+        let radius = circle.radius as f64;
+        let unit = unit.min(radius);
+        let highest = (radius * radius - unit * unit).sqrt();
+        let any = random.unit();
+        let base = (highest * random.pick(&[0.0, 1.0, any, any])).floor();
+        ground(Form::Flat { circle, base }, unit, shift)
+    }
+
+    pub fn is_one_short_tile(&self) -> bool {
+        self.width < 2.0
+    }
+
+    pub fn is_points(&self, side: Side) -> bool {
+        (side == Side::Demands) == (self.variant.problem() == Problem::Cover)
+    }
+
+    /// The item at a place of the model. Hitting is covering with the levels upside down.
+    pub fn item(&self, side: Side, position: f64, level: f64, random: &mut Random) -> Item {
+        let level = if self.variant.problem() == Problem::Cover {
+            level
+        } else {
+            1.0 - level
+        };
+        let [x, y, bound] = if self.is_points(side) {
+            self.point(position, level.clamp(0.0, 1.0), random)
+        } else {
+            self.region(position, level.clamp(0.0, 1.0), random)
+        };
+        let [x, y, bound] = [x, y, bound].map(|value| value.round() as i64);
+        self.within_limits(
+            side,
+            Item {
+                x,
+                y,
+                bound,
+                weight: 1,
+            },
+        )
+    }
+
+    /// The x of a position, before the shift.
+    fn x(&self, position: f64) -> f64 {
+        ((position - self.width / 2.0) * self.unit).round()
+    }
+
+    /// How far a circle has fallen from its top where a chord has the reach of this level.
+    fn fall(&self, circle: Circle, level: f64) -> f64 {
+        let (radius, square) = (circle.radius as f64, level * self.unit * self.unit);
+        square / (radius + (radius * radius - square).max(0.0).sqrt())
+    }
+
+    /// At a distance from the bowl's centre. No trigonometry: its rounding differs between
+    /// machines.
+    fn around(&self, bowl: f64, position: f64, distance: f64) -> [f64; 2] {
+        let t = (position - self.width / 2.0) / (self.width + 2.0).max(3.0) * BOWL_ANGLE / 2.0;
+        [
+            distance * 2.0 * t / (1.0 + t * t),
+            bowl - distance * (1.0 - t * t) / (1.0 + t * t),
+        ]
+    }
+
+    fn point(&self, position: f64, level: f64, random: &mut Random) -> [f64; 3] {
+        let (x, rise) = (self.x(position), level * self.unit * self.unit);
+        let [x, y] = match self.form {
+            Form::Flat { circle, base } => [x, base + self.fall(circle, level)],
+            Form::Bowl { circle, bowl } => {
+                self.around(bowl, position, bowl - self.fall(circle, level))
+            }
+            Form::Axis { base } => [x, (base * base + rise).sqrt() * random.sign() as f64],
+            Form::Parabola { least_b, shear } => [
+                x,
+                (x * x + rise) / least_b as f64 + shear * (x + self.shift),
+            ],
+        };
+        [x + self.shift, y, 0.0]
+    }
+
+    fn region(&self, position: f64, level: f64, random: &mut Random) -> [f64; 3] {
+        let (x, rise) = (self.x(position), level * self.unit * self.unit);
+        match self.form {
+            Form::Flat { circle, base } => {
+                let radius = circle.radius as f64;
+                [
+                    x + self.shift,
+                    base + self.fall(circle, level) - radius,
+                    radius,
+                ]
+            }
+            Form::Bowl { circle, bowl } => {
+                let radius = circle.radius as f64;
+                let [x, y] = self.around(bowl, position, bowl + radius - self.fall(circle, level));
+                [x, y, radius]
+            }
+            Form::Axis { base } => [x + self.shift, 0.0, (base * base + rise).sqrt()],
+            Form::Parabola { least_b, shear } => {
+                // The tangent at about x, raised.
+                let b = random.between(least_b, stretch(least_b) * least_b) as f64;
+                let scale = b / least_b as f64;
+                let a = (-2.0 * x * scale).round();
+                let touch = a / (-2.0 * scale);
+                [
+                    a - shear * b,
+                    b,
+                    scale * (rise - touch * touch) + a * self.shift,
+                ]
+            }
+        }
+    }
+
+    /// The nearest item that belongs to the variant and keeps to the limit.
+    pub fn within_limits(&self, side: Side, item: Item) -> Item {
+        super::within_limits(self.variant, self.limit, side, item)
+    }
+
+    /// About how many lattice steps lie between the levels 0 and 1.
+    pub fn level_steps(&self) -> i64 {
+        let steps = match self.form {
+            Form::Flat { circle, .. } | Form::Bowl { circle, .. } => self.fall(circle, 1.0),
+            Form::Axis { base } => (base * base + self.unit * self.unit).sqrt() - base,
+            Form::Parabola { least_b, .. } => self.unit * self.unit / least_b as f64,
+        };
+        (steps as i64).max(1)
+    }
+}

@@ -1,0 +1,166 @@
+//! Inputs for timing, in every variant. They keep their look at every size, and need no pricing.
+
+use super::ground::{Ground, Style};
+use crate::generate::draft::{Draft, Item, Side};
+use crate::generate::random::Random;
+use crate::{Claims, Variant};
+
+const HEAVIEST: f64 = 1e6;
+
+/// Demands at random, each with a candidate that covers it.
+#[derive(Clone, Copy, Debug)]
+pub(in crate::generate) struct Field {
+    /// In reaches: this much, and `length_per_item` more for each demand.
+    pub length: f64,
+    pub length_per_item: f64,
+    /// The highest level of a demand.
+    pub roughness: f64,
+    /// Weights are nearly proportional to the reach, or else random.
+    pub is_priced: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(in crate::generate) enum Hard {
+    Field(Field),
+    /// All candidates lie in one thin curved band, which every demand's boundary follows. So it
+    /// crosses the box of nearly every node.
+    Ring,
+    /// Low and high demands alternate. Cheap candidates cover all the low ones, so each has n/2
+    /// runs and returns to the front of a lazy search after every step.
+    Comb,
+    /// Every boundary passes through one much repeated demand, and then δ rises at each step.
+    Pencil,
+}
+
+struct Maker<'a> {
+    ground: Ground,
+    random: &'a mut Random,
+    draft: Draft,
+}
+
+impl Hard {
+    pub fn draft(
+        self,
+        variant: Variant,
+        count: usize,
+        claims: &Claims,
+        random: &mut Random,
+    ) -> Draft {
+        let ring = Field {
+            length: 12.0,
+            length_per_item: 0.0,
+            roughness: 0.0,
+            is_priced: true,
+        };
+        let (length, style) = match self {
+            Self::Field(field) => (
+                field.length + field.length_per_item * count as f64,
+                Style::PLAIN,
+            ),
+            Self::Ring => (
+                ring.length,
+                Style {
+                    grain: 1e3,
+                    flatness: 30.0,
+                    bend: Some(3e-4),
+                    is_far: true,
+                    least_b: 1,
+                },
+            ),
+            Self::Comb | Self::Pencil => (1.0, Style::PLAIN),
+        };
+        let ground = Ground::new(variant, claims.drafting_limit(), length, style, random);
+        let mut maker = Maker {
+            ground,
+            random,
+            draft: Draft::new(variant),
+        };
+        match self {
+            Self::Field(field) => maker.field(field, length, count),
+            Self::Ring => maker.field(ring, length, count),
+            Self::Comb => maker.comb(count),
+            Self::Pencil => maker.pencil(count),
+        }
+        for candidate in &mut maker.draft.candidates {
+            candidate.weight = candidate.weight.min(claims.max_weight);
+        }
+        maker.draft
+    }
+}
+
+impl Maker<'_> {
+    fn item(&mut self, side: Side, position: f64, level: f64) -> Item {
+        self.ground.item(side, position, level, self.random)
+    }
+
+    /// The candidate at `position` that barely covers the demand, or one that is about that.
+    fn barely_covering(&mut self, demand: &Item, position: f64, level: f64) -> Item {
+        let candidate = self.item(Side::Candidates, position, level);
+        self.ground
+            .aligned(Side::Candidates, candidate, demand, 0)
+            .unwrap_or(candidate)
+    }
+
+    fn push(&mut self, demand: Item, candidate: Item, weight: f64) {
+        self.draft.demands.push(demand);
+        self.draft.candidates.push(Item {
+            weight: weight as i64 + 1,
+            ..candidate
+        });
+    }
+
+    fn field(&mut self, field: Field, length: f64, count: usize) {
+        for _ in 0..count {
+            let (position, level) = (
+                length * self.random.unit(),
+                field.roughness * self.random.unit(),
+            );
+            let reach = (1.0 - level).sqrt() * self.random.unit();
+            let near = position + reach * (self.random.unit() - 0.5);
+            let demand = self.item(Side::Demands, position, level);
+            let mut candidate = self.item(Side::Candidates, near, level + reach * reach);
+            if self.draft.excess(&demand, &candidate) > 0 {
+                candidate = self.barely_covering(&demand, position, level);
+            }
+            let noise = self.random.unit();
+            let share = if field.is_priced {
+                (reach + 0.02) * (1.0 + 0.01 * noise)
+            } else {
+                noise
+            };
+            self.push(demand, candidate, HEAVIEST * share);
+        }
+    }
+
+    fn comb(&mut self, count: usize) {
+        for index in 0..count {
+            let position = 0.5 * index as f64 / count as f64;
+            let noise = self.random.unit();
+            if index % 2 == 0 {
+                let high = self.item(Side::Demands, position, 0.9);
+                let own = self.barely_covering(&high, position, 0.9);
+                self.push(high, own, HEAVIEST * (1.0 + noise));
+            } else {
+                let low = self.item(Side::Demands, position, 0.0);
+                let cheap = self.item(Side::Candidates, position, 0.89);
+                self.push(low, cheap, 1_000.0 * noise);
+            }
+        }
+    }
+
+    fn pencil(&mut self, count: usize) {
+        let common = self.item(Side::Demands, 0.0, 0.0);
+        for index in 0..count {
+            // This candidate reaches from the common demand to twice its own position.
+            let position = 0.5 * (index + 1) as f64 / count as f64;
+            let candidate = self.barely_covering(&common, position, position * position);
+            let further = self.item(Side::Demands, 1.9 * position, 0.0);
+            let is_own = index % 2 == 1 && self.draft.excess(&further, &candidate) <= 0;
+            self.push(
+                if is_own { further } else { common },
+                candidate,
+                index as f64,
+            );
+        }
+    }
+}

@@ -1,0 +1,169 @@
+//! Families against solvers that keep their items in a tree, and decide for whole subtrees.
+//!
+//! An instance is a row of [`tile`]s on one [`ground`]. Each tile gets one of the [`traps`], and
+//! then its weights from [`pricing`]. Whatever a trap leaves open is drawn anew for each instance.
+
+mod circle;
+mod contact;
+mod ground;
+mod hard;
+mod inflate;
+mod pricing;
+mod tile;
+mod traps;
+
+use diskcover::{Case, Problem};
+use ground::{Ground, Style};
+pub(super) use hard::{Field, Hard};
+pub(super) use inflate::inflate;
+use pricing::Pricing;
+use tile::Tile;
+
+use super::draft::{ALL_PAIRS, Draft, Item, Side};
+use super::random::Random;
+use crate::{Claims, Variant};
+
+/// Between tiles, in reaches.
+const GAP: f64 = 2.1;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Trap {
+    Clusters,
+    CloseCalls,
+    Corners,
+    Arcs,
+    Decoys,
+    Twins,
+    Chain,
+    Rivals,
+    Mosaic,
+}
+
+/// The choices that hold for a whole instance.
+struct Plan {
+    fill: fn(&mut Tile),
+    tiles: usize,
+    /// Of a tile, in reaches.
+    length: f64,
+    style: Style,
+    pricing: Pricing,
+}
+
+impl Plan {
+    fn new(trap: Trap, counts: [usize; 2], claims: &Claims, random: &mut Random) -> Self {
+        let tiles = tile_count(trap, counts, random);
+        // The demands or the candidates of a tile, whichever are fewer.
+        let links = (counts[0].min(counts[1]) / tiles) as f64;
+        let mut plan = Self {
+            fill: traps::mosaic,
+            tiles,
+            length: random.pick(&[0.3, 1.0, 1.0, 3.0]),
+            style: Style::random(random),
+            pricing: Pricing::random(claims, random),
+        };
+        match trap {
+            Trap::Mosaic => {}
+            Trap::Clusters => plan.fill = traps::clusters,
+            Trap::Arcs => plan.fill = traps::arcs,
+            Trap::Decoys => plan.fill = traps::decoys,
+            Trap::Corners => {
+                plan.fill = traps::corners;
+                plan.length = random.pick(&[0.2, 1.0]);
+                (plan.style.grain, plan.style.bend) = (f64::INFINITY, None);
+                plan.style.flatness = random.pick(&[1.0, 1.0, 1.0, f64::INFINITY]);
+            }
+            Trap::CloseCalls => {
+                plan.fill = traps::close_calls;
+                plan.length = 1.0 + links * random.pick(&[0.01, 0.05, 0.2, 0.6]);
+                plan.pricing = Pricing::close(claims, random);
+            }
+            Trap::Twins => {
+                plan.fill = traps::twins;
+                plan.length = links * random.pick(&[0.2, 1.0]);
+                plan.style.grain = random.pick(&[6.0, 30.0, 1e4, f64::INFINITY]);
+                plan.style.is_far = true;
+            }
+            Trap::Chain | Trap::Rivals => {
+                plan.fill = if trap == Trap::Chain {
+                    traps::chain
+                } else {
+                    traps::rivals
+                };
+                plan.length = 2.0 * links;
+                plan.style = Style {
+                    is_far: plan.style.is_far,
+                    ..Style::PLAIN
+                };
+                plan.pricing = Pricing {
+                    rival_charge: 1,
+                    unevenness: 1,
+                    ..Pricing::close(claims, random)
+                };
+            }
+        }
+        plan
+    }
+}
+
+/// Often one. Pricing tests all pairs of a tile, so a large instance needs many.
+fn tile_count(trap: Trap, [demands, candidates]: [usize; 2], random: &mut Random) -> usize {
+    let (fewer, more) = (demands.min(candidates), demands.max(candidates));
+    let wanted = if matches!(trap, Trap::Chain | Trap::Rivals) {
+        fewer / 32
+    } else if trap != Trap::Mosaic && random.one_in(2) {
+        1
+    } else {
+        (more / random.pick(&[70, 140, 300, 600])).min(fewer / random.pick(&[1, 3, 8]))
+    };
+    let affordable = (ALL_PAIRS as u64).max(60 * (demands + candidates) as u64);
+    let needed = (demands as u64 * candidates as u64).div_ceil(affordable) as usize;
+    wanted.max(needed).clamp(1, fewer)
+}
+
+/// Exactly `counts` demands and candidates, neither of which is 0. For halfplanes that may face
+/// every way, they face one way.
+pub(super) fn draft(
+    trap: Trap,
+    variant: Variant,
+    counts: [usize; 2],
+    claims: &Claims,
+    random: &mut Random,
+) -> Draft {
+    let plan = Plan::new(trap, counts, claims, random);
+    let pitch = plan.length + GAP;
+    let width = plan.tiles as f64 * pitch - GAP;
+    let ground = Ground::new(variant, claims.drafting_limit(), width, plan.style, random);
+
+    let mut whole = Draft::new(variant);
+    for index in 0..plan.tiles {
+        let share =
+            counts.map(|count| count / plan.tiles + usize::from(index < count % plan.tiles));
+        let mut tile = Tile::new(&ground, index as f64 * pitch, plan.length, share, random);
+        (plan.fill)(&mut tile);
+        let mut part = tile.finish();
+        plan.pricing.weigh(&mut part, claims, random);
+        whole.demands.append(&mut part.demands);
+        whole.candidates.append(&mut part.candidates);
+    }
+    whole
+}
+
+/// The nearest item that is in the variant's standard position and keeps to the limit.
+fn within_limits(variant: Variant, limit: i64, side: Side, item: Item) -> Item {
+    let [x, y, bound] = [item.x, item.y, item.bound].map(|value| value.clamp(-limit, limit));
+    let is_point = (side == Side::Demands) == (variant.problem() == Problem::Cover);
+    let (y, bound) = match (variant.case(), is_point) {
+        (Case::SeparableDisks, true) => (y.max(0), 0),
+        (_, true) => (y, 0),
+        (Case::SeparableDisks, false) => (y.min(0), bound),
+        (Case::CollinearDisks, false) => (0, bound.max(0)),
+        (Case::GeneralHalfplanes, false) if x != 0 || y != 0 => (y, bound),
+        (_, false) => (y.max(1), bound),
+    };
+    Item {
+        x,
+        y,
+        bound,
+        ..item
+    }
+}

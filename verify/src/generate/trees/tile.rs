@@ -1,0 +1,174 @@
+//! A stretch of the ground that holds one trap. Tiles are out of each other's reach, so their
+//! optima add up, and a mistake in any of them shows in the total.
+
+use super::ground::Ground;
+use crate::generate::draft::{Draft, Item, Side};
+use crate::generate::random::Random;
+
+/// Until a tile is priced, an item's weight says whether the trap is about it.
+pub(super) const KEY: i64 = 0;
+pub(super) const MATE: i64 = 1;
+
+pub(super) struct Tile<'a> {
+    pub ground: &'a Ground,
+    pub random: &'a mut Random,
+    pub draft: Draft,
+    pub start: f64,
+    pub length: f64,
+    /// How many demands and candidates it must have in the end.
+    counts: [usize; 2],
+    /// About where each demand is.
+    demand_positions: Vec<f64>,
+}
+
+impl<'a> Tile<'a> {
+    pub fn new(
+        ground: &'a Ground,
+        start: f64,
+        length: f64,
+        counts: [usize; 2],
+        random: &'a mut Random,
+    ) -> Self {
+        let (draft, demand_positions) = (Draft::new(ground.variant), Vec::new());
+        Self {
+            ground,
+            random,
+            draft,
+            start,
+            length,
+            counts,
+            demand_positions,
+        }
+    }
+
+    /// How many more items the side takes.
+    pub fn room(&self, side: Side) -> usize {
+        self.counts[side as usize] - self.draft.items(side).len()
+    }
+
+    /// The side that has enough items for a tree; one of them, if both have.
+    pub fn crowded_side(&mut self) -> Side {
+        let [demands, candidates] = self.counts;
+        let is_level = demands < 4 * candidates && candidates < 4 * demands;
+        if is_level && self.random.one_in(3) || !is_level && demands > candidates {
+            Side::Demands
+        } else {
+            Side::Candidates
+        }
+    }
+
+    pub fn any_position(&mut self) -> f64 {
+        self.start + self.length * self.random.unit()
+    }
+
+    /// From −`most` to `most`.
+    pub fn jitter(&mut self, most: f64) -> f64 {
+        most * (2.0 * self.random.unit() - 1.0)
+    }
+
+    /// Does nothing if the side is full.
+    pub fn add(&mut self, side: Side, item: Item, position: f64, role: i64) {
+        if self.room(side) > 0 {
+            self.draft.items_mut(side).push(Item {
+                weight: role,
+                ..item
+            });
+            if side == Side::Demands {
+                self.demand_positions.push(position);
+            }
+        }
+    }
+
+    pub fn add_at(&mut self, side: Side, position: f64, level: f64, role: i64) -> Item {
+        let item = self.ground.item(side, position, level, self.random);
+        self.add(side, item, position, role);
+        item
+    }
+
+    /// An item at `position` that is `depth` steps in contact with `other`, if there is one.
+    pub fn aligned(&mut self, side: Side, position: f64, other: &Item, depth: i64) -> Option<Item> {
+        let item = self.ground.item(side, position, 0.5, self.random);
+        self.ground.aligned(side, item, other, depth)
+    }
+
+    /// Makes the tile feasible, and fills both sides up with copies.
+    pub fn finish(mut self) -> Draft {
+        if self.draft.demands.is_empty() {
+            self.add_at(Side::Demands, self.start, 0.1, MATE);
+        }
+        let (mut reached, mut stranded) = (Vec::new(), Vec::new());
+        let mut last_cover = 0;
+        for index in 0..self.draft.demands.len() {
+            let demand = self.draft.demands[index];
+            let count = self.draft.candidates.len();
+            let covers = |&by: &usize| self.draft.excess(&demand, &self.draft.candidates[by]) <= 0;
+            if let Some(by) = (last_cover..count).chain(0..last_cover).find(covers) {
+                last_cover = by;
+                reached.push(demand);
+            } else if self.add_keeper(&demand, self.demand_positions[index]) {
+                reached.push(demand);
+            } else {
+                stranded.push(index);
+            }
+        }
+        if self.draft.candidates.is_empty() {
+            self.add_at(Side::Candidates, self.start, 0.9, MATE);
+        }
+        for index in stranded {
+            self.draft.demands[index] = self.reached_demand(index, &reached);
+        }
+        for side in [Side::Demands, Side::Candidates] {
+            while self.room(side) > 0 && !self.draft.items(side).is_empty() {
+                let original = self.random.pick(self.draft.items(side));
+                self.add(side, original, self.start, MATE);
+            }
+        }
+        self.draft
+    }
+
+    /// Adds a candidate that covers the demand, if there is room.
+    fn add_keeper(&mut self, demand: &Item, position: f64) -> bool {
+        if self.room(Side::Candidates) == 0 {
+            return false;
+        }
+        let generous = self.random.between(0, self.ground.level_steps() / 4);
+        for (depth, aside) in [(generous, 0.3), (generous / 8, 0.1), (0, 0.1), (0, 0.0)] {
+            let position = position + self.jitter(aside);
+            if let Some(keeper) = self.aligned(Side::Candidates, position, demand, depth) {
+                self.add(Side::Candidates, keeper, position, MATE);
+                return true;
+            }
+        }
+        // Off the ground, a candidate that is there can be stretched.
+        let Some(keeper) = self
+            .nearest_candidate(demand)
+            .and_then(|by| self.ground.aligned(Side::Candidates, by, demand, 0))
+        else {
+            return false;
+        };
+        self.add(Side::Candidates, keeper, position, MATE);
+        true
+    }
+
+    fn nearest_candidate(&self, demand: &Item) -> Option<Item> {
+        self.draft
+            .candidates
+            .iter()
+            .copied()
+            .min_by_key(|by| self.draft.excess(demand, by))
+    }
+
+    /// In place of a demand that nothing covers: the same, lowered until the nearest candidate
+    /// does.
+    fn reached_demand(&mut self, index: usize, reached: &[Item]) -> Item {
+        let demand = self.draft.demands[index];
+        match self
+            .nearest_candidate(&demand)
+            .and_then(|by| self.ground.aligned(Side::Demands, demand, &by, 0))
+        {
+            Some(lowered) => lowered,
+            None if reached.is_empty() => demand,
+            None => self.random.pick(reached),
+        }
+    }
+}

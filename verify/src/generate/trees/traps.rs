@@ -1,0 +1,380 @@
+//! What the tiles hold. Each trap is decided for many items at once, as at an inner node of a tree.
+
+use diskcover::Case;
+
+use super::contact::Corner;
+use super::tile::{KEY, MATE, Tile};
+use crate::generate::draft::{Item, Side};
+
+const DEMANDS: Side = Side::Demands;
+const CANDIDATES: Side = Side::Candidates;
+
+/// Low and high demands mix, so that a candidate loses contact and regains it.
+fn comb_level(tile: &mut Tile) -> f64 {
+    let top = if tile.random.one_in(2) { 0.1 } else { 0.8 };
+    top * tile.random.unit()
+}
+
+/// Fills a side but for `spare` places, with clusters of about `size`. Gives one member of each,
+/// with its position.
+fn add_clusters(tile: &mut Tile, side: Side, size: usize, spare: usize) -> Vec<(Item, f64)> {
+    let radius = tile.random.pick(&[0.0, 1e-5, 1e-3, 1e-3, 0.03]);
+    let mut members = Vec::new();
+    while tile.room(side) > spare {
+        let position = tile.any_position();
+        let level = if side == DEMANDS {
+            comb_level(tile)
+        } else {
+            0.1 + 0.9 * tile.random.unit()
+        };
+        members.push((tile.add_at(side, position, level, MATE), position));
+        for _ in 0..(size - 1).min(tile.room(side) - spare) {
+            let (aside, above) = (tile.jitter(radius), tile.jitter(radius));
+            tile.add_at(side, position + aside, level + above, MATE);
+        }
+    }
+    members
+}
+
+/// Places for the candidates that make the tile feasible.
+fn keepers(tile: &Tile, demands: usize) -> usize {
+    demands.min(tile.room(CANDIDATES) / 16 + 1)
+}
+
+/// Whole subtrees go in and out of contact: for tags that are not pushed, and minima not pulled up.
+pub(super) fn clusters(tile: &mut Tile) {
+    if tile.room(CANDIDATES) >= 40 && tile.random.one_in(3) {
+        return revisited_cluster(tile);
+    }
+    let cluster_size = |tile: &mut Tile, side| {
+        let size = tile.random.pick(&[10, 20, 32, 50, 64, 100, 130, 300]);
+        size.min(tile.room(side) / 3).max(1)
+    };
+    let (size, spare) = (
+        cluster_size(tile, CANDIDATES),
+        keepers(tile, tile.room(DEMANDS)),
+    );
+    let members = add_clusters(tile, CANDIDATES, size, spare);
+
+    // Some boundaries cut through a cluster, and leave its members with different costs.
+    if !members.is_empty() {
+        for _ in 0..(tile.room(DEMANDS) / 2).min(3 * members.len()) {
+            let (member, position) = tile.random.pick(&members);
+            let near = position - 0.7 * tile.random.unit();
+            if let Some(cutting) = tile.aligned(DEMANDS, near, &member, 0) {
+                tile.add(DEMANDS, cutting, near, MATE);
+            }
+        }
+    }
+    let is_loose = tile.room(DEMANDS) < 100 || tile.random.one_in(2);
+    let size = if is_loose {
+        1
+    } else {
+        cluster_size(tile, DEMANDS)
+    };
+    add_clusters(tile, DEMANDS, size, 0);
+}
+
+/// One cluster, which demand after demand covers, cuts or misses. Only it covers the last.
+fn revisited_cluster(tile: &mut Tile) {
+    let (middle, visits) = (tile.any_position(), tile.room(DEMANDS).min(12));
+    let centre = tile.add_at(CANDIDATES, middle, 0.5, MATE);
+    let margin = tile.ground.level_steps() / 100 + 2;
+    for visit in 1..=visits {
+        let position = middle - 0.5 + visit as f64 / (visits + 1) as f64;
+        let depth = if visit == visits {
+            margin
+        } else {
+            tile.random.pick(&[margin, 0, 0, -margin, -margin])
+        };
+        let Some(demand) = tile.aligned(DEMANDS, position, &centre, depth) else {
+            continue;
+        };
+        tile.add(DEMANDS, demand, position, MATE);
+        // A candidate further left covers this demand and the earlier ones, but not the last.
+        if depth <= 0
+            && let Some(keeper) = tile.aligned(CANDIDATES, middle - 0.2, &demand, 0)
+        {
+            tile.add(CANDIDATES, keeper, middle, KEY);
+        }
+    }
+    while tile.room(CANDIDATES) > 0 {
+        let (aside, above) = (tile.jitter(1e-3), tile.jitter(1e-3));
+        tile.add_at(CANDIDATES, middle + aside, 0.5 + above, MATE);
+    }
+}
+
+/// Many choices for each demand. The pricing makes them nearly equal.
+pub(super) fn close_calls(tile: &mut Tile) {
+    let roughness = tile.random.pick(&[0.0, 0.05, 0.6]);
+    let demands = tile.room(DEMANDS);
+    for _ in 0..demands {
+        let (position, level) = (tile.any_position(), roughness * tile.random.unit());
+        tile.add_at(DEMANDS, position, level, MATE);
+    }
+    for _ in keepers(tile, demands)..tile.room(CANDIDATES) {
+        let (position, reach) = (tile.any_position(), tile.random.unit());
+        tile.add_at(
+            CANDIDATES,
+            position,
+            roughness / 2.0 + (1.0 - roughness / 2.0) * reach * reach,
+            MATE,
+        );
+    }
+}
+
+/// The one item of a cluster that is on a boundary, or a hair outside it, is the corner of the
+/// cluster's box. All its mates are on the other side.
+pub(super) fn corners(tile: &mut Tile) {
+    let crowded = tile.crowded_side();
+    let most = (tile.room(crowded) / 130)
+        .min(tile.room(crowded.other()) / 2)
+        .clamp(1, 3);
+    let count = tile.random.between(1, most as i64) as usize;
+    let spare = if crowded == CANDIDATES {
+        tile.random.index(3).max(usize::from(count > 1))
+    } else {
+        0
+    };
+    let size = tile.room(crowded).saturating_sub(spare) / count;
+    for _ in 0..count {
+        let (position, is_outside) = (tile.any_position(), tile.ground.prefers_miss(tile.random));
+        let pair = tile.ground.touching(position, is_outside, tile.random);
+        let (demand, candidate) = tile.draft.in_roles(pair);
+        let (key, partner) = if crowded == DEMANDS {
+            (demand, candidate)
+        } else {
+            (candidate, demand)
+        };
+        tile.add(crowded.other(), partner, position, KEY);
+        tile.add(crowded, key, position, KEY);
+        let corner = Corner::new(
+            &tile.draft,
+            crowded,
+            &key,
+            &partner,
+            is_outside,
+            tile.random,
+        );
+        for _ in 1..size {
+            let mate = corner.mate(&tile.draft, tile.ground.limit, crowded, &key, tile.random);
+            tile.add(crowded, mate, position, MATE);
+        }
+        // Demands well inside the key, on both sides, make it matter whether its run is broken.
+        if crowded == CANDIDATES {
+            for _ in 0..(tile.room(DEMANDS) / count).min(8) {
+                let (near, steps) = (position + tile.jitter(1.0), tile.ground.level_steps());
+                let depth = tile.random.between(steps / 10, steps / 3);
+                if let Some(inside) = tile.aligned(DEMANDS, near, &key, depth) {
+                    tile.add(DEMANDS, inside, near, MATE);
+                }
+            }
+        }
+    }
+}
+
+/// Items in convex position just inside a boundary, and a few keys that poke through it: for
+/// shortcuts on hulls. Or the keys are inside too, and the best by a little.
+pub(super) fn arcs(tile: &mut Tile) {
+    let keys_are_inside = tile.random.one_in(4);
+    along_boundaries(tile, keys_are_inside, 1.0);
+}
+
+/// Cheap near misses all along a boundary, and a few keys hidden among them: for caps on a search.
+pub(super) fn decoys(tile: &mut Tile) {
+    let share_inside = tile.random.pick(&[0.0, 0.0, 0.1, 0.5]);
+    along_boundaries(tile, true, share_inside);
+}
+
+/// The crowded side lies along the boundaries of a few *pivots* of the other side.
+fn along_boundaries(tile: &mut Tile, keys_are_inside: bool, share_inside: f64) {
+    let crowded = tile.crowded_side();
+    let most = tile
+        .room(crowded.other())
+        .min(tile.room(crowded) / 100)
+        .max(1);
+    let pivots = tile.random.pick(&[1, 1, 2, 4]).min(most);
+    let spare = if crowded == CANDIDATES {
+        keepers(tile, tile.room(DEMANDS) - 1)
+    } else {
+        0
+    };
+    let size = (tile.room(crowded) - spare) / pivots;
+    let span = tile.random.pick(&[1e-4, 0.003, 0.05, 0.5, 1.0, 1.0]);
+    let thickness = tile
+        .random
+        .pick(&[0, 0, 2, 30, tile.ground.level_steps() / 1_000]);
+    for _ in 0..pivots {
+        let (middle, margin) = (tile.any_position(), 0.4 * tile.random.unit());
+        let level = if crowded == DEMANDS {
+            1.0 - margin
+        } else {
+            margin
+        };
+        let pivot = tile.add_at(crowded.other(), middle, level, KEY);
+        let reach = span * (1.0 - margin).sqrt();
+        let keys = tile.random.pick(&[1, 1, 2, 3]);
+        for index in 0..size {
+            let is_key = index < keys;
+            let is_inside = if is_key {
+                keys_are_inside
+            } else {
+                tile.random.unit() < share_inside
+            };
+            let off = if is_key {
+                0
+            } else {
+                tile.random.between(0, thickness)
+            };
+            let mut aside = tile.jitter(reach);
+            if is_key && tile.random.one_in(3) {
+                aside = reach.copysign(aside);
+            }
+            let depth = if is_inside { off } else { -1 - off };
+            let tries = if is_key {
+                40
+            } else if thickness == 0 {
+                6
+            } else {
+                1
+            };
+            // Toward the middle if the boundary leaves the limits out there.
+            for aside in [aside, 0.9 * aside, 0.5 * aside] {
+                if let Some(item) = closest(tile, crowded, middle + aside, &pivot, depth, tries) {
+                    tile.add(
+                        crowded,
+                        item,
+                        middle + aside,
+                        if is_key { KEY } else { MATE },
+                    );
+                    break;
+                }
+            }
+        }
+    }
+    // Further demands are low, so that most candidates near them cover them.
+    if crowded == CANDIDATES && !tile.random.one_in(3) {
+        for _ in 0..tile.room(DEMANDS) {
+            let (position, level) = (tile.any_position(), 0.1 * tile.random.unit());
+            tile.add_at(DEMANDS, position, level, MATE);
+        }
+    }
+}
+
+/// Of the aligned items at a few neighbouring lattice positions, the closest to the boundary.
+fn closest(
+    tile: &mut Tile,
+    side: Side,
+    position: f64,
+    pivot: &Item,
+    depth: i64,
+    tries: usize,
+) -> Option<Item> {
+    let step = 1.0 / tile.ground.unit.max(1e4);
+    let mut items = Vec::new();
+    for index in 0..tries {
+        items.extend(tile.aligned(side, position + step * index as f64, pivot, depth));
+    }
+    items
+        .into_iter()
+        .min_by_key(|item| tile.draft.excess_of(side, item, pivot).abs())
+}
+
+/// Pairs in bare contact, each with a neighbour one step away that is not, or with an exact copy:
+/// for rules that merge or drop such items.
+pub(super) fn twins(tile: &mut Tile) {
+    while tile.room(DEMANDS) > 0 && tile.room(CANDIDATES) > 0 {
+        let position = tile.any_position();
+        let level = 0.3 * tile.random.unit();
+        let demand = tile.add_at(DEMANDS, position, level, KEY);
+        let near = position + tile.jitter(0.8);
+        let Some(candidate) = tile.aligned(CANDIDATES, near, &demand, 0) else {
+            continue;
+        };
+        tile.add(CANDIDATES, candidate, near, KEY);
+
+        let side = tile.random.pick(&[DEMANDS, CANDIDATES, CANDIDATES]);
+        let (original, partner) = if side == DEMANDS {
+            (demand, candidate)
+        } else {
+            (candidate, demand)
+        };
+        let twin = twin(tile, side, &original, &partner);
+        tile.add(side, twin, position, MATE);
+        if side == DEMANDS {
+            let near = position + tile.jitter(0.8);
+            if let Some(keeper) = tile.aligned(CANDIDATES, near, &twin, 0) {
+                tile.add(CANDIDATES, keeper, near, KEY);
+            }
+        }
+    }
+}
+
+/// A neighbour of `original` that is out of contact with `partner`; else, and now and then, a copy.
+fn twin(tile: &mut Tile, side: Side, original: &Item, partner: &Item) -> Item {
+    if tile.random.one_in(5) {
+        return *original;
+    }
+    // Keys that are packed or hashed confuse items that are a power of two apart.
+    let step = if tile.random.one_in(8) {
+        1 << tile.random.between(1, 24)
+    } else {
+        1
+    };
+    let has_own_bound =
+        !tile.ground.is_points(side) && tile.ground.variant.case() != Case::SeparableDisks;
+    for _ in 0..10 {
+        let [along, across] = [(); 2].map(|()| step * tile.random.between(-1, 1));
+        let mut moved = Item {
+            x: original.x + along,
+            ..*original
+        };
+        if has_own_bound {
+            moved.bound += across;
+        } else {
+            moved.y += across;
+        }
+        let moved = tile.ground.within_limits(side, moved);
+        if tile.draft.excess_of(side, &moved, partner) > 0 {
+            return moved;
+        }
+    }
+    *original
+}
+
+/// Each candidate has demands of its own, so that losing any item changes the answer: for limits on
+/// counts, indices, depths and buffers.
+pub(super) fn chain(tile: &mut Tile) {
+    add_links(tile, 1);
+}
+
+/// The same with a close rival in each link, while the total grows to its largest.
+pub(super) fn rivals(tile: &mut Tile) {
+    add_links(tile, 2);
+}
+
+fn add_links(tile: &mut Tile, items_per_link: usize) {
+    let [demands, candidates] = [DEMANDS, CANDIDATES].map(|side| tile.room(side));
+    let links = demands.min(candidates).div_ceil(items_per_link);
+    let pitch = tile.length / links as f64;
+    // A quarter of the pitch is the unit of each link.
+    let unit = (pitch / 4.0).min(0.5);
+    for (side, count) in [(DEMANDS, demands), (CANDIDATES, candidates)] {
+        for index in 0..count {
+            let middle = tile.start + pitch * ((index % links) as f64 + 0.5);
+            let aside = if index < links {
+                0.0
+            } else {
+                tile.jitter(unit / 2.0)
+            };
+            let level = if side == DEMANDS { 0.5 } else { 3.5 } * unit * unit;
+            tile.add_at(side, middle + aside, level, MATE);
+        }
+    }
+}
+
+/// Each tile has a trap of its own.
+pub(super) fn mosaic(tile: &mut Tile) {
+    let traps: [fn(&mut Tile); 7] = [clusters, close_calls, corners, corners, arcs, decoys, twins];
+    tile.random.pick(&traps)(tile);
+}

@@ -1,0 +1,118 @@
+//! Solvers that are Rust closures.
+
+use std::cell::{Cell, RefCell};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Once;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+use diskcover::Instance;
+
+use super::program::DEFAULT_TIMEOUT;
+use super::{Attempt, Campaign, Counterexample, Format, Report};
+use crate::{Answer, Rejection, Result, Variant, Verdict};
+
+thread_local! {
+    /// Whether this thread is in a solver.
+    static IS_GUARDED: Cell<bool> = const { Cell::new(false) };
+    /// The message and place of the solver's panic.
+    static LAST_PANIC: RefCell<Option<String>> = const { RefCell::new(None) };
+}
+
+/// Turns the panics of one solver into rejections. Shrinking repeats a panic hundreds of times, so
+/// only the first is printed.
+#[derive(Default)]
+pub(super) struct PanicGuard {
+    has_printed: AtomicBool,
+}
+
+impl PanicGuard {
+    pub fn run<T>(&self, solver: impl FnOnce() -> T) -> Result<T, Rejection> {
+        install_hook();
+        let was_guarded = IS_GUARDED.replace(true);
+        let outcome = catch_unwind(AssertUnwindSafe(solver));
+        IS_GUARDED.set(was_guarded);
+        let panic = LAST_PANIC.take();
+        outcome.map_err(|_| {
+            // Without a message, a later hook has replaced ours, and has done the printing.
+            let Some(panic) = panic else {
+                return Verdict::Crash.because("the solver panicked");
+            };
+            if !self.has_printed.swap(true, Ordering::Relaxed) {
+                eprintln!("the solver {panic}");
+            }
+            Verdict::Crash.because(format!("the solver {panic}"))
+        })
+    }
+}
+
+/// Panics outside a solver go to the earlier hook, as before.
+fn install_hook() {
+    static ONCE: Once = Once::new();
+    ONCE.call_once(|| {
+        let earlier = std::panic::take_hook();
+        std::panic::set_hook(Box::new(move |panic| {
+            if IS_GUARDED.get() {
+                LAST_PANIC.set(Some(panic.to_string()));
+            } else {
+                earlier(panic);
+            }
+        }));
+    });
+}
+
+impl Campaign {
+    /// Tests a closure. A panic counts as a crash, and is printed once. A closure that hangs cannot
+    /// be stopped; in a climb, ten seconds are too slow.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Usage`](crate::Error::Usage) if the settings leave nothing to test, and
+    /// [`Error::Fault`](crate::Error::Fault) if diskcover's own answer turns out wrong.
+    pub fn run(&self, solver: impl Fn(&Instance) -> Answer + Sync) -> Result<Report> {
+        let guard = PanicGuard::default();
+        let attempt = |instance: &Instance, _: Duration| {
+            let started = Instant::now();
+            let answer = guard.run(|| solver(instance));
+            let elapsed = started.elapsed();
+            let output = answer.as_ref().map(Answer::to_string).unwrap_or_default();
+            Ok(Attempt {
+                answer,
+                output,
+                elapsed,
+            })
+        };
+        self.run_with(&attempt, DEFAULT_TIMEOUT, &|_| {})
+    }
+}
+
+/// Runs the default campaign on a closure, for use in a test.
+///
+/// # Panics
+///
+/// With the shrunk instance and both answers, if the solver fails.
+#[track_caller]
+pub fn assert_solver(variant: Variant, solver: impl Fn(&Instance) -> Answer + Sync) {
+    let found = match Campaign::new(variant).run(solver) {
+        Ok(report) => report.counterexample,
+        Err(error) => panic!("the campaign could not run: {error}"),
+    };
+    if let Some(Counterexample {
+        family,
+        instance,
+        rejection,
+        output,
+        expected,
+        ..
+    }) = found
+    {
+        let input = Format::Text
+            .write(&instance, variant.layout())
+            .unwrap_or_default();
+        panic!(
+            "{rejection}\nfamily: {}\ninput:\n{input}the solver's answer:\n{output}\n\
+             a right answer:\n{expected}",
+            family.name()
+        );
+    }
+}

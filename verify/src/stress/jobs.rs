@@ -1,0 +1,51 @@
+//! Work on several threads, with results that do not depend on timing.
+
+use std::collections::BTreeMap;
+use std::ops::ControlFlow;
+use std::sync::{Mutex, PoisonError, mpsc};
+
+/// Solvers may recurse deeply, and an overflow of the stack would end the whole process.
+const STACK_SIZE: usize = 64 << 20;
+
+/// Runs `work` on the tasks, and hands the results to `take` in the order of the tasks, until it
+/// breaks. Tasks that have started by then are finished, and their results dropped.
+pub(super) fn in_order<Task, Done: Send, Stop>(
+    jobs: usize,
+    tasks: impl Iterator<Item = Task> + Send,
+    work: impl Fn(Task) -> Done + Sync,
+    mut take: impl FnMut(Done) -> ControlFlow<Stop>,
+) -> Option<Stop> {
+    let tasks = Mutex::new(tasks.enumerate());
+    let next_task = || tasks.lock().unwrap_or_else(PoisonError::into_inner).next();
+    std::thread::scope(|scope| {
+        // With no buffer, a job learns at once that the receiver has gone.
+        let (sender, receiver) = mpsc::sync_channel(0);
+        for _ in 0..jobs {
+            let (sender, work) = (sender.clone(), &work);
+            let job = move || {
+                while let Some((position, task)) = next_task() {
+                    if sender.send((position, work(task))).is_err() {
+                        break;
+                    }
+                }
+            };
+            let thread = std::thread::Builder::new().stack_size(STACK_SIZE);
+            thread
+                .spawn_scoped(scope, job)
+                .expect("the system starts a thread");
+        }
+        drop(sender);
+
+        let (mut early, mut due) = (BTreeMap::new(), 0);
+        for (position, done) in receiver {
+            early.insert(position, done);
+            while let Some(done) = early.remove(&due) {
+                due += 1;
+                if let ControlFlow::Break(stop) = take(done) {
+                    return Some(stop);
+                }
+            }
+        }
+        None
+    })
+}

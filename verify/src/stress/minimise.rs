@@ -1,0 +1,122 @@
+//! Shrinks the failures of a campaign, all within one budget.
+
+use diskcover::Instance;
+
+use super::runner::counterexample;
+use super::shrink::{self, Budget};
+use super::{Attempt, Campaign, Counterexample, Size, Solver};
+use crate::check::Judge;
+use crate::{Family, Result, Verdict};
+
+/// A counterexample with more items than this may be stuck, so later failures are shrunk too.
+const SMALL_ENOUGH: usize = 8;
+/// One with more than this is about size, and would only recur.
+const ABOUT_SIZE: usize = 32;
+
+struct Minimiser<'a> {
+    campaign: &'a Campaign,
+    solver: Solver<'a>,
+    verdict: Verdict,
+    budget: Budget,
+}
+
+pub(super) fn all(
+    campaign: &Campaign,
+    solver: Solver,
+    failures: Vec<Counterexample>,
+) -> Result<Vec<Counterexample>> {
+    let (mut budget, count) = (Budget::new(), failures.len());
+    let mut shrunk = Vec::new();
+    for found in failures {
+        let share = budget.take_share(count - shrunk.len());
+        let mut minimiser = Minimiser {
+            campaign,
+            solver,
+            verdict: found.rejection.verdict,
+            budget: share,
+        };
+        let small = minimiser.shrunk(found)?;
+        shrunk.push(minimiser.or_a_smaller_one(small)?);
+        budget.give_back(minimiser.budget);
+    }
+    Ok(shrunk)
+}
+
+fn items(found: &Counterexample) -> usize {
+    Size::of(&found.instance).total()
+}
+
+impl Minimiser<'_> {
+    /// The solver's attempt, if it gets the verdict. Costs one try.
+    fn failing_attempt(&self, instance: &Instance) -> Result<Option<Attempt>> {
+        let Some(time_left) = self.budget.spend() else {
+            return Ok(None);
+        };
+        let attempt = (self.solver)(instance, time_left)?;
+        let finding = attempt.finding(&Judge::new(instance)?)?;
+        let was_cut_short = attempt.elapsed >= time_left;
+        if !was_cut_short
+            && finding.is_some_and(|finding| finding.rejection.verdict == self.verdict)
+        {
+            Ok(Some(attempt))
+        } else {
+            Ok(None)
+        }
+    }
+
+    fn shrunk(&self, found: Counterexample) -> Result<Counterexample> {
+        let Campaign {
+            variant, claims, ..
+        } = self.campaign;
+        let mut smallest = None;
+        shrink::shrink(
+            &found.original,
+            *variant,
+            &self.budget,
+            &mut |smaller, _| {
+                if claims.admit(*variant, smaller)
+                    && let Some(attempt) = self.failing_attempt(smaller)?
+                {
+                    smallest = Some((smaller.clone(), attempt));
+                    return Ok(true);
+                }
+                Ok(false)
+            },
+        )?;
+        let Some((instance, attempt)) = smallest else {
+            return Ok(found);
+        };
+        Ok(
+            match counterexample(found.case, found.family, &instance, attempt)? {
+                Some(small) => Counterexample {
+                    original: found.original,
+                    ..small
+                },
+                None => found,
+            },
+        )
+    }
+
+    /// Shrinking can get stuck on one case and not on the next, so small later cases get a turn.
+    fn or_a_smaller_one(&mut self, mut best: Counterexample) -> Result<Counterexample> {
+        let campaign = self.campaign;
+        let is_generated = best.family.name() != Family::CORPUS.name();
+        if self.verdict == Verdict::Timeout || campaign.only_case.is_some() || !is_generated {
+            return Ok(best);
+        }
+        let first = best.case;
+        for number in campaign.usual_cases().filter(|&number| number > first) {
+            if !(SMALL_ENOUGH + 1..=ABOUT_SIZE).contains(&items(&best)) || self.budget.is_spent() {
+                break;
+            }
+            let (family, instance) = campaign.case(number)?;
+            if Size::of(&instance).total() <= 2 * ABOUT_SIZE
+                && let Some(attempt) = self.failing_attempt(&instance)?
+                && let Some(found) = counterexample(number, family, &instance, attempt)?
+            {
+                best = std::cmp::min_by_key(best, self.shrunk(found)?, items);
+            }
+        }
+        Ok(best)
+    }
+}

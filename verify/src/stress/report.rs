@@ -1,0 +1,110 @@
+//! What a campaign finds.
+
+use diskcover::Instance;
+
+use crate::{Answer, Family, Rejection, Verdict};
+
+/// The outcome of a campaign.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Report {
+    /// The generated cases that passed; unless the campaign keeps going, those before the first
+    /// failure.
+    pub passed: u64,
+    /// The instances of the corpus that passed.
+    pub replayed: u64,
+    /// `None` if all passed. Of several verdicts, a time-out comes last.
+    pub counterexample: Option<Counterexample>,
+    /// If the campaign keeps going: one counterexample for each further verdict.
+    pub further: Vec<Counterexample>,
+    /// Each case that failed.
+    pub failures: Vec<FailedCase>,
+    /// The fewest demands, and the fewest candidates, of the cases that ran.
+    pub smallest: Size,
+    /// The most demands, and the most candidates, of the cases that ran.
+    pub largest: Size,
+    /// How far a thorough campaign came, if it began to climb.
+    pub climb: Option<Climb>,
+}
+
+/// The n and m of an instance.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize)]
+#[non_exhaustive]
+pub struct Size {
+    /// How many items must be reached.
+    pub demands: usize,
+    /// How many items can be selected.
+    pub candidates: usize,
+}
+
+impl Size {
+    /// The size of an instance.
+    pub fn of(instance: &Instance) -> Self {
+        Self {
+            demands: instance.demand_count(),
+            candidates: instance.candidate_count(),
+        }
+    }
+
+    pub(super) fn total(self) -> usize {
+        self.demands + self.candidates
+    }
+}
+
+/// The large cases of a thorough campaign.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Climb {
+    /// The size at which it gave up, as the solver was too slow; `None` if it did not.
+    pub stopped_at: Option<usize>,
+    /// The cases that took too long. They are no failures.
+    pub too_slow: Vec<FailedCase>,
+}
+
+/// A case that was not passed, without its instance.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct FailedCase {
+    /// As in [`Counterexample::case`].
+    pub case: u64,
+    /// The family of the case.
+    pub family: Family,
+    /// Its n and m.
+    pub size: Size,
+    /// What went wrong.
+    pub verdict: Verdict,
+}
+
+/// An instance on which the solver fails. That it does is confirmed without the fast engine.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Counterexample {
+    /// The number of the case that it was shrunk from, or its place in the corpus, counted from 0.
+    pub case: u64,
+    /// The family of that case, or [`Family::CORPUS`].
+    pub family: Family,
+    /// That case, before shrinking.
+    pub original: Instance,
+    /// The smallest instance found with the same verdict.
+    pub instance: Instance,
+    /// What is wrong.
+    pub rejection: Rejection,
+    /// The start of what the solver answered.
+    pub output: String,
+    /// The solver's answer, if it gave one.
+    pub answer: Option<Answer>,
+    /// A right answer.
+    pub expected: Answer,
+}
+
+/// News from a running campaign.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Event<'a> {
+    /// The case of this number starts.
+    Started(u64),
+    /// The cases of this size start, in a thorough campaign.
+    Climbing(usize),
+    /// The first failure with its verdict, not yet shrunk.
+    Failed(&'a Counterexample),
+}

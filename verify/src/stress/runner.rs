@@ -1,0 +1,287 @@
+//! Runs the corpus, the usual cases and the climb, and keeps the tally.
+
+use std::ops::ControlFlow;
+use std::time::Duration;
+
+use diskcover::Instance;
+
+use super::{
+    Attempt, Campaign, Climb, Counterexample, Event, FailedCase, Program, Report, Size, Solver,
+    jobs, minimise,
+};
+use crate::check::{Finding, Judge};
+use crate::{Error, Family, Result, Verdict};
+
+/// The climb ends once this many cases have been too slow.
+const MOST_SLOW_CASES: usize = 6;
+
+/// A case to run: the number of a generated one, or a place in the corpus.
+#[derive(Clone, Copy)]
+enum Task {
+    Generated(u64),
+    Stored(usize),
+}
+
+enum Outcome {
+    Passed {
+        is_stored: bool,
+        size: Size,
+    },
+    /// In the climb, where that is no failure.
+    TooSlow(FailedCase),
+    Failed(Box<Counterexample>),
+}
+
+struct Runner<'a> {
+    campaign: &'a Campaign,
+    solver: Solver<'a>,
+    /// How long a case of the climb may take.
+    patience: Duration,
+    watch: &'a (dyn Fn(Event) + Sync),
+}
+
+#[derive(Default)]
+struct Tally {
+    report: Report,
+    /// For each verdict, the smallest case that got it.
+    found: Vec<Counterexample>,
+    has_run_a_case: bool,
+    has_run_a_real_case: bool,
+}
+
+impl Campaign {
+    /// Tests a program, and calls `on_case` with the number of each case as it starts.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Campaign::run`], and if the program cannot be started or is interrupted.
+    pub fn run_program(&self, program: &Program, on_case: impl Fn(u64) + Sync) -> Result<Report> {
+        self.watch_program(program, |event| {
+            if let Event::Started(number) = event {
+                on_case(number);
+            }
+        })
+    }
+
+    /// Like [`Campaign::run_program`], with all news of the run.
+    pub fn watch_program(&self, program: &Program, watch: impl Fn(Event) + Sync) -> Result<Report> {
+        let solver = |instance: &Instance, most: Duration| {
+            program.attempt(instance, self.variant.layout(), most)
+        };
+        self.run_with(&solver, program.time_limit(), &watch)
+    }
+
+    pub(super) fn run_with(
+        &self,
+        solver: Solver,
+        patience: Duration,
+        watch: &(dyn Fn(Event) + Sync),
+    ) -> Result<Report> {
+        self.validate()?;
+        let Tally {
+            mut report,
+            mut found,
+            has_run_a_real_case,
+            ..
+        } = Runner {
+            campaign: self,
+            solver,
+            patience,
+            watch,
+        }
+        .run()?;
+        if found.is_empty() && !has_run_a_real_case {
+            return Err(Error::nothing_tested());
+        }
+        found.sort_by_key(|found| found.rejection.verdict == Verdict::Timeout);
+        if self.shrinks {
+            found = minimise::all(self, solver, found)?;
+        }
+        let mut found = found.into_iter();
+        report.counterexample = found.next();
+        report.further = found.collect();
+        Ok(report)
+    }
+}
+
+impl Runner<'_> {
+    fn run(&self) -> Result<Tally> {
+        let (campaign, mut tally) = (self.campaign, Tally::default());
+        if let Some(number) = campaign.only_case {
+            self.run_tasks(&mut tally, [Task::Generated(number)].into_iter())?;
+            return Ok(tally);
+        }
+        let mut goes_on = self
+            .run_tasks(&mut tally, (0..campaign.corpus.len()).map(Task::Stored))?
+            && self.run_tasks(&mut tally, campaign.usual_cases().map(Task::Generated))?;
+        for rung in campaign.rungs() {
+            if !goes_on {
+                break;
+            }
+            (self.watch)(Event::Climbing(rung.size));
+            tally.report.climb.get_or_insert_default();
+            goes_on = self.run_tasks(&mut tally, rung.numbers.into_iter().map(Task::Generated))?;
+            if let Some(climb) = &mut tally.report.climb
+                && climb.too_slow.len() >= MOST_SLOW_CASES
+            {
+                climb.stopped_at = Some(rung.size);
+            }
+        }
+        Ok(tally)
+    }
+
+    /// Says whether the campaign goes on.
+    fn run_tasks(
+        &self,
+        tally: &mut Tally,
+        tasks: impl Iterator<Item = Task> + Send,
+    ) -> Result<bool> {
+        let take =
+            |outcome: Result<Outcome>| match outcome.map(|outcome| self.record(tally, outcome)) {
+                Ok(true) => ControlFlow::Continue(()),
+                stop => ControlFlow::Break(stop),
+            };
+        jobs::in_order(self.campaign.jobs, tasks, |task| self.try_task(task), take)
+            .unwrap_or(Ok(true))
+    }
+
+    fn try_task(&self, task: Task) -> Result<Outcome> {
+        let (case, family, instance) = match task {
+            Task::Stored(place) => (
+                place as u64,
+                Family::CORPUS,
+                self.campaign.corpus[place].clone(),
+            ),
+            Task::Generated(number) => {
+                (self.watch)(Event::Started(number));
+                let (family, instance) = self.campaign.case(number)?;
+                (number, family, instance)
+            }
+        };
+        let (is_stored, size) = (matches!(task, Task::Stored(_)), Size::of(&instance));
+        let attempt = (self.solver)(&instance, Duration::MAX)?;
+        let is_climbing = !is_stored && self.campaign.is_climbing(case);
+        let is_slow = is_climbing && attempt.elapsed > self.patience;
+        Ok(match counterexample(case, family, &instance, attempt)? {
+            Some(found) if !(is_climbing && found.rejection.verdict == Verdict::Timeout) => {
+                Outcome::Failed(Box::new(found))
+            }
+            _ if is_slow => Outcome::TooSlow(FailedCase {
+                case,
+                family,
+                size,
+                verdict: Verdict::Timeout,
+            }),
+            _ => Outcome::Passed { is_stored, size },
+        })
+    }
+
+    /// Says whether the campaign goes on.
+    fn record(&self, tally: &mut Tally, outcome: Outcome) -> bool {
+        match outcome {
+            Outcome::Passed { is_stored, size } => {
+                tally.note(size);
+                if is_stored {
+                    tally.report.replayed += 1;
+                } else {
+                    tally.report.passed += 1;
+                }
+                true
+            }
+            Outcome::TooSlow(case) => {
+                let Climb { too_slow, .. } = tally.report.climb.get_or_insert_default();
+                too_slow.push(case);
+                too_slow.len() < MOST_SLOW_CASES
+            }
+            Outcome::Failed(found) => {
+                let (size, verdict) = (Size::of(&found.instance), found.rejection.verdict);
+                tally.note(size);
+                tally.report.failures.push(FailedCase {
+                    case: found.case,
+                    family: found.family,
+                    size,
+                    verdict,
+                });
+                match tally
+                    .found
+                    .iter_mut()
+                    .find(|earlier| earlier.rejection.verdict == verdict)
+                {
+                    Some(earlier) if size.total() < Size::of(&earlier.instance).total() => {
+                        *earlier = *found
+                    }
+                    Some(_) => {}
+                    None => {
+                        (self.watch)(Event::Failed(&found));
+                        tally.found.push(*found);
+                    }
+                }
+                self.campaign.keeps_going
+            }
+        }
+    }
+}
+
+impl Tally {
+    fn note(&mut self, size: Size) {
+        let Report {
+            smallest, largest, ..
+        } = &mut self.report;
+        if !self.has_run_a_case {
+            *smallest = size;
+        }
+        smallest.demands = smallest.demands.min(size.demands);
+        smallest.candidates = smallest.candidates.min(size.candidates);
+        largest.demands = largest.demands.max(size.demands);
+        largest.candidates = largest.candidates.max(size.candidates);
+        self.has_run_a_case = true;
+        self.has_run_a_real_case |= size.demands > 0 && size.candidates > 0;
+    }
+}
+
+impl Attempt {
+    /// What is wrong, if anything; not yet confirmed.
+    pub(crate) fn finding(&self, judge: &Judge) -> Result<Option<Finding>> {
+        match &self.answer {
+            Ok(answer) => judge.judge(answer),
+            Err(rejection) => Ok(Some(rejection.clone().into())),
+        }
+    }
+}
+
+/// The attempt as a confirmed counterexample, unless it is right.
+pub(super) fn counterexample(
+    case: u64,
+    family: Family,
+    instance: &Instance,
+    attempt: Attempt,
+) -> Result<Option<Counterexample>> {
+    let judge = Judge::new(instance)?;
+    let confirmed = attempt.finding(&judge).and_then(|finding| {
+        if let Some(finding) = &finding {
+            judge.confirm(finding)?;
+        }
+        Ok(finding)
+    });
+    let finding = match confirmed {
+        Ok(Some(finding)) => finding,
+        Ok(None) => return Ok(None),
+        Err(Error::Fault(cause)) => {
+            return Err(Error::Fault(format!(
+                "on case {case} of the family {}, {cause}",
+                family.name()
+            )));
+        }
+        Err(other) => return Err(other),
+    };
+    Ok(Some(Counterexample {
+        case,
+        family,
+        original: instance.clone(),
+        instance: instance.clone(),
+        rejection: finding.rejection,
+        output: attempt.output,
+        answer: attempt.answer.ok(),
+        expected: judge.right,
+    }))
+}

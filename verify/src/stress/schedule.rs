@@ -1,0 +1,270 @@
+//! The family and the size of each case.
+//!
+//! Tiny cases are quick, find plain bugs, and need little shrinking. But they fit in one leaf of a
+//! solver's tree, so most of the work goes into cases of 33 to 3,000 items. Many of those are
+//! lopsided: a few points and thousands of disks fill a tree, and cost even a slow solver little.
+
+use diskcover::{Case, Instance};
+
+use super::{Campaign, Size};
+use crate::generate::Random;
+use crate::{Claims, Error, Family, Result};
+
+/// Cases 1 to this are tiny, and run before case 0, the largest.
+const WARM_UP: u64 = 40;
+/// Fewer items than this fit in a leaf.
+const LEAST_FOR_TREES: usize = 33;
+/// Up to here, a solver that tests every pair is quick enough for many cases.
+const MOST_FOR_MANY: usize = 3_000;
+/// One case in this many is large. A prime, so that each family gets its turn.
+const LARGE_EVERY: u64 = 79;
+
+/// Case number `FIRST_CLIMBING_CASE` + 100·k + i is the i-th of size 2^k + 1.
+pub(super) const FIRST_CLIMBING_CASE: u64 = 1_000_000_000;
+const CASES_PER_RUNG: u64 = 38;
+
+/// The cases of one size in a climb.
+pub(super) struct Rung {
+    pub size: usize,
+    pub numbers: Vec<u64>,
+}
+
+impl Campaign {
+    /// The numbers of this shard's usual cases, in the order in which they run.
+    pub(super) fn usual_cases(&self) -> impl Iterator<Item = u64> + Send {
+        let (index, count) = self.shard;
+        let cases = if self.min_size > self.usual_size() {
+            0
+        } else {
+            self.cases
+        };
+        let warm_up = (1..=WARM_UP)
+            .chain([0])
+            .filter(move |&number| number < cases && number % count == index - 1);
+        let rest = (index - 1..cases)
+            .step_by(count as usize)
+            .filter(|&number| number > WARM_UP);
+        warm_up.chain(rest)
+    }
+
+    /// This shard's part of the climb.
+    pub(super) fn rungs(&self) -> Vec<Rung> {
+        let (index, count) = self.shard;
+        let (mut rungs, mut size) = (Vec::new(), self.usual_size());
+        let mut exponent = size.next_power_of_two().ilog2();
+        while size < self.top_size() {
+            size = self.rung_size(exponent);
+            if size >= self.min_size {
+                let first = FIRST_CLIMBING_CASE + 100 * u64::from(exponent);
+                let numbers =
+                    (first..first + CASES_PER_RUNG).filter(|number| number % count == index - 1);
+                rungs.push(Rung {
+                    size,
+                    numbers: numbers.collect(),
+                });
+            }
+            exponent += 1;
+        }
+        rungs
+    }
+
+    fn rung_size(&self, exponent: u32) -> usize {
+        ((1 << exponent.min(30)) + 1).min(self.top_size())
+    }
+
+    pub(super) fn is_climbing(&self, number: u64) -> bool {
+        self.is_thorough && number >= FIRST_CLIMBING_CASE
+    }
+
+    pub(super) fn case(&self, number: u64) -> Result<(Family, Instance)> {
+        let random = &mut Random::stream(self.seed, number);
+        let (family, counts) = if self.is_climbing(number) {
+            self.climbing_plan(number)
+        } else {
+            self.usual_plan(number, random)
+        };
+        let mut counts = counts.map(|count| count.max(self.min_size));
+
+        // The family or the claims may remove items. Then try more of them, and last a family that
+        // keeps its own.
+        let most = if self.is_climbing(number) {
+            self.top_size()
+        } else {
+            self.usual_size()
+        };
+        let wanted = if number == 0 { most } else { self.min_size };
+        let mut acceptable = None;
+        for family in [family; 3].into_iter().chain(self.family_named("chain")) {
+            let instance = family.generate_with(self.variant, counts, &self.claims, random)?;
+            let Size {
+                demands,
+                candidates,
+            } = Size::of(&instance);
+            if demands.min(candidates) >= wanted {
+                return Ok((family, instance));
+            }
+            if demands.min(candidates) >= self.min_size {
+                acceptable = Some((family, instance));
+            }
+            counts = counts.map(|count| (2 * count).min(most));
+        }
+        acceptable.ok_or_else(|| {
+            let (name, least) = (family.name(), self.min_size);
+            Error::Usage(format!(
+                "within these limits, the family `{name}` makes fewer than {least} items"
+            ))
+        })
+    }
+
+    fn family_named(&self, name: &str) -> Option<Family> {
+        self.families
+            .iter()
+            .copied()
+            .find(|family| family.name() == name)
+    }
+
+    /// The families for trees, or the others; all, if there is none of that kind.
+    fn pool(&self, for_trees: bool) -> Vec<Family> {
+        let mut pool = self.families.clone();
+        pool.retain(|family| family.is_for_trees() == for_trees);
+        if pool.is_empty() {
+            self.families.clone()
+        } else {
+            pool
+        }
+    }
+
+    fn usual_plan(&self, number: u64, random: &mut Random) -> (Family, [usize; 2]) {
+        let top = self.usual_size();
+        let many = top.min(MOST_FOR_MANY.max(self.min_size));
+        let in_turn = |for_trees: bool, turn: u64| {
+            let pool = self.pool(for_trees && top >= LEAST_FOR_TREES);
+            pool[(turn % pool.len() as u64) as usize]
+        };
+        if number.is_multiple_of(6 * LARGE_EVERY) {
+            // At the largest size, every item should matter.
+            let turn = number / (6 * LARGE_EVERY);
+            let name = if turn.is_multiple_of(2) {
+                "chain"
+            } else {
+                "rivals"
+            };
+            return match self.family_named(name) {
+                Some(family) if top >= LEAST_FOR_TREES => (family, [top; 2]),
+                _ => (in_turn(true, turn), [top; 2]),
+            };
+        }
+        if number % LARGE_EVERY == LARGE_EVERY - 1 {
+            let turn = number / LARGE_EVERY;
+            let least = if turn % 6 == 2 { top } else { top / 30 };
+            let counts = [(); 2].map(|()| random.at_any_scale(least, top));
+            return (in_turn(turn % 4 >= 2, turn), counts);
+        }
+
+        // After the warm-up, every other case is for trees.
+        let is_warm_up = number <= WARM_UP;
+        let family = if is_warm_up {
+            in_turn(false, number)
+        } else {
+            in_turn(number % 2 == 1, number / 2)
+        };
+        let is_middling = family.is_for_trees() || !is_warm_up && random.one_in(8);
+        let counts = if is_middling && many >= LEAST_FOR_TREES {
+            middling_counts(family, self.min_size, many, random)
+        } else {
+            let (least, most) = if is_warm_up {
+                (1, 4)
+            } else {
+                random.pick(&[
+                    (1, 3),
+                    (2, 5),
+                    (2, 5),
+                    (3, 6),
+                    (3, 6),
+                    (4, 9),
+                    (4, 9),
+                    (6, 16),
+                    (6, 16),
+                    (10, 40),
+                ])
+            };
+            let extra = self.min_size.saturating_sub(1);
+            [(); 2].map(|()| (extra + random.between(least, most) as usize).min(top))
+        };
+        (family, counts)
+    }
+
+    /// Each family for trees comes square, with few demands, and with few candidates. The others
+    /// take turns from rung to rung.
+    fn climbing_plan(&self, number: u64) -> (Family, [usize; 2]) {
+        let (exponent, slot) = (
+            (number - FIRST_CLIMBING_CASE) / 100,
+            (number % 100) as usize,
+        );
+        let size = self.rung_size(exponent.min(64) as u32);
+        let for_trees = self.pool(true);
+        let is_general = self.variant.case() == Case::GeneralHalfplanes;
+        if slot < 3 * for_trees.len() && !is_general {
+            let few = [3, 20, 150][(slot + exponent as usize) % 3].min(size);
+            let shapes = [[size, size], [few, size], [size, few]];
+            return (
+                for_trees[slot % for_trees.len()],
+                shapes[slot / for_trees.len()],
+            );
+        }
+        let mut others = self.pool(false);
+        if others.len() > 1 {
+            others.retain(|family| family.name() != "empty");
+        }
+        if self.families.len() == Family::traps().len()
+            && self.claims == Claims::default()
+            && !is_general
+        {
+            others.extend(
+                ["dense", "rim", "scatter", "priced"]
+                    .into_iter()
+                    .filter_map(Family::named),
+            );
+        }
+        let turn = exponent as usize * 9 + slot;
+        (
+            others
+                .get(turn % others.len().max(1))
+                .copied()
+                .unwrap_or(for_trees[0]),
+            [size; 2],
+        )
+    }
+}
+
+/// One side fills a tree of several levels. The other is mostly far smaller.
+fn middling_counts(family: Family, least: usize, most: usize, random: &mut Random) -> [usize; 2] {
+    // A case of the family about limits is square, and so the dearest.
+    let is_about_limits = family.name() == "chain";
+    let floor = least.max(2 * LEAST_FOR_TREES).min(most);
+    let mut crowded = if random.one_in(if is_about_limits { 12 } else { 3 }) {
+        random.between(floor.max(2 * most / 3) as i64, most as i64) as usize
+    } else {
+        random.at_any_scale(floor, most)
+    };
+    // Limits on counts and indices sit at powers of two.
+    if is_about_limits || random.one_in(6) {
+        let near_power = (1 << crowded.ilog2()) + random.pick(&[0, 1, 2, 2, 2, 3]) - 1;
+        crowded = near_power.clamp(floor, most);
+    }
+    let mut from_to = |low: usize, high: usize| {
+        random.at_any_scale(low.max(least).min(crowded), high.min(crowded))
+    };
+    let (few, several) = (from_to(2, 64), from_to(LEAST_FOR_TREES, 400));
+    let other = match random.index(20) {
+        _ if is_about_limits => crowded,
+        0 => crowded,
+        1..=7 => several,
+        _ => few,
+    };
+    if random.one_in(4) {
+        [crowded, other]
+    } else {
+        [other, crowded]
+    }
+}

@@ -1,0 +1,257 @@
+//! Makes a failing instance small: first fewer items, then simpler numbers.
+
+mod budget;
+mod rows;
+
+pub(super) use budget::Budget;
+use diskcover::{Instance, Number, RegionKind};
+use rows::{Field, Row, Rows, Side, roles};
+use rug::{Integer, Rational};
+
+use crate::{Result, Variant};
+
+/// Pairs of items are removed together only among so few.
+const MOST_FOR_PAIRS: usize = 20;
+
+/// Gets an instance, and for each of its demands the index that it had before shrinking.
+type StillFails<'a> = &'a mut dyn FnMut(&Instance, &[usize]) -> Result<bool>;
+
+struct Shrinker<'a> {
+    variant: Variant,
+    rows: Rows,
+    budget: &'a Budget,
+    still_fails: StillFails<'a>,
+}
+
+/// Offers ever simpler instances to `still_fails`, until none is accepted or it has spent the
+/// budget. The last that it accepts is the result.
+pub(super) fn shrink<'a>(
+    instance: &Instance,
+    variant: Variant,
+    budget: &'a Budget,
+    still_fails: StillFails<'a>,
+) -> Result<()> {
+    let mut shrinker = Shrinker {
+        variant,
+        rows: Rows::new(instance),
+        budget,
+        still_fails,
+    };
+    shrinker.line_up()?;
+    while !budget.is_spent() {
+        let before = shrinker.rows.clone();
+        while shrinker.remove_ranges()? || shrinker.remove_pairs()? {}
+        shrinker.shift_to_origin()?;
+        shrinker.scale_down()?;
+        shrinker.simplify_each()?;
+        if shrinker.rows == before {
+            break;
+        }
+    }
+    Ok(())
+}
+
+/// Simpler values than `number`, the simplest first.
+pub(super) fn simpler(number: &Number) -> Vec<Number> {
+    let value = number.to_rational();
+    let whole = value.clone().trunc();
+    let digits = whole.clone().abs().to_string().len() as u32;
+    let rounded = |kept: u32| {
+        let unit = Integer::from(Integer::u_pow_u(10, digits.saturating_sub(kept)));
+        (whole.clone() / &unit).trunc() * unit
+    };
+    let (sign, half) = (value.clone().signum(), (whole.clone() / 2u8).trunc());
+    let mut values = vec![
+        Rational::new(),
+        sign.clone(),
+        sign.clone() * 2u8,
+        half,
+        rounded(1),
+        rounded(2),
+        rounded(4),
+    ];
+    if digits <= 2 {
+        values.push(whole - sign);
+    }
+    values
+        .retain(|other| other.cmp_abs(&value).is_lt() || other.is_integer() && !value.is_integer());
+    values.sort_by(Rational::cmp_abs);
+    values.dedup();
+    values.into_iter().map(Number::from).collect()
+}
+
+impl Shrinker<'_> {
+    /// Keeps the change if the failure stays.
+    fn attempt(&mut self, change: impl FnOnce(&mut Rows)) -> Result<bool> {
+        if self.budget.is_spent() {
+            return Ok(false);
+        }
+        let mut rows = self.rows.clone();
+        change(&mut rows);
+        if rows == self.rows {
+            return Ok(false);
+        }
+        let Some(instance) = rows.instance(self.variant) else {
+            return Ok(false);
+        };
+        let [demands, _] = roles(self.variant);
+        let origins: Vec<usize> = rows.side(demands).iter().map(|row| row.origin).collect();
+        let fails = (self.still_fails)(&instance, &origins)?;
+        if fails {
+            self.rows = rows;
+        }
+        Ok(fails)
+    }
+
+    fn count(&mut self, side: Side) -> usize {
+        self.rows.side(side).len()
+    }
+
+    fn has_halfplanes(&self) -> bool {
+        self.variant.layout() == RegionKind::Halfplanes
+    }
+
+    /// Sorted by x or by slope, a range of rows is a part of the plane, and can go as a whole.
+    fn line_up(&mut self) -> Result<()> {
+        let has_halfplanes = self.has_halfplanes();
+        let slope = |row: &Row| -row.x.to_f64() / row.y.to_f64();
+        self.attempt(|rows| {
+            rows.points.sort_by(|a, b| a.x.cmp(&b.x));
+            if has_halfplanes {
+                rows.regions.sort_by(|a, b| slope(a).total_cmp(&slope(b)));
+            } else {
+                rows.regions.sort_by(|a, b| a.x.cmp(&b.x));
+            }
+        })?;
+        Ok(())
+    }
+
+    /// Demands go first: removing them keeps an instance feasible.
+    fn remove_ranges(&mut self) -> Result<bool> {
+        let mut removed = false;
+        let mut length = self
+            .count(Side::Points)
+            .max(self.count(Side::Regions))
+            .next_power_of_two();
+        while length > 0 {
+            for side in roles(self.variant) {
+                for start in (0..self.count(side)).step_by(length).rev() {
+                    let end = (start + length).min(self.count(side));
+                    removed |= self.attempt(|rows| drop(rows.side(side).drain(start..end)))?;
+                }
+            }
+            length /= 2;
+        }
+        Ok(removed)
+    }
+
+    /// Some items can only go together.
+    fn remove_pairs(&mut self) -> Result<bool> {
+        let mut items = Vec::new();
+        for side in [Side::Points, Side::Regions] {
+            items.extend((0..self.count(side)).map(|row| (side, row)));
+        }
+        if items.len() > MOST_FOR_PAIRS {
+            return Ok(false);
+        }
+        for (position, &later) in items.iter().enumerate() {
+            for &earlier in &items[..position] {
+                let remove_both = |rows: &mut Rows| {
+                    for (side, row) in [later, earlier] {
+                        rows.side(side).remove(row);
+                    }
+                };
+                if self.attempt(remove_both)? {
+                    return Ok(true);
+                }
+            }
+        }
+        Ok(false)
+    }
+
+    /// Moving everything at once keeps coincidences that single changes would break.
+    fn shift_to_origin(&mut self) -> Result<()> {
+        let has_halfplanes = self.has_halfplanes();
+        let Some(shift) = self.rows.points.first().map(|point| point.x.clone()) else {
+            return Ok(());
+        };
+        self.attempt(|rows| {
+            for point in &mut rows.points {
+                point.x = &point.x - &shift;
+            }
+            for region in &mut rows.regions {
+                if has_halfplanes {
+                    region.bound = &region.bound - &(&region.x * &shift);
+                } else {
+                    region.x = &region.x - &shift;
+                }
+            }
+        })?;
+        Ok(())
+    }
+
+    /// Divides all lengths, all weights, or all normals by one number, and rounds.
+    fn scale_down(&mut self) -> Result<()> {
+        let of = |side: Side, fields: &[Field]| -> Vec<(Side, Field)> {
+            fields.iter().map(|&field| (side, field)).collect()
+        };
+        let places = of(Side::Points, &[Field::X, Field::Y]);
+        let whole_regions = of(Side::Regions, &[Field::X, Field::Y, Field::Bound]);
+        let weights = of(roles(self.variant)[1], &[Field::Weight]);
+        let groups = if self.has_halfplanes() {
+            vec![
+                [places, of(Side::Regions, &[Field::Bound])].concat(),
+                weights,
+                whole_regions,
+            ]
+        } else {
+            vec![[places, whole_regions].concat(), weights]
+        };
+        for group in groups {
+            for divisor in [1000u32, 10, 37, 29, 17, 13, 5, 3, 2] {
+                let divide = |rows: &mut Rows| {
+                    for &(side, field) in &group {
+                        for row in rows.side(side) {
+                            let value = row.field(field);
+                            *value = (value.to_rational() / divisor).round().into();
+                        }
+                    }
+                };
+                while self.attempt(divide)? {}
+            }
+        }
+        Ok(())
+    }
+
+    fn simplify_each(&mut self) -> Result<()> {
+        let shares_radius = self.variant.layout() == RegionKind::EqualDisks;
+        let [demands, _] = roles(self.variant);
+        for side in [Side::Points, Side::Regions] {
+            for index in 0..self.count(side) {
+                for field in [Field::X, Field::Y, Field::Bound, Field::Weight] {
+                    let is_shared = field == Field::Bound && shares_radius;
+                    let is_unused = field == Field::Weight && side == demands;
+                    if is_unused || (is_shared && index > 0) || self.budget.is_spent() {
+                        continue;
+                    }
+                    let changed = if is_shared {
+                        0..self.count(side)
+                    } else {
+                        index..index + 1
+                    };
+                    for value in simpler(self.rows.side(side)[index].field(field)) {
+                        let replace = |rows: &mut Rows| {
+                            for row in &mut rows.side(side)[changed.clone()] {
+                                *row.field(field) = value.clone();
+                            }
+                        };
+                        if self.attempt(replace)? {
+                            break;
+                        }
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+}

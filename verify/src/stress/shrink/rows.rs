@@ -1,0 +1,116 @@
+//! An instance as rows of numbers that can be changed one by one.
+
+use diskcover::{Instance, Number, Point, Problem, Region, RegionKind};
+
+use crate::Variant;
+use crate::oracles::numbers_of;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Side {
+    Points,
+    Regions,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Field {
+    X,
+    Y,
+    /// The radius, or c.
+    Bound,
+    Weight,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) struct Row {
+    pub x: Number,
+    pub y: Number,
+    pub bound: Number,
+    pub weight: Number,
+    /// Its index before shrinking.
+    pub origin: usize,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) struct Rows {
+    pub points: Vec<Row>,
+    pub regions: Vec<Row>,
+}
+
+impl Row {
+    pub fn field(&mut self, field: Field) -> &mut Number {
+        match field {
+            Field::X => &mut self.x,
+            Field::Y => &mut self.y,
+            Field::Bound => &mut self.bound,
+            Field::Weight => &mut self.weight,
+        }
+    }
+}
+
+impl Rows {
+    /// An irrational radius is replaced by its square, which only makes another instance to try.
+    pub fn new(instance: &Instance) -> Self {
+        let (mut points, mut regions) = (Vec::new(), Vec::new());
+        for (origin, Point { x, y, weight, .. }) in instance.points().enumerate() {
+            points.push(Row {
+                x,
+                y,
+                bound: Number::ZERO,
+                weight,
+                origin,
+            });
+        }
+        for (origin, region) in instance.regions().enumerate() {
+            let (radius, weight) = (region.radius(), region.weight.clone());
+            let [x, y, bound] = numbers_of(region);
+            regions.push(Row {
+                x,
+                y,
+                bound: radius.unwrap_or(bound),
+                weight,
+                origin,
+            });
+        }
+        Self { points, regions }
+    }
+
+    pub fn side(&mut self, side: Side) -> &mut Vec<Row> {
+        match side {
+            Side::Points => &mut self.points,
+            Side::Regions => &mut self.regions,
+        }
+    }
+
+    /// `None` if the rows are no instance.
+    pub fn instance(&self, variant: Variant) -> Option<Instance> {
+        let mut regions = Vec::new();
+        for Row {
+            x,
+            y,
+            bound,
+            weight,
+            ..
+        } in self.regions.iter().cloned()
+        {
+            let region = match variant.layout() {
+                RegionKind::Halfplanes => Region::halfplane(x, y, bound),
+                _ => Region::disk(x, y, bound).ok()?,
+            };
+            regions.push(region.weighing(weight));
+        }
+        let points = self
+            .points
+            .iter()
+            .cloned()
+            .map(|row| Point::new(row.x, row.y).weighing(row.weight));
+        Instance::new(variant.problem(), points, regions).ok()
+    }
+}
+
+/// The side of the demands, and that of the candidates.
+pub(super) fn roles(variant: Variant) -> [Side; 2] {
+    match variant.problem() {
+        Problem::Cover => [Side::Points, Side::Regions],
+        _ => [Side::Regions, Side::Points],
+    }
+}
