@@ -2,6 +2,7 @@
 //! seeded. Tests marked `ignore` form the deep tier.
 
 mod answers;
+mod campaigns;
 mod certificates;
 mod common;
 mod conformance;
@@ -18,6 +19,7 @@ mod readers;
 #[allow(clippy::all, reason = "a released file cannot follow new lints")]
 #[path = "../released/0.1.0/api.rs"]
 mod release_0_1_0;
+mod structures;
 mod tables;
 mod traces;
 mod vectors;

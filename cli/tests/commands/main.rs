@@ -1,5 +1,7 @@
 //! The binary, as a user runs it.
 
+#[cfg(unix)]
+mod bench;
 mod check;
 mod common;
 mod files;

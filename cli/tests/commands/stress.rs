@@ -124,3 +124,116 @@ fn children_that_a_solver_leaves_behind_are_killed() {
         .gives(0, "Passed");
     assert_eq!(reader.join().unwrap(), "");
 }
+
+/// A right solver with `prelude` before it. `$input` is a file with the instance, of `$n` points.
+fn wrapped(prelude: &str) -> Folder {
+    let script = format!(
+        "input=$(mktemp -p .); cat > $input; read n rest < $input\n{prelude}\n\
+         exec '{BINARY}' solve $input --json\n"
+    );
+    Folder::with(&[("solver", &script)])
+}
+
+#[test]
+fn the_streams_behave_as_in_a_shell() {
+    let twice = r#"printf '{"mine":1,' > /dev/stdout; '"#.to_owned()
+        + BINARY
+        + r#"' solve $input --json | cut -c2- > /dev/stdout; exit"#;
+    wrapped(&twice)
+        .run(
+            "stress --cases 9 --max-size 9 --timeout 600 -- sh solver",
+            "",
+        )
+        .gives(0, "Passed");
+    run("stress --no-shrink --timeout 600 -- sh -c 'yes >&2'", "")
+        .gives(1, "floods its standard error");
+}
+
+#[test]
+fn a_hang_up_ends_a_run_unless_it_is_under_nohup() {
+    for (wrapper, code) in [("env", 130), ("nohup", 0)] {
+        let folder = wrapped("kill -HUP $PPID");
+        let arguments = "stress --cases 30 --max-size 9 --timeout 600 -- sh solver".split(' ');
+        // These tests may themselves run under nohup.
+        let restore = "import os, signal, sys; signal.signal(signal.SIGHUP, signal.SIG_DFL); \
+         os.execvp(sys.argv[1], sys.argv[1:])";
+        let output = Command::new("python3")
+            .args(["-c", restore, wrapper, BINARY])
+            .args(arguments)
+            .current_dir(&folder.0)
+            .output();
+        assert_eq!(output.unwrap().status.code(), Some(code), "{wrapper}");
+    }
+}
+
+#[test]
+fn the_loop_of_fixing_a_bug() {
+    let folder = wrapped("if [ $n -ge 3 ] && [ ! -e fixed ]; then echo 1 1 0; exit; fi");
+    let stress = |flags: &str| {
+        folder.run(
+            &format!("stress --cases 20 --max-size 9 --timeout 600 {flags} -- sh solver"),
+            "",
+        )
+    };
+    let first = stress("--json --corpus past").gives(1, "");
+    assert!(first.err.contains("Failed case") && first.err.contains(", m = "));
+    let failure = &first.json()["failure"];
+    assert_eq!(failure["size"]["demands"], 3);
+    let picture = folder.read("stress-out/minimal.svg");
+    assert!(roxmltree::Document::parse(&picture).is_ok());
+    assert!(
+        ["The solver: weight 1, disk 0", "A right answer", ">p2<"]
+            .iter()
+            .all(|text| picture.contains(text))
+    );
+
+    let again = stress(&format!("--json --no-shrink --case {}", failure["case"])).json();
+    assert_eq!(again["failure"]["size"], failure["original_size"]);
+    stress("--corpus past").gives(1, "of the corpus");
+    assert_eq!(folder.0.path().join("past").read_dir().unwrap().count(), 1);
+
+    std::fs::write(folder.0.path().join("fixed"), "").unwrap();
+    stress("--corpus past").gives(0, "Also passed 1 instance of the corpus");
+    assert!(
+        folder
+            .read("stress-out/report.json")
+            .contains(r#""status": "passed""#)
+    );
+    assert!(!folder.0.path().join("stress-out/minimal.txt").exists());
+    assert!(
+        folder
+            .read("stress-out/earlier/minimal.txt")
+            .starts_with("3 ")
+    );
+
+    assert!(
+        stress("--corpus past --variant lower-hit --no-shrink --family ties")
+            .err
+            .contains("is skipped")
+    );
+    std::fs::write(folder.0.path().join("past/broken.txt"), "1 0 1\nx y\n").unwrap();
+    stress("--corpus past").gives(2, "broken.txt, line 2");
+}
+
+#[test]
+fn going_on_finds_the_wrong_answer_behind_a_time_out() {
+    let folder =
+        wrapped("mkdir hung 2>/dev/null && sleep 600; [ $n -eq 9 ] && echo 99999999999999 && exit");
+    let flags = "--keep-going --no-shrink --jobs 1 --cases 5 --max-size 9 --family shuffled";
+let ran = folder.run(&format!("stress --json {flags} --timeout 3 -- sh solver"), "");
+    let report = ran.gives(1, "").json();
+    assert_eq!(report["failure"]["verdict"], "weight-too-high");
+    assert_eq!(report["further"][0]["verdict"], "time-out");
+    assert!(folder.read("stress-out/minimal.txt").starts_with("9 9 "));
+    assert!(!folder.read("stress-out/minimal-time-out.txt").is_empty());
+}
+
+#[test]
+fn slowness_in_the_climb_is_no_failure() {
+    let folder = wrapped("[ $(wc -l < $input) -gt 8000 ] && sleep 600");
+    let ran = folder.run(
+        "stress --thorough --cases 1 --family chain --jobs 6 --timeout 4 -- sh solver",
+        "",
+    );
+    ran.gives(0, "The climb stopped at 4097 items");
+}

@@ -26,6 +26,7 @@ pub struct Blocks<'a> {
     entered: usize,
     delta: i64,
     steps: usize,
+    work: usize,
 }
 
 impl Block {
@@ -69,6 +70,7 @@ impl<'a> Blocks<'a> {
             entered: 0,
             delta: 0,
             steps: 0,
+            work: 0,
         }
     }
 
@@ -100,6 +102,10 @@ impl<'a> Blocks<'a> {
 }
 
 impl Costs for Blocks<'_> {
+    fn work(&self) -> usize {
+        self.work
+    }
+
     fn find_min_cost(&mut self, demand: &Item) -> Priced {
         let mut window = self.window(demand);
         while self.entered < window.end {
@@ -139,6 +145,7 @@ impl Costs for Blocks<'_> {
         for index in self.window(demand) {
             let (in_part, wholly) = self.covers(index, demand);
             let block = &mut self.blocks[index];
+            self.work += if in_part && !wholly { BLOCK_SIZE } else { 8 };
             if !in_part {
                 block.set_tag(delta);
             } else if !wholly {

@@ -1,4 +1,4 @@
-//! The bugs of the fast solvers.
+//! The bugs of the fast solvers. Every fourth was set aside while the generators were written.
 
 /// The data structure that a solver is built on.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -17,10 +17,12 @@ pub struct Specimen {
     pub structure: Structure,
     /// Where the bug needs more than the default 3,000 items: a size up to which it cannot show.
     pub needs_over: Option<usize>,
+    /// The family, size and seed of an instance of disks-cover on which it shows.
+    pub witness: (&'static str, usize, u64),
 }
 
 macro_rules! bugs {
-    ($($(#[$about:meta])* $bug:ident: $structure:ident, $needs_over:expr;)*) => {
+    ($($(#[$about:meta])* $bug:ident: $structure:ident, $needs_over:expr, $witness:expr;)*) => {
         #[derive(Clone, Copy, Debug, PartialEq)]
         pub enum Bug {
             None,
@@ -31,81 +33,82 @@ macro_rules! bugs {
             bug: Bug::$bug,
             structure: Structure::$structure,
             needs_over: $needs_over,
+            witness: $witness,
         },)*];
     };
 }
 
 bugs! {
     // Tags and minima.
-    NoPushInFind: KdTree, None;
-    NoPushInReset: KdTree, None;
-    OldTagWins: KdTree, None;
-    TagKeptAfterPush: KdTree, None;
-    NoPullAtInnerNodes: KdTree, None;
+    NoPushInFind: KdTree, None, ("", 0, 0);
+    NoPushInReset: KdTree, None, ("", 0, 0);
+    OldTagWins: KdTree, None, ("", 0, 0);
+    TagKeptAfterPush: KdTree, None, ("", 0, 0);
+    NoPullAtInnerNodes: KdTree, None, ("", 0, 0);
     /// Only the selection is wrong.
-    TagKeepsCheapestIndex: KdTree, None;
-    NoPullFiveLevelsDown: KdTree, None;
-    BlockTagNotFlushed: Blocks, None;
-    StaleBlockMinimum: Blocks, None;
+    TagKeepsCheapestIndex: KdTree, None, ("", 0, 0);
+    NoPullFiveLevelsDown: KdTree, None, ("", 0, 0);
+    BlockTagNotFlushed: Blocks, None, ("", 0, 0);
+    StaleBlockMinimum: Blocks, None, ("", 0, 0);
     // Tests of whole nodes. Leaves are exact.
-    DoubleInside: KdTree, None;
-    DoubleOutside: KdTree, None;
-    DoubleInsideInResetOnly: KdTree, None;
-    TouchingIsOutside: KdTree, None;
-    TouchingIsOutsideInResetOnly: KdTree, None;
-    OutsideByCorners: KdTree, None;
-    InsideByTwoCorners: KdTree, None;
-    SingleFloatBoxes: KdTree, None;
-    InsideByWholeRoot: KdTree, None;
-    DoubleInsideOfDemands: Runs, None;
-    TouchingDemandsAreOutside: Runs, None;
-    OpenWindow: Blocks, None;
+    DoubleInside: KdTree, None, ("", 0, 0);
+    DoubleOutside: KdTree, None, ("", 0, 0);
+    DoubleInsideInResetOnly: KdTree, None, ("", 0, 0);
+    TouchingIsOutside: KdTree, None, ("", 0, 0);
+    TouchingIsOutsideInResetOnly: KdTree, None, ("", 0, 0);
+    OutsideByCorners: KdTree, None, ("", 0, 0);
+    InsideByTwoCorners: KdTree, None, ("", 0, 0);
+    SingleFloatBoxes: KdTree, None, ("", 0, 0);
+    InsideByWholeRoot: KdTree, None, ("", 0, 0);
+    DoubleInsideOfDemands: Runs, None, ("", 0, 0);
+    TouchingDemandsAreOutside: Runs, None, ("", 0, 0);
+    OpenWindow: Blocks, None, ("", 0, 0);
     // Pruning.
-    PrunesInSingleFloats: KdTree, None;
-    PrunesWithinOne: KdTree, None;
-    PrunesWithinOneBillionth: KdTree, None;
-    PrunesWithinOneTrillionth: KdTree, None;
-    MinimaSaturateAt32Bits: KdTree, None;
+    PrunesInSingleFloats: KdTree, None, ("", 0, 0);
+    PrunesWithinOne: KdTree, None, ("", 0, 0);
+    PrunesWithinOneBillionth: KdTree, None, ("", 0, 0);
+    PrunesWithinOneTrillionth: KdTree, None, ("", 0, 0);
+    MinimaSaturateAt32Bits: KdTree, None, ("", 0, 0);
     // Hulls.
-    OutsideByHull: KdTree, None;
-    SampledHull: KdTree, None;
-    ClimbsHull: KdTree, None;
-    HullDropsFlatCorners: KdTree, None;
-    InsideByEndsAndHighest: Runs, None;
+    OutsideByHull: KdTree, None, ("", 0, 0);
+    SampledHull: KdTree, None, ("", 0, 0);
+    ClimbsHull: KdTree, None, ("", 0, 0);
+    HullDropsFlatCorners: KdTree, None, ("", 0, 0);
+    InsideByEndsAndHighest: Runs, None, ("", 0, 0);
     // Caps on what is scanned.
-    FewLeaves: KdTree, None;
-    NearestInX: Blocks, None;
-    LightestOfBlock: Blocks, None;
-    FewRuns: Runs, None;
-    SmallHeap: Runs, None;
+    FewLeaves: KdTree, None, ("", 0, 0);
+    NearestInX: Blocks, None, ("", 0, 0);
+    LightestOfBlock: Blocks, None, ("", 0, 0);
+    FewRuns: Runs, None, ("", 0, 0);
+    SmallHeap: Runs, None, ("", 0, 0);
     // Dominance and duplicates, each only above some size.
-    SingleFloatCandidates: KdTree, None;
-    NeighbourDominates: KdTree, None;
-    KeepsLowestInColumn: Blocks, None;
-    SingleFloatDemands: Runs, None;
-    KeepsFirstDuplicate: KdTree, None;
-    XorHash: Blocks, None;
-    SingleFloatSort: KdTree, None;
-    DropsNeighbouringDemand: KdTree, None;
+    SingleFloatCandidates: KdTree, None, ("", 0, 0);
+    NeighbourDominates: KdTree, None, ("", 0, 0);
+    KeepsLowestInColumn: Blocks, None, ("", 0, 0);
+    SingleFloatDemands: Runs, None, ("", 0, 0);
+    KeepsFirstDuplicate: KdTree, None, ("", 0, 0);
+    XorHash: Blocks, None, ("", 0, 0);
+    SingleFloatSort: KdTree, None, ("", 0, 0);
+    DropsNeighbouringDemand: KdTree, None, ("", 0, 0);
     // Sizes.
-    LastBlockLost: Blocks, None;
-    RebuildLosesTags: Blocks, None;
-    RunsBreakAtChunks: Runs, None;
-    LastOf2049Lost: KdTree, None;
-    ShortSelectedIndex: KdTree, Some(65_536);
-    SignedShortRunEnd: Runs, Some(32_768);
-    PackedKeyOverflows: Runs, Some(8_000);
-    SeventeenBitIndex: Runs, Some(131_072);
-    RecursiveBacktracking: KdTree, Some(100_000);
-    ArraysOf200005: KdTree, Some(200_005);
-    InputBufferOf8Megabytes: KdTree, Some(140_000);
-    RareRebuildLosesTags: Blocks, Some(65_536);
-    RadixSortIgnoresSign: KdTree, Some(4_096);
-    ThreadsLoseRemainder: KdTree, Some(8_192);
-    ShortStepCounter: KdTree, Some(65_536);
-    NodePoolRunsOut: KdTree, Some(131_072);
-    DoubleInsideWhenLarge: KdTree, Some(20_000);
-    LargeNeighbourDominates: KdTree, Some(100_000);
-    RareRebuildResetsCosts: Blocks, Some(65_536);
-    ShortLeafOffset: KdTree, Some(65_536);
+    LastBlockLost: Blocks, None, ("", 0, 0);
+    RebuildLosesTags: Blocks, None, ("", 0, 0);
+    RunsBreakAtChunks: Runs, None, ("", 0, 0);
+    LastOf2049Lost: KdTree, None, ("", 0, 0);
+    ShortSelectedIndex: KdTree, Some(65_536), ("", 0, 0);
+    SignedShortRunEnd: Runs, Some(32_768), ("", 0, 0);
+    PackedKeyOverflows: Runs, Some(8_000), ("", 0, 0);
+    SeventeenBitIndex: Runs, Some(131_072), ("", 0, 0);
+    RecursiveBacktracking: KdTree, Some(100_000), ("", 0, 0);
+    ArraysOf200005: KdTree, Some(200_005), ("", 0, 0);
+    InputBufferOf8Megabytes: KdTree, Some(140_000), ("", 0, 0);
+    RareRebuildLosesTags: Blocks, Some(65_536), ("", 0, 0);
+    RadixSortIgnoresSign: KdTree, Some(4_096), ("", 0, 0);
+    ThreadsLoseRemainder: KdTree, Some(8_192), ("", 0, 0);
+    ShortStepCounter: KdTree, Some(65_536), ("", 0, 0);
+    NodePoolRunsOut: KdTree, Some(131_072), ("", 0, 0);
+    DoubleInsideWhenLarge: KdTree, Some(20_000), ("", 0, 0);
+    LargeNeighbourDominates: KdTree, Some(100_000), ("", 0, 0);
+    RareRebuildResetsCosts: Blocks, Some(65_536), ("", 0, 0);
+    ShortLeafOffset: KdTree, Some(65_536), ("", 0, 0);
 }

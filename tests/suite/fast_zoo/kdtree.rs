@@ -36,6 +36,7 @@ pub struct Tree<'a> {
     costs: Vec<i64>,
     nodes: Vec<Node>,
     leaves_scanned: usize,
+    work: usize,
 }
 
 impl<'a> Tree<'a> {
@@ -51,6 +52,7 @@ impl<'a> Tree<'a> {
             costs: Vec::new(),
             nodes: Vec::new(),
             leaves_scanned: 0,
+            work: 0,
         };
         tree.build(0..input.candidates.len(), 0);
         tree.costs = tree.items.iter().map(|item| item.weight).collect();
@@ -216,6 +218,7 @@ impl<'a> Tree<'a> {
     }
 
     fn reset(&mut self, index: usize, demand: &Item, delta: i64) {
+        self.work += LEAF_SIZE / 2;
         match (
             self.side(&self.nodes[index], demand, true),
             self.nodes[index].children,
@@ -252,6 +255,10 @@ impl<'a> Tree<'a> {
 }
 
 impl Costs for Tree<'_> {
+    fn work(&self) -> usize {
+        self.work
+    }
+
     fn find_min_cost(&mut self, demand: &Item) -> Priced {
         let mut best = NOTHING;
         self.leaves_scanned = 0;

@@ -1,3 +1,5 @@
+//! Fast solvers with one bug each, of the kinds that only show in a tree of several levels.
+
 mod blocks;
 mod bugs;
 mod hull;
@@ -7,89 +9,258 @@ mod runs;
 mod sweep;
 
 use std::sync::Mutex;
-use std::time::Instant;
 
 use bugs::{BUGS, Bug, Specimen, Structure};
 use diskcover::Instance;
-use diskcover_verify::{Answer, Campaign, Variant, check};
+use diskcover_verify::{Answer, Campaign, Variant, Verdict, check};
 use input::Input;
 
-#[test]
-#[ignore = "tuning"]
-fn tune() {
-    let env = |name: &str, default: &str| std::env::var(name).unwrap_or(default.to_owned());
-    let variant = *Variant::ALL
-        .iter()
-        .find(|v| v.name() == env("V", "disks-cover"))
-        .unwrap();
-    let held = env("HELD", "0");
-    let thorough = env("THOROUGH", "0") == "1";
-    let cap: usize = env("CAP", "99999").parse().unwrap();
-    let bugs: Vec<Specimen> = BUGS
-        .iter()
-        .enumerate()
-        .filter(|(i, b)| {
-            b.needs_over.is_some() == thorough && (held == "2" || (i % 4 == 3) == (held == "1"))
-        })
-        .map(|(_, b)| *b)
-        .collect();
-    let mut table = vec![Vec::new(); bugs.len()];
-    for seed in env("SEEDS", "1").split(',') {
-        let counts = Mutex::new(vec![0; bugs.len()]);
-        let campaign = Campaign::new(variant).seed(seed.parse().unwrap());
-        let solver = |instance: &Instance| {
-            let right = Answer::from(&diskcover::solve(instance).unwrap());
-            let input = Input::new(instance);
-            for (i, s) in bugs.iter().enumerate() {
-                if counts.lock().unwrap()[i] >= cap
-                    || s.needs_over > Some(instance.demand_count().max(instance.candidate_count()))
-                {
-                    continue;
-                }
-                let t = Instant::now();
-                let answer = sweep::solve(s.bug, s.structure, &input);
-                if t.elapsed().as_secs() < 10
-                    && (answer.weight != right.weight
-                        || (answer.selected.is_some()
-                            && check(instance, &answer).unwrap().is_some()))
-                {
-                    counts.lock().unwrap()[i] += 1;
+use crate::common::generate;
+
+const STRUCTURES: [Structure; 3] = [Structure::KdTree, Structure::Blocks, Structure::Runs];
+
+fn specimens(fit_the_default: bool) -> Vec<Specimen> {
+    let fits = |specimen: &&Specimen| specimen.needs_over.is_none() == fit_the_default;
+    BUGS.iter().filter(fits).copied().collect()
+}
+
+/// A solver that is too slow is not caught.
+fn is_caught(specimen: &Specimen, instance: &Instance, input: &Input, right: &Answer) -> bool {
+    match sweep::solve(specimen.bug, specimen.structure, input) {
+        Some(answer) if answer.selected.is_some() => check(instance, &answer).unwrap().is_some(),
+        Some(answer) => answer.weight != right.weight,
+        None => false,
+    }
+}
+
+/// Tries all bugs that are still at large on each case, which saves making the cases for each.
+struct Hunt(Mutex<Vec<Specimen>>);
+
+impl Hunt {
+    fn at_large(&self, size: usize) -> Vec<Specimen> {
+        let mut at_large = self.0.lock().unwrap().clone();
+        at_large.retain(|specimen| specimen.needs_over < Some(size));
+        at_large
+    }
+
+    fn run(&self, campaign: Campaign) {
+        let report = campaign.run(|instance| {
+            let (input, right) = (
+                Input::new(instance),
+                Answer::from(&diskcover::solve(instance).unwrap()),
+            );
+            for specimen in self.at_large(instance.demand_count().max(instance.candidate_count())) {
+                if is_caught(&specimen, instance, &input, &right) {
+                    self.0
+                        .lock()
+                        .unwrap()
+                        .retain(|other| other.bug != specimen.bug);
                 }
             }
             right
-        };
-        if thorough {
-            std::thread::scope(|scope| {
-                for half in 0..2 {
-                    let (campaign, solver, counts, bugs) = (&campaign, &solver, &counts, &bugs);
-                    scope.spawn(move || {
-                        for k in 12..20 {
-                            for slot in (half..38).step_by(2) {
-                                if bugs
-                                    .iter()
-                                    .zip(counts.lock().unwrap().iter())
-                                    .all(|(b, &c)| c >= cap || b.needs_over > Some((1 << k) + 1))
-                                {
-                                    continue;
-                                }
-                                let _ = campaign
-                                    .clone()
-                                    .thorough(true)
-                                    .only_case(1_000_000_000 + 100 * k + slot)
-                                    .run(solver);
-                            }
-                        }
-                    });
+        });
+        assert!(report.unwrap().counterexample.is_none());
+    }
+
+    fn survivors(self) -> Vec<Bug> {
+        self.0
+            .into_inner()
+            .unwrap()
+            .iter()
+            .map(|specimen| specimen.bug)
+            .collect()
+    }
+}
+
+fn assert_witnessed(specimen: &Specimen) {
+    let (family, size, seed) = specimen.witness;
+    let instance = generate(family, Variant::DISKS_COVER, size, seed);
+    let (input, right) = (
+        Input::new(&instance),
+        Answer::from(&diskcover::solve(&instance).unwrap()),
+    );
+    assert!(
+        is_caught(specimen, &instance, &input, &right),
+        "{specimen:?}"
+    );
+    let mended = sweep::solve(Bug::None, specimen.structure, &input).unwrap();
+    assert_eq!(check(&instance, &mended).unwrap(), None, "{specimen:?}");
+    assert_eq!(size <= 3_000, specimen.needs_over.is_none(), "{specimen:?}");
+}
+
+#[test]
+fn each_small_bug_has_a_witness() {
+    specimens(true).iter().for_each(assert_witnessed);
+}
+
+#[test]
+#[ignore = "deep tier"]
+fn each_large_bug_has_a_witness() {
+    specimens(false).iter().for_each(assert_witnessed);
+}
+
+#[test]
+fn without_a_bug_each_structure_passes_on_each_problem() {
+    for &variant in &Variant::ALL[..6] {
+        for structure in STRUCTURES {
+            let solver = |instance: &Instance| {
+                sweep::solve(Bug::None, structure, &Input::new(instance)).unwrap()
+            };
+            let report = Campaign::new(variant)
+                .cases(150)
+                .max_size(400)
+                .run(solver)
+                .unwrap();
+            assert!(report.counterexample.is_none(), "{variant:?} {structure:?}");
+        }
+    }
+}
+
+#[test]
+fn the_default_catches_nine_in_ten_on_each_of_five_seeds() {
+    for seed in 1..=5 {
+        let hunt = Hunt(Mutex::new(specimens(true)));
+        hunt.run(Campaign::new(Variant::DISKS_COVER).seed(seed));
+        let (survivors, all) = (hunt.survivors(), specimens(true).len());
+        println!("seed {seed}: of {all}, these pass: {survivors:?}");
+        assert!(10 * survivors.len() <= all, "seed {seed}: {survivors:?}");
+    }
+}
+
+/// Hulls and windows in x are for equal disks, and some shortcuts are right for halfplanes.
+#[test]
+fn the_other_problems_catch_the_bugs_that_they_share() {
+    use Bug::*;
+    let shared = [
+        NoPushInFind,
+        NoPushInReset,
+        OldTagWins,
+        TagKeptAfterPush,
+        NoPullAtInnerNodes,
+        NoPullFiveLevelsDown,
+        BlockTagNotFlushed,
+        StaleBlockMinimum,
+        DoubleInside,
+        DoubleOutside,
+        DoubleInsideInResetOnly,
+        TouchingIsOutside,
+        SingleFloatBoxes,
+        DoubleInsideOfDemands,
+        TouchingDemandsAreOutside,
+        PrunesInSingleFloats,
+        PrunesWithinOne,
+        PrunesWithinOneBillionth,
+        InsideByEndsAndHighest,
+        FewLeaves,
+        NearestInX,
+        FewRuns,
+        SmallHeap,
+        SingleFloatCandidates,
+        NeighbourDominates,
+        KeepsFirstDuplicate,
+        LastBlockLost,
+    ];
+    for &variant in &Variant::ALL[1..6] {
+        let mut wanted = specimens(true);
+        wanted.retain(|specimen| shared.contains(&specimen.bug));
+        let hunt = Hunt(Mutex::new(wanted));
+        hunt.run(Campaign::new(variant));
+        assert_eq!(hunt.survivors(), [], "{variant:?}");
+    }
+}
+
+/// The cases of the climb run one by one: all solvers together would be too slow to go on.
+#[test]
+#[ignore = "deep tier"]
+fn the_climb_catches_nine_in_ten_of_the_rest_on_each_of_five_seeds() {
+    for seed in 1..=5 {
+        let (hunt, campaign) = (
+            Hunt(Mutex::new(specimens(false))),
+            Campaign::new(Variant::DISKS_COVER)
+                .seed(seed)
+                .thorough(true),
+        );
+        for exponent in 12..=19 {
+            for slot in 0..40 {
+                if !hunt.at_large((1 << exponent) + 1).is_empty() {
+                    hunt.run(
+                        campaign
+                            .clone()
+                            .only_case(1_000_000_000 + 100 * exponent + slot),
+                    );
                 }
-            });
-        } else {
-            assert!(campaign.run(solver).unwrap().counterexample.is_none());
+            }
         }
-        for (row, count) in table.iter_mut().zip(counts.into_inner().unwrap()) {
-            row.push(count);
+        let (survivors, all) = (hunt.survivors(), specimens(false).len());
+        println!("seed {seed}: of {all}, these pass: {survivors:?}");
+        assert!(10 * survivors.len() <= all, "seed {seed}: {survivors:?}");
+    }
+}
+
+#[test]
+fn a_bug_at_inner_nodes_shrinks_to_just_over_a_leaf() {
+    let solver = |instance: &Instance| {
+        sweep::solve(Bug::DoubleInside, Structure::KdTree, &Input::new(instance)).unwrap()
+    };
+    let found = Campaign::new(Variant::DISKS_COVER)
+        .run(solver)
+        .unwrap()
+        .counterexample
+        .unwrap();
+    assert_eq!(found.rejection.verdict, Verdict::TooLow);
+    assert!(
+        found.instance.demand_count() <= 3 && (33..=70).contains(&found.instance.candidate_count()),
+        "{:?}",
+        found.instance
+    );
+}
+
+//FIND
+#[test]
+#[ignore]
+fn find_witnesses() {
+    let mut open = BUGS.to_vec();
+    for (size, seeds) in [
+        (40, 30),
+        (70, 30),
+        (150, 20),
+        (300, 20),
+        (600, 10),
+        (1100, 10),
+        (2049, 10),
+        (3000, 150),
+        (8193, 2),
+        (16385, 2),
+        (32769, 3),
+        (65537, 2),
+        (131073, 2),
+        (262145, 3),
+    ] {
+        for seed in 1..=seeds {
+            for family in diskcover_verify::Family::ALL.iter().rev().take(11) {
+                let now: Vec<_> = open
+                    .iter()
+                    .copied()
+                    .filter(|s| {
+                        s.needs_over < Some(size) && s.needs_over.is_none() == (size <= 3000)
+                    })
+                    .collect();
+                if now.is_empty() {
+                    continue;
+                }
+                let instance = generate(family.name(), Variant::DISKS_COVER, size, seed);
+                let (input, right) = (
+                    Input::new(&instance),
+                    Answer::from(&diskcover::solve(&instance).unwrap()),
+                );
+                for s in now {
+                    if is_caught(&s, &instance, &input, &right) {
+                        println!("W {:?} (\"{}\", {size}, {seed})", s.bug, family.name());
+                        open.retain(|o| o.bug != s.bug);
+                    }
+                }
+            }
         }
     }
-    for (bug, row) in bugs.iter().zip(table) {
-        println!("@ {:?} {row:?}", bug.bug);
-    }
+    println!("OPEN {open:?}");
 }

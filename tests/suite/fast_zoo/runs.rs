@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use super::bugs::Bug;
 use super::input::{Bounds, Input, Item};
-use super::sweep::Priced;
+use super::sweep::{MOST_WORK, Priced};
 
 const LEAF_SIZE: usize = 16;
 
@@ -70,12 +70,17 @@ impl Node {
     }
 }
 
-pub fn sweep(bug: Bug, input: &Input) -> Vec<Priced> {
+pub fn sweep(bug: Bug, input: &Input) -> Option<Vec<Priced>> {
+    let mut work = 0;
     let root = Node::new(&input.demands, 0..input.demands.len());
     let mut starting_at = vec![Vec::new(); input.demands.len()];
     for (position, candidate) in input.candidates.iter().enumerate() {
         let mut runs = Vec::new();
         root.list_runs(bug, input, candidate, &mut runs);
+        work += LEAF_SIZE * runs.len();
+        if work > MOST_WORK {
+            return None;
+        }
         if bug == Bug::FewRuns {
             runs.truncate(32);
         }
@@ -128,5 +133,5 @@ pub fn sweep(bug: Bug, input: &Input) -> Vec<Priced> {
         delta = cost;
         steps.push((cost, position));
     }
-    steps
+    Some(steps)
 }

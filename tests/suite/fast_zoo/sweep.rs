@@ -12,33 +12,38 @@ use super::{blocks, kdtree, runs};
 pub type Priced = (i64, usize);
 pub const NOTHING: Priced = (i64::MAX, 0);
 
+/// A solver gives up after about this many steps, as a program would meet its time-out.
+pub const MOST_WORK: usize = 400_000_000;
+
 pub trait Costs {
+    fn work(&self) -> usize;
     fn find_min_cost(&mut self, demand: &Item) -> Priced;
     fn reset_cost(&mut self, demand: &Item, delta: i64);
 }
 
-pub fn solve(bug: Bug, structure: Structure, input: &Input) -> Answer {
+/// `None` if the solver is too slow.
+pub fn solve(bug: Bug, structure: Structure, input: &Input) -> Option<Answer> {
     let mut input = input.clone();
     lose_items(bug, &mut input);
     thin_candidates(bug, &mut input.candidates);
     thin_demands(bug, &mut input.demands);
     sort_demands(bug, &mut input);
     if input.candidates.is_empty() && !input.demands.is_empty() {
-        return Answer::infeasible();
+        return Some(Answer::infeasible());
     }
     let steps = match structure {
         _ if input.demands.is_empty() => Vec::new(),
-        Structure::KdTree => algorithm_1(&input, kdtree::Tree::new(bug, &input)),
-        Structure::Blocks => algorithm_1(&input, blocks::Blocks::new(bug, &input)),
-        Structure::Runs => runs::sweep(bug, &input),
+        Structure::KdTree => algorithm_1(&input, kdtree::Tree::new(bug, &input))?,
+        Structure::Blocks => algorithm_1(&input, blocks::Blocks::new(bug, &input))?,
+        Structure::Runs => runs::sweep(bug, &input)?,
     };
     if steps.len() < input.demands.len() {
-        return Answer::infeasible();
+        return Some(Answer::infeasible());
     }
-    backtrack(bug, &input, &steps)
+    Some(backtrack(bug, &input, &steps))
 }
 
-fn algorithm_1(input: &Input, mut costs: impl Costs) -> Vec<Priced> {
+fn algorithm_1(input: &Input, mut costs: impl Costs) -> Option<Vec<Priced>> {
     let mut steps = Vec::new();
     for demand in &input.demands {
         let cheapest = costs.find_min_cost(demand);
@@ -47,8 +52,11 @@ fn algorithm_1(input: &Input, mut costs: impl Costs) -> Vec<Priced> {
         }
         costs.reset_cost(demand, cheapest.0);
         steps.push(cheapest);
+        if costs.work() > MOST_WORK {
+            return None;
+        }
     }
-    steps
+    Some(steps)
 }
 
 fn backtrack(bug: Bug, input: &Input, steps: &[Priced]) -> Answer {

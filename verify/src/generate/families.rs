@@ -310,6 +310,11 @@ pub(super) const FAMILIES: &[Family] = &[
         Trap::Clusters,
     ),
     tree_trap(
+        "revisits",
+        "trees: one cluster that is missed, left alone for long, and cut again",
+        Trap::Revisits,
+    ),
+    tree_trap(
         "corners",
         "trees: only the corner of a cluster is on a boundary, or a hair outside",
         Trap::Corners,

@@ -21,7 +21,7 @@ const LARGE_EVERY: u64 = 79;
 
 /// Case number `FIRST_CLIMBING_CASE` + 100·k + i is the i-th of size 2^k + 1.
 pub(super) const FIRST_CLIMBING_CASE: u64 = 1_000_000_000;
-const CASES_PER_RUNG: u64 = 38;
+const CASES_PER_RUNG: u64 = 40;
 
 /// The cases of one size in a climb.
 pub(super) struct Rung {

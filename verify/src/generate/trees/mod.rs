@@ -29,6 +29,7 @@ const GAP: f64 = 2.1;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Trap {
     Clusters,
+    Revisits,
     CloseCalls,
     Corners,
     Arcs,
@@ -64,6 +65,7 @@ impl Plan {
         match trap {
             Trap::Mosaic => {}
             Trap::Clusters => plan.fill = traps::clusters,
+            Trap::Revisits => plan.fill = traps::revisits,
             Trap::Arcs => plan.fill = traps::arcs,
             Trap::Decoys => plan.fill = traps::decoys,
             Trap::Corners => {
@@ -115,7 +117,7 @@ fn tile_count(trap: Trap, [demands, candidates]: [usize; 2], random: &mut Random
     } else {
         (more / random.pick(&[70, 140, 300, 600])).min(fewer / random.pick(&[1, 3, 8]))
     };
-    let affordable = (ALL_PAIRS as u64).max(60 * (demands + candidates) as u64);
+    let affordable = (ALL_PAIRS as u64).max(100 * (demands + candidates) as u64);
     let needed = (demands as u64 * candidates as u64).div_ceil(affordable) as usize;
     wanted.max(needed).clamp(1, fewer)
 }

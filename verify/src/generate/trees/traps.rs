@@ -43,9 +43,6 @@ fn keepers(tile: &Tile, demands: usize) -> usize {
 
 /// Whole subtrees go in and out of contact: for tags that are not pushed, and minima not pulled up.
 pub(super) fn clusters(tile: &mut Tile) {
-    if tile.room(CANDIDATES) >= 40 && tile.random.one_in(3) {
-        return revisited_cluster(tile);
-    }
     let cluster_size = |tile: &mut Tile, side| {
         let size = tile.random.pick(&[10, 20, 32, 50, 64, 100, 130, 300]);
         size.min(tile.room(side) / 3).max(1)
@@ -75,17 +72,20 @@ pub(super) fn clusters(tile: &mut Tile) {
     add_clusters(tile, DEMANDS, size, 0);
 }
 
-/// One cluster, which demand after demand covers, cuts or misses. Only it covers the last.
-fn revisited_cluster(tile: &mut Tile) {
+/// One cluster, which demand after demand covers, cuts or misses. Only it covers the last. Often it
+/// is missed once and then left alone until it is cut, so that its tag must survive any clean-up.
+pub(super) fn revisits(tile: &mut Tile) {
+    let is_left_alone = tile.random.one_in(2);
     let (middle, visits) = (tile.any_position(), tile.room(DEMANDS).min(12));
     let centre = tile.add_at(CANDIDATES, middle, 0.5, MATE);
     let margin = tile.ground.level_steps() / 100 + 2;
     for visit in 1..=visits {
         let position = middle - 0.5 + visit as f64 / (visits + 1) as f64;
-        let depth = if visit == visits {
-            margin
-        } else {
-            tile.random.pick(&[margin, 0, 0, -margin, -margin])
+        let depth = match (is_left_alone, visit == visits) {
+            (true, true) => 0,
+            (true, false) if visit == 1 => -margin,
+            (true, false) | (false, true) => margin,
+            (false, false) => tile.random.pick(&[margin, 0, 0, -margin, -margin]),
         };
         let Some(demand) = tile.aligned(DEMANDS, position, &centre, depth) else {
             continue;
@@ -93,6 +93,7 @@ fn revisited_cluster(tile: &mut Tile) {
         tile.add(DEMANDS, demand, position, MATE);
         // A candidate further left covers this demand and the earlier ones, but not the last.
         if depth <= 0
+            && visit < visits
             && let Some(keeper) = tile.aligned(CANDIDATES, middle - 0.2, &demand, 0)
         {
             tile.add(CANDIDATES, keeper, middle, KEY);
@@ -375,6 +376,15 @@ fn add_links(tile: &mut Tile, items_per_link: usize) {
 
 /// Each tile has a trap of its own.
 pub(super) fn mosaic(tile: &mut Tile) {
-    let traps: [fn(&mut Tile); 7] = [clusters, close_calls, corners, corners, arcs, decoys, twins];
+    let traps: [fn(&mut Tile); 8] = [
+        revisits,
+        clusters,
+        close_calls,
+        corners,
+        corners,
+        arcs,
+        decoys,
+        twins,
+    ];
     tile.random.pick(&traps)(tile);
 }
