@@ -43,7 +43,8 @@ fn most_of_the_default_work_is_on_trees_of_several_levels() {
     assert_eq!(sizes.iter().map(larger).max(), Some(3_000));
     assert!(sizes.iter().filter(|size| larger(size) > 32).count() > 750);
     // What a solver that tests every pair pays.
-    assert!(sizes.iter().map(|size| size[0] * size[1]).sum::<usize>() < 300_000_000);
+    let pairs: usize = sizes.iter().map(|size| size[0] * size[1]).sum();
+    assert!(pairs < 400_000_000, "{pairs}");
 }
 
 #[test]

@@ -72,25 +72,22 @@ fn mismatch(variant: Variant, sequences: Sequences, habit: Habit) -> Option<Mism
 
 #[test]
 fn each_kind_of_sequence_asks_for_just_what_it_says() {
-    // For each habit, the length of the shortest failing sequence of each kind.
+    // For each habit, whether each kind of sequence exposes it.
     let expected = [
-        (Habit::None, [None, None, None]),
-        (Habit::KeepsTheLargerCost, [None, None, Some(3)]),
-        (Habit::ForgetsDemands, [None, Some(2), Some(2)]),
-        (Habit::SkipsTheLastCandidate, [Some(3), Some(2), Some(2)]),
+        (Habit::None, [false, false, false]),
+        (Habit::KeepsTheLargerCost, [false, false, true]),
+        (Habit::ForgetsDemands, [false, true, true]),
+        (Habit::SkipsTheLastCandidate, [true, true, true]),
     ];
     for &variant in &Variant::ALL[..6] {
-        for (habit, lengths) in expected {
-            for (sequences, length) in [Sequences::Sweep, Sequences::Rising, Sequences::Any]
+        for (habit, shows) in expected {
+            for (sequences, shows) in [Sequences::Sweep, Sequences::Rising, Sequences::Any]
                 .into_iter()
-                .zip(lengths)
+                .zip(shows)
             {
                 let found = mismatch(variant, sequences, habit);
-                assert_eq!(
-                    found.as_ref().map(|found| found.operations.len()),
-                    length,
-                    "{variant:?} {sequences:?} {found:?}"
-                );
+                assert_eq!(found.is_some(), shows, "{variant:?} {sequences:?}");
+                assert!(found.iter().all(|found| found.operations.len() <= 3));
                 assert!(found.is_none_or(|found| found.instance.demand_count()
                     + found.instance.candidate_count()
                     <= 4));

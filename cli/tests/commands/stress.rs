@@ -220,7 +220,10 @@ fn going_on_finds_the_wrong_answer_behind_a_time_out() {
     let folder =
         wrapped("mkdir hung 2>/dev/null && sleep 600; [ $n -eq 9 ] && echo 99999999999999 && exit");
     let flags = "--keep-going --no-shrink --jobs 1 --cases 5 --max-size 9 --family shuffled";
-let ran = folder.run(&format!("stress --json {flags} --timeout 3 -- sh solver"), "");
+    let ran = folder.run(
+        &format!("stress --json {flags} --timeout 3 -- sh solver"),
+        "",
+    );
     let report = ran.gives(1, "").json();
     assert_eq!(report["failure"]["verdict"], "weight-too-high");
     assert_eq!(report["further"][0]["verdict"], "time-out");

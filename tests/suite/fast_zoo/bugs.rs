@@ -21,6 +21,9 @@ pub struct Specimen {
     pub witness: (&'static str, usize, u64),
 }
 
+/// In place of a family: the witness is built in the test.
+pub const HEAVY_PREFIX: &str = "heavy prefix";
+
 macro_rules! bugs {
     ($($(#[$about:meta])* $bug:ident: $structure:ident, $needs_over:expr, $witness:expr;)*) => {
         #[derive(Clone, Copy, Debug, PartialEq)]
@@ -40,75 +43,75 @@ macro_rules! bugs {
 
 bugs! {
     // Tags and minima.
-    NoPushInFind: KdTree, None, ("", 0, 0);
-    NoPushInReset: KdTree, None, ("", 0, 0);
-    OldTagWins: KdTree, None, ("", 0, 0);
-    TagKeptAfterPush: KdTree, None, ("", 0, 0);
-    NoPullAtInnerNodes: KdTree, None, ("", 0, 0);
+    NoPushInFind: KdTree, None, ("chain", 70, 1);
+    NoPushInReset: KdTree, None, ("revisits", 70, 12);
+    OldTagWins: KdTree, None, ("rivals", 70, 1);
+    TagKeptAfterPush: KdTree, None, ("mosaic", 70, 1);
+    NoPullAtInnerNodes: KdTree, None, ("corners", 40, 2);
     /// Only the selection is wrong.
-    TagKeepsCheapestIndex: KdTree, None, ("", 0, 0);
-    NoPullFiveLevelsDown: KdTree, None, ("", 0, 0);
-    BlockTagNotFlushed: Blocks, None, ("", 0, 0);
-    StaleBlockMinimum: Blocks, None, ("", 0, 0);
+    TagKeepsCheapestIndex: KdTree, None, ("revisits", 70, 14);
+    NoPullFiveLevelsDown: KdTree, None, ("mosaic", 1100, 1);
+    BlockTagNotFlushed: Blocks, None, ("inflated", 70, 1);
+    StaleBlockMinimum: Blocks, None, ("corners", 70, 2);
     // Tests of whole nodes. Leaves are exact.
-    DoubleInside: KdTree, None, ("", 0, 0);
-    DoubleOutside: KdTree, None, ("", 0, 0);
-    DoubleInsideInResetOnly: KdTree, None, ("", 0, 0);
-    TouchingIsOutside: KdTree, None, ("", 0, 0);
-    TouchingIsOutsideInResetOnly: KdTree, None, ("", 0, 0);
-    OutsideByCorners: KdTree, None, ("", 0, 0);
-    InsideByTwoCorners: KdTree, None, ("", 0, 0);
-    SingleFloatBoxes: KdTree, None, ("", 0, 0);
-    InsideByWholeRoot: KdTree, None, ("", 0, 0);
-    DoubleInsideOfDemands: Runs, None, ("", 0, 0);
-    TouchingDemandsAreOutside: Runs, None, ("", 0, 0);
-    OpenWindow: Blocks, None, ("", 0, 0);
+    DoubleInside: KdTree, None, ("corners", 40, 1);
+    DoubleOutside: KdTree, None, ("corners", 40, 2);
+    DoubleInsideInResetOnly: KdTree, None, ("corners", 40, 3);
+    TouchingIsOutside: KdTree, None, ("corners", 40, 2);
+    TouchingIsOutsideInResetOnly: KdTree, None, ("corners", 40, 2);
+    OutsideByCorners: KdTree, None, ("mosaic", 40, 1);
+    InsideByTwoCorners: KdTree, None, ("corners", 40, 1);
+    SingleFloatBoxes: KdTree, None, ("corners", 40, 1);
+    InsideByWholeRoot: KdTree, None, ("corners", 40, 1);
+    DoubleInsideOfDemands: Runs, None, ("mosaic", 70, 3);
+    TouchingDemandsAreOutside: Runs, None, ("decoys", 70, 6);
+    OpenWindow: Blocks, None, ("inflated", 70, 9);
     // Pruning.
-    PrunesInSingleFloats: KdTree, None, ("", 0, 0);
-    PrunesWithinOne: KdTree, None, ("", 0, 0);
-    PrunesWithinOneBillionth: KdTree, None, ("", 0, 0);
-    PrunesWithinOneTrillionth: KdTree, None, ("", 0, 0);
-    MinimaSaturateAt32Bits: KdTree, None, ("", 0, 0);
+    PrunesInSingleFloats: KdTree, None, ("close-calls", 70, 7);
+    PrunesWithinOne: KdTree, None, ("close-calls", 70, 11);
+    PrunesWithinOneBillionth: KdTree, None, ("close-calls", 70, 11);
+    PrunesWithinOneTrillionth: KdTree, None, (HEAVY_PREFIX, 1_500, 0);
+    MinimaSaturateAt32Bits: KdTree, None, ("twins", 70, 13);
     // Hulls.
-    OutsideByHull: KdTree, None, ("", 0, 0);
-    SampledHull: KdTree, None, ("", 0, 0);
-    ClimbsHull: KdTree, None, ("", 0, 0);
-    HullDropsFlatCorners: KdTree, None, ("", 0, 0);
-    InsideByEndsAndHighest: Runs, None, ("", 0, 0);
+    OutsideByHull: KdTree, None, ("mosaic", 40, 1);
+    SampledHull: KdTree, None, ("arcs", 40, 10);
+    ClimbsHull: KdTree, None, ("arcs", 40, 10);
+    HullDropsFlatCorners: KdTree, None, ("mosaic", 3000, 69);
+    InsideByEndsAndHighest: Runs, None, ("revisits", 70, 1);
     // Caps on what is scanned.
-    FewLeaves: KdTree, None, ("", 0, 0);
-    NearestInX: Blocks, None, ("", 0, 0);
-    LightestOfBlock: Blocks, None, ("", 0, 0);
-    FewRuns: Runs, None, ("", 0, 0);
-    SmallHeap: Runs, None, ("", 0, 0);
+    FewLeaves: KdTree, None, ("decoys", 600, 3);
+    NearestInX: Blocks, None, ("decoys", 2049, 1);
+    LightestOfBlock: Blocks, None, ("clusters", 70, 2);
+    FewRuns: Runs, None, ("clusters", 300, 13);
+    SmallHeap: Runs, None, ("clusters", 1100, 3);
     // Dominance and duplicates, each only above some size.
-    SingleFloatCandidates: KdTree, None, ("", 0, 0);
-    NeighbourDominates: KdTree, None, ("", 0, 0);
-    KeepsLowestInColumn: Blocks, None, ("", 0, 0);
-    SingleFloatDemands: Runs, None, ("", 0, 0);
-    KeepsFirstDuplicate: KdTree, None, ("", 0, 0);
-    XorHash: Blocks, None, ("", 0, 0);
-    SingleFloatSort: KdTree, None, ("", 0, 0);
-    DropsNeighbouringDemand: KdTree, None, ("", 0, 0);
+    SingleFloatCandidates: KdTree, None, ("twins", 300, 1);
+    NeighbourDominates: KdTree, None, ("mosaic", 1100, 1);
+    KeepsLowestInColumn: Blocks, None, ("mosaic", 600, 1);
+    SingleFloatDemands: Runs, None, ("twins", 300, 2);
+    KeepsFirstDuplicate: KdTree, None, ("mosaic", 2049, 1);
+    XorHash: Blocks, None, ("inflated", 150, 1);
+    SingleFloatSort: KdTree, None, ("twins", 1100, 1);
+    DropsNeighbouringDemand: KdTree, None, ("mosaic", 2049, 1);
     // Sizes.
-    LastBlockLost: Blocks, None, ("", 0, 0);
-    RebuildLosesTags: Blocks, None, ("", 0, 0);
-    RunsBreakAtChunks: Runs, None, ("", 0, 0);
-    LastOf2049Lost: KdTree, None, ("", 0, 0);
-    ShortSelectedIndex: KdTree, Some(65_536), ("", 0, 0);
-    SignedShortRunEnd: Runs, Some(32_768), ("", 0, 0);
-    PackedKeyOverflows: Runs, Some(8_000), ("", 0, 0);
-    SeventeenBitIndex: Runs, Some(131_072), ("", 0, 0);
-    RecursiveBacktracking: KdTree, Some(100_000), ("", 0, 0);
-    ArraysOf200005: KdTree, Some(200_005), ("", 0, 0);
-    InputBufferOf8Megabytes: KdTree, Some(140_000), ("", 0, 0);
-    RareRebuildLosesTags: Blocks, Some(65_536), ("", 0, 0);
-    RadixSortIgnoresSign: KdTree, Some(4_096), ("", 0, 0);
-    ThreadsLoseRemainder: KdTree, Some(8_192), ("", 0, 0);
-    ShortStepCounter: KdTree, Some(65_536), ("", 0, 0);
-    NodePoolRunsOut: KdTree, Some(131_072), ("", 0, 0);
-    DoubleInsideWhenLarge: KdTree, Some(20_000), ("", 0, 0);
-    LargeNeighbourDominates: KdTree, Some(100_000), ("", 0, 0);
-    RareRebuildResetsCosts: Blocks, Some(65_536), ("", 0, 0);
-    ShortLeafOffset: KdTree, Some(65_536), ("", 0, 0);
+    LastBlockLost: Blocks, None, ("inflated", 2049, 1);
+    RebuildLosesTags: Blocks, None, ("corners", 1100, 3);
+    RunsBreakAtChunks: Runs, None, ("inflated", 1100, 1);
+    LastOf2049Lost: KdTree, None, ("chain", 2049, 1);
+    ShortSelectedIndex: KdTree, Some(65_536), ("rivals", 65537, 1);
+    SignedShortRunEnd: Runs, Some(32_768), ("inflated", 32769, 1);
+    PackedKeyOverflows: Runs, Some(8_000), ("chain", 16385, 1);
+    SeventeenBitIndex: Runs, Some(131_072), ("rivals", 131073, 1);
+    RecursiveBacktracking: KdTree, Some(100_000), ("chain", 131073, 1);
+    ArraysOf200005: KdTree, Some(200_005), ("inflated", 262145, 1);
+    InputBufferOf8Megabytes: KdTree, Some(140_000), ("mosaic", 262145, 1);
+    RareRebuildLosesTags: Blocks, Some(65_536), ("revisits", 131073, 1);
+    RadixSortIgnoresSign: KdTree, Some(4_096), ("inflated", 8193, 1);
+    ThreadsLoseRemainder: KdTree, Some(8_192), ("rivals", 8193, 1);
+    ShortStepCounter: KdTree, Some(65_536), ("inflated", 65537, 1);
+    NodePoolRunsOut: KdTree, Some(131_072), ("mosaic", 131073, 1);
+    DoubleInsideWhenLarge: KdTree, Some(20_000), ("corners", 131073, 1);
+    LargeNeighbourDominates: KdTree, Some(100_000), ("mosaic", 131073, 1);
+    RareRebuildResetsCosts: Blocks, Some(65_536), ("inflated", 65537, 1);
+    ShortLeafOffset: KdTree, Some(65_536), ("chain", 65537, 1);
 }

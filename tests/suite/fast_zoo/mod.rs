@@ -10,8 +10,8 @@ mod sweep;
 
 use std::sync::Mutex;
 
-use bugs::{BUGS, Bug, Specimen, Structure};
-use diskcover::Instance;
+use bugs::{BUGS, Bug, HEAVY_PREFIX, Specimen, Structure};
+use diskcover::{Instance, Point, Problem, Region};
 use diskcover_verify::{Answer, Campaign, Variant, Verdict, check};
 use input::Input;
 
@@ -72,9 +72,28 @@ impl Hunt {
     }
 }
 
+/// Forced disks raise the total past 10^12. The last point's best disk is then one unit lighter
+/// than a rival, which is found first as it lies beside a cheap near miss.
+fn close_call_after_a_heavy_prefix() -> Instance {
+    let disk = |x: i64, discount: i64| {
+        let disk = Region::disk(x, 0, 1_000).unwrap();
+        disk.weighing(1_000_000_000 - discount)
+    };
+    let forced = (1..=1_100).map(|link| -3_000 * link);
+    let points = forced.clone().chain([0]).map(|x| Point::new(x, 0));
+    let mut disks: Vec<_> = forced.map(|x| disk(x, 0)).collect();
+    disks.extend((-198..=198).map(|step| disk(5 * step, 0)));
+    disks.extend([disk(-1_001, 5), disk(-1_000, 1), disk(1_000, 2)]);
+    Instance::new(Problem::Cover, points, disks).unwrap()
+}
+
 fn assert_witnessed(specimen: &Specimen) {
     let (family, size, seed) = specimen.witness;
-    let instance = generate(family, Variant::DISKS_COVER, size, seed);
+    let instance = if family == HEAVY_PREFIX {
+        close_call_after_a_heavy_prefix()
+    } else {
+        generate(family, Variant::DISKS_COVER, size, seed)
+    };
     let (input, right) = (
         Input::new(&instance),
         Answer::from(&diskcover::solve(&instance).unwrap()),
@@ -213,54 +232,4 @@ fn a_bug_at_inner_nodes_shrinks_to_just_over_a_leaf() {
         "{:?}",
         found.instance
     );
-}
-
-//FIND
-#[test]
-#[ignore]
-fn find_witnesses() {
-    let mut open = BUGS.to_vec();
-    for (size, seeds) in [
-        (40, 30),
-        (70, 30),
-        (150, 20),
-        (300, 20),
-        (600, 10),
-        (1100, 10),
-        (2049, 10),
-        (3000, 150),
-        (8193, 2),
-        (16385, 2),
-        (32769, 3),
-        (65537, 2),
-        (131073, 2),
-        (262145, 3),
-    ] {
-        for seed in 1..=seeds {
-            for family in diskcover_verify::Family::ALL.iter().rev().take(11) {
-                let now: Vec<_> = open
-                    .iter()
-                    .copied()
-                    .filter(|s| {
-                        s.needs_over < Some(size) && s.needs_over.is_none() == (size <= 3000)
-                    })
-                    .collect();
-                if now.is_empty() {
-                    continue;
-                }
-                let instance = generate(family.name(), Variant::DISKS_COVER, size, seed);
-                let (input, right) = (
-                    Input::new(&instance),
-                    Answer::from(&diskcover::solve(&instance).unwrap()),
-                );
-                for s in now {
-                    if is_caught(&s, &instance, &input, &right) {
-                        println!("W {:?} (\"{}\", {size}, {seed})", s.bug, family.name());
-                        open.retain(|o| o.bug != s.bug);
-                    }
-                }
-            }
-        }
-    }
-    println!("OPEN {open:?}");
 }

@@ -141,9 +141,17 @@ pub(super) fn draft(
         let share =
             counts.map(|count| count / plan.tiles + usize::from(index < count % plan.tiles));
         let mut tile = Tile::new(&ground, index as f64 * pitch, plan.length, share, random);
-        (plan.fill)(&mut tile);
+        let is_comeback = trap == Trap::Mosaic && index >= 2 && index + 1 == plan.tiles;
+        if is_comeback {
+            traps::comeback(&mut tile);
+        } else {
+            (plan.fill)(&mut tile);
+        }
         let mut part = tile.finish();
         plan.pricing.weigh(&mut part, claims, random);
+        if is_comeback && !claims.positive_weights {
+            pricing::free_those_with_several_runs(&mut part);
+        }
         whole.demands.append(&mut part.demands);
         whole.candidates.append(&mut part.candidates);
     }

@@ -109,6 +109,22 @@ impl Pricing {
     }
 }
 
+/// A free candidate may be chosen for each of its runs, and so come up twice in backtracking. The
+/// demands must be sorted.
+pub(super) fn free_those_with_several_runs(draft: &mut Draft) {
+    for index in 0..draft.candidates.len() {
+        let (mut runs, mut was_covered) = (0, false);
+        for demand in &draft.demands {
+            let is_covered = draft.excess(demand, &draft.candidates[index]) <= 0;
+            runs += usize::from(is_covered && !was_covered);
+            was_covered = is_covered;
+        }
+        if runs > 1 {
+            draft.candidates[index].weight = 0;
+        }
+    }
+}
+
 fn dearest_run(draft: &Draft, candidate: usize, prices: &[i64]) -> Offer {
     let item = draft.candidates[candidate];
     let mut best = Offer {

@@ -374,6 +374,21 @@ fn add_links(tile: &mut Tile, items_per_link: usize) {
     }
 }
 
+/// One candidate covers the outer two of three demands, and another the last two.
+pub(super) fn comeback(tile: &mut Tile) {
+    let unit = tile.length.min(1.0);
+    let items = [
+        (DEMANDS, 0.0, 0.0),
+        (DEMANDS, 0.6, 0.55),
+        (DEMANDS, 0.9, 0.0),
+        (CANDIDATES, 0.5, 0.5),
+        (CANDIDATES, 1.0, 0.9),
+    ];
+    for (side, position, level) in items {
+        tile.add_at(side, tile.start + unit * position, unit * unit * level, KEY);
+    }
+}
+
 /// Each tile has a trap of its own.
 pub(super) fn mosaic(tile: &mut Tile) {
     let traps: [fn(&mut Tile); 8] = [
