@@ -7,7 +7,8 @@ use std::sync::Arc;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Engine {
-    /// Algorithm 1 evaluated lazily on a kd-tree; the fastest by far in practice.
+    /// Algorithm 1 evaluated lazily on a kd-tree; the fastest by far in practice. It hands over to
+    /// [`Engine::Pushdown`] after O(n√m) work, and so shares its bound.
     #[default]
     Fast,
     /// The paper's subquadratic Algorithm 2, on a hierarchical cutting.
@@ -16,11 +17,19 @@ pub enum Engine {
     Direct,
     /// The reduction to covering points by segments, and its sweep.
     Interval,
+    /// Algorithm 1 on the paper's cutting, with push-down tags: O(n√m) time, in linear memory.
+    Pushdown,
 }
 
 impl Engine {
     /// Every engine.
-    pub const ALL: &[Self] = &[Self::Fast, Self::Cutting, Self::Direct, Self::Interval];
+    pub const ALL: &[Self] = &[
+        Self::Fast,
+        Self::Cutting,
+        Self::Direct,
+        Self::Interval,
+        Self::Pushdown,
+    ];
 
     /// The name on the command line.
     pub fn name(self) -> &'static str {
@@ -29,6 +38,7 @@ impl Engine {
             Self::Cutting => "cutting",
             Self::Direct => "direct",
             Self::Interval => "interval",
+            Self::Pushdown => "pushdown",
         }
     }
 }
@@ -43,6 +53,8 @@ pub struct Options {
     pub(crate) r: Option<usize>,
     pub(crate) seed: u64,
     pub(crate) leaf_size: usize,
+    /// In place of the fast engine's own, for tests.
+    pub(crate) budget: Option<u64>,
     pub(crate) progress: Option<Arc<dyn Fn(usize, usize) + Send + Sync>>,
 }
 
@@ -62,6 +74,7 @@ impl Options {
             r: None,
             seed: 0,
             leaf_size: 32,
+            budget: None,
             progress: None,
         }
     }
@@ -71,7 +84,8 @@ impl Options {
         Self { trace, ..self }
     }
 
-    /// Whether the cutting engine checks its structure after every operation, at quadratic cost.
+    /// Whether `cutting` and `pushdown` check their structure after every operation, at quadratic
+    /// cost.
     pub fn check_invariants(self, check_invariants: bool) -> Self {
         Self {
             check_invariants,
@@ -79,18 +93,19 @@ impl Options {
         }
     }
 
-    /// The cutting engine's r, which is kept between 1 and n. The default is min(√m, n).
+    /// The cutting's r, which is kept between 1 and n. The default is √m for `cutting`, and √m / 32
+    /// for `pushdown`.
     pub fn r(self, r: usize) -> Self {
         Self { r: Some(r), ..self }
     }
 
-    /// The seed of the cutting engine's random choices. The default is 0.
+    /// The seed of the cutting's random choices. The default is 0.
     pub fn seed(self, seed: u64) -> Self {
         Self { seed, ..self }
     }
 
     /// The most candidates in a leaf of the fast engine, at least 2. Tests use small leaves to
-    /// reach every branch with small instances.
+    /// reach every branch with small instances, so other thresholds on size shrink with it.
     pub fn leaf_size(self, leaf_size: usize) -> Self {
         Self {
             leaf_size: leaf_size.max(2),
@@ -128,11 +143,12 @@ impl fmt::Debug for Options {
             r,
             seed,
             leaf_size,
+            budget,
             ..
         } = self;
         write!(
             f,
-            "{} (r {r:?}, seed {seed}, leaf size {leaf_size})",
+            "{} (r {r:?}, seed {seed}, leaf size {leaf_size}, budget {budget:?})",
             engine.name()
         )
     }

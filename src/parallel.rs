@@ -29,6 +29,31 @@ pub(crate) fn map_chunks<T: Sync, U: Send>(
     }
 }
 
+/// Keeps the order. `work` is the number of small steps that all items take together.
+pub(crate) fn map<T: Send, U: Send>(
+    work: usize,
+    items: Vec<T>,
+    map: impl Fn(T) -> U + Send + Sync,
+) -> Vec<U> {
+    if work < THRESHOLD {
+        items.into_iter().map(map).collect()
+    } else {
+        items.into_par_iter().map(map).collect()
+    }
+}
+
+/// Keeps the order.
+pub(crate) fn filter<T: Copy + Send + Sync>(
+    items: &[T],
+    keep: impl Fn(&T) -> bool + Send + Sync,
+) -> Vec<T> {
+    if items.len() < THRESHOLD {
+        items.iter().copied().filter(keep).collect()
+    } else {
+        items.par_iter().copied().filter(keep).collect()
+    }
+}
+
 /// The first index below `count` that is `wanted`.
 pub(crate) fn find(count: usize, wanted: impl Fn(usize) -> bool + Send + Sync) -> Option<usize> {
     if count < THRESHOLD {
@@ -49,4 +74,30 @@ pub(crate) fn sort_by<T: Send>(
     } else {
         items.par_sort_unstable_by(compare)
     }
+}
+
+/// Gives `consume` the items `make(0)` to `make(count − 1)`, which a second thread makes a little
+/// ahead of their use.
+pub(crate) fn ahead<T: Send, R>(
+    count: usize,
+    make: impl Fn(usize) -> T + Sync,
+    consume: impl FnOnce(&mut dyn Iterator<Item = T>) -> R,
+) -> R {
+    const BATCH: usize = 64;
+    if count < THRESHOLD / 4 || rayon::current_num_threads() == 1 {
+        return consume(&mut (0..count).map(make));
+    }
+    std::thread::scope(|scope| {
+        let (sender, batches) = std::sync::mpsc::sync_channel::<Vec<T>>(2);
+        let make = &make;
+        scope.spawn(move || {
+            for start in (0..count).step_by(BATCH) {
+                let batch = (start..count.min(start + BATCH)).map(make).collect();
+                if sender.send(batch).is_err() {
+                    break;
+                }
+            }
+        });
+        consume(&mut batches.into_iter().flatten())
+    })
 }

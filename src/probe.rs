@@ -4,13 +4,14 @@
 use std::cmp::Ordering;
 
 use crate::arithmetic::{Approx, Scalar};
-use crate::engines::cutting::Structure;
 use crate::engines::cutting::arcs::Arcs;
-use crate::engines::cutting::hierarchy::Cutting;
+use crate::engines::cutting::hierarchy::{Cutting, Lists};
+use crate::engines::ledger::{Integers, Ledger, Rationals};
+use crate::engines::{cutting, pushdown};
 use crate::error::{Error, Result};
 use crate::reduce::classify;
 use crate::sweep::{Charted, KdTree, Site, Subtree, verdict};
-use crate::{Instance, Number, Options, Stats, engines, geometry};
+use crate::{Engine, Instance, Number, Options, Stats, engines, geometry};
 
 fn charted(instance: &Instance) -> Result<Charted<'_>> {
     match classify(instance)? {
@@ -35,32 +36,86 @@ pub fn deltas_in_order(instance: &Instance, order: &[usize]) -> Result<Vec<Numbe
         .iter()
         .map(|&demand| charted.demands[demand])
         .collect();
-    let deltas = engines::run(&charted.sweep(), &Options::default(), &mut Stats::default())?;
+    let options = Options::default().trace(true);
+    let deltas = engines::run(&charted.sweep(), &options, &mut Stats::default())?;
     Ok(deltas.values())
 }
 
-/// Runs FindMinCost (`None`) or ResetCost (`Some(δ)`) for each demand in turn, with the checkers
-/// on. Returns the result of each FindMinCost.
+/// The fast engine hands over after this much work, in place of its own budget.
+pub fn with_budget(options: Options, budget: u64) -> Options {
+    Options {
+        budget: Some(budget),
+        ..options
+    }
+}
+
+/// A demand, with `None` for FindMinCost or `Some(δ)` for ResetCost.
+pub type Operation = (usize, Option<Number>);
+
+/// Runs the operations on the structure of `pushdown`, or else of `cutting`, with the checkers on.
+/// Returns the result of each FindMinCost.
 pub fn run_operations(
     instance: &Instance,
-    r: usize,
-    seed: u64,
-    operations: &[(usize, Option<Number>)],
+    options: &Options,
+    operations: &[Operation],
 ) -> Result<Vec<Option<Number>>> {
     let mut charted = charted(instance)?;
     charted.demands.sort_by_key(|site| site.id);
     let arcs = Arcs::new(charted.sweep());
-    let cutting = Cutting::new(&arcs, Some(r), seed);
-    let mut structure = Structure::new(&arcs, &cutting, true)?;
+    let cutting = cutting_for(&arcs, options, Lists::Kept);
+    if options.engine == Engine::Pushdown {
+        // A ledger makes levels only of its own weights, so each δ is entered as one.
+        let weights = (0..instance.candidate_count()).map(|index| instance.weight(index));
+        let weights = weights.chain(operations.iter().filter_map(|(_, delta)| delta.as_ref()));
+        return match Integers::new(weights.clone()) {
+            Some(ledger) => run_on_tags(ledger, &arcs, &cutting, operations),
+            None => run_on_tags(Rationals::new(weights, false), &arcs, &cutting, operations),
+        };
+    }
+    let weights = (0..instance.candidate_count()).map(|index| instance.weight(index).clone());
+    let plane = cutting::DualPlane::new(&arcs, &cutting, true)?;
+    let mut structure = cutting::Structure::new(&plane, weights.collect())?;
     let mut minima = Vec::new();
     for (demand, delta) in operations {
-        let disk = structure.disk(*demand as u32);
+        let disk = plane.disk(*demand as u32);
         match delta {
             Some(delta) => structure.reset_cost(&disk, delta)?,
             None => minima.push(structure.find_min_cost(&disk)?.map(|(cost, _)| cost)),
         }
     }
     Ok(minima)
+}
+
+fn run_on_tags<L: Ledger>(
+    ledger: L,
+    arcs: &Arcs,
+    cutting: &Cutting,
+    operations: &[Operation],
+) -> Result<Vec<Option<Number>>> {
+    let mut structure = pushdown::Structure::new(ledger, arcs, cutting, true)?;
+    let (mut minima, mut next_delta) = (Vec::new(), arcs.sweep.candidates.len());
+    for (demand, delta) in operations {
+        structure.divide(*demand as u32)?;
+        if delta.is_some() {
+            let ledger = &mut structure.tags.ledger;
+            let level = ledger.record(L::cost(ledger.weight(next_delta), L::Level::default()));
+            next_delta += 1;
+            structure.reset_cost(level)?;
+        } else {
+            let found = structure.find_min_cost()?;
+            minima.push(found.map(|(cost, _)| structure.tags.ledger.value_of_cost(cost)));
+        }
+    }
+    Ok(minima)
+}
+
+/// That of `pushdown`, or else of `cutting`.
+fn cutting_for(arcs: &Arcs, options: &Options, lists: Lists) -> Cutting {
+    let depth = match options.engine {
+        Engine::Pushdown => pushdown::depth(&arcs.sweep, options),
+        _ => cutting::depth(&arcs.sweep, options),
+    };
+    Cutting::new(arcs, depth, options.seed, lists)
 }
 
 /// Every claim that a filtered test makes on whether a candidate covers a demand, with the test's
@@ -162,13 +217,13 @@ pub struct CellOutline {
 /// The cutting that the engine builds under these options.
 pub fn cutting_outline(instance: &Instance, options: &Options) -> Result<CuttingOutline> {
     let charted = charted(instance)?;
-    let cutting = Cutting::new(&Arcs::new(charted.sweep()), options.r, options.seed);
+    let cutting = cutting_for(&Arcs::new(charted.sweep()), options, Lists::Dropped);
     let places = |sites: &[Site]| sites.iter().map(|site| [site.x, site.y]).collect();
     let cells = cutting.cells.iter().map(|cell| CellOutline {
         level: cell.level,
         walls: cell.shape.walls.map(|wall| wall as usize),
         lids: [cell.shape.top, cell.shape.bottom].map(|lid| lid.map(|arc| arc as usize)),
-        conflicts: cell.conflicts.len(),
+        conflicts: cell.conflict_count,
     });
     Ok(CuttingOutline {
         radius_squared: charted.frame.filter.radius_squared,

@@ -9,12 +9,24 @@ pub struct Stats {
     /// How often the engine ran: once, except for halfplanes that face every way.
     pub sweeps: u64,
     /// Over all sweeps. For `cutting`: cells and dual points touched by FindMinCost and ResetCost,
-    /// list and heap work included. For `direct`: pairs tested. For `interval`: segments. For
-    /// `fast`: nodes, roofs and candidates visited.
+    /// list and heap work included. For `pushdown`: cells and dual points touched. For `direct`:
+    /// pairs tested. For `interval`: segments. For `fast`: nodes, roofs and candidates visited,
+    /// exact tests at their cost, and the operations of `pushdown` after a hand-over.
     pub operations: u64,
-    /// The cutting engine's hierarchy; of several, the one with the most conflicts.
+    /// How many sweeps `fast` handed over to `pushdown`, as it had spent its budget.
+    pub handed_over: u64,
+    /// The hierarchy of `cutting` or `pushdown`; of several, the one with the most conflicts.
     #[serde(flatten)]
     pub cutting: Option<CuttingStats>,
+}
+
+impl Stats {
+    pub(crate) fn note_cutting(&mut self, cutting: CuttingStats) {
+        let most = self.cutting.as_ref().map(|most| most.total_conflicts);
+        if most <= Some(cutting.total_conflicts) {
+            self.cutting = Some(cutting);
+        }
+    }
 }
 
 /// The shape of a hierarchical cutting.

@@ -29,6 +29,10 @@ pub(crate) struct Approx {
 }
 
 impl Approx {
+    pub const ZERO: Self = Self {
+        value: 0.0,
+        error: 0.0,
+    };
     pub const UNKNOWN: Self = Self {
         value: 0.0,
         error: f64::INFINITY,

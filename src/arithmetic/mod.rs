@@ -1,10 +1,12 @@
 //! The filter mechanism: evaluate with error bounds, and again exactly where the sign is in doubt.
 
 mod approx;
+mod price;
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 pub(crate) use approx::Approx;
+pub(crate) use price::{price_of_products, price_of_words};
 
 use crate::Number;
 

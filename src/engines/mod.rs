@@ -4,7 +4,9 @@ pub(crate) mod cutting;
 mod direct;
 mod fast;
 mod interval;
+pub(crate) mod ledger;
 mod plain;
+pub(crate) mod pushdown;
 
 use crate::error::Result;
 use crate::sweep::{Deltas, Sweep};
@@ -19,6 +21,7 @@ pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result
         Engine::Direct => direct::run(sweep, options, stats),
         Engine::Interval => interval::run(sweep, options, stats),
         Engine::Cutting => cutting::run(sweep, options, stats)?,
-        Engine::Fast => fast::run(sweep, options, stats),
+        Engine::Pushdown => pushdown::run(sweep, options, stats)?,
+        Engine::Fast => fast::run(sweep, options, stats)?,
     })
 }

@@ -34,15 +34,16 @@ pub(crate) fn common_facing(normals: &[Xy]) -> Option<Xy> {
 
 /// A direction that is parallel to no halfplane's boundary.
 pub(crate) fn oblique_direction(normals: &[Xy]) -> Xy {
-    // Each normal rules out one of these at most.
-    let mut direction = Xy::new(0, 1);
-    while normals
-        .iter()
-        .any(|normal| side_of(&direction, normal).is_eq())
-    {
-        direction.x = direction.x + 1.into();
+    // (k, 1) for the least k from 0 on that will do. Each normal rules out one k at most.
+    let mut is_ruled_out = vec![false; normals.len() + 1];
+    for normal in normals.iter().filter(|normal| !normal.x.is_zero()) {
+        if let Ok(k) = usize::try_from(&-(&normal.y / &normal.x))
+            && k < is_ruled_out.len()
+        {
+            is_ruled_out[k] = true;
+        }
     }
-    direction
+    Xy::new(is_ruled_out.iter().take_while(|&&out| out).count(), 1)
 }
 
 /// The direction of a line through all of `centres`, or three of them that no line holds.

@@ -1,4 +1,9 @@
 //! Finds the line ℓ of the paper, in any direction, or a few sites that rule it out.
+//!
+//! One pass over the sites tries a direction. If it fails, it gives an *inversion*: two sites in
+//! the wrong order, which rule out all slopes from some bound on. The next try is the simplest
+//! slope that is left. No pair comes up twice, and each is a vertex of the convex hull of all
+//! differences, so there are O(n + m) passes. As a rule there are a few, as in Newton's method.
 
 use rug::{Integer, Rational};
 
@@ -39,18 +44,23 @@ fn search(above: &[Xy], below: &[Xy]) -> Result<Separator, Vec<Inversion>> {
     for (axis, upright) in [true, false].into_iter().enumerate() {
         let mut inversion = inversions[axis];
         let mut slopes = Slopes::default();
-        // Each inversion cuts off the slope that showed it, as a Newton step on the gap between the
-        // sets.
-        while let Some(slope) =
-            slopes.exclude(&above[inversion.0].minus(&below[inversion.1]), upright)
-        {
+        loop {
+            let gap = above[inversion.0].minus(&below[inversion.1]);
+            slopes.narrow(&gap, upright, inversion);
+            let Some(slope) = slopes.simplest() else {
+                break;
+            };
             let (rise, run) = slope.into_numer_denom();
             let up = Xy::new(Rational::from(run), Rational::from(rise)).perpendicular();
             match try_direction(above, below, if upright { up } else { up.reversed() }) {
                 Ok(separator) => return Ok(separator),
                 Err(next) => inversion = next,
             }
-            inversions.push(inversion);
+        }
+        // The inversions before these are no longer needed to rule anything out.
+        inversions.push(inversion);
+        for bound in [slopes.least, slopes.most].into_iter().flatten() {
+            inversions.push(bound.inversion);
         }
     }
     Err(inversions)
@@ -97,48 +107,71 @@ fn furthest(sites: &[Xy], direction: &Xy) -> Option<usize> {
 /// The closed interval of slopes that no inversion has ruled out.
 #[derive(Default)]
 struct Slopes {
-    least: Option<Rational>,
-    most: Option<Rational>,
+    least: Option<Bound>,
+    most: Option<Bound>,
+    is_empty: bool,
+}
+
+struct Bound {
+    slope: Rational,
+    inversion: Inversion,
 }
 
 impl Slopes {
-    /// Keeps the slopes under which `gap` points to the proper side, and returns the simplest of
-    /// them.
-    fn exclude(&mut self, gap: &Xy, upright: bool) -> Option<Rational> {
+    /// Keeps the slopes under which the inversion's `gap` points to the proper side.
+    fn narrow(&mut self, gap: &Xy, upright: bool, inversion: Inversion) {
         if gap.x.is_zero() {
-            return None;
+            self.is_empty = true;
+            return;
         }
-        let bound = if gap.x.sign().is_gt() == upright {
-            &mut self.most
+        let slope = (&gap.y / &gap.x).to_rational();
+        if gap.x.sign().is_gt() == upright {
+            self.most = Some(Bound { slope, inversion });
         } else {
-            &mut self.least
-        };
-        *bound = Some((&gap.y / &gap.x).to_rational());
+            self.least = Some(Bound { slope, inversion });
+        }
+        if let (Some(least), Some(most)) = (&self.least, &self.most) {
+            self.is_empty = least.slope > most.slope;
+        }
+    }
+
+    fn simplest(&self) -> Option<Rational> {
+        let slope = |bound: &Option<Bound>| bound.as_ref().map(|bound| bound.slope.clone());
         // Slope 0 is ruled out first, so the interval lies on one side of it.
-        match (self.least.clone(), self.most.clone()) {
-            (Some(least), Some(most)) if least > most => None,
+        match (slope(&self.least), slope(&self.most)) {
+            _ if self.is_empty => None,
             (Some(least), most) if least.is_positive() => Some(simplest_between(least, most)),
             (least, most) => Some(-simplest_between(-most?, least.map(|least| -least))),
         }
     }
 }
 
-/// The fraction with the smallest terms in a positive closed interval, by continued fractions.
-fn simplest_between(mut least: Rational, mut most: Option<Rational>) -> Rational {
+/// The fraction with the smallest terms in a positive closed interval, by continued fractions. All
+/// steps are on integers, as rationals would take a greatest common divisor in each.
+fn simplest_between(least: Rational, most: Option<Rational>) -> Rational {
+    // Pairs of a numerator and a denominator. 1/0 is no bound.
+    let mut least = least.into_numer_denom();
+    let mut most = most.map_or((1.into(), 0.into()), Rational::into_numer_denom);
     let mut terms: Vec<Integer> = Vec::new();
     let last = loop {
-        let ceiling = least.clone().ceil();
-        let Some(upper) = most.filter(|most| *most < ceiling) else {
-            break ceiling;
-        };
-        let floor = least.clone().floor();
-        (least, most) = ((upper - &floor).recip(), Some((least - &floor).recip()));
-        terms.push(floor.into_numer_denom().0);
+        let (floor, least_rest): (Integer, Integer) = least.0.div_rem_ref(&least.1).into();
+        if least_rest.is_zero() {
+            break floor;
+        }
+        let most_rest = most.0 - &floor * &most.1;
+        if most_rest >= most.1 {
+            break floor + 1;
+        }
+        // Both have this whole part. The reciprocals of the rests are in the other order.
+        (least, most) = ((most.1, most_rest), (least.1, least_rest));
+        terms.push(floor);
     };
-    terms
-        .into_iter()
-        .rev()
-        .fold(last, |tail, term| tail.recip() + term)
+    let (mut numerator, mut denominator) = (last, Integer::from(1));
+    for term in terms.into_iter().rev() {
+        denominator += &term * &numerator;
+        std::mem::swap(&mut numerator, &mut denominator);
+    }
+    Rational::from((numerator, denominator))
 }
 
 /// Drops each site without which the rest still cannot be separated.
@@ -153,6 +186,7 @@ fn minimise(above: &[Xy], below: &[Xy], inversions: &[Inversion]) -> Entanglemen
     };
     for side in 0..2 {
         kept[side].sort_unstable();
+        kept[side].dedup();
         for position in (0..kept[side].len()).rev() {
             let site = kept[side].remove(position);
             if search(&pick(above, &kept[0]), &pick(below, &kept[1])).is_ok() {
@@ -162,4 +196,21 @@ fn minimise(above: &[Xy], below: &[Xy], inversions: &[Inversion]) -> Entanglemen
     }
     let [above, below] = kept;
     Entanglement { above, below }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_simplest_fraction_is_that_of_a_search_by_denominators() {
+        let fractions = || (1..14).flat_map(|q| (1..40).map(move |p| Rational::from((p, q))));
+        for least in fractions().step_by(7) {
+            assert_eq!(simplest_between(least.clone(), None), least.clone().ceil());
+            for most in fractions().step_by(5).filter(|most| *most >= least) {
+                let first = fractions().find(|slope| least <= *slope && *slope <= most);
+                assert_eq!(Some(simplest_between(least.clone(), Some(most))), first);
+            }
+        }
+    }
 }

@@ -8,6 +8,7 @@ pub(crate) use items::{require_non_negative, square_radius};
 pub(crate) use side::{Side, require_count};
 
 use crate::Number;
+use crate::arithmetic::price_of_products;
 use crate::error::{Result, quoted};
 use crate::geometry::{Xy, disk_holds, halfplane_holds};
 
@@ -267,6 +268,15 @@ impl Instance {
             self.regions.bounds.get(region),
             &self.points.vectors[point],
         )
+    }
+
+    /// What `covers` costs where floats cannot decide it, in filtered tests.
+    #[cold]
+    pub(crate) fn price_of_test(&self, demand: usize, candidate: usize) -> u64 {
+        let (point, region) = self.in_roles(demand, candidate);
+        let (first, second) = (&self.points.vectors[point], &self.regions.vectors[region]);
+        let coordinates = [&first.x, &first.y, &second.x, &second.y];
+        price_of_products(coordinates, self.regions.bounds.get(region))
     }
 }
 

@@ -98,6 +98,17 @@ impl Number {
             .then(|| Rational::from((numerator.sqrt(), denominator.sqrt())).into())
     }
 
+    /// About how many 64-bit words the numerator and the denominator have together.
+    pub(crate) fn words(&self) -> usize {
+        match &self.0 {
+            Repr::Decimal { .. } => 1,
+            Repr::Big(value) => {
+                value.numer().significant_digits::<u64>()
+                    + value.denom().significant_digits::<u64>()
+            }
+        }
+    }
+
     /// The decimal logarithm of the magnitude, give or take 1.
     pub(crate) fn order_of_magnitude(&self) -> i64 {
         let value = self.rational();

@@ -6,6 +6,8 @@ use rug::Rational;
 
 use super::{MAX_SCALE, Number, Repr, aligned};
 
+const SHORT_WORDS: usize = 32;
+
 impl Add for &Number {
     type Output = Number;
 
@@ -92,8 +94,37 @@ macro_rules! by_value {
 
 by_value!(Add add, Sub sub, Mul mul, Div div);
 
+/// Adds in halves. A sum of many fractions grows long, and each term that is added to it alone
+/// would cost its whole length.
 impl<'a> std::iter::Sum<&'a Number> for Number {
     fn sum<I: Iterator<Item = &'a Number>>(terms: I) -> Number {
-        terms.fold(Number::ZERO, |sum, term| &sum + term)
+        // `sum` takes terms while it is short. The long ones wait, each over twice as long as the
+        // next.
+        let (mut sum, mut long_sums) = (Number::ZERO, Vec::<Number>::new());
+        for term in terms {
+            sum = &sum + term;
+            if sum.words() > SHORT_WORDS {
+                while let Some(last) = long_sums.pop_if(|last| last.words() <= 2 * sum.words()) {
+                    sum = last + sum;
+                }
+                long_sums.push(std::mem::replace(&mut sum, Number::ZERO));
+            }
+        }
+        long_sums.iter().rev().fold(sum, |sum, long| &sum + long)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_long_sum_has_every_term_once() {
+        let terms: Vec<Number> = (1..2_000)
+            .map(|k| Number::ONE / (k * k + 1).into())
+            .collect();
+        let one_by_one = terms.iter().fold(Number::ZERO, |sum, term| &sum + term);
+        assert!(one_by_one.words() > 8 * SHORT_WORDS);
+        assert_eq!(terms.iter().sum::<Number>(), one_by_one);
     }
 }

@@ -93,11 +93,14 @@ impl Chart {
             if !is_point(instance, role) && side_of(up, &instance.regions.vectors[id]).is_lt())
     }
 
-    /// Orders demands as the x of their sites does, with no division.
-    pub fn sweep_key(&self, instance: &Instance, demand: usize) -> Ratio {
-        let vector = &instance.demands().vectors[demand];
+    /// Orders the items of one role as the x of their sites does, with no division.
+    pub fn sweep_key(&self, instance: &Instance, role: Role, id: usize) -> Ratio {
+        let vector = match role {
+            Role::Demand => &instance.demands().vectors[id],
+            Role::Candidate => &instance.candidates().vectors[id],
+        };
         match &self.map {
-            Map::Halfplanes { up } if !is_point(instance, Role::Demand) => {
+            Map::Halfplanes { up } if !is_point(instance, role) => {
                 Ratio::new(-self.along.dot(vector), up.dot(vector))
             }
             _ => Ratio::new(self.along.dot(vector), Number::ONE),

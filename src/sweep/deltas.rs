@@ -4,9 +4,12 @@ use super::{Site, Sweep};
 use crate::Number;
 
 /// δ_1, δ_2, … up to the first that is infinite, each with a candidate whose cost attains it.
-#[derive(Debug, Default)]
-pub(crate) struct Deltas {
+/// While an engine runs, `D` may be its own form of a δ.
+#[derive(Debug)]
+pub(crate) struct Deltas<D = Number> {
     runs: Vec<Run>,
+    /// Of each run; or of the last alone, where no trace is wanted.
+    values: Vec<D>,
     len: usize,
 }
 
@@ -14,20 +17,27 @@ pub(crate) struct Deltas {
 #[derive(Debug)]
 struct Run {
     start: usize,
-    delta: Number,
     candidate: Site,
 }
 
 /// Pairs of a demand and a selected candidate that covers it, as indices in the instance.
 pub(crate) type Assignment = Vec<(u32, u32)>;
 
-impl Deltas {
-    pub fn push(&mut self, delta: Number, candidate: Site) {
-        self.runs.push(Run {
-            start: self.len,
-            delta,
-            candidate,
-        });
+impl<D> Default for Deltas<D> {
+    fn default() -> Self {
+        Self {
+            runs: Vec::new(),
+            values: Vec::new(),
+            len: 0,
+        }
+    }
+}
+
+impl<D> Deltas<D> {
+    pub fn push(&mut self, delta: D, candidate: Site) {
+        let start = self.len;
+        self.runs.push(Run { start, candidate });
+        self.values.push(delta);
         self.len += 1;
     }
 
@@ -37,24 +47,47 @@ impl Deltas {
         self.len += 1;
     }
 
-    /// δ_n, the optimum, or `None` if it is infinite.
-    pub fn optimum(&self, sweep: &Sweep) -> Option<Number> {
-        (self.len == sweep.demands.len()).then(|| {
-            self.runs
-                .last()
-                .map_or(Number::ZERO, |run| run.delta.clone())
-        })
+    /// Turns the δ values into numbers: all for a trace, and otherwise the last, as they may be
+    /// long.
+    pub fn valued(self, for_trace: bool, value: impl Fn(D) -> Number) -> Deltas {
+        let unwanted = if for_trace {
+            0
+        } else {
+            self.values.len().saturating_sub(1)
+        };
+        Deltas {
+            runs: self.runs,
+            values: self.values.into_iter().skip(unwanted).map(value).collect(),
+            len: self.len,
+        }
+    }
+}
+
+impl Deltas {
+    /// The sweep took only the demands at the positions `kept`, of `total`. Each of the others
+    /// repeats the one before it.
+    pub fn spread(&mut self, kept: &[usize], total: usize) {
+        for run in &mut self.runs {
+            run.start = kept[run.start];
+        }
+        self.len = kept.get(self.len).copied().unwrap_or(total);
     }
 
+    /// δ_n, the optimum, or `None` if it is infinite.
+    pub fn optimum(&self, sweep: &Sweep) -> Option<Number> {
+        if self.len < sweep.demands.len() {
+            return None;
+        }
+        Some(self.values.last().cloned().unwrap_or(Number::ZERO))
+    }
+
+    /// The engine must have been asked for a trace.
     pub fn values(&self) -> Vec<Number> {
+        assert_eq!(self.values.len(), self.runs.len(), "no trace was kept");
         let mut values = Vec::with_capacity(self.len);
-        for (position, run) in self.runs.iter().enumerate() {
-            values.resize(
-                self.runs
-                    .get(position + 1)
-                    .map_or(self.len, |next| next.start),
-                run.delta.clone(),
-            );
+        for (position, value) in self.values.iter().enumerate() {
+            let end = (self.runs.get(position + 1)).map_or(self.len, |next| next.start);
+            values.resize(end, value.clone());
         }
         values
     }

@@ -161,18 +161,24 @@ impl Filter {
     /// The rounded excess.
     #[inline]
     pub fn excess(&self, demand: &Site, candidate: &Site) -> f64 {
+        self.excess_at(demand, candidate.x, candidate.y)
+    }
+
+    /// The same for a candidate at (`x`, `y`).
+    #[inline(always)]
+    pub fn excess_at(&self, demand: &Site, x: f64, y: f64) -> f64 {
         match self.radius_squared {
             Some(radius_squared) => {
-                let (dx, dy) = (demand.x - candidate.x, demand.y - candidate.y);
+                let (dx, dy) = (demand.x - x, demand.y - y);
                 dx * dx + dy * dy - radius_squared
             }
-            None if demand.flipped => candidate.y + demand.x * candidate.x - demand.y,
-            None => demand.y - candidate.y - demand.x * candidate.x,
+            None if demand.flipped => y + demand.x * x - demand.y,
+            None => demand.y - y - demand.x * x,
         }
     }
 
     /// Bounds the error of the excess between `site` and any site of the other role in `others`.
-    #[inline]
+    #[inline(always)]
     pub fn tolerance(&self, site: &Site, others: &Extent) -> f64 {
         let (own_size, other_size) = (site.size(), others.size());
         if own_size + other_size >= WILD {
@@ -188,14 +194,26 @@ impl Filter {
         }
     }
 
-    /// An interval that holds the true excess.
-    #[inline]
-    pub fn excess_bounds(&self, demand: &Site, candidate: &Site) -> Span {
+    #[inline(always)]
+    fn pair_tolerance(&self, demand: &Site, candidate: &Site) -> f64 {
         let alone = Extent {
             x: Span::at(candidate.x),
             y: Span::at(candidate.y),
         };
-        Span::at(self.excess(demand, candidate)).widened(self.tolerance(demand, &alone))
+        self.tolerance(demand, &alone)
+    }
+
+    /// An interval that holds the true excess.
+    #[inline]
+    pub fn excess_bounds(&self, demand: &Site, candidate: &Site) -> Span {
+        Span::at(self.excess(demand, candidate)).widened(self.pair_tolerance(demand, candidate))
+    }
+
+    /// The `verdict` on that interval, with no branch on which it is.
+    #[inline(always)]
+    pub fn covers(&self, demand: &Site, candidate: &Site) -> Option<bool> {
+        let excess = self.excess(demand, candidate);
+        (excess.abs() > self.pair_tolerance(demand, candidate)).then_some(excess < 0.0)
     }
 
     /// Bounds the error of each coordinate.

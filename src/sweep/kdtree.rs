@@ -98,7 +98,7 @@ impl KdTree {
     }
 
     /// An interval that holds the true excess of `demand` against each candidate of the subtree.
-    #[inline]
+    #[inline(always)]
     pub fn excess_bounds(&self, subtree: Subtree, demand: &Site) -> Span {
         self.nodes[subtree.index].excess_bounds(&self.filter, demand)
     }
@@ -115,7 +115,7 @@ impl Node {
     /// The slab is widened by the reference's tolerance and the result by the demand's. Together
     /// they cover the rounding of the linear term, whose parts are no larger than those of the two
     /// excesses.
-    #[inline]
+    #[inline(always)]
     fn excess_bounds(&self, filter: &Filter, demand: &Site) -> Span {
         let (Extent { x, y }, reference) = (self.extent, &self.reference);
         let (by_box, linear) = match filter.radius_squared {

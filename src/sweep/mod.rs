@@ -3,15 +3,17 @@
 //! Its *demands* are the paper's points p_1 … p_n, in order, and its *candidates* the disks S.
 
 mod chart;
+mod copies;
 mod deltas;
 mod filter;
 mod incidence;
 mod kdtree;
-mod order;
+pub(crate) mod order;
 mod reach;
 mod sketch;
 
 pub(crate) use chart::{Chart, Role};
+pub(crate) use copies::distinct_candidates;
 pub(crate) use deltas::{Assignment, Deltas};
 pub(crate) use filter::{Extent, Filter, Site, Span, larger, smaller, verdict};
 pub(crate) use incidence::Incidence;
@@ -35,13 +37,25 @@ impl Frame<'_> {
     }
 
     /// Exact. Where the filter is in doubt, the user's coordinates decide.
-    #[inline]
+    #[inline(always)]
     pub fn covers(&self, demand: &Site, candidate: &Site) -> bool {
         match self.incidence {
             Some(incidence) => incidence.covers(demand.id, candidate.id),
-            None => verdict(self.filter.excess_bounds(demand, candidate))
+            None => (self.filter.covers(demand, candidate))
                 .unwrap_or_else(|| self.covers_in_doubt(demand, candidate)),
         }
+    }
+
+    /// Like `covers`, but an exact test adds its price to `work`.
+    #[inline(always)]
+    pub fn covers_counting(&self, demand: &Site, candidate: &Site, work: &mut u64) -> bool {
+        if self.incidence.is_some() {
+            return self.covers(demand, candidate);
+        }
+        self.filter.covers(demand, candidate).unwrap_or_else(|| {
+            *work += (self.instance).price_of_test(demand.id as usize, candidate.id as usize);
+            self.covers_in_doubt(demand, candidate)
+        })
     }
 
     #[cold]

@@ -1,10 +1,9 @@
-//! Sorts the demands from left to right, exactly.
+//! Sorts sites from left to right, exactly.
 
 use std::cmp::Ordering;
 
-use super::Frame;
-
-use super::filter::Site;
+use super::filter::{Site, Span};
+use super::{Frame, Role};
 use crate::{Number, parallel};
 
 /// A fraction that is compared by cross-multiplying, which for short numbers stays in machine
@@ -26,50 +25,75 @@ impl Ratio {
         }
     }
 
-    fn compare(&self, other: &Self) -> Ordering {
+    pub fn compare(&self, other: &Self) -> Ordering {
         (&self.numerator * &other.denominator).cmp(&(&other.numerator * &self.denominator))
     }
 }
 
 /// By the x of the sites, and by input order where that is equal.
 pub(super) fn sort(frame: &Frame, demands: &mut [Site]) {
-    let error = |site: &Site| frame.filter.site_error(site);
-    parallel::sort_by(demands, |a, b| a.x.total_cmp(&b.x));
-    // A cut is certain where every interval before it lies left of every interval after it.
-    let mut leftmost_after = vec![f64::INFINITY; demands.len() + 1];
-    for (position, site) in demands.iter().enumerate().rev() {
-        leftmost_after[position] = leftmost_after[position + 1].min(site.x - error(site));
-    }
-    let (mut start, mut rightmost) = (0, f64::NEG_INFINITY);
-    for end in 1..=demands.len() {
-        rightmost = rightmost.max(demands[end - 1].x + error(&demands[end - 1]));
-        if end == demands.len() || rightmost < leftmost_after[end] {
-            sort_exactly(frame, &mut demands[start..end]);
-            start = end;
-        }
-    }
+    sort_items(frame, Role::Demand, demands, |site| site);
 }
 
-fn sort_exactly(frame: &Frame, demands: &mut [Site]) {
-    if demands.len() == 1 {
-        return;
+/// The positions of the sites, in the same order.
+pub(crate) fn ranking(frame: &Frame, role: Role, sites: &[Site]) -> Vec<u32> {
+    let mut placed: Vec<(Site, u32)> = sites.iter().copied().zip(0..).collect();
+    sort_items(frame, role, &mut placed, |(site, _)| site);
+    placed.into_iter().map(|(_, position)| position).collect()
+}
+
+fn sort_items<T: Copy + Send>(
+    frame: &Frame,
+    role: Role,
+    items: &mut [T],
+    site_of: impl Fn(&T) -> &Site + Send + Sync + Copy,
+) {
+    let interval = |item: &T| {
+        let site = site_of(item);
+        Span::at(site.x).widened(frame.filter.site_error(site))
+    };
+    parallel::sort_by(items, |a, b| site_of(a).x.total_cmp(&site_of(b).x));
+    // A cut is certain where every interval before it lies left of every interval after it.
+    let mut leftmost_after = vec![f64::INFINITY; items.len() + 1];
+    for (position, item) in items.iter().enumerate().rev() {
+        leftmost_after[position] = leftmost_after[position + 1].min(interval(item).low);
     }
-    let mut keyed: Vec<_> = demands
-        .iter()
-        .map(|site| {
-            (
-                frame.chart.sweep_key(frame.instance, site.id as usize),
-                *site,
-            )
-        })
-        .collect();
+    let (count, mut rightmost) = (items.len(), f64::NEG_INFINITY);
+    let (mut rest, mut length, mut tangles) = (items, 0, Vec::new());
+    for end in 1..=count {
+        rightmost = rightmost.max(interval(&rest[length]).high);
+        length += 1;
+        if end == count || rightmost < leftmost_after[end] {
+            let tangle;
+            (tangle, rest) = rest.split_at_mut(std::mem::take(&mut length));
+            if tangle.len() > 1 {
+                tangles.push(tangle);
+            }
+        }
+    }
+    parallel::map(count, tangles, |tangle| {
+        sort_exactly(frame, role, tangle, site_of)
+    });
+}
+
+fn sort_exactly<T: Copy>(
+    frame: &Frame,
+    role: Role,
+    items: &mut [T],
+    site_of: impl Fn(&T) -> &Site,
+) {
     // Mostly the keys are all equal, and then the second sort is a single pass.
-    keyed.sort_unstable_by_key(|(_, site)| site.id);
+    items.sort_unstable_by_key(|item| site_of(item).id);
+    let key = |item: &T| {
+        frame
+            .chart
+            .sweep_key(frame.instance, role, site_of(item).id as usize)
+    };
+    let mut keyed: Vec<(Ratio, T)> = items.iter().map(|item| (key(item), *item)).collect();
     keyed.sort_by(|(first, _), (second, _)| first.compare(second));
-    demands
-        .iter_mut()
-        .zip(keyed)
-        .for_each(|(slot, (_, site))| *slot = site);
+    for (slot, (_, item)) in items.iter_mut().zip(keyed) {
+        *slot = item;
+    }
 }
 
 #[cfg(test)]

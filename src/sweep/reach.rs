@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::{Frame, KdTree, Site, Span, Subtree, Sweep};
+use super::{Frame, KdTree, Site, Span, Subtree, Sweep, distinct_candidates};
 use crate::{RegionKind, parallel};
 
 /// Pairs of an uncovered demand and, for equal disks, the first of its nearest candidates.
@@ -16,9 +16,10 @@ pub(crate) fn unreached(sweep: &Sweep, leaf_size: usize) -> Vec<(usize, Option<u
             .map(|demand| (demand.id as usize, None))
             .collect()
     } else {
+        // Copies tie with each other, and every tie would cost an exact test for every demand.
         let tree = KdTree::new(
             frame.filter,
-            distinct_candidates(sweep),
+            distinct_candidates(sweep, |site| site.id),
             sweep.demands,
             leaf_size,
         );
@@ -47,22 +48,6 @@ pub(crate) fn unreached(sweep: &Sweep, leaf_size: usize) -> Vec<(usize, Option<u
     };
     found.sort_unstable();
     found
-}
-
-/// Copies tie with each other, and every tie would cost an exact test for every demand.
-fn distinct_candidates(sweep: &Sweep) -> Vec<Site> {
-    let instance = sweep.frame.instance;
-    let shape = |site: &Site| {
-        let (side, id) = (instance.candidates(), site.id as usize);
-        (
-            &side.vectors[id],
-            (instance.problem == crate::Problem::Cover).then(|| side.bounds.get(id)),
-        )
-    };
-    let mut sites = sweep.candidates.to_vec();
-    sites.sort_unstable_by_key(|site| (site.x.to_bits(), site.y.to_bits(), site.id));
-    sites.dedup_by(|a, b| a.x == b.x && shape(a) == shape(b));
-    sites
 }
 
 /// Branch and bound on the excess, which for equal disks grows with the distance.
@@ -127,22 +112,5 @@ impl Search<'_> {
             )
         };
         key(site).cmp(&key(&self.best))
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::tests::fixtures::{charted, disks};
-
-    #[test]
-    fn only_exact_copies_are_merged() {
-        let instance = disks(&[(0, 9)], &[(1, -1), (1, -2), (1, -1), (2, -1)], 3);
-        let mut kept: Vec<u32> = distinct_candidates(&charted(&instance).sweep())
-            .iter()
-            .map(|site| site.id)
-            .collect();
-        kept.sort_unstable();
-        assert_eq!(kept, [0, 1, 3]);
     }
 }

@@ -45,7 +45,12 @@ fn solved_alike(instance: &Instance) -> Solution {
         .unwrap()
     };
     let direct = solve(Engine::Direct);
-    for engine in [Engine::Interval, Engine::Fast, Engine::Cutting] {
+    for engine in [
+        Engine::Interval,
+        Engine::Fast,
+        Engine::Cutting,
+        Engine::Pushdown,
+    ] {
         let other = solve(engine);
         assert_eq!(
             (other.weight(), other.trace()),

@@ -35,7 +35,7 @@ fn the_quadratic_engines_and_the_cutting_do_the_recorded_work() {
         [
             [144, 144, 144, 144, 144, 144, 150, 132],
             [15, 16, 14, 15, 14, 15, 23, 11],
-            [6589, 5831, 6863, 6794, 6215, 6992, 10464, 7919]
+            [3260, 3480, 3469, 3449, 3019, 3011, 4960, 2275]
         ]
         .map(Vec::from)
     );
@@ -46,7 +46,7 @@ fn the_quadratic_engines_and_the_cutting_do_the_recorded_work() {
 fn the_fast_engine_does_about_the_recorded_work() {
     let (found, recorded) = (
         work(Engine::Fast, 1_000),
-        [1297, 1614, 2088, 3411, 1606, 2899, 794, 452],
+        [1224, 1455, 2093, 3240, 1714, 2934, 794, 452],
     );
     assert!(
         found
@@ -78,7 +78,7 @@ fn progress_counts_from_one_to_the_total() {
                 .stats()
                 .cutting
                 .as_ref()
-                .is_none_or(|cutting| cutting.cleared > 0)
+                .is_none_or(|cutting| (cutting.cleared > 0) == (engine == Engine::Cutting))
         );
     }
 }

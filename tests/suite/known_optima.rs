@@ -38,6 +38,7 @@ fn workloads(engine: Engine, sizes: std::ops::RangeInclusive<usize>) {
 #[test]
 fn every_engine_gives_the_known_optima() {
     workloads(Engine::Fast, 0..=65_536);
+    workloads(Engine::Pushdown, 0..=16_384);
     for engine in [Engine::Cutting, Engine::Direct, Engine::Interval] {
         workloads(engine, 0..=1_024);
     }
@@ -47,6 +48,7 @@ fn every_engine_gives_the_known_optima() {
 #[ignore = "deep tier"]
 fn every_engine_gives_the_known_optima_at_large_sizes() {
     workloads(Engine::Fast, 1_000_000..=1_000_000);
+    workloads(Engine::Pushdown, 65_536..=1_000_000);
     workloads(Engine::Direct, 4_096..=4_096);
     workloads(Engine::Interval, 4_096..=4_096);
     workloads(Engine::Cutting, 4_096..=65_536);

@@ -2,6 +2,7 @@
 //! seeded. Tests marked `ignore` form the deep tier.
 
 mod answers;
+mod bounds;
 mod campaigns;
 mod certificates;
 mod common;

@@ -17,6 +17,7 @@ use crate::output::{self, BAD, GOOD, styled};
 use crate::present::table;
 
 /// Methods that test every pair fit up to this many; the cutting engine up to 256 times as many.
+/// `pushdown` fits any single sweep.
 const MOST_PAIRS: u64 = 20_000_000;
 
 /// Run every engine and oracle that fits, side by side
@@ -146,12 +147,16 @@ pub fn run(args: &Args) -> Outcome {
 
     let work = pairs(instance).saturating_mul(solution.stats().sweeps.div_ceil(50).max(1));
     for &engine in Engine::ALL.iter().filter(|&&engine| engine != Engine::Fast) {
-        let fits = work
-            <= if engine == Engine::Cutting {
-                256 * MOST_PAIRS
-            } else {
-                MOST_PAIRS
-            };
+        let fits = match engine {
+            Engine::Pushdown if solution.stats().sweeps <= 1 => true,
+            Engine::Pushdown | Engine::Cutting => work <= 256 * MOST_PAIRS,
+            _ => work <= MOST_PAIRS,
+        };
+        // After a hand-over, the reference is that engine's own answer.
+        if engine == Engine::Pushdown && solution.stats().handed_over > 0 {
+            add(engine.name(), &|| None, "`fast` handed over to it");
+            continue;
+        }
         add(
             engine.name(),
             &|| fits.then(|| compare_engine(instance, engine, &solution)),

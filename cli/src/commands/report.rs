@@ -231,6 +231,10 @@ fn stats(stats: &Stats) -> String {
         "\nsweeps {}, operations {}\n",
         stats.sweeps, stats.operations
     );
+    if stats.handed_over > 0 {
+        let sweeps = counted(stats.handed_over as usize, "sweep");
+        text += &format!("`fast` spent its budget, and handed {sweeps} over to `pushdown`\n");
+    }
     if let Some(cutting) = &stats.cutting {
         text += &format!(
             "r {}, rho {}, max_children {}, total_conflicts {}, cleared {}\n\n",

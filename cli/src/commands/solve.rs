@@ -36,7 +36,7 @@ pub struct Args {
     /// Check the cutting and its invariants after every operation; makes `auto` pick `cutting`
     #[arg(long)]
     check_invariants: bool,
-    /// The cutting's parameter [default: min(√m, n)]
+    /// The cutting's parameter [default: √m; √m / 32 for `pushdown`]
     #[arg(long, value_parser = clap::value_parser!(u32).range(1..))]
     r: Option<u32>,
     /// The seed of the cutting's random choices
@@ -67,6 +67,8 @@ enum Choice {
     Auto,
     /// Exact; a million items in about a second
     Fast,
+    /// Exact; O(n√m) on every input, and what `fast` falls back on
+    Pushdown,
     /// Exact; the paper's Algorithm 2
     Cutting,
     /// Exact; the paper's Algorithm 1, quadratic
@@ -91,15 +93,16 @@ pub fn run(args: &Args) -> Outcome {
     let engine = match args.engine {
         Choice::Auto if args.check_invariants || args.r.is_some() => Engine::Cutting,
         Choice::Auto | Choice::Fast => Engine::Fast,
+        Choice::Pushdown => Engine::Pushdown,
         Choice::Cutting => Engine::Cutting,
         Choice::Direct => Engine::Direct,
         Choice::Interval => Engine::Interval,
         Choice::Ilp => return run_ilp(args, &instance),
     };
-    if engine != Engine::Cutting && args.check_invariants {
+    if args.check_invariants && !matches!(engine, Engine::Cutting | Engine::Pushdown) {
         output::note(
-            "only the cutting engine has invariants to check; the selection is re-checked as \
-             always",
+            "only `cutting` and `pushdown` have invariants to check; the selection is re-checked \
+             as always",
         );
     }
     let options = Options::new(engine)
@@ -213,7 +216,8 @@ fn warn_if_slow(instance: &Instance, engine: Engine, checks_invariants: bool) {
     );
     let seconds = match engine {
         Engine::Fast => 0.0,
-        Engine::Cutting if checks_invariants => n * m * 3e-6,
+        Engine::Cutting | Engine::Pushdown if checks_invariants => n * m * 3e-6,
+        Engine::Pushdown => n * m.sqrt() * 3e-8,
         Engine::Cutting => n * m.sqrt() * 2e-6,
         _ => n * m * 3e-7,
     };

@@ -10,7 +10,7 @@ use std::cmp::Ordering;
 
 use crate::Number;
 use crate::arithmetic::{Approx, Scalar};
-use crate::sweep::{Role, Site, Sweep};
+use crate::sweep::{Extent, Role, Site, Span, Sweep, order, verdict};
 
 /// A position among the demands of the sweep.
 pub(crate) type Arc = u32;
@@ -27,7 +27,7 @@ pub(crate) struct Arcs<'a> {
 pub(crate) struct Height {
     arc: Arc,
     wall: DualPoint,
-    rough: Approx,
+    pub rough: Approx,
 }
 
 /// The number `rational − √radicand`.
@@ -44,11 +44,13 @@ impl<'a> Arcs<'a> {
         }
     }
 
-    fn disk(&self, arc: Arc) -> &Site {
+    #[inline]
+    pub fn disk(&self, arc: Arc) -> &Site {
         &self.sweep.demands[arc as usize]
     }
 
-    fn point(&self, q: DualPoint) -> &Site {
+    #[inline]
+    pub fn point(&self, q: DualPoint) -> &Site {
         &self.sweep.candidates[q as usize]
     }
 
@@ -63,6 +65,10 @@ impl<'a> Arcs<'a> {
         self.holds(arc, q) != self.disk(arc).flipped
     }
 
+    pub fn points_from_left_to_right(&self) -> Vec<DualPoint> {
+        order::ranking(self.sweep.frame, Role::Candidate, self.sweep.candidates)
+    }
+
     pub fn compare_x(&self, first: DualPoint, second: DualPoint) -> Ordering {
         self.compare_sites(
             (Role::Candidate, self.point(first)),
@@ -70,6 +76,7 @@ impl<'a> Arcs<'a> {
         )
     }
 
+    #[inline]
     fn compare_sites(&self, first: (Role, &Site), second: (Role, &Site)) -> Ordering {
         let frame = self.sweep.frame;
         let rough = frame.filter.coordinates(first.1).0 - frame.filter.coordinates(second.1).0;
@@ -146,23 +153,40 @@ impl<'a> Arcs<'a> {
         })
     }
 
-    /// Whether the arc has no part on or below ℓ between two walls, given its heights there.
-    pub fn stays_above_line(&self, [left, right]: [Height; 2]) -> bool {
-        let Some(square) = &self.radius_squared else {
-            return false;
-        };
-        let is_above = |height: Height| {
-            height
-                .rough
-                .sign()
-                .map_or_else(|| self.exact_height(height).is_positive(), Ordering::is_gt)
-        };
-        let centre = (Role::Demand, self.disk(left.arc));
+    /// Compares two arcs at a wall.
+    #[inline(never)]
+    pub fn compare_at(&self, wall: DualPoint, first: Arc, second: Arc) -> Ordering {
+        let (frame, disks) = (self.sweep.frame, [self.disk(first), self.disk(second)]);
+        if frame.are_copies(Role::Demand, disks[0], disks[1]) {
+            return Ordering::Equal;
+        }
+        self.compare(self.height(first, wall), self.height(second, wall))
+    }
+
+    #[cold]
+    pub fn is_above_line_at(&self, wall: DualPoint, arc: Arc) -> bool {
+        self.exact_height(self.height(arc, wall)).is_positive()
+    }
+
+    /// Whether an arc that is above ℓ at both walls may reach it between them. It is lowest beneath
+    /// its centre.
+    #[inline]
+    pub fn dips_between(&self, walls: [DualPoint; 2], arc: Arc) -> bool {
+        let centre = (Role::Demand, self.disk(arc));
         let side =
-            |height: Height| self.compare_sites(centre, (Role::Candidate, self.point(height.wall)));
-        let misses_line = || self.sweep.frame.exact_site(centre.0, centre.1).y.squared() > *square;
-        // An arc is lowest beneath its centre.
-        is_above(left) && is_above(right) && (side(left) == side(right) || misses_line())
+            |wall: DualPoint| self.compare_sites(centre, (Role::Candidate, self.point(wall)));
+        side(walls[0]) != side(walls[1]) && self.reaches_line(arc)
+    }
+
+    fn reaches_line(&self, arc: Arc) -> bool {
+        let (frame, disk) = (self.sweep.frame, self.disk(arc));
+        let foot = Site { y: 0.0, ..*disk };
+        // The foot has the disk's error in x, which the tolerance for the disk's own extent covers.
+        let extent = Extent::EMPTY.including(disk).including(&foot);
+        let excess = Span::at(frame.filter.excess(disk, &foot));
+        verdict(excess.widened(frame.filter.tolerance(disk, &extent))).unwrap_or_else(|| {
+            Some(frame.exact_site(Role::Demand, disk).y.squared()) <= self.radius_squared
+        })
     }
 }
 

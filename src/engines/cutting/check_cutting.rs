@@ -8,7 +8,7 @@ use super::trapezoid::Trapezoid;
 use crate::error::{Error, Result};
 
 /// Fails, naming the property, the step and the cell, unless the property `holds`.
-pub(super) fn require(holds: bool, property: &str, step: &str, cell: CellId) -> Result<()> {
+pub(crate) fn require(holds: bool, property: &str, step: &str, cell: CellId) -> Result<()> {
     if holds {
         Ok(())
     } else {
@@ -18,7 +18,7 @@ pub(super) fn require(holds: bool, property: &str, step: &str, cell: CellId) -> 
     }
 }
 
-pub(super) fn check_cutting(cutting: &Cutting, arcs: &Arcs) -> Result<()> {
+pub(crate) fn check_cutting(cutting: &Cutting, arcs: &Arcs) -> Result<()> {
     let n = arcs.sweep.demands.len();
     let mut crossed = vec![Vec::new(); n];
     for (id, cell) in cutting.cells.iter().enumerate() {
@@ -33,7 +33,7 @@ pub(super) fn check_cutting(cutting: &Cutting, arcs: &Arcs) -> Result<()> {
         own.sort_unstable();
         theirs.sort_unstable();
         check(
-            cell.level == cutting.k || own == theirs,
+            (cell.is_leaf() && cell.level >= cutting.k) || own == theirs,
             "the partition of Q(σ) by the children",
         )?;
         check(

@@ -9,13 +9,17 @@
 use std::cmp::Reverse;
 
 use priority_queue::PriorityQueue;
+use rustc_hash::FxBuildHasher;
 
+use super::amount::Amount;
 use super::arcs::DualPoint;
 use super::hierarchy::{CellId, Cutting};
-use crate::Number;
+use super::links::Links;
 
 /// A cost, with the dual point that attains it; backtracking needs the point.
-pub(crate) type Priced = (Number, DualPoint);
+pub(crate) type Priced<A> = (A, DualPoint);
+
+type Heap<A> = PriorityQueue<DualPoint, Reverse<Priced<A>>, FxBuildHasher>;
 
 /// What has a λ, and so what an 𝓛 list holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -25,74 +29,72 @@ pub(crate) enum Element {
 }
 
 #[derive(Clone)]
-pub(crate) struct Lambda {
-    pub value: Number,
-    /// Bit i says that the element is in the list of its ancestor on level i, so no list holds it
+pub(crate) struct Lambda<A> {
+    pub value: A,
+    /// Bit i says that the list of the element's ancestor on level i lacks it. So no list holds it
     /// twice.
-    listed: u32,
+    unlisted: u32,
 }
 
-pub(crate) struct Costs<'a> {
+pub(crate) struct Costs<'a, A> {
     pub cutting: &'a Cutting,
+    links: &'a Links,
     /// w(q).
-    pub weights: Vec<Number>,
-    point_lambdas: Vec<Lambda>,
-    cell_lambdas: Vec<Lambda>,
-    pub min_cost: Vec<Priced>,
+    pub weights: Vec<A>,
+    point_lambdas: Vec<Lambda<A>>,
+    cell_lambdas: Vec<Lambda<A>>,
+    pub min_cost: Vec<Priced<A>>,
     /// 𝓛(σ).
     pub lists: Vec<Vec<Element>>,
     /// 𝓗(σ), keyed by w(q) + λ(q); empty above the leaves.
-    heaps: Vec<PriorityQueue<DualPoint, Reverse<Priced>>>,
+    heaps: Vec<Heap<A>>,
     /// Cells and dual points touched, list and heap work included.
     pub operations: u64,
     /// Entries taken out of 𝓛 lists.
     pub cleared: u64,
 }
 
-impl<'a> Costs<'a> {
+impl<'a, A: Amount> Costs<'a, A> {
     /// The initialisation of section 4.1.
-    pub fn new(cutting: &'a Cutting, weights: Vec<Number>) -> Self {
-        let (cells, zero) = (
-            &cutting.cells,
-            Lambda {
-                value: Number::ZERO,
-                listed: 0,
-            },
-        );
-        let entry = |&q: &DualPoint| (q, Reverse((weights[q as usize].clone(), q)));
-        let heaps = cells.iter().map(|cell| {
-            cell.points
-                .iter()
-                .filter(|_| cell.is_leaf())
-                .map(entry)
-                .collect()
-        });
+    pub fn new(cutting: &'a Cutting, links: &'a Links, weights: Vec<A>) -> Self {
+        let zero_beneath = |levels: usize| Lambda {
+            value: A::ZERO,
+            unlisted: (1 << levels) - 1,
+        };
+        let (mut cell_lambdas, mut heaps) = (Vec::new(), Vec::new());
+        for (id, cell) in cutting.cells.iter().enumerate() {
+            let entry = |&q: &DualPoint| (q, Reverse((weights[q as usize].clone(), q)));
+            heaps.push(links.points_of_leaf(id).iter().map(entry).collect());
+            cell_lambdas.push(zero_beneath(cell.level));
+        }
+        let count = cutting.cells.len();
         let mut costs = Self {
             cutting,
-            point_lambdas: vec![zero.clone(); weights.len()],
-            cell_lambdas: vec![zero; cells.len()],
-            min_cost: vec![(Number::ZERO, 0); cells.len()],
-            lists: vec![Vec::new(); cells.len()],
-            heaps: heaps.collect(),
+            links,
+            point_lambdas: vec![zero_beneath(cutting.k + 1); weights.len()],
+            cell_lambdas,
+            min_cost: vec![(A::ZERO, 0); count],
+            lists: vec![Vec::new(); count],
+            heaps,
             weights,
             operations: 0,
             cleared: 0,
         };
-        for cell in (0..cells.len()).rev() {
+        for cell in (0..count).rev() {
             costs.update_min_cost(cell);
         }
         costs.operations = 0;
         costs
     }
 
-    pub fn lambda(&self, element: Element) -> &Number {
+    pub fn lambda(&self, element: Element) -> &A {
         match element {
             Element::Point(q) => &self.point_lambdas[q as usize].value,
             Element::Cell(cell) => &self.cell_lambdas[cell as usize].value,
         }
     }
 
-    pub fn lambda_mut(&mut self, element: Element) -> &mut Lambda {
+    pub fn lambda_mut(&mut self, element: Element) -> &mut Lambda<A> {
         match element {
             Element::Point(q) => &mut self.point_lambdas[q as usize],
             Element::Cell(cell) => &mut self.cell_lambdas[cell as usize],
@@ -103,67 +105,83 @@ impl<'a> Costs<'a> {
     pub fn cell_above(&self, element: Element) -> Option<CellId> {
         match element {
             Element::Point(q) => Some(self.cutting.leaf_of[q as usize]),
-            Element::Cell(cell) => self.cutting.cells[cell as usize].parent,
+            Element::Cell(cell) => self.links.parent(cell as usize),
         }
     }
 
-    /// Σ λ(σ′) over A(σ).
-    pub fn ancestor_sum(&mut self, cell: CellId) -> Number {
-        self.operations += self.cutting.cells[cell].level as u64 + 1;
-        self.cutting
-            .ancestors(Some(cell))
-            .map(|ancestor| &self.cell_lambdas[ancestor].value)
-            .sum()
-    }
-
     /// Sets λ(e), and restores Invariant 2 from the bottom up for as long as minCost changes.
-    pub fn set_lambda(&mut self, element: Element, value: Number) {
+    pub fn set_lambda(&mut self, element: Element, value: A) {
         self.operations += 1;
         if *self.lambda(element) == value {
             return;
         }
-        if let Element::Point(q) = element {
-            let heap = &mut self.heaps[self.cutting.leaf_of[q as usize]];
-            heap.change_priority(&q, Reverse((&self.weights[q as usize] + &value, q)));
-            self.operations += u64::from(heap.len().ilog2()) + 1;
-        }
+        // The term that the element adds to the minimum of the cell above it.
+        let mut term = match element {
+            Element::Point(q) => {
+                let key = (self.weights[q as usize].plus(&value), q);
+                let heap = &mut self.heaps[self.cutting.leaf_of[q as usize]];
+                heap.change_priority(&q, Reverse(key.clone()));
+                self.operations += u64::from(heap.len().ilog2()) + 1;
+                key
+            }
+            Element::Cell(cell) => {
+                let (min_cost, q) = &self.min_cost[cell as usize];
+                (min_cost.plus(&value), *q)
+            }
+        };
         self.lambda_mut(element).value = value;
-        for ancestor in self.cutting.ancestors(self.cell_above(element)) {
-            if !self.update_min_cost(ancestor) {
+
+        let (mut above, mut attained_by) = (self.cell_above(element), term.1);
+        while let Some(cell) = above {
+            self.operations += 1;
+            let before = self.min_cost[cell].1;
+            if term < self.min_cost[cell] {
+                self.min_cost[cell] = term;
+            } else if before == attained_by {
+                // The least term has risen, so another may be less.
+                self.update_min_cost(cell);
+            } else {
                 break;
             }
+            (term, attained_by) = (self.term_of(cell), before);
+            above = self.links.parent(cell);
         }
     }
 
-    /// Applies Invariant 2 to one cell, and says whether that changed it.
-    fn update_min_cost(&mut self, cell: CellId) -> bool {
-        let children = self.cutting.cells[cell].children.clone();
-        self.operations += children.len() as u64 + 1;
-        let through = |child: CellId| {
-            (
-                &self.min_cost[child].0 + &self.cell_lambdas[child].value,
-                self.min_cost[child].1,
-            )
+    /// minCost(σ) + λ(σ).
+    fn term_of(&self, cell: CellId) -> Priced<A> {
+        let (min_cost, q) = &self.min_cost[cell];
+        (min_cost.plus(&self.cell_lambdas[cell].value), *q)
+    }
+
+    /// Applies Invariant 2 to one cell.
+    fn update_min_cost(&mut self, cell: CellId) {
+        let children = self.links.children(cell);
+        self.operations += children.len() as u64;
+        let least = if children.is_empty() {
+            self.heaps[cell].peek().map(|(_, key)| key.0.clone())
+        } else {
+            children.map(|child| self.term_of(child)).min()
         };
-        let least = children
-            .map(through)
-            .min()
-            .or_else(|| self.heaps[cell].peek().map(|(_, key)| key.0.clone()));
-        least.is_some_and(|least| {
-            std::mem::replace(&mut self.min_cost[cell], least) != self.min_cost[cell]
-        })
+        if let Some(least) = least {
+            self.min_cost[cell] = least;
+        }
     }
 
     /// Adds the element to 𝓛(σ) for each cell σ above it.
     pub fn enlist(&mut self, element: Element) {
-        for ancestor in self.cutting.ancestors(self.cell_above(element)) {
+        let mut unlisted = std::mem::take(&mut self.lambda_mut(element).unlisted);
+        let mut above = self.cell_above(element);
+        while let Some(cell) = above
+            && unlisted != 0
+        {
             self.operations += 1;
-            let bit = 1 << self.cutting.cells[ancestor].level;
-            let listed = &mut self.lambda_mut(element).listed;
-            if *listed & bit == 0 {
-                *listed |= bit;
-                self.lists[ancestor].push(element);
+            let bit = 1 << self.links.level(cell);
+            if unlisted & bit != 0 {
+                unlisted -= bit;
+                self.lists[cell].push(element);
             }
+            above = self.links.parent(cell);
         }
     }
 
@@ -171,8 +189,8 @@ impl<'a> Costs<'a> {
     pub fn clear_list(&mut self, cell: CellId) {
         while let Some(element) = self.lists[cell].pop() {
             self.cleared += 1;
-            self.lambda_mut(element).listed &= !(1 << self.cutting.cells[cell].level);
-            self.set_lambda(element, Number::ZERO);
+            self.lambda_mut(element).unlisted |= 1 << self.links.level(cell);
+            self.set_lambda(element, A::ZERO);
         }
     }
 }

@@ -1,17 +1,16 @@
 //! The hierarchical (1/r)-cutting Ξ_0 … Ξ_k of the lower arcs (section 4), built by random
 //! splitting.
 
+use std::collections::VecDeque;
 use std::ops::Range;
 
 use super::arcs::{Arc, Arcs, DualPoint};
-use super::trapezoid::{Piece, Trapezoid};
-use crate::{CuttingStats, LevelStats};
+use super::refinement::Piece;
+use super::trapezoid::Trapezoid;
+use crate::{CuttingStats, LevelStats, parallel};
 
 /// The paper's ρ: each level allows 1/ρ of the conflicts of the one before.
 pub(crate) const RHO: usize = 2;
-/// A cell with more children than this is refined again, with other random choices.
-const CHILDREN_AIMED_AT: usize = 32;
-const ATTEMPTS: usize = 64;
 
 pub(crate) type CellId = usize;
 pub(crate) const ROOT: CellId = 0;
@@ -23,15 +22,92 @@ pub(crate) struct Cell {
     pub parent: Option<CellId>,
     /// C(σ); empty on the last level.
     pub children: Range<CellId>,
-    /// Q(σ), from left to right; never empty.
+    /// Q(σ), from left to right.
     pub points: Vec<DualPoint>,
     /// H_σ, and so D_σ.
     pub conflicts: Vec<Arc>,
+    /// The length of that list, even if it is dropped.
+    pub conflict_count: usize,
+}
+
+/// Whether a cutting keeps H_σ and L(d_i), and Q(σ) above the last level. They take O(nr) memory,
+/// and the rest is linear.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Lists {
+    Kept,
+    Dropped,
+}
+
+/// How far a cutting goes.
+#[derive(Clone, Copy)]
+pub(crate) struct Depth {
+    /// It is kept between 1 and n.
+    pub r: usize,
+    /// A cell of the last level is refined further, with half the conflicts each time, while it has
+    /// more dual points than this and more than a quarter as many conflicts.
+    pub crowd: usize,
+}
+
+impl Depth {
+    /// The paper's: all leaves are on one level.
+    pub fn exactly(r: usize) -> Self {
+        Self {
+            r,
+            crowd: usize::MAX,
+        }
+    }
+}
+
+/// A cell with all that is below it, before the cells are numbered.
+struct Branch {
+    piece: Piece,
+    conflict_count: usize,
+    children: Vec<Branch>,
+}
+
+/// What holds for the whole construction.
+struct Builder<'a> {
+    arcs: &'a Arcs<'a>,
+    k: usize,
+    crowd: usize,
+    lists: Lists,
+}
+
+impl Builder<'_> {
+    /// Depth first, so that only the lists along one path are alive, and on all cores. Each cell
+    /// has random numbers of its own, so the number of cores changes nothing.
+    fn grow(&self, mut piece: Piece, level: usize, mut random: fastrand::Rng) -> Branch {
+        let conflict_count = piece.conflicts.len();
+        let mut pieces = Vec::new();
+        if level < self.k {
+            let bound = self.arcs.sweep.demands.len() / RHO.pow(level as u32 + 1);
+            pieces = piece.refine(bound, self.arcs, &mut random);
+        } else if piece.points.len() > self.crowd && conflict_count > self.crowd / 4 {
+            pieces = piece.refine(conflict_count / RHO, self.arcs, &mut random);
+        }
+        if self.lists == Lists::Dropped {
+            piece.conflicts = Vec::new();
+            if !pieces.is_empty() {
+                piece.points = Vec::new();
+            }
+        }
+        piece.conflicts.shrink_to_fit();
+        let seeded = pieces.into_iter().map(|piece| (piece, random.fork()));
+        let work = conflict_count << self.k.saturating_sub(level);
+        let children = parallel::map(work, seeded.collect(), |(piece, random)| {
+            self.grow(piece, level + 1, random)
+        });
+        Branch {
+            piece,
+            conflict_count,
+            children,
+        }
+    }
 }
 
 pub(crate) struct Cutting {
     r: usize,
-    /// The last level.
+    /// The last level, but for crowded cells.
     pub k: usize,
     /// Ξ, level by level.
     pub cells: Vec<Cell>,
@@ -42,52 +118,56 @@ pub(crate) struct Cutting {
 }
 
 impl Cutting {
-    /// There must be a dual point. `r` defaults to √m (section 4.4), and is kept between 1 and n.
-    pub fn new(arcs: &Arcs, r: Option<usize>, seed: u64) -> Self {
+    /// There must be a dual point.
+    pub fn new(arcs: &Arcs, depth: Depth, seed: u64, lists: Lists) -> Self {
         let (n, m) = (arcs.sweep.demands.len(), arcs.sweep.candidates.len());
-        let r = r.unwrap_or(m.isqrt()).min(n).max(1);
+        let (r, crowd) = (depth.r.min(n).max(1), depth.crowd);
         let k = (0..).take_while(|&level| RHO.pow(level) < r).count();
-        let mut random = fastrand::Rng::with_seed(seed);
 
-        let mut points: Vec<DualPoint> = (0..m as u32).collect();
-        points.sort_by(|&first, &second| arcs.compare_x(first, second));
-        let mut conflicts: Vec<Arc> = (0..n as u32).collect();
-        shuffle(&mut conflicts, &mut random);
-        let shape = Trapezoid {
-            walls: [points[0], points[m - 1]],
-            top: None,
-            bottom: None,
-            is_point: false,
-        };
-        let mut cells = vec![Cell::new(
-            Piece {
-                shape,
-                points,
-                conflicts,
+        let points = arcs.points_from_left_to_right();
+        let root = Piece {
+            shape: Trapezoid {
+                walls: [points[0], points[m - 1]],
+                top: None,
+                bottom: None,
+                is_point: false,
             },
-            0,
-            None,
-        )];
+            points,
+            conflicts: (0..n as Arc).collect(),
+        };
+        let root = Builder {
+            arcs,
+            k,
+            crowd,
+            lists,
+        }
+        .grow(root, 0, fastrand::Rng::with_seed(seed));
 
-        let mut parent = ROOT;
-        while cells[parent].level < k {
-            let (level, first_child) = (cells[parent].level + 1, cells.len());
-            let pieces = refine(&cells[parent], n / RHO.pow(level as u32), arcs, &mut random);
-            cells.extend(
-                pieces
-                    .into_iter()
-                    .map(|piece| Cell::new(piece, level, Some(parent))),
-            );
-            cells[parent].children = first_child..cells.len();
-            parent += 1;
+        // Number the cells level by level.
+        let mut cells: Vec<Cell> = Vec::new();
+        let mut waiting = VecDeque::from([(root, None::<CellId>)]);
+        while let Some((branch, parent)) = waiting.pop_front() {
+            let (id, first_child) = (cells.len(), cells.len() + waiting.len() + 1);
+            cells.push(Cell {
+                shape: branch.piece.shape,
+                level: parent.map_or(0, |parent| cells[parent].level + 1),
+                parent,
+                children: first_child..first_child + branch.children.len(),
+                points: branch.piece.points,
+                conflicts: branch.piece.conflicts,
+                conflict_count: branch.conflict_count,
+            });
+            waiting.extend(branch.children.into_iter().map(|child| (child, Some(id))));
         }
 
         let (mut crossed, mut leaf_of) = (vec![Vec::new(); n], vec![ROOT; m]);
         for (id, cell) in cells.iter().enumerate() {
-            cell.conflicts
-                .iter()
-                .for_each(|&arc| crossed[arc as usize].push(id as u32));
-            cell.points.iter().for_each(|&q| leaf_of[q as usize] = id);
+            for &arc in &cell.conflicts {
+                crossed[arc as usize].push(id as u32);
+            }
+            for &q in &cell.points {
+                leaf_of[q as usize] = id;
+            }
         }
         Self {
             r,
@@ -108,7 +188,7 @@ impl Cutting {
             cells: cells.len(),
             max_conflicts: cells
                 .iter()
-                .map(|cell| cell.conflicts.len())
+                .map(|cell| cell.conflict_count)
                 .max()
                 .unwrap_or(0),
         };
@@ -129,7 +209,7 @@ impl Cutting {
             total_conflicts: self
                 .cells
                 .iter()
-                .map(|cell| cell.conflicts.len() as u64)
+                .map(|cell| cell.conflict_count as u64)
                 .sum(),
             cleared: 0,
         }
@@ -137,68 +217,7 @@ impl Cutting {
 }
 
 impl Cell {
-    fn new(
-        Piece {
-            shape,
-            points,
-            mut conflicts,
-        }: Piece,
-        level: usize,
-        parent: Option<CellId>,
-    ) -> Self {
-        conflicts.shrink_to_fit();
-        Self {
-            shape,
-            level,
-            parent,
-            children: 0..0,
-            points,
-            conflicts,
-        }
-    }
-
     pub fn is_leaf(&self) -> bool {
         self.children.is_empty()
     }
-}
-
-/// Draws 32-bit numbers, so that a seed gives one order on every word size.
-fn shuffle(arcs: &mut [Arc], random: &mut fastrand::Rng) {
-    for last in 1..arcs.len() {
-        arcs.swap(last, random.u32(..=last as u32) as usize);
-    }
-}
-
-/// The children of a cell, each crossed by at most `bound` arcs.
-fn refine(cell: &Cell, bound: usize, arcs: &Arcs, random: &mut fastrand::Rng) -> Vec<Piece> {
-    let mut whole = Piece {
-        shape: cell.shape,
-        points: cell.points.clone(),
-        conflicts: cell.conflicts.clone(),
-    };
-    let mut fewest = split_down(whole.clone(), bound, arcs);
-    for _ in 1..ATTEMPTS {
-        if fewest.len() <= CHILDREN_AIMED_AT {
-            break;
-        }
-        shuffle(&mut whole.conflicts, random);
-        fewest = std::cmp::min_by_key(fewest, split_down(whole.clone(), bound, arcs), Vec::len);
-    }
-    fewest
-}
-
-/// Splits by the first conflict, which is a random one, until every piece is within the bound.
-fn split_down(whole: Piece, bound: usize, arcs: &Arcs) -> Vec<Piece> {
-    let (mut finished, mut pending) = (Vec::new(), vec![whole]);
-    while let Some(mut piece) = pending.pop() {
-        if piece.conflicts.len() <= bound {
-            finished.push(piece);
-        } else if piece.points.len() == 1 {
-            (piece.shape.is_point, piece.conflicts) = (true, Vec::new());
-            finished.push(piece);
-        } else {
-            pending.extend(piece.split(piece.conflicts[0], arcs));
-        }
-    }
-    finished
 }

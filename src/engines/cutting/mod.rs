@@ -1,65 +1,95 @@
 //! Algorithm 2 (section 4): Algorithm 1 in the dual, on a hierarchical cutting.
 //!
-//! `arcs`, `trapezoid` and `hierarchy` are the geometry; `costs` and `operations` the data
-//! structure; `check_cutting` and `shadow` the checkers.
+//! `arcs`, `corner`, `trapezoid`, `refinement` and `hierarchy` are the geometry; `costs` and
+//! `operations` the data structure; `check_cutting` and `shadow` the checkers.
 
+mod amount;
 pub(crate) mod arcs;
-mod check_cutting;
+pub(super) mod check_cutting;
+mod corner;
 mod costs;
 pub(crate) mod hierarchy;
+mod links;
 mod operations;
+mod refinement;
 mod shadow;
 #[cfg(test)]
 mod tests;
-mod trapezoid;
+pub(super) mod trapezoid;
 
+use amount::Amount;
 use arcs::{Arc, Arcs};
 use costs::{Costs, Priced};
-use hierarchy::Cutting;
+use hierarchy::{Cutting, Depth, Lists};
+use links::Links;
 use operations::Division;
 use shadow::Shadow;
 
+use super::ledger::{Integers, Ledger};
 use crate::error::Result;
 use crate::sweep::{Deltas, Sweep};
-use crate::{CuttingStats, Number, Options, Stats};
+use crate::{CuttingStats, Options, Stats, parallel};
+
+/// Section 4.4.
+pub(crate) fn depth(sweep: &Sweep, options: &Options) -> Depth {
+    Depth::exactly(options.r.unwrap_or(sweep.candidates.len().isqrt()))
+}
 
 pub(super) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result<Deltas> {
-    let n = sweep.demands.len();
     let arcs = Arcs::new(*sweep);
-    let cutting = Cutting::new(&arcs, options.r, options.seed);
-    let mut structure = Structure::new(&arcs, &cutting, options.check_invariants)?;
+    let cutting = Cutting::new(&arcs, depth(sweep, options), options.seed, Lists::Kept);
+    let plane = DualPlane::new(&arcs, &cutting, options.check_invariants)?;
 
-    let mut deltas = Deltas::default();
-    for i in 0..n {
-        let disk = structure.disk(i as Arc);
-        // Stopping at the first ∞ keeps ∞ − ∞ out of λ.
-        let Some((delta, q)) = structure.find_min_cost(&disk)? else {
-            break;
-        };
-        structure.reset_cost(&disk, &delta)?;
-        deltas.push(delta, sweep.candidates[q as usize]);
-        options.report_progress(i + 1, n);
+    let weights = sweep.candidates.iter().map(|site| sweep.frame.weight(site));
+    match Integers::new(weights.clone()) {
+        Some(whole) => {
+            let deltas = algorithm_2(&plane, whole.multiples.clone(), options, stats)?;
+            Ok(deltas.valued(options.trace, |delta| whole.value(delta)))
+        }
+        None => algorithm_2(&plane, weights.cloned().collect(), options, stats),
     }
+}
+
+fn algorithm_2<A: Amount>(
+    plane: &DualPlane,
+    weights: Vec<A>,
+    options: &Options,
+    stats: &mut Stats,
+) -> Result<Deltas<A>> {
+    let sweep = plane.arcs.sweep;
+    let n = sweep.demands.len();
+    let mut structure = Structure::new(plane, weights)?;
+    let mut deltas = Deltas::default();
+    let steps = |disks: &mut dyn Iterator<Item = DualDisk>| -> Result<()> {
+        for disk in disks {
+            // Stopping at the first ∞ keeps ∞ − ∞ out of λ.
+            let Some((delta, q)) = structure.find_min_cost(&disk)? else {
+                break;
+            };
+            structure.reset_cost(&disk, &delta)?;
+            deltas.push(delta, sweep.candidates[q as usize]);
+            options.report_progress(disk.i as usize + 1, n);
+        }
+        Ok(())
+    };
+    // How a disk divides Q depends on no cost, so another core can work that out.
+    parallel::ahead(n, |i| plane.disk(i as Arc), steps)?;
 
     stats.operations += structure.costs.operations;
-    let own = CuttingStats {
+    stats.note_cutting(CuttingStats {
         cleared: structure.costs.cleared,
-        ..cutting.stats()
-    };
-    stats.cutting = stats
-        .cutting
-        .take()
-        .into_iter()
-        .chain([own])
-        .max_by_key(|stats| stats.total_conflicts);
+        ..plane.cutting.stats()
+    });
     Ok(deltas)
 }
 
-/// The two key operations, each followed by the checkers if they are on.
-pub(crate) struct Structure<'a> {
+/// All that stays the same during a sweep.
+pub(crate) struct DualPlane<'a> {
     arcs: &'a Arcs<'a>,
-    costs: Costs<'a>,
-    shadow: Option<Shadow>,
+    cutting: &'a Cutting,
+    links: Links,
+    /// Whether the checkers are on.
+    is_checked: bool,
 }
 
 /// A dual disk d_i, ready for either operation.
@@ -70,39 +100,47 @@ pub(crate) struct DualDisk {
     held: Vec<bool>,
 }
 
-impl<'a> Structure<'a> {
-    pub fn new(arcs: &'a Arcs<'a>, cutting: &'a Cutting, checked: bool) -> Result<Self> {
-        if checked {
+impl<'a> DualPlane<'a> {
+    pub fn new(arcs: &'a Arcs<'a>, cutting: &'a Cutting, is_checked: bool) -> Result<Self> {
+        if is_checked {
             check_cutting::check_cutting(cutting, arcs)?;
         }
-        let weights = arcs
-            .sweep
-            .candidates
-            .iter()
-            .map(|site| arcs.sweep.frame.weight(site).clone());
-        let costs = Costs::new(cutting, weights.collect());
         Ok(Self {
             arcs,
-            shadow: checked.then(|| Shadow::new(&costs)).transpose()?,
-            costs,
+            cutting,
+            links: Links::new(cutting),
+            is_checked,
         })
     }
 
     pub fn disk(&self, i: Arc) -> DualDisk {
         let holds = |q| self.arcs.holds(i, q);
-        let checked = if self.shadow.is_some() {
-            self.costs.weights.len() as u32
-        } else {
-            0
-        };
-        DualDisk {
-            i,
-            division: Division::new(self.costs.cutting, i, holds),
-            held: (0..checked).map(holds).collect(),
+        let mut held = Vec::new();
+        if self.is_checked {
+            held.extend((0..self.cutting.leaf_of.len() as u32).map(holds));
         }
+        let division = Division::new(&self.cutting.crossed[i as usize], &self.links, holds);
+        DualDisk { i, division, held }
+    }
+}
+
+/// The two key operations, each followed by the checkers if they are on.
+pub(crate) struct Structure<'a, A> {
+    costs: Costs<'a, A>,
+    shadow: Option<Shadow<A>>,
+}
+
+impl<'a, A: Amount> Structure<'a, A> {
+    pub fn new(plane: &'a DualPlane, weights: Vec<A>) -> Result<Self> {
+        let costs = Costs::new(plane.cutting, &plane.links, weights);
+        let mut shadow = None;
+        if plane.is_checked {
+            shadow = Some(Shadow::new(&costs)?);
+        }
+        Ok(Self { costs, shadow })
     }
 
-    pub fn find_min_cost(&mut self, disk: &DualDisk) -> Result<Option<Priced>> {
+    pub fn find_min_cost(&mut self, disk: &DualDisk) -> Result<Option<Priced<A>>> {
         let found = self.costs.find_min_cost(&disk.division);
         if let Some(shadow) = &self.shadow {
             let step = format!("FindMinCost in step {}", disk.i + 1);
@@ -111,7 +149,7 @@ impl<'a> Structure<'a> {
         Ok(found)
     }
 
-    pub fn reset_cost(&mut self, disk: &DualDisk, delta: &Number) -> Result<()> {
+    pub fn reset_cost(&mut self, disk: &DualDisk, delta: &A) -> Result<()> {
         self.costs.reset_cost(&disk.division, delta);
         if let Some(shadow) = &mut self.shadow {
             let step = format!("ResetCost in step {}", disk.i + 1);

@@ -1,99 +1,107 @@
 //! FindMinCost (section 4.2) and ResetCost (section 4.3).
 
-use super::arcs::{Arc, DualPoint};
+use std::hint::select_unpredictable;
+
+use super::amount::Amount;
+use super::arcs::DualPoint;
 use super::costs::{Costs, Element, Priced};
-use super::hierarchy::{CellId, Cutting};
-use crate::Number;
+use super::hierarchy::{CellId, ROOT};
+use super::links::Links;
 
-/// Elements of one cell.
-type Group = (CellId, Vec<Element>);
+/// An element, and the place in L(d_i) of the cell above it.
+pub(crate) type Member = (Element, u32);
 
-/// Q as one dual disk d_i divides it. Each group is a cell of L(d_i), with some of its points if it
-/// is in L_1(d_i), and some of its uncrossed children if it is in L_2(d_i).
+/// Q as one dual disk d_i divides it: into the points of the cells of L_1(d_i), and the uncrossed
+/// children of the cells of L_2(d_i).
 pub(crate) struct Division {
+    /// L(d_i), each cell with the place of its parent.
+    crossed: Vec<(CellId, Option<u32>)>,
     /// Q(σ) ∩ d_i for σ in L_1(d_i), and L_3(d_i): together Q_(d_i), by Observation 4.
-    pub inside: Vec<Group>,
+    pub inside: Vec<Member>,
     /// Q(σ) \ d_i for σ in L_1(d_i), and L_4(d_i): together the rest of Q, by Observation 5.
-    pub outside: Vec<Group>,
+    pub outside: Vec<Member>,
 }
 
 impl Division {
-    /// `holds` says whether a dual point lies in the disk.
-    pub fn new(cutting: &Cutting, disk: Arc, holds: impl Fn(DualPoint) -> bool) -> Self {
-        let crossed = &cutting.crossed[disk as usize];
+    /// `list` is L(d_i), and `holds` says whether a dual point lies in the disk.
+    pub fn new(list: &[u32], links: &Links, holds: impl Fn(DualPoint) -> bool) -> Self {
         let mut division = Self {
-            inside: Vec::new(),
-            outside: Vec::new(),
+            crossed: Vec::with_capacity(list.len()),
+            inside: Vec::with_capacity(4 * list.len()),
+            outside: Vec::with_capacity(4 * list.len()),
         };
-        // Cells are numbered level by level, so the crossed children come up in the order of the
-        // list.
-        let mut crossed_children = crossed.iter().skip(1).peekable();
-        for &id in crossed {
-            let cell = &cutting.cells[id as usize];
-            let (mut inside, mut outside) = (Vec::new(), Vec::new());
-            let mut place = |element, q| {
-                if holds(q) {
-                    inside.push(element)
+        division.crossed.push((ROOT, None));
+        for (place, &id) in (0..).zip(list) {
+            for &q in links.points_of_leaf(id as CellId) {
+                division.add((Element::Point(q), place), holds(q));
+            }
+            for child in links.children(id as CellId) {
+                // Cells are numbered level by level, so the crossed children come up in the order
+                // of the list.
+                if list.get(division.crossed.len()) == Some(&(child as u32)) {
+                    division.crossed.push((child, Some(place)));
                 } else {
-                    outside.push(element)
-                }
-            };
-            if cell.is_leaf() {
-                cell.points
-                    .iter()
-                    .for_each(|&q| place(Element::Point(q), q));
-            }
-            for child in cell.children.clone() {
-                if crossed_children.next_if_eq(&&(child as u32)).is_none() {
                     // The disk holds all of an uncrossed cell or none, so any one point tells.
-                    place(
-                        Element::Cell(child as u32),
-                        cutting.cells[child].shape.walls[0],
-                    );
+                    let q = links.any_point(child);
+                    division.add((Element::Cell(child as u32), place), holds(q));
                 }
             }
-            division.inside.push((id as usize, inside));
-            division.outside.push((id as usize, outside));
         }
         division
     }
+
+    fn add(&mut self, member: Member, is_inside: bool) {
+        // Which it is cannot be foreseen, so a branch would be slow.
+        select_unpredictable(is_inside, &mut self.inside, &mut self.outside).push(member);
+    }
 }
 
-impl Costs<'_> {
-    /// The least cost of a dual point inside the disk; `None` is ∞.
-    pub fn find_min_cost(&mut self, division: &Division) -> Option<Priced> {
-        let mut alpha = None;
-        for (cell, elements) in &division.inside {
-            let above = self.ancestor_sum(*cell);
-            self.operations += elements.len() as u64;
-            // Invariant 1 for a point, and Observation 3 for a cell.
-            let cost = |&element: &Element| {
-                let (base, q) = match element {
-                    Element::Point(q) => (&self.weights[q as usize], q),
-                    Element::Cell(child) => (
-                        &self.min_cost[child as usize].0,
-                        self.min_cost[child as usize].1,
-                    ),
-                };
-                (&(base + self.lambda(element)) + &above, q)
-            };
-            alpha = elements.iter().map(cost).chain(alpha).min();
+impl<A: Amount> Costs<'_, A> {
+    /// Σ λ(σ′) over A(σ), for each σ in L(d_i).
+    fn ancestor_sums(&mut self, division: &Division) -> Vec<A> {
+        self.operations += division.crossed.len() as u64;
+        let mut sums: Vec<A> = Vec::with_capacity(division.crossed.len());
+        for &(cell, parent) in &division.crossed {
+            let own = self.lambda(Element::Cell(cell as u32));
+            sums.push(match parent {
+                Some(parent) => sums[parent as usize].plus(own),
+                None => own.clone(),
+            });
         }
-        alpha
+        sums
+    }
+
+    /// The least cost of a dual point inside the disk; `None` is ∞.
+    pub fn find_min_cost(&mut self, division: &Division) -> Option<Priced<A>> {
+        let sums = self.ancestor_sums(division);
+        self.operations += division.inside.len() as u64;
+        let alpha = |&(element, above): &Member| {
+            // Invariant 1 for a point, and Observation 3 for a cell.
+            let (base, q) = match element {
+                Element::Point(q) => (&self.weights[q as usize], q),
+                Element::Cell(child) => {
+                    let (min_cost, q) = &self.min_cost[child as usize];
+                    (min_cost, *q)
+                }
+            };
+            (
+                base.plus(self.lambda(element)).plus(&sums[above as usize]),
+                q,
+            )
+        };
+        division.inside.iter().map(alpha).min()
     }
 
     /// Makes cost(q) = w(q) + δ for each dual point outside the disk.
-    pub fn reset_cost(&mut self, division: &Division, delta: &Number) {
-        for (cell, elements) in &division.outside {
-            let lambda = delta - &self.ancestor_sum(*cell);
-            for &element in elements {
-                // With every λ below it zero, λ(σ′) alone sets the costs in σ′ (Observation 6).
-                if let Element::Cell(child) = element {
-                    self.clear_list(child as usize);
-                }
-                self.set_lambda(element, lambda.clone());
-                self.enlist(element);
+    pub fn reset_cost(&mut self, division: &Division, delta: &A) {
+        let sums = self.ancestor_sums(division);
+        for &(element, above) in &division.outside {
+            // With every λ below it zero, λ(σ′) alone sets the costs in σ′ (Observation 6).
+            if let Element::Cell(child) = element {
+                self.clear_list(child as usize);
             }
+            self.set_lambda(element, delta.minus(&sums[above as usize]));
+            self.enlist(element);
         }
     }
 }

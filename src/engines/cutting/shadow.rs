@@ -2,26 +2,26 @@
 
 use std::collections::HashSet;
 
+use super::amount::Amount;
 use super::arcs::DualPoint;
 use super::check_cutting::require;
 use super::costs::{Costs, Element, Priced};
 use super::hierarchy::{CellId, ROOT};
-use super::operations::Division;
-use crate::Number;
+use super::operations::{Division, Member};
 use crate::error::Result;
 
 /// cost(q) for each dual point.
-pub(super) struct Shadow(Vec<Number>);
+pub(super) struct Shadow<A>(Vec<A>);
 
 /// A structure at one step, beside the true costs.
-struct Inspection<'a> {
-    costs: &'a Costs<'a>,
-    cost: &'a [Number],
+struct Inspection<'a, A> {
+    costs: &'a Costs<'a, A>,
+    cost: &'a [A],
     step: &'a str,
 }
 
-impl Shadow {
-    pub fn new(costs: &Costs) -> Result<Self> {
+impl<A: Amount> Shadow<A> {
+    pub fn new(costs: &Costs<A>) -> Result<Self> {
         let shadow = Self(costs.weights.clone());
         Inspection {
             costs,
@@ -35,10 +35,10 @@ impl Shadow {
     /// `held` says for each dual point whether it lies in the disk.
     pub fn after_find(
         &self,
-        costs: &Costs,
+        costs: &Costs<A>,
         division: &Division,
         held: &[bool],
-        found: &Option<Priced>,
+        found: &Option<Priced<A>>,
         step: &str,
     ) -> Result<()> {
         let inspection = Inspection {
@@ -68,14 +68,14 @@ impl Shadow {
 
     pub fn after_reset(
         &mut self,
-        costs: &Costs,
+        costs: &Costs<A>,
         division: &Division,
         held: &[bool],
-        delta: &Number,
+        delta: &A,
         step: &str,
     ) -> Result<()> {
         for q in (0..held.len()).filter(|&q| !held[q]) {
-            self.0[q] = &costs.weights[q] + delta;
+            self.0[q] = costs.weights[q].plus(delta);
         }
         let inspection = Inspection {
             costs,
@@ -83,7 +83,7 @@ impl Shadow {
             step,
         };
         inspection.is_union(&division.outside, |q| !held[q], "Observation 5")?;
-        for element in division.outside.iter().flat_map(|(_, elements)| elements) {
+        for (element, _) in &division.outside {
             if let Element::Cell(cell) = *element {
                 let restored = inspection
                     .points(element)
@@ -96,7 +96,7 @@ impl Shadow {
     }
 }
 
-impl Inspection<'_> {
+impl<A: Amount> Inspection<'_, A> {
     fn points<'e>(&'e self, element: &'e Element) -> &'e [DualPoint] {
         match element {
             Element::Point(q) => std::slice::from_ref(q),
@@ -104,24 +104,24 @@ impl Inspection<'_> {
         }
     }
 
-    fn cell_lambda(&self, cell: CellId) -> &Number {
+    fn cell_lambda(&self, cell: CellId) -> &A {
         self.costs.lambda(Element::Cell(cell as u32))
     }
 
-    fn ancestor_sum(&self, cell: CellId) -> Number {
+    fn ancestor_sum(&self, cell: CellId) -> A {
         self.costs
             .cutting
             .ancestors(Some(cell))
-            .map(|ancestor| self.cell_lambda(ancestor))
-            .sum()
+            .fold(A::ZERO, |sum, above| sum.plus(self.cell_lambda(above)))
     }
 
-    fn key(&self, q: DualPoint) -> Number {
-        &self.costs.weights[q as usize] + self.costs.lambda(Element::Point(q))
+    fn key(&self, q: DualPoint) -> A {
+        self.costs.weights[q as usize].plus(self.costs.lambda(Element::Point(q)))
     }
 
-    fn stored_cost(&self, q: DualPoint) -> Number {
-        self.key(q) + self.ancestor_sum(self.costs.cutting.leaf_of[q as usize])
+    fn stored_cost(&self, q: DualPoint) -> A {
+        self.key(q)
+            .plus(&self.ancestor_sum(self.costs.cutting.leaf_of[q as usize]))
     }
 
     /// Each `wanted` dual point occurs once in `points`, and no other does.
@@ -145,11 +145,11 @@ impl Inspection<'_> {
 
     fn is_union(
         &self,
-        groups: &[(CellId, Vec<Element>)],
+        members: &[Member],
         wanted: impl Fn(usize) -> bool,
         property: &str,
     ) -> Result<()> {
-        let elements = groups.iter().flat_map(|(_, elements)| elements);
+        let elements = members.iter().map(|(element, _)| element);
         self.counts_match(
             elements.flat_map(|element| self.points(element)).copied(),
             wanted,
@@ -182,7 +182,7 @@ impl Inspection<'_> {
             let attained =
                 cell.points.contains(cheapest) && Some(&cost[*cheapest as usize]) == least;
             require(
-                attained && least == Some(&(min_cost + &self.ancestor_sum(id))),
+                attained && least == Some(&min_cost.plus(&self.ancestor_sum(id))),
                 "Observation 3",
                 step,
                 id,
@@ -192,7 +192,7 @@ impl Inspection<'_> {
                 false => cell
                     .children
                     .clone()
-                    .map(|child| &costs.min_cost[child].0 + self.cell_lambda(child))
+                    .map(|child| costs.min_cost[child].0.plus(self.cell_lambda(child)))
                     .min(),
             };
             require(least.as_ref() == Some(min_cost), "Invariant 2", step, id)?;
@@ -212,7 +212,7 @@ impl Inspection<'_> {
         let cells = (0..costs.lists.len() as u32).map(Element::Cell);
         for element in points
             .chain(cells)
-            .filter(|&element| !costs.lambda(element).is_zero())
+            .filter(|&element| *costs.lambda(element) != A::ZERO)
         {
             for cell in costs.cutting.ancestors(costs.cell_above(element)) {
                 require(

@@ -3,8 +3,8 @@
 use super::arcs::Arcs;
 use super::check_cutting::check_cutting;
 use super::costs::Element;
-use super::hierarchy::{Cutting, ROOT};
-use super::{DualDisk, Structure};
+use super::hierarchy::{Cutting, Depth, Lists, ROOT};
+use super::{DualDisk, DualPlane, Structure};
 use crate::error::Result;
 use crate::tests::fixtures::{charted, lattice};
 use crate::{Case, Number, Problem};
@@ -13,7 +13,16 @@ fn with_cutting<T>(run: impl FnOnce(&Arcs, Cutting) -> T) -> T {
     let instance = lattice(Case::SeparableDisks, Problem::Cover, 24, 1_000, 1);
     let charted = charted(&instance);
     let arcs = Arcs::new(charted.sweep());
-    run(&arcs, Cutting::new(&arcs, Some(4), 0))
+    run(
+        &arcs,
+        Cutting::new(&arcs, Depth::exactly(4), 0, Lists::Kept),
+    )
+}
+
+fn structure<'a>(plane: &'a DualPlane) -> Structure<'a, Number> {
+    let sweep = plane.arcs.sweep;
+    let weights = sweep.candidates.iter().map(|site| sweep.frame.weight(site));
+    Structure::new(plane, weights.cloned().collect()).unwrap()
 }
 
 #[track_caller]
@@ -92,15 +101,16 @@ fn the_cutting_checker_fires() {
 }
 
 /// Runs twelve steps, corrupts, and runs the next.
-fn after_corruption(corrupt: impl FnOnce(&mut Structure, &mut DualDisk)) -> Result<()> {
+fn after_corruption(corrupt: impl FnOnce(&mut Structure<Number>, &mut DualDisk)) -> Result<()> {
     with_cutting(|arcs, cutting| {
-        let mut structure = Structure::new(arcs, &cutting, true).unwrap();
+        let plane = DualPlane::new(arcs, &cutting, true).unwrap();
+        let mut structure = structure(&plane);
         for i in 0..12 {
             structure
-                .reset_cost(&structure.disk(i), &Number::from(i as i32 + 1))
+                .reset_cost(&plane.disk(i), &Number::from(i as i32 + 1))
                 .unwrap();
         }
-        let mut disk = structure.disk(12);
+        let mut disk = plane.disk(12);
         corrupt(&mut structure, &mut disk);
         structure.find_min_cost(&disk)?;
         structure.reset_cost(&disk, &20.into())
@@ -155,7 +165,8 @@ fn observation_2_fires_on_a_point_in_two_leaves() {
             cutting.cells.last().unwrap().points[0],
         );
         cutting.cells[leaf].points.push(stray);
-        super::Shadow::new(&Structure::new(arcs, &cutting, false).unwrap().costs).map(drop)
+        super::Shadow::new(&structure(&DualPlane::new(arcs, &cutting, false).unwrap()).costs)
+            .map(drop)
     });
     assert_fires(result, "Observation 2");
 }
@@ -163,15 +174,11 @@ fn observation_2_fires_on_a_point_in_two_leaves() {
 #[test]
 fn observation_6_fires_when_a_list_is_not_cleared() {
     let result = with_cutting(|arcs, cutting| {
-        let mut structure = Structure::new(arcs, &cutting, true).unwrap();
+        let plane = DualPlane::new(arcs, &cutting, true).unwrap();
+        let mut structure = structure(&plane);
         (0..24).try_for_each(|i| {
-            let disk = structure.disk(i);
-            for element in disk
-                .division
-                .outside
-                .iter()
-                .flat_map(|(_, elements)| elements)
-            {
+            let disk = plane.disk(i);
+            for (element, _) in &disk.division.outside {
                 if let Element::Cell(cell) = element {
                     structure.costs.lists[*cell as usize].clear();
                 }
@@ -185,8 +192,9 @@ fn observation_6_fires_when_a_list_is_not_cleared() {
 #[test]
 fn a_wrong_minimum_is_noticed() {
     with_cutting(|arcs, cutting| {
-        let mut structure = Structure::new(arcs, &cutting, true).unwrap();
-        let disk = structure.disk(12);
+        let plane = DualPlane::new(arcs, &cutting, true).unwrap();
+        let mut structure = structure(&plane);
+        let disk = plane.disk(12);
         let (least, q) = structure.find_min_cost(&disk).unwrap().unwrap();
         let dearer = (0..24)
             .find(|&other| disk.held[other] && structure.costs.weights[other] > least)

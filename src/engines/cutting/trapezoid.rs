@@ -1,6 +1,11 @@
-//! Pseudo-trapezoids, the shape of a cell, and how an arc crosses and splits one.
+//! Pseudo-trapezoids, the shape of a cell, and how an arc passes one.
 
-use super::arcs::{Arc, Arcs, DualPoint, Height};
+use std::cmp::Ordering;
+
+use super::arcs::{Arc, Arcs, DualPoint};
+use super::corner::Corner;
+use crate::arithmetic::Approx;
+use crate::sweep::Extent;
 
 /// The points between two vertical walls that lie on or above `bottom` and below `top`.
 #[derive(Clone, Copy, Debug)]
@@ -14,82 +19,92 @@ pub(crate) struct Trapezoid {
     pub is_point: bool,
 }
 
-/// A trapezoid with its dual points from left to right, and the arcs that cross it.
-#[derive(Clone)]
-pub(super) struct Piece {
-    pub shape: Trapezoid,
-    pub points: Vec<DualPoint>,
-    pub conflicts: Vec<Arc>,
+/// Where an arc runs, as seen from the points of a trapezoid.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Passage {
+    /// All of them lie below it.
+    Above,
+    /// All of them lie on or above it.
+    Below,
+    /// It may separate two of them: it *crosses* the trapezoid.
+    Through,
+}
+
+/// A trapezoid with its corners, from left to right, ready for many arcs.
+pub(crate) struct Corners {
+    shape: Trapezoid,
+    top: Option<(Arc, [Corner; 2])>,
+    bottom: Option<(Arc, [Corner; 2])>,
+    /// Where the walls meet ℓ, unless the top keeps the trapezoid away from it.
+    on_line: Option<[Corner; 2]>,
+    extent: Extent,
 }
 
 impl Trapezoid {
-    /// A test for whether an arc may separate two points of the trapezoid. Two arcs change order at
-    /// most once, so one that clears the top, or the bottom, at both walls does so in between.
-    pub fn crossing_test<'a>(&self, arcs: &'a Arcs) -> impl Fn(Arc) -> bool + 'a {
-        let Self {
-            walls,
-            top,
-            bottom,
-            is_point,
-        } = *self;
-        let heights = move |arc| walls.map(|wall| arcs.height(arc, wall));
-        let (top, bottom) = (top.map(heights), bottom.map(heights));
-        let never_below = |upper: [Height; 2], lower: [Height; 2]| {
-            arcs.compare(upper[0], lower[0]).is_ge() && arcs.compare(upper[1], lower[1]).is_ge()
+    pub fn corners(&self, arcs: &Arcs) -> Corners {
+        let filter = &arcs.sweep.frame.filter;
+        let [left, right] = self.walls.map(|wall| arcs.point(wall));
+        let mut extent = Extent::EMPTY.including(left).including(right);
+        let mut corners_at = |heights: [Approx; 2]| {
+            let corners = [
+                Corner::new(filter, left, heights[0]),
+                Corner::new(filter, right, heights[1]),
+            ];
+            extent = corners[0].added_to(corners[1].added_to(extent));
+            corners
         };
-        move |arc| {
-            let own = heights(arc);
-            !(is_point
-                || top.is_some_and(|top| never_below(own, top))
-                || bottom.is_some_and(|bottom| never_below(bottom, own))
-                || arcs.stays_above_line(own))
+        let heights = |lid: Arc| self.walls.map(|wall| arcs.height(lid, wall).rough);
+        let is_under_line = |lid: Arc| heights(lid).map(Approx::sign) == [Some(Ordering::Less); 2];
+        let meets_line = filter.radius_squared.is_some() && !self.top.is_some_and(is_under_line);
+        Corners {
+            shape: *self,
+            top: self.top.map(|lid| (lid, corners_at(heights(lid)))),
+            bottom: self.bottom.map(|lid| (lid, corners_at(heights(lid)))),
+            on_line: meets_line.then(|| corners_at([Approx::ZERO; 2])),
+            extent,
         }
     }
 }
 
-impl Piece {
-    /// Splits by `arc` into at most four pieces that it does not cross: above it, below it, and to
-    /// either side where it has left through the bottom or the top. Pieces with no dual point are
-    /// dropped.
-    pub fn split(&self, arc: Arc, arcs: &Arcs) -> impl Iterator<Item = Self> {
-        let Trapezoid { top, bottom, .. } = self.shape;
-        let mut parts = [
-            (top, Some(arc)),
-            (Some(arc), bottom),
-            (top, bottom),
-            (top, bottom),
-        ]
-        .map(|lids| (lids, Vec::new()));
-        for &q in &self.points {
-            let against = |lid| arcs.compare(arcs.height(arc, q), arcs.height(lid, q));
-            let part = match arcs.is_above(q, arc) {
-                true if bottom.is_some_and(|bottom| against(bottom).is_le()) => 2,
-                true => 0,
-                false if top.is_some_and(|top| against(top).is_ge()) => 3,
-                false => 1,
+impl Corners {
+    /// Two arcs change order at most once, so one that clears the top, or the bottom, at both walls
+    /// does so in between.
+    #[inline]
+    pub fn passage(&self, arc: Arc, arcs: &Arcs) -> Passage {
+        let walls = self.shape.walls;
+        if self.shape.is_point {
+            return match arcs.is_above(walls[0], arc) {
+                true => Passage::Below,
+                false => Passage::Above,
             };
-            parts[part].1.push(q);
         }
-        parts
-            .into_iter()
-            .filter_map(move |((top, bottom), points)| {
-                let shape = Trapezoid {
-                    walls: [*points.first()?, *points.last()?],
-                    top,
-                    bottom,
-                    is_point: false,
-                };
-                let crosses = shape.crossing_test(arcs);
-                Some(Self {
-                    shape,
-                    points,
-                    conflicts: self
-                        .conflicts
-                        .iter()
-                        .copied()
-                        .filter(|&arc| crosses(arc))
-                        .collect(),
-                })
-            })
+        let (filter, disk) = (&arcs.sweep.frame.filter, arcs.disk(arc));
+        let tolerance = filter.tolerance(disk, &self.extent);
+
+        // Whether the arc is on the `wrong` side of a lid at neither wall.
+        let clears = |(lid, corners): &(Arc, [Corner; 2]), wrong: Ordering| {
+            (0..2).all(
+                |side| match corners[side].compare(filter, disk, tolerance) {
+                    Some(order) => order != wrong,
+                    None => arcs.compare_at(walls[side], arc, *lid) != wrong,
+                },
+            )
+        };
+        if (self.top.as_ref()).is_some_and(|top| clears(top, Ordering::Less)) {
+            return Passage::Above;
+        }
+        if (self.bottom.as_ref()).is_some_and(|bottom| clears(bottom, Ordering::Greater)) {
+            return Passage::Below;
+        }
+        if let Some(corners) = &self.on_line {
+            let is_above = |side: usize| match corners[side].compare(filter, disk, tolerance) {
+                Some(order) => order.is_gt(),
+                None => arcs.is_above_line_at(walls[side], arc),
+            };
+            if is_above(0) && is_above(1) && !arcs.dips_between(walls, arc) {
+                return Passage::Above;
+            }
+        }
+        Passage::Through
     }
 }

@@ -3,9 +3,14 @@
 //! The true cost of a candidate is its weight plus the δ of the last demand that it missed. As δ
 //! only rises, any δ of a demand that it missed gives a lower bound, and so does any earlier δ.
 
-use super::ledger::Ledger;
+use std::hint::select_unpredictable;
+
 use super::roofs::Roofs;
+use crate::engines::ledger::Ledger;
 use crate::sweep::{Frame, KdTree, Site, Subtree, verdict};
+
+/// A reset passes this many candidates in the time of one unit of work.
+const ITEMS_PER_UNIT: u64 = 8;
 
 struct Item<L: Ledger> {
     weight: L::Weight,
@@ -26,8 +31,10 @@ pub(super) struct CostBounds<'a, L: Ledger> {
     pub ledger: L,
     /// δ for each demand so far.
     pub history: Vec<L::Level>,
-    /// Nodes, roofs and candidates visited.
+    /// Nodes, roofs and candidates visited, and the price of exact tests.
     pub work: u64,
+    /// A search is given up once the work is over this.
+    budget: u64,
     frame: &'a Frame<'a>,
     tree: &'a KdTree,
     roofs: &'a Roofs<'a>,
@@ -40,12 +47,18 @@ struct Query<'a, L: Ledger> {
     /// δ_(i−1): no cost that covers the demand is less.
     previous: L::Level,
     best: Option<(L::Cost, usize)>,
-    /// The best cost equals `previous`.
+    /// The search is over: the best cost equals `previous`, or the budget is spent.
     settled: bool,
 }
 
 impl<'a, L: Ledger> CostBounds<'a, L> {
-    pub fn new(ledger: L, frame: &'a Frame<'a>, tree: &'a KdTree, roofs: &'a Roofs<'a>) -> Self {
+    pub fn new(
+        ledger: L,
+        frame: &'a Frame<'a>,
+        tree: &'a KdTree,
+        roofs: &'a Roofs<'a>,
+        budget: u64,
+    ) -> Self {
         let zero = L::Level::default();
         let items = (0..tree.sites.len()).map(|at| Item {
             weight: ledger.weight(at),
@@ -62,6 +75,7 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
             ledger,
             history: Vec::new(),
             work: 0,
+            budget,
             frame,
             tree,
             roofs,
@@ -98,7 +112,16 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
         least_weight
     }
 
-    /// FindMinCost for the next demand: its δ, and a candidate that attains it.
+    pub fn total_work(&self) -> u64 {
+        self.work + self.ledger.exact_work()
+    }
+
+    pub fn is_over_budget(&self) -> bool {
+        self.total_work() > self.budget
+    }
+
+    /// FindMinCost for the next demand: its δ, and a candidate that attains it. The result is void
+    /// if the work is over the budget afterwards.
     pub fn find_min_cost(&mut self, demand: &Site) -> Option<(L::Level, Site)> {
         let previous = self.history.last().copied().unwrap_or_default();
         let mut query = Query {
@@ -160,8 +183,15 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
             let mut level = level.max(floor);
             if self.could_improve(L::cost(weight, level), query) {
                 self.work += 1;
+                if self.is_over_budget() {
+                    query.settled = true;
+                    return;
+                }
                 let site = &self.tree.sites[position];
-                if self.frame.covers(query.demand, site) {
+                if self
+                    .frame
+                    .covers_counting(query.demand, site, &mut self.work)
+                {
                     if let Some(miss) =
                         self.roofs
                             .last_miss(site, checked as usize..now, &mut self.work)
@@ -195,21 +225,24 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
             (None, Some(children)) => children
                 .into_iter()
                 .for_each(|child| self.reset_cost(child, demand, delta)),
-            (None, None) => {
-                let tolerance = self.tree.tolerance(subtree, demand);
-                for (item, site) in self.items[subtree.range()]
-                    .iter_mut()
-                    .zip(&self.tree.sites[subtree.range()])
-                {
-                    item.level = if self.frame.filter.excess(demand, site) > tolerance {
-                        delta
-                    } else {
-                        item.level
-                    };
-                }
-            }
+            (None, None) => return self.reset_leaf(subtree, demand, delta),
         }
         self.summarise(subtree);
+    }
+
+    fn reset_leaf(&mut self, leaf: Subtree, demand: &Site, delta: L::Level) {
+        self.work += leaf.range().len() as u64 / ITEMS_PER_UNIT;
+        let (filter, floor) = (self.frame.filter, self.summaries[leaf.index].floor);
+        let tolerance = self.tree.tolerance(leaf, demand);
+        let mut least = L::INFINITY;
+        let sites = &self.tree.sites[leaf.range()];
+        for (item, site) in self.items[leaf.range()].iter_mut().zip(sites) {
+            let is_missed = filter.excess(demand, site) > tolerance;
+            // Which it is cannot be foreseen, so a branch would be slow.
+            item.level = select_unpredictable(is_missed, delta, item.level.max(floor));
+            least = self.ledger.lesser(least, L::cost(item.weight, item.level));
+        }
+        self.summaries[leaf.index].least_cost = least;
     }
 
     fn raise_floor(&mut self, subtree: Subtree, floor: L::Level) {
@@ -234,7 +267,7 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
 
     fn summarise(&mut self, subtree: Subtree) {
         let floor = self.summaries[subtree.index].floor;
-        let cheaper = |a, b| if self.ledger.is_less(b, a) { b } else { a };
+        let cheaper = |a, b| self.ledger.lesser(a, b);
         self.summaries[subtree.index].least_cost = match subtree.children() {
             Some([left, right]) => {
                 cheaper(self.least_cost(left, floor), self.least_cost(right, floor))

@@ -61,11 +61,8 @@ impl<'a> Roofs<'a> {
             height = height.min(end.trailing_zeros() / self.shift);
             let bits = height * self.shift;
             if height == 0 {
-                if !self
-                    .sweep
-                    .frame
-                    .covers(&self.sweep.demands[end - 1], candidate)
-                {
+                let demand = &self.sweep.demands[end - 1];
+                if !self.sweep.frame.covers_counting(demand, candidate, work) {
                     return Some(end - 1);
                 }
             } else if !self.shelters(

@@ -109,7 +109,7 @@ bugs! {
     RadixSortIgnoresSign: KdTree, Some(4_096), ("inflated", 8193, 1);
     ThreadsLoseRemainder: KdTree, Some(8_192), ("rivals", 8193, 1);
     ShortStepCounter: KdTree, Some(65_536), ("inflated", 65537, 1);
-    NodePoolRunsOut: KdTree, Some(131_072), ("mosaic", 131073, 1);
+    NodePoolRunsOut: KdTree, Some(131_072), ("chain", 262145, 1);
     DoubleInsideWhenLarge: KdTree, Some(20_000), ("corners", 131073, 1);
     LargeNeighbourDominates: KdTree, Some(100_000), ("mosaic", 131073, 1);
     RareRebuildResetsCosts: Blocks, Some(65_536), ("inflated", 65537, 1);

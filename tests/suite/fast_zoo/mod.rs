@@ -12,7 +12,7 @@ use std::sync::Mutex;
 
 use bugs::{BUGS, Bug, HEAVY_PREFIX, Specimen, Structure};
 use diskcover::{Instance, Point, Problem, Region};
-use diskcover_verify::{Answer, Campaign, Variant, Verdict, check};
+use diskcover_verify::{Answer, Campaign, Error, Variant, Verdict, check};
 use input::Input;
 
 use crate::common::generate;
@@ -59,7 +59,11 @@ impl Hunt {
             }
             right
         });
-        assert!(report.unwrap().counterexample.is_none());
+        // All bugs together may take so long on a large case that it does not count.
+        match report {
+            Ok(report) => assert!(report.counterexample.is_none()),
+            Err(error) => assert!(matches!(error, Error::Usage(_)), "{error}"),
+        }
     }
 
     fn survivors(self) -> Vec<Bug> {

@@ -42,8 +42,13 @@ fn refutation(instance: &Instance, claimed: Option<&Number>) -> Result<Option<St
         let flaw = certificate::confirm(instance, &Answer::from(&solution)).err();
         return Ok(flaw.map(|flaw| format!("its certificate fails: {flaw}")));
     }
-    let other = diskcover::solve_with(instance, &Options::new(Engine::Cutting))?;
-    unless_equal("the cutting engine", other.weight())
+    // After a hand-over, `pushdown` would only repeat itself.
+    let engine = match solution.stats().handed_over {
+        0 => Engine::Pushdown,
+        _ => Engine::Cutting,
+    };
+    let other = diskcover::solve_with(instance, &Options::new(engine))?;
+    unless_equal(&format!("the engine `{}`", engine.name()), other.weight())
 }
 
 /// The checker skips what is out of a disk's reach. Otherwise each candidate jumps along the whole

@@ -14,6 +14,7 @@ use diskcover::{Case, Instance};
 use draft::Draft;
 pub(crate) use random::Random;
 use recipe::Recipe;
+pub(crate) use trees::Thicket;
 
 use crate::{Error, Result, Variant};
 

@@ -1,30 +1,32 @@
 //! The one suite that every engine runs.
 
-use diskcover::{Case, Engine, Instance, Options, RegionKind, Solution, solve_with};
+use diskcover::{Case, Engine, Instance, Options, RegionKind, Solution, probe, solve_with};
 
 use crate::oracles::{Geometry, SetSystem, brute_force};
 use crate::{Answer, certificate};
 
-/// Each engine once, with leaves so small that a few items reach every branch of `fast`.
-pub fn engines(cutting: Options) -> Vec<Options> {
+/// Each engine once, with leaves so small that a few items reach every branch of `fast`. The two
+/// cuttings get `r` and `seed`.
+pub fn engines(r: usize, seed: u64) -> Vec<Options> {
     vec![
         Options::new(Engine::Direct),
         Options::new(Engine::Interval),
         Options::new(Engine::Fast).leaf_size(2),
-        cutting,
+        Options::new(Engine::Cutting).r(r).seed(seed),
+        Options::new(Engine::Pushdown).r(r).seed(seed),
     ]
 }
 
-/// Runs [`check_with`] on every engine, and on `cutting` with r = 1, 2, the default and n.
+/// Runs [`check_with`] on every engine, with r = 1, 2, n and the default, and with a hand-over.
 pub fn check(instance: &Instance) -> Vec<Solution> {
-    let cutting = || Options::new(Engine::Cutting);
-    let mut all = engines(cutting());
-    all.extend([
-        cutting().r(1),
-        cutting().r(2).seed(1),
-        cutting().r(usize::MAX).seed(2),
-    ]);
+    let mut all = engines(2, 1);
+    for engine in [Engine::Cutting, Engine::Pushdown] {
+        all.push(Options::new(engine).leaf_size(2));
+        all.push(Options::new(engine).r(usize::MAX).seed(2));
+    }
+    all.push(Options::new(Engine::Cutting).r(1));
     all.extend([Options::default(), Options::default().leaf_size(5)]);
+    all.push(probe::with_budget(Options::default(), 10));
     check_with(instance, &all)
 }
 

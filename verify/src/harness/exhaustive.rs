@@ -89,6 +89,7 @@ pub fn check_all(variant: Variant, demands: usize, candidates: usize) -> u64 {
         Engine::Interval,
         Engine::Fast,
         Engine::Cutting,
+        Engine::Pushdown,
     ]
     .map(|engine| Options::new(engine).leaf_size(2).r(usize::MAX).trace(true));
     let (demand_sets, candidate_sets) = (multisets(6, demands), multisets(6 * WEIGHTS, candidates));

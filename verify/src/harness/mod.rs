@@ -5,12 +5,13 @@ pub mod conformance;
 mod degenerate;
 pub mod exhaustive;
 mod filters;
+pub mod hard_inputs;
+pub mod hunt;
 pub mod motions;
 mod readers;
 mod structure;
 
 use arbitrary::{Arbitrary, Unstructured};
-use diskcover::{Engine, Options};
 
 use crate::strategies::ArbitraryInstance;
 
@@ -38,13 +39,11 @@ pub fn solver(bytes: &[u8]) {
             motions::Motion::arbitrary(input)?,
             motions::Reweighing::arbitrary(input)?,
         );
-        let cutting = Options::new(Engine::Cutting)
-            .r(input.int_in_range(1..=12)?)
-            .seed(u8::arbitrary(input)?.into());
+        let (r, seed) = (input.int_in_range(1..=12)?, u8::arbitrary(input)?);
         let ArbitraryInstance { instance, .. } = input.arbitrary()?;
         conformance::check_with(
             &weights.apply(&motion.apply(&instance)),
-            &conformance::engines(cutting),
+            &conformance::engines(r, seed.into()),
         );
         Ok(())
     });
@@ -53,11 +52,9 @@ pub fn solver(bytes: &[u8]) {
 /// Instances that are built to be degenerate, and nudged.
 pub fn degeneracies(bytes: &[u8]) {
     with_input(bytes, |input| {
-        let cutting = Options::new(Engine::Cutting)
-            .r(usize::MAX)
-            .seed(u8::arbitrary(input)?.into());
+        let seed = u8::arbitrary(input)?;
         let instance = degenerate::instance(input)?;
-        conformance::check_with(&instance, &conformance::engines(cutting));
+        conformance::check_with(&instance, &conformance::engines(usize::MAX, seed.into()));
         filters::check_arc_orders(&instance);
         Ok(())
     });

@@ -1,7 +1,7 @@
-//! The cutting engine's cost structure against a plain array.
+//! The cost structures of `cutting` and `pushdown` against a plain array.
 
 use arbitrary::{Result, Unstructured};
-use diskcover::{Number, probe};
+use diskcover::{Engine, Number, Options, probe};
 use rug::Rational;
 
 use crate::Variant;
@@ -37,10 +37,13 @@ pub(super) fn check(input: &mut Unstructured) -> Result<()> {
         }
         operations.push((disk, delta.map(Number::from)));
     }
-    assert_eq!(
-        probe::run_operations(&instance, r, seed, &operations),
-        Ok(expected),
-        "r = {r}, {operations:?} on {instance:?}"
-    );
+    for engine in [Engine::Cutting, Engine::Pushdown] {
+        let options = Options::new(engine).r(r).seed(seed);
+        assert_eq!(
+            probe::run_operations(&instance, &options, &operations).as_ref(),
+            Ok(&expected),
+            "{options:?}, {operations:?} on {instance:?}"
+        );
+    }
     Ok(())
 }

@@ -9,6 +9,7 @@ mod ground;
 mod hard;
 mod inflate;
 mod pricing;
+mod thicket;
 mod tile;
 mod traps;
 
@@ -17,6 +18,7 @@ use ground::{Ground, Style};
 pub(super) use hard::{Field, Hard};
 pub(super) use inflate::inflate;
 use pricing::Pricing;
+pub(crate) use thicket::Thicket;
 use tile::Tile;
 
 use super::draft::{ALL_PAIRS, Draft, Item, Side};

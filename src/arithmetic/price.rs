@@ -1,0 +1,50 @@
+//! What exact arithmetic costs, so that the fast engine can count it. The unit is one filtered
+//! test, which takes about ten nanoseconds. Prices affect speed alone.
+
+use crate::number::{Number, Repr};
+
+const IN_MACHINE_INTEGERS: u64 = 8;
+
+/// A short formula in rug, on numbers of this many words together.
+pub(crate) fn price_of_words(words: usize) -> u64 {
+    let words = words as u64;
+    60 + words * (4 + words.isqrt())
+}
+
+/// Comparing a sum of products of the `factors` with `bound`.
+pub(crate) fn price_of_products(factors: [&Number; 4], bound: &Number) -> u64 {
+    if stay_short(factors) && bound.words() == 1 {
+        return IN_MACHINE_INTEGERS;
+    }
+    price_of_words(factors.into_iter().map(Number::words).sum::<usize>() + bound.words())
+}
+
+/// Whether all have at most 31 bits when they are written to the same decimal place.
+fn stay_short(factors: [&Number; 4]) -> bool {
+    let (mut largest, mut places) = (0.0f64, 0);
+    for factor in factors {
+        let Repr::Decimal { mantissa, scale } = factor.0 else {
+            return false;
+        };
+        largest = largest.max((mantissa as f64).abs() / 10f64.powi(scale.into()));
+        places = places.max(scale);
+    }
+    largest * 10f64.powi(places.into()) < 2f64.powi(31)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::tests::fixtures::number;
+
+    #[test]
+    fn a_test_is_dearer_the_longer_its_numbers_are() {
+        let price = |first: &str, second: &str| {
+            let [first, second] = [first, second].map(number);
+            price_of_products([&first, &second, &first, &second], &second)
+        };
+        assert_eq!([price("-1e9", "7"), price("2.5", "0.001")], [8, 8]);
+        assert_eq!([price("3e9", "7"), price("1e9", "0.1")], [90, 90]);
+        assert!(price("1/3", "7") > 90 && price("1e9000", "7") > 30_000);
+    }
+}

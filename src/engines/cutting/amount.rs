@@ -1,0 +1,39 @@
+//! The numbers that λ and minCost are made of.
+
+use crate::Number;
+
+/// `i64` where the weights allow it, and otherwise [`Number`].
+pub(crate) trait Amount: Clone + Ord {
+    const ZERO: Self;
+
+    fn plus(&self, other: &Self) -> Self;
+    fn minus(&self, other: &Self) -> Self;
+}
+
+/// In a sweep δ never falls. Then no λ is negative, and the sum over a cell's ancestors is some
+/// earlier δ. So all values lie between 0 and twice the total weight.
+impl Amount for i64 {
+    const ZERO: Self = 0;
+
+    #[inline]
+    fn plus(&self, other: &Self) -> Self {
+        self + other
+    }
+
+    #[inline]
+    fn minus(&self, other: &Self) -> Self {
+        self - other
+    }
+}
+
+impl Amount for Number {
+    const ZERO: Self = Number::ZERO;
+
+    fn plus(&self, other: &Self) -> Self {
+        self + other
+    }
+
+    fn minus(&self, other: &Self) -> Self {
+        self - other
+    }
+}

@@ -1,0 +1,105 @@
+//! Refines one cell into its children, by splitting it along random arcs.
+
+use super::arcs::{Arc, Arcs, DualPoint};
+use super::trapezoid::{Passage, Trapezoid};
+use crate::parallel;
+
+/// A cell with more children than this is refined again, with other random choices.
+const CHILDREN_AIMED_AT: usize = 32;
+const ATTEMPTS: usize = 64;
+
+/// A trapezoid with its dual points from left to right, and the arcs that cross it.
+#[derive(Clone)]
+pub(super) struct Piece {
+    pub shape: Trapezoid,
+    pub points: Vec<DualPoint>,
+    pub conflicts: Vec<Arc>,
+}
+
+/// The dual points of a piece, as an arc divides them.
+#[derive(Default)]
+struct Parts {
+    above: Vec<DualPoint>,
+    below: Vec<DualPoint>,
+    /// Where the arc has left through the bottom.
+    past_bottom: Vec<DualPoint>,
+    /// Where it has left through the top.
+    past_top: Vec<DualPoint>,
+}
+
+impl Piece {
+    /// The children of a cell, each crossed by at most `bound` arcs.
+    pub fn refine(&self, bound: usize, arcs: &Arcs, random: &mut fastrand::Rng) -> Vec<Self> {
+        let mut fewest = self.split_down(bound, arcs, random);
+        for _ in 1..ATTEMPTS {
+            if fewest.len() <= CHILDREN_AIMED_AT {
+                break;
+            }
+            fewest = std::cmp::min_by_key(fewest, self.split_down(bound, arcs, random), Vec::len);
+        }
+        fewest
+    }
+
+    /// Splits by a random conflict until every piece is within the bound.
+    fn split_down(&self, bound: usize, arcs: &Arcs, random: &mut fastrand::Rng) -> Vec<Self> {
+        let (mut finished, mut pending) = (Vec::new(), vec![self.clone()]);
+        while let Some(mut piece) = pending.pop() {
+            if piece.conflicts.len() <= bound {
+                finished.push(piece);
+            } else if piece.points.len() == 1 {
+                (piece.shape.is_point, piece.conflicts) = (true, Vec::new());
+                finished.push(piece);
+            } else {
+                // A 32-bit draw is the same on every word size.
+                let arc = piece.conflicts[random.u32(..piece.conflicts.len() as u32) as usize];
+                pending.extend(piece.split(arc, arcs));
+            }
+        }
+        finished
+    }
+
+    /// Splits by `arc` into at most four pieces that it does not cross. Pieces with no dual point
+    /// are dropped.
+    fn split(&self, arc: Arc, arcs: &Arcs) -> Vec<Self> {
+        let Trapezoid { top, bottom, .. } = self.shape;
+        let mut parts = Parts::default();
+        for &q in &self.points {
+            let against = |lid| arcs.compare_at(q, arc, lid);
+            let part = match arcs.is_above(q, arc) {
+                true if bottom.is_some_and(|lid| against(lid).is_le()) => &mut parts.past_bottom,
+                true => &mut parts.above,
+                false if top.is_some_and(|lid| against(lid).is_ge()) => &mut parts.past_top,
+                false => &mut parts.below,
+            };
+            part.push(q);
+        }
+        let mut pieces = Vec::new();
+        pieces.extend(self.part(parts.above, top, Some(arc), arcs));
+        pieces.extend(self.part(parts.below, Some(arc), bottom, arcs));
+        pieces.extend(self.part(parts.past_bottom, top, bottom, arcs));
+        pieces.extend(self.part(parts.past_top, top, bottom, arcs));
+        pieces
+    }
+
+    fn part(
+        &self,
+        points: Vec<DualPoint>,
+        top: Option<Arc>,
+        bottom: Option<Arc>,
+        arcs: &Arcs,
+    ) -> Option<Self> {
+        let shape = Trapezoid {
+            walls: [*points.first()?, *points.last()?],
+            top,
+            bottom,
+            is_point: false,
+        };
+        let corners = shape.corners(arcs);
+        let crosses = |&arc: &Arc| corners.passage(arc, arcs) == Passage::Through;
+        Some(Self {
+            shape,
+            points,
+            conflicts: parallel::filter(&self.conflicts, crosses),
+        })
+    }
+}

@@ -1,0 +1,161 @@
+//! Exact costs: machine integers where the weights allow it, filtered rationals otherwise.
+
+mod integers;
+mod rationals;
+
+pub(crate) use integers::Integers;
+pub(crate) use rationals::Rationals;
+
+use crate::Number;
+
+/// A yes or no as all ones or all zeros. A choice by a `bool` would compile to masked stores, which
+/// some processors take three times as long over.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Mask(i8);
+
+impl Mask {
+    #[inline(always)]
+    pub fn new(is_set: bool) -> Self {
+        Self(-i8::from(is_set))
+    }
+
+    #[inline(always)]
+    pub fn is_set(self) -> bool {
+        self.0 != 0
+    }
+}
+
+/// A cost is a weight plus a *level*, which is 0 or some δ_i. Levels are ordered as they were
+/// recorded, which in a sweep is the order of their values.
+pub(crate) trait Ledger {
+    type Weight: Copy + Default + PartialEq;
+    type Level: Copy + Default + Ord;
+    /// Costs of one value need not be `==`.
+    type Cost: Copy + PartialEq;
+
+    /// For `is_less` and `lesser` alone.
+    const INFINITY: Self::Cost;
+
+    /// The weight at a position of the list that the ledger was made from.
+    fn weight(&self, position: usize) -> Self::Weight;
+    fn cost(weight: Self::Weight, level: Self::Level) -> Self::Cost;
+    fn is_less(&self, first: Self::Cost, second: Self::Cost) -> bool;
+    fn exceeds(&self, cost: Self::Cost, level: Self::Level) -> bool;
+    /// Makes a level of a cost.
+    fn record(&mut self, cost: Self::Cost) -> Self::Level;
+    fn value(&self, level: Self::Level) -> Number;
+    fn value_of_cost(&self, cost: Self::Cost) -> Number;
+    /// The price of the comparisons so far that floats could not decide.
+    fn exact_work(&self) -> u64;
+
+    #[inline(always)]
+    fn choose(mask: Mask, if_set: Self::Cost, otherwise: Self::Cost) -> Self::Cost {
+        if mask.is_set() { if_set } else { otherwise }
+    }
+
+    #[inline(always)]
+    fn lesser(&self, first: Self::Cost, second: Self::Cost) -> Self::Cost {
+        if self.is_less(second, first) {
+            second
+        } else {
+            first
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::tests::fixtures::number;
+
+    /// With the levels 0, w_0 and w_0 + w_1, every comparison is that of the exact values.
+    fn compares_exactly<L: Ledger>(mut ledger: L, weights: &[Number]) {
+        let first = ledger.record(L::cost(ledger.weight(0), <_>::default()));
+        let levels = [
+            <_>::default(),
+            first,
+            ledger.record(L::cost(ledger.weight(1), first)),
+        ];
+        assert_eq!(ledger.value(levels[2]), &weights[0] + &weights[1]);
+        let priced = |at, level| {
+            (
+                L::cost(ledger.weight(at), level),
+                &weights[at] + &ledger.value(level),
+            )
+        };
+        let costs: Vec<_> = (0..weights.len())
+            .flat_map(|at| levels.map(|level| priced(at, level)))
+            .collect();
+        for (cost, value) in &costs {
+            assert!(
+                costs
+                    .iter()
+                    .all(|(other, its)| ledger.is_less(*cost, *other) == (value < its))
+            );
+            assert!(
+                levels
+                    .iter()
+                    .all(|&level| ledger.exceeds(*cost, level) == (*value > ledger.value(level)))
+            );
+        }
+    }
+
+    #[test]
+    fn both_ledgers_are_exact_at_ties_and_near_them() {
+        let weights = ["1", "0.25", "1.25", "0", "3"].map(number);
+        compares_exactly(Integers::new(weights.iter()).unwrap(), &weights);
+        for scale in ["1", "1e400", "1e-400"].map(number) {
+            let weights = [
+                "1/3",
+                "1e-30",
+                "2/3",
+                "0",
+                "1/3",
+                "0.333333333333333333333333333333",
+            ]
+            .map(|weight| &number(weight) * &scale);
+            compares_exactly(Rationals::new(weights.iter(), false), &weights);
+        }
+    }
+
+    #[test]
+    fn integers_need_a_common_unit_and_room_for_twice_the_total() {
+        let unit = |weights: [&str; 3]| {
+            let weights = weights.map(number);
+            let ledger = Integers::new(weights.iter())?;
+            assert!((0..3).all(|at| ledger.value(ledger.weight(at)) == weights[at]));
+            Some(ledger.unit.to_string())
+        };
+        assert_eq!(unit(["2e18", "2e18", "1"]).unwrap(), "1");
+        assert_eq!(unit(["3e18", "3e18", "1"]), None);
+        assert_eq!(unit(["3e18", "0", "3e18"]).unwrap(), "3000000000000000000");
+        assert_eq!(unit(["2", "0.5", "0.25"]).unwrap(), "1/100");
+        assert_eq!(unit(["0", "4/3", "6/7"]).unwrap(), "2/21");
+        assert_eq!(unit(["1", "1e-30", "1/3"]), None);
+    }
+
+    /// Two chains add up the same reciprocals in other orders, so they tie at every second step.
+    #[test]
+    fn long_sums_take_linear_memory_and_still_compare_exactly() {
+        let reciprocal = |at: u64| Number::ONE / (1_000_000_007 + at).into();
+        let mut weights: Vec<Number> = (0..600).map(reciprocal).collect();
+        weights.push(&weights[599] + &number("1e-60"));
+        let mut ledger = Rationals::new(weights.iter(), false);
+        let cost = |at: usize, level| Rationals::cost(at as u32, level);
+        let (mut straight, mut swapped) = (0, 0);
+        for at in 0..599 {
+            straight = ledger.record(cost(at, straight));
+            swapped = ledger.record(cost(if at < 598 { at ^ 1 } else { at }, swapped));
+        }
+        assert!(ledger.words_kept() < 3 * 1_200, "{}", ledger.words_kept());
+        assert_eq!(ledger.value(swapped), weights[..599].iter().sum());
+        for (first, second) in [(straight, swapped), (swapped, straight)] {
+            assert!(!ledger.is_less(cost(599, first), cost(599, second)));
+            assert!(ledger.is_less(cost(599, first), cost(600, second)));
+            assert!(!ledger.is_less(cost(600, first), cost(599, second)));
+        }
+        let whole = ledger.record(cost(599, straight));
+        assert!(!ledger.exceeds(cost(599, swapped), whole));
+        assert!(ledger.exceeds(cost(600, swapped), whole) && ledger.exact_work() > 0);
+    }
+}

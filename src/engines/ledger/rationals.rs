@@ -1,0 +1,201 @@
+//! Costs as sums that are compared in floats, and added up exactly only where those leave doubt.
+//!
+//! A sum of many fractions is as long as all of them together, so keeping each δ would take
+//! quadratic memory. A long δ is therefore kept as its last term and the level before it.
+
+use std::cell::Cell;
+use std::cmp::Ordering;
+
+use super::Ledger;
+use crate::Number;
+use crate::arithmetic::{Approx, Scalar, price_of_words};
+
+/// A δ is kept while it has at most this many words more than twice the longest weight.
+const SPARE_WORDS: usize = 16;
+
+/// The position of a weight, and a level.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Sum {
+    weight: u32,
+    level: u32,
+}
+
+struct Level {
+    rough: Approx,
+    value: Value,
+}
+
+enum Value {
+    Kept(Number),
+    /// Its level is an earlier one.
+    Sum(Sum),
+}
+
+pub(crate) struct Rationals<'a> {
+    weights: Vec<(Approx, &'a Number)>,
+    levels: Vec<Level>,
+    /// Brings the largest weight near 1, where floats neither overflow nor underflow.
+    scale: Number,
+    most_words: usize,
+    work: Cell<u64>,
+}
+
+impl<'a> Rationals<'a> {
+    /// `keeps_all` is for a trace, which needs each δ anyway.
+    pub fn new(weights: impl Iterator<Item = &'a Number> + Clone, keeps_all: bool) -> Self {
+        let magnitude = weights.clone().max().map_or(0, Number::order_of_magnitude);
+        let scale = Number::power_of_ten(if magnitude.abs() > 100 { -magnitude } else { 0 });
+        let longest = weights.clone().map(Number::words).max().unwrap_or(0);
+        let zero = Level {
+            rough: Approx::of(&Number::ZERO),
+            value: Value::Kept(Number::ZERO),
+        };
+        Self {
+            weights: weights
+                .map(|weight| (Approx::of(&(weight * &scale)), weight))
+                .collect(),
+            levels: vec![zero],
+            scale,
+            most_words: if keeps_all {
+                usize::MAX
+            } else {
+                2 * longest + SPARE_WORDS
+            },
+            work: Cell::new(0),
+        }
+    }
+
+    fn rough(&self, sum: Sum) -> Approx {
+        self.weights[sum.weight as usize].0 + self.levels[sum.level as usize].rough
+    }
+
+    fn exact_weight(&self, sum: Sum) -> &Number {
+        self.weights[sum.weight as usize].1
+    }
+
+    /// Compares two sums, each of some terms and a level. What the levels share is never added up.
+    #[cold]
+    fn compare_exactly<'s>(
+        &'s self,
+        mut terms: [Vec<&'s Number>; 2],
+        mut levels: [u32; 2],
+    ) -> Ordering {
+        while levels[0] != levels[1] {
+            let values = levels.map(|level| &self.levels[level as usize].value);
+            // The later level goes back first, so that the two meet if they can.
+            let (side, sum) = match values {
+                [Value::Kept(first), Value::Kept(second)] => {
+                    terms[0].push(first);
+                    terms[1].push(second);
+                    break;
+                }
+                [Value::Sum(_), Value::Sum(second)] if levels[1] > levels[0] => (1, second),
+                [Value::Sum(first), _] => (0, first),
+                [_, Value::Sum(second)] => (1, second),
+            };
+            terms[side].push(self.exact_weight(*sum));
+            levels[side] = sum.level;
+        }
+        let words = terms.iter().flatten().map(|term| term.words()).sum();
+        self.work.set(self.work.get() + price_of_words(words));
+        let [first, second]: [Number; 2] = terms.map(|terms| terms.into_iter().sum());
+        first.cmp(&second)
+    }
+
+    #[cfg(test)]
+    pub fn words_kept(&self) -> usize {
+        let words = |level: &Level| match &level.value {
+            Value::Kept(value) => value.words(),
+            Value::Sum(_) => 1,
+        };
+        self.levels.iter().map(words).sum()
+    }
+}
+
+impl Ledger for Rationals<'_> {
+    type Weight = u32;
+    type Level = u32;
+    type Cost = Sum;
+
+    const INFINITY: Sum = Sum {
+        weight: u32::MAX,
+        level: u32::MAX,
+    };
+
+    fn weight(&self, position: usize) -> u32 {
+        position as u32
+    }
+
+    #[inline]
+    fn cost(weight: u32, level: u32) -> Sum {
+        Sum { weight, level }
+    }
+
+    #[inline]
+    fn is_less(&self, first: Sum, second: Sum) -> bool {
+        if first == Self::INFINITY || first == second {
+            return false;
+        }
+        if second == Self::INFINITY {
+            return true;
+        }
+        match (self.rough(first) - self.rough(second)).sign() {
+            Some(sign) => sign.is_lt(),
+            None if first.level == second.level => {
+                self.exact_weight(first) < self.exact_weight(second)
+            }
+            None => {
+                let terms = [first, second].map(|sum| vec![self.exact_weight(sum)]);
+                self.compare_exactly(terms, [first.level, second.level])
+                    .is_lt()
+            }
+        }
+    }
+
+    fn exceeds(&self, cost: Sum, level: u32) -> bool {
+        match (self.rough(cost) - self.levels[level as usize].rough).sign() {
+            Some(sign) => sign.is_gt(),
+            None => {
+                let terms = [vec![self.exact_weight(cost)], Vec::new()];
+                self.compare_exactly(terms, [cost.level, level]).is_gt()
+            }
+        }
+    }
+
+    fn record(&mut self, cost: Sum) -> u32 {
+        let mut level = Level {
+            rough: self.rough(cost),
+            value: Value::Sum(cost),
+        };
+        if let Value::Kept(before) = &self.levels[cost.level as usize].value {
+            let value = before + self.exact_weight(cost);
+            level.rough = Approx::of(&(&value * &self.scale));
+            if value.words() <= self.most_words {
+                level.value = Value::Kept(value);
+            }
+        }
+        self.levels.push(level);
+        self.levels.len() as u32 - 1
+    }
+
+    fn value(&self, mut level: u32) -> Number {
+        let mut terms = Vec::new();
+        loop {
+            match &self.levels[level as usize].value {
+                Value::Kept(value) => return value + &terms.into_iter().sum(),
+                Value::Sum(sum) => {
+                    terms.push(self.exact_weight(*sum));
+                    level = sum.level;
+                }
+            }
+        }
+    }
+
+    fn value_of_cost(&self, cost: Sum) -> Number {
+        self.exact_weight(cost) + &self.value(cost.level)
+    }
+
+    fn exact_work(&self) -> u64 {
+        self.work.get()
+    }
+}

@@ -1,0 +1,103 @@
+//! How one dual disk divides the cutting. This is all the geometry of a step.
+
+use super::leaves::{self, Leaves};
+use crate::engines::cutting::arcs::{Arc, Arcs};
+use crate::engines::cutting::hierarchy::{CellId, Cutting, ROOT};
+use crate::engines::cutting::trapezoid::{Corners, Passage};
+use crate::engines::ledger::Mask;
+
+/// The paper's L_1(d_i) to L_4(d_i), found on the way down.
+pub(super) struct Division {
+    /// The crossed cells that have children, parents first: L_2.
+    pub crossed: Vec<CellId>,
+    /// L_1.
+    pub crossed_leaves: Vec<CellId>,
+    /// The uncrossed children of crossed cells that lie in the disk: L_3.
+    pub inside: Vec<CellId>,
+    /// The others: L_4.
+    pub outside: Vec<CellId>,
+    /// For each slot of a crossed leaf, whether its dual point lies in the disk.
+    pub held: Vec<Mask>,
+}
+
+impl Division {
+    pub fn new(slots: usize) -> Self {
+        Self {
+            crossed: Vec::new(),
+            crossed_leaves: Vec::new(),
+            inside: Vec::new(),
+            outside: Vec::new(),
+            held: vec![Mask::default(); slots],
+        }
+    }
+}
+
+pub(super) struct Divider<'a> {
+    arcs: &'a Arcs<'a>,
+    cutting: &'a Cutting,
+    /// Of each cell.
+    corners: Vec<Corners>,
+    pub leaves: Leaves,
+    /// Cells and dual points touched.
+    pub operations: u64,
+}
+
+impl<'a> Divider<'a> {
+    pub fn new(arcs: &'a Arcs<'a>, cutting: &'a Cutting) -> Self {
+        let corners = cutting.cells.iter().map(|cell| cell.shape.corners(arcs));
+        Self {
+            arcs,
+            cutting,
+            corners: corners.collect(),
+            leaves: Leaves::new(cutting, arcs.sweep.candidates),
+            operations: 0,
+        }
+    }
+
+    pub fn divide(&mut self, disk: Arc, division: &mut Division) {
+        division.crossed.clear();
+        division.crossed_leaves.clear();
+        division.inside.clear();
+        division.outside.clear();
+        // As in the cutting engine, every disk counts as crossing the root.
+        self.descend(ROOT, disk, division);
+    }
+
+    fn descend(&mut self, id: CellId, disk: Arc, division: &mut Division) {
+        let cell = &self.cutting.cells[id];
+        if cell.is_leaf() {
+            division.crossed_leaves.push(id);
+            return self.scan(id, disk, &mut division.held);
+        }
+        division.crossed.push(id);
+        self.operations += cell.children.len() as u64;
+        // A flipped disk holds what lies below its arc.
+        let is_flipped = self.arcs.disk(disk).flipped;
+        for child in cell.children.clone() {
+            match (self.corners[child].passage(disk, self.arcs), is_flipped) {
+                (Passage::Through, _) => self.descend(child, disk, division),
+                (Passage::Below, false) | (Passage::Above, true) => division.inside.push(child),
+                (Passage::Above, false) | (Passage::Below, true) => division.outside.push(child),
+            }
+        }
+    }
+
+    /// Floats decide for the whole leaf at once, and then exact tests where they leave doubt.
+    fn scan(&mut self, leaf: CellId, disk: Arc, held: &mut [Mask]) {
+        let Leaves { xs, ys, points, .. } = &self.leaves;
+        let slots = self.leaves.slots[leaf].clone();
+        self.operations += slots.len() as u64;
+        let (filter, demand) = (self.arcs.sweep.frame.filter, *self.arcs.disk(disk));
+        let tolerance = filter.tolerance(&demand, &self.leaves.extents[leaf]);
+        let places = [&xs[slots.clone()], &ys[slots.clone()]];
+        let is_certain = leaves::mark(filter, demand, tolerance, places, &mut held[slots.clone()]);
+        if is_certain {
+            return;
+        }
+        for slot in slots {
+            if filter.excess_at(&demand, xs[slot], ys[slot]).abs() <= tolerance {
+                held[slot] = Mask::new(self.arcs.holds(disk, points[slot]));
+            }
+        }
+    }
+}

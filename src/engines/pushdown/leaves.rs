@@ -1,0 +1,101 @@
+//! The dual points, leaf by leaf, and the loops over them.
+//!
+//! The loops have no branches, so the compiler turns them into vector instructions. Each is
+//! compiled for several kinds of processor, and the best is chosen at run time.
+
+use std::ops::Range;
+
+use multiversion::multiversion;
+
+use crate::engines::cutting::arcs::DualPoint;
+use crate::engines::cutting::hierarchy::Cutting;
+use crate::engines::ledger::{Ledger, Mask};
+use crate::sweep::{Extent, Filter, Site};
+
+/// Each dual point has a *slot* in these arrays, and each leaf a range of slots.
+pub(super) struct Leaves {
+    pub points: Vec<DualPoint>,
+    pub xs: Vec<f64>,
+    pub ys: Vec<f64>,
+    /// Of each cell; empty unless it is a leaf.
+    pub slots: Vec<Range<usize>>,
+    pub extents: Vec<Extent>,
+}
+
+impl Leaves {
+    pub fn new(cutting: &Cutting, sites: &[Site]) -> Self {
+        let (mut points, mut slots, mut extents) = (Vec::new(), Vec::new(), Vec::new());
+        for cell in &cutting.cells {
+            let (start, mut extent) = (points.len(), Extent::EMPTY);
+            if cell.is_leaf() {
+                for &q in &cell.points {
+                    points.push(q);
+                    extent = extent.including(&sites[q as usize]);
+                }
+            }
+            slots.push(start..points.len());
+            extents.push(extent);
+        }
+        Self {
+            xs: points.iter().map(|&q| sites[q as usize].x).collect(),
+            ys: points.iter().map(|&q| sites[q as usize].y).collect(),
+            points,
+            slots,
+            extents,
+        }
+    }
+}
+
+/// Marks the places that the disk of `demand` holds, and says whether all marks are certain.
+#[multiversion(targets = "simd")]
+pub(super) fn mark(
+    filter: Filter,
+    demand: Site,
+    tolerance: f64,
+    places: [&[f64]; 2],
+    held: &mut [Mask],
+) -> bool {
+    let [xs, ys] = places;
+    let mut doubts: u64 = 0;
+    for ((&x, &y), held) in xs.iter().zip(ys).zip(held) {
+        let excess = filter.excess_at(&demand, x, y);
+        *held = Mask::new(excess < 0.0);
+        doubts |= u64::from(excess.abs() <= tolerance);
+    }
+    doubts == 0
+}
+
+/// Sets each cost to its weight plus `delta`.
+#[multiversion(targets = "simd")]
+pub(super) fn reset_all<L: Ledger>(weights: &[L::Weight], costs: &mut [L::Cost], delta: L::Level) {
+    for (&weight, cost) in weights.iter().zip(costs) {
+        *cost = L::cost(weight, delta);
+    }
+}
+
+/// The least cost that is held, or ∞.
+#[multiversion(targets = "simd")]
+pub(super) fn least_held<L: Ledger>(ledger: &L, costs: &[L::Cost], held: &[Mask]) -> L::Cost {
+    let mut least = L::INFINITY;
+    for (&cost, &held) in costs.iter().zip(held) {
+        least = ledger.lesser(least, L::choose(held, cost, L::INFINITY));
+    }
+    least
+}
+
+/// Sets each cost that is not held to its weight plus `delta`, and returns the least of all.
+#[multiversion(targets = "simd")]
+pub(super) fn reset_missed<L: Ledger>(
+    ledger: &L,
+    weights: &[L::Weight],
+    costs: &mut [L::Cost],
+    held: &[Mask],
+    delta: L::Level,
+) -> L::Cost {
+    let mut least = L::INFINITY;
+    for ((&weight, cost), &held) in weights.iter().zip(costs).zip(held) {
+        *cost = L::choose(held, *cost, L::cost(weight, delta));
+        least = ledger.lesser(least, *cost);
+    }
+    least
+}

@@ -1,0 +1,146 @@
+//! Algorithm 1 on the paper's hierarchical cutting, with push-down tags in place of λ, 𝓛 and 𝓗.
+//!
+//! Each dual disk visits the cells that it crosses and their children, and scans the points of the
+//! crossed leaves. Over all n disks that is O(nr) cells, and O(nm/r) points, as at most n/r disks
+//! cross a leaf. So r = Θ(√m) gives O(n√m). No conflict list is kept, and memory is linear.
+//!
+//! `division` finds the crossed cells; `tags` has the two operations; `leaves` the scans; `shadow`
+//! the checkers.
+
+mod division;
+mod leaves;
+mod shadow;
+mod tags;
+#[cfg(test)]
+mod tests;
+
+use division::{Divider, Division};
+use shadow::Shadow;
+use tags::Tags;
+
+use super::cutting::arcs::{Arc, Arcs, DualPoint};
+use super::cutting::check_cutting::check_cutting;
+use super::cutting::hierarchy::{Cutting, Depth, Lists};
+use super::ledger::{Integers, Ledger, Rationals};
+use crate::error::Result;
+use crate::sweep::{Deltas, Sweep};
+use crate::{Options, Stats};
+
+/// r is √m over this, as a cell costs far more than a point in a vectorised scan.
+const ROOT_DIVISOR: usize = 32;
+/// Where few arcs cross each other, the leaves of that cutting are few and large. To refine one
+/// with more dual points than this costs less than to scan it.
+const CROWD: usize = 256;
+
+pub(crate) fn depth(sweep: &Sweep, options: &Options) -> Depth {
+    match options.r {
+        Some(r) => Depth::exactly(r),
+        None => Depth {
+            r: sweep.candidates.len().isqrt() / ROOT_DIVISOR,
+            // In tests, small leaves make small instances reach this too.
+            crowd: CROWD * options.leaf_size.min(32) / 32,
+        },
+    }
+}
+
+pub(super) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result<Deltas> {
+    let arcs = Arcs::new(*sweep);
+    let lists = if options.check_invariants {
+        Lists::Kept
+    } else {
+        Lists::Dropped
+    };
+    let cutting = Cutting::new(&arcs, depth(sweep, options), options.seed, lists);
+    stats.note_cutting(cutting.stats());
+
+    let weights = sweep.candidates.iter().map(|site| sweep.frame.weight(site));
+    match Integers::new(weights.clone()) {
+        Some(ledger) => sweep_with(ledger, &arcs, &cutting, options, stats),
+        None => {
+            let ledger = Rationals::new(weights, options.trace);
+            sweep_with(ledger, &arcs, &cutting, options, stats)
+        }
+    }
+}
+
+fn sweep_with<L: Ledger>(
+    ledger: L,
+    arcs: &Arcs,
+    cutting: &Cutting,
+    options: &Options,
+    stats: &mut Stats,
+) -> Result<Deltas> {
+    let n = arcs.sweep.demands.len();
+    let mut structure = Structure::new(ledger, arcs, cutting, options.check_invariants)?;
+    let mut deltas = Deltas::default();
+    let mut delta = L::Level::default();
+    for i in 0..n {
+        structure.divide(i as Arc)?;
+        let Some((cost, q)) = structure.find_min_cost()? else {
+            break;
+        };
+        if structure.tags.ledger.exceeds(cost, delta) {
+            delta = structure.tags.ledger.record(cost);
+        }
+        structure.reset_cost(delta)?;
+        deltas.push(delta, arcs.sweep.candidates[q as usize]);
+        options.report_progress(i + 1, n);
+    }
+    stats.operations += structure.divider.operations;
+    Ok(deltas.valued(options.trace, |delta| structure.tags.ledger.value(delta)))
+}
+
+/// The two key operations for one dual disk at a time, each followed by the checkers if they are
+/// on.
+pub(crate) struct Structure<'a, L: Ledger> {
+    pub tags: Tags<'a, L>,
+    divider: Divider<'a>,
+    division: Division,
+    shadow: Option<Shadow<'a>>,
+}
+
+impl<'a, L: Ledger> Structure<'a, L> {
+    /// The ledger starts with the weights of the dual points. The checkers need the cutting's
+    /// lists.
+    pub fn new(ledger: L, arcs: &'a Arcs, cutting: &'a Cutting, checked: bool) -> Result<Self> {
+        let divider = Divider::new(arcs, cutting);
+        let tags = Tags::new(ledger, cutting, &divider.leaves);
+        let mut shadow = None;
+        if checked {
+            check_cutting(cutting, arcs)?;
+            shadow = Some(Shadow::new(arcs, &tags)?);
+        }
+        Ok(Self {
+            division: Division::new(arcs.sweep.candidates.len()),
+            tags,
+            divider,
+            shadow,
+        })
+    }
+
+    /// Makes d_i the disk of the next operations.
+    pub fn divide(&mut self, i: Arc) -> Result<()> {
+        self.divider.divide(i, &mut self.division);
+        self.tags.push_down(&self.division);
+        match &mut self.shadow {
+            Some(shadow) => shadow.after_dividing(&self.tags, &self.division, i),
+            None => Ok(()),
+        }
+    }
+
+    pub fn find_min_cost(&mut self) -> Result<Option<(L::Cost, DualPoint)>> {
+        let found = self.tags.find_min_cost(&self.division);
+        if let Some(shadow) = &self.shadow {
+            shadow.after_find(&self.tags, found)?;
+        }
+        Ok(found)
+    }
+
+    pub fn reset_cost(&mut self, delta: L::Level) -> Result<()> {
+        self.tags.reset_cost(&self.division, delta);
+        match &mut self.shadow {
+            Some(shadow) => shadow.after_reset(&self.tags, delta),
+            None => Ok(()),
+        }
+    }
+}

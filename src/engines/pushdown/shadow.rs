@@ -1,0 +1,140 @@
+//! Checks the structure after each operation against a plain array of Algorithm 1's costs.
+
+use super::division::Division;
+use super::tags::Tags;
+use crate::Number;
+use crate::engines::cutting::arcs::{Arc, Arcs, DualPoint};
+use crate::engines::cutting::check_cutting::require;
+use crate::engines::cutting::hierarchy::{CellId, ROOT};
+use crate::engines::ledger::Ledger;
+use crate::error::Result;
+
+pub(super) struct Shadow<'a> {
+    arcs: &'a Arcs<'a>,
+    /// w(q) and cost(q), for each dual point.
+    weights: Vec<Number>,
+    costs: Vec<Number>,
+    /// The current disk, and whether it holds each dual point.
+    disk: Arc,
+    held: Vec<bool>,
+}
+
+impl<'a> Shadow<'a> {
+    pub fn new<L: Ledger>(arcs: &'a Arcs<'a>, tags: &Tags<L>) -> Result<Self> {
+        let weight = |site| arcs.sweep.frame.weight(site).clone();
+        let weights: Vec<Number> = arcs.sweep.candidates.iter().map(weight).collect();
+        let shadow = Self {
+            arcs,
+            costs: weights.clone(),
+            weights,
+            disk: 0,
+            held: Vec::new(),
+        };
+        shadow.check_below(tags, ROOT, None, "preprocessing")?;
+        Ok(shadow)
+    }
+
+    fn step(&self, operation: &str) -> String {
+        format!("{operation} in step {}", self.disk + 1)
+    }
+
+    pub fn after_dividing<L: Ledger>(
+        &mut self,
+        tags: &Tags<L>,
+        division: &Division,
+        disk: Arc,
+    ) -> Result<()> {
+        let holds = |q: usize| self.arcs.holds(disk, q as DualPoint);
+        (self.disk, self.held) = (disk, (0..self.costs.len()).map(holds).collect());
+        let (cutting, step) = (tags.cutting, &self.step("pushing down"));
+
+        // Observations 4 and 5: each dual point is placed once, and on its true side.
+        let mut placed = vec![Vec::new(); self.costs.len()];
+        for (cells, is_held) in [(&division.inside, true), (&division.outside, false)] {
+            for &q in cells.iter().flat_map(|&cell| &cutting.cells[cell].points) {
+                placed[q as usize].push(is_held);
+            }
+        }
+        for &leaf in &division.crossed_leaves {
+            for slot in tags.slots[leaf].clone() {
+                placed[tags.points[slot] as usize].push(division.held[slot].is_set());
+            }
+        }
+        for (q, sides) in placed.iter().enumerate() {
+            let (holds, leaf) = (*sides == [self.held[q]], cutting.leaf_of[q]);
+            require(holds, "the division of Q by the disk", step, leaf)?;
+        }
+
+        // The bound on the work is that on the conflict lists.
+        for &cell in division.crossed.iter().chain(&division.crossed_leaves) {
+            let is_listed = cutting.cells[cell].conflicts.contains(&disk);
+            require(is_listed, "the restriction to conflicts", step, cell)?;
+            let is_clear = tags.summaries[cell].tag.is_none();
+            require(is_clear, "the clearing of crossed cells", step, cell)?;
+        }
+        self.check_below(tags, ROOT, None, step)
+    }
+
+    pub fn after_find<L: Ledger>(
+        &self,
+        tags: &Tags<L>,
+        found: Option<(L::Cost, DualPoint)>,
+    ) -> Result<()> {
+        let held = (0..self.costs.len()).filter(|&q| self.held[q]);
+        let least = held.map(|q| &self.costs[q]).min();
+        let is_right = match found {
+            None => least.is_none(),
+            Some((cost, q)) => {
+                let cost = tags.ledger.value_of_cost(cost);
+                least == Some(&cost) && self.held[q as usize] && self.costs[q as usize] == cost
+            }
+        };
+        let step = &self.step("FindMinCost");
+        require(is_right, "the minimality of δ", step, ROOT)
+    }
+
+    pub fn after_reset<L: Ledger>(&mut self, tags: &Tags<L>, delta: L::Level) -> Result<()> {
+        let delta = tags.ledger.value(delta);
+        for q in (0..self.costs.len()).filter(|&q| !self.held[q]) {
+            self.costs[q] = &self.weights[q] + &delta;
+        }
+        self.check_below(tags, ROOT, None, &self.step("ResetCost"))
+    }
+
+    /// Both invariants in a cell and below it, given the highest tag above it.
+    fn check_below<L: Ledger>(
+        &self,
+        tags: &Tags<L>,
+        id: CellId,
+        above: Option<L::Level>,
+        step: &str,
+    ) -> Result<()> {
+        let (cell, summary) = (&tags.cutting.cells[id], &tags.summaries[id]);
+        let (tag, ledger) = (above.or(summary.tag), &tags.ledger);
+        for slot in tags.slots[id].clone() {
+            let stored = tag.map_or(tags.costs[slot], |tag| L::cost(tags.weights[slot], tag));
+            let holds = ledger.value_of_cost(stored) == self.costs[tags.points[slot] as usize];
+            require(holds, "the tag invariant", step, id)?;
+        }
+        for child in cell.children.clone() {
+            self.check_below(tags, child, tag, step)?;
+        }
+
+        // Whether the slot is one of the cell, and has the least of these values in it.
+        let is_least = |slot: usize, values: &[Number]| {
+            let own = &values[tags.points[slot] as usize];
+            cell.points.contains(&tags.points[slot])
+                && cell.points.iter().all(|&q| *own <= values[q as usize])
+        };
+        let holds = is_least(summary.lightest, &self.weights)
+            && summary.least_weight == tags.weights[summary.lightest];
+        require(holds, "the least weight", step, id)?;
+        if above.is_none() {
+            let least = cell.points.iter().map(|&q| &self.costs[q as usize]).min();
+            let holds = least == Some(&ledger.value_of_cost(summary.least_cost))
+                && (summary.cheapest).is_none_or(|slot| is_least(slot, &self.costs));
+            require(holds, "the minimum invariant", step, id)?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,103 @@
+//! The work of `pushdown` and of the default, by their own counts, on inputs built against them.
+
+use diskcover::{Engine, Instance, Options, Solution, probe, solve, solve_with};
+use diskcover_verify::harness::{hard_inputs, hunt};
+use diskcover_verify::{Answer, Family, Variant, certificate};
+
+use crate::common::generate;
+
+fn traced(instance: &Instance, options: Options) -> Solution {
+    solve_with(instance, &options.trace(true)).unwrap()
+}
+
+#[test]
+fn a_forced_hand_over_gives_the_same_trace_on_each_problem() {
+    for &variant in Variant::ALL {
+        let size = if variant == Variant::HALFPLANES_COVER {
+            30
+        } else {
+            600
+        };
+        let instance = generate("greedy-trap", variant, size, 1);
+        let unhurried = traced(&instance, Options::default());
+        let pushdown = traced(&instance, Options::new(Engine::Pushdown));
+        assert_eq!(unhurried.stats().handed_over, 0);
+        // At the first step, and halfway.
+        let halfway = unhurried.stats().operations / unhurried.stats().sweeps / 2;
+        for budget in [0, halfway] {
+            let hurried = traced(&instance, probe::with_budget(Options::default(), budget));
+            assert!(hurried.stats().handed_over > 0, "{variant:?}");
+            assert_eq!(hurried.weight(), unhurried.weight());
+            assert_eq!(hurried.trace(), unhurried.trace());
+            if hurried.stats().sweeps == 1 {
+                assert!(hurried.stats().operations > pushdown.stats().operations + budget);
+            }
+        }
+    }
+}
+
+#[test]
+fn repeats_cost_little_and_what_defeats_the_search_is_handed_over() {
+    const SIZE: usize = 4_096;
+    for (name, make) in hard_inputs::ALL {
+        // No float decides anything in `deep`, which makes it slow at any size.
+        let instance = make(if name == "deep" { SIZE / 4 } else { SIZE });
+        let solution = traced(&instance, Options::default());
+        if solution.trace().is_some() {
+            let answer = Answer::from(&solution);
+            assert_eq!(certificate::confirm(&instance, &answer), Ok(()), "{name}");
+        }
+        let stats = solution.stats();
+        if ["eaves", "blur", "deep"].contains(&name) {
+            assert_eq!(stats.handed_over, 1, "{name}");
+            assert!(stats.operations < 1_000 * SIZE as u64, "{name}: {stats:?}");
+        } else {
+            assert!(stats.operations < 150 * SIZE as u64, "{name}: {stats:?}");
+        }
+    }
+}
+
+/// Operations ÷ n√m rise by at most a quarter.
+fn assert_grows_within_the_bound(small: usize, large: usize) {
+    let check = |name: &str, make: &dyn Fn(usize) -> Instance| {
+        let [before, after] = [small, large].map(|size| {
+            let instance = make(size);
+            let solution = solve_with(&instance, &Options::new(Engine::Pushdown)).unwrap();
+            assert_eq!(solution.weight(), solve(&instance).unwrap().weight());
+            solution.stats().operations as f64 / (size as f64).powf(1.5)
+        });
+        assert!(after <= 1.25 * before, "{name}: {before} to {after}");
+    };
+    for name in Family::benchmarks().into_iter().map(Family::name) {
+        check(name, &|size| generate(name, Variant::DISKS_COVER, size, 1));
+    }
+    for (name, make) in hard_inputs::ALL {
+        if name != "deep" {
+            check(name, &make);
+        }
+    }
+}
+
+#[test]
+fn pushdown_grows_within_its_bound() {
+    assert_grows_within_the_bound(2_048, 8_192);
+}
+
+#[test]
+#[ignore = "deep tier"]
+fn pushdown_grows_within_its_bound_to_262144() {
+    assert_grows_within_the_bound(16_384, 262_144);
+}
+
+#[test]
+#[ignore = "deep tier"]
+fn a_search_finds_nothing_much_harder_than_the_family_thicket() {
+    const SIZE: usize = 16_384;
+    for (seed, &variant) in (1..).zip(&Variant::ALL[..6]) {
+        let (work, choices) = hunt::hardest(variant, SIZE, 400, seed);
+        println!(
+            "{}: {work} for each demand, from {choices:?}",
+            variant.name()
+        );
+    }
+}

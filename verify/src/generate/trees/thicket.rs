@@ -1,0 +1,88 @@
+//! A space of inputs for timing, with a few choices each, that a search can climb through.
+
+use diskcover::Instance;
+
+use super::ground::{Ground, Style};
+use crate::generate::draft::{Draft, Item, Side};
+use crate::generate::random::Random;
+use crate::{Claims, Result, Variant};
+
+/// In reaches.
+const LENGTHS: [f64; 8] = [0.01, 0.1, 0.5, 1.0, 2.0, 4.0, 12.0, 100.0];
+/// The highest level of a demand.
+const ROUGHNESSES: [f64; 8] = [0.0, 1e-6, 1e-4, 1e-3, 0.01, 0.1, 0.5, 0.9];
+/// One demand in this many is rough, and the others have level 0.
+const RARITIES: [usize; 8] = [1, 2, 3, 4, 8, 32, 200, 1_000];
+const LEAST_REACHES: [f64; 8] = [0.0, 0.1, 0.3, 0.5, 0.7, 0.9, 0.99, 0.9999];
+/// What a weight gains, in shares of the whole, by each of its parts.
+const SHARES: [f64; 8] = [0.0, 1e-5, 1e-4, 1e-3, 0.01, 0.1, 0.5, 1.0];
+const FLATNESSES: [f64; 8] = [1.0, 1.2, 2.0, 4.0, 10.0, 30.0, 300.0, f64::INFINITY];
+/// 0 is no bowl.
+const BENDS: [f64; 8] = [0.0, 0.0, 1e-5, 3e-4, 0.01, 0.1, 0.5, 0.8];
+
+/// Each choice is an index below `CHOICES` into one of the lists above.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Thicket(pub [usize; 11]);
+
+impl Thicket {
+    pub const CHOICES: usize = 8;
+
+    pub fn instance(self, variant: Variant, count: usize) -> Result<Instance> {
+        let (claims, random) = (&Claims::default(), &mut Random::new(1));
+        self.draft(variant, count, claims, random)
+            .into_instance(claims, random)
+    }
+
+    pub(super) fn draft(
+        self,
+        variant: Variant,
+        count: usize,
+        claims: &Claims,
+        random: &mut Random,
+    ) -> Draft {
+        let [
+            length,
+            roughness,
+            rarity,
+            least_reach,
+            flatness,
+            bend,
+            shares @ ..,
+        ] = self.0;
+        let (length, roughness) = (LENGTHS[length], ROUGHNESSES[roughness]);
+        let [by_reach, by_area, by_position, by_chance, for_keeping] = shares.map(|at| SHARES[at]);
+        let style = Style {
+            flatness: FLATNESSES[flatness],
+            bend: Some(BENDS[bend]).filter(|&bend| bend > 0.0),
+            ..Style::PLAIN
+        };
+        let ground = Ground::new(variant, claims.drafting_limit(), length, style, random);
+
+        let mut draft = Draft::new(variant);
+        for _ in 0..count {
+            let position = length * random.unit();
+            let level = match random.one_in(RARITIES[rarity]) {
+                true => roughness * random.unit(),
+                false => 0.0,
+            };
+            let demand = ground.item(Side::Demands, position, level, random);
+            let reach = 1.0 - (1.0 - LEAST_REACHES[least_reach]) * random.unit();
+            let mut candidate = ground.item(Side::Candidates, position, reach * reach, random);
+            let mut share = by_reach * reach + by_area * reach * reach;
+            share += by_position * position / length + by_chance * random.unit();
+            // A candidate that misses its own demand is stretched to keep the instance feasible.
+            if draft.excess(&demand, &candidate) > 0 {
+                let stretched = ground.aligned(Side::Candidates, candidate, &demand, 0);
+                candidate = stretched.unwrap_or(candidate);
+                share += for_keeping;
+            }
+            let weight = (1 + (share * 1e8) as i64).min(claims.max_weight);
+            draft.demands.push(demand);
+            draft.candidates.push(Item {
+                weight,
+                ..candidate
+            });
+        }
+        draft
+    }
+}

@@ -1,0 +1,32 @@
+//! Searches for inputs that make the fast engine work hard.
+
+use diskcover::{Options, probe, solve_with};
+
+use crate::Variant;
+use crate::generate::{Random, Thicket};
+
+/// The most counted work for each demand that `rounds` steps of hill climbing find, with no
+/// hand-over, and the choices of `Thicket` that give it.
+pub fn hardest(variant: Variant, size: usize, rounds: usize, seed: u64) -> (u64, [usize; 11]) {
+    let work = |thicket: Thicket| {
+        let instance = thicket.instance(variant, size).expect("a valid instance");
+        let options = probe::with_budget(Options::default(), u64::MAX);
+        let solution = solve_with(&instance, &options).expect("a one-sweep instance");
+        solution.stats().operations / size as u64
+    };
+    let mut random = Random::new(seed);
+    let mut best = (0, [0; 11]);
+    for round in 0..rounds {
+        // The first quarter are fresh tries. The rest change a choice or two of the best.
+        let mut choices = best.1;
+        let changes = if round < rounds / 4 { 40 } else { 2 };
+        for _ in 0..changes {
+            choices[random.index(choices.len())] = random.index(Thicket::CHOICES);
+        }
+        let found = work(Thicket(choices));
+        if found >= best.0 {
+            best = (found, choices);
+        }
+    }
+    best
+}
