@@ -6,11 +6,12 @@ use std::cmp::Ordering;
 use crate::arithmetic::{Approx, Scalar};
 use crate::engines::cutting::arcs::Arcs;
 use crate::engines::cutting::hierarchy::{Cutting, Lists};
+use crate::engines::cutting::trapezoid::{Passage, Trapezoid};
 use crate::engines::ledger::{Integers, Ledger, Rationals};
 use crate::engines::{cutting, pushdown};
 use crate::error::{Error, Result};
 use crate::reduce::classify;
-use crate::sweep::{Charted, KdTree, Site, Subtree, verdict};
+use crate::sweep::{Charted, KdTree, Site, Subtree, Sweep, verdict};
 use crate::{Engine, Instance, Number, Options, Stats, engines, geometry};
 
 fn charted(instance: &Instance) -> Result<Charted<'_>> {
@@ -134,6 +135,12 @@ pub fn coverage_claims(instance: &Instance) -> Vec<(&'static str, usize, usize, 
     else {
         return claims;
     };
+    let sweep = Sweep {
+        frame: &frame,
+        demands: &demands,
+        candidates: &candidates,
+    };
+    claims.extend(cell_claims(&Arcs::new(sweep)));
     let tree = KdTree::new(frame.filter, candidates, &demands, 2);
     let mut pending: Vec<Subtree> = vec![tree.root()];
     while let Some(subtree) = pending.pop() {
@@ -148,6 +155,32 @@ pub fn coverage_claims(instance: &Instance) -> Vec<(&'static str, usize, usize, 
                 verdict(tree.excess_bounds(subtree, demand))
                     .map(|covers| claim("the kd-tree", covers)),
             );
+        }
+    }
+    claims
+}
+
+/// The same for an arc that passes a whole trapezoid: each that two lids make with a dual point.
+fn cell_claims(arcs: &Arcs) -> Vec<(&'static str, usize, usize, bool)> {
+    let (mut claims, n) = (Vec::new(), arcs.sweep.demands.len() as u32);
+    for q in 0..arcs.sweep.candidates.len() as u32 {
+        let (bottoms, tops): (Vec<u32>, Vec<u32>) = (0..n).partition(|&arc| arcs.is_above(q, arc));
+        for lid in 0..n as usize {
+            let shape = Trapezoid {
+                walls: [q, q],
+                top: tops.get(lid).copied(),
+                bottom: bottoms.get(lid).copied(),
+                is_point: false,
+            };
+            let corners = shape.corners(arcs);
+            for arc in 0..n {
+                let (disk, passage) = (arcs.disk(arc), corners.passage(arc, arcs));
+                if passage != Passage::Through {
+                    let covers = (passage == Passage::Below) != disk.flipped;
+                    let (demand, candidate) = (disk.id as usize, arcs.point(q).id as usize);
+                    claims.push(("the corners of a cell", demand, candidate, covers));
+                }
+            }
         }
     }
     claims

@@ -46,6 +46,10 @@ pub struct Run {
 }
 
 impl Run {
+    pub fn stat(&self, key: &str) -> f64 {
+        self.answer["stats"][key].as_f64().unwrap_or(f64::NAN)
+    }
+
     /// The time of a rival, once its answer is seen to be ours.
     pub fn against(&self, seconds: f64, weight: &Number) -> Result<f64> {
         if *weight == self.weight {
@@ -62,10 +66,10 @@ pub struct Tables {
     arguments: Vec<String>,
 }
 
-/// Benchmark instances hold whole numbers and tenths.
+/// Tenths are written as decimals, and other fractions as they are.
 fn decimal(number: &Number) -> String {
     let text = number.to_string();
-    if !text.contains('/') {
+    if !text.contains('/') || (number * &10.into()).to_i128().is_none() {
         return text;
     }
     let mut tenths = format!(
@@ -161,9 +165,18 @@ impl Tables {
         Ok(Self { folder, arguments })
     }
 
-    /// GNU time reports the peak memory.
     pub fn solve(&self, engine: &str) -> Result<Run> {
-        let mut command = Command::new("/usr/bin/time");
+        self.solve_with(engine, Command::new("/usr/bin/time"))
+    }
+
+    pub fn solve_on_one_core(&self, engine: &str) -> Result<Run> {
+        let mut command = Command::new("taskset");
+        command.args(["-c", "0", "/usr/bin/time"]);
+        self.solve_with(engine, command)
+    }
+
+    /// `command` ends in GNU time, which reports the peak memory.
+    fn solve_with(&self, engine: &str, mut command: Command) -> Result<Run> {
         command
             .args(["-f", "%M"])
             .arg(std::env::current_exe()?.with_file_name("diskcover"));

@@ -60,10 +60,10 @@ fn sort_items<T: Copy + Send>(
     }
     let (count, mut rightmost) = (items.len(), f64::NEG_INFINITY);
     let (mut rest, mut length, mut tangles) = (items, 0, Vec::new());
-    for end in 1..=count {
+    for &leftmost in &leftmost_after[1..] {
         rightmost = rightmost.max(interval(&rest[length]).high);
         length += 1;
-        if end == count || rightmost < leftmost_after[end] {
+        if length == rest.len() || rightmost < leftmost {
             let tangle;
             (tangle, rest) = rest.split_at_mut(std::mem::take(&mut length));
             if tangle.len() > 1 {

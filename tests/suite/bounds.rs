@@ -95,9 +95,9 @@ fn a_search_finds_nothing_much_harder_than_the_family_thicket() {
     const SIZE: usize = 16_384;
     for (seed, &variant) in (1..).zip(&Variant::ALL[..6]) {
         let (work, choices) = hunt::hardest(variant, SIZE, 400, seed);
-        println!(
-            "{}: {work} for each demand, from {choices:?}",
-            variant.name()
-        );
+        let kept = generate("thicket", variant, SIZE, 1);
+        let unhurried = probe::with_budget(Options::default(), u64::MAX);
+        let known = solve_with(&kept, &unhurried).unwrap().stats().operations / SIZE as u64;
+        assert!(work <= 2 * known, "{variant:?}: {work} from {choices:?}");
     }
 }

@@ -15,7 +15,7 @@ mod refinement;
 mod shadow;
 #[cfg(test)]
 mod tests;
-pub(super) mod trapezoid;
+pub(crate) mod trapezoid;
 
 use amount::Amount;
 use arcs::{Arc, Arcs};

@@ -304,6 +304,11 @@ pub(super) const FAMILIES: &[Family] = &[
         "benchmark: all boundaries pass through one much repeated demand",
         Hard::Pencil,
     ),
+    Family {
+        name: "thicket",
+        about: "benchmark: what a search found to be hardest for diskcover's own tree",
+        maker: Maker::Thicket,
+    },
     tree_trap(
         "clusters",
         "trees: tight clusters that go in and out of contact as a whole",

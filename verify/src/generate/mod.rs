@@ -33,6 +33,7 @@ enum Maker {
     Inflated,
     Workload(workloads::Workload, trees::Field),
     Hard(trees::Hard),
+    Thicket,
 }
 
 impl Family {
@@ -70,7 +71,10 @@ impl Family {
     }
 
     pub(crate) fn is_benchmark(self) -> bool {
-        matches!(self.maker, Maker::Workload(..) | Maker::Hard(_))
+        matches!(
+            self.maker,
+            Maker::Workload(..) | Maker::Hard(_) | Maker::Thicket
+        )
     }
 
     /// Whether its trap needs more items than fit in a leaf.
@@ -182,6 +186,7 @@ impl Maker {
             Self::Workload(_, field) => {
                 trees::Hard::Field(field).draft(variant, counts[0], claims, random)
             }
+            Self::Thicket => Thicket::hardest(variant).draft(variant, counts[0], claims, random),
             Self::Hard(input) => input.draft(variant, counts[0], claims, random),
         }
     }

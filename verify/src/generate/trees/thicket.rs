@@ -1,6 +1,6 @@
 //! A space of inputs for timing, with a few choices each, that a search can climb through.
 
-use diskcover::Instance;
+use diskcover::{Case, Instance, Problem};
 
 use super::ground::{Ground, Style};
 use crate::generate::draft::{Draft, Item, Side};
@@ -27,13 +27,25 @@ pub(crate) struct Thicket(pub [usize; 11]);
 impl Thicket {
     pub const CHOICES: usize = 8;
 
+    /// What `harness::hunt` has found to give the fast engine the most work.
+    pub fn hardest(variant: Variant) -> Self {
+        Self(match (variant.case(), variant.problem()) {
+            (Case::SeparableDisks, Problem::Cover) => [6, 0, 2, 0, 4, 7, 6, 0, 0, 2, 1],
+            (Case::SeparableDisks, Problem::Hit) => [3, 7, 1, 6, 3, 2, 4, 7, 2, 2, 5],
+            (Case::CollinearDisks, Problem::Cover) => [6, 1, 4, 0, 5, 1, 6, 1, 2, 2, 3],
+            (Case::CollinearDisks, Problem::Hit) => [6, 2, 3, 7, 4, 4, 1, 0, 7, 1, 4],
+            (_, Problem::Cover) => [6, 0, 2, 0, 1, 6, 7, 1, 1, 3, 4],
+            (_, _) => [6, 4, 6, 0, 2, 6, 7, 1, 1, 2, 7],
+        })
+    }
+
     pub fn instance(self, variant: Variant, count: usize) -> Result<Instance> {
         let (claims, random) = (&Claims::default(), &mut Random::new(1));
         self.draft(variant, count, claims, random)
             .into_instance(claims, random)
     }
 
-    pub(super) fn draft(
+    pub(in crate::generate) fn draft(
         self,
         variant: Variant,
         count: usize,

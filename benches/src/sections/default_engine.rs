@@ -1,0 +1,104 @@
+//! The default engine, beside `sort` and a MIP solver.
+
+use diskcover_verify::Variant;
+use diskcover_verify::harness::motions::Motion;
+use diskcover_verify::oracles::ILP_SOLVER;
+
+use super::{MILLION, WORKLOADS, generate, rival, table, workload};
+use crate::Result;
+use crate::measure::{Run, Tables, ilp_seconds};
+
+pub fn a_million() -> Result<String> {
+    let row = |family| {
+        let instance = workload(family, MILLION)?;
+        let tables = Tables::new(&instance)?;
+        let (fast, sort) = (tables.solve("auto")?, tables.sort()?);
+        let turned = rival(
+            &Tables::new(&Motion::turning("0.6", "0.8").apply(&instance))?,
+            "auto",
+            &fast,
+        )?;
+        let alone = tables.solve_on_one_core("auto")?.seconds;
+        let Run {
+            seconds,
+            megabytes,
+            weight,
+            ..
+        } = fast;
+        Ok(format!(
+            "{family} | {weight} | {seconds:.2} | {sort:.2} | {:.2} | {:.2} | {megabytes:.0} | \
+             {:.2}",
+            seconds / sort,
+            alone / sort,
+            turned / seconds
+        ))
+    };
+    let text = table(
+        "A million points and a million disks",
+        "workload | optimum | `fast`, s | `sort -n`, s | ÷ `sort` | the same on one core | MB | \
+         turned by (3/5, 4/5) ÷ upright",
+        WORKLOADS.map(row),
+    )?;
+    let [small, large] = [MILLION, 10 * MILLION].map(|size| Tables::new(&workload("dense", size)?));
+    let (small, large) = (small?.solve("auto")?, large?.solve("auto")?);
+    let (time, memory) = (
+        large.seconds / small.seconds,
+        large.megabytes / small.megabytes,
+    );
+    Ok(format!(
+        "{text}\n`dense` at 10^7 takes {time:.1} times the time and {memory:.1} times the memory \
+         of 10^6.\n"
+    ))
+}
+
+pub fn variants() -> Result<String> {
+    let dense = Tables::new(&workload("dense", MILLION)?)?;
+    let row = |variant: &Variant| {
+        let run = Tables::new(&generate("uniform", *variant, MILLION)?)?.solve("auto")?;
+        Ok(format!(
+            "{} | {:.2} | {:.2}",
+            variant.name(),
+            run.seconds,
+            run.seconds / dense.solve("auto")?.seconds
+        ))
+    };
+    table(
+        "The one-sweep variants at 10^6, family `uniform`",
+        "variant | `fast`, s | ÷ `dense`",
+        Variant::ALL[..6].iter().map(row),
+    )
+}
+
+pub fn general_halfplanes() -> Result<String> {
+    let cases = [
+        (Variant::HALFPLANES_COVER, 300),
+        (Variant::HALFPLANES_HIT, 2_000),
+    ];
+    let row = |((variant, size), family): ((Variant, usize), &str)| {
+        let instance = generate(family, variant, size)?;
+        let run = Tables::new(&instance)?.solve("auto")?;
+        let (selected, ilp) = (
+            run.answer["selected"].as_array().map_or(0, Vec::len),
+            ilp_seconds(&instance, &run)?,
+        );
+        Ok(format!(
+            "{} | {size} | {family} | {selected} | {} | {:.3} | {ilp:.3} | {:.1}",
+            variant.name(),
+            run.answer["stats"]["sweeps"],
+            run.seconds,
+            ilp / run.seconds
+        ))
+    };
+    let rows = cases
+        .into_iter()
+        .flat_map(|case| ["uniform", "greedy-trap", "ties"].map(|family| (case, family)))
+        .map(row);
+    table(
+        "General halfplanes",
+        &format!(
+            "variant | size | family | selected | sweeps | `fast`, s | {ILP_SOLVER}, s | \
+             {ILP_SOLVER} ÷ `fast`"
+        ),
+        rows,
+    )
+}

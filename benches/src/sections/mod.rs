@@ -1,0 +1,64 @@
+//! The comparisons. Each returns its part of the page.
+
+mod default_engine;
+mod engines;
+mod guarantees;
+
+use diskcover::Instance;
+use diskcover_verify::{Claims, Family, Variant};
+
+use crate::Result;
+use crate::float_loop::FloatLoop;
+use crate::measure::{Run, Tables, timed};
+
+pub const ALL: [fn() -> Result<String>; 9] = [
+    default_engine::a_million,
+    engines::against_the_loop,
+    guarantees::pushdown_at_scale,
+    guarantees::hard_inputs,
+    default_engine::variants,
+    default_engine::general_halfplanes,
+    engines::every_engine,
+    engines::by_size,
+    engines::cutting_growth,
+];
+
+const WORKLOADS: [&str; 5] = ["dense", "corridor", "priced", "rim", "scatter"];
+const MILLION: usize = 1_000_000;
+
+fn generate(family: &str, variant: Variant, size: usize) -> Result<Instance> {
+    Ok(Family::named(family).ok_or("no such family")?.generate(
+        variant,
+        size,
+        1,
+        &Claims::default(),
+    )?)
+}
+
+fn workload(family: &str, size: usize) -> Result<Instance> {
+    generate(family, Variant::DISKS_COVER, size)
+}
+
+fn table(
+    heading: &str,
+    columns: &str,
+    rows: impl IntoIterator<Item = Result<String>>,
+) -> Result<String> {
+    let rule = "|---".repeat(columns.split('|').count());
+    let rows: String = rows
+        .into_iter()
+        .map(|row| Ok(format!("| {} |\n", row?)))
+        .collect::<Result<_>>()?;
+    Ok(format!("\n### {heading}\n\n| {columns} |\n{rule}|\n{rows}"))
+}
+
+fn rival(tables: &Tables, engine: &str, ours: &Run) -> Result<f64> {
+    let run = tables.solve(engine)?;
+    ours.against(run.seconds, &run.weight)
+}
+
+fn float_seconds(instance: &Instance, ours: &Run) -> Result<f64> {
+    let float_loop = FloatLoop::new(instance);
+    let (seconds, optimum) = timed(|| Ok(float_loop.optimum()))?;
+    ours.against(seconds, &(optimum as i64).into())
+}
