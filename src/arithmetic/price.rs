@@ -1,5 +1,5 @@
 //! What exact arithmetic costs, so that the fast engine can count it. The unit is one filtered
-//! test, which takes about ten nanoseconds. Prices affect speed alone.
+//! test, which takes some tens of nanoseconds. Prices affect speed alone.
 
 use crate::number::{Number, Repr};
 

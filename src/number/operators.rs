@@ -15,7 +15,7 @@ impl Add for &Number {
     fn add(self, other: Self) -> Number {
         aligned(self, other)
             .and_then(|(a, b, scale)| Some(Number::decimal(a.checked_add(b)?, scale)))
-            .unwrap_or_else(|| Rational::from(&*self.rational() + &*other.rational()).into())
+            .unwrap_or_else(|| long_sum(self, other))
     }
 }
 
@@ -26,7 +26,7 @@ impl Sub for &Number {
     fn sub(self, other: Self) -> Number {
         aligned(self, other)
             .and_then(|(a, b, scale)| Some(Number::decimal(a.checked_sub(b)?, scale)))
-            .unwrap_or_else(|| Rational::from(&*self.rational() - &*other.rational()).into())
+            .unwrap_or_else(|| long_difference(self, other))
     }
 }
 
@@ -50,8 +50,42 @@ impl Mul for &Number {
         {
             return Number::decimal(product, s + t);
         }
-        Rational::from(&*self.rational() * &*other.rational()).into()
+        long_product(self, other)
     }
+}
+
+// Terms of 0 and factors of 1 abound, as most charts run along an axis.
+
+fn long_sum(first: &Number, second: &Number) -> Number {
+    if first.is_zero() {
+        second.clone()
+    } else if second.is_zero() {
+        first.clone()
+    } else {
+        Rational::from(&*first.rational() + &*second.rational()).into()
+    }
+}
+
+fn long_difference(first: &Number, second: &Number) -> Number {
+    if second.is_zero() {
+        first.clone()
+    } else {
+        Rational::from(&*first.rational() - &*second.rational()).into()
+    }
+}
+
+fn long_product(first: &Number, second: &Number) -> Number {
+    for (factor, other) in [(first, second), (second, first)] {
+        match factor.0 {
+            Repr::Decimal { mantissa: 0, .. } => return Number::ZERO,
+            Repr::Decimal {
+                mantissa: 1,
+                scale: 0,
+            } => return other.clone(),
+            _ => {}
+        }
+    }
+    Rational::from(&*first.rational() * &*second.rational()).into()
 }
 
 /// Panics if the divisor is zero.
@@ -117,6 +151,23 @@ impl<'a> std::iter::Sum<&'a Number> for Number {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn every_path_agrees_with_rug() {
+        let values = [
+            "0", "0.00", "1", "1.0", "0.1", "-1", "1/3", "-7e30", "9e18", "1e-36",
+        ];
+        let values = values.map(crate::tests::fixtures::number);
+        for (a, b) in values
+            .iter()
+            .flat_map(|a| values.iter().map(move |b| (a, b)))
+        {
+            let (x, y) = (a.to_rational(), b.to_rational());
+            assert_eq!((a + b).to_rational(), x.clone() + &y);
+            assert_eq!((a - b).to_rational(), x.clone() - &y);
+            assert_eq!((a * b).to_rational(), x * y);
+        }
+    }
 
     #[test]
     fn a_long_sum_has_every_term_once() {

@@ -201,6 +201,9 @@ impl Surd {
 
     /// The sign of a − √b + √c, by squaring twice.
     fn compare(&self, other: &Self) -> Ordering {
+        if self.radicand == other.radicand {
+            return self.rational.cmp(&other.rational);
+        }
         let (a, b, c) = (
             &self.rational - &other.rational,
             &self.radicand,

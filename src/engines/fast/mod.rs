@@ -29,7 +29,7 @@ fn budget(sweep: &Sweep) -> u64 {
         (sweep.frame.instance).price_of_test(demand.id as usize, candidate.id as usize)
     };
     let exact_test = pairs.map(price).min().unwrap_or(0);
-    n * m.isqrt() / 4 + (24 + exact_test) * (n + m) + 1_000_000
+    n * m.isqrt() / 6 + (16 + exact_test) * (n + m) + 500_000
 }
 
 pub(super) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result<Deltas> {
@@ -141,7 +141,7 @@ mod tests {
     #[test]
     fn the_budget_is_of_order_n_root_m() {
         let instance = disks(&[(0, 1); 100], &[(0, 0); 64], 2);
-        let expected = 100 * 8 / 4 + 32 * 164 + 1_000_000;
+        let expected = 100 * 8 / 6 + 24 * 164 + 500_000;
         assert_eq!(budget(&charted(&instance).sweep()), expected);
     }
 }
