@@ -7,9 +7,17 @@ use crate::{Instance, Line, Number, Options, Solution, Stats, Uncovered, paralle
 
 /// Solves an instance exactly, with the fast engine.
 ///
-/// An infeasible instance is no error: see [`Solution::uncovered`]. The call fails with
+/// An infeasible instance is no error: see [`Solution::uncovered`].
+///
+/// # Errors
+///
 /// [`ErrorKind::Unsupported`](crate::ErrorKind::Unsupported) if the instance is in no
 /// [`Case`](crate::Case).
+///
+/// # Complexity
+///
+/// For n demands and m candidates, a sweep takes O(n√m) operations after sorting, and as a rule
+/// about n + m. Halfplanes that face every way take up to O(n²) sweeps, and the other cases one.
 pub fn solve(instance: &Instance) -> Result<Solution> {
     solve_with(instance, &Options::default())
 }

@@ -1,4 +1,5 @@
-use diskcover_verify::Variant;
+use diskcover_verify::harness::hard_inputs;
+use diskcover_verify::{Format, Variant};
 use serde_json::json;
 
 use crate::common::{Folder, example, run};
@@ -19,7 +20,7 @@ fn every_engine_gives_one_weight_on_every_example_and_crosscheck_agrees() {
                 .clone()
         };
         assert!(
-            ["fast", "cutting", "direct", "interval", "ilp"]
+            ["fast", "pushdown", "cutting", "direct", "interval", "ilp"]
                 .map(weight)
                 .iter()
                 .all(|other| *other == weight("auto"))
@@ -135,4 +136,30 @@ fn help_version_and_completions() {
     run("--help", "").gives(0, "Examples:");
     run("--version", "").gives(0, env!("CARGO_PKG_VERSION"));
     run("completions bash", "").gives(0, "--check-invariants");
+}
+
+#[test]
+fn the_statistics_and_crosscheck_tell_of_a_hand_over() {
+    let (_, eaves) = (hard_inputs::ALL
+        .into_iter()
+        .find(|(name, _)| *name == "eaves"))
+    .unwrap();
+    let text = |size| {
+        let layout = Variant::DISKS_COVER.layout();
+        Format::Text.write(&eaves(size), layout).unwrap()
+    };
+    let (small, large) = (text(20), text(4_500));
+    let stats = |input: &str| run("solve - --json --stats", input).json()["stats"].clone();
+    assert_eq!(
+        [&small, &large].map(|input| stats(input)["handed_over"].clone()),
+        [0, 1]
+    );
+    run("solve - --stats", &large).gives(0, "handed 1 sweep over to `pushdown`");
+
+    let standing = |input: &str| {
+        let report = run("crosscheck - --json", input).gives(0, "").json();
+        let mut methods = report["methods"].as_array().unwrap().iter();
+        methods.find(|row| row["method"] == "pushdown").unwrap()["standing"].clone()
+    };
+    assert_eq!([standing(&small), standing(&large)], ["agrees", "skipped"]);
 }

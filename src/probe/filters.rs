@@ -1,0 +1,115 @@
+//! What the float filters claim, for comparing with exact arithmetic.
+
+use std::cmp::Ordering;
+
+use super::charted;
+use crate::arithmetic::{Approx, Scalar};
+use crate::engines::cutting::arcs::Arcs;
+use crate::engines::cutting::trapezoid::{Passage, Trapezoid};
+use crate::error::Result;
+use crate::sweep::{Charted, KdTree, Subtree, Sweep, verdict};
+use crate::{Instance, Number, geometry};
+
+/// Every claim that a filtered test makes on whether a candidate covers a demand, with the test's
+/// name.
+pub fn coverage_claims(instance: &Instance) -> Vec<(&'static str, usize, usize, bool)> {
+    let pairs = (0..instance.demand_count())
+        .flat_map(|d| (0..instance.candidate_count()).map(move |c| (d, c)));
+    let mut claims: Vec<_> = pairs
+        .map(|(d, c)| ("the predicate", d, c, instance.covers(d, c)))
+        .collect();
+    let Ok(Charted {
+        frame,
+        demands,
+        candidates,
+    }) = charted(instance)
+    else {
+        return claims;
+    };
+    let sweep = Sweep {
+        frame: &frame,
+        demands: &demands,
+        candidates: &candidates,
+    };
+    claims.extend(cell_claims(&Arcs::new(sweep)));
+    let tree = KdTree::new(frame.filter, candidates, &demands, 2);
+    let mut pending: Vec<Subtree> = vec![tree.root()];
+    while let Some(subtree) = pending.pop() {
+        pending.extend(subtree.children().into_iter().flatten());
+        for (demand, candidate) in demands
+            .iter()
+            .flat_map(|d| tree.sites[subtree.range()].iter().map(move |c| (d, c)))
+        {
+            let claim = |name, covers| (name, demand.id as usize, candidate.id as usize, covers);
+            claims.push(claim("the filter", frame.covers(demand, candidate)));
+            claims.extend(
+                verdict(tree.excess_bounds(subtree, demand))
+                    .map(|covers| claim("the kd-tree", covers)),
+            );
+        }
+    }
+    claims
+}
+
+/// The same for an arc that passes a whole trapezoid: each that two lids make with a dual point.
+fn cell_claims(arcs: &Arcs) -> Vec<(&'static str, usize, usize, bool)> {
+    let (mut claims, n) = (Vec::new(), arcs.sweep.demands.len() as u32);
+    for q in 0..arcs.sweep.candidates.len() as u32 {
+        let (bottoms, tops): (Vec<u32>, Vec<u32>) = (0..n).partition(|&arc| arcs.is_above(q, arc));
+        for lid in 0..n as usize {
+            let shape = Trapezoid {
+                walls: [q, q],
+                top: tops.get(lid).copied(),
+                bottom: bottoms.get(lid).copied(),
+                is_point: false,
+            };
+            let corners = shape.corners(arcs);
+            for arc in 0..n {
+                let (disk, passage) = (arcs.disk(arc), corners.passage(arc, arcs));
+                if passage != Passage::Through {
+                    let covers = (passage == Passage::Below) != disk.flipped;
+                    let (demand, candidate) = (disk.id as usize, arcs.point(q).id as usize);
+                    claims.push(("the corners of a cell", demand, candidate, covers));
+                }
+            }
+        }
+    }
+    claims
+}
+
+/// The filtered signs of the dot product of two vectors, and of the difference of their angles.
+pub fn vector_signs([ax, ay, bx, by]: [Number; 4]) -> (Ordering, Ordering) {
+    let (first, second) = (geometry::Xy::new(ax, ay), geometry::Xy::new(bx, by));
+    (
+        geometry::side_of(&first, &second),
+        geometry::compare_angles(&first, &second),
+    )
+}
+
+/// The value and error bound that float arithmetic gives for a + b, a − b, a · b, a / b and √a.
+pub fn error_bounds(a: &Number, b: &Number) -> [(f64, f64); 5] {
+    let (a, b) = (Approx::of(a), Approx::of(b));
+    [a + b, a - b, a * b, a / b, a.sqrt()].map(|result| (result.value, result.error))
+}
+
+/// Each comparison of two arcs at a wall, as the cutting makes it: two demands, a candidate, and
+/// the order.
+pub fn arc_orders(instance: &Instance) -> Result<Vec<(usize, usize, usize, Ordering)>> {
+    let mut charted = charted(instance)?;
+    charted.demands.sort_by_key(|site| site.id);
+    let (arcs, n) = (Arcs::new(charted.sweep()), instance.demand_count());
+    let mut orders = Vec::new();
+    for wall in 0..instance.candidate_count() {
+        let height = |arc: usize| arcs.height(arc as u32, wall as u32);
+        let pairs = (0..n).flat_map(|first| (0..n).map(move |second| (first, second)));
+        orders.extend(pairs.map(|(first, second)| {
+            (
+                first,
+                second,
+                wall,
+                arcs.compare(height(first), height(second)),
+            )
+        }));
+    }
+    Ok(orders)
+}
