@@ -21,24 +21,29 @@ fn main() -> Result<()> {
         .skip(1)
         .map(|number| number.parse())
         .collect::<std::result::Result<Vec<usize>, _>>()?;
+    for (index, section) in sections::ALL.into_iter().enumerate() {
+        if chosen.is_empty() || chosen.contains(&(index + 1)) {
+            let text = section()?;
+            print!("{text}");
+            replace_section(index, text)?;
+        }
+    }
+    Ok(())
+}
+
+/// Writes the page at once, so that an interrupted run keeps what it has measured.
+fn replace_section(index: usize, text: String) -> Result<()> {
     let page = std::fs::read_to_string(PAGE)?;
-    let (introduction, old) = page
+    let (introduction, results) = page
         .split_once(MARKER)
         .ok_or("the page has lost its marker")?;
-    let mut old = old.split(HEADING).skip(1);
-    let mut results = format!("\nMeasured on {}.\n", measure::machine());
-    for (number, section) in (1..).zip(sections::ALL) {
-        let text = match old.next() {
-            Some(kept) if !chosen.is_empty() && !chosen.contains(&number) => {
-                format!("{HEADING}{kept}")
-            }
-            _ => section()?,
-        };
-        print!("{text}");
-        results += &text;
+    let mut sections = Vec::new();
+    for kept in results.split(HEADING).skip(1) {
+        sections.push(format!("{HEADING}{kept}"));
     }
-    Ok(std::fs::write(
-        PAGE,
-        format!("{introduction}{MARKER}{results}"),
-    )?)
+    sections.resize(sections::ALL.len(), format!("{HEADING}Not measured\n"));
+    sections[index] = text;
+    let (machine, results) = (measure::machine(), sections.concat());
+    let page = format!("{introduction}{MARKER}\nMeasured on {machine}.\n{results}");
+    Ok(std::fs::write(PAGE, page)?)
 }

@@ -24,6 +24,12 @@ pub fn machine() -> String {
     )
 }
 
+pub fn median(values: impl IntoIterator<Item = f64>) -> f64 {
+    let mut values: Vec<f64> = values.into_iter().collect();
+    values.sort_by(f64::total_cmp);
+    values[values.len() / 2]
+}
+
 /// The median time of up to 21 runs, which stop after two seconds, and the last result.
 pub fn timed<T>(mut run: impl FnMut() -> Result<T>) -> Result<(f64, T)> {
     let mut times = Vec::new();
@@ -32,8 +38,7 @@ pub fn timed<T>(mut run: impl FnMut() -> Result<T>) -> Result<(f64, T)> {
         let result = run()?;
         times.push(started.elapsed().as_secs_f64());
         if times.len() == 21 || times.iter().sum::<f64>() > 2.0 {
-            times.sort_by(f64::total_cmp);
-            return Ok((times[times.len() / 2], result));
+            return Ok((median(times), result));
         }
     }
 }

@@ -6,31 +6,28 @@ use diskcover_verify::oracles::ILP_SOLVER;
 
 use super::{MILLION, WORKLOADS, generate, rival, table, workload};
 use crate::Result;
-use crate::measure::{Run, Tables, ilp_seconds};
+use crate::measure::{Tables, ilp_seconds, median};
 
 pub fn a_million() -> Result<String> {
     let row = |family| {
         let instance = workload(family, MILLION)?;
         let tables = Tables::new(&instance)?;
-        let (fast, sort) = (tables.solve("auto")?, tables.sort()?);
-        let turned = rival(
-            &Tables::new(&Motion::turning("0.6", "0.8").apply(&instance))?,
-            "auto",
-            &fast,
-        )?;
-        let alone = tables.solve_on_one_core("auto")?.seconds;
-        let Run {
-            seconds,
-            megabytes,
-            weight,
-            ..
-        } = fast;
+        let turned = Tables::new(&Motion::turning("0.6", "0.8").apply(&instance))?;
+        let first = tables.solve("auto")?;
+        // The rivals take turns, so that a slow spell of the machine meets them all.
+        let mut rounds = Vec::new();
+        for _ in 0..5 {
+            let fast = tables.solve("auto")?.seconds;
+            let sort = tables.sort()?;
+            let alone = tables.solve_on_one_core("auto")?.seconds;
+            let turned = rival(&turned, "auto", &first)?;
+            rounds.push([fast, sort, fast / sort, alone / sort, turned / fast]);
+        }
+        let [fast, sort, ratio, alone, turned] =
+            std::array::from_fn(|column| median(rounds.iter().map(|round| round[column])));
         Ok(format!(
-            "{family} | {weight} | {seconds:.2} | {sort:.2} | {:.2} | {:.2} | {megabytes:.0} | \
-             {:.2}",
-            seconds / sort,
-            alone / sort,
-            turned / seconds
+            "{family} | {} | {fast:.2} | {sort:.2} | {ratio:.2} | {alone:.2} | {:.0} | {turned:.2}",
+            first.weight, first.megabytes
         ))
     };
     let text = table(
