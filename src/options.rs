@@ -3,6 +3,8 @@
 use std::fmt;
 use std::sync::Arc;
 
+use crate::reduce::Reduction;
+
 /// An algorithm for the sweep. All are exact and give the same δ values.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -55,6 +57,10 @@ pub struct Options {
     pub(crate) leaf_size: usize,
     /// In place of the fast engine's own, for tests.
     pub(crate) budget: Option<u64>,
+    /// How to reduce a general cover. Only tests change it.
+    pub(crate) reduction: Reduction,
+    /// The numbers of demands after which a reduction wants to know δ.
+    pub(crate) checkpoints: Vec<usize>,
     pub(crate) progress: Option<Arc<dyn Fn(usize, usize) + Send + Sync>>,
 }
 
@@ -75,6 +81,8 @@ impl Options {
             seed: 0,
             leaf_size: 32,
             budget: None,
+            reduction: Reduction::Automatic,
+            checkpoints: Vec::new(),
             progress: None,
         }
     }
@@ -127,10 +135,11 @@ impl Options {
         }
     }
 
-    /// For sweeps that are only one step of the progress.
+    /// For a sweep that is one of many, and so has no progress or trace of its own.
     pub(crate) fn silent(&self) -> Self {
         Self {
             progress: None,
+            trace: false,
             ..self.clone()
         }
     }
@@ -144,11 +153,12 @@ impl fmt::Debug for Options {
             seed,
             leaf_size,
             budget,
+            reduction,
             ..
         } = self;
         write!(
             f,
-            "{} (r {r:?}, seed {seed}, leaf size {leaf_size}, budget {budget:?})",
+            "{} (r {r:?}, seed {seed}, leaf size {leaf_size}, budget {budget:?}, {reduction:?})",
             engine.name()
         )
     }

@@ -17,7 +17,8 @@ use crate::{Instance, Line, Number, Options, Solution, Stats, Uncovered, paralle
 /// # Complexity
 ///
 /// For n demands and m candidates, a sweep takes O(n√m) operations after sorting, and as a rule
-/// about n + m. Halfplanes that face every way take up to O(n²) sweeps, and the other cases one.
+/// about n + m. Halfplanes that face every way take up to O(n²) sweeps, and as a rule a few
+/// dozen. The other cases take one.
 pub fn solve(instance: &Instance) -> Result<Solution> {
     solve_with(instance, &Options::default())
 }
@@ -35,7 +36,7 @@ pub fn solve_with(instance: &Instance, options: &Options) -> Result<Solution> {
         });
     let mut stats = Stats::default();
     let (finding, trace) = match chart {
-        Some(chart) => one_sweep(&Charted::new(instance, chart, None), options, &mut stats)?,
+        Some(chart) => one_sweep(&Charted::new(instance, chart), options, &mut stats)?,
         None => (many_sweeps(instance, options, &mut stats)?, None),
     };
     let (weight, selected, uncovered) = match finding {

@@ -2,6 +2,8 @@
 
 use serde::Serialize;
 
+use crate::reduce::Route;
+
 /// The work that an engine did.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
@@ -18,9 +20,22 @@ pub struct Stats {
     /// The hierarchy of `cutting` or `pushdown`; of several, the one with the most conflicts.
     #[serde(flatten)]
     pub cutting: Option<CuttingStats>,
+    /// For tests, which must reach each.
+    #[serde(skip)]
+    pub(crate) route: Option<Route>,
 }
 
 impl Stats {
+    /// Adds the work that another thread has counted.
+    pub(crate) fn absorb(&mut self, other: Self) {
+        self.sweeps += other.sweeps;
+        self.operations += other.operations;
+        self.handed_over += other.handed_over;
+        if let Some(cutting) = other.cutting {
+            self.note_cutting(cutting);
+        }
+    }
+
     pub(crate) fn note_cutting(&mut self, cutting: CuttingStats) {
         let most = self.cutting.as_ref().map(|most| most.total_conflicts);
         if most <= Some(cutting.total_conflicts) {

@@ -8,8 +8,10 @@ pub(crate) mod ledger;
 mod plain;
 pub(crate) mod pushdown;
 
+use std::ops::Range;
+
 use crate::error::Result;
-use crate::sweep::{Deltas, Sweep};
+use crate::sweep::{Deltas, KdTree, Roofs, Sweep};
 use crate::{Engine, Options, Stats};
 
 pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result<Deltas> {
@@ -24,4 +26,29 @@ pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result
         Engine::Pushdown => pushdown::run(sweep, options, stats)?,
         Engine::Fast => fast::run(sweep, options, stats)?,
     })
+}
+
+/// Like [`run`], for one of many sweeps that share their trees. It takes the candidates of `tree`
+/// and a `stretch` of the demands under `roofs`.
+pub(crate) fn run_on_trees(
+    tree: &KdTree,
+    roofs: &Roofs,
+    stretch: Range<usize>,
+    options: &Options,
+    stats: &mut Stats,
+) -> Result<Deltas> {
+    let sweep = Sweep {
+        frame: roofs.sweep.frame,
+        demands: &roofs.sweep.demands[stretch.clone()],
+        candidates: &tree.sites,
+    };
+    if options.engine != Engine::Fast {
+        return run(&sweep, options, stats);
+    }
+    stats.sweeps += 1;
+    let budget = fast::budget(&sweep, options);
+    match fast::attempt(tree, roofs, stretch, budget, options, stats) {
+        Some(deltas) => Ok(deltas),
+        None => fast::hand_over(&sweep, options, stats),
+    }
 }

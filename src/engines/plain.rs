@@ -15,11 +15,10 @@ pub(super) struct PlainSweep<'a> {
 impl<'a> PlainSweep<'a> {
     pub fn new(sweep: &'a Sweep<'a>) -> Self {
         let frame = sweep.frame;
-        let exact = |role, sites: &[Site]| match frame.incidence {
-            Some(_) => Vec::new(),
-            None => (sites.iter().map(|site| frame.exact_site(role, site)))
+        let exact = |role, sites: &[Site]| {
+            (sites.iter().map(|site| frame.exact_site(role, site)))
                 .map(|site| [site.x.to_rational(), site.y.to_rational()])
-                .collect(),
+                .collect()
         };
         Self {
             sweep,
@@ -39,15 +38,12 @@ impl<'a> PlainSweep<'a> {
 
     /// Whether disk `s` covers the point p_i. Both are positions in the sweep.
     pub fn covers(&self, s: usize, i: usize) -> bool {
-        if let Some(incidence) = self.sweep.frame.incidence {
-            return incidence.covers(self.sweep.demands[i].id, self.sweep.candidates[s].id);
-        }
         let ([px, py], [cx, cy]) = (&self.points[i], &self.centres[s]);
         match &self.radius_squared {
             Some(square) => {
                 Rational::from(px - cx).square() + Rational::from(py - cy).square() <= *square
             }
-            // Demands are flipped only in sweeps that share their incidence tests.
+            None if self.sweep.demands[i].flipped => *py >= Rational::from(px * cx) + cy,
             None => *py <= Rational::from(px * cx) + cy,
         }
     }

@@ -3,10 +3,12 @@
 mod directions;
 mod predicates;
 mod separation;
+mod shallow;
 
 pub(crate) use directions::{common_facing, common_line, oblique_direction};
-pub(crate) use predicates::{compare_angles, disk_holds, halfplane_holds, side_of};
+pub(crate) use predicates::{compare_angles, disk_holds, halfplane_holds, side_of, turn};
 pub(crate) use separation::{Separator, separate};
+pub(crate) use shallow::{holders, shallow_point};
 
 use crate::Number;
 use crate::arithmetic::Scalar;

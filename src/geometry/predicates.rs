@@ -24,7 +24,7 @@ pub(crate) fn side_of(direction: &Xy, vector: &Xy) -> Ordering {
 
 /// Greater if `to` lies less than a half-turn anticlockwise of `from`, equal if they are parallel.
 #[inline]
-pub(super) fn turn(from: &Xy, to: &Xy) -> Ordering {
+pub(crate) fn turn(from: &Xy, to: &Xy) -> Ordering {
     sign!(|T| from.to::<T>().cross(&to.to()))
 }
 

@@ -91,6 +91,10 @@ impl Number {
         if self.sign().is_lt() { -self } else { self }
     }
 
+    pub(crate) fn floor(&self) -> Self {
+        self.to_rational().floor().into()
+    }
+
     /// The square root, where it is rational.
     pub fn exact_sqrt(&self) -> Option<Self> {
         let (numerator, denominator) = self.to_rational().into_numer_denom();

@@ -9,18 +9,21 @@ pub use filters::{arc_orders, coverage_claims, error_bounds, vector_signs};
 pub use operations::{Operation, run_operations};
 pub use outline::{CellOutline, CuttingOutline, cutting_outline};
 
+pub use crate::reduce::Route;
+
 use crate::engines::cutting::arcs::Arcs;
 use crate::engines::cutting::hierarchy::{Cutting, Lists};
 use crate::engines::{self, cutting, pushdown};
 use crate::error::{Error, Result};
-use crate::reduce::classify;
+use crate::geometry::Xy;
+use crate::reduce::{Reduction, classify};
 use crate::sweep::Charted;
-use crate::{Engine, Instance, Number, Options, Stats};
+use crate::{Engine, Instance, Number, Options, Solution, Stats};
 
 fn charted(instance: &Instance) -> Result<Charted<'_>> {
     match classify(instance)? {
         (_, Some(chart)) if instance.demand_count() > 0 && instance.candidate_count() > 0 => {
-            Ok(Charted::new(instance, chart, None))
+            Ok(Charted::new(instance, chart))
         }
         _ => Err(Error::unsupported(
             "this needs points and regions that one sweep solves",
@@ -60,4 +63,25 @@ pub fn with_budget(options: Options, budget: u64) -> Options {
         budget: Some(budget),
         ..options
     }
+}
+
+/// A general cover goes through the paper's reduction.
+pub fn with_splits(options: Options) -> Options {
+    Options {
+        reduction: Reduction::Splits,
+        ..options
+    }
+}
+
+/// A general cover is seen from (`x`, `y`), however many halfplanes hold that point.
+pub fn with_viewpoint(options: Options, x: Number, y: Number) -> Options {
+    Options {
+        reduction: Reduction::SeenFrom(Xy { x, y }),
+        ..options
+    }
+}
+
+/// What found the optimum, for halfplanes that face every way.
+pub fn route(solution: &Solution) -> Option<Route> {
+    solution.stats().route
 }

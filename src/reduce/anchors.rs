@@ -1,64 +1,250 @@
-//! Hitting any halfplanes, with one sweep for each point of one of them.
+//! Hitting any halfplanes, with at most one sweep for each point of one of them.
 //!
-//! Some point of that halfplane, the *anchor*, is selected. The halfplanes that it misses can be
-//! swept by the angle of their normals, starting from that of the anchored halfplane.
+//! By the angle of their normals the halfplanes form a circle, and each point of an optimal set
+//! takes one arc of it. The point whose arc holds the first halfplane is the *anchor*. Its *stretch*
+//! runs from the first to the last halfplane that it misses, and Algorithm 1 covers that with runs.
+//! `docs/halfplanes.md` has the argument.
 
-use crate::error::Result;
+use std::ops::Range;
+
+use super::search::{Route, Search, Selection};
+use crate::error::{Error, Result};
 use crate::geometry::oblique_direction;
-use crate::sweep::{Assignment, Chart, Charted, Incidence, Site, Sweep};
-use crate::{Instance, Number, Options, Stats, engines};
+use crate::sweep::{
+    Assignment, Chart, Charted, Deltas, KdTree, Roofs, Site, Sweep, needed_candidates,
+    needed_demands,
+};
+use crate::{Instance, Number, Options, Stats, engines, parallel};
 
+/// The first halfplane is the one with the fewest points among about this many.
+const SAMPLE: usize = 32;
+
+struct Anchor {
+    site: Site,
+    stretch: Range<usize>,
+    /// At most its weight plus the δ of its stretch.
+    bound: Number,
+}
+
+pub(super) fn in_cyclic_order(instance: &Instance) -> Charted<'_> {
+    let chart = Chart::halfplanes(oblique_direction(&instance.regions.vectors));
+    let mut circle = Charted::new(instance, chart);
+    // By slope within each of the two half-turns, which is by angle.
+    circle.demands.sort_by_key(|halfplane| halfplane.flipped);
+    circle
+}
+
+/// The optimum of a `circle` in which each halfplane holds a point.
 pub(super) fn hit(
-    instance: &Instance,
-    incidence: &Incidence,
+    circle: &Sweep,
     options: &Options,
     stats: &mut Stats,
-) -> Result<Option<(Number, Assignment)>> {
-    let chart = Chart::halfplanes(oblique_direction(&instance.regions.vectors));
-    let Charted {
-        frame,
-        mut demands,
-        mut candidates,
-    } = Charted::new(instance, chart, Some(incidence));
-    // By slope within each of the two half-turns, which is by angle.
-    demands.sort_by_key(|halfplane| halfplane.flipped);
-    let sparsest =
-        (0..demands.len()).min_by_key(|&position| incidence.degree(demands[position].id as usize));
-    demands.rotate_left(sparsest.unwrap_or(0));
+) -> Result<Option<Selection>> {
+    // Step 1: leave out repeats, and cut the circle at a halfplane with few points.
+    let candidates = needed_candidates(circle, options.leaf_size);
+    let mut demands = match needed_demands(circle, options.leaf_size) {
+        Some(kept) => kept.iter().map(|&at| circle.demands[at]).collect(),
+        None => circle.demands.to_vec(),
+    };
+    let mut sweep = Sweep {
+        candidates: &candidates,
+        ..*circle
+    };
+    let first = sparse_demand(&demands, &sweep);
+    demands.rotate_left(first);
+    sweep.demands = &demands;
 
-    candidates.sort_by_key(|point| frame.weight(point));
-    let anchors: Vec<Site> = candidates
-        .iter()
-        .filter(|point| frame.covers(&demands[0], point))
-        .copied()
+    // Step 2: build the trees that all sweeps share.
+    let leaf_size = options.leaf_size;
+    let (tree, roofs) = parallel::join(
+        demands.len() + candidates.len(),
+        || KdTree::new(sweep.frame.filter, candidates.clone(), &demands, leaf_size),
+        || Roofs::new(&sweep, leaf_size),
+    );
+
+    // Step 3: find the best anchor.
+    let mut search = Search::new(sweep.frame.instance, options, stats);
+    let anchors = anchors(&roofs, &mut search);
+    bisect(anchors, &tree, &roofs, &mut search)?;
+    if let Some(best) = &mut search.best {
+        assign_repeats(circle, &mut best.assignment);
+    }
+    Ok(search.best)
+}
+
+/// The position of a demand that few candidates of the sweep cover.
+fn sparse_demand(demands: &[Site], sweep: &Sweep) -> usize {
+    let sample: Vec<usize> = (0..demands.len())
+        .step_by(demands.len().div_ceil(SAMPLE))
         .collect();
-    let silent = options.silent();
-    let mut best: Option<(Number, Assignment)> = None;
-    for (done, anchor) in anchors.iter().enumerate() {
-        options.report_progress(done, anchors.len());
-        let anchor_weight = frame.weight(anchor);
-        let improves = |rest: &Number| {
-            best.as_ref()
-                .is_none_or(|(weight, _)| anchor_weight + rest < *weight)
-        };
-        if !improves(&Number::ZERO) {
-            break;
-        }
-        let (hit, missed): (Vec<Site>, Vec<Site>) = demands
-            .iter()
-            .partition(|halfplane| frame.covers(halfplane, anchor));
-        let affordable = candidates.partition_point(|point| improves(frame.weight(point)));
-        let sweep = Sweep {
-            frame: &frame,
-            demands: &missed,
-            candidates: &candidates[..affordable],
-        };
-        let deltas = engines::run(&sweep, &silent, stats)?;
-        if let Some(rest) = deltas.optimum(&sweep).filter(improves) {
-            let mut assignment = deltas.backtrack(&sweep);
-            assignment.extend(hit.iter().map(|halfplane| (halfplane.id, anchor.id)));
-            best = Some((anchor_weight + &rest, assignment));
+    let counted = parallel::map(sample.len() * sweep.candidates.len(), sample, |position| {
+        let covers = |point: &&Site| sweep.frame.covers(&demands[position], point);
+        (sweep.candidates.iter().filter(covers).count(), position)
+    });
+    counted
+        .into_iter()
+        .min()
+        .map_or(0, |(_, position)| position)
+}
+
+/// The points of the first halfplane, by the start of their stretches. A point with no stretch is a
+/// hitting set, and goes to `search` at once.
+fn anchors(roofs: &Roofs, search: &mut Search) -> Vec<Anchor> {
+    let sweep = roofs.sweep;
+    let points = parallel::filter(sweep.candidates, |point| {
+        sweep.frame.covers(&sweep.demands[0], point)
+    });
+    let misses = parallel::map(points.len(), points, |point| {
+        let last = roofs.last_miss(&point, 0..sweep.demands.len(), &mut 0);
+        (point, roofs.first_miss(&point).zip(last))
+    });
+    let mut anchors = Vec::new();
+    for (site, misses) in misses {
+        let weight = sweep.frame.weight(&site).clone();
+        if let Some((first, last)) = misses {
+            anchors.push(Anchor {
+                site,
+                stretch: first..last + 1,
+                bound: weight,
+            });
+        } else if search.limit().admits(&weight) {
+            search.offer(Some(Selection {
+                weight,
+                assignment: assign_all(sweep.demands, &site),
+                route: Route::AnchorAlone,
+            }));
         }
     }
-    Ok(best)
+    anchors.sort_by_key(|anchor| anchor.stretch.start);
+    anchors
+}
+
+/// In each round, each group of anchors gets a sweep from the start of its middle one. That settles
+/// the anchors that start there, and raises the bounds of those that start earlier.
+fn bisect(anchors: Vec<Anchor>, tree: &KdTree, roofs: &Roofs, search: &mut Search) -> Result<()> {
+    let (options, total) = (search.options, anchors.len());
+    let mut groups = vec![anchors];
+    loop {
+        let limit = search.limit();
+        for group in &mut groups {
+            group.retain(|anchor| limit.admits(&anchor.bound));
+        }
+        groups.retain(|group| !group.is_empty());
+        if groups.is_empty() {
+            return Ok(());
+        }
+        let open: usize = groups.iter().map(Vec::len).sum();
+        options.report_progress(total - open, total);
+
+        let outcomes = search.map(groups, |group, stats| {
+            split_group(group, tree, roofs, options, stats)
+        })?;
+        groups = Vec::new();
+        for outcome in outcomes {
+            if let Some(best) = outcome.best
+                && search.limit().admits(&best.weight)
+            {
+                search.offer(Some(best.backtrack(roofs.sweep)));
+            }
+            groups.extend([outcome.earlier, outcome.later]);
+        }
+    }
+}
+
+/// What one sweep leaves of a group.
+struct Outcome {
+    earlier: Vec<Anchor>,
+    later: Vec<Anchor>,
+    best: Option<Swept>,
+}
+
+/// An anchor, and a sweep over a `range` that holds its stretch.
+struct Swept {
+    anchor: Site,
+    range: Range<usize>,
+    deltas: Deltas,
+    weight: Number,
+}
+
+fn split_group(
+    group: Vec<Anchor>,
+    tree: &KdTree,
+    roofs: &Roofs,
+    options: &Options,
+    stats: &mut Stats,
+) -> Result<Outcome> {
+    let start = group[group.len() / 2].stretch.start;
+    let length = |anchor: &Anchor| anchor.stretch.end.saturating_sub(start);
+    let mut options = options.silent();
+    options.checkpoints = group.iter().map(length).collect();
+    let longest = group.iter().map(length).max().unwrap_or(0);
+    let deltas = engines::run_on_trees(tree, roofs, start..start + longest, &options, stats)?;
+
+    let (mut earlier, mut later) = (Vec::new(), Vec::new());
+    let mut lightest: Option<(Number, Site, usize)> = None;
+    for mut anchor in group {
+        let Some(delta) = deltas.after(length(&anchor)) else {
+            return Err(Error::internal("a sweep found no point in a halfplane"));
+        };
+        let total = roofs.sweep.frame.weight(&anchor.site) + &delta;
+        if anchor.stretch.start < start {
+            // Only a part of its stretch was swept, so this is a lower bound.
+            anchor.bound = total;
+            earlier.push(anchor);
+            continue;
+        }
+        // All its stretch was swept, so this is the weight of a hitting set.
+        if lightest.as_ref().is_none_or(|(weight, ..)| total < *weight) {
+            lightest = Some((total, anchor.site, anchor.stretch.end));
+        }
+        if anchor.stretch.start > start {
+            later.push(anchor);
+        }
+    }
+    let best = lightest.map(|(weight, anchor, end)| Swept {
+        anchor,
+        range: start..end,
+        deltas,
+        weight,
+    });
+    Ok(Outcome {
+        earlier,
+        later,
+        best,
+    })
+}
+
+impl Swept {
+    fn backtrack(self, sweep: &Sweep) -> Selection {
+        let mut assignment = self.deltas.backtrack(&Sweep {
+            demands: &sweep.demands[self.range.clone()],
+            ..*sweep
+        });
+        assignment.extend(assign_all(&sweep.demands[..self.range.start], &self.anchor));
+        assignment.extend(assign_all(&sweep.demands[self.range.end..], &self.anchor));
+        Selection {
+            weight: self.weight,
+            assignment,
+            route: Route::AnchorAndSweep,
+        }
+    }
+}
+
+fn assign_all(demands: &[Site], point: &Site) -> Assignment {
+    demands.iter().map(|demand| (demand.id, point.id)).collect()
+}
+
+/// A halfplane that was left out contains the last one before it that was kept, and so its point.
+fn assign_repeats(circle: &Sweep, assignment: &mut Assignment) {
+    let mut point_of = vec![None; circle.demands.len()];
+    for &(halfplane, point) in assignment.iter() {
+        point_of[halfplane as usize] = Some(point);
+    }
+    let mut last = 0;
+    for halfplane in circle.demands {
+        match point_of[halfplane.id as usize] {
+            Some(point) => last = point,
+            None => assignment.push((halfplane.id, last)),
+        }
+    }
 }

@@ -2,12 +2,18 @@
 
 mod anchors;
 mod classify;
+mod polarity;
+mod search;
 mod splits;
+mod viewpoint;
 
 pub(crate) use classify::classify;
+pub use search::Route;
+use search::{Search, Selection};
 
 use crate::error::{Error, Result};
-use crate::sweep::{Assignment, Charted, Incidence, unreached};
+use crate::geometry::{Xy, shallow_point};
+use crate::sweep::{Assignment, Charted, unreached};
 use crate::{Instance, Number, Options, Problem, Stats, Trace, engines};
 
 /// What a reduction finds, before it is checked.
@@ -15,6 +21,15 @@ pub(crate) enum Finding {
     Optimum(Number, Assignment),
     /// Each demand that nothing reaches, with its nearest candidate where that has a meaning.
     Unreached(Vec<(usize, Option<usize>)>),
+}
+
+/// How a general cover is reduced to sweeps.
+#[derive(Clone, Debug)]
+pub(crate) enum Reduction {
+    /// From a point in few halfplanes, or else by splits.
+    Automatic,
+    Splits,
+    SeenFrom(Xy),
 }
 
 pub(crate) fn one_sweep(
@@ -43,17 +58,63 @@ pub(crate) fn many_sweeps(
     options: &Options,
     stats: &mut Stats,
 ) -> Result<Finding> {
-    let incidence = Incidence::new(instance)?;
-    let unreached = (0..instance.demand_count()).filter(|&demand| incidence.degree(demand) == 0);
-    let unreached: Vec<_> = unreached.map(|demand| (demand, None)).collect();
-    if !unreached.is_empty() {
-        return Ok(Finding::Unreached(unreached));
-    }
-    let best = match instance.problem {
-        Problem::Cover => splits::cover(instance, &incidence, options, stats)?,
-        Problem::Hit => anchors::hit(instance, &incidence, options, stats)?,
+    let selection = match instance.problem {
+        Problem::Cover => {
+            let halves = splits::Halves::new(instance, options);
+            let unreached = halves.unreached();
+            if !unreached.is_empty() {
+                return Ok(Finding::Unreached(unreached));
+            }
+            cover(instance, &halves, options, stats)?
+        }
+        Problem::Hit => {
+            let circle = anchors::in_cyclic_order(instance);
+            let unreached = unreached(&circle.sweep(), options.leaf_size);
+            if !unreached.is_empty() {
+                return Ok(Finding::Unreached(unreached));
+            }
+            anchors::hit(&circle.sweep(), options, stats)?
+        }
     };
-    let (weight, assignment) =
-        best.ok_or_else(|| Error::internal("no sweep solved a feasible instance"))?;
-    Ok(Finding::Optimum(weight, assignment))
+    let selection =
+        selection.ok_or_else(|| Error::internal("no sweep solved a feasible instance"))?;
+    stats.route = Some(selection.route);
+    Ok(Finding::Optimum(selection.weight, selection.assignment))
+}
+
+/// Picks the reduction of a feasible cover, so that it takes O(n²) sweeps at worst.
+fn cover(
+    instance: &Instance,
+    halves: &splits::Halves,
+    options: &Options,
+    stats: &mut Stats,
+) -> Result<Option<Selection>> {
+    let (n, m) = (instance.demand_count(), instance.candidate_count());
+    let mut search = Search::new(instance, options, stats);
+    let is_finished = match &options.reduction {
+        Reduction::Splits => false,
+        Reduction::SeenFrom(o) => viewpoint::cover(instance, o, usize::MAX, &mut search)?,
+        // Even to find a viewpoint takes as long as log m sweeps.
+        Reduction::Automatic if n.saturating_mul(n) <= m.ilog2() as usize => false,
+        Reduction::Automatic => {
+            let o = shallow_point(&instance.regions, middle(&instance.points.vectors));
+            viewpoint::cover(instance, &o, n, &mut search)?
+        }
+    };
+    if !is_finished {
+        splits::cover(halves, &mut search)?;
+    }
+    Ok(search.best)
+}
+
+/// The middle of the box around the points. Halfplanes that hold few of them seldom reach it.
+fn middle(points: &[Xy]) -> Xy {
+    let mean_of_ends = |coordinate: fn(&Xy) -> &Number| {
+        let values = || points.iter().map(coordinate);
+        match values().min().zip(values().max()) {
+            Some((least, most)) => (least + most) / 2.into(),
+            None => Number::ZERO,
+        }
+    };
+    Xy::new(mean_of_ends(|p| &p.x), mean_of_ends(|p| &p.y))
 }

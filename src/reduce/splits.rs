@@ -1,129 +1,190 @@
-//! Covering by any halfplanes (section 1): some line splits the points so that, in an optimal
-//! cover, lower halfplanes take one part and upper halfplanes the other.
+//! The paper's reduction of a cover by any halfplanes (section 1): some line splits the points so
+//! that, in an optimal cover, lower halfplanes take one part and upper halfplanes the other.
 //!
 //! A line turns once around each point, its *pivot*, and the other points change sides one at a
 //! time. Over a range of such changes, the points that stay put give a lower bound for every split
 //! in the range.
 
+use super::search::{Limit, Route, Search, Selection, batches};
 use crate::error::Result;
 use crate::geometry::{Xy, compare_angles, oblique_direction};
-use crate::sweep::{Assignment, Chart, Charted, Incidence, Site, Sweep};
+use crate::sweep::{
+    Assignment, Chart, Charted, KdTree, Roofs, Site, Sweep, needed_candidates, unreached,
+};
 use crate::{Instance, Number, Options, Stats, engines};
 
-/// The part of a point: 0 for the lower halfplanes, 1 for the upper, or `None` for a point left
-/// out.
+const LOWER: usize = 0;
+const UPPER: usize = 1;
+
+/// The part of a point: `LOWER`, `UPPER`, or `None` for a point that is left out.
 type Part = Option<usize>;
 
-struct Search<'a> {
-    /// The lower halfplanes, and the upper ones seen upside down.
-    halves: [Charted<'a>; 2],
-    options: Options,
-    stats: &'a mut Stats,
-    best: Option<(Number, Assignment)>,
+/// The lower halfplanes, and the upper ones seen upside down, each with all points.
+pub(super) struct Halves<'a> {
+    charts: [Charted<'a>; 2],
+    /// For each half, whether it has no halfplane that covers a point.
+    misses: [Vec<bool>; 2],
 }
 
-pub(super) fn cover<'a>(
-    instance: &'a Instance,
-    incidence: &'a Incidence,
-    options: &Options,
-    stats: &'a mut Stats,
-) -> Result<Option<(Number, Assignment)>> {
-    let up = oblique_direction(&instance.regions.vectors);
-    let halves = [up.clone(), up.reversed()].map(|up| {
-        let mut half = Charted::new(instance, Chart::halfplanes(up), Some(incidence));
-        half.candidates.retain(|halfplane| !halfplane.flipped);
-        half
-    });
-    // A point that only one kind of halfplane covers has no choice, and no line needs to place it.
-    let points = &instance.points.vectors;
-    let reaches = |half: &Charted, point: usize| {
-        half.candidates
-            .iter()
-            .any(|site| incidence.covers(point as u32, site.id))
-    };
+impl<'a> Halves<'a> {
+    pub fn new(instance: &'a Instance, options: &Options) -> Self {
+        let up = oblique_direction(&instance.regions.vectors);
+        let charts = [up.clone(), up.reversed()].map(|up| {
+            let mut half = Charted::new(instance, Chart::halfplanes(up));
+            half.candidates.retain(|halfplane| !halfplane.flipped);
+            half
+        });
+        let misses = charts.each_ref().map(|half| {
+            let mut misses = vec![false; instance.demand_count()];
+            for (point, _) in unreached(&half.sweep(), options.leaf_size) {
+                misses[point] = true;
+            }
+            misses
+        });
+        Self { charts, misses }
+    }
+
+    /// The points in no halfplane at all.
+    pub fn unreached(&self) -> Vec<(usize, Option<usize>)> {
+        let [lower, upper] = &self.misses;
+        let points = (0..lower.len()).filter(|&point| lower[point] && upper[point]);
+        points.map(|point| (point, None)).collect()
+    }
+
+    /// A point that only one half covers has no choice, and no line needs to place it.
+    fn forced_part(&self, point: usize) -> Part {
+        if self.misses[LOWER][point] {
+            Some(UPPER)
+        } else if self.misses[UPPER][point] {
+            Some(LOWER)
+        } else {
+            None
+        }
+    }
+}
+
+/// Offers an optimal cover to `search`, unless that has one already.
+pub(super) fn cover(halves: &Halves, search: &mut Search) -> Result<()> {
+    let options = search.options;
+    let points = &halves.charts[LOWER].frame.instance.points.vectors;
     let forced: Vec<Part> = (0..points.len())
-        .map(|point| {
-            halves
-                .iter()
-                .position(|half| !reaches(half, point))
-                .map(|unable| 1 - unable)
-        })
+        .map(|point| halves.forced_part(point))
         .collect();
     let free: Vec<usize> = (0..points.len())
         .filter(|&point| forced[point].is_none())
         .collect();
-
-    let mut search = Search {
-        halves,
-        options: options.silent(),
-        stats,
-        best: None,
+    // The halfplanes face every way, so neither half is empty.
+    let trees = halves.charts.each_ref().map(|half| {
+        let candidates = needed_candidates(&half.sweep(), options.leaf_size);
+        KdTree::new(
+            half.frame.filter,
+            candidates,
+            &half.demands,
+            options.leaf_size,
+        )
+    });
+    let explore = |parts, changes: &[usize], limit: &Limit, stats: &mut Stats| {
+        let mut explorer = Explorer {
+            halves,
+            trees: &trees,
+            options: options.silent(),
+            stats,
+            limit: limit.clone(),
+            best: None,
+        };
+        explorer.explore(parts, changes).map(|()| explorer.best)
     };
+
     // Each turning line keeps its pivot in the lower part, so none of them leaves that part empty.
-    search.explore(forced.iter().map(|part| part.or(Some(1))).collect(), &[])?;
-    for (done, &pivot) in free.iter().enumerate() {
+    let all_upper = forced.iter().map(|part| part.or(Some(UPPER))).collect();
+    let found = explore(all_upper, &[], &search.limit(), search.stats)?;
+    search.offer(found);
+
+    let mut done = 0;
+    for batch in batches(&free) {
         options.report_progress(done, free.len());
-        let mut parts = forced.clone();
-        let mut changes: Vec<(Xy, usize)> = Vec::new();
-        for &point in &free {
-            let offset = points[point].minus(&points[pivot]);
-            parts[point] = Some(usize::from(offset.is_forward()));
-            if points[point] != points[pivot] {
-                changes.extend([(offset.reversed(), point), (offset, point)]);
+        search.try_each(batch, |pivot, limit, stats| {
+            let mut parts = forced.clone();
+            let mut changes: Vec<(Xy, usize)> = Vec::new();
+            for &point in &free {
+                let offset = points[point].minus(&points[pivot]);
+                parts[point] = Some(if offset.is_forward() { UPPER } else { LOWER });
+                if points[point] != points[pivot] {
+                    changes.extend([(offset.reversed(), point), (offset, point)]);
+                }
             }
-        }
-        changes.sort_by(|(first, _), (second, _)| compare_angles(first, second));
-        search.explore(
-            parts,
-            &changes
-                .into_iter()
-                .map(|(_, point)| point)
-                .collect::<Vec<_>>(),
-        )?;
+            changes.sort_by(|(first, _), (second, _)| compare_angles(first, second));
+            let changes: Vec<usize> = changes.into_iter().map(|(_, point)| point).collect();
+            explore(parts, &changes, limit, stats)
+        })?;
+        done += batch.len();
     }
-    Ok(search.best)
+    Ok(())
 }
 
-impl Search<'_> {
+/// The search around one pivot.
+struct Explorer<'a> {
+    halves: &'a Halves<'a>,
+    trees: &'a [KdTree; 2],
+    options: Options,
+    stats: &'a mut Stats,
+    limit: Limit,
+    best: Option<Selection>,
+}
+
+impl Explorer<'_> {
     /// Tries `parts`, and the split after each of the `changes` in turn.
     fn explore(&mut self, mut parts: Vec<Part>, changes: &[usize]) -> Result<()> {
         let mut steady = parts.clone();
-        changes.iter().for_each(|&point| steady[point] = None);
+        for &point in changes {
+            steady[point] = None;
+        }
         let Some(cover) = self.improvement(&steady)? else {
             return Ok(());
         };
         if changes.is_empty() {
+            self.limit = Limit(Some(cover.weight.clone()));
             self.best = Some(cover);
             return Ok(());
         }
         let middle = changes.len() / 2;
         self.explore(parts.clone(), &changes[..middle])?;
         for &point in &changes[..=middle] {
-            parts[point] = parts[point].map(|part| 1 - part);
+            parts[point] = parts[point].map(|part| if part == LOWER { UPPER } else { LOWER });
         }
         self.explore(parts, &changes[middle + 1..])
     }
 
-    /// The cheapest cover of the two parts, if it beats the best so far.
-    fn improvement(&mut self, parts: &[Part]) -> Result<Option<(Number, Assignment)>> {
-        let (mut total, mut assignment) = (Number::ZERO, Assignment::new());
-        for (index, half) in self.halves.iter().enumerate() {
-            let in_part = |point: &&Site| parts[point.id as usize] == Some(index);
+    /// The lightest cover of the two parts, if it is within the limit.
+    fn improvement(&mut self, parts: &[Part]) -> Result<Option<Selection>> {
+        let (mut weight, mut assignment) = (Number::ZERO, Assignment::new());
+        for part in [LOWER, UPPER] {
+            let half = &self.halves.charts[part];
+            let in_part = |point: &&Site| parts[point.id as usize] == Some(part);
             let demands: Vec<Site> = half.demands.iter().filter(in_part).copied().collect();
             let sweep = Sweep {
                 demands: &demands,
                 ..half.sweep()
             };
-            let deltas = engines::run(&sweep, &self.options, self.stats)?;
-            let Some(weight) = deltas.optimum(&sweep) else {
+            let (tree, roofs) = (
+                &self.trees[part],
+                Roofs::new(&sweep, self.options.leaf_size),
+            );
+            let deltas =
+                engines::run_on_trees(tree, &roofs, 0..demands.len(), &self.options, self.stats)?;
+            let Some(optimum) = deltas.optimum(&sweep) else {
                 return Ok(None);
             };
-            total = total + weight;
-            if self.best.as_ref().is_some_and(|(best, _)| total >= *best) {
+            weight = weight + optimum;
+            if !self.limit.admits(&weight) {
                 return Ok(None);
             }
             assignment.extend(deltas.backtrack(&sweep));
         }
-        Ok(Some((total, assignment)))
+        Ok(Some(Selection {
+            weight,
+            assignment,
+            route: Route::Splits,
+        }))
     }
 }

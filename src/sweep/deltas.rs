@@ -1,23 +1,23 @@
 //! What an engine returns, and the backtracking of section 3.1 that turns it into a selection.
 
 use super::{Site, Sweep};
-use crate::Number;
+use crate::{Number, Options};
 
 /// δ_1, δ_2, … up to the first that is infinite, each with a candidate whose cost attains it.
 /// While an engine runs, `D` may be its own form of a δ.
 #[derive(Debug)]
 pub(crate) struct Deltas<D = Number> {
-    runs: Vec<Run>,
-    /// Of each run; or of the last alone, where no trace is wanted.
-    values: Vec<D>,
+    runs: Vec<Run<D>>,
     len: usize,
 }
 
 /// Consecutive demands that share a δ and its candidate.
 #[derive(Debug)]
-struct Run {
+struct Run<D> {
     start: usize,
     candidate: Site,
+    /// `None` if nobody asked for it.
+    delta: Option<D>,
 }
 
 /// Pairs of a demand and a selected candidate that covers it, as indices in the instance.
@@ -27,7 +27,6 @@ impl<D> Default for Deltas<D> {
     fn default() -> Self {
         Self {
             runs: Vec::new(),
-            values: Vec::new(),
             len: 0,
         }
     }
@@ -35,9 +34,11 @@ impl<D> Default for Deltas<D> {
 
 impl<D> Deltas<D> {
     pub fn push(&mut self, delta: D, candidate: Site) {
-        let start = self.len;
-        self.runs.push(Run { start, candidate });
-        self.values.push(delta);
+        self.runs.push(Run {
+            start: self.len,
+            candidate,
+            delta: Some(delta),
+        });
         self.len += 1;
     }
 
@@ -47,19 +48,36 @@ impl<D> Deltas<D> {
         self.len += 1;
     }
 
-    /// Turns the δ values into numbers: all for a trace, and otherwise the last, as they may be
-    /// long.
-    pub fn valued(self, for_trace: bool, value: impl Fn(D) -> Number) -> Deltas {
-        let unwanted = if for_trace {
-            0
-        } else {
-            self.values.len().saturating_sub(1)
-        };
+    /// Turns δ values into numbers. They may be long, so only a trace gets them all. Otherwise they
+    /// are the last one and those at the checkpoints.
+    pub fn valued(self, options: &Options, value: impl Fn(D) -> Number) -> Deltas {
+        let mut is_wanted = vec![options.trace; self.runs.len()];
+        for &count in options.checkpoints.iter().chain([&self.len]) {
+            if (1..=self.len).contains(&count) {
+                is_wanted[self.run_at(count - 1)] = true;
+            }
+        }
+        let mut runs = Vec::with_capacity(self.runs.len());
+        for (run, is_wanted) in self.runs.into_iter().zip(is_wanted) {
+            runs.push(Run {
+                start: run.start,
+                candidate: run.candidate,
+                delta: if is_wanted {
+                    run.delta.map(&value)
+                } else {
+                    None
+                },
+            });
+        }
         Deltas {
-            runs: self.runs,
-            values: self.values.into_iter().skip(unwanted).map(value).collect(),
+            runs,
             len: self.len,
         }
+    }
+
+    /// The index of the run that holds a position.
+    fn run_at(&self, position: usize) -> usize {
+        self.runs.partition_point(|run| run.start <= position) - 1
     }
 }
 
@@ -75,41 +93,46 @@ impl Deltas {
 
     /// δ_n, the optimum, or `None` if it is infinite.
     pub fn optimum(&self, sweep: &Sweep) -> Option<Number> {
-        if self.len < sweep.demands.len() {
-            return None;
+        self.after(sweep.demands.len())
+    }
+
+    /// The δ of the first `count` demands, which are all of them or end at a checkpoint. `None` if
+    /// it is infinite.
+    pub fn after(&self, count: usize) -> Option<Number> {
+        if count > self.len {
+            None
+        } else if count == 0 {
+            Some(Number::ZERO)
+        } else {
+            let delta = self.runs[self.run_at(count - 1)].delta.clone();
+            Some(delta.expect("a δ that was asked for"))
         }
-        Some(self.values.last().cloned().unwrap_or(Number::ZERO))
     }
 
     /// The engine must have been asked for a trace.
     pub fn values(&self) -> Vec<Number> {
-        assert_eq!(self.values.len(), self.runs.len(), "no trace was kept");
         let mut values = Vec::with_capacity(self.len);
-        for (position, value) in self.values.iter().enumerate() {
-            let end = (self.runs.get(position + 1)).map_or(self.len, |next| next.start);
-            values.resize(end, value.clone());
+        for (index, run) in self.runs.iter().enumerate() {
+            let end = self.runs.get(index + 1).map_or(self.len, |next| next.start);
+            values.resize(end, run.delta.clone().expect("a trace"));
         }
         values
     }
 
     /// Selects the candidate of δ_n, walks left to the last demand that it misses, and repeats from
-    /// there.
+    /// there. The assignment is in that order, from right to left. `sweep` may be a prefix of the
+    /// one that ran, and its δ is finite.
     pub fn backtrack(&self, sweep: &Sweep) -> Assignment {
+        let mut assignment = Assignment::with_capacity(sweep.demands.len());
         let mut selected: Option<&Site> = None;
-        let assign = |(position, demand): (usize, &Site)| {
-            let kept = selected.filter(|candidate| sweep.frame.covers(demand, candidate));
-            let candidate = selected.insert(kept.unwrap_or_else(|| self.candidate_at(position)));
-            (demand.id, candidate.id)
-        };
-        sweep.demands[..self.len]
-            .iter()
-            .enumerate()
-            .rev()
-            .map(assign)
-            .collect()
-    }
-
-    fn candidate_at(&self, position: usize) -> &Site {
-        &self.runs[self.runs.partition_point(|run| run.start <= position) - 1].candidate
+        for (position, demand) in sweep.demands.iter().enumerate().rev() {
+            let candidate = match selected {
+                Some(candidate) if sweep.frame.covers(demand, candidate) => candidate,
+                _ => &self.runs[self.run_at(position)].candidate,
+            };
+            selected = Some(candidate);
+            assignment.push((demand.id, candidate.id));
+        }
+        assignment
     }
 }

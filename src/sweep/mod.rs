@@ -6,19 +6,21 @@ mod chart;
 mod copies;
 mod deltas;
 mod filter;
-mod incidence;
 mod kdtree;
 pub(crate) mod order;
 mod reach;
+mod repeats;
+mod roofs;
 mod sketch;
 
 pub(crate) use chart::{Chart, Role};
 pub(crate) use copies::distinct_candidates;
 pub(crate) use deltas::{Assignment, Deltas};
 pub(crate) use filter::{Extent, Filter, Site, Span, larger, smaller, verdict};
-pub(crate) use incidence::Incidence;
 pub(crate) use kdtree::{KdTree, Subtree};
 pub(crate) use reach::unreached;
+pub(crate) use repeats::{needed_candidates, needed_demands};
+pub(crate) use roofs::Roofs;
 
 use crate::geometry::Xy;
 use crate::{Instance, Number};
@@ -28,7 +30,6 @@ pub(crate) struct Frame<'a> {
     pub instance: &'a Instance,
     pub chart: Chart,
     pub filter: Filter,
-    pub incidence: Option<&'a Incidence>,
 }
 
 impl Frame<'_> {
@@ -39,19 +40,13 @@ impl Frame<'_> {
     /// Exact. Where the filter is in doubt, the user's coordinates decide.
     #[inline(always)]
     pub fn covers(&self, demand: &Site, candidate: &Site) -> bool {
-        match self.incidence {
-            Some(incidence) => incidence.covers(demand.id, candidate.id),
-            None => (self.filter.covers(demand, candidate))
-                .unwrap_or_else(|| self.covers_in_doubt(demand, candidate)),
-        }
+        (self.filter.covers(demand, candidate))
+            .unwrap_or_else(|| self.covers_in_doubt(demand, candidate))
     }
 
     /// Like `covers`, but an exact test adds its price to `work`.
     #[inline(always)]
     pub fn covers_counting(&self, demand: &Site, candidate: &Site, work: &mut u64) -> bool {
-        if self.incidence.is_some() {
-            return self.covers(demand, candidate);
-        }
         self.filter.covers(demand, candidate).unwrap_or_else(|| {
             *work += (self.instance).price_of_test(demand.id as usize, candidate.id as usize);
             self.covers_in_doubt(demand, candidate)
@@ -78,13 +73,12 @@ pub(crate) struct Charted<'a> {
 }
 
 impl<'a> Charted<'a> {
-    pub fn new(instance: &'a Instance, chart: Chart, incidence: Option<&'a Incidence>) -> Self {
+    pub fn new(instance: &'a Instance, chart: Chart) -> Self {
         let (mut demands, candidates, filter) = sketch::sketch(instance, &chart);
         let frame = Frame {
             instance,
             chart,
             filter,
-            incidence,
         };
         order::sort(&frame, &mut demands);
         Self {

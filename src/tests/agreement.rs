@@ -12,7 +12,7 @@ const MOTIONS: [[&str; 4]; 6] = [
     ["0.1", "0", "1e9", "4e17"],
 ];
 
-fn by_subsets(instance: &Instance) -> Option<Number> {
+pub fn by_subsets(instance: &Instance) -> Option<Number> {
     let m = instance.candidate_count();
     let row = |demand| {
         (0..m)

@@ -14,7 +14,7 @@ pub fn number(text: &str) -> Number {
 }
 
 pub fn charted(instance: &Instance) -> Charted<'_> {
-    Charted::new(instance, classify(instance).unwrap().1.unwrap(), None)
+    Charted::new(instance, classify(instance).unwrap().1.unwrap())
 }
 
 /// Points and disks of one radius, to be covered.

@@ -4,4 +4,5 @@
 mod agreement;
 mod classification;
 pub(crate) mod fixtures;
+mod reductions;
 mod work;

@@ -33,9 +33,9 @@ fn the_quadratic_engines_and_the_cutting_do_the_recorded_work() {
             work(Engine::Cutting, 50)
         ],
         [
-            [144, 144, 144, 144, 144, 144, 150, 132],
-            [15, 16, 14, 15, 14, 15, 23, 11],
-            [3260, 3480, 3469, 3449, 3019, 3011, 4960, 2275]
+            [144, 144, 144, 144, 144, 144, 132, 132],
+            [15, 16, 14, 15, 14, 15, 11, 11],
+            [3260, 3480, 3469, 3449, 3019, 3011, 2571, 2275]
         ]
         .map(Vec::from)
     );
@@ -46,7 +46,7 @@ fn the_quadratic_engines_and_the_cutting_do_the_recorded_work() {
 fn the_fast_engine_does_about_the_recorded_work() {
     let (found, recorded) = (
         work(Engine::Fast, 1_000),
-        [1224, 1455, 2093, 3240, 1714, 2934, 794, 452],
+        [1224, 1455, 2093, 3240, 1714, 2934, 1232, 454],
     );
     assert!(
         found

@@ -68,7 +68,10 @@ fn assert_grows_within_the_bound(small: usize, large: usize) {
         });
         assert!(after <= 1.25 * before, "{name}: {before} to {after}");
     };
-    for name in Family::benchmarks().into_iter().map(Family::name) {
+    for name in Family::benchmarks(Variant::DISKS_COVER)
+        .into_iter()
+        .map(Family::name)
+    {
         check(name, &|size| generate(name, Variant::DISKS_COVER, size, 1));
     }
     for (name, make) in hard_inputs::ALL {

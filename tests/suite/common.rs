@@ -3,6 +3,7 @@ use std::time::Duration;
 
 use diskcover::formats::{Source, read};
 use diskcover::{Instance, Number};
+use diskcover_verify::oracles::{IlpOutcome, SetSystem, ilp};
 use diskcover_verify::{Claims, Family, Variant};
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
@@ -44,4 +45,11 @@ pub fn runner(cases: u32) -> TestRunner {
         failure_persistence: None,
         ..Config::default()
     })
+}
+
+pub fn ilp_weight(instance: &Instance) -> Option<Number> {
+    match ilp(&SetSystem::new(instance), PATIENCE) {
+        IlpOutcome::Finished(answer) => answer.weight,
+        other => panic!("{other:?}"),
+    }
 }

@@ -12,6 +12,7 @@ mod exhaustive;
 mod fast_zoo;
 mod fuzz_replay;
 mod generators;
+mod halfplanes;
 mod known_optima;
 mod metamorphic;
 mod properties;

@@ -1,16 +1,9 @@
-use diskcover::{Case, Engine, Instance, Options, solve, solve_with};
+use diskcover::{Case, Engine, Options, solve, solve_with};
 use diskcover_verify::oracles::{IlpOutcome, SetSystem, brute_force, ilp, lp_bound};
 use diskcover_verify::{Variant, harness, strategies};
 use proptest::prelude::*;
 
-use crate::common::{PATIENCE, claims, generate, number, parse, runner};
-
-fn ilp_weight(instance: &Instance) -> Option<diskcover::Number> {
-    match ilp(&SetSystem::new(instance), PATIENCE) {
-        IlpOutcome::Finished(answer) => answer.weight,
-        other => panic!("{other:?}"),
-    }
-}
+use crate::common::{PATIENCE, claims, generate, ilp_weight, number, parse, runner};
 
 #[test]
 fn engines_equal_brute_force_and_the_ilp_and_respect_the_lp_bound() {
@@ -126,11 +119,6 @@ fn medium_sizes_match_the_ilp(sizes: &[usize]) {
         .flat_map(|variant| sizes.iter().map(move |size| (variant, size)))
     {
         for family in ["uniform", "many-runs", "boundary"] {
-            let size = if variant == Variant::HALFPLANES_COVER {
-                size.min(300)
-            } else {
-                size
-            };
             let instance = diskcover_verify::Family::named(family)
                 .unwrap()
                 .generate(variant, size, size as u64, &claims)

@@ -1,12 +1,11 @@
-//! The default engine, beside `sort` and a MIP solver.
+//! The default engine, beside `sort`.
 
 use diskcover_verify::Variant;
 use diskcover_verify::harness::motions::Motion;
-use diskcover_verify::oracles::ILP_SOLVER;
 
 use super::{MILLION, WORKLOADS, generate, rival, table, workload};
 use crate::Result;
-use crate::measure::{Tables, ilp_seconds, median};
+use crate::measure::{Tables, median};
 
 pub fn a_million() -> Result<String> {
     let row = |family| {
@@ -63,39 +62,5 @@ pub fn variants() -> Result<String> {
         "The one-sweep variants at 10^6, family `uniform`",
         "variant | `fast`, s | ÷ `dense`",
         Variant::ALL[..6].iter().map(row),
-    )
-}
-
-pub fn general_halfplanes() -> Result<String> {
-    let cases = [
-        (Variant::HALFPLANES_COVER, 300),
-        (Variant::HALFPLANES_HIT, 2_000),
-    ];
-    let row = |((variant, size), family): ((Variant, usize), &str)| {
-        let instance = generate(family, variant, size)?;
-        let run = Tables::new(&instance)?.solve("auto")?;
-        let (selected, ilp) = (
-            run.answer["selected"].as_array().map_or(0, Vec::len),
-            ilp_seconds(&instance, &run)?,
-        );
-        Ok(format!(
-            "{} | {size} | {family} | {selected} | {} | {:.3} | {ilp:.3} | {:.1}",
-            variant.name(),
-            run.answer["stats"]["sweeps"],
-            run.seconds,
-            ilp / run.seconds
-        ))
-    };
-    let rows = cases
-        .into_iter()
-        .flat_map(|case| ["uniform", "greedy-trap", "ties"].map(|family| (case, family)))
-        .map(row);
-    table(
-        "General halfplanes",
-        &format!(
-            "variant | size | family | selected | sweeps | `fast`, s | {ILP_SOLVER}, s | \
-             {ILP_SOLVER} ÷ `fast`"
-        ),
-        rows,
     )
 }

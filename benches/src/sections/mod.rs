@@ -3,6 +3,7 @@
 mod default_engine;
 mod engines;
 mod guarantees;
+mod halfplanes;
 
 use diskcover::Instance;
 use diskcover_verify::{Claims, Family, Variant};
@@ -11,16 +12,17 @@ use crate::Result;
 use crate::float_loop::FloatLoop;
 use crate::measure::{Run, Tables, timed};
 
-pub const ALL: [fn() -> Result<String>; 9] = [
+pub const ALL: [fn() -> Result<String>; 10] = [
     default_engine::a_million,
     engines::against_the_loop,
     guarantees::pushdown_at_scale,
     guarantees::hard_inputs,
     default_engine::variants,
-    default_engine::general_halfplanes,
+    halfplanes::against_a_mip_solver,
     engines::every_engine,
     engines::by_size,
     engines::cutting_growth,
+    halfplanes::in_a_minute,
 ];
 
 const WORKLOADS: [&str; 5] = ["dense", "corridor", "priced", "rim", "scatter"];

@@ -44,7 +44,7 @@ pub(super) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result
     match Integers::new(weights.clone()) {
         Some(whole) => {
             let deltas = algorithm_2(&plane, whole.multiples.clone(), options, stats)?;
-            Ok(deltas.valued(options.trace, |delta| whole.value(delta)))
+            Ok(deltas.valued(options, |delta| whole.value(delta)))
         }
         None => algorithm_2(&plane, weights.cloned().collect(), options, stats),
     }

@@ -5,9 +5,8 @@
 
 use std::hint::select_unpredictable;
 
-use super::roofs::Roofs;
 use crate::engines::ledger::Ledger;
-use crate::sweep::{Frame, KdTree, Site, Subtree, verdict};
+use crate::sweep::{Frame, KdTree, Roofs, Site, Subtree, verdict};
 
 /// A reset passes this many candidates in the time of one unit of work.
 const ITEMS_PER_UNIT: u64 = 8;
@@ -29,7 +28,7 @@ struct Summary<L: Ledger> {
 
 pub(super) struct CostBounds<'a, L: Ledger> {
     pub ledger: L,
-    /// δ for each demand so far.
+    /// δ for each demand so far, and 0 for those before the start.
     pub history: Vec<L::Level>,
     /// Nodes, roofs and candidates visited, and the price of exact tests.
     pub work: u64,
@@ -52,18 +51,19 @@ struct Query<'a, L: Ledger> {
 }
 
 impl<'a, L: Ledger> CostBounds<'a, L> {
+    /// The sweep begins at position `start` under the roofs.
     pub fn new(
         ledger: L,
-        frame: &'a Frame<'a>,
         tree: &'a KdTree,
         roofs: &'a Roofs<'a>,
+        start: usize,
         budget: u64,
     ) -> Self {
         let zero = L::Level::default();
         let items = (0..tree.sites.len()).map(|at| Item {
             weight: ledger.weight(at),
             level: zero,
-            checked: 0,
+            checked: start as u32,
         });
         let blank = |_| Summary {
             least_weight: <_>::default(),
@@ -73,10 +73,10 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
         let (items, summaries) = (items.collect(), (0..tree.node_count()).map(blank).collect());
         let mut bounds = Self {
             ledger,
-            history: Vec::new(),
+            history: vec![zero; start],
             work: 0,
             budget,
-            frame,
+            frame: roofs.sweep.frame,
             tree,
             roofs,
             items,

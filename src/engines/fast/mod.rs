@@ -8,21 +8,23 @@
 //! sweep is handed over to `pushdown`, which starts afresh.
 
 mod bounds;
-mod repeats;
-mod roofs;
+
+use std::ops::Range;
 
 use bounds::CostBounds;
-use roofs::Roofs;
 
 use super::ledger::{Integers, Ledger, Rationals};
 use super::pushdown;
 use crate::error::Result;
-use crate::sweep::{Deltas, KdTree, Site, Sweep};
+use crate::sweep::{Deltas, KdTree, Roofs, Site, Sweep, needed_candidates, needed_demands};
 use crate::{Options, Stats, parallel};
 
 /// So that the time that is lost before a hand-over is about what `pushdown` takes at its quickest.
 /// That includes one exact test for each item, as it costs no more than to read the item.
-fn budget(sweep: &Sweep) -> u64 {
+pub(super) fn budget(sweep: &Sweep, options: &Options) -> u64 {
+    if let Some(budget) = options.budget {
+        return budget;
+    }
     let (n, m) = (sweep.demands.len() as u64, sweep.candidates.len() as u64);
     let pairs = sweep.demands.iter().rev().zip(sweep.candidates).take(8);
     let price = |(demand, candidate): (&Site, &Site)| {
@@ -33,60 +35,64 @@ fn budget(sweep: &Sweep) -> u64 {
 }
 
 pub(super) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result<Deltas> {
-    let budget = options.budget.unwrap_or(budget(sweep));
-    match without_repeats(sweep, budget, options, stats) {
-        Some(deltas) => Ok(deltas),
-        None => {
-            stats.handed_over += 1;
-            pushdown::run(sweep, options, stats)
-        }
+    // Step 1: leave out repeats.
+    let candidates = needed_candidates(sweep, options.leaf_size);
+    let kept = needed_demands(sweep, options.leaf_size);
+    let kept_demands: Vec<Site>;
+    let mut thinned = *sweep;
+    if let Some(kept) = &kept {
+        kept_demands = kept.iter().map(|&at| sweep.demands[at]).collect();
+        thinned.demands = &kept_demands;
     }
-}
 
-/// `None` if the budget does not suffice.
-fn without_repeats(
-    sweep: &Sweep,
-    budget: u64,
-    options: &Options,
-    stats: &mut Stats,
-) -> Option<Deltas> {
-    let candidates = repeats::needed_candidates(sweep, options.leaf_size);
-    let Some(kept) = repeats::needed_demands(sweep, options.leaf_size) else {
-        return attempt(sweep, candidates, budget, options, stats);
-    };
-    let demands: Vec<Site> = kept.iter().map(|&at| sweep.demands[at]).collect();
-    let thinned = Sweep {
-        demands: &demands,
-        ..*sweep
-    };
-    let mut deltas = attempt(&thinned, candidates, budget, options, stats)?;
-    deltas.spread(&kept, sweep.demands.len());
-    Some(deltas)
-}
-
-fn attempt(
-    sweep: &Sweep,
-    candidates: Vec<Site>,
-    budget: u64,
-    options: &Options,
-    stats: &mut Stats,
-) -> Option<Deltas> {
-    let Sweep { frame, demands, .. } = *sweep;
+    // Step 2: build the trees.
+    let Sweep { frame, demands, .. } = thinned;
     let (tree, roofs) = parallel::join(
         demands.len() + candidates.len(),
         || KdTree::new(frame.filter, candidates, demands, options.leaf_size),
-        || Roofs::new(sweep, options.leaf_size),
+        || Roofs::new(&thinned, options.leaf_size),
     );
-    let weights = tree.sites.iter().map(|site| frame.weight(site));
+
+    // Step 3: sweep, if the budget allows it.
+    let budget = budget(sweep, options);
+    let Some(mut deltas) = attempt(&tree, &roofs, 0..demands.len(), budget, options, stats) else {
+        drop((tree, roofs));
+        return hand_over(sweep, options, stats);
+    };
+    if let Some(kept) = &kept {
+        deltas.spread(kept, sweep.demands.len());
+    }
+    Ok(deltas)
+}
+
+pub(super) fn hand_over(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result<Deltas> {
+    stats.handed_over += 1;
+    pushdown::run(sweep, options, stats)
+}
+
+/// Sweeps a `stretch` of the demands under `roofs`. `None` if the budget does not suffice.
+pub(super) fn attempt(
+    tree: &KdTree,
+    roofs: &Roofs,
+    stretch: Range<usize>,
+    budget: u64,
+    options: &Options,
+    stats: &mut Stats,
+) -> Option<Deltas> {
+    let sweep = Sweep {
+        demands: &roofs.sweep.demands[stretch.clone()],
+        ..*roofs.sweep
+    };
+    let weights = tree.sites.iter().map(|site| sweep.frame.weight(site));
     match Integers::new(weights.clone()) {
         Some(ledger) => {
-            let costs = CostBounds::new(ledger, frame, &tree, &roofs, budget);
-            sweep_with(costs, sweep, &tree, options, stats)
+            let costs = CostBounds::new(ledger, tree, roofs, stretch.start, budget);
+            sweep_with(costs, &sweep, tree, options, stats)
         }
         None => {
             let ledger = Rationals::new(weights, options.trace);
-            let costs = CostBounds::new(ledger, frame, &tree, &roofs, budget);
-            sweep_with(costs, sweep, &tree, options, stats)
+            let costs = CostBounds::new(ledger, tree, roofs, stretch.start, budget);
+            sweep_with(costs, &sweep, tree, options, stats)
         }
     }
 }
@@ -130,7 +136,7 @@ fn sweep_with<L: Ledger>(
         }
     }
     stats.operations += costs.total_work();
-    Some(deltas.valued(options.trace, |delta| costs.ledger.value(delta)))
+    Some(deltas.valued(options, |delta| costs.ledger.value(delta)))
 }
 
 #[cfg(test)]
@@ -142,6 +148,9 @@ mod tests {
     fn the_budget_is_of_order_n_root_m() {
         let instance = disks(&[(0, 1); 100], &[(0, 0); 64], 2);
         let expected = 100 * 8 / 6 + 24 * 164 + 500_000;
-        assert_eq!(budget(&charted(&instance).sweep()), expected);
+        assert_eq!(
+            budget(&charted(&instance).sweep(), &Options::default()),
+            expected
+        );
     }
 }

@@ -30,7 +30,7 @@ use crate::{Options, Stats};
 const ROOT_DIVISOR: usize = 32;
 /// Where few arcs cross each other, the leaves of that cutting are few and large. To refine one
 /// with more dual points than this costs less than to scan it.
-const CROWD: usize = 256;
+const CROWD: usize = 1_024;
 
 pub(crate) fn depth(sweep: &Sweep, options: &Options) -> Depth {
     match options.r {
@@ -38,7 +38,11 @@ pub(crate) fn depth(sweep: &Sweep, options: &Options) -> Depth {
         None => Depth {
             r: sweep.candidates.len().isqrt() / ROOT_DIVISOR,
             // In tests, small leaves make small instances reach this too.
-            crowd: CROWD * options.leaf_size.min(32) / 32,
+            crowd: if options.leaf_size < 32 {
+                8 * options.leaf_size
+            } else {
+                CROWD
+            },
         },
     }
 }
@@ -87,7 +91,7 @@ fn sweep_with<L: Ledger>(
         options.report_progress(i + 1, n);
     }
     stats.operations += structure.divider.operations;
-    Ok(deltas.valued(options.trace, |delta| structure.tags.ledger.value(delta)))
+    Ok(deltas.valued(options, |delta| structure.tags.ledger.value(delta)))
 }
 
 /// The two key operations for one dual disk at a time, each followed by the checkers if they are

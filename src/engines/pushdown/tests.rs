@@ -94,7 +94,7 @@ fn a_wrong_minimum_or_a_skipped_reset_is_noticed() {
 #[test]
 fn crowded_leaves_are_refined_unless_r_is_given() {
     for case in &CASES[..3] {
-        let instance = lattice(*case, Problem::Cover, 700, 9_000, 1);
+        let instance = lattice(*case, Problem::Cover, 2_000, 9_000, 1);
         let solve = |options: Options| solve_with(&instance, &options.trace(true)).unwrap();
         let [refined, flat] = [
             Options::new(Engine::Pushdown),
@@ -103,7 +103,7 @@ fn crowded_leaves_are_refined_unless_r_is_given() {
         .map(solve);
         assert_eq!(refined.trace(), solve(Options::default()).trace());
         assert_eq!(refined.trace(), flat.trace());
-        assert_eq!(flat.stats().operations, 700 * 700);
-        assert!(refined.stats().operations < 700 * 400, "{refined:?}");
+        assert_eq!(flat.stats().operations, 2_000 * 2_000);
+        assert!(refined.stats().operations < 2_000 * 1_500, "{refined:?}");
     }
 }

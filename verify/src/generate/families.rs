@@ -1,5 +1,6 @@
 //! The families, each named for the trap that it sets.
 
+use super::caps::Caps;
 use super::recipe::{Recipe, Weights};
 use super::scene::{Fit, Heights, rich_radius};
 use super::trees::{Field, Hard, Trap};
@@ -41,6 +42,14 @@ const fn hard(name: &'static str, about: &'static str, input: Hard) -> Family {
         name,
         about,
         maker: Maker::Hard(input),
+    }
+}
+
+const fn caps(name: &'static str, about: &'static str, half_angle: f64, deep: usize) -> Family {
+    Family {
+        name,
+        about,
+        maker: Maker::Caps(Caps { half_angle, deep }, RIM),
     }
 }
 
@@ -309,6 +318,24 @@ pub(super) const FAMILIES: &[Family] = &[
         about: "benchmark: what a search found to be hardest for diskcover's own tree",
         maker: Maker::Thicket,
     },
+    caps(
+        "narrow",
+        "benchmark, general halfplanes: narrow caps of a circle, priced by reach",
+        0.1,
+        0,
+    ),
+    caps(
+        "wide",
+        "benchmark, general halfplanes: wide caps, so that each point is in many",
+        0.5,
+        0,
+    ),
+    caps(
+        "filled",
+        "benchmark, general halfplanes: twelve caps pass the centre and fill the plane",
+        0.3,
+        12,
+    ),
     tree_trap(
         "clusters",
         "trees: tight clusters that go in and out of contact as a whole",

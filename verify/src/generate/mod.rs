@@ -1,5 +1,6 @@
 //! Seeded instances for all eight problems.
 
+mod caps;
 mod claims;
 mod draft;
 mod families;
@@ -34,6 +35,8 @@ enum Maker {
     Workload(workloads::Workload, trees::Field),
     Hard(trees::Hard),
     Thicket,
+    /// The field stands in where the regions are not general halfplanes.
+    Caps(caps::Caps, trees::Field),
 }
 
 impl Family {
@@ -61,19 +64,20 @@ impl Family {
             .collect()
     }
 
-    /// The families that are meant for timing. They serve every variant.
-    pub fn benchmarks() -> Vec<Self> {
-        Self::ALL
-            .iter()
-            .copied()
-            .filter(|family| family.is_benchmark())
-            .collect()
+    /// The families that are meant for timing a variant.
+    pub fn benchmarks(variant: Variant) -> Vec<Self> {
+        let is_general = variant.case() == Case::GeneralHalfplanes;
+        let mut families = Self::ALL.to_vec();
+        families.retain(|family| {
+            family.is_benchmark() && matches!(family.maker, Maker::Caps(..)) == is_general
+        });
+        families
     }
 
     pub(crate) fn is_benchmark(self) -> bool {
         matches!(
             self.maker,
-            Maker::Workload(..) | Maker::Hard(_) | Maker::Thicket
+            Maker::Workload(..) | Maker::Hard(_) | Maker::Thicket | Maker::Caps(..)
         )
     }
 
@@ -131,6 +135,12 @@ impl Family {
             return workloads::draft(sample, variant, counts[0], random)
                 .into_instance(claims, random);
         }
+        if let Maker::Caps(caps, _) = self.maker
+            && variant.case() == Case::GeneralHalfplanes
+        {
+            let draft = caps.draft(variant, counts[0], claims, random)?;
+            return draft.into_instance(claims, random);
+        }
         let mut maker = self.maker;
         for attempt in 0..200 {
             let mut draft = maker.draft(variant, counts, claims, random);
@@ -183,7 +193,7 @@ impl Maker {
                 let small = maker.draft(variant, few, claims, random);
                 trees::inflate(&small, counts, claims, random)
             }
-            Self::Workload(_, field) => {
+            Self::Workload(_, field) | Self::Caps(_, field) => {
                 trees::Hard::Field(field).draft(variant, counts[0], claims, random)
             }
             Self::Thicket => Thicket::hardest(variant).draft(variant, counts[0], claims, random),

@@ -1,6 +1,8 @@
 //! The one suite that every engine runs.
 
-use diskcover::{Case, Engine, Instance, Options, RegionKind, Solution, probe, solve_with};
+use diskcover::{
+    Case, Engine, Instance, Options, Point, Problem, RegionKind, Solution, probe, solve_with,
+};
 
 use crate::oracles::{Geometry, SetSystem, brute_force};
 use crate::{Answer, certificate};
@@ -17,6 +19,17 @@ pub fn engines(r: usize, seed: u64) -> Vec<Options> {
     ]
 }
 
+/// The other ways to reduce a general cover: the paper's, and from the origin and the first point,
+/// however many halfplanes hold those.
+pub fn reductions(instance: &Instance) -> Vec<Options> {
+    let fast = || Options::default().leaf_size(2);
+    let mut all = vec![probe::with_splits(fast())];
+    for point in instance.points().take(1).chain([Point::new(0, 0)]) {
+        all.push(probe::with_viewpoint(fast(), point.x, point.y));
+    }
+    all
+}
+
 /// Runs [`check_with`] on every engine, with r = 1, 2, n and the default, and with a hand-over.
 pub fn check(instance: &Instance) -> Vec<Solution> {
     let mut all = engines(2, 1);
@@ -31,7 +44,7 @@ pub fn check(instance: &Instance) -> Vec<Solution> {
 }
 
 /// Every engine must give the trace of the first, a true solution, and the weight of brute force
-/// where that can run. The first engine's certificate must hold.
+/// where that can run. So must every reduction of a general cover. The first engine's certificate must hold.
 pub fn check_with(instance: &Instance, engines: &[Options]) -> Vec<Solution> {
     let system = SetSystem::new(instance);
     let context = |options: &Options| {
@@ -46,13 +59,20 @@ pub fn check_with(instance: &Instance, engines: &[Options]) -> Vec<Solution> {
         );
         solved.unwrap_or_else(|error| panic!("{error}, from {}", context(options)))
     };
-    let solutions: Vec<Solution> = engines.iter().map(solve).collect();
+    let mut engines = engines.to_vec();
+    let mut solutions: Vec<Solution> = engines.iter().map(solve).collect();
+    if solutions[0].case() == Case::GeneralHalfplanes && instance.problem() == Problem::Cover {
+        for options in reductions(instance) {
+            solutions.push(solve(&options));
+            engines.push(options);
+        }
+    }
     let first = &solutions[0];
     let optimum =
         brute_force(&system).map_or_else(|| first.weight().cloned(), |answer| answer.weight);
     let uncovered = system.infeasibility().and_then(|answer| answer.uncovered);
 
-    for (solution, options) in solutions.iter().zip(engines) {
+    for (solution, options) in solutions.iter().zip(&engines) {
         let answer = Answer::from(solution);
         assert_eq!(
             answer.weight,

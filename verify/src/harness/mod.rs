@@ -5,6 +5,7 @@ pub mod conformance;
 mod degenerate;
 pub mod exhaustive;
 mod filters;
+pub mod halfplanes;
 pub mod hard_inputs;
 pub mod hunt;
 pub mod motions;
@@ -19,9 +20,10 @@ use crate::strategies::ArbitraryInstance;
 pub type Check = fn(&[u8]);
 
 /// Each fuzz target by name.
-pub const TARGETS: [(&str, Check); 5] = [
+pub const TARGETS: [(&str, Check); 6] = [
     ("solver", solver),
     ("degeneracies", degeneracies),
+    ("general_halfplanes", general_halfplanes),
     ("cost_structure", cost_structure),
     ("predicates", predicates),
     ("parse", parse),
@@ -58,6 +60,11 @@ pub fn degeneracies(bytes: &[u8]) {
         filters::check_arc_orders(&instance);
         Ok(())
     });
+}
+
+/// Halfplanes that face every way, through each reduction.
+pub fn general_halfplanes(bytes: &[u8]) {
+    with_input(bytes, |input| halfplanes::check(input).map(drop));
 }
 
 /// Any sequence of FindMinCost and ResetCost, against a plain array.

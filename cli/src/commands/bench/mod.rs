@@ -17,9 +17,6 @@ use crate::failure::{Exit, Failure, Outcome};
 use crate::input::one_of;
 use crate::output::{self, Progress};
 
-/// The benchmark families face one way, so general halfplanes are timed on these.
-const FOR_GENERAL_HALFPLANES: [&str; 3] = ["uniform", "greedy-trap", "ties"];
-
 /// Time a solver on doubling sizes, and say how its time grows
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -81,11 +78,7 @@ fn exponent(text: &str) -> Result<f64, String> {
 pub fn run(args: &Args) -> Outcome {
     let is_general = args.variant.case() == Case::GeneralHalfplanes;
     let families = match &args.family[..] {
-        [] if is_general => FOR_GENERAL_HALFPLANES
-            .into_iter()
-            .filter_map(Family::named)
-            .collect(),
-        [] => Family::benchmarks(),
+        [] => Family::benchmarks(args.variant),
         chosen => chosen.to_vec(),
     };
     let max_size = args

@@ -4,14 +4,14 @@
 //! items have few such pairs, but repeated ones may have nm. A few repeats do no harm, and are left
 //! in, as looking for them would cost more.
 
+use super::{Role, Site, Sweep, distinct_candidates};
 use crate::geometry::Xy;
-use crate::sweep::{Role, Site, Sweep, distinct_candidates};
 
 /// The positions of the demands that are needed, or `None` for all.
 ///
 /// A candidate that covers a demand covers each lower one with the same x. So after the higher one,
 /// the lower one has the same δ, and resets no cost anew.
-pub(super) fn needed_demands(sweep: &Sweep, leaf_size: usize) -> Option<Vec<usize>> {
+pub(crate) fn needed_demands(sweep: &Sweep, leaf_size: usize) -> Option<Vec<usize>> {
     let Sweep { frame, demands, .. } = *sweep;
     let may_share_x = |first: &Site, second: &Site| {
         let [first, second] = [first, second].map(|site| frame.filter.coordinates(site).0);
@@ -62,7 +62,7 @@ fn rising(sweep: &Sweep, column: &[Site]) -> Vec<usize> {
 }
 
 /// All candidates; or, if copies abound, the lightest of each.
-pub(super) fn needed_candidates(sweep: &Sweep, leaf_size: usize) -> Vec<Site> {
+pub(crate) fn needed_candidates(sweep: &Sweep, leaf_size: usize) -> Vec<Site> {
     // As with birthdays: if each has c copies, about 8c of 4√m random ones meet another.
     let m = sweep.candidates.len();
     let mut random = fastrand::Rng::with_seed(0);

@@ -1,4 +1,4 @@
-//! Finds the last demand that a candidate missed, without visiting each.
+//! Finds the last or the first demand that a candidate misses, without visiting each.
 //!
 //! Each block of consecutive demands has a *roof*: a segment that lies above them all. The excess
 //! is convex in the demand and grows with its y, so a candidate that covers both ends of a roof
@@ -6,13 +6,13 @@
 
 use std::ops::Range;
 
-use crate::sweep::{Extent, Site, Span, Sweep, larger, smaller};
+use super::{Extent, Site, Span, Sweep, larger, smaller};
 
 /// Steeper roofs fit no better, and the limit keeps their ends finite.
 const STEEPEST: f64 = 1e6;
 
-pub(super) struct Roofs<'a> {
-    sweep: &'a Sweep<'a>,
+pub(crate) struct Roofs<'a> {
+    pub sweep: &'a Sweep<'a>,
     /// Each block has 2^`shift` parts.
     shift: u32,
     /// Level h has the blocks of 2^(`shift` · (h + 1)) demands. A block that faces both ways has no
@@ -73,6 +73,29 @@ impl<'a> Roofs<'a> {
                 continue;
             }
             (end, height) = (end - (1 << bits), u32::MAX);
+        }
+        None
+    }
+
+    /// The first position whose demand the candidate does not cover.
+    pub fn first_miss(&self, candidate: &Site) -> Option<usize> {
+        let Sweep { frame, demands, .. } = *self.sweep;
+        let mut start = 0;
+        let mut height = u32::MAX;
+        while start < demands.len() {
+            // The largest block that starts here, or a part of the one whose roof has just failed.
+            let fitting = start.trailing_zeros().min((demands.len() - start).ilog2());
+            height = height.min(fitting / self.shift);
+            let bits = height * self.shift;
+            if height == 0 {
+                if !frame.covers(&demands[start], candidate) {
+                    return Some(start);
+                }
+            } else if !self.shelters(&self.levels[height as usize - 1][start >> bits], candidate) {
+                height -= 1;
+                continue;
+            }
+            (start, height) = (start + (1 << bits), u32::MAX);
         }
         None
     }
@@ -212,6 +235,25 @@ mod tests {
                         .all(|end| found[end] > heights[end] && found[end] < heights[end] + 1e-12),
                     "{found:?} over {places:?}"
                 );
+            }
+        }
+    }
+
+    #[test]
+    fn the_first_and_the_last_miss_are_those_of_a_scan() {
+        let points: Vec<_> = (0..77).map(|x| (x, x * x % 7)).collect();
+        let centres: Vec<_> = (-20..100).map(|x| (x, -1)).collect();
+        let instance = disks(&points, &centres, 45);
+        let charted = charted(&instance);
+        let sweep = charted.sweep();
+        for leaf_size in [2, 4, 32] {
+            let roofs = Roofs::new(&sweep, leaf_size);
+            for centre in sweep.candidates {
+                let is_missed = |point: &Site| !sweep.frame.covers(point, centre);
+                let points = || sweep.demands.iter();
+                assert_eq!(roofs.first_miss(centre), points().position(is_missed));
+                let last = roofs.last_miss(centre, 0..77, &mut 0);
+                assert_eq!(last, points().rposition(is_missed));
             }
         }
     }

@@ -1,0 +1,92 @@
+//! Halfplanes that face every way, beside a MIP solver and the paper's reduction.
+
+use diskcover::{Instance, Options, Problem, probe};
+use diskcover_verify::oracles::ILP_SOLVER;
+use diskcover_verify::{Claims, Family, Variant};
+
+use super::{MILLION, table};
+use crate::Result;
+use crate::measure::{Tables, ilp_seconds, timed};
+
+const CASES: [(&str, Variant); 5] = [
+    ("narrow", Variant::HALFPLANES_COVER),
+    ("wide", Variant::HALFPLANES_COVER),
+    ("filled", Variant::HALFPLANES_COVER),
+    ("narrow", Variant::HALFPLANES_HIT),
+    ("wide", Variant::HALFPLANES_HIT),
+];
+
+/// On a circle of radius 10^6.
+fn caps(family: &str, variant: Variant, size: usize) -> Result<Instance> {
+    let mut claims = Claims::default();
+    claims.max_coordinate = 10_000_000_000;
+    let family = Family::named(family).ok_or("no such family")?;
+    Ok(family.generate(variant, size, 1, &claims)?)
+}
+
+pub fn against_a_mip_solver() -> Result<String> {
+    let row = |(family, variant): (&str, Variant)| {
+        let instance = caps(family, variant, 2_000)?;
+        let tables = Tables::new(&instance)?;
+        let (run, alone) = (tables.solve("auto")?, tables.solve_on_one_core("auto")?);
+        let ilp = ilp_seconds(&instance, &run)?;
+        let mut row = format!(
+            "{family}, {} | {} | {} | {:.3} | {ilp:.2} | {:.0} ({:.0})",
+            variant.problem().name(),
+            run.weight,
+            run.stat("sweeps"),
+            run.seconds,
+            ilp / run.seconds,
+            ilp / alone.seconds
+        );
+        if variant.problem() == Problem::Hit {
+            return Ok(row + " | – | –");
+        }
+
+        let options = probe::with_splits(Options::default());
+        let (seconds, solution) = timed(|| Ok(diskcover::solve_with(&instance, &options)?))?;
+        let splits = run.against(seconds, solution.weight().ok_or("infeasible")?)?;
+        let [cover, hit] = [variant, Variant::HALFPLANES_HIT]
+            .map(|variant| Tables::new(&caps(family, variant, 8_000)?)?.solve("auto"));
+        row += &format!(
+            " | {:.0} | {:.1}",
+            splits / run.seconds,
+            cover?.seconds / hit?.seconds
+        );
+        Ok(row)
+    };
+    let columns = format!(
+        "family, at 2,000 | optimum | sweeps | diskcover, s | {ILP_SOLVER}, s | {ILP_SOLVER} ÷ \
+         diskcover (one core) | the paper's reduction ÷ diskcover | at 8,000: ÷ the hit of that \
+         family"
+    );
+    table("General halfplanes", &columns, CASES.map(row))
+}
+
+/// Doubles the size until the next run would take over a minute.
+pub fn in_a_minute() -> Result<String> {
+    let row = |(family, variant): (&str, Variant)| {
+        let solve = |size| Tables::new(&caps(family, variant, size)?)?.solve("auto");
+        let (mut size, mut run) = (MILLION, solve(MILLION)?);
+        let at_first = format!("{:.1} | {}", run.seconds, run.stat("sweeps"));
+        while 2.0 * run.seconds < 60.0 {
+            let larger = solve(2 * size)?;
+            if larger.seconds > 60.0 {
+                break;
+            }
+            (size, run) = (2 * size, larger);
+        }
+        Ok(format!(
+            "{family}, {} | {at_first} | {} million | {:.0} | {:.1}",
+            variant.problem().name(),
+            size / MILLION,
+            run.seconds,
+            run.megabytes / 1e3
+        ))
+    };
+    table(
+        "General halfplanes at scale",
+        "family | seconds at 10^6 | sweeps | the last doubling within a minute | seconds | GB",
+        CASES.map(row),
+    )
+}

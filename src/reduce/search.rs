@@ -1,0 +1,142 @@
+//! Keeps the best of many attempts, which run on all cores.
+//!
+//! Attempts run in batches whose sizes do not depend on the number of cores, and each sees only what
+//! earlier batches have found. So the answer and the counts of work are the same on any machine.
+
+use crate::error::Result;
+use crate::sweep::Assignment;
+use crate::{Instance, Number, Options, Stats, parallel};
+
+/// Larger batches would prune too late.
+const LARGEST_BATCH: usize = 64;
+/// About how many small steps a sweep takes for each item.
+const STEPS_PER_ITEM: usize = 8;
+
+/// The branch of a reduction that has found a selection.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Route {
+    /// Hit: an anchor alone.
+    AnchorAlone,
+    /// Hit: an anchor, and a sweep for the rest.
+    AnchorAndSweep,
+    /// Cover: no selected halfplane holds the viewpoint.
+    NoHolder,
+    /// Cover: one holds it.
+    OneHolder,
+    /// Cover: two or more hold it, and the selection is seen from a corner.
+    Corner,
+    /// Cover: two hold it, and fill the plane.
+    FillingPair,
+    /// Cover: two hold it, and fill the plane with a third.
+    FillingTriple,
+    /// Cover: the paper's reduction.
+    Splits,
+}
+
+/// A cover or a hitting set.
+pub(super) struct Selection {
+    /// At least the weight of the assigned candidates, and equal to it for an optimum.
+    pub weight: Number,
+    pub assignment: Assignment,
+    pub route: Route,
+}
+
+/// The weight to beat, if there is one yet.
+#[derive(Clone)]
+pub(super) struct Limit(pub Option<Number>);
+
+impl Limit {
+    pub fn admits(&self, weight: &Number) -> bool {
+        self.0.as_ref().is_none_or(|limit| weight < limit)
+    }
+}
+
+pub(super) struct Search<'a> {
+    pub options: &'a Options,
+    pub stats: &'a mut Stats,
+    pub best: Option<Selection>,
+    /// Points and regions together.
+    items: usize,
+}
+
+impl<'a> Search<'a> {
+    pub fn new(instance: &Instance, options: &'a Options, stats: &'a mut Stats) -> Self {
+        Self {
+            options,
+            stats,
+            best: None,
+            items: instance.demand_count() + instance.candidate_count(),
+        }
+    }
+
+    pub fn limit(&self) -> Limit {
+        Limit(self.best.as_ref().map(|best| best.weight.clone()))
+    }
+
+    /// Of equally light selections, the first stays.
+    pub fn offer(&mut self, selection: Option<Selection>) {
+        if let Some(selection) = selection
+            && self.limit().admits(&selection.weight)
+        {
+            self.best = Some(selection);
+        }
+    }
+
+    /// Runs `work` on each of a batch, and keeps their order.
+    pub fn map<T: Send, U: Send>(
+        &mut self,
+        batch: Vec<T>,
+        work: impl Fn(T, &mut Stats) -> Result<U> + Send + Sync,
+    ) -> Result<Vec<U>> {
+        let steps = batch.len() * self.items * STEPS_PER_ITEM;
+        let outcomes = parallel::map(steps, batch, |item| {
+            let mut stats = Stats::default();
+            (work(item, &mut stats), stats)
+        });
+        let mut results = Vec::new();
+        for (result, stats) in outcomes {
+            self.stats.absorb(stats);
+            results.push(result?);
+        }
+        Ok(results)
+    }
+
+    /// Makes an attempt for each choice of a batch, and keeps the best outcome.
+    pub fn try_each(
+        &mut self,
+        batch: &[usize],
+        attempt: impl Fn(usize, &Limit, &mut Stats) -> Result<Option<Selection>> + Send + Sync,
+    ) -> Result<()> {
+        let limit = self.limit();
+        for found in self.map(batch.to_vec(), |choice, stats| {
+            attempt(choice, &limit, stats)
+        })? {
+            self.offer(found);
+        }
+        Ok(())
+    }
+}
+
+/// Batches of 2, 4, 8 and so on. The first are small, as any selection prunes much.
+pub(super) fn batches(mut choices: &[usize]) -> Vec<&[usize]> {
+    let mut batches = Vec::new();
+    let mut size = 2;
+    while !choices.is_empty() {
+        let (batch, rest) = choices.split_at(size.min(choices.len()));
+        batches.push(batch);
+        choices = rest;
+        size = LARGEST_BATCH.min(2 * size);
+    }
+    batches
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn batches_double_up_to_a_limit() {
+        let sizes: Vec<_> = batches(&[0; 200]).iter().map(|batch| batch.len()).collect();
+        assert_eq!(sizes, [2, 4, 8, 16, 32, 64, 64, 10]);
+    }
+}

@@ -1,0 +1,80 @@
+//! The three benchmark families of general halfplanes: points near a circle, and halfplanes that cut
+//! caps off it. Candidates are priced by their reach, so very many selections are nearly optimal.
+
+use std::f64::consts::PI;
+
+use diskcover::Problem;
+// Unlike the system's, these give the same bits on every machine.
+use libm::{acos, cos, hypot, sin};
+
+use super::draft::{Draft, Item};
+use super::random::Random;
+use crate::{Claims, Error, Result, Variant};
+
+/// The length of a normal.
+const NORMAL: f64 = 1e4;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Caps {
+    /// Half the angle of the widest cap.
+    pub half_angle: f64,
+    /// This many caps reach past the centre, so that some of them fill the plane.
+    pub deep: usize,
+}
+
+impl Caps {
+    /// The circle is as large as `max_coordinate` allows. Unreached demands are left out.
+    pub fn draft(
+        self,
+        variant: Variant,
+        count: usize,
+        claims: &Claims,
+        random: &mut Random,
+    ) -> Result<Draft> {
+        let mut allowed = Claims::default();
+        allowed.max_coordinate = allowed.max_coordinate.max(claims.max_coordinate);
+        if *claims != allowed {
+            let message = "the benchmark families of caps take no limits but a wider range";
+            return Err(Error::Usage(message.to_owned()));
+        }
+        let radius = (claims.max_coordinate / NORMAL as i64) as f64;
+        let whole = |value: f64| value.round_ties_even() as i64;
+        let mut draft = Draft::new(variant);
+        for index in 0..count {
+            let angle = 2.0 * PI * random.unit();
+            let distance = radius * (1.0 + (1.0 - cos(self.half_angle)) * random.unit() / 2.0);
+            let point = Item {
+                x: whole(distance * cos(angle)),
+                y: whole(distance * sin(angle)),
+                ..Item::default()
+            };
+
+            let angle = 2.0 * PI * random.unit();
+            let mut half = self.half_angle * (0.3 + 0.7 * random.unit());
+            if index < self.deep {
+                half = PI * (0.51 + 0.1 * random.unit());
+            }
+            let cap = Item {
+                x: -whole(NORMAL * cos(angle)),
+                y: -whole(NORMAL * sin(angle)),
+                bound: -whole(NORMAL * radius * cos(half)),
+                weight: with_noise(1e4 * half / self.half_angle, random),
+            };
+            draft.push_pair((point, cap));
+        }
+        if variant.problem() == Problem::Hit {
+            // A point's reach is the angle over which caps of middling width hold it.
+            let base = radius * cos(0.65 * self.half_angle);
+            for point in &mut draft.candidates {
+                let reach = acos((base / hypot(point.x as f64, point.y as f64)).min(1.0));
+                point.weight = with_noise(1e3 * (reach / self.half_angle), random);
+            }
+        }
+        draft.drop_unreached()?;
+        Ok(draft)
+    }
+}
+
+fn with_noise(price: f64, random: &mut Random) -> i64 {
+    (price * (1.0 + 0.02 * random.unit())) as i64
+}
