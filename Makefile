@@ -5,7 +5,7 @@ CHANNEL = --points examples/channel/points.csv --disks examples/channel/disks.cs
 TARGET ?= solver
 FUZZ_ARGS ?= -max_total_time=600
 
-.PHONY: demo install test lint test-deep fuzz mutants bench
+.PHONY: demo install test lint prove test-deep fuzz mutants bench
 
 demo:
 	@scripts/setup build
@@ -30,9 +30,14 @@ lint:
 	target/venv/bin/ruff format --check .
 	target/venv/bin/mypy --strict examples/solvers scripts
 
+prove:
+	@scripts/setup prove
+	cargo build --locked --bin diskcover
+	scripts/prove target/debug/diskcover
+
 test-deep:
 	@scripts/setup highs
-	cargo test --release -p diskcover-tests --features highs --target-dir target/highs -- --ignored
+	cargo test --release -p diskcover-tests -p diskcover-verify --features highs --target-dir target/highs -- --ignored
 
 fuzz:
 	@scripts/setup fuzz
@@ -41,7 +46,7 @@ fuzz:
 
 mutants:
 	@scripts/setup mutants
-	cargo mutants -p diskcover
+	cargo mutants -p diskcover -p diskcover-verify
 
 bench:
 	@scripts/setup highs bench

@@ -209,6 +209,22 @@ impl Tables {
         })
     }
 
+    /// The time to confirm a certificate, which is written first.
+    pub fn certify(&self) -> Result<f64> {
+        let run = |arguments: &[&str]| -> Result<()> {
+            let mut command = Command::new(std::env::current_exe()?.with_file_name("diskcover"));
+            command.args(arguments).args(&self.arguments);
+            let output = command.current_dir(&self.folder).output()?;
+            if output.status.success() {
+                Ok(())
+            } else {
+                Err(format!("{output:?}").into())
+            }
+        };
+        run(&["solve", "--certificate", "proof.json"])?;
+        Ok(timed(|| run(&["certify", "proof.json"]))?.0)
+    }
+
     pub fn sort(&self) -> Result<f64> {
         let mut command = Command::new("sort");
         command

@@ -1,10 +1,8 @@
 //! The engines against the oracles, and the oracles against wrong solvers. All randomness is
 //! seeded. Tests marked `ignore` form the deep tier.
 
-mod answers;
 mod bounds;
 mod campaigns;
-mod certificates;
 mod common;
 mod conformance;
 mod edge_cases;
@@ -23,6 +21,5 @@ mod readers;
 mod release_0_1_0;
 mod structures;
 mod tables;
-mod traces;
 mod vectors;
 mod zoo;

@@ -1,6 +1,6 @@
 use diskcover::{Case, Engine, Options, solve, solve_with};
 use diskcover_verify::oracles::{IlpOutcome, SetSystem, brute_force, ilp, lp_bound};
-use diskcover_verify::{Variant, harness, strategies};
+use diskcover_verify::{Variant, strategies};
 use proptest::prelude::*;
 
 use crate::common::{PATIENCE, claims, generate, ilp_weight, number, parse, runner};
@@ -63,15 +63,6 @@ fn each_delta_is_the_optimum_of_its_prefix() {
         );
         outcome.unwrap();
     }
-}
-
-#[test]
-fn filters_agree_with_rug_at_near_ties_overflow_and_underflow() {
-    let outcome = runner(1_500).run(&proptest::collection::vec(any::<u8>(), 300), |bytes| {
-        harness::predicates(&bytes);
-        Ok(())
-    });
-    outcome.unwrap();
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! The comparisons. Each returns its part of the page.
 
+mod certificates;
 mod default_engine;
 mod engines;
 mod guarantees;
@@ -12,17 +13,18 @@ use crate::Result;
 use crate::float_loop::FloatLoop;
 use crate::measure::{Run, Tables, timed};
 
-pub const ALL: [fn() -> Result<String>; 10] = [
+pub const ALL: [fn() -> Result<String>; 11] = [
     default_engine::a_million,
     engines::against_the_loop,
     guarantees::pushdown_at_scale,
     guarantees::hard_inputs,
     default_engine::variants,
     halfplanes::against_a_mip_solver,
+    halfplanes::in_a_minute,
+    certificates::certify,
     engines::every_engine,
     engines::by_size,
     engines::cutting_growth,
-    halfplanes::in_a_minute,
 ];
 
 const WORKLOADS: [&str; 5] = ["dense", "corridor", "priced", "rim", "scatter"];

@@ -30,10 +30,7 @@ pub fn run(args: &Args) -> Outcome {
             "{}: the instance is infeasible\n",
             styled(GOOD, "Confirmed")
         ),
-        (Ok(()), Some(weight)) => format!(
-            "{}: {weight} is optimal, given the theorem of Pedersen and Wang\n",
-            styled(GOOD, "Confirmed")
-        ),
+        (Ok(()), Some(weight)) => format!("{}: {weight} is optimal\n", styled(GOOD, "Confirmed")),
     })?;
     Ok(Exit::positive_if(verdict.is_ok()))
 }

@@ -1,5 +1,6 @@
 //! `diskcover crosscheck`.
 
+use std::cmp::Ordering;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
@@ -38,6 +39,8 @@ pub struct Args {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Standing {
+    /// What the others are compared with.
+    Reference,
     Agrees,
     Disagrees,
     Inconclusive,
@@ -123,7 +126,15 @@ fn compare_bound(bound: Option<Number>, optimum: &Number) -> Finding {
     } else {
         exact
     };
-    (Standing::of(bound <= *optimum), format!("at least {shown}"))
+    match bound.cmp(optimum) {
+        // Any higher weight would pass as well.
+        Ordering::Less => (
+            Standing::Inconclusive,
+            format!("at least {shown}, which is slack"),
+        ),
+        Ordering::Equal => (Standing::Agrees, format!("at least {shown}")),
+        Ordering::Greater => (Standing::Disagrees, format!("at least {shown}")),
+    }
 }
 
 pub fn run(args: &Args) -> Outcome {
@@ -133,7 +144,7 @@ pub fn run(args: &Args) -> Outcome {
     let reference = Answer::from(&solution);
     let mut rows = vec![(
         Engine::Fast.name(),
-        (Standing::Agrees, shown(solution.weight())),
+        (Standing::Reference, shown(solution.weight())),
         started.elapsed(),
     )];
     let mut add = |method, run: &dyn Fn() -> Option<Finding>, why_not: &str| {
@@ -171,8 +182,8 @@ pub fn run(args: &Args) -> Outcome {
     };
     add(
         "certificate",
-        &|| system.and(solution.trace()).map(|_| confirm()),
-        "too large, or not a single sweep",
+        &|| (solution.trace().is_some() || solution.weight().is_none()).then(confirm),
+        "not a single sweep",
     );
     add(
         "brute force",
@@ -204,10 +215,23 @@ pub fn run(args: &Args) -> Outcome {
     if args.json {
         let mut methods = Vec::new();
         for (method, (standing, result), _) in &rows {
-            methods.push(json!({"method": method, "standing": standing.name(), "result": result}));
+            // Scripts know four standings, so the reference is marked by a key of its own.
+            let is_reference = *standing == Standing::Reference;
+            let standing = if is_reference {
+                Standing::Agrees
+            } else {
+                *standing
+            };
+            methods.push(json!({
+                "method": method,
+                "standing": standing.name(),
+                "result": result,
+                "reference": is_reference,
+            }));
         }
         let document = json!({
             "agree": agree,
+            "agreeing": count(Standing::Agrees),
             "case": solution.case().name(),
             "weight": solution.weight(),
             "methods": methods,
@@ -232,10 +256,11 @@ pub fn run(args: &Args) -> Outcome {
                 BAD,
                 "The methods disagree: a fault in diskcover. Please report it with the input.",
             ),
-            (true, 1) => "Only one method fits, so nothing was compared.".to_owned(),
+            (true, 0) => "No other method has a result, so nothing is confirmed.".to_owned(),
+            (true, 1) => styled(GOOD, "One other method has a result, and it agrees."),
             (true, agreeing) => styled(
                 GOOD,
-                &format!("All {agreeing} methods with a result agree."),
+                &format!("All {agreeing} other methods with a result agree."),
             ),
         };
         output::print(&format!(
@@ -275,8 +300,8 @@ mod tests {
         );
         assert_eq!(compare(&Answer::infeasible(), &weighing(5)).0, Disagrees);
         assert_eq!(
-            [5, 6].map(|bound| compare_bound(Some(bound.into()), &5.into()).0),
-            [Agrees, Disagrees]
+            [4, 5, 6].map(|bound| compare_bound(Some(bound.into()), &5.into()).0),
+            [Inconclusive, Agrees, Disagrees]
         );
     }
 }

@@ -163,3 +163,29 @@ fn the_statistics_and_crosscheck_tell_of_a_hand_over() {
     };
     assert_eq!([standing(&small), standing(&large)], ["agrees", "skipped"]);
 }
+
+#[test]
+fn crosscheck_counts_neither_the_reference_nor_a_slack_bound_and_certifies_any_size() {
+    let standings = |input: &str| {
+        let report = run("crosscheck - --json", input).gives(0, "").json();
+        let mut rows = Vec::new();
+        for row in report["methods"].as_array().unwrap() {
+            if row["standing"] == "agrees" && row["reference"] == false {
+                rows.push(row["method"].as_str().unwrap().to_owned());
+            }
+        }
+        assert_eq!(report["agreeing"], rows.len());
+        rows.join(", ")
+    };
+    // The relaxation of this odd cycle is 3/2, and the optimum 2.
+    let cycle = "halfplanes-cover 3 3\n0 0\n2 0\n0 2\n1 0 0 1\n0 1 0 1\n-1 -1 -2 1\n";
+    assert_eq!(
+        standings(cycle),
+        "cutting, direct, interval, pushdown, brute force, ilp"
+    );
+    let size = 4_500;
+    let points: String = (0..size).map(|x| format!("{x} 0\n")).collect();
+    let disks: String = (0..size).map(|x| format!("{x} 0 1\n")).collect();
+    let large = format!("{size} {size} 2\n{points}{disks}");
+    assert_eq!(standings(&large), "cutting, pushdown, certificate");
+}

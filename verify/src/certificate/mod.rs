@@ -1,12 +1,11 @@
-//! Confirms an optimum from its trace, by LP duality, without running any solver.
+//! Confirms an optimum from its trace, without running any solver.
 //!
-//! Cut each candidate's demands, in sweep order, into maximal runs. By the theorem of Pedersen and
-//! Wang (section 3.2 of the paper), covering by runs has the same optimum as the instance, if the
-//! order is a valid one. The prices y_i = δ_i − δ_(i−1) are a dual solution of that interval
-//! problem if none is negative and no run costs more than its candidate's weight. Then δ_n is a
-//! lower bound, and a selection of that weight is optimal. The theorem is trusted; all else is
-//! checked here.
+//! In a valid sweep, every cover falls into blocks of consecutive demands, each inside a member of
+//! its own. So if δ never falls, and rises over no run of a candidate by more than its weight, then
+//! every cover weighs at least δ_n, and a selection of that weight is optimal. `verify/proof` proves
+//! this, and `accepts` in its `Algorithm.v` is the model of this checker.
 
+mod reach;
 mod runs;
 
 use diskcover::{Instance, Number};
@@ -33,8 +32,8 @@ fn require(holds: bool, complaint: &str) -> Result<(), String> {
 ///
 /// # Complexity
 ///
-/// O(nm log n) at worst. As a rule a candidate of weight w takes about δ_n / w tests, and a disk
-/// takes none outside its reach.
+/// O(nm log n) at worst. As a rule a candidate takes O(log n) tests for each time that δ rises by
+/// its weight, and none left or right of all that it covers.
 pub fn confirm(instance: &Instance, answer: &Answer) -> Result<(), String> {
     confirm_by(instance, answer, runs::search_by_skipping)
 }
@@ -88,12 +87,15 @@ fn confirm_by(
         total == weight.to_rational(),
         "the selection does not have the stated weight",
     )?;
-    let is_solution = coverage.missed(selected, along).next().is_none();
+    let (is_solution, geometry) = rayon::join(
+        || coverage.missed(selected, along).next().is_none(),
+        || Geometry::new(instance),
+    );
     require(is_solution, "the selection is no solution")?;
 
-    // The theorem applies to this order.
+    // The sweep is a valid one.
     require(is_permutation(order, n), "`order` is not a permutation")?;
-    let (geometry, direction) = (&Geometry::new(instance), &Direction::new(direction));
+    let (geometry, direction) = (&geometry, &Direction::new(direction));
     let Some(keys) = &direction.keys(instance, geometry) else {
         return Err("no sweep in this direction is valid for the instance".to_owned());
     };
@@ -102,7 +104,7 @@ fn confirm_by(
         "`order` does not follow the direction",
     )?;
 
-    // The prices are a dual solution of the same weight.
+    // The δ values bound each solution by that weight.
     let mut delta = vec![Rational::new()];
     delta.extend(deltas.iter().flatten().map(Number::to_rational));
     require(

@@ -2,11 +2,12 @@
 
 use std::ops::{Add, Range};
 
-use diskcover::{Instance, Problem};
+use diskcover::Instance;
 use rayon::prelude::*;
 use rug::Rational;
 
-use crate::oracles::{Coverage, Direction, Geometry, PlainRegion};
+use super::reach::Reach;
+use crate::oracles::{CHUNK, Coverage, Direction, Geometry, whole};
 
 /// A sweep that is known to be valid, with δ values that never fall.
 pub(super) struct Sweep<'a> {
@@ -48,83 +49,92 @@ pub(super) fn search_plainly(sweep: &Sweep) -> Option<Overprice> {
 
 /// Finds the same as [`search_plainly`], but tests only the demands that it must.
 pub(super) fn search_by_skipping(sweep: &Sweep) -> Option<Overprice> {
+    if sweep.order.is_empty() {
+        return None;
+    }
     let candidates = 0..sweep.instance.candidate_count();
     let weights: Vec<Rational> = candidates
         .map(|index| sweep.instance.weight(index).to_rational())
         .collect();
-    match (short_integers(sweep.delta), short_integers(&weights)) {
-        (Some(delta), Some(weights)) => first_overprice(sweep, &delta, &weights),
-        _ => first_overprice(sweep, sweep.delta, &weights),
-    }
-}
-
-/// The values, if each is an integer of 64 bits. Then no sum of two overflows.
-fn short_integers(values: &[Rational]) -> Option<Vec<i128>> {
-    let short = |value: &Rational| {
-        if value.is_integer() {
-            value.numer().to_i64().map(i128::from)
-        } else {
-            None
+    if let Some(denominator) = whole::common_denominator(sweep.delta.iter().chain(&weights)) {
+        let scaled = |values: &[Rational]| -> Option<Vec<i64>> {
+            values
+                .iter()
+                .map(|value| whole::times(value, denominator))
+                .collect()
+        };
+        if let (Some(delta), Some(weights)) = (scaled(sweep.delta), scaled(&weights)) {
+            return first_overprice(sweep, &delta, &weights);
         }
-    };
-    values.iter().map(short).collect()
+    }
+    first_overprice(sweep, sweep.delta, &weights)
 }
 
 fn first_overprice<T>(sweep: &Sweep, delta: &[T], weights: &[T]) -> Option<Overprice>
 where
     T: Clone + Ord + Sync + for<'a> Add<&'a T, Output = T>,
 {
+    // Each value of δ, with the step at which it is reached. A run is first overpriced at such a
+    // step, and they are few enough to search in the cache.
+    let mut levels: Vec<(T, usize)> = delta.iter().cloned().zip(0..).collect();
+    levels.dedup_by(|later, kept| later.0 == kept.0);
+    let reach = Reach::new(sweep);
+
     let try_candidate = |candidate: usize| {
-        let covers = |step: usize| sweep.coverage.covers(sweep.order[step - 1], candidate);
-        let within_reach = within_reach(sweep, candidate);
+        let weight = &weights[candidate];
+        if *weight >= delta[delta.len() - 1] {
+            return None;
+        }
+        let is_missed = |step: usize| !sweep.coverage.covers(sweep.order[step - 1], candidate);
+        let Range { start, end } = reach.of(candidate);
         // The last step known to be a miss. All runs before it are in order.
-        let mut miss = within_reach.start;
+        let mut miss = start;
         loop {
             // No run from here on is overpriced before the first step that rises too far.
-            let allowed = delta[miss].clone() + &weights[candidate];
-            let step =
-                miss + delta[miss..=within_reach.end].partition_point(|value| *value <= allowed);
-            if step > within_reach.end {
+            let allowed = delta[miss].clone() + weight;
+            let (high, step) =
+                levels.get(levels.partition_point(|(value, _)| *value <= allowed))?;
+            if *step > end {
                 return None;
             }
-            // So a miss must come in between.
-            match (miss + 1..=step).rev().find(|&earlier| !covers(earlier)) {
-                Some(later_miss) => miss = later_miss,
-                None => return Some(Overprice { candidate, step }),
+            // So a miss must come in between. A late one saves work.
+            if let Some(later) = miss_by_bisection(miss, *step, is_missed) {
+                miss = later;
+                continue;
+            }
+            // Failing that, try each step that is late enough to excuse this rise.
+            let too_low = levels.partition_point(|(value, _)| value.clone() + weight < *high);
+            match (levels[too_low].1..*step).find(|&earlier| is_missed(earlier)) {
+                Some(later) => miss = later,
+                None => {
+                    return Some(Overprice {
+                        candidate,
+                        step: *step,
+                    });
+                }
             }
         }
     };
     (0..weights.len())
         .into_par_iter()
-        .with_min_len(1_024)
+        .with_min_len(CHUNK)
         .find_map_first(try_candidate)
 }
 
-/// Positions in the order, outside which the candidate covers nothing.
-fn within_reach(sweep: &Sweep, candidate: usize) -> Range<usize> {
-    let Sweep {
-        instance,
-        geometry,
-        direction,
-        order,
-        keys,
-        ..
-    } = *sweep;
-    // The disk of each pair must be known here: the candidate itself, or one of equal disks.
-    let disk = match instance.problem() {
-        Problem::Cover => candidate,
-        _ if instance.radius_squared().is_some() => 0,
-        _ => return 0..order.len(),
-    };
-    let PlainRegion::Disk { radius_squared, .. } = &geometry.regions[disk] else {
-        return 0..order.len();
-    };
-    // Keys are distances along the sweep, times the length of its vector.
-    let reach_squared = direction.along(&direction.0) * radius_squared;
-    let reach = reach_squared.ceil().into_numer_denom().0.sqrt() + 1u8;
-    let middle = direction.along(geometry.candidate_vector(candidate));
-    let (left, right) = (middle.clone() - &reach, middle + &reach);
-    let start = order.partition_point(|&demand| keys[demand] < left);
-    let end = order.partition_point(|&demand| keys[demand] <= right);
-    start..end
+/// A missed step after `miss` and up to `last`. It finds the start of a run without walking along
+/// it, but may find nothing where misses are scattered.
+fn miss_by_bisection(miss: usize, last: usize, is_missed: impl Fn(usize) -> bool) -> Option<usize> {
+    if is_missed(last) {
+        return Some(last);
+    }
+    let (mut missed, mut covered) = (miss, last);
+    while covered - missed > 1 {
+        let middle = missed.midpoint(covered);
+        if is_missed(middle) {
+            missed = middle;
+        } else {
+            covered = middle;
+        }
+    }
+    (missed > miss).then_some(missed)
 }

@@ -6,6 +6,7 @@ use arbitrary::{Result, Unstructured};
 use diskcover::{Case, Instance, Number, Point, Problem, Region, Shape, probe};
 use rug::Rational;
 
+use super::Reached;
 use super::motions::{Motion, number};
 use crate::Variant;
 use crate::oracles::{Geometry, PlainRegion};
@@ -38,7 +39,7 @@ fn near(value: Number, input: &mut Unstructured) -> Result<Number> {
     Ok(&value + &(&value * &factor))
 }
 
-pub(super) fn check(input: &mut Unstructured) -> Result<()> {
+pub(super) fn check(input: &mut Unstructured, reached: &mut Reached) -> Result<()> {
     let (a, b) = (value(input)?, value(input)?);
     check_arithmetic(&a, &b);
     check_arithmetic(&a, &near(-&a, input)?);
@@ -46,9 +47,10 @@ pub(super) fn check(input: &mut Unstructured) -> Result<()> {
     let (c, d) = (near(&a * &scale, input)?, &b * &scale);
     check_vectors([a.clone(), b.clone(), -&d, c.clone()]);
     check_vectors([a, b, c, d]);
+    reached.push("arithmetic");
 
     let instance = near_ties(input)?;
-    check_arc_orders(&instance);
+    check_arc_orders(&instance, reached);
     let instance = input.arbitrary::<Motion>()?.apply(&instance);
     let geometry = Geometry::new(&instance);
     for (test, demand, candidate, covers) in probe::coverage_claims(&instance) {
@@ -57,6 +59,7 @@ pub(super) fn check(input: &mut Unstructured) -> Result<()> {
             geometry.covers(demand, candidate),
             "{test} on {demand} and {candidate} of {instance:?}"
         );
+        reached.push("coverage");
     }
     Ok(())
 }
@@ -158,7 +161,7 @@ fn near_ties(input: &mut Unstructured) -> Result<Instance> {
 /// For equal-disk cover about the x-axis: the order of dual arcs at each wall. Where both arcs are
 /// at or below ℓ, bisection finds a height that one disk holds and the other does not, with no
 /// square root.
-pub(super) fn check_arc_orders(instance: &Instance) {
+pub(super) fn check_arc_orders(instance: &Instance, reached: &mut Reached) {
     let geometry = Geometry::new(instance);
     let Some(PlainRegion::Disk { radius_squared, .. }) = geometry.regions.first() else {
         return;
@@ -166,13 +169,14 @@ pub(super) fn check_arc_orders(instance: &Instance) {
     let is_standard = geometry.points.iter().all(|[_, y]| *y >= 0)
         && geometry.regions.iter().all(|disk| disk.vector()[1] <= 0);
     if !is_standard
+        || geometry.points.is_empty()
         || instance.problem() != Problem::Cover
         || instance.region_kind() != diskcover::RegionKind::EqualDisks
     {
         return;
     }
     let pairs = probe::arc_orders(instance)
-        .unwrap_or_default()
+        .expect("a separable instance")
         .into_iter()
         .filter(|(first, second, ..)| first < second);
     for (first, second, wall, order) in pairs.take(24) {
@@ -183,32 +187,45 @@ pub(super) fn check_arc_orders(instance: &Instance) {
             };
             disk.excess(&[geometry.regions[wall].vector()[0].clone(), height.clone()])
         };
-        let [on_first, on_second] = [first, second].map(|arc| excess(arc, &Rational::new()));
-        let mut expected = (on_first > 0 || on_second > 0).then(|| on_first.cmp(&on_second));
         let radius = Number::from(radius_squared.clone())
             .exact_sqrt()
             .map_or(radius_squared.clone() + 1u8, |root| root.to_rational());
-        let (mut outside, mut inside) = (-radius * 2u8, Rational::new());
-        for _ in 0..70 * usize::from(expected.is_none()) {
-            let middle = (outside.clone() + &inside) / 2u8;
-            match [first, second].map(|arc| excess(arc, &middle) <= 0) {
-                [true, true] => inside = middle,
-                [false, false] => outside = middle,
-                [holds_first, _] => {
-                    expected = Some(if holds_first {
-                        Ordering::Less
-                    } else {
-                        Ordering::Greater
-                    });
-                    break;
-                }
-            }
+        let expected = if geometry.points[first] == geometry.points[second] {
+            Some(Ordering::Equal)
+        } else {
+            order_by_bisection(
+                |height| [first, second].map(|arc| excess(arc, height)),
+                radius,
+            )
+        };
+        if let Some(expected) = expected {
+            assert_eq!(
+                order, expected,
+                "arcs {first} and {second} at wall {wall} of {instance:?}"
+            );
+            reached.push("arc order");
         }
-        let expected = expected
-            .or((geometry.points[first] == geometry.points[second]).then_some(Ordering::Equal));
-        assert!(
-            expected.is_none_or(|expected| expected == order),
-            "arcs {first} and {second} at wall {wall} of {instance:?}"
-        );
     }
+}
+
+/// `excesses` are those of two disks at a height of the wall. `None` if their arcs are too close.
+fn order_by_bisection(
+    excesses: impl Fn(&Rational) -> [Rational; 2],
+    radius: Rational,
+) -> Option<Ordering> {
+    let [first, second] = excesses(&Rational::new());
+    if first > 0 || second > 0 {
+        return Some(first.cmp(&second));
+    }
+    let (mut outside, mut inside) = (-radius * 2u8, Rational::new());
+    for _ in 0..70 {
+        let middle = (outside.clone() + &inside) / 2u8;
+        match excesses(&middle).map(|excess| excess <= 0) {
+            [true, true] => inside = middle,
+            [false, false] => outside = middle,
+            [true, false] => return Some(Ordering::Less),
+            [false, true] => return Some(Ordering::Greater),
+        }
+    }
+    None
 }

@@ -11,73 +11,118 @@ pub mod hunt;
 pub mod motions;
 mod readers;
 mod structure;
+mod tampering;
 
 use arbitrary::{Arbitrary, Unstructured};
+use diskcover::Solution;
 
 use crate::strategies::ArbitraryInstance;
 
-/// A fuzz target's check.
-pub type Check = fn(&[u8]);
+/// A name for each comparison that a check has made. Bytes may describe nothing to compare, so tests
+/// count these.
+pub type Reached = Vec<&'static str>;
 
-/// Each fuzz target by name.
-pub const TARGETS: [(&str, Check); 6] = [
-    ("solver", solver),
-    ("degeneracies", degeneracies),
-    ("general_halfplanes", general_halfplanes),
-    ("cost_structure", cost_structure),
-    ("predicates", predicates),
-    ("parse", parse),
+/// A fuzz target's check.
+pub type Check = fn(&[u8]) -> Reached;
+
+/// Each fuzz target by name, with all that it can reach.
+pub const TARGETS: [(&str, Check, &[&str]); 7] = [
+    ("solver", solver, &["optimum", "infeasible"]),
+    (
+        "degeneracies",
+        degeneracies,
+        &["optimum", "infeasible", "arc order"],
+    ),
+    ("general_halfplanes", general_halfplanes, &["reduction"]),
+    (
+        "certificates",
+        certificates,
+        &["accepted", "too high", "other flaw"],
+    ),
+    ("cost_structure", cost_structure, &["least cost"]),
+    (
+        "predicates",
+        predicates,
+        &["arithmetic", "arc order", "coverage"],
+    ),
+    ("parse", parse, &["instance", "error", "answer"]),
 ];
 
-/// Input that runs out, or that describes no instance, is no finding.
-fn with_input(bytes: &[u8], check: impl FnOnce(&mut Unstructured) -> arbitrary::Result<()>) {
-    let _ = check(&mut Unstructured::new(bytes));
+/// Input that runs out, or that describes no instance, is no finding. It only reaches less.
+fn with_input(
+    bytes: &[u8],
+    check: impl FnOnce(&mut Unstructured, &mut Reached) -> arbitrary::Result<()>,
+) -> Reached {
+    let mut reached = Reached::new();
+    let _ = check(&mut Unstructured::new(bytes), &mut reached);
+    reached
+}
+
+fn note_outcome(solution: &Solution, reached: &mut Reached) {
+    if solution.weight().is_none() {
+        reached.push("infeasible");
+    } else if !solution.selected().is_empty() {
+        reached.push("optimum");
+    }
 }
 
 /// All eight problems, moved and scaled: every engine against brute force, with invariants on.
-pub fn solver(bytes: &[u8]) {
-    with_input(bytes, |input| {
+pub fn solver(bytes: &[u8]) -> Reached {
+    with_input(bytes, |input, reached| {
         let (motion, weights) = (
             motions::Motion::arbitrary(input)?,
             motions::Reweighing::arbitrary(input)?,
         );
         let (r, seed) = (input.int_in_range(1..=12)?, u8::arbitrary(input)?);
         let ArbitraryInstance { instance, .. } = input.arbitrary()?;
-        conformance::check_with(
+        let solutions = conformance::check_with(
             &weights.apply(&motion.apply(&instance)),
             &conformance::engines(r, seed.into()),
         );
+        note_outcome(&solutions[0], reached);
         Ok(())
-    });
+    })
 }
 
 /// Instances that are built to be degenerate, and nudged.
-pub fn degeneracies(bytes: &[u8]) {
-    with_input(bytes, |input| {
+pub fn degeneracies(bytes: &[u8]) -> Reached {
+    with_input(bytes, |input, reached| {
         let seed = u8::arbitrary(input)?;
         let instance = degenerate::instance(input)?;
-        conformance::check_with(&instance, &conformance::engines(usize::MAX, seed.into()));
-        filters::check_arc_orders(&instance);
+        let engines = conformance::engines(usize::MAX, seed.into());
+        note_outcome(&conformance::check_with(&instance, &engines)[0], reached);
+        filters::check_arc_orders(&instance, reached);
         Ok(())
-    });
+    })
 }
 
 /// Halfplanes that face every way, through each reduction.
-pub fn general_halfplanes(bytes: &[u8]) {
-    with_input(bytes, |input| halfplanes::check(input).map(drop));
+pub fn general_halfplanes(bytes: &[u8]) -> Reached {
+    with_input(bytes, |input, reached| {
+        let routes = halfplanes::check(input)?;
+        reached.extend(routes.iter().map(|_| "reduction"));
+        Ok(())
+    })
+}
+
+/// Certificates that were tampered with: the two checkers against each other and brute force.
+pub fn certificates(bytes: &[u8]) -> Reached {
+    with_input(bytes, tampering::check)
 }
 
 /// Any sequence of FindMinCost and ResetCost, against a plain array.
-pub fn cost_structure(bytes: &[u8]) {
-    with_input(bytes, structure::check);
+pub fn cost_structure(bytes: &[u8]) -> Reached {
+    with_input(bytes, structure::check)
 }
 
 /// Each filtered predicate against rug.
-pub fn predicates(bytes: &[u8]) {
-    with_input(bytes, filters::check);
+pub fn predicates(bytes: &[u8]) -> Reached {
+    with_input(bytes, filters::check)
 }
 
 /// Bytes into every reader.
-pub fn parse(bytes: &[u8]) {
-    readers::check(bytes);
+pub fn parse(bytes: &[u8]) -> Reached {
+    let mut reached = Reached::new();
+    readers::check(bytes, &mut reached);
+    reached
 }

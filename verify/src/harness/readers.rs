@@ -5,9 +5,10 @@ use diskcover::formats::{
 };
 use diskcover::{ErrorKind, Instance, Number, Problem};
 
+use super::Reached;
 use crate::Answer;
 
-pub(super) fn check(bytes: &[u8]) {
+pub(super) fn check(bytes: &[u8], reached: &mut Reached) {
     let whole = Source::new("input", bytes);
     // A form feed divides the input into two tables.
     let (points, regions) = bytes.split_at(
@@ -39,12 +40,16 @@ pub(super) fn check(bytes: &[u8]) {
         .chain([read(&whole)])
     {
         match loaded {
-            Ok(loaded) => check_round_trip(&loaded.instance),
+            Ok(loaded) => {
+                check_round_trip(&loaded.instance);
+                reached.push("instance");
+            }
             Err(error) => {
                 assert!(
                     error.kind() == ErrorKind::Input && error.file() == Some("input"),
                     "{error}"
-                )
+                );
+                reached.push("error");
             }
         }
     }
@@ -57,6 +62,7 @@ pub(super) fn check(bytes: &[u8]) {
             Answer::parse(&serde_json::Value::from(answer.to_json()).to_string()).ok(),
             Some(answer)
         );
+        reached.push("answer");
     }
 }
 

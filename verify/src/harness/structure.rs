@@ -4,11 +4,12 @@ use arbitrary::{Result, Unstructured};
 use diskcover::{Engine, Number, Options, probe};
 use rug::Rational;
 
+use super::Reached;
 use crate::Variant;
 use crate::oracles::SetSystem;
 use crate::strategies::ArbitraryInstance;
 
-pub(super) fn check(input: &mut Unstructured) -> Result<()> {
+pub(super) fn check(input: &mut Unstructured, reached: &mut Reached) -> Result<()> {
     let (r, seed) = (input.int_in_range(0..=14)?, input.int_in_range(0..=255)?);
     let ArbitraryInstance { instance, .. } =
         ArbitraryInstance::of(*input.choose(&Variant::ALL[..6])?, input)?;
@@ -45,5 +46,6 @@ pub(super) fn check(input: &mut Unstructured) -> Result<()> {
             "{options:?}, {operations:?} on {instance:?}"
         );
     }
+    reached.extend(expected.iter().flatten().map(|_| "least cost"));
     Ok(())
 }

@@ -2,10 +2,7 @@
 
 use diskcover::{Instance, Number, Problem, Region, RegionKind, Shape};
 
-use super::Geometry;
-
-/// Differences of such values fit 63 bits, and sums of two products 126.
-const LARGEST: i64 = 1 << 61;
+use super::{Geometry, whole};
 
 pub(crate) struct Coverage<'a> {
     instance: &'a Instance,
@@ -25,20 +22,38 @@ struct Integers {
 }
 
 impl Integers {
+    /// Scales the plane by the common denominator of all coordinates. `None` if they do not fit.
     fn new(instance: &Instance) -> Option<Self> {
-        let short = |number: &Number| {
-            number
-                .to_i64()
-                .filter(|value| (-LARGEST..=LARGEST).contains(value))
+        let of_points = instance.points().flat_map(|point| [point.x, point.y]);
+        let of_regions = instance.regions().flat_map(|region| {
+            let [x, y, _] = numbers_of(region);
+            [x, y]
+        });
+        let fractions = of_points
+            .chain(of_regions)
+            .filter(|number| number.to_i64().is_none());
+        let scale = whole::common_denominator(fractions.map(|number| number.to_rational()))?;
+        let scaled = |number: &Number| match number.to_i64() {
+            Some(value) => whole::small(value.checked_mul(scale)?),
+            None => whole::times(&number.to_rational(), scale),
         };
+        // A bound is compared with an integer, so rounding it down changes nothing.
+        let scaled_bound = |bound: &Number| match bound.to_i128() {
+            Some(value) => value.checked_mul(i128::from(scale).pow(2)),
+            None => (bound.to_rational() * scale * scale)
+                .floor()
+                .numer()
+                .to_i128(),
+        };
+
         let mut points = Vec::new();
         for point in instance.points() {
-            points.push([short(&point.x)?, short(&point.y)?]);
+            points.push([scaled(&point.x)?, scaled(&point.y)?]);
         }
         let mut regions = Vec::new();
         for region in instance.regions() {
             let [x, y, bound] = numbers_of(region);
-            regions.push(([short(&x)?, short(&y)?], bound.to_i128()?));
+            regions.push(([scaled(&x)?, scaled(&y)?], scaled_bound(&bound)?));
         }
         let has_halfplanes = instance.region_kind() == RegionKind::Halfplanes;
         Some(Self {
@@ -173,6 +188,26 @@ fn across_mean_normal(normals: &[[f64; 2]]) -> [f64; 2] {
 mod tests {
     use super::*;
     use crate::{Claims, Family, Variant};
+
+    #[test]
+    fn fractions_are_scaled_to_integers_and_keep_their_boundaries() {
+        let number = |text: &str| text.parse::<Number>().unwrap();
+        let points = ["0.4", "0.41", "-2"].map(|y| diskcover::Point::new(number("0.3"), number(y)));
+        let disks =
+            ["0.5", "0.49999", "3"].map(|radius| Region::disk(0, 0, number(radius)).unwrap());
+        let instance = Instance::new(Problem::Cover, points, disks).unwrap();
+        let coverage = Coverage::new(&instance);
+        assert!(matches!(coverage.numbers, Numbers::Short(_)));
+        let rows = [0, 1, 2].map(|point| [0, 1, 2].map(|disk| coverage.covers(point, disk)));
+        assert_eq!(
+            rows,
+            [
+                [true, false, true],
+                [false, false, true],
+                [false, false, true]
+            ]
+        );
+    }
 
     #[test]
     fn integers_and_the_search_agree_with_plain_rationals() {

@@ -1,9 +1,10 @@
-//! Which sweeps the theorem of Pedersen and Wang allows, and in what order they meet the demands.
+//! Which sweeps are valid, as `verify/proof` shows them to be, and in what order they meet the demands.
 
 use diskcover::{Instance, Number, Problem, RegionKind};
+use rayon::prelude::*;
 use rug::Rational;
 
-use super::Geometry;
+use super::{CHUNK, Geometry};
 
 /// The direction of a sweep, as a vector of any length.
 #[derive(Clone, PartialEq)]
@@ -48,7 +49,8 @@ impl Direction {
                 self.along(vector)
             }
         };
-        Some((0..instance.demand_count()).map(key).collect())
+        let demands = (0..instance.demand_count()).into_par_iter();
+        Some(demands.with_min_len(CHUNK).map(key).collect())
     }
 
     fn is_valid(&self, kind: RegionKind, geometry: &Geometry) -> bool {
@@ -57,12 +59,14 @@ impl Direction {
         }
         let points: Vec<Rational> = geometry
             .points
-            .iter()
+            .par_iter()
+            .with_min_len(CHUNK)
             .map(|point| self.across(point))
             .collect();
         let regions: Vec<Rational> = geometry
             .regions
-            .iter()
+            .par_iter()
+            .with_min_len(CHUNK)
             .map(|region| self.across(region.vector()))
             .collect();
         let is_collinear = regions.iter().min() == regions.iter().max();

@@ -6,6 +6,7 @@ mod coverage;
 mod direction;
 mod ilp;
 mod plain;
+pub(crate) mod whole;
 
 pub use brute::{BRUTE_FORCE_LIMIT, brute_force};
 pub(crate) use coverage::{Coverage, numbers_of};
@@ -13,3 +14,6 @@ pub(crate) use direction::{Direction, is_permutation};
 pub use ilp::{ILP_SOLVER, IlpOutcome, ilp, lp_bound};
 pub use plain::SetSystem;
 pub(crate) use plain::{Geometry, PlainRegion};
+
+/// Fewer items than this are not worth another core.
+pub(crate) const CHUNK: usize = 1_024;

@@ -103,3 +103,62 @@ fn the_two_checkers_reject_the_same_raised_deltas() {
     }
     assert!(rejected > 100, "{rejected}");
 }
+
+/// Raises δ where the trace rises: that one value, and then all that equal it. Returns the number of
+/// rises tried, which are at most `most`.
+fn raised_deltas_are_rejected(instance: &Instance, raises: &[&str], most: usize) -> usize {
+    let right = certificate(instance);
+    assert_eq!(confirm(instance, &right), Ok(()));
+    let deltas: Vec<Number> = right.deltas.iter().flatten().flatten().cloned().collect();
+    let rises_at = |&step: &usize| step == 0 || deltas[step - 1] < deltas[step];
+    let rises: Vec<usize> = (0..deltas.len()).filter(rises_at).collect();
+    let tried = rises.iter().step_by(rises.len().div_ceil(most));
+    for &step in tried.clone() {
+        let plateau = step..deltas.partition_point(|delta| *delta <= deltas[step]);
+        for raise in raises {
+            for raised in [step..step + 1, plateau.clone()] {
+                let mut answer = right.clone();
+                answer.deltas.as_mut().unwrap()[raised.clone()]
+                    .fill(Some(&deltas[step] + &number(raise)));
+                let flaw = confirm(instance, &answer).unwrap_err();
+                // Where no simpler rule is broken, the runs must show it.
+                if raised == plateau && plateau.end < deltas.len() {
+                    assert!(
+                        flaw.contains(&format!("δ_{} is too high", step + 1)),
+                        "{flaw}"
+                    );
+                }
+            }
+        }
+    }
+    tried.count()
+}
+
+#[test]
+fn the_smallest_raise_of_any_rising_delta_is_rejected() {
+    let mut tried = 0;
+    for &variant in &Variant::ALL[..6] {
+        for (family, size, most) in [
+            ("scatter", 100, 100),
+            ("priced", 100, 100),
+            ("corridor", 2_500, 2),
+        ] {
+            let instance = generate(family, variant, size, 1);
+            if diskcover::solve(&instance).unwrap().weight().is_some() {
+                tried += raised_deltas_are_rejected(&instance, &["1", "1e-40"], most);
+            }
+        }
+    }
+    assert!(tried > 150, "{tried}");
+}
+
+#[test]
+#[ignore = "deep tier"]
+fn the_smallest_raise_is_rejected_at_large_sizes() {
+    for family in ["dense", "corridor", "priced", "rim", "scatter"] {
+        for (size, raises, most) in [(65_536, &["1", "1e-40"][..], 6), (1_000_000, &["1"][..], 2)] {
+            let instance = generate(family, Variant::DISKS_COVER, size, 1);
+            assert!(raised_deltas_are_rejected(&instance, raises, most) >= 2);
+        }
+    }
+}

@@ -1,0 +1,207 @@
+//! For each candidate, a range of positions in the sweep outside which it covers nothing.
+
+use std::ops::Range;
+
+use diskcover::{Problem, RegionKind};
+use rayon::prelude::*;
+use rug::Rational;
+
+use super::runs::Sweep;
+use crate::oracles::CHUNK;
+
+pub(super) enum Reach<'a> {
+    /// An equal disk covers nothing whose key is more than `radius` from its own.
+    ByRadius {
+        sweep: &'a Sweep<'a>,
+        radius: Rational,
+        rounded_keys: Vec<f64>,
+    },
+    /// Otherwise, the heights of the demands over two candidates differ by a linear function of the
+    /// key. So all candidates share the lower hull of the points (key, height).
+    ByHull {
+        sweep: &'a Sweep<'a>,
+        corners: Vec<Corner>,
+        /// Of the edge from each corner to the next. They rise.
+        slopes: Vec<Rational>,
+    },
+}
+
+pub(super) struct Corner {
+    position: usize,
+    key: Rational,
+    /// Over candidate 0.
+    height: Rational,
+}
+
+impl<'a> Reach<'a> {
+    /// The sweep has a demand, and so a candidate.
+    pub fn new(sweep: &'a Sweep<'a>) -> Self {
+        let Some(radius_squared) = sweep.instance.radius_squared() else {
+            return Self::by_hull(sweep);
+        };
+        // Keys are distances times the length of the direction. √(p/q) < (⌊√(pq)⌋ + 1) / q.
+        let square = sweep.direction.along(&sweep.direction.0) * radius_squared.to_rational();
+        let (p, q) = square.into_numer_denom();
+        Self::ByRadius {
+            sweep,
+            radius: Rational::from(((p * &q).sqrt() + 1u8, q)),
+            rounded_keys: sweep
+                .order
+                .iter()
+                .map(|&at| sweep.keys[at].to_f64())
+                .collect(),
+        }
+    }
+
+    /// A monotone chain.
+    fn by_hull(sweep: &'a Sweep<'a>) -> Self {
+        let all = sweep.order.par_iter().enumerate().with_min_len(CHUNK);
+        let all = all.map(|(position, &demand)| Corner {
+            position,
+            key: sweep.keys[demand].clone(),
+            height: height(sweep, demand, 0),
+        });
+        let (mut corners, mut slopes) = (Vec::<Corner>::new(), Vec::<Rational>::new());
+        'demands: for next in all.collect::<Vec<_>>() {
+            while let Some(last) = corners.last() {
+                let rise = Rational::from(&next.height - &last.height);
+                if next.key != last.key {
+                    let slope = rise / Rational::from(&next.key - &last.key);
+                    if slopes.last().is_none_or(|before| *before < slope) {
+                        slopes.push(slope);
+                        break;
+                    }
+                } else if !rise.is_negative() {
+                    continue 'demands;
+                }
+                corners.pop();
+                slopes.pop();
+            }
+            corners.push(next);
+        }
+        Self::ByHull {
+            sweep,
+            corners,
+            slopes,
+        }
+    }
+
+    pub fn of(&self, candidate: usize) -> Range<usize> {
+        match self {
+            Self::ByRadius {
+                sweep,
+                radius,
+                rounded_keys,
+            } => {
+                // Rounding keeps the order, so what is beyond an end as a float is so exactly.
+                let middle = sweep
+                    .direction
+                    .along(sweep.geometry.candidate_vector(candidate));
+                let (left, right) = (
+                    (middle.clone() - radius).to_f64(),
+                    (middle + radius).to_f64(),
+                );
+                let start = rounded_keys.partition_point(|&key| key < left);
+                start..rounded_keys.partition_point(|&key| key <= right)
+            }
+            Self::ByHull {
+                sweep,
+                corners,
+                slopes,
+            } => along_the_hull(sweep, corners, slopes, candidate),
+        }
+    }
+}
+
+/// Along the hull, the height over the candidate falls and then rises. So the corners that it covers
+/// are consecutive, and beyond the next corner on either side it covers nothing.
+fn along_the_hull(
+    sweep: &Sweep,
+    corners: &[Corner],
+    slopes: &[Rational],
+    candidate: usize,
+) -> Range<usize> {
+    let [first, .., last] = corners else {
+        return 0..sweep.order.len();
+    };
+    let gap = |at: &Corner| &at.height - height(sweep, sweep.order[at.position], candidate);
+    let tilt = (gap(last) - gap(first)) / Rational::from(&last.key - &first.key);
+    let lowest = slopes.partition_point(|slope| *slope < tilt);
+
+    let is_covered = |at: &Corner| sweep.coverage.covers(sweep.order[at.position], candidate);
+    if !is_covered(&corners[lowest]) {
+        return 0..0;
+    }
+    let (left, right) = corners.split_at(lowest);
+    let missed_before = &left[..left.partition_point(|corner| !is_covered(corner))];
+    let missed_after = &right[right.partition_point(is_covered)..];
+    let start = missed_before.last().map_or(0, |corner| corner.position + 1);
+    start
+        ..missed_after
+            .first()
+            .map_or(sweep.order.len(), |corner| corner.position)
+}
+
+/// Positive if the candidate misses the demand. For a halfplane, it is measured across the sweep.
+fn height(sweep: &Sweep, demand: usize, candidate: usize) -> Rational {
+    let excess = sweep.geometry.excess(demand, candidate);
+    if sweep.instance.region_kind() != RegionKind::Halfplanes {
+        return excess;
+    }
+    let normal = match sweep.instance.problem() {
+        Problem::Cover => sweep.geometry.candidate_vector(candidate),
+        _ => sweep.geometry.demand_vector(demand),
+    };
+    excess / sweep.direction.across(normal).abs()
+}
+
+#[cfg(test)]
+mod tests {
+    use diskcover::{Options, solve_with};
+
+    use super::*;
+    use crate::oracles::{Coverage, Direction, Geometry};
+    use crate::{Claims, Family, Variant};
+
+    #[test]
+    fn a_reach_holds_all_that_is_covered_and_as_a_rule_little_more() {
+        let claims = Claims {
+            any_direction: true,
+            rationals: true,
+            feasible: true,
+            non_empty: true,
+            ..Claims::default()
+        };
+        let mut reached = Vec::new();
+        for &variant in &Variant::ALL[..6] {
+            let mut length = 0;
+            for (seed, family) in (0..).zip(Family::traps()) {
+                let instance = &family.generate(variant, 14, seed, &claims).unwrap();
+                let solution = solve_with(instance, &Options::default().trace(true)).unwrap();
+                let trace = solution.trace().unwrap();
+                let (geometry, direction) =
+                    (&Geometry::new(instance), &Direction::new(&trace.direction));
+                let sweep = Sweep {
+                    instance,
+                    geometry,
+                    coverage: &Coverage::new(instance),
+                    direction,
+                    order: &trace.order,
+                    keys: &direction.keys(instance, geometry).unwrap(),
+                    delta: &[],
+                };
+                let reach = Reach::new(&sweep);
+                for candidate in 0..instance.candidate_count() {
+                    let range = reach.of(candidate);
+                    for (position, &demand) in trace.order.iter().enumerate() {
+                        assert!(range.contains(&position) || !geometry.covers(demand, candidate));
+                    }
+                    length += range.len();
+                }
+            }
+            reached.push(length);
+        }
+        // Skipping changes no verdict, so only these lengths show that it happens.
+        assert_eq!(reached, [3691, 3718, 2775, 3027, 2493, 2678]);
+    }
+}
