@@ -83,7 +83,7 @@ fn assert_grows_within_the_bound(small: usize, large: usize) {
 
 #[test]
 fn pushdown_grows_within_its_bound() {
-    assert_grows_within_the_bound(2_048, 8_192);
+    assert_grows_within_the_bound(4_096, 16_384);
 }
 
 #[test]
