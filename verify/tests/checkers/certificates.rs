@@ -162,3 +162,28 @@ fn the_smallest_raise_is_rejected_at_large_sizes() {
         }
     }
 }
+
+#[test]
+fn infeasibility_needs_the_whole_list_of_what_nothing_reaches() {
+    let is_confirmed = |instance: &str, uncovered: &[usize]| {
+        let mut answer = Answer::infeasible();
+        answer.uncovered = Some(uncovered.to_vec());
+        confirm(&parse(instance), &answer).is_ok()
+    };
+    let two_missed = "3 1 5;20 1;0 1;-20 1;0 -1 2";
+    assert!(is_confirmed(two_missed, &[0, 2]));
+    for wrong in [&[][..], &[0], &[0, 1, 2]] {
+        assert!(!is_confirmed(two_missed, wrong), "{wrong:?}");
+    }
+    assert!(!is_confirmed("1 1 5;0 1;0 -1 2", &[]));
+}
+
+#[test]
+fn a_selection_may_neither_repeat_an_index_nor_pass_the_last() {
+    let instance = parse("1 2 5;0 1;0 -1 0;0 -1 3");
+    for selected in [vec![0, 0], vec![0, 2]] {
+        let answer = certificate(&instance).selecting(selected);
+        let flaw = confirm(&instance, &answer).unwrap_err();
+        assert!(flaw.contains("ascending list"), "{flaw}");
+    }
+}
