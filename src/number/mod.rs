@@ -198,3 +198,14 @@ impl serde::Serialize for Number {
         serializer.collect_str(self)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::tests::fixtures::number;
+
+    #[test]
+    fn a_root_is_exact_or_none() {
+        let roots = ["9/4", "9/2", "2/9", "-4"].map(|square| number(square).exact_sqrt());
+        assert_eq!(roots, [Some(number("3/2")), None, None, None]);
+    }
+}

@@ -31,9 +31,10 @@ fn every_family_is_timed_on_doubling_sizes_in_every_variant() {
             assert!(family["exponent"].is_null());
         }
         let command = report["slowest"]["generate"].as_str().unwrap();
-        folder
-            .run(command.strip_prefix("diskcover ").unwrap(), "")
-            .gives(0, "40 40");
+        let written = folder.run(command.strip_prefix("diskcover ").unwrap(), "");
+        // Some families leave out the demands that nothing reaches.
+        let header = written.gives(0, "").out.lines().next().unwrap().to_owned();
+        assert!(header.split(' ').any(|word| word == "40"), "{header}");
         assert!(roxmltree::Document::parse(&folder.read("p.svg")).is_ok());
     }
 }

@@ -185,3 +185,30 @@ fn each_field_that_is_present_is_checked() {
         assert!(infeasible(field).is_some(), "{field}");
     }
 }
+
+#[test]
+fn a_stated_line_of_any_slope_must_separate() {
+    // The point (4, 2) and the centre (1, 3).
+    let passes = |[a, b, c]: [i32; 3]| {
+        let line = format!(r#"{{"a":{a},"b":{b},"c":{c}}}"#);
+        let answer = format!(r#"{{"status":"optimal","weight":1,"line":{line}}}"#);
+        judge("1 1 5;4 2;1 3 1", &answer).is_none()
+    };
+    let levels = [-4, -3, 8, 9];
+    assert_eq!(
+        levels.map(|c| passes([3, -2, c])),
+        [false, true, true, false]
+    );
+    assert_eq!(
+        levels.map(|c| passes([-3, 2, -c])),
+        [false, true, true, false]
+    );
+}
+
+#[test]
+fn a_long_list_is_cut_short_and_counted() {
+    let points: String = (10..35).map(|x| format!("{x} 1;")).collect();
+    let answer = r#"{"status":"infeasible","uncovered":[0]}"#;
+    let (_, explanation) = judge(&format!("25 1 5;{points}0 -1 2"), answer).unwrap();
+    assert!(explanation.contains("19, … 25 in all"), "{explanation}");
+}

@@ -112,3 +112,13 @@ fn a_large_trace_with_its_ties_in_another_order_passes() {
     }
     assert_eq!(check(&instance, &answer).unwrap(), None);
 }
+
+#[test]
+fn the_first_wrong_delta_is_found_inside_a_run_of_equal_ones() {
+    // No sweep has this order. The optimum rises at the fourth point.
+    let instance = parse("7 2 5;0 1;2 1;1 1;30 1;-1 1;31 1;-2 1;0 -1 2;30 -1 3");
+    let mut answer = by_brute_force(&instance, &[0, 1, 2, 3, 4, 5, 6]);
+    answer.deltas.as_mut().unwrap()[..6].fill(Some(2.into()));
+    let explanation = check(&instance, &answer).unwrap().unwrap().explanation;
+    assert!(explanation.contains("δ_4 = 2"), "{explanation}");
+}
