@@ -102,21 +102,18 @@ impl<'a> Roofs<'a> {
 
     /// One tolerance is for the demands' own errors. The second is for rounding at the ends, and
     /// for a demand on ℓ whose rounded y falls below the candidate's.
-    #[inline]
+    #[inline(always)]
     fn shelters(&self, roof: &Option<Roof>, candidate: &Site) -> bool {
+        let Some(Roof { ends, extent }) = roof else {
+            return false;
+        };
         let filter = &self.sweep.frame.filter;
-        roof.as_ref().is_some_and(
-            |Roof {
-                 ends: [left, right],
-                 extent,
-             }| {
-                let worst = larger(
-                    filter.excess(left, candidate),
-                    filter.excess(right, candidate),
-                );
-                worst < -2.0 * filter.tolerance(candidate, extent)
-            },
-        )
+        let [left, right] = ends;
+        let worst = larger(
+            filter.excess(left, candidate),
+            filter.excess(right, candidate),
+        );
+        worst < -2.0 * filter.tolerance(candidate, extent)
     }
 }
 

@@ -4,7 +4,7 @@ use diskcover::{Instance, Options, Problem, probe};
 use diskcover_verify::oracles::ILP_SOLVER;
 use diskcover_verify::{Claims, Family, Variant};
 
-use super::{MILLION, table};
+use super::table;
 use crate::Result;
 use crate::measure::{Tables, ilp_seconds, timed};
 
@@ -63,30 +63,28 @@ pub fn against_a_mip_solver() -> Result<String> {
     table("General halfplanes", &columns, CASES.map(row))
 }
 
-/// Doubles the size until the next run would take over a minute.
+/// Doubles the size until a run takes so long that the next would take over a minute.
 pub fn in_a_minute() -> Result<String> {
     let row = |(family, variant): (&str, Variant)| {
         let solve = |size| Tables::new(&caps(family, variant, size)?)?.solve("auto");
-        let (mut size, mut run) = (MILLION, solve(MILLION)?);
-        let at_first = format!("{:.1} | {}", run.seconds, run.stat("sweeps"));
-        while 2.0 * run.seconds < 60.0 {
-            let larger = solve(2 * size)?;
-            if larger.seconds > 60.0 {
-                break;
-            }
-            (size, run) = (2 * size, larger);
+        let mut size = 125_000;
+        let mut run = solve(size)?;
+        let at_first = run.seconds;
+        while run.seconds < 25.0 {
+            size *= 2;
+            run = solve(size)?;
         }
         Ok(format!(
-            "{family}, {} | {at_first} | {} million | {:.0} | {:.1}",
+            "{family}, {} | {at_first:.1} | {size} | {:.0} | {} | {:.0}",
             variant.problem().name(),
-            size / MILLION,
             run.seconds,
-            run.megabytes / 1e3
+            run.stat("sweeps"),
+            run.megabytes
         ))
     };
     table(
-        "General halfplanes at scale",
-        "family | seconds at 10^6 | sweeps | the last doubling within a minute | seconds | GB",
+        "General halfplanes: doubling the size until a run takes about a minute",
+        "family | seconds at 125,000 | last size | seconds | sweeps | MB",
         CASES.map(row),
     )
 }

@@ -13,6 +13,9 @@ use crate::{Claims, Error, Result, Variant};
 
 /// The length of a normal.
 const NORMAL: f64 = 1e4;
+/// From this size on, each demand has dozens of candidates. To look for one with none would take as
+/// long as solving.
+const SURELY_REACHED: usize = 4_096;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Caps {
@@ -70,7 +73,9 @@ impl Caps {
                 point.weight = with_noise(1e3 * (reach / self.half_angle), random);
             }
         }
-        draft.drop_unreached()?;
+        if count < SURELY_REACHED {
+            draft.drop_unreached()?;
+        }
         Ok(draft)
     }
 }
