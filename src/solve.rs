@@ -17,8 +17,8 @@ use crate::{Instance, Line, Number, Options, Solution, Stats, Uncovered, paralle
 /// # Complexity
 ///
 /// For n demands and m candidates, a sweep takes O(n√m) operations after sorting, and as a rule
-/// about n + m. Halfplanes that face every way take up to O(n²) sweeps, and as a rule a few
-/// dozen. The other cases take one.
+/// about n + m. Halfplanes that face every way take up to O(n²) sweeps, and as a rule far
+/// fewer. The other cases take one.
 pub fn solve(instance: &Instance) -> Result<Solution> {
     solve_with(instance, &Options::default())
 }
