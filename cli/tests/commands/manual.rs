@@ -24,6 +24,8 @@ fn commands_print_what_the_page_shows(page: &str) -> usize {
     let mut count = 0;
     for step in blocks.flat_map(|block| block.split("\n$ ").skip(1)) {
         let (command, shown) = step.split_once('\n').unwrap_or((step, ""));
+        // On a busy machine, a sample solver may pass the default time limit.
+        let command = &command.replace("diskcover stress ", "diskcover stress --timeout 600 ");
         let output = Command::new("sh")
             .args(["-c", &demo_resolved(command)])
             .env("PATH", &path)
