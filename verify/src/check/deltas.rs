@@ -60,8 +60,9 @@ pub(super) fn check_each_prefix(
     claimed: &[Delta],
     order: &[usize],
 ) -> Result<Option<Finding>> {
-    let optimum =
-        |i: usize| -> Result<Delta> { Ok(reference(&judge.with_only(&order[..=i])?)?.weight) };
+    let optimum = |i: usize| -> Result<Delta> {
+        Ok(reference(&super::with_only(judge.instance, &order[..=i])?)?.weight)
+    };
     let mut start = 0;
     for run in claimed.chunk_by(|first, second| first == second) {
         let (value, last) = (&run[0], start + run.len() - 1);

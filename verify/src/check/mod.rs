@@ -105,7 +105,7 @@ impl<'a> Judge<'a> {
     pub fn confirm(&self, finding: &Finding) -> Result<()> {
         match &finding.trusted {
             Some(Optimum { demands, weight }) => {
-                second_opinion::confirm(&self.with_only(demands)?, weight.as_ref())
+                second_opinion::confirm(&with_only(self.instance, demands)?, weight.as_ref())
             }
             None => Ok(()),
         }
@@ -131,19 +131,6 @@ impl<'a> Judge<'a> {
         Coverage::new(self.instance).missed(selected, along).next()
     }
 
-    /// The instance with only these demands.
-    fn with_only(&self, demands: &[usize]) -> Result<Instance> {
-        let (instance, demands) = (self.instance, demands.iter().copied());
-        Ok(match instance.problem() {
-            Problem::Cover => Instance::new(
-                Problem::Cover,
-                demands.map(|i| instance.point(i)),
-                instance.regions(),
-            )?,
-            hit => Instance::new(hit, instance.points(), demands.map(|i| instance.region(i)))?,
-        })
-    }
-
     fn demand_label(&self, demand: usize) -> String {
         let noun = self.instance.nouns().0;
         match self.instance.demand_name(demand) {
@@ -156,6 +143,19 @@ impl<'a> Judge<'a> {
 /// diskcover's own answer.
 pub(crate) fn reference(instance: &Instance) -> Result<Answer> {
     Ok(Judge::new(instance)?.right)
+}
+
+/// The instance with only these demands, in this order.
+pub(crate) fn with_only(instance: &Instance, demands: &[usize]) -> Result<Instance> {
+    let demands = demands.iter().copied();
+    Ok(match instance.problem() {
+        Problem::Cover => Instance::new(
+            Problem::Cover,
+            demands.map(|i| instance.point(i)),
+            instance.regions(),
+        )?,
+        hit => Instance::new(hit, instance.points(), demands.map(|i| instance.region(i)))?,
+    })
 }
 
 fn listed(indices: &[usize]) -> String {

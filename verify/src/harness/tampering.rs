@@ -1,11 +1,12 @@
 //! Certificates that were tampered with, against both checkers.
 
 use arbitrary::{Arbitrary, Result, Unstructured};
-use diskcover::{Instance, Number, Options, Problem, solve_with};
+use diskcover::{Instance, Number, Options, solve_with};
 
 use super::Reached;
 use super::motions::{Motion, Reweighing, number};
 use crate::certificate::{confirm, confirm_plainly};
+use crate::check::with_only;
 use crate::oracles::{SetSystem, brute_force};
 use crate::strategies::ArbitraryInstance;
 use crate::{Answer, Variant};
@@ -44,21 +45,9 @@ pub(super) fn check(input: &mut Unstructured, reached: &mut Reached) -> Result<(
 
 fn feasible_part(instance: &Instance) -> Instance {
     let rows = SetSystem::new(instance).rows;
-    let kept = (0..rows.len()).filter(|&demand| !rows[demand].is_empty());
-    let problem = instance.problem();
-    match problem {
-        Problem::Cover => Instance::new(
-            problem,
-            kept.map(|at| instance.point(at)),
-            instance.regions(),
-        ),
-        _ => Instance::new(
-            problem,
-            instance.points(),
-            kept.map(|at| instance.region(at)),
-        ),
-    }
-    .expect("a valid instance")
+    let mut kept: Vec<usize> = (0..rows.len()).collect();
+    kept.retain(|&demand| !rows[demand].is_empty());
+    with_only(instance, &kept).expect("a valid instance")
 }
 
 /// Most changes keep the simple rules, so that the runs must decide.
