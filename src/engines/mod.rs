@@ -10,6 +10,8 @@ pub(crate) mod pushdown;
 
 use std::ops::Range;
 
+pub(crate) use fast::build_trees;
+
 use crate::error::Result;
 use crate::sweep::{Deltas, KdTree, Roofs, Sweep};
 use crate::{Engine, Options, Stats};

@@ -55,12 +55,7 @@ pub(super) fn hit(
     sweep.demands = &demands;
 
     // Step 2: build the trees that all sweeps share.
-    let leaf_size = options.leaf_size;
-    let (tree, roofs) = parallel::join(
-        demands.len() + candidates.len(),
-        || KdTree::new(sweep.frame.filter, candidates.clone(), &demands, leaf_size),
-        || Roofs::new(&sweep, leaf_size),
-    );
+    let (tree, roofs) = engines::build_trees(&sweep, candidates.clone(), options);
 
     // Step 3: find the best anchor.
     let mut search = Search::new(sweep.frame.instance, options, stats);

@@ -21,6 +21,9 @@ pub(crate) struct KdTree {
     nodes: Vec<Node>,
     /// The candidates, ordered so that each node has a range of them.
     pub sites: Vec<Site>,
+    /// Their coordinates again, for vector instructions.
+    xs: Vec<f64>,
+    ys: Vec<f64>,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -80,6 +83,8 @@ impl KdTree {
         Self {
             filter,
             nodes,
+            xs: sites.iter().map(|site| site.x).collect(),
+            ys: sites.iter().map(|site| site.y).collect(),
             sites,
         }
     }
@@ -95,6 +100,12 @@ impl KdTree {
             start: 0,
             end: self.sites.len(),
         }
+    }
+
+    /// The x and the y of each candidate of the subtree.
+    #[inline]
+    pub fn places(&self, subtree: Subtree) -> [&[f64]; 2] {
+        [&self.xs[subtree.range()], &self.ys[subtree.range()]]
     }
 
     /// An interval that holds the true excess of `demand` against each candidate of the subtree.

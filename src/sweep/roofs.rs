@@ -54,25 +54,27 @@ impl<'a> Roofs<'a> {
         work: &mut u64,
     ) -> Option<usize> {
         let mut end = range.end;
-        let mut height = u32::MAX;
+        // The block that ends at `end` has 2^`bits` demands, and its roof is at this height.
+        let (mut height, mut bits) = (0, 0);
         while end > range.start {
+            // Try the largest block that ends here, and after a roof that fails, its last part.
+            while end.trailing_zeros() >= bits + self.shift {
+                (height, bits) = (height + 1, bits + self.shift);
+            }
             *work += 1;
-            // The largest block that ends here, or a part of the one whose roof has just failed.
-            height = height.min(end.trailing_zeros() / self.shift);
-            let bits = height * self.shift;
+            while height > 0
+                && !self.shelters(&self.levels[height - 1][(end >> bits) - 1], candidate)
+            {
+                (height, bits) = (height - 1, bits - self.shift);
+                *work += 1;
+            }
             if height == 0 {
                 let demand = &self.sweep.demands[end - 1];
                 if !self.sweep.frame.covers_counting(demand, candidate, work) {
                     return Some(end - 1);
                 }
-            } else if !self.shelters(
-                &self.levels[height as usize - 1][(end >> bits) - 1],
-                candidate,
-            ) {
-                height -= 1;
-                continue;
             }
-            (end, height) = (end - (1 << bits), u32::MAX);
+            end -= 1 << bits;
         }
         None
     }

@@ -3,20 +3,12 @@
 //! The true cost of a candidate is its weight plus the δ of the last demand that it missed. As δ
 //! only rises, any δ of a demand that it missed gives a lower bound, and so does any earlier δ.
 
-use std::hint::select_unpredictable;
-
+use super::scan::{Rise, scan};
 use crate::engines::ledger::Ledger;
 use crate::sweep::{Frame, KdTree, Roofs, Site, Subtree, verdict};
 
 /// A reset passes this many candidates in the time of one unit of work.
 const ITEMS_PER_UNIT: u64 = 8;
-
-struct Item<L: Ledger> {
-    weight: L::Weight,
-    /// At most the true level. It accounts for every miss among the first `checked` demands.
-    level: L::Level,
-    checked: u32,
-}
 
 struct Summary<L: Ledger> {
     least_weight: L::Weight,
@@ -37,7 +29,12 @@ pub(super) struct CostBounds<'a, L: Ledger> {
     frame: &'a Frame<'a>,
     tree: &'a KdTree,
     roofs: &'a Roofs<'a>,
-    items: Vec<Item<L>>,
+    /// This and the next two are in the order of the tree's sites.
+    weights: Vec<L::Weight>,
+    /// Each is at most the true level, and accounts for every miss among the demands `checked`.
+    levels: Vec<L::Level>,
+    /// How many demands, from the first.
+    checked: Vec<u32>,
     summaries: Vec<Summary<L>>,
 }
 
@@ -60,17 +57,13 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
         budget: u64,
     ) -> Self {
         let zero = L::Level::default();
-        let items = (0..tree.sites.len()).map(|at| Item {
-            weight: ledger.weight(at),
-            level: zero,
-            checked: start as u32,
-        });
+        let count = tree.sites.len();
+        let weights = (0..count).map(|at| ledger.weight(at)).collect();
         let blank = |_| Summary {
-            least_weight: <_>::default(),
+            least_weight: L::Weight::default(),
             floor: zero,
-            least_cost: L::cost(<_>::default(), zero),
+            least_cost: L::cost(L::Weight::default(), zero),
         };
-        let (items, summaries) = (items.collect(), (0..tree.node_count()).map(blank).collect());
         let mut bounds = Self {
             ledger,
             history: vec![zero; start],
@@ -79,8 +72,10 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
             frame: roofs.sweep.frame,
             tree,
             roofs,
-            items,
-            summaries,
+            weights,
+            levels: vec![zero; count],
+            checked: vec![start as u32; count],
+            summaries: (0..tree.node_count()).map(blank).collect(),
         };
         bounds.initialise(tree.root());
         bounds
@@ -101,10 +96,12 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
                 lighter(&self.ledger, left, right)
             }
             None => {
-                let items = &self.items[subtree.range()];
-                items.iter().fold(items[0].weight, |least, item| {
-                    lighter(&self.ledger, least, item.weight)
-                })
+                let weights = &self.weights[subtree.range()];
+                let mut least = weights[0];
+                for &weight in weights {
+                    least = lighter(&self.ledger, least, weight);
+                }
+                least
             }
         };
         let summary = &mut self.summaries[subtree.index];
@@ -155,60 +152,60 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
             return self.raise_floor(subtree, query.previous);
         }
         let floor = inherited.max(self.summaries[subtree.index].floor);
-        match subtree.children() {
-            Some(children) => {
-                let mut children = children.map(|child| (self.least_cost(child, floor), child));
-                if self.ledger.is_less(children[1].0, children[0].0) {
-                    children.swap(0, 1);
-                }
-                for (least_cost, child) in children {
-                    if self.could_improve(least_cost, query) {
-                        self.search(child, floor, query);
-                    }
-                }
-            }
-            None => self.search_leaf(subtree, floor, query),
+        let Some(children) = subtree.children() else {
+            return self.search_leaf(subtree, floor, query);
+        };
+        let mut children = children.map(|child| (self.least_cost(child, floor), child));
+        if self.ledger.is_less(children[1].0, children[0].0) {
+            children.swap(0, 1);
         }
-        self.summarise(subtree);
+        for (least_cost, child) in children {
+            if self.could_improve(least_cost, query) {
+                self.search(child, floor, query);
+            }
+        }
+        self.summarise(subtree, children.map(|(_, child)| child));
     }
 
     fn search_leaf(&mut self, leaf: Subtree, floor: L::Level, query: &mut Query<L>) {
-        let now = self.history.len();
+        // Mostly a leaf looked cheap because of candidates that miss the demand.
+        let least = self.raise_levels(leaf, query.demand, query.previous, floor);
+        if !self.could_improve(least, query) {
+            return;
+        }
+        let mut least = L::INFINITY;
         for position in leaf.range() {
-            let Item {
-                weight,
-                level,
-                checked,
-            } = self.items[position];
-            let mut level = level.max(floor);
-            if self.could_improve(L::cost(weight, level), query) {
-                self.work += 1;
-                if self.is_over_budget() {
-                    query.settled = true;
-                    return;
-                }
-                let site = &self.tree.sites[position];
-                if self
-                    .frame
-                    .covers_counting(query.demand, site, &mut self.work)
-                {
-                    if let Some(miss) =
-                        self.roofs
-                            .last_miss(site, checked as usize..now, &mut self.work)
-                    {
-                        level = self.history[miss];
-                    }
-                    self.items[position].checked = now as u32;
-                    let cost = L::cost(weight, level);
-                    if self.could_improve(cost, query) {
-                        query.best = Some((cost, position));
-                        query.settled = !self.ledger.exceeds(cost, query.previous);
-                    }
-                } else {
-                    level = query.previous;
-                }
+            let weight = self.weights[position];
+            if self.could_improve(L::cost(weight, self.levels[position]), query) {
+                self.try_candidate(position, query);
             }
-            self.items[position].level = level;
+            least = (self.ledger).lesser(least, L::cost(weight, self.levels[position]));
+        }
+        self.summaries[leaf.index].least_cost = least;
+    }
+
+    /// Makes the cost of one candidate exact, if it covers the demand, and keeps it if it is best.
+    fn try_candidate(&mut self, position: usize, query: &mut Query<L>) {
+        self.work += 1;
+        if self.is_over_budget() {
+            query.settled = true;
+            return;
+        }
+        let site = &self.tree.sites[position];
+        if !(self.frame).covers_counting(query.demand, site, &mut self.work) {
+            self.levels[position] = query.previous;
+            return;
+        }
+        let now = self.history.len();
+        let unchecked = self.checked[position] as usize..now;
+        if let Some(miss) = self.roofs.last_miss(site, unchecked, &mut self.work) {
+            self.levels[position] = self.history[miss];
+        }
+        self.checked[position] = now as u32;
+        let cost = L::cost(self.weights[position], self.levels[position]);
+        if self.could_improve(cost, query) {
+            query.best = Some((cost, position));
+            query.settled = !self.ledger.exceeds(cost, query.previous);
         }
     }
 
@@ -216,33 +213,43 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
     /// bounds.
     pub fn reset_cost(&mut self, subtree: Subtree, demand: &Site, delta: L::Level) {
         self.work += 1;
-        match (
-            verdict(self.tree.excess_bounds(subtree, demand)),
-            subtree.children(),
-        ) {
-            (Some(true), _) => return,
-            (Some(false), _) => return self.raise_floor(subtree, delta),
-            (None, Some(children)) => children
-                .into_iter()
-                .for_each(|child| self.reset_cost(child, demand, delta)),
-            (None, None) => return self.reset_leaf(subtree, demand, delta),
+        match verdict(self.tree.excess_bounds(subtree, demand)) {
+            Some(true) => return,
+            Some(false) => return self.raise_floor(subtree, delta),
+            None => {}
         }
-        self.summarise(subtree);
+        if let Some(children) = subtree.children() {
+            for child in children {
+                self.reset_cost(child, demand, delta);
+            }
+            self.summarise(subtree, children);
+        } else {
+            self.work += subtree.range().len() as u64 / ITEMS_PER_UNIT;
+            self.raise_levels(subtree, demand, delta, self.summaries[subtree.index].floor);
+        }
     }
 
-    fn reset_leaf(&mut self, leaf: Subtree, demand: &Site, delta: L::Level) {
-        self.work += leaf.range().len() as u64 / ITEMS_PER_UNIT;
-        let (filter, floor) = (self.frame.filter, self.summaries[leaf.index].floor);
-        let tolerance = self.tree.tolerance(leaf, demand);
-        let mut least = L::INFINITY;
-        let sites = &self.tree.sites[leaf.range()];
-        for (item, site) in self.items[leaf.range()].iter_mut().zip(sites) {
-            let is_missed = filter.excess(demand, site) > tolerance;
-            // Which it is cannot be foreseen, so a branch would be slow.
-            item.level = select_unpredictable(is_missed, delta, item.level.max(floor));
-            least = self.ledger.lesser(least, L::cost(item.weight, item.level));
-        }
+    /// Raises the levels of a leaf: to `delta` where the demand is surely missed, and otherwise to
+    /// `floor`. Returns the least cost.
+    #[inline]
+    fn raise_levels(
+        &mut self,
+        leaf: Subtree,
+        demand: &Site,
+        delta: L::Level,
+        floor: L::Level,
+    ) -> L::Cost {
+        let rise = Rise {
+            filter: self.frame.filter,
+            demand: *demand,
+            tolerance: self.tree.tolerance(leaf, demand),
+            delta,
+            floor,
+        };
+        let (weights, levels) = (&self.weights[leaf.range()], &mut self.levels[leaf.range()]);
+        let least = scan(&self.ledger, rise, self.tree.places(leaf), weights, levels);
         self.summaries[leaf.index].least_cost = least;
+        least
     }
 
     fn raise_floor(&mut self, subtree: Subtree, floor: L::Level) {
@@ -265,18 +272,10 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
         }
     }
 
-    fn summarise(&mut self, subtree: Subtree) {
+    #[inline]
+    fn summarise(&mut self, subtree: Subtree, children: [Subtree; 2]) {
         let floor = self.summaries[subtree.index].floor;
-        let cheaper = |a, b| self.ledger.lesser(a, b);
-        self.summaries[subtree.index].least_cost = match subtree.children() {
-            Some([left, right]) => {
-                cheaper(self.least_cost(left, floor), self.least_cost(right, floor))
-            }
-            None => {
-                let cost = |item: &Item<L>| L::cost(item.weight, item.level.max(floor));
-                let items = &self.items[subtree.range()];
-                items[1..].iter().map(cost).fold(cost(&items[0]), cheaper)
-            }
-        };
+        let [first, second] = children.map(|child| self.least_cost(child, floor));
+        self.summaries[subtree.index].least_cost = self.ledger.lesser(first, second);
     }
 }

@@ -8,6 +8,7 @@
 //! sweep is handed over to `pushdown`, which starts afresh.
 
 mod bounds;
+mod scan;
 
 use std::ops::Range;
 
@@ -18,6 +19,9 @@ use super::pushdown;
 use crate::error::Result;
 use crate::sweep::{Deltas, KdTree, Roofs, Site, Sweep, needed_candidates, needed_demands};
 use crate::{Options, Stats, parallel};
+
+/// A tree of more candidates than this outgrows the caches, and does better with fewer nodes.
+const MANY_CANDIDATES: usize = 100_000;
 
 /// So that the time that is lost before a hand-over is about what `pushdown` takes at its quickest.
 /// That includes one exact test for each item, as it costs no more than to read the item.
@@ -46,12 +50,8 @@ pub(super) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result
     }
 
     // Step 2: build the trees.
-    let Sweep { frame, demands, .. } = thinned;
-    let (tree, roofs) = parallel::join(
-        demands.len() + candidates.len(),
-        || KdTree::new(frame.filter, candidates, demands, options.leaf_size),
-        || Roofs::new(&thinned, options.leaf_size),
-    );
+    let (tree, roofs) = build_trees(&thinned, candidates, options);
+    let demands = thinned.demands;
 
     // Step 3: sweep, if the budget allows it.
     let budget = budget(sweep, options);
@@ -63,6 +63,23 @@ pub(super) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result
         deltas.spread(kept, sweep.demands.len());
     }
     Ok(deltas)
+}
+
+/// A tree over the `candidates`, and roofs over the demands of the sweep.
+pub(crate) fn build_trees<'a>(
+    sweep: &'a Sweep<'a>,
+    candidates: Vec<Site>,
+    options: &Options,
+) -> (KdTree, Roofs<'a>) {
+    let mut leaf_size = options.leaf_size;
+    if candidates.len() > MANY_CANDIDATES {
+        leaf_size = leaf_size.saturating_mul(2);
+    }
+    parallel::join(
+        sweep.demands.len() + candidates.len(),
+        || KdTree::new(sweep.frame.filter, candidates, sweep.demands, leaf_size),
+        || Roofs::new(sweep, options.leaf_size),
+    )
 }
 
 pub(super) fn hand_over(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result<Deltas> {
