@@ -1,20 +1,38 @@
 #!/usr/bin/env python3
-"""Loads exported LP and MPS files in HiGHS and compares its optimum with ours: check_exports.py DISKCOVER"""
+"""Loads exported LP and MPS files in HiGHS, CBC and GLPK, and compares each optimum with ours.
+
+Usage: check_exports.py DISKCOVER
+"""
 
 import json
+import re
 import subprocess
 import sys
 import tempfile
+from collections.abc import Callable
 from fractions import Fraction
 from pathlib import Path
 
 import highspy
 
-AWKWARD = [
+ORIGIN = {"x": 0, "y": 0}
+CHANNEL = ["--points=examples/channel/points.csv", "--disks=examples/channel/disks.csv", "--radius=200"]
+
+
+def named_disks(count: int) -> dict[str, object]:
+    disks = [{"x": 3 * index, "y": 0, "name": f"site {index}"} for index in range(count)]
+    return {"radius": 1, "points": [ORIGIN], "disks": disks}
+
+
+AWKWARD: list[dict[str, object]] = [
     {"points": [], "disks": []},
-    {"points": [{"x": 0, "y": 0}], "disks": []},
-    {"radius": 1, "points": [{"x": 0, "y": 0}, {"x": 9, "y": 9}], "disks": [{"x": 0, "y": 0}]},
-    {"radius": 1, "points": [{"x": 0, "y": 0}], "disks": [{"x": 0, "y": 0, "name": "a\nEnd\nENDATA é"}]},
+    {"radius": 1, "points": [], "disks": [ORIGIN]},
+    {"points": [ORIGIN], "disks": []},
+    {"radius": 1, "points": [ORIGIN, {"x": 9, "y": 9}], "disks": [ORIGIN]},
+    {"radius": 1, "points": [ORIGIN], "disks": [{**ORIGIN, "name": "a\nEnd\nENDATA é" + 300 * "é"}]},
+    # The most names that are written, and enough to crash CBC if they were.
+    named_disks(10_000),
+    named_disks(200_000),
 ]
 
 
@@ -27,7 +45,57 @@ def highs_optimum(model: Path) -> float | None:
     solver.run()
     if solver.getModelStatus() == highspy.HighsModelStatus.kInfeasible:
         return None
-    return round(float(solver.getObjectiveValue()), 6)
+    return float(solver.getObjectiveValue())
+
+
+def solution_of(command: list[str | Path], model: Path) -> str:
+    """Runs a solver whose last argument is the file for its solution."""
+    solution = model.with_suffix(".solution")
+    solution.unlink(missing_ok=True)
+    ran = subprocess.run([*command, solution], capture_output=True, text=True, check=False)
+    if ran.returncode != 0 or not solution.exists():
+        sys.exit(f"{command[0]} fails with code {ran.returncode}:\n{ran.stdout[-2000:]}")
+    return solution.read_text()
+
+
+def optimum_in(solution: str, optimal: str, infeasible: str) -> float | None:
+    if re.search(infeasible, solution):
+        return None
+    found = re.search(optimal, solution)
+    if not found:
+        sys.exit(f"neither optimal nor infeasible:\n{solution[:2000]}")
+    return float(found[1])
+
+
+def cbc_optimum(model: Path) -> float | None:
+    solution = solution_of(["cbc", model, "solve", "solution"], model)
+    return optimum_in(solution, r"^Optimal - objective value (\S+)", r"^(Integer i|I)nfeasible")
+
+
+def glpk_optimum(model: Path) -> float | None:
+    syntax = "--lp" if model.suffix == ".lp" else "--freemps"
+    solution = solution_of(["glpsol", syntax, model, "--output"], model)
+    return optimum_in(solution, r"INTEGER OPTIMAL\nObjective: +weight = (\S+)", r"Status: +INTEGER EMPTY")
+
+
+SOLVERS: dict[str, Callable[[Path], float | None]] = {
+    "HiGHS": highs_optimum,
+    "CBC": cbc_optimum,
+    "GLPK": glpk_optimum,
+}
+
+
+def check(diskcover: str, arguments: list[str], folder: Path) -> None:
+    solved = subprocess.run([diskcover, "solve", "--json", *arguments], stdout=subprocess.PIPE, check=False)
+    weight = json.loads(solved.stdout).get("weight")
+    ours = None if weight is None else float(Fraction(weight))
+    for kind in ("lp", "mps"):
+        model = folder / f"model.{kind}"
+        subprocess.run([diskcover, "export", "--format", kind, "-o", model, *arguments], check=True)
+        for name, optimum in SOLVERS.items():
+            found = optimum(model)
+            if (found and round(found, 6)) != ours:
+                sys.exit(f"{arguments} as {kind}: {name} finds {found}, diskcover {weight}")
 
 
 def main(diskcover: str, folder: Path) -> None:
@@ -35,21 +103,10 @@ def main(diskcover: str, folder: Path) -> None:
     for number, instance in enumerate(AWKWARD):
         (folder / f"{number}.json").write_text(json.dumps(instance))
         instances.append([str(folder / f"{number}.json")])
-    instances.append(
-        ["--points=examples/channel/points.csv", "--disks=examples/channel/disks.csv", "--radius=200"]
-    )
+    instances.append(CHANNEL)
     for arguments in instances:
-        solved = subprocess.run(
-            [diskcover, "solve", "--json", *arguments], stdout=subprocess.PIPE, check=False
-        )
-        weight = json.loads(solved.stdout).get("weight")
-        for kind in ("lp", "mps"):
-            model = folder / f"model.{kind}"
-            subprocess.run([diskcover, "export", "--format", kind, "-o", model, *arguments], check=True)
-            found = highs_optimum(model)
-            if found != (weight and float(Fraction(weight))):
-                sys.exit(f"{arguments} as {kind}: HiGHS finds {found}, diskcover {weight}")
-    print(f"HiGHS agrees on {len(instances)} instances, in both formats")
+        check(diskcover, arguments, folder)
+    print(f"{', '.join(SOLVERS)} agree on {len(instances)} instances, in both formats")
 
 
 if __name__ == "__main__":

@@ -1,6 +1,10 @@
 //! The one error type of the library.
 
-use std::fmt;
+use std::panic::AssertUnwindSafe;
+use std::sync::Arc;
+use std::{fmt, io};
+
+use crate::formats::{Setting, Table};
 
 /// Who is at fault for an [`Error`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,41 +18,138 @@ pub enum ErrorKind {
     Internal,
 }
 
+/// What went wrong, for a program to act on.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Cause {
+    /// A file cannot be read. [`source`](std::error::Error::source) has the [`io::Error`].
+    Unreadable,
+    /// The bytes are not text in a known encoding.
+    NotText,
+    /// The text is not in the format.
+    Malformed,
+    /// A number is malformed, or does not convert to the type that was asked for.
+    NotANumber,
+    /// A value is not allowed, such as a negative weight.
+    InvalidValue,
+    /// A number has too many digits, or an instance too many items.
+    OverLimit,
+    /// A disk has no radius.
+    MissingRadius,
+    /// A table has several readings.
+    Ambiguous,
+    /// The coordinates are longitude and latitude.
+    Geographic,
+    /// The coordinates and the radius are not all in one unit.
+    UnitsDiffer,
+    /// No line separates the points from the centres, and the centres do not lie on one line.
+    #[non_exhaustive]
+    NotSeparable {
+        /// No line separates these points from `centres`, and none of either can be left out.
+        points: Vec<usize>,
+        /// Indices of disks.
+        centres: Vec<usize>,
+    },
+    /// The radii differ, and the centres do not lie on one line.
+    #[non_exhaustive]
+    NotCollinear {
+        /// Three disks whose centres do not.
+        centres: Vec<usize>,
+    },
+    /// The call needs an instance that takes exactly one sweep.
+    NotOneSweep,
+    /// A self-check failed.
+    Fault,
+}
+
 /// A failure with its cause and, for bad input, its file and line.
+///
+/// ```
+/// use diskcover::{Cause, Instance, Point, Problem, Region};
+///
+/// // The point lies inside the triangle of the centres.
+/// let disks = [Region::disk(0, 0, 9)?, Region::disk(4, 0, 9)?, Region::disk(0, 4, 9)?];
+/// let instance = Instance::new(Problem::Cover, [Point::new(1, 1)], disks)?;
+///
+/// match diskcover::solve(&instance).unwrap_err().reason() {
+///     Cause::NotSeparable { points, centres, .. } => {
+///         assert_eq!((&points[..], &centres[..]), (&[0][..], &[0, 1, 2][..]));
+///     }
+///     other => panic!("{other:?}"),
+/// }
+/// # Ok::<(), diskcover::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error(Box<Details>);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Details {
-    kind: ErrorKind,
-    cause: String,
+    cause: Cause,
+    message: String,
     file: Option<String>,
     line: Option<usize>,
+    table: Option<Table>,
+    settings: Vec<Setting>,
+    source: Option<SystemError>,
 }
+
+/// An [`io::Error`] that can be cloned and compared. It is never changed, so no panic can leave it
+/// half done.
+#[derive(Debug)]
+struct SystemError(AssertUnwindSafe<Arc<io::Error>>);
+
+impl Clone for SystemError {
+    fn clone(&self) -> Self {
+        Self(AssertUnwindSafe(Arc::clone(&self.0)))
+    }
+}
+
+impl PartialEq for SystemError {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.kind() == other.0.kind()
+    }
+}
+
+impl Eq for SystemError {}
 
 /// The result of any fallible call in this library.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 impl Error {
-    fn new(kind: ErrorKind, cause: String) -> Self {
+    pub(crate) fn new(cause: Cause, message: impl Into<String>) -> Self {
         Self(Box::new(Details {
-            kind,
             cause,
+            message: message.into(),
             file: None,
             line: None,
+            table: None,
+            settings: Vec::new(),
+            source: None,
         }))
     }
 
-    pub(crate) fn input(cause: impl Into<String>) -> Self {
-        Self::new(ErrorKind::Input, cause.into())
+    pub(crate) fn malformed(message: impl Into<String>) -> Self {
+        Self::new(Cause::Malformed, message)
     }
 
-    pub(crate) fn unsupported(cause: impl Into<String>) -> Self {
-        Self::new(ErrorKind::Unsupported, cause.into())
+    pub(crate) fn internal(message: impl Into<String>) -> Self {
+        Self::new(Cause::Fault, message)
     }
 
-    pub(crate) fn internal(cause: impl Into<String>) -> Self {
-        Self::new(ErrorKind::Internal, cause.into())
+    pub(crate) fn unreadable(source: io::Error) -> Self {
+        let mut error = Self::new(Cause::Unreadable, format!("cannot be read: {source}"));
+        error.0.source = Some(SystemError(AssertUnwindSafe(Arc::new(source))));
+        error
+    }
+
+    pub(crate) fn in_table(mut self, table: Table) -> Self {
+        self.0.table = Some(table);
+        self
+    }
+
+    pub(crate) fn settled_by(mut self, settings: impl IntoIterator<Item = Setting>) -> Self {
+        self.0.settings.extend(settings);
+        self
     }
 
     pub(crate) fn in_file(mut self, file: &str) -> Self {
@@ -63,13 +164,35 @@ impl Error {
     }
 
     pub(crate) fn about(mut self, subject: impl fmt::Display) -> Self {
-        self.0.cause = format!("{subject}: {}", self.0.cause);
+        self.0.message = format!("{subject}: {}", self.0.message);
         self
     }
 
     /// Who is at fault.
     pub fn kind(&self) -> ErrorKind {
-        self.0.kind
+        match self.0.cause {
+            Cause::NotSeparable { .. } | Cause::NotCollinear { .. } | Cause::NotOneSweep => {
+                ErrorKind::Unsupported
+            }
+            Cause::Fault => ErrorKind::Internal,
+            _ => ErrorKind::Input,
+        }
+    }
+
+    /// What went wrong.
+    pub fn reason(&self) -> &Cause {
+        &self.0.cause
+    }
+
+    /// Which of two tables holds the bad input.
+    pub fn table(&self) -> Option<Table> {
+        self.0.table
+    }
+
+    /// Ways to read that table which may get past the error, each on its own. A column that only
+    /// the user can name is given as `COLUMN`.
+    pub fn settings(&self) -> &[Setting] {
+        &self.0.settings
     }
 
     /// The name of the source that holds the bad input.
@@ -91,11 +214,16 @@ impl fmt::Display for Error {
             (None, Some(line)) => write!(f, "line {line}: ")?,
             (None, None) => {}
         }
-        f.write_str(&self.0.cause)
+        f.write_str(&self.0.message)
     }
 }
 
-impl std::error::Error for Error {}
+impl std::error::Error for Error {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        let source: &io::Error = &self.0.source.as_ref()?.0;
+        Some(source)
+    }
+}
 
 /// Quotes a piece of input for a message: short, and with control characters escaped.
 pub(crate) fn quoted(text: &str) -> String {

@@ -43,7 +43,7 @@ mod sweep;
 #[cfg(test)]
 mod tests;
 
-pub use error::{Error, ErrorKind, Result};
+pub use error::{Cause, Error, ErrorKind, Result};
 pub use instance::{Instance, Point, Problem, Region, RegionKind, Shape};
 pub use number::Number;
 pub use options::{Engine, Options};

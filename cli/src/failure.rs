@@ -1,6 +1,8 @@
 //! Exit codes, and the errors that end a command.
 
-use diskcover::ErrorKind;
+use diskcover::{Cause, ErrorKind};
+
+use crate::input::settings;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Exit(pub u8);
@@ -31,7 +33,7 @@ pub struct Failure {
 pub type Outcome<T = Exit> = Result<T, Failure>;
 
 impl Failure {
-    pub fn usage(message: impl Into<String>) -> Self {
+    pub fn bad_input(message: impl Into<String>) -> Self {
         Self {
             exit: Exit::BAD_INPUT,
             message: message.into(),
@@ -50,9 +52,16 @@ impl Failure {
 
 impl From<diskcover::Error> for Failure {
     fn from(error: diskcover::Error) -> Self {
-        match error.kind() {
-            ErrorKind::Input => Self::usage(error.to_string()),
-            ErrorKind::Unsupported => Self::usage(format!(
+        let mut flags = settings::flags(error.table(), error.settings());
+        if *error.reason() == Cause::MissingRadius && error.table().is_some() {
+            let others = flags.map(|flags| format!(", or {flags}"));
+            flags = Some(format!("--radius R{}", others.unwrap_or_default()));
+        }
+        match (error.kind(), flags) {
+            (ErrorKind::Input, Some(flags)) => Self::bad_input(format!("{error}. Try {flags}")),
+            (ErrorKind::Input, None) => Self::bad_input(error.to_string()),
+            _ if *error.reason() == Cause::NotOneSweep => Self::bad_input(error.to_string()),
+            (ErrorKind::Unsupported, _) => Self::bad_input(format!(
                 "{error}\nThe exact engines do not take this instance. `solve --engine ilp` takes \
                  any, but works in floats."
             )),
@@ -70,7 +79,7 @@ impl From<diskcover_verify::Error> for Failure {
                 exit: Exit::INTERRUPTED,
                 message: error.to_string(),
             },
-            _ => Self::usage(error.to_string()),
+            _ => Self::bad_input(error.to_string()),
         }
     }
 }

@@ -10,7 +10,9 @@ mod present;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
-use commands::{bench, certify, check, crosscheck, export, generate, solve, stress, vectors};
+use commands::{
+    bench, certify, check, contest, crosscheck, export, generate, solve, stress, vectors,
+};
 use failure::{Exit, Outcome};
 
 const EXAMPLES: &str = "\
@@ -50,8 +52,12 @@ enum Command {
     },
 }
 
-fn run(command: Command) -> Outcome {
-    match command {
+fn run() -> Outcome {
+    let arguments: Vec<_> = std::env::args_os().skip(1).collect();
+    if let Some(outcome) = contest::run(&arguments) {
+        return outcome;
+    }
+    match Cli::parse().command {
         Command::Solve(args) => solve::run(&args),
         Command::Check(args) => check::run(&args),
         Command::Crosscheck(args) => crosscheck::run(&args),
@@ -70,8 +76,7 @@ fn run(command: Command) -> Outcome {
 }
 
 fn main() -> ExitCode {
-    let command = Cli::parse().command;
-    let exit = match std::panic::catch_unwind(|| run(command)) {
+    let exit = match std::panic::catch_unwind(run) {
         Ok(Ok(exit)) => exit,
         Ok(Err(failure)) => {
             output::error(&failure.message);

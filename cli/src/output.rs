@@ -29,9 +29,9 @@ pub fn print(text: &str) -> Outcome<()> {
         .write_all(text.as_bytes())
         .and_then(|()| stdout.flush())
     {
-        Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => {
-            Err(Failure::usage(format!("cannot write the output: {cause}")))
-        }
+        Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => Err(Failure::bad_input(
+            format!("cannot write the output: {cause}"),
+        )),
         _ => Ok(()),
     }
 }
@@ -45,8 +45,24 @@ pub fn note(message: &str) {
     tell(&format!("{} {message}", styled(NOTE, "note:")));
 }
 
+/// For what may make the result wrong.
+pub fn warn(message: &str) {
+    tell(&format!("{} {message}", styled(NOTE.bold(), "warning:")));
+}
+
 pub fn error(message: &str) {
     tell(&format!("{} {message}", styled(BAD, "error:")));
+}
+
+/// Whether writing to `path` would replace one of the `others`. A device is only written to.
+pub fn would_replace(path: &Path, others: &[&Path]) -> bool {
+    let resolved = |path: &Path| {
+        path.canonicalize()
+            .or_else(|_| std::path::absolute(path))
+            .ok()
+    };
+    let is_device = path.exists() && !path.is_file();
+    !is_device && others.iter().any(|other| resolved(other) == resolved(path))
 }
 
 /// Writes a file whole or not at all.
@@ -55,7 +71,7 @@ pub fn write_file(path: &Path, content: &str) -> Outcome<()> {
 }
 
 pub fn unwritable(path: &Path, cause: &io::Error) -> Failure {
-    Failure::usage(format!("{}: cannot be written: {cause}", path.display()))
+    Failure::bad_input(format!("{}: cannot be written: {cause}", path.display()))
 }
 
 /// A temporary file with the content, in the folder of `path`.
@@ -96,7 +112,7 @@ pub fn write_new_file(path: &Path, content: &str) -> Outcome<bool> {
 
 pub fn make_folder(path: &Path) -> Outcome<()> {
     std::fs::create_dir_all(path)
-        .map_err(|cause| Failure::usage(format!("{}: cannot be made: {cause}", path.display())))
+        .map_err(|cause| Failure::bad_input(format!("{}: cannot be made: {cause}", path.display())))
 }
 
 pub fn print_or_write(path: Option<&Path>, content: &str) -> Outcome<()> {

@@ -26,20 +26,6 @@ fn with_point(mantissa: Integer, places: u32) -> String {
     )
 }
 
-/// The number as a decimal, if one is exact.
-pub fn exact_decimal(number: &Number) -> Option<String> {
-    let value = number.to_rational();
-    let (odd, twos) = value.denom().clone().remove_factor(&2.into());
-    let (rest, fives) = odd.remove_factor(&5.into());
-    let places = twos.max(fives);
-    (rest == 1).then(|| with_point((value * power_of_ten(places)).into_numer_denom().0, places))
-}
-
-/// Exact either way: a decimal, or else a fraction.
-pub fn readable(number: &Number) -> String {
-    exact_decimal(number).unwrap_or_else(|| number.to_string())
-}
-
 /// The square root to at least six digits, rounded up, so that a radius of this size does suffice.
 pub fn root_rounded_up(square: &Number) -> String {
     let value = square.to_rational();
@@ -138,25 +124,23 @@ impl<'a> Items<'a> {
     pub fn cells(self, index: usize) -> Vec<String> {
         if self.are_points {
             let point = self.instance.point(index);
-            return vec![readable(&point.x), readable(&point.y)];
+            return vec![point.x.readable(), point.y.readable()];
         }
         match self.instance.region(index).shape {
-            Shape::Halfplane { a, b, c } => [a, b, c].iter().map(readable).collect(),
+            Shape::Halfplane { a, b, c } => [a, b, c].iter().map(Number::readable).collect(),
             Shape::Disk {
                 x,
                 y,
                 radius_squared: square,
             } => {
-                let radius = || {
-                    square.exact_sqrt().map_or_else(
-                        || format!("√{}", readable(&square)),
-                        |radius| readable(&radius),
-                    )
-                };
-                [readable(&x), readable(&y)]
-                    .into_iter()
-                    .chain((self.instance.region_kind() == RegionKind::Disks).then(radius))
-                    .collect()
+                let mut cells = vec![x.readable(), y.readable()];
+                if self.instance.region_kind() == RegionKind::Disks {
+                    cells.push(match square.exact_sqrt() {
+                        Some(radius) => radius.readable(),
+                        None => format!("√{}", square.readable()),
+                    });
+                }
+                cells
             }
             _ => Vec::new(),
         }
@@ -171,7 +155,7 @@ mod tests {
     fn decimals_are_exact_and_roots_round_up() {
         let number = |text: &str| text.parse::<Number>().unwrap();
         assert_eq!(
-            ["-1/8", "1/3", "1200", "0"].map(|text| readable(&number(text))),
+            ["-1/8", "1/3", "1200", "0"].map(|text| number(text).readable()),
             ["-0.125", "1/3", "1200", "0"]
         );
         assert_eq!(

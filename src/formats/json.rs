@@ -6,8 +6,9 @@ use std::fmt;
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
+use super::Remark;
 use super::source::line_of;
-use crate::error::{Error, Result, quoted};
+use crate::error::{Cause, Error, Result, quoted};
 use crate::instance::{Side, require_non_negative, square_radius};
 use crate::{Instance, Number, Point, Problem, Region, Shape};
 
@@ -51,7 +52,7 @@ impl<'a> Value<'a> {
     }
 
     fn fail<T>(self, cause: impl Into<String>) -> Result<T> {
-        self.locate(Err(Error::input(cause)))
+        self.locate(Err(Error::malformed(cause)))
     }
 
     fn part(self, part: &'a RawValue) -> Self {
@@ -75,13 +76,14 @@ impl<'a> Value<'a> {
                 .lines()
                 .nth(error.line().saturating_sub(1))
                 .unwrap_or("");
-            let near = &near[near.floor_char_boundary(error.column().saturating_sub(1))..];
+            let mut starts = (0..error.column()).rev();
+            let near = starts.find_map(|start| near.get(start..)).unwrap_or(near);
             let near = if error.is_syntax() {
                 format!(", at {}", quoted(near))
             } else {
                 String::new()
             };
-            Error::input(format!("invalid JSON: {cause}{near}"))
+            Error::malformed(format!("invalid JSON: {cause}{near}"))
                 .on_line(line_of(self.document, self.raw) + error.line().saturating_sub(1))
         })
     }
@@ -150,7 +152,9 @@ fn weight_of(value: Option<Value>) -> Result<Number> {
 
 fn name_of(value: Option<Value>) -> Result<Option<String>> {
     match value {
-        Some(value) if value.raw.starts_with(['[', '{']) => value.fail("a name must be a string"),
+        Some(value) if value.raw.starts_with(['[', '{']) => {
+            value.fail("a name is a string or a number, not a list or an object")
+        }
         Some(value) if value.raw != "null" => Ok(Some(value.text()?.into_owned())),
         _ => Ok(None),
     }
@@ -186,7 +190,8 @@ fn disk(item: Value, shared: Option<&Number>) -> Result<Region> {
     let [x, y, radius, squared, weight, name] =
         item.members(["x", "y", "radius", "radius_squared", "weight", "name"])?;
     let Some(radius_squared) = squared_radius(radius, squared)?.or_else(|| shared.cloned()) else {
-        return item.fail("the disk has no `radius`, and the instance has none for all disks");
+        let text = "the disk has no `radius`, and the instance has none for all disks";
+        return item.locate(Err(Error::new(Cause::MissingRadius, text)));
     };
     let shape = Shape::Disk {
         x: item.required(x, "x")?,
@@ -214,19 +219,54 @@ fn halfplane(item: Value) -> Result<Region> {
     })
 }
 
-pub(super) fn read(document: &str, notes: &mut Vec<String>) -> Result<Instance> {
+/// GeoJSON is in longitude and latitude (RFC 7946), so it is never an instance as it stands.
+pub(super) fn refuse_geojson(document: &str) -> Result<()> {
+    #[derive(serde::Deserialize)]
+    struct Typed {
+        r#type: String,
+    }
+    // A sequence of features has one on each line, after a record separator.
+    let text = document.trim_start().trim_start_matches('\u{1E}');
+    if !text.starts_with('{') {
+        return Ok(());
+    }
+    let first = serde_json::Deserializer::from_str(text).into_iter().next();
+    let types = [
+        "FeatureCollection",
+        "Feature",
+        "GeometryCollection",
+        "MultiPoint",
+        "Point",
+    ];
+    match first {
+        Some(Ok(Typed { r#type })) if types.contains(&&*r#type) => {
+            let text = "the file is GeoJSON, which is in longitude and latitude, but distances here \
+                        are planar. Project and convert it, for instance to UTM zone 31 with \
+                        `ogr2ogr -f CSV -t_srs EPSG:32631 -lco GEOMETRY=AS_XY out.csv in.geojson`";
+            Err(Error::new(Cause::Geographic, text).on_line(1))
+        }
+        _ => Ok(()),
+    }
+}
+
+pub(super) fn read(document: &str, remarks: &mut Vec<Remark>) -> Result<Instance> {
     let root = Value {
         document,
         raw: document.trim_start(),
     };
-    let [problem, radius, squared, points, disks, halfplanes] = root.members([
+    let members = root.members([
         "problem",
         "radius",
         "radius_squared",
         "points",
         "disks",
         "halfplanes",
-    ])?;
+        "$schema",
+    ]);
+    if members.is_err() {
+        refuse_geojson(document)?;
+    }
+    let [problem, radius, squared, points, disks, halfplanes, _schema] = members?;
     let problem = match problem {
         None => Problem::Cover,
         Some(value) => match &*value.text()? {
@@ -269,11 +309,11 @@ pub(super) fn read(document: &str, notes: &mut Vec<String>) -> Result<Instance> 
     }
     let demands = instance.demands();
     if (0..demands.len()).any(|index| *demands.weights.get(index) != Number::ONE) {
-        notes.push(format!(
+        remarks.push(Remark::note(format!(
             "the problem is `{}`, so the {}s' weights play no part",
             problem.name(),
             instance.nouns().0
-        ));
+        )));
     }
     Ok(instance)
 }

@@ -11,13 +11,15 @@
 //! ```
 
 mod json;
+mod remark;
 mod source;
 mod table;
 mod text;
 mod write;
 
+pub use remark::Remark;
 pub use source::Source;
-pub use table::{DecimalMark, Field, TableOptions, read_tables};
+pub use table::{DecimalMark, Field, Setting, Table, TableOptions, read_tables};
 pub use write::{to_json, to_text};
 
 use crate::Instance;
@@ -29,17 +31,35 @@ use crate::error::{Error, Result};
 pub struct Loaded {
     /// The instance.
     pub instance: Instance,
-    /// What was assumed or ignored on the way, for the user to see.
+    /// What was assumed, ignored or doubted on the way, for the user to see.
     pub notes: Vec<String>,
+    /// The same, for a program to act on.
+    pub remarks: Vec<Remark>,
+}
+
+impl Loaded {
+    fn new(instance: Instance, remarks: Vec<Remark>) -> Self {
+        Self {
+            instance,
+            notes: remarks.iter().map(Remark::to_string).collect(),
+            remarks,
+        }
+    }
 }
 
 /// Reads an instance in JSON or in plain text, whichever the source holds.
+///
+/// # Errors
+///
+/// If it holds neither, or no valid instance. The error has the file and the line.
 pub fn read(source: &Source) -> Result<Loaded> {
-    source
-        .parse(|content, notes| match content.trim_start().chars().next() {
-            None => Err(Error::input("the file is empty")),
-            Some('{' | '[') => json::read(content, notes),
-            Some(_) => text::read(content),
-        })
-        .map(|(instance, notes)| Loaded { instance, notes })
+    let (instance, remarks) =
+        source.parse(
+            |content, remarks| match content.trim_start().chars().next() {
+                None => Err(Error::malformed("the file is empty")),
+                Some('{' | '[') => json::read(content, remarks),
+                Some(_) => text::read(content),
+            },
+        )?;
+    Ok(Loaded::new(instance, remarks))
 }

@@ -5,7 +5,8 @@ use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::error::{Error, Result};
+use super::Remark;
+use crate::error::{Cause, Error, Result};
 
 /// The bytes of an input, with the name that messages call it by.
 #[derive(Clone, Debug)]
@@ -24,11 +25,15 @@ impl Source {
     }
 
     /// Reads a whole file.
+    ///
+    /// # Errors
+    ///
+    /// [`Cause::Unreadable`] if the system refuses.
     pub fn open(path: impl AsRef<Path>) -> Result<Self> {
         let name = path.as_ref().display().to_string();
         match std::fs::read(path) {
             Ok(bytes) => Ok(Self { name, bytes }),
-            Err(cause) => Err(Error::input(format!("cannot be read: {cause}")).in_file(&name)),
+            Err(cause) => Err(Error::unreadable(cause).in_file(&name)),
         }
     }
 
@@ -38,6 +43,10 @@ impl Source {
     }
 
     /// The content, decoded from UTF-8, UTF-16 or Windows-1252, without a byte-order mark.
+    ///
+    /// # Errors
+    ///
+    /// [`Cause::NotText`] if it is none of these.
     pub fn text(&self) -> Result<Cow<'_, str>> {
         self.decode(&mut Vec::new())
             .map_err(|error| error.in_file(&self.name))
@@ -47,29 +56,32 @@ impl Source {
         self.bytes.len()
     }
 
-    /// Runs a reader on the text, and puts the name on its error and its notes.
+    /// Runs a reader on the text, and puts the name on its error and its remarks.
     pub(super) fn parse<T>(
         &self,
-        reader: impl FnOnce(&str, &mut Vec<String>) -> Result<T>,
-    ) -> Result<(T, Vec<String>)> {
-        let mut notes = Vec::new();
+        reader: impl FnOnce(&str, &mut Vec<Remark>) -> Result<T>,
+    ) -> Result<(T, Vec<Remark>)> {
+        let mut remarks = Vec::new();
         let parsed = self
-            .decode(&mut notes)
-            .and_then(|text| reader(&text, &mut notes));
-        let notes = notes
-            .into_iter()
-            .map(|note| format!("{}: {note}", self.name))
-            .collect();
-        Ok((parsed.map_err(|error| error.in_file(&self.name))?, notes))
+            .decode(&mut remarks)
+            .and_then(|text| reader(&text, &mut remarks));
+        for remark in &mut remarks {
+            remark.file.clone_from(&self.name);
+        }
+        Ok((parsed.map_err(|error| error.in_file(&self.name))?, remarks))
     }
 
-    fn decode(&self, notes: &mut Vec<String>) -> Result<Cow<'_, str>> {
+    fn decode(&self, remarks: &mut Vec<Remark>) -> Result<Cow<'_, str>> {
         let (declared, bytes) = match (Encoding::for_bom(&self.bytes), &self.bytes[..]) {
             (_, [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..]) => {
-                return Err(Error::input("the file is UTF-32; save it as UTF-8"));
+                return Err(Error::new(
+                    Cause::NotText,
+                    "the file is UTF-32; save it as UTF-8",
+                ));
             }
             (_, [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] | [0x1F, 0x8B, ..]) => {
-                return Err(Error::input(
+                return Err(Error::new(
+                    Cause::NotText,
                     "the file is a workbook or an archive, not text; save it as CSV",
                 ));
             }
@@ -82,22 +94,26 @@ impl Source {
         match declared {
             Some(encoding) if malformed => {
                 let line = line_at(&text, text.find('\u{FFFD}').unwrap_or(0));
-                return Err(
-                    Error::input(format!("the text is not valid {}", encoding.name()))
-                        .on_line(line),
-                );
+                return Err(Error::new(
+                    Cause::NotText,
+                    format!("the text is not valid {}", encoding.name()),
+                )
+                .on_line(line));
             }
             None if malformed => {
-                notes.push("the file is not UTF-8, so it is read as Windows-1252".to_owned());
+                remarks.push(Remark::note(
+                    "the file is not UTF-8, so it is read as Windows-1252",
+                ));
                 text = WINDOWS_1252.decode_without_bom_handling(bytes).0;
             }
             _ => {}
         }
         if let Some(offset) = text.find('\0') {
-            return Err(
-                Error::input("the file holds a zero byte, so it is not text")
-                    .on_line(line_at(&text, offset)),
-            );
+            return Err(Error::new(
+                Cause::NotText,
+                "the file holds a zero byte, so it is not text",
+            )
+            .on_line(line_at(&text, offset)));
         }
         Ok(if text.contains('\n') {
             text

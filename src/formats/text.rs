@@ -1,7 +1,7 @@
 //! Reads the plain text layouts: a header line, a line for each point, and a line for each region.
 
 use super::source::line_at;
-use crate::error::{Error, Result, quoted};
+use crate::error::{Cause, Error, Result, quoted};
 use crate::instance::{Side, require_count, square_radius};
 use crate::{Instance, Number, Point, Problem, Region, RegionKind, Shape};
 
@@ -55,7 +55,7 @@ pub(super) fn read(text: &str) -> Result<Instance> {
         let Some((number, line)) = lines.next() else {
             let last = line_at(text, text.trim_end().len());
             return Err(
-                Error::input(format!("the file ends after {row} of {announced}")).on_line(last),
+                Error::malformed(format!("the file ends after {row} of {announced}")).on_line(last),
             );
         };
         let pushed = if row < points {
@@ -75,7 +75,7 @@ pub(super) fn read(text: &str) -> Result<Instance> {
     }
     match lines.next() {
         Some((number, _)) => {
-            Err(Error::input(format!("the file goes on after {announced}")).on_line(number))
+            Err(Error::malformed(format!("the file goes on after {announced}")).on_line(number))
         }
         None => Ok(instance),
     }
@@ -94,7 +94,7 @@ fn header(line: &str) -> Result<Header> {
             (n, m, "0")
         }
         _ => {
-            return Err(Error::input(format!(
+            return Err(Error::malformed(format!(
                 "{} is neither JSON nor a header such as `n m R`; CSV is read as two tables, of \
                  points and of regions",
                 quoted(line)
@@ -102,9 +102,12 @@ fn header(line: &str) -> Result<Header> {
         }
     };
     let count = |word: &str| {
-        let count = word
-            .parse()
-            .map_err(|_| Error::input(format!("the count {} is over the limit", quoted(word))))?;
+        let count = word.parse().map_err(|_| {
+            Error::new(
+                Cause::OverLimit,
+                format!("the count {} is over the limit", quoted(word)),
+            )
+        })?;
         require_count(count).map(|()| count)
     };
     let radius_squared = square_radius(radius.parse().map_err(|error: Error| error.about("R"))?)?;
@@ -120,7 +123,7 @@ fn header(line: &str) -> Result<Header> {
 /// The numbers of a line, followed by ones, which serve as the weights of demands.
 fn values(line: &str, fields: &str) -> Result<[Number; 4]> {
     let mut values = [Number::ONE; 4];
-    let miscount = || Error::input(format!("expected `{fields}`, found {}", quoted(line)));
+    let miscount = || Error::malformed(format!("expected `{fields}`, found {}", quoted(line)));
     let mut words = line.split_whitespace();
     for (value, field) in values.iter_mut().zip(fields.split(' ')) {
         *value = words

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use super::text::KEYWORDS;
-use crate::error::{Error, Result};
+use crate::error::{Cause, Error, Result};
 use crate::instance::Side;
 use crate::{Instance, Number, Problem, RegionKind};
 
@@ -12,9 +12,10 @@ fn shared_radius_squared(instance: &Instance, layout: RegionKind) -> Result<Opti
     let (own, is_empty) = (instance.region_kind(), instance.regions.len() == 0);
     if !(is_empty || own == layout || (own, layout) == (RegionKind::EqualDisks, RegionKind::Disks))
     {
-        return Err(Error::input(format!(
-            "regions of the kind {own:?} cannot be written as {layout:?}"
-        )));
+        return Err(Error::new(
+            Cause::InvalidValue,
+            format!("regions of the kind {own:?} cannot be written as {layout:?}"),
+        ));
     }
     Ok((layout == RegionKind::EqualDisks && !is_empty).then(|| instance.regions.bounds.get(0)))
 }
@@ -30,7 +31,7 @@ pub fn to_json(instance: &Instance, layout: RegionKind) -> Result<String> {
         json += &format!("  {},\n", json_radius(square));
     }
     let regions = &instance.regions;
-    let (points_weigh, regions_weigh) = instance.in_roles(false, true);
+    let (points_weigh, regions_weigh) = instance.problem.in_roles(false, true);
     let points = json_list(&instance.points, points_weigh, ["x", "y"], |_| None);
     let (key, regions) = match layout {
         RegionKind::EqualDisks => (
@@ -105,9 +106,13 @@ fn json_list(
 pub fn to_text(instance: &Instance, layout: RegionKind) -> Result<String> {
     let radius = |square: &Number| {
         let cause = || {
-            Error::input(format!(
-                "plain text cannot hold the irrational radius √{square}; JSON can"
-            ))
+            Error::new(
+                Cause::InvalidValue,
+                format!(
+                    "plain text cannot hold the irrational radius √{}; JSON can",
+                    square.readable()
+                ),
+            )
         };
         square.exact_sqrt().ok_or_else(cause)
     };

@@ -1,12 +1,12 @@
 //! Finds the directions along which halfplanes and collinear disks are swept.
 
 use super::Xy;
-use super::predicates::{side_of, turn};
+use super::predicates::{dot_sign, turn};
 use crate::parallel;
 
 /// A direction less than a quarter turn from every normal, if the normals fit in an open half-turn.
 pub(crate) fn common_facing(normals: &[Xy]) -> Option<Xy> {
-    let faces_all = |axis: &Xy| normals.iter().all(|normal| side_of(axis, normal).is_gt());
+    let faces_all = |axis: &Xy| normals.iter().all(|normal| dot_sign(axis, normal).is_gt());
     if let Some(axis) = Xy::axes().into_iter().find(faces_all) {
         return Some(axis);
     }
@@ -15,7 +15,7 @@ pub(crate) fn common_facing(normals: &[Xy]) -> Option<Xy> {
     for normal in normals {
         match (turn(first, normal), turn(normal, last)) {
             (after, before)
-                if after.is_eq() && before.is_eq() && side_of(first, normal).is_lt() =>
+                if after.is_eq() && before.is_eq() && dot_sign(first, normal).is_lt() =>
             {
                 return None;
             }

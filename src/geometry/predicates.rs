@@ -18,7 +18,7 @@ pub(crate) fn halfplane_holds(normal: &Xy, bound: &Number, point: &Xy) -> bool {
 
 /// Greater if the vectors are less than a quarter turn apart, equal if they are perpendicular.
 #[inline]
-pub(crate) fn side_of(direction: &Xy, vector: &Xy) -> Ordering {
+pub(crate) fn dot_sign(direction: &Xy, vector: &Xy) -> Ordering {
     sign!(|T| direction.to::<T>().dot(&vector.to()))
 }
 

@@ -10,7 +10,7 @@ use std::cell::OnceCell;
 use std::cmp::Ordering;
 
 use super::Xy;
-use super::predicates::{halfplane_holds, side_of, turn};
+use super::predicates::{dot_sign, halfplane_holds, turn};
 use crate::Number;
 use crate::arithmetic::{Approx, Scalar, sign};
 use crate::instance::Side;
@@ -98,7 +98,7 @@ impl Boundary<'_> {
             if bend.is_eq() {
                 // Of two halfplanes with one boundary, the opposite one holds the outside.
                 let room = sign!(|T| self.room::<T>(other));
-                depth += usize::from(room.then(side_of(self.normal(), normal).reverse()).is_gt());
+                depth += usize::from(room.then(dot_sign(self.normal(), normal).reverse()).is_gt());
                 continue;
             }
             depth += usize::from(bend.is_gt());

@@ -1,7 +1,7 @@
 //! The points and regions that an instance is built from.
 
 use crate::Number;
-use crate::error::{Error, Result, quoted};
+use crate::error::{Cause, Error, Result, quoted};
 
 /// A point in the plane.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -153,10 +153,10 @@ impl Region {
 #[inline]
 pub(crate) fn require_non_negative(value: &Number, what: &str) -> Result<()> {
     if value.sign().is_lt() {
-        return Err(Error::input(format!(
-            "the {what} {} is negative",
-            quoted(&value.to_string())
-        )));
+        return Err(Error::new(
+            Cause::InvalidValue,
+            format!("the {what} {} is negative", quoted(&value.readable())),
+        ));
     }
     Ok(())
 }

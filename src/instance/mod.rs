@@ -31,6 +31,22 @@ impl Problem {
             Self::Hit => "hit",
         }
     }
+
+    /// Turns what is said of (points, regions) into (demands, candidates), and back.
+    ///
+    /// ```
+    /// use diskcover::Problem;
+    ///
+    /// let (demands, candidates) = Problem::Hit.in_roles("points", "disks");
+    /// assert_eq!((demands, candidates), ("disks", "points"));
+    /// ```
+    #[inline]
+    pub fn in_roles<T>(self, first: T, second: T) -> (T, T) {
+        match self {
+            Self::Cover => (first, second),
+            Self::Hit => (second, first),
+        }
+    }
 }
 
 /// What describes a region. It also picks the layout of a file.
@@ -218,7 +234,7 @@ impl Instance {
     /// What messages call a demand and a candidate: `point`, and `disk` or `halfplane`, or the
     /// reverse.
     pub fn nouns(&self) -> (&'static str, &'static str) {
-        self.in_roles(
+        self.problem.in_roles(
             "point",
             if self.regions.holds_halfplanes {
                 "halfplane"
@@ -228,23 +244,14 @@ impl Instance {
         )
     }
 
-    /// Turns (point, region) into (demand, candidate), and back.
-    #[inline]
-    pub(crate) fn in_roles<T>(&self, first: T, second: T) -> (T, T) {
-        match self.problem {
-            Problem::Cover => (first, second),
-            Problem::Hit => (second, first),
-        }
-    }
-
     #[inline]
     pub(crate) fn demands(&self) -> &Side {
-        self.in_roles(&self.points, &self.regions).0
+        self.problem.in_roles(&self.points, &self.regions).0
     }
 
     #[inline]
     pub(crate) fn candidates(&self) -> &Side {
-        self.in_roles(&self.points, &self.regions).1
+        self.problem.in_roles(&self.points, &self.regions).1
     }
 
     /// The squared distance between a point and a centre.
@@ -257,7 +264,7 @@ impl Instance {
     /// Whether the candidate reaches the demand: exact, on the user's coordinates.
     #[inline]
     pub(crate) fn covers(&self, demand: usize, candidate: usize) -> bool {
-        let (point, region) = self.in_roles(demand, candidate);
+        let (point, region) = self.problem.in_roles(demand, candidate);
         let holds = if self.regions.holds_halfplanes {
             halfplane_holds
         } else {
@@ -273,7 +280,7 @@ impl Instance {
     /// What `covers` costs where floats cannot decide it, in filtered tests.
     #[cold]
     pub(crate) fn price_of_test(&self, demand: usize, candidate: usize) -> u64 {
-        let (point, region) = self.in_roles(demand, candidate);
+        let (point, region) = self.problem.in_roles(demand, candidate);
         let (first, second) = (&self.points.vectors[point], &self.regions.vectors[region]);
         let coordinates = [&first.x, &first.y, &second.x, &second.y];
         price_of_products(coordinates, self.regions.bounds.get(region))
@@ -289,6 +296,7 @@ impl Side {
             .get(index)
             .as_deref()
             .map(|name| format!(" {}", quoted(name)));
+        let (x, y) = (x.readable(), y.readable());
         format!("{index}{} at ({x}, {y})", name.unwrap_or_default())
     }
 }

@@ -1,7 +1,7 @@
 //! Compact storage for all points, or all regions, of an instance.
 
 use super::items::{Point, Region, Shape, require_non_negative};
-use crate::error::{Error, Result};
+use crate::error::{Cause, Error, Result};
 use crate::geometry::Xy;
 use crate::{Instance, Number};
 
@@ -86,12 +86,16 @@ impl Side {
                 (Xy { x, y }, radius_squared, false)
             }
             Shape::Halfplane { a, b, .. } if a.is_zero() && b.is_zero() => {
-                return Err(Error::input("a and b are both 0, which is no halfplane"));
+                return Err(Error::new(
+                    Cause::InvalidValue,
+                    "a and b are both 0, which is no halfplane",
+                ));
             }
             Shape::Halfplane { a, b, c } => (Xy { x: a, y: b }, c, true),
         };
         if !self.vectors.is_empty() && is_halfplane != self.holds_halfplanes {
-            return Err(Error::input(
+            return Err(Error::new(
+                Cause::InvalidValue,
                 "an instance has disks or halfplanes, not both",
             ));
         }
@@ -114,10 +118,10 @@ impl Side {
 #[inline(always)]
 pub(crate) fn require_count(count: usize) -> Result<()> {
     if count > Instance::MAX_ITEMS {
-        return Err(Error::input(format!(
-            "{count} is over the limit of {} items",
-            Instance::MAX_ITEMS
-        )));
+        return Err(Error::new(
+            Cause::OverLimit,
+            format!("{count} is over the limit of {} items", Instance::MAX_ITEMS),
+        ));
     }
     Ok(())
 }

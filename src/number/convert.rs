@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use rug::Rational;
 
 use super::{Number, Repr};
-use crate::error::{Error, quoted};
+use crate::error::{Cause, Error, quoted};
 
 impl Number {
     /// The value, if it is an integer that fits.
@@ -91,7 +91,10 @@ impl TryFrom<f64> for Number {
     fn try_from(value: f64) -> Result<Self, Error> {
         match Rational::from_f64(value) {
             Some(exact) => Ok(exact.into()),
-            None => Err(Error::input(format!("{value} is not a finite number"))),
+            None => Err(Error::new(
+                Cause::NotANumber,
+                format!("{value} is not a finite number"),
+            )),
         }
     }
 }
@@ -118,7 +121,7 @@ macro_rules! integer_conversions {
                     Some(integer) if value.is_integer() => Ok(integer),
                     _ => {
                         let shown = quoted(&number.to_string());
-                        Err(Error::input(format!("{shown} is no {}", stringify!($integer))))
+                        Err(Error::new(Cause::NotANumber, format!("{shown} is no {}", stringify!($integer))))
                     }
                 }
             }

@@ -102,6 +102,34 @@ impl Number {
             .then(|| Rational::from((numerator.sqrt(), denominator.sqrt())).into())
     }
 
+    /// For people, and exact: a decimal where one terminates, and otherwise a fraction.
+    ///
+    /// ```
+    /// use diskcover::Number;
+    ///
+    /// assert_eq!("-1/8".parse::<Number>()?.readable(), "-0.125");
+    /// assert_eq!("2/6".parse::<Number>()?.readable(), "1/3");
+    /// # Ok::<(), diskcover::Error>(())
+    /// ```
+    pub fn readable(&self) -> String {
+        let value = self.rational();
+        let (odd, twos) = value.denom().clone().remove_factor(&2.into());
+        let (rest, fives) = odd.remove_factor(&5.into());
+        let places = twos.max(fives);
+        if rest != 1 || places == 0 {
+            return self.to_string();
+        }
+        let mantissa = Integer::from(Integer::u_pow_u(10, places)) / value.denom() * value.numer();
+        let digits = mantissa.as_abs().to_string();
+        let zeros = "0".repeat((places as usize + 1).saturating_sub(digits.len()));
+        let mut text = zeros + &digits;
+        text.insert(text.len() - places as usize, '.');
+        if mantissa < 0 {
+            text.insert(0, '-');
+        }
+        text
+    }
+
     /// About how many 64-bit words the numerator and the denominator have together.
     pub(crate) fn words(&self) -> usize {
         match &self.0 {

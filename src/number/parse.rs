@@ -5,7 +5,7 @@ use std::str::FromStr;
 use rug::{Integer, Rational};
 
 use super::{MAX_SCALE, Number, shifted};
-use crate::error::{Error, Result, quoted};
+use crate::error::{Cause, Error, Result, quoted};
 
 impl Number {
     /// The most digits of a number in an instance, with its exponent written out as zeros.
@@ -14,6 +14,10 @@ impl Number {
 
     /// Like [`str::parse`], with another limit than [`Number::MAX_DIGITS`].
     /// A sum of weights can be longer than any number in its instance.
+    ///
+    /// # Errors
+    ///
+    /// [`Cause::NotANumber`] or [`Cause::OverLimit`].
     pub fn parse_with_limit(text: &str, max_digits: usize) -> Result<Self> {
         let (negative, unsigned) = split_sign(text);
         let magnitude = match unsigned.split_once('/') {
@@ -22,7 +26,13 @@ impl Number {
         };
         match magnitude {
             Ok(magnitude) => Ok(if negative { -magnitude } else { magnitude }),
-            Err(flaw) => Err(Error::input(flaw.explain(text, max_digits))),
+            Err(flaw @ Flaw::TooLong) => {
+                Err(Error::new(Cause::OverLimit, flaw.explain(text, max_digits)))
+            }
+            Err(flaw) => Err(Error::new(
+                Cause::NotANumber,
+                flaw.explain(text, max_digits),
+            )),
         }
     }
 

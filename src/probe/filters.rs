@@ -81,7 +81,7 @@ fn cell_claims(arcs: &Arcs) -> Vec<(&'static str, usize, usize, bool)> {
 pub fn vector_signs([ax, ay, bx, by]: [Number; 4]) -> (Ordering, Ordering) {
     let (first, second) = (geometry::Xy::new(ax, ay), geometry::Xy::new(bx, by));
     (
-        geometry::side_of(&first, &second),
+        geometry::dot_sign(&first, &second),
         geometry::compare_angles(&first, &second),
     )
 }

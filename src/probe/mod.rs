@@ -14,7 +14,7 @@ pub use crate::reduce::Route;
 use crate::engines::cutting::arcs::Arcs;
 use crate::engines::cutting::hierarchy::{Cutting, Lists};
 use crate::engines::{self, cutting, pushdown};
-use crate::error::{Error, Result};
+use crate::error::{Cause, Error, Result};
 use crate::geometry::Xy;
 use crate::reduce::{Reduction, classify};
 use crate::sweep::Charted;
@@ -25,8 +25,13 @@ fn charted(instance: &Instance) -> Result<Charted<'_>> {
         (_, Some(chart)) if instance.demand_count() > 0 && instance.candidate_count() > 0 => {
             Ok(Charted::new(instance, chart))
         }
-        _ => Err(Error::unsupported(
-            "this needs points and regions that one sweep solves",
+        (_, Some(_)) => Err(Error::new(
+            Cause::NotOneSweep,
+            "an instance with no points or no regions has no cutting",
+        )),
+        (_, None) => Err(Error::new(
+            Cause::NotOneSweep,
+            "halfplanes that face every way take many sweeps, so there is no single cutting",
         )),
     }
 }

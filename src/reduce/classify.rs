@@ -1,6 +1,6 @@
 //! Recognises the case of an instance, and picks the chart for its sweep.
 
-use crate::error::{Error, Result};
+use crate::error::{Cause, Error, Result};
 use crate::geometry::{common_facing, common_line, separate};
 use crate::instance::Side;
 use crate::sweep::Chart;
@@ -9,7 +9,8 @@ use crate::{Case, Instance, RegionKind};
 /// The case, and its chart if one sweep solves it.
 pub(crate) fn classify(instance: &Instance) -> Result<(Case, Option<Chart>)> {
     let regions = &instance.regions;
-    let obstacle = match instance.region_kind() {
+    let mut entangled = None;
+    match instance.region_kind() {
         RegionKind::Halfplanes => {
             return Ok(match common_facing(&regions.vectors) {
                 Some(up) => (Case::OneWayHalfplanes, Some(Chart::halfplanes(up))),
@@ -21,29 +22,37 @@ pub(crate) fn classify(instance: &Instance) -> Result<(Case, Option<Chart>)> {
                 Ok(separator) => {
                     return Ok((Case::SeparableDisks, Some(Chart::separated(separator))));
                 }
-                Err(entangled) => {
-                    let (points, centres) = instance.in_roles(entangled.above, entangled.below);
-                    format!(
-                        "no line separates the points from the centres, not even these few:{}{}\n\
-                         Nor do the centres lie on one line",
-                        list("point", &instance.points, &points),
-                        list("centre", regions, &centres),
-                    )
-                }
+                Err(sites) => entangled = Some(instance.problem.in_roles(sites.above, sites.below)),
             }
         }
-        RegionKind::Disks => "the radii differ, and the centres do not lie on one line".to_owned(),
-    };
-    match common_line(&regions.vectors) {
-        Ok(along) => Ok((
-            Case::CollinearDisks,
-            Some(Chart::lifted(regions.vectors[0].clone(), along)),
-        )),
-        Err(triangle) => Err(Error::unsupported(format!(
-            "{obstacle}:{}",
-            list("centre", regions, &triangle)
-        ))),
+        RegionKind::Disks => {}
     }
+    let triangle = match common_line(&regions.vectors) {
+        Ok(along) => {
+            let chart = Chart::lifted(regions.vectors[0].clone(), along);
+            return Ok((Case::CollinearDisks, Some(chart)));
+        }
+        Err(triangle) => triangle,
+    };
+
+    let off_line = list("centre", regions, &triangle);
+    Err(match entangled {
+        Some((points, centres)) => {
+            let text = format!(
+                "no line separates the points from the centres, not even these few:{}{}\n\
+                 Nor do the centres lie on one line:{off_line}",
+                list("point", &instance.points, &points),
+                list("centre", regions, &centres),
+            );
+            Error::new(Cause::NotSeparable { points, centres }, text)
+        }
+        None => {
+            let text =
+                format!("the radii differ, and the centres do not lie on one line:{off_line}");
+            let centres = triangle.to_vec();
+            Error::new(Cause::NotCollinear { centres }, text)
+        }
+    })
 }
 
 fn list(noun: &str, side: &Side, indices: &[usize]) -> String {

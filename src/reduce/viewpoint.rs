@@ -9,7 +9,7 @@
 use super::polarity;
 use super::search::{Limit, Route, Search, Selection, batches};
 use crate::error::Result;
-use crate::geometry::{Xy, halfplane_holds, holders, side_of, turn};
+use crate::geometry::{Xy, dot_sign, halfplane_holds, holders, turn};
 use crate::sweep::Assignment;
 use crate::{Instance, Number, Options, Stats};
 
@@ -131,7 +131,7 @@ impl View<'_> {
         let normal = |halfplane: usize| &self.instance.regions.vectors[halfplane];
         let bend = turn(normal(pair[0]), normal(pair[1]));
         if bend.is_eq() {
-            if side_of(normal(pair[0]), normal(pair[1])).is_gt() {
+            if dot_sign(normal(pair[0]), normal(pair[1])).is_gt() {
                 // One contains the other, so no minimal cover has both.
                 return Ok(None);
             }

@@ -3,7 +3,7 @@
 
 use super::order::Ratio;
 use crate::arithmetic::Scalar;
-use crate::geometry::{Separator, Xy, side_of};
+use crate::geometry::{Separator, Xy, dot_sign};
 use crate::{Instance, Number, Problem};
 
 /// Which side of a sweep an item is on.
@@ -90,7 +90,7 @@ impl Chart {
     #[inline]
     pub fn is_flipped(&self, instance: &Instance, role: Role, id: usize) -> bool {
         matches!(&self.map, Map::Halfplanes { up }
-            if !is_point(instance, role) && side_of(up, &instance.regions.vectors[id]).is_lt())
+            if !is_point(instance, role) && dot_sign(up, &instance.regions.vectors[id]).is_lt())
     }
 
     /// Orders the items of one role as the x of their sites does, with no division.

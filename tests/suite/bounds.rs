@@ -96,7 +96,7 @@ fn pushdown_grows_within_its_bound_to_262144() {
 #[ignore = "deep tier"]
 fn a_search_finds_nothing_much_harder_than_the_family_thicket() {
     const SIZE: usize = 16_384;
-    for (seed, &variant) in (1..).zip(&Variant::ALL[..6]) {
+    for (seed, &variant) in (1..).zip(Variant::ONE_SWEEP) {
         let (work, choices) = hunt::hardest(variant, SIZE, 400, seed);
         let kept = generate("thicket", variant, SIZE, 1);
         let unhurried = probe::with_budget(Options::default(), u64::MAX);

@@ -50,7 +50,7 @@ fn most_of_the_default_work_is_on_trees_of_several_levels() {
 #[test]
 fn the_largest_size_comes_early_and_the_least_holds() {
     let paper = claims(|claims| (claims.general_position, claims.feasible) = (true, true));
-    for &variant in &Variant::ALL[..6] {
+    for &variant in Variant::ONE_SWEEP {
         for campaign in [
             Campaign::new(variant),
             Campaign::new(variant).claims(paper.clone()),

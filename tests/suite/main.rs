@@ -5,6 +5,7 @@ mod bounds;
 mod campaigns;
 mod common;
 mod conformance;
+mod dialects;
 mod edge_cases;
 mod exhaustive;
 mod fast_zoo;

@@ -1,6 +1,8 @@
 use diskcover::{Case, Engine, Options, solve, solve_with};
-use diskcover_verify::oracles::{IlpOutcome, SetSystem, brute_force, ilp, lp_bound};
-use diskcover_verify::{Variant, strategies};
+use diskcover_verify::oracles::{
+    IlpOutcome, IlpReport, SetSystem, brute_force, ilp, lp_bound, solve_ilp,
+};
+use diskcover_verify::{Variant, Verdict, strategies};
 use proptest::prelude::*;
 
 use crate::common::{PATIENCE, claims, generate, ilp_weight, number, parse, runner};
@@ -35,10 +37,7 @@ fn engines_equal_brute_force_and_the_ilp_and_respect_the_lp_bound() {
 
 #[test]
 fn each_delta_is_the_optimum_of_its_prefix() {
-    for &variant in Variant::ALL
-        .iter()
-        .filter(|variant| variant.case() != Case::GeneralHalfplanes)
-    {
+    for &variant in Variant::ONE_SWEEP {
         let outcome = runner(100).run(
             &strategies::instances(variant, 12, claims(|claims| claims.rationals = true)),
             |instance| {
@@ -145,4 +144,54 @@ fn sizes_beyond_brute_force_match_the_ilp() {
 #[ignore = "deep tier; wants the feature `highs`"]
 fn sizes_up_to_2000_match_the_ilp() {
     medium_sizes_match_the_ilp(&[500, 2_000]);
+}
+
+#[test]
+fn a_stopped_ilp_has_a_true_solution_and_a_true_bound() {
+    let mut gaps = 0;
+    for &variant in Variant::ALL {
+        for family in [
+            "uniform",
+            "greedy-trap",
+            "fractional-lp",
+            "huge-weights",
+            "zero-weights",
+        ] {
+            let claims = claims(|claims| (claims.feasible, claims.rationals) = (true, true));
+            let family = diskcover_verify::Family::named(family).unwrap();
+            let instance = family.generate(variant, 30, 1, &claims).unwrap();
+            let optimum = solve(&instance).unwrap().weight().cloned().unwrap();
+            let is_solution = |answer: &diskcover_verify::Answer| {
+                let rejection = diskcover_verify::check(&instance, answer).unwrap();
+                rejection.is_none_or(|rejection| rejection.verdict == Verdict::TooHigh)
+            };
+            // With no time, the report is that of the first pass; the oracle's is the greedy one.
+            match solve_ilp(&instance, std::time::Duration::ZERO) {
+                IlpReport::Stopped {
+                    best, lower_bound, ..
+                } => {
+                    assert!(lower_bound <= optimum && best.iter().all(is_solution));
+                    gaps += 1;
+                }
+                IlpReport::Optimal { answer, .. } => {
+                    assert_eq!(answer.weight, Some(optimum.clone()))
+                }
+                other => panic!("{other:?}"),
+            }
+            if let IlpOutcome::Inconclusive { best, .. } =
+                ilp(&SetSystem::new(&instance), std::time::Duration::ZERO)
+            {
+                assert!(is_solution(&best.unwrap()));
+            }
+            let IlpReport::Optimal {
+                answer, tolerance, ..
+            } = solve_ilp(&instance, PATIENCE)
+            else {
+                panic!("{instance:?}");
+            };
+            let share = diskcover::Number::try_from(1.0 - tolerance.unwrap_or(0.0)).unwrap();
+            assert!(is_solution(&answer) && answer.weight.unwrap() * share <= optimum);
+        }
+    }
+    assert!(gaps > 5, "{gaps}");
 }

@@ -79,7 +79,7 @@ fn each_kind_of_sequence_asks_for_just_what_it_says() {
         (Habit::ForgetsDemands, [false, true, true]),
         (Habit::SkipsTheLastCandidate, [true, true, true]),
     ];
-    for &variant in &Variant::ALL[..6] {
+    for &variant in Variant::ONE_SWEEP {
         for (habit, shows) in expected {
             for (sequences, shows) in [Sequences::Sweep, Sequences::Rising, Sequences::Any]
                 .into_iter()

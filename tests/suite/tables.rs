@@ -1,5 +1,5 @@
-use diskcover::formats::{DecimalMark, Field, Loaded, Source, TableOptions, read_tables};
-use diskcover::{Problem, Result};
+use diskcover::formats::{DecimalMark, Field, Loaded, Remark, Source, TableOptions, read_tables};
+use diskcover::{Cause, Problem, Result};
 
 use crate::common::number;
 
@@ -178,4 +178,109 @@ fn longitude_and_latitude_chosen_by_flag_get_a_note() {
         .region_column(Field::X, "lon")
         .region_column(Field::Y, "lat");
     assert!(load("lat,lon,weight\n50,1,1\n", &chosen).unwrap().notes[0].contains("planar"));
+}
+
+#[test]
+fn tables_from_other_programs_read_as_the_clean_one_with_no_doubt() {
+    for variant in [
+        "# y x weight\n-1,0.5,3\n-2.25,20,1200\n",
+        "#,x,y,weight\n1,0.5,-1,3\n2,20,-2.25,1200\n",
+        "# 5\" of rain,\"or more\nx,y,weight\n0.5,-1,3\n20,-2.25,1200\n",
+        "name,x,y,weight\n#1,0.5,-1,3\n# off,1,1,1\n#2,20,-2.25,1200\n",
+        "x y weight\nDover 0.5 -1 3\nHythe 20 -2.25 1200\n",
+        "WKT,weight\n\"POINT Z (0.5 -1 7)\",3\n\"point(20 -2.25)\",1200\n",
+        "SRID=27700;POINT(0.5 -1)\t3\nSRID=27700;POINT(20 -2.25)\t1200\n",
+        "x,y,geom,weight\n0.5,-1,POINT (0.50 -1),3\n20,-2.25,POINT (20 -2.25),1200\n",
+        "x (m) y (m) weight\n0.5 -1 3\n20 -2.25 1200\n",
+    ] {
+        let loaded = assert_clean(variant.as_bytes(), &options());
+        assert!(
+            !loaded.remarks.iter().any(|remark| remark.is_doubt),
+            "{:?}",
+            loaded.notes
+        );
+    }
+    let numbered = options()
+        .region_column(Field::X, "2")
+        .region_column(Field::Y, "3");
+    assert_clean(
+        b"East,0.5,-1,3\nB,20,-2.25,1200\n",
+        &numbered.region_column(Field::Weight, "4"),
+    );
+}
+
+#[test]
+fn a_second_reading_that_fits_is_a_doubt() {
+    for (text, doubt) in [
+        ("x,y,weight,cost\n0,0,1,2\n", "could both be `weight`"),
+        ("X,easting,northing\n1,5,7\n", "(`easting`) and 1 (`X`)"),
+        ("X,u,v,y\n1,5,7,2\n", "do not look like a pair"),
+        ("x,y,geometry\n1,2,POINT (3 4)\n", "holds other points"),
+        ("# x and y\n7 4 3\n", "mere comment"),
+        ("NA,7,4\n5,3,9\n", "may be a bad number"),
+        (
+            "7,4,1\n5,3,2\n",
+            "column 3 is read as weight, but counts the rows",
+        ),
+        ("2 2\n7 4\n5 3\n", "may count the rows"),
+        ("7 1\n7,4\n5,3\n", "`7 1` is skipped as a title"),
+        ("bbox,0,0,9,9\nx,y\n7,4\n", "is skipped as a title"),
+        ("name,x,y\n#A,7,4\nB,5,3\n", "may be commented out"),
+        ("name,x,y\n\"A,7,4\nB\",5,3\n", "each line may be a row"),
+        ("x y weight id\n7 4 1 11\n5 3 12\n", "may lack a number"),
+        ("county,x,y\nKent,7,4\nTotal,7,4\n", "looks like a summary"),
+        ("x;y;cost\n7;4;1.200\n", "may group thousands"),
+        ("x,y\n1,7,4\n2,5,3\n", "read as a row name"),
+        ("7;4;5;6;Road 5 7\n", "splits them into numbers too"),
+        ("geom\nSRID=4326;POINT(1 50)\n", "planar"),
+        ("x (deg),y (deg)\n1,50\n", "planar"),
+        (
+            "EDGE_WEIGHT_TYPE: MAN_2D\nNODE_COORD_SECTION\n1 7 4\n",
+            "Euclidean",
+        ),
+    ] {
+        let loaded = load(text, &options()).unwrap_or_else(|error| panic!("{text}: {error}"));
+        let says_it = |remark: &Remark| remark.is_doubt && remark.text.contains(doubt);
+        assert!(
+            loaded.remarks.iter().any(says_it),
+            "{text}: {:?}",
+            loaded.notes
+        );
+    }
+}
+
+#[test]
+fn errors_have_causes_that_can_be_matched() {
+    for (text, cause) in [
+        ("x,y\n#N/A,4\n", Cause::NotANumber),
+        ("7,4\nx,y\n5,3\n", Cause::Ambiguous),
+        ("x (km),y (m)\n7,4\n", Cause::UnitsDiffer),
+        ("x_km,y_km,radius_m\n7,4,5\n", Cause::UnitsDiffer),
+        (
+            "geom\nSRID=1;POINT(1 5)\nSRID=2;POINT(1 5)\n",
+            Cause::UnitsDiffer,
+        ),
+        ("geom\nPOINT EMPTY\n", Cause::Malformed),
+        (
+            "DIMENSION: 2\nNODE_COORD_SECTION\n1 7 4\nEOF\n",
+            Cause::Malformed,
+        ),
+        (
+            "EDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 7 4\n",
+            Cause::Geographic,
+        ),
+        ("x,y,weight\n0,0,-1\n", Cause::InvalidValue),
+        ("x,y\n1e99999,0\n", Cause::OverLimit),
+        ("x,y\n\0", Cause::NotText),
+    ] {
+        let error = load(text, &options()).expect_err(text);
+        assert_eq!(*error.reason(), cause, "{text}: {error}");
+        assert!(!error.to_string().contains("--"), "{error}");
+    }
+    let absent = Source::open("no such file").unwrap_err();
+    let source = std::error::Error::source(&absent).unwrap();
+    assert_eq!(
+        source.downcast_ref::<std::io::Error>().unwrap().kind(),
+        std::io::ErrorKind::NotFound
+    );
 }

@@ -38,6 +38,7 @@ pub(crate) struct Remarks {
     pub line: Option<[Number; 3]>,
     pub nearest: Option<Vec<usize>>,
     pub sufficient_radius_squared: Option<Number>,
+    pub lower_bound: Option<Number>,
 }
 
 /// Remarks are checked, but they do not make an answer another one.
@@ -61,6 +62,7 @@ struct Document<'a> {
     line: Option<&'a RawValue>,
     nearest: Option<&'a RawValue>,
     sufficient_radius_squared: Option<&'a RawValue>,
+    lower_bound: Option<&'a RawValue>,
 }
 
 #[derive(Deserialize)]
@@ -71,11 +73,13 @@ struct LineDocument<'a> {
     c: &'a RawValue,
 }
 
-#[derive(Deserialize, PartialEq)]
+#[derive(Deserialize)]
 #[serde(rename_all = "lowercase")]
 enum Status {
     Optimal,
     Infeasible,
+    /// The ILP ran out of time. Its best selection is judged like any other.
+    Inconclusive,
 }
 
 impl Answer {
@@ -92,6 +96,14 @@ impl Answer {
         Self::default()
     }
 
+    /// The weight alone, as the plain text form has it: in lowest terms, or `infeasible`.
+    pub fn weight_text(&self) -> String {
+        match &self.weight {
+            Some(weight) => weight.to_string(),
+            None => "infeasible".to_owned(),
+        }
+    }
+
     /// Adds the selected candidates, in any order.
     #[must_use]
     pub fn selecting(self, selected: Vec<usize>) -> Self {
@@ -103,6 +115,17 @@ impl Answer {
 
     /// Reads a JSON answer, or a plain one: `infeasible`, or a weight with an optional count and
     /// indices.
+    ///
+    /// ```
+    /// use diskcover_verify::Answer;
+    ///
+    /// assert_eq!(Answer::parse("5\n2 0 2")?, Answer::optimal(5.into()).selecting(vec![0, 2]));
+    /// # Ok::<(), diskcover_verify::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Unreadable`], with the line.
     pub fn parse(text: &str) -> Result<Self> {
         if text.trim_start().starts_with('{') {
             Self::from_json(text)
@@ -122,10 +145,16 @@ impl Answer {
                 value(raw).map(Some)
             }
         };
-        if document.weight.is_some() != (document.status == Status::Optimal) {
-            return Err(Error::Unreadable(
-                "an answer has a `weight` exactly when its status is `optimal`".to_owned(),
-            ));
+        let flaw = match (&document.status, document.weight) {
+            (Status::Optimal, None) => Some("an `optimal` answer needs a `weight`"),
+            (Status::Infeasible, Some(_)) => Some("an `infeasible` answer has no `weight`"),
+            (Status::Inconclusive, None) => {
+                Some("the answer is inconclusive and has no selection, so it claims nothing")
+            }
+            _ => None,
+        };
+        if let Some(flaw) = flaw {
+            return Err(Error::Unreadable(flaw.to_owned()));
         }
         let line = |raw: &RawValue| {
             let LineDocument { a, b, c } = serde_json::from_str(raw.get()).ok()?;
@@ -139,6 +168,10 @@ impl Answer {
             sufficient_radius_squared: document
                 .sufficient_radius_squared
                 .and_then(|raw| value(raw).ok()),
+            lower_bound: match document.status {
+                Status::Inconclusive => document.lower_bound.map(value).transpose()?,
+                _ => None,
+            },
         };
         Ok(Self {
             remarks,
@@ -240,15 +273,12 @@ fn unreadable(text: &str, word: &str, cause: impl fmt::Display) -> Error {
 /// The plain text form.
 impl fmt::Display for Answer {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Some(weight) = &self.weight else {
-            return f.write_str("infeasible");
-        };
-        write!(f, "{weight}")?;
-        if let Some(selected) = &self.selected {
+        f.write_str(&self.weight_text())?;
+        if let (Some(_), Some(selected)) = (&self.weight, &self.selected) {
             write!(f, "\n{}", selected.len())?;
-            selected
-                .iter()
-                .try_for_each(|index| write!(f, " {index}"))?;
+            for index in selected {
+                write!(f, " {index}")?;
+            }
         }
         Ok(())
     }

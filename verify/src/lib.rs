@@ -25,6 +25,7 @@ pub mod certificate;
 mod check;
 mod error;
 mod generate;
+#[cfg(feature = "arbitrary")]
 #[doc(hidden)]
 pub mod harness;
 pub mod oracles;

@@ -44,6 +44,9 @@ impl Variant {
         Self::HALFPLANES_HIT,
     ];
 
+    /// The six that one sweep solves: all but general halfplanes.
+    pub const ONE_SWEEP: &[Self] = Self::ALL.split_at(6).0;
+
     const fn new(name: &'static str, case: Case, problem: Problem) -> Self {
         Self {
             name,

@@ -61,6 +61,6 @@ pub fn variants() -> Result<String> {
     table(
         "The one-sweep variants at 10^6, family `uniform`",
         "variant | `fast`, s | ÷ `dense`",
-        Variant::ALL[..6].iter().map(row),
+        Variant::ONE_SWEEP.iter().map(row),
     )
 }

@@ -22,7 +22,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let (instance, certificate) = args.tables.load_with_answer(&args.files)?;
+    let (instance, certificate) = args.tables.instance_and_answer(&args.files)?;
     let verdict = confirm(&instance, &certificate);
     output::print(&match (&verdict, &certificate.weight) {
         (Err(flaw), _) => format!("{}: {flaw}\n", styled(BAD, "Not confirmed")),
@@ -30,7 +30,11 @@ pub fn run(args: &Args) -> Outcome {
             "{}: the instance is infeasible\n",
             styled(GOOD, "Confirmed")
         ),
-        (Ok(()), Some(weight)) => format!("{}: {weight} is optimal\n", styled(GOOD, "Confirmed")),
+        (Ok(()), Some(weight)) => format!(
+            "{}: {} is optimal\n",
+            styled(GOOD, "Confirmed"),
+            weight.readable()
+        ),
     })?;
     Ok(Exit::positive_if(verdict.is_ok()))
 }

@@ -3,11 +3,11 @@
 pub mod bench;
 pub mod certify;
 pub mod check;
+pub mod contest;
 pub mod crosscheck;
 pub mod export;
 pub mod generate;
 mod limits;
-mod report;
 pub mod solve;
 mod solver;
 pub mod stress;

@@ -57,7 +57,7 @@ pub fn watch_signals() -> Outcome<Arc<AtomicBool>> {
     let interrupted = Arc::new(AtomicBool::new(false));
     for signal in [SIGINT, SIGTERM].into_iter().chain(hang_up()) {
         signal_hook::flag::register(signal, Arc::clone(&interrupted))
-            .map_err(|cause| Failure::usage(format!("cannot watch for signals: {cause}")))?;
+            .map_err(|cause| Failure::bad_input(format!("cannot watch for signals: {cause}")))?;
     }
     Ok(interrupted)
 }

@@ -5,7 +5,7 @@ use diskcover_verify::{Answer, Counterexample};
 
 use super::canvas::{Page, Panel, Place, Window};
 use super::figure::{Figure, Outline};
-use crate::present::{counted, readable};
+use crate::present::counted;
 
 /// These limits keep the file near 300 kB at any size.
 const MOST_DOTS: usize = 4_000;
@@ -51,10 +51,10 @@ pub fn comparison(found: &Counterexample, line: Option<&Line>) -> String {
     let said = match (&found.answer, &theirs.weight, &theirs.selected) {
         (None, ..) => "no answer".to_owned(),
         (_, None, _) => "infeasible".to_owned(),
-        (_, Some(weight), None) => format!("weight {:.40}, with no selection", readable(weight)),
+        (_, Some(weight), None) => format!("weight {:.40}, with no selection", weight.readable()),
         (_, Some(weight), Some(selected)) => format!(
             "weight {:.40}, {}",
-            readable(weight),
+            weight.readable(),
             listed(instance, selected)
         ),
     };
@@ -65,7 +65,7 @@ pub fn comparison(found: &Counterexample, line: Option<&Line>) -> String {
         None => "infeasible".to_owned(),
         Some(weight) => format!(
             "weight {:.40}, {}",
-            readable(weight),
+            weight.readable(),
             listed(instance, expected.selected.as_deref().unwrap_or(&[]))
         ),
     };
@@ -121,7 +121,7 @@ fn summary(instance: &Instance, answer: &Answer) -> String {
     };
     format!(
         "Weight {:.40}: {} of {} {} {demands}",
-        readable(weight),
+        weight.readable(),
         answer.selected.as_ref().map_or(0, Vec::len),
         counted(instance.candidate_count(), candidate),
         instance.problem().name()
@@ -225,39 +225,32 @@ impl<'a> Drawing<'a> {
         let other = format!("other{size}");
         let others = panel.thinned(0..regions.len(), anchor, reach, MOST_OTHER_REGIONS);
         let marked = panel.thinned(marked_regions.iter().copied(), anchor, reach, MOST_MARKED);
-        for (class, region) in others
-            .into_iter()
-            .map(|region| (other.as_str(), region))
-            .chain(marked.into_iter().map(|region| (region_class, region)))
-        {
-            match regions[region] {
-                Outline::Disk(centre, radius) => panel.circle(class, centre, radius),
-                Outline::Halfplane(inequality) => panel.polygon(class, &window.cut(inequality).0),
-            }
+        let outlines = |indices: Vec<usize>| indices.into_iter().map(|region| regions[region]);
+        for outline in outlines(others) {
+            panel.region(&other, outline);
         }
+        panel.marked_regions(region_class, outlines(marked).collect());
         if let Some(line) = line {
             panel.polygon("line", &window.cut(*line).1);
         }
 
-        panel.dots(
-            &format!("centre{size}"),
-            (0..regions.len()).filter(|_| has_disks).map(anchor),
-            MOST_DOTS,
-        );
+        if has_disks {
+            panel.dots(
+                &format!("centre{size}"),
+                (0..regions.len()).map(anchor),
+                MOST_DOTS,
+            );
+        }
         panel.dots(&format!("point{size}"), points.iter().copied(), MOST_DOTS);
-        let centre_class = if region_class == "selected" {
-            "chosen"
-        } else {
-            "missed"
-        };
-        panel.dots(
-            centre_class,
-            marked_regions
-                .iter()
-                .filter(|_| has_disks)
-                .map(|&region| anchor(region)),
-            MOST_MARKED,
-        );
+        if has_disks {
+            let class = if region_class == "selected" {
+                "chosen"
+            } else {
+                "missed"
+            };
+            let centres = marked_regions.iter().map(|&region| anchor(region));
+            panel.dots(class, centres, MOST_MARKED);
+        }
         panel.dots(
             point_class,
             marked_points.iter().map(|&point| points[point]),
@@ -281,7 +274,7 @@ impl<'a> Drawing<'a> {
             if self.is_for_debugging && is_candidate {
                 Some(format!(
                     "{letter}{index} (weight {})",
-                    readable(instance.weight(index))
+                    instance.weight(index).readable()
                 ))
             } else if self.is_for_debugging || (name.is_none() && self.has_few_items()) {
                 Some(format!("{letter}{index}"))

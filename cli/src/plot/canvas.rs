@@ -2,12 +2,17 @@
 
 use std::collections::HashSet;
 
+use super::figure::Outline;
 use crate::present::printable;
 
 pub type Place = [f64; 2];
 
 pub const WIDTH: f64 = 900.0;
 const MARGIN: f64 = 16.0;
+/// More tints than this on top of each other hide what is beneath.
+const MOST_TINTS: usize = 5;
+/// Of regions that overlap deeply, no more outlines can be told apart.
+const MOST_OUTLINES: usize = 40;
 
 /// A rectangle in the plane.
 #[derive(Clone, Copy)]
@@ -75,9 +80,11 @@ impl Window {
         let Self { low, high } = self;
         let corners = [low, [high[0], low[1]], high, [low[0], high[1]], low];
         let (mut part, mut ends) = (Vec::new(), Vec::new());
-        for &[from, to] in corners.array_windows() {
+        for (&from, &to) in corners.iter().zip(&corners[1..]) {
             let [at_from, at_to] = [from, to].map(|[x, y]| a * x + b * y - c);
-            part.extend((at_from <= 0.0).then_some(from));
+            if at_from <= 0.0 {
+                part.push(from);
+            }
             if (at_from <= 0.0) != (at_to <= 0.0) {
                 let crossing = [0, 1]
                     .map(|axis| from[axis] + (to[axis] - from[axis]) * at_from / (at_from - at_to));
@@ -175,6 +182,51 @@ impl Panel {
             &format!("<circle class=\"{class}\" cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{radius:.1}\"/>\n");
     }
 
+    pub fn region(&mut self, class: &str, outline: Outline) {
+        match outline {
+            Outline::Disk(centre, radius) => self.circle(class, centre, radius),
+            Outline::Halfplane(inequality) => self.polygon(class, &self.window.cut(inequality).0),
+        }
+    }
+
+    /// Each is tinted. Where they overlap deeply, their union is tinted once, under thin outlines.
+    pub fn marked_regions(&mut self, class: &str, outlines: Vec<Outline>) {
+        let depth = self.depth(&outlines);
+        if depth <= MOST_TINTS {
+            for outline in outlines {
+                self.region(class, outline);
+            }
+            return;
+        }
+        self.body += "<g opacity=\".12\">\n";
+        for &outline in &outlines {
+            self.region(&format!("{class} solid"), outline);
+        }
+        self.body += "</g>\n";
+        for &outline in outlines.iter().step_by(depth.div_ceil(MOST_OUTLINES)) {
+            self.region(&format!("{class} hollow"), outline);
+        }
+    }
+
+    /// The most regions that overlap at any place of a coarse grid.
+    fn depth(&self, outlines: &[Outline]) -> usize {
+        const STEPS: u32 = 30;
+        let (low, size) = (self.window.low, self.window.size());
+        let along = |axis: usize, step| low[axis] + size[axis] * f64::from(step) / f64::from(STEPS);
+        let mut deepest = 0;
+        for column in 0..=STEPS {
+            for row in 0..=STEPS {
+                let (x, y) = (along(0, column), along(1, row));
+                let holds = |outline: &&Outline| match **outline {
+                    Outline::Disk([cx, cy], radius) => (x - cx).hypot(y - cy) <= radius,
+                    Outline::Halfplane([a, b, c]) => a * x + b * y <= c,
+                };
+                deepest = deepest.max(outlines.iter().filter(holds).count());
+            }
+        }
+        deepest
+    }
+
     pub fn polygon(&mut self, class: &str, corners: &[Place]) {
         let pixels = corners
             .iter()
@@ -241,6 +293,7 @@ const STYLE: &str = "text{font:13px sans-serif;fill:#222}.title{font-size:16px;f
 .other.large{fill:#888;fill-opacity:.06;stroke-opacity:.7;stroke-width:1}\
 .selected{fill:#f39c3d;fill-opacity:.1;stroke:#e07b10;stroke-width:1.4}\
 .empty{fill:#d0021b;fill-opacity:.08;stroke:#d0021b}\
+.solid{fill-opacity:1;stroke:none}.hollow{fill:none;stroke-width:.8}\
 .line{fill:none;stroke:#111;stroke-dasharray:7 7}\
 .cell{fill:#5b9bd5;fill-opacity:.2;stroke:#1f5fa0;stroke-width:.8}";
 

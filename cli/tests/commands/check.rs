@@ -78,3 +78,70 @@ fn the_written_vectors_pass_check() {
             .gives(0, "Accepted");
     }
 }
+
+#[test]
+fn testlib_takes_its_flags_and_always_reports() {
+    for (call, code, outcome) in [
+        (
+            "--testset tests --group 2 in right right report -appes",
+            0,
+            "accepted",
+        ),
+        ("in dear /dev/null report -APPES", 1, "wrong-answer"),
+        ("in absent right report -appes", 2, "presentation-error"),
+        ("absent right right report -appes", 3, "fail"),
+        ("in right right report -appes --what", 3, "fail"),
+        ("in right right report -appes --group", 3, "fail"),
+    ] {
+        let folder = folder();
+        assert_eq!(
+            folder.run(&format!("check --testlib {call}"), "").code,
+            code,
+            "{call}"
+        );
+        let report = folder.read("report");
+        let document = roxmltree::Document::parse(&report).unwrap();
+        assert_eq!(document.root_element().attribute("outcome"), Some(outcome));
+    }
+    let folder = folder();
+    for call in [
+        "",
+        "in right",
+        "in right right in",
+        "--what x in dear right",
+    ] {
+        assert_eq!(
+            folder.run(&format!("check --testlib {call}"), "").code,
+            3,
+            "{call}"
+        );
+    }
+    assert!(folder.read("right") == "5\n" && folder.read("in").starts_with("2 3 2"));
+}
+
+#[test]
+fn kattis_takes_an_empty_answer_and_the_flags_of_the_problem() {
+    let folder = Folder::with(&[("in", "1 1 2\n0 1\n0 0 5\n"), ("empty", "")]);
+    let call = "check --kattis in empty ./ float_tolerance 1e-6 --strict -x";
+    assert_eq!(
+        ["5", "6"].map(|output| folder.run(call, output).code),
+        [42, 43]
+    );
+}
+
+#[test]
+fn the_vectors_of_one_variant_are_pairs_and_nothing_else() {
+    let folder = Folder::with(&[]);
+    folder
+        .run("vectors --variant lower-hit --out v", "")
+        .gives(0, "");
+    let entries = folder.0.path().join("v").read_dir().unwrap();
+    let names: Vec<_> = entries
+        .map(|entry| entry.unwrap().file_name().into_string().unwrap())
+        .collect();
+    let count = |end: &str| {
+        let is_such = |name: &&String| name.starts_with("lower-hit-") && name.ends_with(end);
+        names.iter().filter(is_such).count()
+    };
+    assert!(count(".in") > 10 && count(".in") == count(".out") && names.len() == 2 * count(".in"));
+}

@@ -62,7 +62,25 @@ pub fn run(arguments: &str, input: &str) -> Ran {
     Folder::with(&[]).run(arguments, input)
 }
 
+pub fn fits(schema: &str, document: &Value) -> bool {
+    let (mut schemas, path) = (
+        boon::Schemas::new(),
+        repository(&format!("docs/schema/{schema}.schema.json")),
+    );
+    let index = boon::Compiler::new()
+        .compile(path.canonicalize().unwrap().to_str().unwrap(), &mut schemas)
+        .unwrap();
+    schemas.validate(document, index).is_ok()
+}
+
 impl Ran {
+    /// A piece of standard error.
+    #[track_caller]
+    pub fn tells(self, piece: &str) -> Self {
+        assert!(self.err.contains(piece), "expected {piece:?}: {self:#?}");
+        self
+    }
+
     /// The exit code, and a piece of what was printed: on standard error for codes 2 and 3.
     #[track_caller]
     pub fn gives(self, code: i32, piece: &str) -> Self {

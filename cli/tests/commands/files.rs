@@ -1,9 +1,9 @@
 use std::process::{Command, Stdio};
 
 use diskcover_verify::Variant;
-use serde_json::{Value, json};
+use serde_json::json;
 
-use crate::common::{BINARY, Folder, example, repository, run};
+use crate::common::{BINARY, Folder, example, fits, run};
 
 fn classes(svg: &str) -> Vec<String> {
     let document = roxmltree::Document::parse(svg).unwrap();
@@ -148,17 +148,6 @@ fn a_closed_pipe_ends_the_program_quietly() {
     assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]));
 }
 
-fn fits(schema: &str, document: &Value) -> bool {
-    let (mut schemas, path) = (
-        boon::Schemas::new(),
-        repository(&format!("docs/schema/{schema}.schema.json")),
-    );
-    let index = boon::Compiler::new()
-        .compile(path.canonicalize().unwrap().to_str().unwrap(), &mut schemas)
-        .unwrap();
-    schemas.validate(document, index).is_ok()
-}
-
 #[test]
 fn the_schemas_accept_what_the_program_does() {
     for variant in Variant::ALL {
@@ -178,16 +167,66 @@ fn the_schemas_accept_what_the_program_does() {
             ));
         }
     }
-    for bad in [
-        json!({"points": []}),
-        json!({"points": [], "disks": [], "r": 1}),
-        json!({"points": [{"x": "one", "y": 0}], "disks": []}),
-        json!({"points": [], "disks": [], "radius": "-1"}),
+    let disk = |disk| json!({"points": [], "disks": [disk]});
+    let plane = |a, b| json!({"points": [], "halfplanes": [{"a": a, "b": b, "c": 1}]});
+    let named = |name| json!({"points": [{"x": 0, "y": 0, "name": name}], "disks": []});
+    for (document, is_valid) in [
+        (json!({"points": []}), false),
+        (json!({"points": [], "disks": [], "r": 1}), false),
+        (
+            json!({"points": [{"x": "one", "y": 0}], "disks": []}),
+            false,
+        ),
+        (json!({"points": [], "disks": [], "radius": "-1"}), false),
+        (json!({"points": [], "halfplanes": [], "radius": 1}), false),
+        (
+            json!({"$schema": "instance.schema.json", "points": [], "disks": []}),
+            true,
+        ),
+        (disk(json!({"x": 0, "y": 0})), false),
+        (disk(json!({"x": 0, "y": 0, "radius_squared": 2})), true),
+        (plane(json!(0), json!(0.0)), false),
+        (plane(json!("-0.0e5"), json!("0/7")), false),
+        (plane(json!(0), json!("0.01")), true),
+        (named(json!(7)), true),
+        (named(json!(true)), true),
+        (named(json!(["a"])), false),
     ] {
-        assert!(!fits("instance", &bad) && run("solve -", &bad.to_string()).code == 2);
+        let is_read = run("solve -", &document.to_string()).code != 2;
+        assert_eq!(
+            [fits("instance", &document), is_read],
+            [is_valid; 2],
+            "{document}"
+        );
     }
     assert!(!fits(
         "answer",
         &json!({"status": "optimal", "weight": 3, "selected": []})
     ));
+}
+
+#[test]
+fn regions_that_overlap_deeply_are_tinted_once() {
+    let folder = Folder::with(&[("rim", &run("generate --family rim --size 2000", "").out)]);
+    folder.run("solve rim --plot a.svg", "").gives(0, "");
+    let classes = classes(&folder.read("a.svg"));
+    let count = |class: &str| classes.iter().filter(|found| *found == class).count();
+    // The legend has the one plain sample.
+    assert!(count("selected") == 1 && count("selected hollow") > 5);
+}
+
+#[test]
+fn many_sweeps_have_no_cutting_to_draw() {
+    run("solve - --plot-cutting a.svg", &example("halfplanes-cover")).gives(2, "no single cutting");
+}
+
+#[test]
+fn export_warns_of_weights_that_solvers_get_wrong() {
+    for (weight, warns) in [("5e15", true), ("1e-9", true), ("0", false), ("1e9", false)] {
+        let ran = run(
+            "export - --format lp",
+            &format!("1 1 1\n0 0\n0 0 {weight}\n"),
+        );
+        assert_eq!(ran.err.contains("warning"), warns, "{weight}");
+    }
 }

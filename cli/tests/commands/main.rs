@@ -2,9 +2,11 @@
 
 #[cfg(unix)]
 mod bench;
+mod cases;
 mod check;
 mod common;
 mod files;
+mod ilp;
 mod manual;
 #[cfg(unix)]
 #[rustfmt::skip]

@@ -72,6 +72,7 @@ fn the_manual_shows_real_output() {
         "README.md",
         "docs/testing-your-solver.md",
         "docs/commands.md",
+        "docs/method.md",
     ] {
         assert!(commands_print_what_the_page_shows(page) >= 2, "{page}");
     }
@@ -85,7 +86,7 @@ fn links_and_the_names_in_the_map_of_the_paper_exist() {
         .map(|entry| entry.unwrap().path());
     for page in pages
         .filter(|path| path.is_file())
-        .chain([repository("README.md")])
+        .chain(["README.md", "CONTRIBUTING.md"].map(repository))
     {
         let text = std::fs::read_to_string(&page).unwrap();
         for link in text

@@ -84,8 +84,8 @@ fn an_instance_with_no_line_points_to_the_ilp_which_claims_no_proof() {
         "solve - --engine ilp --json",
         "1 2 5\n0 1\n0 0 1\n0 0 1.000000000000000000001\n",
     )
-    .gives(2, "inconclusive");
-    assert_eq!(blurred.json()["status"], "inconclusive");
+    .gives(0, "optimal");
+    assert_eq!(blurred.json()["tolerance"], 1e-8);
 }
 
 #[test]
@@ -104,7 +104,7 @@ fn bad_tables_and_flags_exit_with_2_and_name_the_place() {
         .gives(2, "d.csv, line 2: column `x`: `NaN` is not a number");
     disks("x,weight\n0,1\n", "--radius 1").gives(2, "d.csv, line 1: the column `y` is missing");
     disks("x,y\n0,0\n", "--radius -1").gives(2, "--radius: the radius `-1` is negative");
-    disks("x,y\n0,0\n", "").gives(2, "no --radius");
+    disks("x,y\n0,0\n", "").gives(2, "Try --radius");
     assert!(
         disks("x,y,pop\n0,0,7\n", "--radius 1")
             .gives(0, "weight 1:")
@@ -188,4 +188,14 @@ fn crosscheck_counts_neither_the_reference_nor_a_slack_bound_and_certifies_any_s
     let disks: String = (0..size).map(|x| format!("{x} 0 1\n")).collect();
     let large = format!("{size} {size} 2\n{points}{disks}");
     assert_eq!(standings(&large), "cutting, pushdown, certificate");
+}
+
+#[test]
+fn people_see_decimals_and_programs_fractions() {
+    let instance = "1 1 1\n0 0.75\n0 0.25 4.1097673097331187\n";
+    run("solve -", instance)
+        .gives(0, "weight 4.1097673097331187:")
+        .gives(0, "y = 0.25");
+    run("solve - --json", instance).gives(0, r#""41097673097331187/10000000000000000""#);
+    run("solve -", &ENTANGLED.replace("0 0\n", "0.125 1/3\n")).gives(2, "at (0.125, 1/3)");
 }

@@ -1,247 +1,30 @@
-//! Decides which column holds which field.
+//! Decides which column holds which field, by the header or by the user's choice.
 
-use super::TableOptions;
-use crate::Problem;
-use crate::error::{Error, Result, quoted};
+use std::borrow::Cow;
 
-/// What a column can hold.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Field {
-    /// The first coordinate of a point or centre.
-    X,
-    /// The second coordinate.
-    Y,
-    /// A halfplane's factor of x.
-    A,
-    /// A halfplane's factor of y.
-    B,
-    /// A halfplane's right-hand side.
-    C,
-    /// A disk's radius.
-    Radius,
-    /// A disk's squared radius.
-    RadiusSquared,
-    /// The weight.
-    Weight,
-    /// The name.
-    Name,
-}
-
-impl Field {
-    /// Every field.
-    pub const ALL: &[Self] = &[
-        Self::X,
-        Self::Y,
-        Self::A,
-        Self::B,
-        Self::C,
-        Self::Radius,
-        Self::RadiusSquared,
-        Self::Weight,
-        Self::Name,
-    ];
-
-    /// The usual header, which is also the key in JSON.
-    pub fn name(self) -> &'static str {
-        self.headers()[0]
-    }
-
-    fn headers(self) -> &'static [&'static str] {
-        match self {
-            Self::X => &[
-                "x",
-                "easting",
-                "east",
-                "xcoord",
-                "xcoordinate",
-                "coordx",
-                "xpos",
-                "posx",
-                "pointx",
-                "px",
-                "cx",
-                "centrex",
-                "centerx",
-                "xkm",
-                "xm",
-            ],
-            Self::Y => &[
-                "y",
-                "northing",
-                "north",
-                "ycoord",
-                "ycoordinate",
-                "coordy",
-                "ypos",
-                "posy",
-                "pointy",
-                "py",
-                "cy",
-                "centrey",
-                "centery",
-                "ykm",
-                "ym",
-            ],
-            Self::A => &["a"],
-            Self::B => &["b"],
-            Self::C => &["c"],
-            Self::Radius => &["radius", "r", "radiuskm", "radiusm"],
-            Self::RadiusSquared => &["radius_squared"],
-            Self::Weight => &["weight", "cost", "w", "price", "weights", "costs", "wt"],
-            Self::Name => &[
-                "name", "label", "id", "site", "title", "town", "city", "place",
-            ],
-        }
-    }
-}
+use super::fields::{HOW_TO_PROJECT, is_geographic, is_titled, titled};
+use super::options::Dialect;
+use super::records::Row;
+use super::{Field, Setting, Table, TableOptions, wkt};
+use crate::error::{Cause, Error, Result, quoted};
+use crate::formats::Remark;
+use crate::{Number, Problem};
 
 /// The fields that one table must and may have.
 pub(super) struct Wanted<'a> {
-    pub holds_points: bool,
-    pub required: &'static [Field],
-    pub has_radius: bool,
+    pub table: Table,
+    pub has_halfplanes: bool,
+    pub has_disks: bool,
     /// Whether its items can be selected, so that their weights count.
-    pub weighed: bool,
-    pub chosen: &'a [(Field, String)],
+    pub is_weighed: bool,
+    /// Of all disks.
+    pub radius_squared: Option<&'a Number>,
+    pub dialect: &'a Dialect,
 }
 
 /// The column of each field.
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 pub(super) struct Columns([Option<usize>; Field::ALL.len()]);
-
-impl<'a> Wanted<'a> {
-    pub fn points(options: &'a TableOptions) -> Self {
-        let weighed = options.problem == Problem::Hit;
-        Self {
-            holds_points: true,
-            required: &[Field::X, Field::Y],
-            has_radius: false,
-            weighed,
-            chosen: &options.point_columns,
-        }
-    }
-
-    pub fn regions(options: &'a TableOptions) -> Self {
-        Self {
-            holds_points: false,
-            required: if options.halfplanes {
-                &[Field::A, Field::B, Field::C]
-            } else {
-                &[Field::X, Field::Y]
-            },
-            has_radius: !options.halfplanes,
-            weighed: options.problem == Problem::Cover,
-            chosen: &options.region_columns,
-        }
-    }
-
-    fn fields(&self) -> impl Iterator<Item = Field> {
-        let radii = [Field::Radius, Field::RadiusSquared]
-            .into_iter()
-            .filter(|_| self.has_radius);
-        self.required
-            .iter()
-            .copied()
-            .chain(radii)
-            .chain(self.weighed.then_some(Field::Weight))
-            .chain([Field::Name])
-    }
-
-    /// The command-line flag that chooses this table's columns.
-    pub fn flag(&self) -> &'static str {
-        if self.holds_points {
-            "--point-columns"
-        } else {
-            "--region-columns"
-        }
-    }
-
-    /// Whether the row names a required column, and so is meant as the header.
-    pub fn is_named_in(&self, row: &[String]) -> bool {
-        let chosen = self
-            .chosen
-            .iter()
-            .map(|(_, name)| name.as_str())
-            .filter(|name| name.parse::<usize>().is_err());
-        let usual = self
-            .required
-            .iter()
-            .flat_map(|field| field.headers().iter().copied());
-        usual
-            .chain(chosen)
-            .any(|name| !matches(row, name).is_empty())
-    }
-
-    /// The columns chosen by the user. `header` is empty if the table has none.
-    pub fn chosen_columns(&self, header: &[String], width: usize) -> Result<Columns> {
-        let mut columns = Columns::default();
-        for (field, choice) in self.chosen {
-            if !self.fields().any(|known| known == *field) {
-                return Err(Error::input(format!(
-                    "{} chooses `{}`, which this table has no use for",
-                    self.flag(),
-                    field.name()
-                )));
-            }
-            let exact: Vec<usize> = (0..header.len())
-                .filter(|&column| header[column] == *choice)
-                .collect();
-            let named = if exact.is_empty() {
-                matches(header, choice)
-            } else {
-                exact
-            };
-            let numbered = choice
-                .parse::<usize>()
-                .ok()
-                .filter(|number| (1..=width).contains(number));
-            let column =
-                single(*field, &named, header, self)?.or(numbered.map(|number| number - 1));
-            columns.set(
-                *field,
-                column.ok_or_else(|| missing(&quoted(choice), header, self))?,
-            );
-        }
-        Ok(columns)
-    }
-
-    pub fn columns_by_header(&self, header: &[String]) -> Result<Columns> {
-        let mut columns = self.chosen_columns(header, header.len())?;
-        for field in self.fields() {
-            if columns.get(field).is_some() {
-                continue;
-            }
-            let unused = |name: &&str| {
-                matches(header, name)
-                    .into_iter()
-                    .filter(|&column| !columns.uses(column))
-                    .collect::<Vec<_>>()
-            };
-            let mut found = unused(&field.name());
-            if found.is_empty() {
-                found = field.headers()[1..].iter().flat_map(unused).collect();
-            }
-            // A name changes no result, so the likeliest column will do.
-            found.truncate(if field == Field::Name { 1 } else { 2 });
-            if let Some(column) = single(field, &found, header, self)? {
-                columns.set(field, column);
-            }
-        }
-        self.require_all(columns, header)
-    }
-
-    pub fn require_all(&self, columns: Columns, header: &[String]) -> Result<Columns> {
-        match self
-            .required
-            .iter()
-            .find(|&&field| columns.get(field).is_none())
-        {
-            Some(field) => Err(missing(&quoted(field.name()), header, self)),
-            None => Ok(columns),
-        }
-    }
-}
 
 impl Columns {
     #[inline]
@@ -253,72 +36,307 @@ impl Columns {
         self.0[field as usize] = Some(column);
     }
 
-    pub fn uses(&self, column: usize) -> bool {
-        self.0.contains(&Some(column))
+    pub fn field_in(&self, column: usize) -> Option<Field> {
+        let mut fields = Field::ALL.iter().copied();
+        fields.find(|&field| self.get(field) == Some(column))
+    }
+
+    /// Each field that has a column, apart from the name.
+    pub fn numeric(&self) -> Vec<(Field, usize)> {
+        let mut found = Vec::new();
+        for &field in Field::ALL {
+            if let Some(column) = self.get(field)
+                && field != Field::Name
+            {
+                found.push((field, column));
+            }
+        }
+        found
+    }
+
+    fn unused(&self, mut columns: Vec<usize>) -> Vec<usize> {
+        columns.retain(|&column| self.field_in(column).is_none());
+        columns
     }
 }
 
-/// `Easting (km)` and `easting` are one header.
-fn normalised(header: &str) -> impl Iterator<Item = char> {
-    let before_unit = header
-        .chars()
-        .take_while(|letter| !matches!(letter, '(' | '['));
-    before_unit
-        .filter(|letter| letter.is_alphanumeric())
-        .flat_map(char::to_lowercase)
-}
+impl<'a> Wanted<'a> {
+    pub fn new(table: Table, options: &'a TableOptions) -> Self {
+        let has_regions = table == Table::Regions;
+        Self {
+            table,
+            has_halfplanes: has_regions && options.halfplanes,
+            has_disks: has_regions && !options.halfplanes,
+            is_weighed: has_regions == (options.problem == Problem::Cover),
+            radius_squared: options.radius_squared.as_ref(),
+            dialect: match table {
+                Table::Points => &options.points,
+                Table::Regions => &options.regions,
+            },
+        }
+    }
 
-fn matches(header: &[String], name: &str) -> Vec<usize> {
-    let is_named = |column: &usize| normalised(&header[*column]).eq(normalised(name));
-    if normalised(name).next().is_none() {
-        Vec::new()
-    } else {
-        (0..header.len()).filter(is_named).collect()
+    pub fn required(&self) -> &'static [Field] {
+        if self.has_halfplanes {
+            &[Field::A, Field::B, Field::C]
+        } else {
+            &[Field::X, Field::Y]
+        }
+    }
+
+    fn optional(&self) -> Vec<Field> {
+        let mut fields = Vec::new();
+        if self.has_disks {
+            fields.extend([Field::Radius, Field::RadiusSquared]);
+        }
+        if self.is_weighed {
+            fields.push(Field::Weight);
+        }
+        fields.push(Field::Name);
+        fields
+    }
+
+    fn takes(&self, field: Field) -> bool {
+        self.required().contains(&field)
+            || self.optional().contains(&field)
+            || (field == Field::Geometry && !self.has_halfplanes)
+    }
+
+    /// Whether the row names a column that places an item, and so may be meant as the header.
+    pub fn is_named_in(&self, row: &[Cow<str>]) -> bool {
+        let mut titles = Vec::new();
+        for field in self.required() {
+            titles.extend(field.titles());
+        }
+        if !self.has_halfplanes {
+            titles.extend(Field::Geometry.titles());
+        }
+        for (_, choice) in &self.dialect.columns {
+            if choice.parse::<usize>().is_err() {
+                titles.push(choice.as_str());
+            }
+        }
+        !titled(row, &titles).is_empty()
+    }
+
+    /// The columns that the user chose. `header` is empty if the table has none.
+    fn chosen(&self, header: &[Cow<str>], width: usize) -> Result<Columns> {
+        let mut columns = Columns::default();
+        for (field, choice) in &self.dialect.columns {
+            if !self.takes(*field) {
+                return Err(Error::malformed(format!(
+                    "a column is chosen for `{}`, which this table has no use for",
+                    field.name()
+                )));
+            }
+            let mut named: Vec<usize> = (0..header.len())
+                .filter(|&column| header[column] == *choice)
+                .collect();
+            if named.is_empty() {
+                named = titled(header, &[choice]);
+            }
+            match (single(*field, &named, header)?, choice.parse::<usize>()) {
+                (Some(column), _) => columns.set(*field, column),
+                (None, Ok(number)) if (1..=width).contains(&number) => {
+                    columns.set(*field, number - 1);
+                }
+                _ => return Err(missing(choice, &[*field], header)),
+            }
+        }
+        Ok(columns)
+    }
+
+    pub fn columns_by_number(&self, width: usize) -> Result<Columns> {
+        self.require_all(self.chosen(&[], width)?, &[])
+    }
+
+    /// `sample` is the first row of data, in which WKT points show.
+    pub fn columns_by_header(&self, header: &[Cow<str>], sample: &Row) -> Result<Columns> {
+        let mut columns = self.chosen(header, header.len())?;
+        if columns.get(Field::Geometry).is_none() {
+            let mut by_title = columns.clone();
+            for &field in self.required() {
+                find(field, &mut by_title, header)?;
+            }
+            let is_placed = by_title.get(Field::X).and(by_title.get(Field::Y)).is_some();
+            match single(Field::Geometry, &self.geometries(header, sample), header) {
+                Ok(Some(column)) if !is_placed => columns.set(Field::Geometry, column),
+                Err(error) if !is_placed => return Err(error),
+                _ => columns = self.paired(by_title, header),
+            }
+        }
+        for field in self.optional() {
+            find(field, &mut columns, header)?;
+        }
+        self.require_all(columns, header)
+    }
+
+    /// The columns that hold WKT points, or else those whose title promises them.
+    pub fn geometries(&self, header: &[Cow<str>], sample: &Row) -> Vec<usize> {
+        if self.has_halfplanes {
+            return Vec::new();
+        }
+        let holds_point = |&column: &usize| wkt::looks_like_point(sample.cell(column));
+        let found: Vec<usize> = (0..header.len()).filter(holds_point).collect();
+        if found.is_empty() {
+            titled(header, Field::Geometry.titles())
+        } else {
+            found
+        }
+    }
+
+    /// `x_coord` goes with `y_coord`, even where another column is called `y`.
+    fn paired(&self, mut columns: Columns, header: &[Cow<str>]) -> Columns {
+        for (own, other) in [(Field::X, Field::Y), (Field::Y, Field::X)] {
+            if let Some(column) = columns.get(own)
+                && let Some(family @ 1..) = family(own, &header[column])
+                && !self.has_chosen(other)
+                && let [partner] = columns.unused(titled(header, &[other.titles()[family]]))[..]
+            {
+                columns.set(other, partner);
+            }
+        }
+        columns
+    }
+
+    pub fn has_chosen(&self, field: Field) -> bool {
+        (self.dialect.columns.iter()).any(|(chosen, _)| *chosen == field)
+    }
+
+    fn require_all(&self, columns: Columns, header: &[Cow<str>]) -> Result<Columns> {
+        let mut absent = self.required().to_vec();
+        absent.retain(|&field| columns.get(field).is_none());
+        if absent.is_empty() || columns.get(Field::Geometry).is_some() {
+            Ok(columns)
+        } else {
+            Err(missing(absent[0].name(), &absent, header))
+        }
+    }
+
+    /// Where the header leaves room for other columns than these.
+    pub fn doubts(&self, columns: &Columns, header: &[Cow<str>], sample: &Row) -> Vec<Remark> {
+        let mut doubts = Vec::new();
+        for (field, column) in columns.numeric() {
+            if self.has_chosen(field) || field == Field::Geometry {
+                continue;
+            }
+            if let [rival, ..] = columns.unused(titled(header, field.titles()))[..] {
+                let text = rivalry(field, [column, rival], header) + "; the first is read";
+                doubts.push(Remark::doubt(text).settled_by(either(field, [column, rival])));
+            }
+        }
+        for (field, choice) in &self.dialect.columns {
+            if let Ok(number) = choice.parse::<usize>()
+                && (1..=header.len()).contains(&number)
+                && columns.get(*field) != Some(number - 1)
+            {
+                doubts.push(Remark::doubt(format!(
+                    "`{choice}` is read as the column with that title, not as column {number}"
+                )));
+            }
+        }
+        if let (Some(x), Some(y), true) = (
+            columns.get(Field::X),
+            columns.get(Field::Y),
+            doubts.is_empty(),
+        ) && !(self.has_chosen(Field::X) && self.has_chosen(Field::Y))
+        {
+            doubts.extend(self.doubt_of_place([x, y], header, sample));
+        }
+        doubts
+    }
+
+    fn doubt_of_place(
+        &self,
+        place: [usize; 2],
+        header: &[Cow<str>],
+        sample: &Row,
+    ) -> Option<Remark> {
+        let [x, y] = place;
+        let as_read = Setting::positions([(Field::X, x), (Field::Y, y)]);
+        let pair = format!("{} and {}", quoted(&header[x]), quoted(&header[y]));
+        for column in self.geometries(header, sample) {
+            let written = place.map(|column| sample.cell(column).parse::<Number>().ok());
+            if wkt::read(sample.cell(column)).is_ok_and(|point| point.map(Some) != written) {
+                let text = format!(
+                    "{pair} are read, but {} holds other points",
+                    quoted(&header[column])
+                );
+                let by_geometry = Setting::positions([(Field::Geometry, column)]);
+                return Some(Remark::doubt(text).settled_by([as_read, by_geometry]));
+            }
+        }
+        // R calls a column of row numbers `X`, and statisticians call a response `y`.
+        let style = |field, column: usize| {
+            let title = &header[column];
+            (family(field, title), title.contains(char::is_uppercase))
+        };
+        if style(Field::X, x) != style(Field::Y, y) && header.len() > 2 {
+            let text = format!("{pair} are read as x and y, but do not look like a pair");
+            return Some(Remark::doubt(text).settled_by([as_read]));
+        }
+        None
     }
 }
 
-pub(super) fn is_geographic(header: &[String]) -> bool {
-    let has_any = |names: &[&str]| names.iter().any(|name| !matches(header, name).is_empty());
-    has_any(&["lat", "latitude", "latdeg"])
-        && has_any(&["lon", "lng", "long", "longitude", "londeg"])
+/// The position of a title among those of its field.
+fn family(field: Field, title: &str) -> Option<usize> {
+    (field.titles().iter()).position(|known| is_titled(title, known))
 }
 
-fn single(
-    field: Field,
-    found: &[usize],
-    header: &[String],
-    wanted: &Wanted,
-) -> Result<Option<usize>> {
-    let [first, second, ..] = *found else {
-        return Ok(found.first().copied());
-    };
-    Err(Error::input(format!(
-        "columns {} ({}) and {} ({}) could both be `{name}`; choose one with {} {name}=NUMBER",
-        first + 1,
-        quoted(&header[first]),
-        second + 1,
-        quoted(&header[second]),
-        wanted.flag(),
-        name = field.name(),
-    )))
+/// Gives the field the column with its usual title, or else the one with any of its titles.
+fn find(field: Field, columns: &mut Columns, header: &[Cow<str>]) -> Result<()> {
+    if columns.get(field).is_some() {
+        return Ok(());
+    }
+    let mut found = columns.unused(titled(header, &[field.name()]));
+    if found.is_empty() {
+        found = columns.unused(titled(header, field.titles()));
+    }
+    // A name changes no result, so the likeliest column will do.
+    if field == Field::Name {
+        found.truncate(1);
+    }
+    if let Some(column) = single(field, &found, header)? {
+        columns.set(field, column);
+    }
+    Ok(())
 }
 
-fn missing(name: &str, header: &[String], wanted: &Wanted) -> Error {
+fn single(field: Field, found: &[usize], header: &[Cow<str>]) -> Result<Option<usize>> {
+    match *found {
+        [first, second, ..] => Err(Error::new(
+            Cause::Ambiguous,
+            rivalry(field, [first, second], header),
+        )
+        .settled_by(either(field, [first, second]))),
+        _ => Ok(found.first().copied()),
+    }
+}
+
+fn rivalry(field: Field, columns: [usize; 2], header: &[Cow<str>]) -> String {
+    let [first, second] = columns.map(|at| format!("{} ({})", at + 1, quoted(&header[at])));
+    format!(
+        "columns {first} and {second} could both be `{}`",
+        field.name()
+    )
+}
+
+fn either(field: Field, columns: [usize; 2]) -> [Setting; 2] {
+    columns.map(|column| Setting::positions([(field, column)]))
+}
+
+fn missing(title: &str, fields: &[Field], header: &[Cow<str>]) -> Error {
     if is_geographic(header) {
-        return Error::input(
-            "the table has longitude and latitude, but distances here are planar. Project both \
-             tables to x and y first, for instance to a UTM zone with `ogr2ogr -t_srs` or pyproj, \
-             and give the radius in the same unit",
-        );
+        let text = format!("the table has longitude and latitude, but {HOW_TO_PROJECT}");
+        return Error::new(Cause::Geographic, text);
     }
-    let found: Vec<String> = header.iter().take(20).map(|title| quoted(title)).collect();
-    let found = if found.is_empty() {
+    let titles: Vec<String> = header.iter().take(20).map(|title| quoted(title)).collect();
+    let found = if titles.is_empty() {
         "there is no header".to_owned()
     } else {
-        format!("the header has {}", found.join(", "))
+        format!("the header has {}", titles.join(", "))
     };
-    Error::input(format!(
-        "the column {name} is missing; {found}. Columns can be chosen with {}",
-        wanted.flag()
-    ))
+    Error::malformed(format!("the column {} is missing; {found}", quoted(title)))
+        .settled_by([Setting::to_be_named(fields)])
 }

@@ -1,6 +1,8 @@
-//! Numbers with a decimal comma, and the refusal to guess what `1,234` means.
+//! Numbers with a decimal comma, and what `1,234` and `1.234` mean.
 
-use crate::error::{Error, Result, quoted};
+use super::Setting;
+use crate::error::{Cause, Error, Result, quoted};
+use crate::formats::Remark;
 use crate::number::{Number, Repr};
 
 /// What separates the whole part of a number from its fraction.
@@ -13,97 +15,144 @@ pub enum DecimalMark {
     Comma,
 }
 
-/// Reads the numbers of one table, and remembers which marks it has met.
-#[derive(Default)]
+const BOTH_MARKS: [Setting; 2] = [
+    Setting::DecimalMark(DecimalMark::Comma),
+    Setting::DecimalMark(DecimalMark::Point),
+];
+
+/// Reads the numbers of one table, and remembers what they show of its mark.
 pub(super) struct Decimals {
-    declared: Option<DecimalMark>,
-    seen_point: bool,
-    seen_comma: bool,
-    /// Some number, such as `0,5`, can only have a decimal comma.
-    comma_is_certain: bool,
-    /// About the first number whose comma may group thousands.
-    doubt: Option<Error>,
+    separator: u8,
+    is_declared: bool,
+    /// The mark that was declared or met. It is read as decimal.
+    mark: Option<DecimalMark>,
+    /// The first number with that mark, and its line, for as long as each could be a whole number
+    /// with its thousands grouped.
+    doubtful: Option<(String, usize)>,
 }
 
 impl Decimals {
-    pub fn new(declared: Option<DecimalMark>) -> Self {
+    pub fn new(declared: Option<DecimalMark>, separator: u8) -> Self {
         Self {
-            declared,
-            ..Self::default()
+            separator,
+            is_declared: declared.is_some(),
+            mark: declared,
+            doubtful: None,
         }
     }
 
-    /// Most cells are short, and say nothing new about the marks.
+    /// Most cells are short, and say nothing new about the mark.
     #[inline(always)]
     pub fn read_plain(&self, cell: &str) -> Option<Number> {
         let number = Number::parse_short(cell.as_bytes())?;
-        let takes_points = self.seen_point || self.declared == Some(DecimalMark::Point);
-        (takes_points || matches!(number.0, Repr::Decimal { scale: 0, .. })).then_some(number)
-    }
-
-    pub fn read(&mut self, cell: &str, line: impl FnOnce() -> usize) -> Result<Number> {
-        match self.declared {
-            Some(DecimalMark::Point) => return ungrouped(cell, ',', '.')?.parse(),
-            Some(DecimalMark::Comma) => return ungrouped(cell, '.', ',')?.parse(),
-            None => {}
-        }
-        let number = if cell.contains(',') {
-            self.read_with_comma(cell, line)?
+        let is_whole = matches!(number.0, Repr::Decimal { scale: 0, .. });
+        let has_points = self.mark == Some(DecimalMark::Point);
+        if is_whole || (has_points && (self.doubtful.is_none() || may_be_grouped(cell))) {
+            Some(number)
         } else {
-            cell.parse()?
-        };
-        self.seen_point |= cell.contains('.');
-        if self.seen_point && self.seen_comma {
-            return Err(ambiguous(
-                cell,
-                "is in a table that has both points and commas in its numbers",
-            ));
+            None
         }
+    }
+
+    pub fn read(&mut self, cell: &str, line: usize) -> Result<Number> {
+        match self.mark {
+            Some(DecimalMark::Point) if self.is_declared => return ungrouped(cell, ',', '.'),
+            Some(DecimalMark::Comma) if self.is_declared => return ungrouped(cell, '.', ','),
+            _ => {}
+        }
+        let (mark, number) = if cell.contains(',') {
+            (DecimalMark::Comma, cell.replace(',', ".").parse())
+        } else if cell.contains('.') {
+            (DecimalMark::Point, cell.parse())
+        } else {
+            return cell.parse();
+        };
+        let Ok(number) = number else {
+            if ungrouped(cell, ',', '.')
+                .or(ungrouped(cell, '.', ','))
+                .is_ok()
+            {
+                return Err(ambiguous(cell, "seems to have thousands separators"));
+            }
+            return cell.parse();
+        };
+        if self.mark.is_some_and(|earlier| earlier != mark) {
+            let text = "is in a table that has both points and commas in its numbers";
+            return Err(ambiguous(cell, text));
+        }
+        if !may_be_grouped(cell) {
+            self.doubtful = None;
+        } else if self.mark.is_none() {
+            self.doubtful = Some((cell.to_owned(), line));
+        }
+        self.mark = Some(mark);
         Ok(number)
     }
 
-    fn read_with_comma(&mut self, cell: &str, line: impl FnOnce() -> usize) -> Result<Number> {
-        self.seen_comma = true;
-        let may_be_grouped = ungrouped(cell, ',', '.').is_ok();
-        let Ok(number) = cell.replace(',', ".").parse() else {
-            let is_grouped = may_be_grouped
-                || ungrouped(cell, '.', ',').is_ok_and(|plain| plain.parse::<Number>().is_ok());
-            return if is_grouped {
-                Err(ambiguous(cell, "seems to have thousands separators"))
-            } else {
-                cell.parse()
-            };
+    /// Where this table never showed what its mark means, the `other` one may.
+    pub fn judge(&self, other: &Self) -> Result<Option<Remark>> {
+        let Some((cell, line)) = &self.doubtful else {
+            return Ok(None);
         };
-        self.comma_is_certain |= !may_be_grouped;
-        if may_be_grouped && self.doubt.is_none() {
-            self.doubt = Some(
-                ambiguous(
-                    cell,
-                    "is ambiguous: its comma may mark decimals or thousands",
+        let certain_there = match other.doubtful {
+            None => other.mark,
+            Some(_) => None,
+        };
+        let agrees = certain_there == self.mark && other.separator == self.separator;
+        let commas_there = certain_there == Some(DecimalMark::Comma);
+        let refusal = |text| Err(ambiguous(cell, text).on_line(*line));
+        let remark = |remark: fn(String) -> Remark, text: &str| {
+            let remark = remark(format!("{} {text}", quoted(cell))).on_line(*line);
+            Ok(Some(remark.settled_by(BOTH_MARKS)))
+        };
+        if self.mark == Some(DecimalMark::Comma) {
+            return if agrees {
+                remark(
+                    Remark::note,
+                    "is read with a decimal comma, as in the other table",
                 )
-                .on_line(line()),
-            );
+            } else {
+                refusal("is ambiguous: its comma may mark decimals or thousands")
+            };
         }
-        Ok(number)
+        // Where commas separate the cells, points mark decimals as a rule.
+        let splits_at_commas = self.separator == b',';
+        if commas_there && !splits_at_commas {
+            refusal(
+                "is ambiguous: its point may mark decimals, or thousands, as the other table has \
+                 decimal commas",
+            )
+        } else if commas_there || !(agrees || splits_at_commas) {
+            remark(
+                Remark::doubt,
+                "is read with a decimal point, but that may group thousands",
+            )
+        } else {
+            Ok(None)
+        }
     }
+}
 
-    /// Fails if the table never showed what its commas mean.
-    pub fn finish(self) -> Result<()> {
-        self.doubt
-            .filter(|_| !self.comma_is_certain)
-            .map_or(Ok(()), Err)
+/// Whether the cell is like `12.345` or `-1,200`.
+#[inline]
+fn may_be_grouped(cell: &str) -> bool {
+    let unsigned = cell.trim_start_matches(['+', '-', '−']).as_bytes();
+    match unsigned {
+        [b'1'..=b'9', leading @ .., b'.' | b',', first, second, third] => {
+            let group = [first, second, third];
+            leading.len() <= 2 && leading.iter().chain(group).all(u8::is_ascii_digit)
+        }
+        _ => false,
     }
 }
 
 fn ambiguous(cell: &str, why: &str) -> Error {
-    Error::input(format!(
-        "{} {why}; say which mark is decimal with --decimal comma or --decimal point",
-        quoted(cell)
-    ))
+    let error = Error::new(Cause::Ambiguous, format!("{} {why}", quoted(cell)));
+    error.settled_by(BOTH_MARKS)
 }
 
-/// The cell with a decimal point and no grouping. Groups must be whole thousands.
-fn ungrouped(cell: &str, group: char, decimal: char) -> Result<String> {
+/// The number with these marks. Groups must be whole thousands.
+fn ungrouped(cell: &str, group: char, decimal: char) -> Result<Number> {
     let (whole, fraction) = cell.split_at(cell.find(decimal).unwrap_or(cell.len()));
     let mut groups = whole.trim_start_matches(['+', '-', '−']).split(group);
     let are_digits = |digits: &str| digits.bytes().all(|byte| byte.is_ascii_digit());
@@ -113,10 +162,8 @@ fn ungrouped(cell: &str, group: char, decimal: char) -> Result<String> {
     let is_regular =
         !whole.contains(group) || leads && groups.all(|next| next.len() == 3 && are_digits(next));
     if !is_regular || fraction.contains(group) {
-        return Err(Error::input(format!(
-            "{} does not fit the decimal mark `{decimal}`",
-            quoted(cell)
-        )));
+        let text = format!("{} does not fit the decimal mark `{decimal}`", quoted(cell));
+        return Err(Error::new(Cause::NotANumber, text));
     }
-    Ok(whole.replace(group, "") + &fraction.replace(decimal, "."))
+    (whole.replace(group, "") + &fraction.replace(decimal, ".")).parse()
 }

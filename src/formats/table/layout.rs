@@ -1,245 +1,278 @@
-//! Finds the separator and the header of a table, or the meaning of its columns where it has no
-//! header.
+//! Where the data of a table is and what its columns mean, and the choice among such readings.
 
-use super::TableOptions;
-use super::columns::{Columns, Field, Wanted, is_geographic};
-use super::records::Records;
-use crate::error::{Error, Result};
+use std::borrow::Cow;
+use std::ops::Range;
+
+use super::columns::{Columns, Wanted};
+use super::fields::{HOW_TO_PROJECT, is_geographic};
+use super::opening::Opening;
+use super::options::Header;
+use super::records::{Row, looks_numeric};
+use super::{DecimalMark, Field, Setting, positions, units, wkt};
+use crate::error::{Error, Result, quoted};
+use crate::formats::Remark;
 
 /// In order of preference: a comma or a space may also be part of a cell.
-const SEPARATORS: [u8; 5] = *b"\t;,| ";
-/// The header, or the first data, must be among this many rows.
-const OPENING_ROWS: usize = 30;
+pub(super) const SEPARATORS: [u8; 5] = *b"\t;,| ";
 
 pub(super) struct Layout {
     pub separator: u8,
-    /// The rows before the data: titles and the header.
-    pub skipped: usize,
-    /// Empty if the table has none.
-    pub header: Vec<String>,
+    /// The part of the text that holds the rows.
+    pub data: Range<usize>,
+    pub header_line: Option<usize>,
+    /// Empty unless a header names the columns.
+    pub titles: Vec<String>,
     pub width: usize,
     pub columns: Columns,
+    /// Of the first WKT point.
+    pub srid: Option<String>,
+    /// Where the format itself fixes it.
+    pub decimal_mark: Option<DecimalMark>,
+    /// What to tell the user, if this layout is taken.
+    pub remarks: Vec<Remark>,
 }
 
-/// The rows of a table under one separator, up to the first that holds data.
-struct Opening {
-    separator: u8,
-    titles: Vec<Row>,
-    data: Option<Row>,
-}
-
-struct Row {
-    line: usize,
-    cells: Vec<String>,
-}
-
-/// Loosely, so that a bad number in the first row is reported and not taken for a title.
-fn looks_numeric(cell: &str) -> bool {
-    cell.contains(|letter: char| letter.is_ascii_digit())
-        && cell.starts_with(|letter: char| letter.is_ascii_digit() || "+-−.".contains(letter))
-        && cell
-            .chars()
-            .all(|letter| letter.is_ascii_digit() || "+-−.,/eE".contains(letter))
-        && !cell.ends_with(',')
-}
-
-impl Opening {
-    fn new(text: &str, separator: u8, wanted: &Wanted) -> Result<Self> {
-        let mut opening = Self {
+impl Layout {
+    /// With no columns yet.
+    pub fn blank(separator: u8, data: Range<usize>, header_line: Option<usize>) -> Self {
+        Self {
             separator,
+            data,
+            header_line,
             titles: Vec::new(),
-            data: None,
-        };
-        let mut records = Records::new(text, separator);
-        while opening.titles.len() < OPENING_ROWS && records.advance()? {
-            let mut row = Row {
-                line: records.line(),
-                cells: records.cells(),
-            };
-            let is_comment = row.cells[0].starts_with('#');
-            if separator == b' ' && row.cells[0] == "#" {
-                row.cells.remove(0);
-            }
-            let numbers = row.cells.iter().filter(|cell| looks_numeric(cell)).count();
-            let is_prose = separator == b' ' && (is_comment || row.cells.len() > numbers + 2);
-            let is_header = wanted.is_named_in(&row.cells)
-                && wanted.columns_by_header(&row.cells).is_ok()
-                && numbers < row.cells.len();
-            if numbers >= 2 && !is_prose && !is_header {
-                opening.data = Some(row);
-                break;
-            }
-            opening.titles.push(row);
+            width: 0,
+            columns: Columns::default(),
+            srid: None,
+            decimal_mark: None,
+            remarks: Vec::new(),
         }
-        Ok(opening)
     }
 
-    fn with_header(&self, position: usize, wanted: &Wanted) -> Result<Layout> {
-        let Row { line, cells } = &self.titles[position];
-        let columns = wanted
-            .columns_by_header(cells)
-            .map_err(|error| error.on_line(*line))?;
-        let width = cells
-            .iter()
-            .rposition(|title| !title.is_empty())
-            .map_or(0, |last| last + 1);
-        let width = (width..cells.len())
-            .rfind(|&column| columns.uses(column))
-            .map_or(width, |last| last + 1);
-        Ok(Layout {
-            separator: self.separator,
-            skipped: position + 1,
-            header: cells.clone(),
-            width,
-            columns,
-        })
-    }
+    /// `sample` is the first row of data.
+    pub fn with_header(self, titles: &[Cow<str>], sample: &Row, wanted: &Wanted) -> Result<Self> {
+        let line = self.header_line.unwrap_or(1);
+        let columns = wanted.columns_by_header(titles, sample);
+        let columns = columns.map_err(|error| error.on_line(line))?;
+        let is_used = |column: usize| columns.field_in(column).is_some();
+        let last = (0..titles.len()).rfind(|&at| is_used(at) || !titles[at].is_empty());
+        let doubts = wanted.doubts(&columns, titles, sample);
 
-    /// The last row before the data that names every required column.
-    fn complete_header(&self, wanted: &Wanted) -> Option<Layout> {
-        let named = (0..self.titles.len())
-            .rev()
-            .filter(|&position| wanted.is_named_in(&self.titles[position].cells));
-        named
-            .filter(|&position| !self.is_sentence(position))
-            .find_map(|position| self.with_header(position, wanted).ok())
-    }
-
-    /// Split at spaces, a title can have any words. A header has as many as the data.
-    fn is_sentence(&self, position: usize) -> bool {
-        let width = self.titles[position].cells.len();
-        self.separator == b' '
-            && self
-                .data
-                .as_ref()
-                .is_some_and(|data| data.cells.len() < width)
-    }
-
-    /// The last row before the data that has several cells: a header, if not one that will do.
-    fn likely_header(&self, wanted: &Wanted) -> Option<usize> {
-        (0..self.titles.len()).rfind(|&position| {
-            let cells = &self.titles[position].cells;
-            let filled = cells.iter().filter(|cell| !cell.is_empty()).count();
-            let fits_data = self
-                .data
-                .as_ref()
-                .is_some_and(|data| self.separator != b' ' || data.cells.len() == filled);
-            let is_comment = cells.first().is_some_and(|first| first.starts_with('#'));
-            filled >= 2
-                && !self.is_sentence(position)
-                && (fits_data && !is_comment || wanted.is_named_in(cells) || is_geographic(cells))
-        })
-    }
-
-    fn without_header(
-        &self,
-        data: &Row,
-        wanted: &Wanted,
-        options: &TableOptions,
-    ) -> Result<Layout> {
-        let width = data
-            .cells
-            .iter()
-            .rposition(|cell| !cell.is_empty())
-            .map_or(0, |last| last + 1);
-        let columns = match wanted.chosen {
-            [] => positional_columns(&data.cells[..width], wanted, options),
-            _ => wanted
-                .chosen_columns(&[], width)
-                .and_then(|columns| wanted.require_all(columns, &[])),
+        let mut layout = Self {
+            titles: titles.iter().map(Cow::to_string).collect(),
+            width: last.map_or(0, |last| last + 1),
+            remarks: doubts
+                .into_iter()
+                .map(|doubt| doubt.on_line(line))
+                .collect(),
+            ..self
         };
-        let columns = columns.map_err(|error| error.on_line(data.line))?;
-        // A row of data with a bad number must not pass for a title.
-        if let Some(row) = self.titles.iter().find(|row| {
-            row.cells.iter().any(|cell| looks_numeric(cell))
-                && (row.cells.len() <= width || self.separator != b' ')
-        }) {
-            return Err(
-                Error::input("this row is neither a header nor a full row of numbers")
-                    .on_line(row.line),
-            );
+        layout.take_columns(columns, sample, wanted);
+        Ok(layout)
+    }
+
+    pub fn by_position(self, sample: &Row, has_index: bool, wanted: &Wanted) -> Result<Self> {
+        let columns = positions::columns(sample, has_index, wanted);
+        let columns = columns.map_err(|error| error.on_line(sample.line))?;
+        let meaning = |column| columns.field_in(column).map_or("(ignored)", Field::name);
+        let meanings: Vec<&str> = (0..sample.width()).map(meaning).collect();
+        let mut note = Remark::note(format!(
+            "there is no header with names, so the columns are read as {}",
+            meanings.join(", ")
+        ));
+        if wanted.dialect.columns.is_empty() {
+            note = note.settled_by([Setting::to_be_named(wanted.required())]);
         }
-        Ok(Layout {
-            separator: self.separator,
-            skipped: self.titles.len(),
-            header: Vec::new(),
-            width,
-            columns,
+
+        let mut layout = Self {
+            width: sample.width(),
+            remarks: vec![note],
+            ..self
+        };
+        layout.take_columns(columns, sample, wanted);
+        Ok(layout)
+    }
+
+    /// Sets the columns, and tells of those that are missing, ignored or not planar.
+    fn take_columns(&mut self, columns: Columns, sample: &Row, wanted: &Wanted) {
+        self.columns = columns;
+        if let Some(column) = self.columns.get(Field::Geometry) {
+            self.srid = wkt::split_srid(sample.cell(column)).0.map(str::to_owned);
+        }
+        let place = [Field::X, Field::Y].map(|field| Cow::Borrowed(self.title(field)));
+        if is_geographic(&place) || units::are_degrees(self) {
+            let text = format!("longitude and latitude are read as x and y, but {HOW_TO_PROJECT}");
+            self.remarks.push(Remark::doubt(text));
+        }
+        if wanted.is_weighed && self.columns.get(Field::Weight).is_none() {
+            let note = Remark::note("there is no weight column, so every weight is 1");
+            self.remarks
+                .push(note.settled_by([Setting::to_be_named(&[Field::Weight])]));
+        }
+        let mut ignored = Vec::new();
+        for (column, title) in self.titles.iter().enumerate() {
+            if self.columns.field_in(column).is_none() && !title.is_empty() {
+                ignored.push(quoted(title));
+            }
+        }
+        if !ignored.is_empty() {
+            let text = format!("ignored columns: {}", ignored.join(", "));
+            self.remarks.push(Remark::note(text));
+        }
+    }
+
+    /// Empty if the field has no column, or that has no title.
+    pub fn title(&self, field: Field) -> &str {
+        let title = self.columns.get(field).and_then(|at| self.titles.get(at));
+        title.map_or("", String::as_str)
+    }
+
+    /// A name at the end may be left off. Any other short row may have its cells shifted.
+    #[inline]
+    pub fn has_the_width_of(&self, row: &Row) -> bool {
+        let found = row.cells.len();
+        found == self.width
+            || (found > self.width && row.width() <= self.width)
+            || (found + 1 == self.width && self.columns.get(Field::Name) == Some(found))
+    }
+
+    pub fn has_numbers_in(&self, row: &Row) -> bool {
+        self.columns
+            .numeric()
+            .into_iter()
+            .all(|(field, column)| match field {
+                Field::Geometry => wkt::looks_like_point(row.cell(column)),
+                _ => looks_numeric(row.cell(column)),
+            })
+    }
+
+    /// Whether the row would pass as data.
+    pub fn fits(&self, row: &Row) -> bool {
+        self.has_the_width_of(row) && self.has_numbers_in(row)
+    }
+
+    /// Whether it would, if its first or last words were one name.
+    pub fn fits_with_a_longer_name(&self, row: &Row) -> bool {
+        let surplus = row.cells.len().saturating_sub(self.width);
+        let cells = match self.columns.get(Field::Name) {
+            Some(0) => &row.cells[surplus..],
+            Some(_) => &row.cells[..row.cells.len() - surplus],
+            None => return false,
+        };
+        self.fits(&Row {
+            cells: cells.to_vec(),
+            ..Row::default()
         })
+    }
+
+    /// The numbers of a row, as they are written.
+    fn numbers_in<'a>(&self, row: &'a Row) -> Vec<&'a str> {
+        let number = |(_, column)| wkt::split_srid(row.cell(column)).1;
+        self.columns.numeric().into_iter().map(number).collect()
     }
 }
 
-/// With no header, the numbers must be just the fields that are needed, in their usual order. One
-/// column of text may stand before or after them.
-fn positional_columns(
-    cells: &[String],
-    wanted: &Wanted,
-    options: &TableOptions,
-) -> Result<Columns> {
-    let mut columns = Columns::default();
-    let mut numeric: Vec<usize> = (0..cells.len()).collect();
-    if let Some(name) = [0, cells.len() - 1]
-        .into_iter()
-        .find(|&column| !looks_numeric(&cells[column]))
+/// The likeliest layout: one with a full header, then one with a row shaped like a header, then one
+/// with none.
+pub(super) fn find(text: &str, wanted: &Wanted) -> Result<Layout> {
+    let separators = match &wanted.dialect.separator {
+        Some(declared) => std::slice::from_ref(declared),
+        None => &SEPARATORS,
+    };
+    let opening = |&separator| Opening::new(text, separator, wanted);
+    let openings: Vec<Opening> = separators.iter().map(opening).collect();
+    if wanted.dialect.header.is_none()
+        && let Some(layout) = openings.iter().find_map(Opening::under_full_header)
     {
-        columns.set(Field::Name, name);
-        numeric.retain(|&column| column != name);
+        return layout;
     }
-    let mut fields = wanted.required.to_vec();
-    let own_radius = wanted.has_radius && options.radius_squared.is_none();
-    // A radius and a weight have no usual order, and one cannot be told from the other.
-    if own_radius && !wanted.weighed {
-        fields.push(Field::Radius);
-    } else if wanted.weighed && !own_radius && numeric.len() > fields.len() {
-        fields.push(Field::Weight);
+
+    let mut readings: Vec<Reading> = Vec::new();
+    for opening in &openings {
+        let layout = match wanted.dialect.header {
+            Some(Header::OnLine(line)) => Some(opening.under_declared_header(line)),
+            Some(Header::Absent) => opening.with_declared_data(),
+            None => match opening.under_likely_header() {
+                Some(layout) if readings.iter().all(|reading| reading.numbers().is_none()) => {
+                    return layout;
+                }
+                Some(_) => None,
+                None => opening.without_header(),
+            },
+        };
+        readings.extend(layout.map(|layout| Reading { opening, layout }));
     }
-    if numeric.len() != fields.len() {
-        let hint = if own_radius { ", give --radius" } else { "" };
-        return Err(Error::input(format!(
-            "the table has no header, and the meaning of its {} columns is not clear; add a \
-             header{hint}, or number them as in {} {}=1,{}=2",
-            cells.len(),
-            wanted.flag(),
-            fields[0].name(),
-            fields[1].name(),
-        )));
+    match choose(readings) {
+        Some(layout) => layout,
+        None => Err(nothing_found(text, openings, wanted)),
     }
-    fields
-        .into_iter()
-        .zip(numeric)
-        .for_each(|(field, column)| columns.set(field, column));
-    Ok(columns)
 }
 
-pub(super) fn find(text: &str, wanted: &Wanted, options: &TableOptions) -> Result<Layout> {
-    let attempts = SEPARATORS.map(|separator| Opening::new(text, separator, wanted));
-    let openings = || attempts.iter().flatten();
-    if let Some(layout) = openings().find_map(|opening| opening.complete_header(wanted)) {
-        return Ok(layout);
+/// A layout under one separator, or why there is none.
+struct Reading<'a> {
+    opening: &'a Opening<'a>,
+    layout: Result<Layout>,
+}
+
+impl Reading<'_> {
+    /// Those of the first row of data, if it fits.
+    fn numbers(&self) -> Option<Vec<&str>> {
+        let layout = self.layout.as_ref().ok()?;
+        Some(layout.numbers_in(self.opening.fitting_row(layout)?))
     }
-    let mut first_error = None;
-    for opening in openings() {
-        let layout = match (opening.likely_header(wanted), &opening.data) {
-            (Some(position), _) => return opening.with_header(position, wanted),
-            (None, Some(data)) => opening.without_header(data, wanted, options),
-            (None, None) => continue,
-        };
-        match layout {
-            Ok(layout) => return Ok(layout),
-            Err(error) => first_error = first_error.or(Some(error)),
-        }
+
+    /// Whether the separator splits a row into numbers that stand side by side.
+    fn is_plausible(&self) -> bool {
+        let are_numbers = |pair: &[Cow<str>]| pair.iter().all(|cell| looks_numeric(cell));
+        (self.opening.first_data_row()).is_some_and(|row| row.cells.windows(2).any(are_numbers))
     }
-    let names: Vec<&str> = wanted.required.iter().map(|field| field.name()).collect();
-    let cause = if text.trim().is_empty() {
+}
+
+/// The first reading that fits. If none does, that whose error will say most.
+fn choose(mut readings: Vec<Reading>) -> Option<Result<Layout>> {
+    let Some(best) = readings
+        .iter()
+        .position(|reading| reading.numbers().is_some())
+    else {
+        readings.sort_by_key(|reading| (!reading.is_plausible(), reading.layout.is_err()));
+        return Some(readings.into_iter().next()?.layout);
+    };
+    let is_rival = |&at: &usize| match readings[at].numbers() {
+        None => at < best && readings[at].is_plausible(),
+        numbers => numbers != readings[best].numbers(),
+    };
+    let rival = (0..readings.len()).find(is_rival);
+    let rival = rival.map(|at| readings[at].opening.separator);
+    let mut layout = readings.swap_remove(best).layout;
+    if let (Ok(layout), Some(rival)) = (&mut layout, rival) {
+        let both = [layout.separator, rival].map(char::from);
+        let text = format!(
+            "the cells are split at {:?}, but {:?} splits them into numbers too",
+            both[0], both[1]
+        );
+        layout
+            .remarks
+            .push(Remark::doubt(text).settled_by(both.map(Setting::Separator)));
+    }
+    Some(layout)
+}
+
+fn nothing_found(text: &str, openings: Vec<Opening>, wanted: &Wanted) -> Error {
+    let text = text.trim();
+    if text.starts_with(['{', '[', '<']) {
+        return Error::malformed("the file is JSON or XML, not a table").on_line(1);
+    }
+    if let Some(error) = openings.into_iter().find_map(|opening| opening.error) {
+        return error;
+    }
+    let names: Vec<&str> = wanted.required().iter().map(|field| field.name()).collect();
+    let cause = if text.is_empty() {
         "the file is empty"
     } else {
         "a column is missing"
     };
-    let fallback = Error::input(format!(
+    let text = format!(
         "{cause}: found neither a header with {} nor rows of numbers",
         names.join(", ")
-    ));
-    Err(first_error
-        .or(attempts.into_iter().find_map(Result::err))
-        .unwrap_or(fallback.on_line(1)))
+    );
+    Error::malformed(text).on_line(1)
 }

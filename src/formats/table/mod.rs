@@ -1,109 +1,135 @@
 //! Reads an instance from two tables, as people save them.
+//!
+//! One rule holds throughout: a guess is silent only where one reading fits. Where several do, the
+//! reader names them, in an error or in a doubt, with the settings that pick one.
+//!
+//! Each table is split into `records`. Its `opening` rows decide the `layout`: the separator, the
+//! header and the `columns`. Then its `rows` are read, and held against that layout once more in
+//! `doubts`. Last, the `decimals` and the `units` of the two tables are judged together.
 
 mod columns;
 mod decimals;
+mod doubts;
+mod fields;
 mod layout;
+mod opening;
+mod options;
+mod positions;
 mod records;
 mod rows;
+mod skipped;
+mod tsplib;
+mod units;
+mod wkt;
 
-pub use columns::Field;
 pub use decimals::DecimalMark;
+pub use fields::Field;
+pub use options::{Setting, Table, TableOptions};
 
-use super::{Loaded, Source};
-use crate::error::Result;
-use crate::instance::{require_non_negative, square_radius};
-use crate::{Instance, Number, Problem, parallel};
+use super::{Loaded, Remark, Source, json};
+use crate::error::{Error, Result};
+use crate::instance::Side;
+use crate::{Instance, parallel};
+use columns::Wanted;
+use decimals::Decimals;
+use layout::Layout;
 
-/// What two tables do not say themselves.
-#[derive(Clone, Debug, Default)]
-#[must_use]
-pub struct TableOptions {
-    problem: Problem,
-    halfplanes: bool,
-    radius_squared: Option<Number>,
-    decimal_mark: Option<DecimalMark>,
-    point_columns: Vec<(Field, String)>,
-    region_columns: Vec<(Field, String)>,
+/// One table, before it is compared with the other.
+struct Read {
+    side: Side,
+    layout: Layout,
+    decimals: Decimals,
 }
 
-impl TableOptions {
-    /// The second table holds disks, and has a radius column unless [`TableOptions::radius`] is
-    /// set.
-    pub fn disks(problem: Problem) -> Self {
-        Self {
-            problem,
-            ..Self::default()
-        }
-    }
-
-    /// The second table holds halfplanes.
-    pub fn halfplanes(problem: Problem) -> Self {
-        Self {
-            problem,
-            halfplanes: true,
-            ..Self::default()
-        }
-    }
-
-    /// The radius of all disks. Fails if it is negative.
-    pub fn radius(self, radius: Number) -> Result<Self> {
-        self.radius_squared(square_radius(radius)?)
-    }
-
-    /// The squared radius of all disks. Fails if it is negative.
-    pub fn radius_squared(self, radius_squared: Number) -> Result<Self> {
-        require_non_negative(&radius_squared, "squared radius")?;
-        Ok(Self {
-            radius_squared: Some(radius_squared),
-            ..self
-        })
-    }
-
-    /// Settles what `1,234` means. The other mark may then group thousands.
-    pub fn decimal_mark(self, mark: DecimalMark) -> Self {
-        Self {
-            decimal_mark: Some(mark),
-            ..self
-        }
-    }
-
-    /// Takes a field of the points from the column with this header, or this number counted from 1.
-    pub fn point_column(mut self, field: Field, column: impl Into<String>) -> Self {
-        self.point_columns.push((field, column.into()));
-        self
-    }
-
-    /// Like [`TableOptions::point_column`], for the regions.
-    pub fn region_column(mut self, field: Field, column: impl Into<String>) -> Self {
-        self.region_columns.push((field, column.into()));
-        self
-    }
-}
-
-/// Reads a table of points and a table of regions. The encoding, the separator and the header are
-/// found from the content; what is ambiguous is an error.
+/// Reads a table of points and a table of regions.
+///
+/// The encoding, the separator and the header are found from the content. Look at
+/// [`Loaded::remarks`]: a doubt among them means that another reading fits as well.
+///
+/// ```
+/// use diskcover::Problem;
+/// use diskcover::formats::{Setting, Source, Table, TableOptions, read_tables};
+///
+/// let points = Source::new("points.csv", "x,y\n0,3\n");
+/// let disks = Source::new("disks.csv", "0,1,2\n0,-1,5\n");
+/// let options = TableOptions::disks(Problem::Cover).radius(5.into())?;
+///
+/// // `0,1,2` may be a disk, or the header that pandas writes.
+/// let guessed = read_tables(&points, &disks, &options)?;
+/// assert!(guessed.remarks.iter().any(|remark| remark.is_doubt));
+///
+/// let options = options.set(Table::Regions, Setting::HeaderOn(1))?;
+/// assert_eq!(read_tables(&points, &disks, &options)?.instance.candidate_count(), 1);
+/// # Ok::<(), diskcover::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If no reading fits, or several do and none is the likeliest. [`Error::settings`] then has the
+/// ways out.
+///
+/// # Complexity
+///
+/// Linear in the size of the sources.
 pub fn read_tables(points: &Source, regions: &Source, options: &TableOptions) -> Result<Loaded> {
-    let (points, regions) = parallel::join(
+    let (first, second) = parallel::join(
         (points.len() + regions.len()) / 16,
-        || {
-            points.parse(|text, notes| {
-                rows::read(text, &columns::Wanted::points(options), options, notes)
-            })
-        },
-        || {
-            regions.parse(|text, notes| {
-                rows::read(text, &columns::Wanted::regions(options), options, notes)
-            })
-        },
+        || read_one(points, Table::Points, options),
+        || read_one(regions, Table::Regions, options),
     );
-    let ((points, mut notes), (regions, more_notes)) = (points?, regions?);
-    notes.extend(more_notes);
-    Ok(Loaded {
-        instance: Instance {
-            problem: options.problem,
+    let ((of_points, point_remarks), (of_regions, region_remarks)) = (first?, second?);
+
+    let mut all = Vec::new();
+    for (source, table, own, other, mut remarks) in [
+        (
             points,
+            Table::Points,
+            &of_points,
+            &of_regions,
+            point_remarks,
+        ),
+        (
             regions,
-        },
-        notes,
-    })
+            Table::Regions,
+            &of_regions,
+            &of_points,
+            region_remarks,
+        ),
+    ] {
+        let place = |error: Error| error.in_file(source.name()).in_table(table);
+        remarks.extend(own.decimals.judge(&other.decimals).map_err(place)?);
+        if table == Table::Regions && !options.halfplanes {
+            remarks.extend(units::judge(other, own).map_err(place)?);
+        }
+        for mut remark in remarks {
+            (remark.file, remark.table) = (source.name().to_owned(), Some(table));
+            all.push(remark);
+        }
+    }
+    let instance = Instance {
+        problem: options.problem,
+        points: of_points.side,
+        regions: of_regions.side,
+    };
+    Ok(Loaded::new(instance, all))
+}
+
+fn read_one(source: &Source, table: Table, options: &TableOptions) -> Result<(Read, Vec<Remark>)> {
+    let wanted = Wanted::new(table, options);
+    let read = source.parse(|text, remarks| {
+        json::refuse_geojson(text)?;
+        let mut layout = match tsplib::layout(text, &wanted)? {
+            Some(layout) => layout,
+            None => layout::find(text, &wanted)?,
+        };
+        remarks.append(&mut layout.remarks);
+        let (side, decimals) = rows::read(text, &layout, &wanted, remarks)?;
+        doubts::after_reading(&side, &layout, &wanted, remarks);
+        Ok(Read {
+            side,
+            layout,
+            decimals,
+        })
+    });
+    read.map_err(|error| error.in_table(table))
 }

@@ -1,127 +1,260 @@
-//! Splits a table into rows of trimmed cells.
+//! Splits a table into rows of trimmed cells, after RFC 4180.
+//!
+//! CSV crates let a stray quotation mark take in whole rows without a word. This reader must notice
+//! one, so it splits the text itself.
 
-use csv::{Reader, ReaderBuilder, StringRecord};
+use std::borrow::Cow;
+use std::ops::Range;
 
+use super::options::{Dialect, Setting};
+use super::wkt;
 use crate::error::{Error, Result};
 use crate::formats::source::line_at;
 
+/// What a spreadsheet writes for a formula that failed. Such a cell starts no comment.
+const FAILED_FORMULAS: [&str; 8] = [
+    "#N/A", "#VALUE!", "#DIV/0!", "#REF!", "#NUM!", "#NAME?", "#NULL!", "#NV",
+];
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(super) enum Kind {
+    #[default]
+    Plain,
+    /// It starts with `# `, `##` or the like.
+    Comment,
+    /// It starts with `#`, but like `#1` that may be a name.
+    CommentOrName,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Row<'a> {
+    /// Where it starts.
+    pub line: usize,
+    pub raw: &'a str,
+    /// The offset in the text just after it.
+    pub end: usize,
+    pub kind: Kind,
+    pub cells: Vec<Cow<'a, str>>,
+    /// A quoted cell holds a line break.
+    pub spans_lines: bool,
+}
+
+impl Row<'_> {
+    /// Empty beyond the end of the row.
+    #[inline]
+    pub fn cell(&self, column: usize) -> &str {
+        self.cells.get(column).map_or("", |cell| cell)
+    }
+
+    /// Without the empty cells at the end.
+    #[inline]
+    pub fn width(&self) -> usize {
+        let last = self.cells.iter().rposition(|cell| !cell.is_empty());
+        last.map_or(0, |last| last + 1)
+    }
+
+    /// How many numbers it seems to hold. A WKT point is two.
+    pub fn numbers(&self) -> usize {
+        let mut count = 0;
+        for cell in &self.cells {
+            if looks_numeric(cell) {
+                count += 1;
+            } else if wkt::looks_like_point(cell) {
+                count += 2;
+            }
+        }
+        count
+    }
+}
+
+/// Loosely, so that a bad number in the first row is reported and not taken for a title.
+pub(super) fn looks_numeric(cell: &str) -> bool {
+    let is_digit = |letter: char| letter.is_ascii_digit();
+    cell.contains(is_digit)
+        && cell.starts_with(|letter| is_digit(letter) || "+-−.".contains(letter))
+        && (cell.chars()).all(|letter| is_digit(letter) || "+-−.,/eE".contains(letter))
+        && !cell.ends_with(',')
+}
+
 pub(super) struct Records<'a> {
     text: &'a str,
+    /// A space stands for any run of spaces and tabs.
     separator: u8,
-    reader: Reader<&'a [u8]>,
-    record: StringRecord,
-    start: usize,
+    quotes: bool,
+    comments: Option<bool>,
+    /// The line of `row.end`.
+    line: usize,
+    /// The current row.
+    pub row: Row<'a>,
 }
 
 impl<'a> Records<'a> {
-    /// A space as the separator stands for any run of spaces.
-    pub fn new(text: &'a str, separator: u8) -> Self {
-        let reader = ReaderBuilder::new()
-            .delimiter(separator)
-            .has_headers(false)
-            .flexible(true)
-            .from_reader(text.as_bytes());
+    /// The rows in one part of the text.
+    pub fn new(text: &'a str, part: Range<usize>, separator: u8, dialect: &Dialect) -> Self {
         Self {
-            text,
+            text: &text[..part.end],
             separator,
-            reader,
-            record: StringRecord::new(),
-            start: 0,
+            quotes: dialect.quotes != Some(false),
+            comments: dialect.comments,
+            line: line_at(text, part.start),
+            row: Row {
+                end: part.start,
+                ..Row::default()
+            },
         }
+    }
+
+    /// One line as a row. If its quotation marks do not match, they are characters like any other.
+    pub fn split(line: &'a str, separator: u8, dialect: &Dialect) -> Row<'a> {
+        let mut records = Self::new(line, 0..line.len(), separator, dialect);
+        if records.advance().is_err() {
+            records.quotes = false;
+            records.split_cells(0).ok();
+        }
+        records.row
     }
 
     /// Moves to the next row that is not blank, if there is one.
     #[inline]
     pub fn advance(&mut self) -> Result<bool> {
         loop {
-            self.start = self.reader.position().byte() as usize;
-            let first_line = self.reader.position().line();
-            let read = self.reader.read_record(&mut self.record);
-            if !read.map_err(|cause| Error::input(cause.to_string()).on_line(self.line()))? {
+            let mut start = self.row.end;
+            while let Some(&byte @ (b'\n' | b'\r')) = self.text.as_bytes().get(start) {
+                self.line += usize::from(byte == b'\n');
+                start += 1;
+            }
+            if start == self.text.len() {
                 return Ok(false);
             }
-            if self.separator == b' ' && self.record.iter().any(str::is_empty) {
-                self.record = self.record.iter().filter(|cell| !cell.is_empty()).collect();
+            self.row.line = self.line;
+            self.row.kind = self.kind_at(start);
+            self.split_cells(start)?;
+            if self.row.spans_lines {
+                self.line += self.row.raw.matches('\n').count();
             }
-            // The first and the last row may span two lines and yet pass only one line break.
-            let may_span_lines = self.reader.position().line() > first_line + 1
-                || self.start == 0
-                || self.reader.position().byte() as usize + 1 >= self.text.len();
-            if may_span_lines && self.swallows_rows() {
-                return Err(
-                    Error::input("a quotation mark opens here and is not closed")
-                        .on_line(self.line()),
-                );
-            }
-            if self.record.iter().any(|cell| !trimmed(cell).is_empty()) {
+            if self.row.width() > 0 {
                 return Ok(true);
             }
         }
     }
 
-    /// A cell may span lines, but after a stray quotation mark it would silently take in whole
-    /// rows.
-    fn swallows_rows(&self) -> bool {
-        let raw = &self.text.as_bytes()[self.start..self.reader.position().byte() as usize];
-        let looks_like_row = |line: &str| {
-            line.matches(char::from(self.separator)).count() + 1 >= self.record.len().max(2)
-        };
-        self.record
-            .iter()
-            .filter(|cell| cell.contains('\n'))
-            .any(|cell| {
-                raw.iter().filter(|&&byte| byte == b'"').count() % 2 == 1
-                    || cell.lines().any(looks_like_row)
-            })
-    }
-
-    pub fn len(&self) -> usize {
-        self.record.len()
-    }
-
-    /// Empty beyond the end of the row.
     #[inline]
-    pub fn cell(&self, column: usize) -> &str {
-        trimmed(self.record.get(column).unwrap_or(""))
-    }
-
-    pub fn cells(&self) -> Vec<String> {
-        self.record
+    fn kind_at(&self, start: usize) -> Kind {
+        if self.text.as_bytes()[start] > b'#' || self.comments == Some(false) {
+            return Kind::Plain;
+        }
+        let rest = self.text[start..].trim_start_matches(|letter| self.is_padding(letter));
+        let unquoted = rest.strip_prefix('"').unwrap_or(rest);
+        let Some(after) = unquoted.strip_prefix('#') else {
+            return Kind::Plain;
+        };
+        let is_set_off = after.starts_with(|letter| letter == '#' || self.is_padding(letter));
+        if self.comments == Some(true) || (is_set_off && rest.starts_with('#')) {
+            Kind::Comment
+        } else if FAILED_FORMULAS
             .iter()
-            .map(|cell| trimmed(cell).to_owned())
-            .collect()
+            .any(|text| unquoted.starts_with(text))
+        {
+            Kind::Plain
+        } else {
+            Kind::CommentOrName
+        }
     }
 
-    /// Where the current row starts in the text.
-    pub fn start(&self) -> usize {
-        self.start
+    fn is_padding(&self, letter: char) -> bool {
+        letter == ' ' || (letter == '\t' && self.separator != b'\t')
     }
 
-    pub fn line(&self) -> usize {
-        self.line_from(self.start)
+    #[inline]
+    fn split_cells(&mut self, start: usize) -> Result<()> {
+        let bytes = self.text.as_bytes();
+        self.row.cells.clear();
+        self.row.spans_lines = false;
+        let mut at = start;
+        loop {
+            let mut end = self.next_break(at);
+            let cell = trimmed(&self.text[at..end]);
+            if self.quotes && cell.starts_with('"') {
+                end = self.push_quoted(at, end)?;
+            } else if self.separator != b' ' || !cell.is_empty() {
+                self.row.cells.push(Cow::Borrowed(cell));
+            }
+            if end == bytes.len() || matches!(bytes[end], b'\n' | b'\r') {
+                (self.row.raw, self.row.end) = (&self.text[start..end], end);
+                return Ok(());
+            }
+            at = end + 1;
+        }
     }
 
-    /// The line of the row with this `start`. Counted on demand, as the reader's own count is off
-    /// after blank lines and CRLF.
-    pub fn line_from(&self, start: usize) -> usize {
-        let breaks = self.text.as_bytes()[start..]
-            .iter()
-            .take_while(|byte| b"\r\n".contains(byte))
-            .count();
-        line_at(self.text, start + breaks)
+    /// The next separator or line break, or the end of the text.
+    #[inline]
+    fn next_break(&self, from: usize) -> usize {
+        let also = if self.separator == b' ' { b'\t' } else { b'\n' };
+        let is_break = |&byte: &u8| {
+            byte == self.separator || (byte <= b'\r' && [b'\n', b'\r', also].contains(&byte))
+        };
+        let rest = &self.text.as_bytes()[from..];
+        from + rest.iter().position(is_break).unwrap_or(rest.len())
+    }
+
+    /// Adds the cell that starts at `start` and opens with a quotation mark. Returns its end, which
+    /// is `plain_end` if the mark turns out to be part of the text.
+    fn push_quoted(&mut self, start: usize, plain_end: usize) -> Result<usize> {
+        let plain = &self.text[start..plain_end];
+        let open = start + plain.find('"').unwrap_or(0);
+        let is_padded = open > start;
+        if let Some(close) = closing_quote(self.text, open) {
+            let end = self.next_break(close + 1);
+            let (inner, rest) = (&self.text[open + 1..close], &self.text[close + 1..end]);
+            let spans_lines = inner.contains(['\n', '\r']);
+            let is_clean = trimmed(rest).is_empty();
+            // A mark that is out of place may not reach beyond its line.
+            let is_cell = if spans_lines {
+                is_clean && !is_padded && self.row.kind != Kind::Comment
+            } else {
+                is_clean || !is_padded
+            };
+            if is_cell {
+                self.row.spans_lines |= spans_lines;
+                self.row.cells.push(if is_clean && !inner.contains('"') {
+                    Cow::Borrowed(trimmed(inner))
+                } else {
+                    Cow::Owned(trimmed(&(inner.replace("\"\"", "\"") + rest)).to_owned())
+                });
+                return Ok(end);
+            }
+        }
+        if is_padded || self.row.kind != Kind::Plain {
+            self.row.cells.push(Cow::Borrowed(trimmed(plain)));
+            return Ok(plain_end);
+        }
+        Err(
+            Error::malformed("a quotation mark opens here and is not closed")
+                .on_line(line_at(self.text, open))
+                .settled_by([Setting::Quotes(false)]),
+        )
     }
 }
 
-/// The reader leaves the quotation marks on a cell that has padding before them. Old editors end a
-/// file with U+001A.
+/// The mark that closes the one at `open`. Two in a row stand for one in the cell.
+fn closing_quote(text: &str, open: usize) -> Option<usize> {
+    let bytes = text.as_bytes();
+    let mut at = open + 1;
+    loop {
+        at += bytes[at..].iter().position(|&byte| byte == b'"')?;
+        if bytes.get(at + 1) != Some(&b'"') {
+            return Some(at);
+        }
+        at += 2;
+    }
+}
+
+/// Old editors end a file with U+001A.
 #[inline]
 fn trimmed(cell: &str) -> &str {
     if let [b'!'..=b'~', .., b'!'..=b'~'] | [b'!'..=b'~'] = cell.as_bytes() {
         return cell;
     }
-    let bare = cell.trim_matches(|letter: char| letter.is_whitespace() || letter == '\u{1A}');
-    let unquoted = bare
-        .strip_prefix('"')
-        .and_then(|rest| rest.strip_suffix('"'));
-    unquoted.filter(|_| !cell.starts_with('"')).unwrap_or(bare)
+    cell.trim_matches(|letter: char| letter.is_whitespace() || letter == '\u{1A}')
 }

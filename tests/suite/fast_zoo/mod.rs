@@ -124,7 +124,7 @@ fn each_large_bug_has_a_witness() {
 
 #[test]
 fn without_a_bug_each_structure_passes_on_each_problem() {
-    for &variant in &Variant::ALL[..6] {
+    for &variant in Variant::ONE_SWEEP {
         for structure in STRUCTURES {
             let solver = |instance: &Instance| {
                 sweep::solve(Bug::None, structure, &Input::new(instance)).unwrap()

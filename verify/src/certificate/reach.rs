@@ -173,7 +173,7 @@ mod tests {
             ..Claims::default()
         };
         let mut reached = Vec::new();
-        for &variant in &Variant::ALL[..6] {
+        for &variant in Variant::ONE_SWEEP {
             let mut length = 0;
             for (seed, family) in (0..).zip(Family::traps()) {
                 let instance = &family.generate(variant, 14, seed, &claims).unwrap();

@@ -24,16 +24,26 @@ use crate::{Answer, Result};
 ///
 /// # Errors
 ///
-/// [`Error::Solver`](crate::Error::Solver) if diskcover does not take the instance, and
-/// [`Error::Fault`](crate::Error::Fault) if the answer refutes diskcover's own.
+/// [`Error::Solver`](crate::Error::Solver) if diskcover does not take the instance and the
+/// selection is sound, and [`Error::Fault`](crate::Error::Fault) if the answer refutes diskcover's own.
 ///
 /// # Complexity
 ///
 /// That of a few calls of [`diskcover::solve`]. But if `order` is that of no valid sweep, each
 /// distinct δ takes two more.
 pub fn check(instance: &Instance, answer: &Answer) -> Result<Option<Rejection>> {
-    let finding = Judge::new(instance)?.judge(answer)?;
-    Ok(finding.map(|finding| finding.rejection))
+    match Judge::new(instance) {
+        Ok(judge) => Ok(judge.judge(answer)?.map(|finding| finding.rejection)),
+        // With no optimum to compare with, a selection can still be wrong.
+        Err(error) => {
+            let judge = Judge {
+                right: Answer::default(),
+                instance,
+                solution: None,
+            };
+            selection::check(&judge, answer).map(Some).ok_or(error)
+        }
+    }
 }
 
 /// A rejection, with what it takes from the fast engine on trust.

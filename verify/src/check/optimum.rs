@@ -14,7 +14,10 @@ pub(super) fn check(judge: &Judge, answer: &Answer) -> Result<Option<Finding>> {
         }
         (Some(weight), Some(optimum)) if weight > optimum => {
             let witness = witness(judge, optimum)?;
-            Some(Verdict::TooHigh.because(format!("the answer is {weight}, but {witness}")))
+            Some(Verdict::TooHigh.because(format!(
+                "the answer is {}, but {witness}",
+                weight.readable()
+            )))
         }
         (None, Some(optimum)) => {
             let witness = witness(judge, optimum)?;
@@ -37,7 +40,11 @@ fn too_low(judge: &Judge, answer: &Answer, weight: &Number, optimum: &Number) ->
             listed(selected)
         )));
     }
-    let explanation = format!("the answer is {weight}, but no solution weighs less than {optimum}");
+    let explanation = format!(
+        "the answer is {}, but no solution weighs less than {}",
+        weight.readable(),
+        optimum.readable()
+    );
     Ok(Finding {
         rejection: Verdict::TooLow.because(explanation + hint_for(weight)),
         trusted: Some(Optimum {
@@ -63,8 +70,9 @@ fn witness(judge: &Judge, optimum: &Number) -> Result<String> {
     }
     let noun = judge.instance.nouns().1;
     Ok(format!(
-        "the {noun}s {} are a solution of weight {optimum}",
-        listed(best)
+        "the {noun}s {} are a solution of weight {}",
+        listed(best),
+        optimum.readable()
     ))
 }
 
@@ -76,7 +84,10 @@ fn falsely_feasible(judge: &Judge, weight: &Number) -> Result<Rejection> {
     };
     confirm_reach(judge, demand, false)?;
     let label = judge.demand_label(demand);
-    let explanation = format!("the answer is {weight}, but nothing reaches {label}");
+    let explanation = format!(
+        "the answer is {}, but nothing reaches {label}",
+        weight.readable()
+    );
     Ok(Rejection {
         missed: Some(demand),
         ..Verdict::WrongFeasibility.because(explanation + hint_for(weight))

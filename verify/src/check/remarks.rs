@@ -1,4 +1,5 @@
-//! What an answer says about the instance: `line`, `nearest` and `sufficient_radius_squared`.
+//! What an answer says about the instance: `line`, `lower_bound`, `nearest` and
+//! `sufficient_radius_squared`.
 
 use diskcover::{Instance, Number, RegionKind};
 use rug::Rational;
@@ -16,6 +17,11 @@ pub(super) fn check(judge: &Judge, answer: &Answer) -> Option<Rejection> {
         let explanation =
             "`line` neither separates equal disks from the points nor holds all centres";
         return Some(Verdict::WrongTrace.because(explanation));
+    }
+    if let (Some(bound), Some(optimum)) = (&remarks.lower_bound, &judge.right.weight)
+        && bound > optimum
+    {
+        return Some(Verdict::TooHigh.because("`lower_bound` is above the optimum"));
     }
     if remarks.nearest.is_none() && remarks.sufficient_radius_squared.is_none() {
         return None;
@@ -63,7 +69,12 @@ fn distance(geometry: &Geometry, demand: usize, candidate: usize) -> Rational {
 }
 
 fn least_distance(judge: &Judge, geometry: &Geometry, demand: usize) -> Option<Rational> {
-    let uncovered = judge.solution.as_ref()?.uncovered();
+    let Some(solution) = &judge.solution else {
+        judge.instance.radius_squared()?;
+        let candidates = 0..judge.instance.candidate_count();
+        return candidates.map(|by| distance(geometry, demand, by)).min();
+    };
+    let uncovered = solution.uncovered();
     let position = uncovered
         .binary_search_by_key(&demand, |uncovered| uncovered.index)
         .ok()?;

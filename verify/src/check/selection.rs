@@ -50,7 +50,9 @@ pub(super) fn flaw(judge: &Judge, selected: &[usize], weight: &Number) -> Option
     let total = total_weight(judge.instance, selected);
     if total != *weight {
         return bad(format!(
-            "the selection weighs {total}, not the stated {weight}"
+            "the selection weighs {}, not the stated {}",
+            total.readable(),
+            weight.readable()
         ));
     }
     None

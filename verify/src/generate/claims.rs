@@ -164,9 +164,10 @@ fn has_collinear_centres(geometry: &Geometry) -> bool {
     let step = |from: &[Rational; 2], to: &[Rational; 2], axis: usize| {
         Rational::from(&to[axis] - &from[axis])
     };
-    centres
-        .array_windows()
-        .all(|[a, b, c]| step(a, b, 0) * step(b, c, 1) == step(a, b, 1) * step(b, c, 0))
+    centres.windows(3).all(|three| {
+        let (a, b, c) = (three[0], three[1], three[2]);
+        step(a, b, 0) * step(b, c, 1) == step(a, b, 1) * step(b, c, 0)
+    })
 }
 
 fn is_in_general_position(variant: Variant, geometry: &Geometry) -> bool {

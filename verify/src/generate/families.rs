@@ -85,7 +85,7 @@ pub(super) const FAMILIES: &[Family] = &[
     trap(
         "uniform",
         "no trap: random items in random order",
-        |recipe| recipe.cook(),
+        |recipe| recipe.add_random_items(),
     ),
     trap(
         "lattice",
@@ -96,7 +96,7 @@ pub(super) const FAMILIES: &[Family] = &[
                 .pick(&[0, 1, 2, 2, 3, 5, 5])
                 .min(recipe.scene.limit);
             recipe.fits = &[Fit::Inside, Fit::Barely, Fit::OnBoundary];
-            recipe.cook();
+            recipe.add_random_items();
         },
     ),
     trap(
@@ -105,7 +105,7 @@ pub(super) const FAMILIES: &[Family] = &[
         |recipe| {
             recipe.scene.radius = rich_radius(magnify(recipe), recipe.random);
             recipe.fits = &[Fit::OnBoundary];
-            recipe.cook();
+            recipe.add_random_items();
         },
     ),
     trap(
@@ -128,7 +128,7 @@ pub(super) const FAMILIES: &[Family] = &[
     ),
     trap("equal-x", "points in a few columns", |recipe| {
         recipe.scene.columns = Some(recipe.random.between(1, 2 * recipe.scene.spread));
-        recipe.cook();
+        recipe.add_random_items();
     }),
     trap(
         "duplicates",
@@ -143,7 +143,7 @@ pub(super) const FAMILIES: &[Family] = &[
         |recipe| {
             recipe.scene.heights = Heights::OnLine;
             recipe.fits = &[Fit::Inside, Fit::OnBoundary];
-            recipe.cook();
+            recipe.add_random_items();
         },
     ),
     trap(
@@ -153,7 +153,7 @@ pub(super) const FAMILIES: &[Family] = &[
             (recipe.scene.heights, recipe.fits) = (Heights::Comb, &[Fit::Barely]);
             (recipe.scene.spread, recipe.weights) =
                 (recipe.scene.spread.min(2), Weights::FavourRuns(1));
-            recipe.cook();
+            recipe.add_random_items();
         },
     ),
     trap(
@@ -168,7 +168,7 @@ pub(super) const FAMILIES: &[Family] = &[
         "weights nearly proportional to reach, so the best local choice is often wrong",
         |recipe| {
             recipe.weights = Weights::ByReach;
-            recipe.cook();
+            recipe.add_random_items();
         },
     ),
     trap(
@@ -185,7 +185,7 @@ pub(super) const FAMILIES: &[Family] = &[
         "equal weights, and many optimal selections",
         |recipe| {
             recipe.weights = recipe.random.pick(&[Weights::Equal, Weights::UpTo(2)]);
-            recipe.cook();
+            recipe.add_random_items();
         },
     ),
     trap(
@@ -198,7 +198,7 @@ pub(super) const FAMILIES: &[Family] = &[
                     (Weights::FavourRuns(0), Heights::Comb, &[Fit::Barely]);
                 recipe.scene.spread = recipe.scene.spread.min(2);
             }
-            recipe.cook();
+            recipe.add_random_items();
         },
     ),
     trap(
@@ -206,7 +206,7 @@ pub(super) const FAMILIES: &[Family] = &[
         "weights at the limit, a few units apart or beside tiny ones",
         |recipe| {
             recipe.weights = recipe.random.pick(&[Weights::Huge, Weights::Extremes]);
-            recipe.cook();
+            recipe.add_random_items();
         },
     ),
     trap(
@@ -221,7 +221,7 @@ pub(super) const FAMILIES: &[Family] = &[
                 .radius
                 .min(recipe.scene.limit / recipe.scene.spread)
                 .max(1);
-            recipe.cook();
+            recipe.add_random_items();
         },
     ),
     trap(
@@ -246,7 +246,7 @@ pub(super) const FAMILIES: &[Family] = &[
                 .min(recipe.scene.limit / recipe.scene.spread)
                 .max(1);
             recipe.fits = &[Fit::Inside];
-            recipe.cook();
+            recipe.add_random_items();
         },
     ),
     trap(

@@ -169,7 +169,7 @@ impl Family {
 }
 
 impl Maker {
-    const UNIFORM: Self = Self::Trap(|recipe| recipe.cook());
+    const UNIFORM: Self = Self::Trap(|recipe| recipe.add_random_items());
 
     fn draft(
         self,

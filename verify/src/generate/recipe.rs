@@ -325,7 +325,7 @@ impl<'a> Recipe<'a> {
     }
 
     /// The usual steps.
-    pub fn cook(&mut self) {
+    pub fn add_random_items(&mut self) {
         self.place().make_feasible().weigh();
     }
 }

@@ -116,7 +116,7 @@ fn check_vectors(parts: [Number; 4]) {
 
 /// Each region passes through some point, or very nearly.
 fn near_ties(input: &mut Unstructured) -> Result<Instance> {
-    let variant = *input.choose(&Variant::ALL[..6])?;
+    let variant = *input.choose(Variant::ONE_SWEEP)?;
     let magnitude = |value: Number| value.clone().max(-value);
     let radius = magnitude(value(input)?);
     let (mut points, mut regions) = (Vec::new(), Vec::new());

@@ -12,7 +12,7 @@ use crate::strategies::ArbitraryInstance;
 pub(super) fn check(input: &mut Unstructured, reached: &mut Reached) -> Result<()> {
     let (r, seed) = (input.int_in_range(0..=14)?, input.int_in_range(0..=255)?);
     let ArbitraryInstance { instance, .. } =
-        ArbitraryInstance::of(*input.choose(&Variant::ALL[..6])?, input)?;
+        ArbitraryInstance::of(*input.choose(Variant::ONE_SWEEP)?, input)?;
     let system = SetSystem::new(&instance);
     if system.rows.is_empty() || system.weights.is_empty() {
         return Ok(());

@@ -15,7 +15,7 @@ use crate::{Answer, Variant};
 pub(super) fn check(input: &mut Unstructured, reached: &mut Reached) -> Result<()> {
     let (motion, weights) = (Motion::arbitrary(input)?, Reweighing::arbitrary(input)?);
     let ArbitraryInstance { instance, .. } =
-        ArbitraryInstance::of(*input.choose(&Variant::ALL[..6])?, input)?;
+        ArbitraryInstance::of(*input.choose(Variant::ONE_SWEEP)?, input)?;
     let instance = weights.apply(&motion.apply(&feasible_part(&instance)));
     let solution = solve_with(&instance, &Options::default().trace(true)).expect("one sweep");
     let optimum = brute_force(&SetSystem::new(&instance))

@@ -5,13 +5,14 @@ mod brute;
 mod coverage;
 mod direction;
 mod ilp;
+mod incidences;
 mod plain;
 pub(crate) mod whole;
 
 pub use brute::{BRUTE_FORCE_LIMIT, brute_force};
 pub(crate) use coverage::{Coverage, numbers_of};
 pub(crate) use direction::{Direction, is_permutation};
-pub use ilp::{ILP_SOLVER, IlpOutcome, ilp, lp_bound};
+pub use ilp::{ILP_SOLVER, IlpOutcome, IlpReport, ilp, lp_bound, solve_ilp};
 pub use plain::SetSystem;
 pub(crate) use plain::{Geometry, PlainRegion};
 

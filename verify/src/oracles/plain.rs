@@ -3,6 +3,9 @@
 use diskcover::{Instance, Problem, Shape};
 use rug::Rational;
 
+use super::incidences::Incidences;
+use crate::Answer;
+
 pub(crate) enum PlainRegion {
     Disk {
         centre: [Rational; 2],
@@ -87,10 +90,10 @@ impl Geometry {
     }
 
     pub fn excess(&self, demand: usize, candidate: usize) -> Rational {
-        let (point, region) = if self.problem == Problem::Cover {
-            (demand, candidate)
-        } else {
-            (candidate, demand)
+        // Not `Problem::in_roles`: the definition shares nothing with the solver.
+        let (point, region) = match self.problem {
+            Problem::Cover => (demand, candidate),
+            _ => (candidate, demand),
         };
         self.regions[region].excess(&self.points[point])
     }
@@ -111,32 +114,64 @@ pub struct SetSystem {
 }
 
 impl SetSystem {
-    /// Tests every pair of a demand and a candidate.
+    /// Tests every pair of a demand and a candidate, in plain rationals.
+    ///
+    /// # Complexity
+    ///
+    /// O(nm) for n demands and m candidates.
     pub fn new(instance: &Instance) -> Self {
-        let (geometry, candidates) = (Geometry::new(instance), 0..instance.candidate_count());
-        let row = |demand| {
-            candidates
-                .clone()
-                .filter(|&candidate| geometry.covers(demand, candidate))
-                .collect()
-        };
-        Self {
-            rows: (0..instance.demand_count()).map(row).collect(),
-            weights: candidates
-                .clone()
-                .map(|candidate| instance.weight(candidate).to_rational())
-                .collect(),
+        let geometry = Geometry::new(instance);
+        let mut rows = Vec::new();
+        for demand in 0..instance.demand_count() {
+            let candidates = 0..instance.candidate_count();
+            rows.push(
+                candidates
+                    .filter(|&by| geometry.covers(demand, by))
+                    .collect(),
+            );
         }
+        Self::with_rows(instance, rows)
+    }
+
+    /// The same system, from a spatial index.
+    ///
+    /// # Complexity
+    ///
+    /// For disks, as a rule near the number of incidences. For halfplanes, O(nm).
+    pub fn indexed(instance: &Instance) -> Self {
+        let incidences = Incidences::new(instance);
+        let rows = (0..instance.demand_count()).map(|demand| incidences.row(demand));
+        Self::with_rows(instance, rows.collect())
+    }
+
+    pub(super) fn with_rows(instance: &Instance, rows: Vec<Vec<usize>>) -> Self {
+        let weight = |candidate| instance.weight(candidate).to_rational();
+        let weights = (0..instance.candidate_count()).map(weight).collect();
+        Self { rows, weights }
+    }
+
+    /// For each candidate, the demands that it reaches.
+    pub(super) fn columns(&self) -> Vec<Vec<usize>> {
+        let mut columns = vec![Vec::new(); self.weights.len()];
+        for (demand, row) in self.rows.iter().enumerate() {
+            for &candidate in row {
+                columns[candidate].push(demand);
+            }
+        }
+        columns
     }
 
     /// The answer, if some demand is reached by nothing.
-    pub(crate) fn infeasibility(&self) -> Option<crate::Answer> {
+    pub(crate) fn infeasibility(&self) -> Option<Answer> {
         let uncovered: Vec<usize> = (0..self.rows.len())
             .filter(|&demand| self.rows[demand].is_empty())
             .collect();
-        (!uncovered.is_empty()).then(|| crate::Answer {
+        if uncovered.is_empty() {
+            return None;
+        }
+        Some(Answer {
             uncovered: Some(uncovered),
-            ..crate::Answer::infeasible()
+            ..Answer::infeasible()
         })
     }
 }

@@ -47,7 +47,7 @@ fn every_kind_of_tampering_is_rejected() {
             "too high",
         ),
     ];
-    for &variant in &Variant::ALL[..6] {
+    for &variant in Variant::ONE_SWEEP {
         let instance = generate("shuffled", variant, 30, 1);
         assert_eq!(confirm(&instance, &certificate(&instance)), Ok(()));
         for (tamper, complaint) in tamperings {
@@ -79,7 +79,7 @@ fn a_dearer_cover_cannot_be_certified() {
 #[test]
 fn the_two_checkers_reject_the_same_raised_deltas() {
     let mut rejected = 0;
-    for &variant in &Variant::ALL[..6] {
+    for &variant in Variant::ONE_SWEEP {
         for family in [
             "shuffled",
             "many-runs",
@@ -137,7 +137,7 @@ fn raised_deltas_are_rejected(instance: &Instance, raises: &[&str], most: usize)
 #[test]
 fn the_smallest_raise_of_any_rising_delta_is_rejected() {
     let mut tried = 0;
-    for &variant in &Variant::ALL[..6] {
+    for &variant in Variant::ONE_SWEEP {
         for (family, size, most) in [
             ("scatter", 100, 100),
             ("priced", 100, 100),

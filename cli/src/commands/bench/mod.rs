@@ -85,15 +85,16 @@ pub fn run(args: &Args) -> Outcome {
         .max_size
         .unwrap_or(if is_general { 2_048 } else { 262_144 });
     if args.min_size > max_size {
-        return Err(Failure::usage(format!(
+        return Err(Failure::bad_input(format!(
             "the least size, {}, is over the largest, {max_size}",
             args.min_size
         )));
     }
 
     let interrupted = watch_signals()?;
-    let ourselves = std::env::current_exe()
-        .map_err(|cause| Failure::usage(format!("cannot find the diskcover command: {cause}")))?;
+    let ourselves = std::env::current_exe().map_err(|cause| {
+        Failure::bad_input(format!("cannot find the diskcover command: {cause}"))
+    })?;
     let bench = Bench {
         variant: args.variant,
         seed: args.seed,
@@ -132,7 +133,7 @@ pub fn run(args: &Args) -> Outcome {
         return Ok(Exit::NEGATIVE);
     }
     if args.max_exponent.is_some() && results.worst().is_none() {
-        return Err(Failure::usage(
+        return Err(Failure::bad_input(
             "no family took long enough for an exponent, so --max-exponent checked nothing; raise \
              --max-size",
         ));

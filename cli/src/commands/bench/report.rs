@@ -241,7 +241,7 @@ impl Results<'_> {
         lines.append(&mut guides);
         let title = format!("Time and exponent on {}", self.args.variant.name());
         let picture = chart::draw(&title, "seconds", &lines).map_err(|cause| {
-            Failure::usage(format!("{}: cannot be drawn: {cause}", path.display()))
+            Failure::bad_input(format!("{}: cannot be drawn: {cause}", path.display()))
         })?;
         output::write_file(path, &picture)
     }

@@ -44,7 +44,7 @@ impl<'a> Corpus<'a> {
         };
         output::make_folder(folder)?;
         let paths = files_in(folder).map_err(|cause| {
-            Failure::usage(format!("{}: cannot be read: {cause}", folder.display()))
+            Failure::bad_input(format!("{}: cannot be read: {cause}", folder.display()))
         })?;
         for path in paths {
             let skip =

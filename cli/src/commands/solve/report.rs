@@ -2,14 +2,41 @@
 
 use diskcover::{Engine, Instance, Line, Number, Solution, Stats};
 use diskcover_verify::Answer;
-use diskcover_verify::oracles::ILP_SOLVER;
+use serde_json::{Value, json};
 
 use crate::failure::{Failure, Outcome};
 use crate::output::{BAD, GOOD, styled};
-use crate::present::{Items, counted, printable, readable, root_rounded_up, table};
+use crate::present::{Items, counted, printable, root_rounded_up, table};
 
 /// The most uncovered demands in the plain table. `--json` has them all.
 const MOST_UNCOVERED: usize = 200;
+
+/// For infeasible equal disks: the nearest candidate of each uncovered demand, with the squared
+/// distance. Otherwise empty.
+#[derive(Default)]
+pub struct Shortfall(pub Vec<(usize, Number)>);
+
+impl Shortfall {
+    pub fn of(solution: &Solution) -> Self {
+        let uncovered = solution.uncovered().iter();
+        Self(
+            uncovered
+                .filter_map(|demand| demand.nearest.clone())
+                .collect(),
+        )
+    }
+
+    fn sufficient_radius_squared(&self) -> Option<&Number> {
+        self.0.iter().map(|(_, square)| square).max()
+    }
+
+    pub fn add_to(&self, object: &mut Value) {
+        if let Some(square) = self.sufficient_radius_squared() {
+            object["nearest"] = self.0.iter().map(|(candidate, _)| *candidate).collect();
+            object["sufficient_radius_squared"] = json!(square);
+        }
+    }
+}
 
 fn strings<const N: usize>(texts: [&str; N]) -> Vec<String> {
     texts.map(str::to_owned).to_vec()
@@ -32,52 +59,34 @@ pub fn solution(
         instance.problem().name(),
         engine.name()
     );
-    let mut text = body(instance, answer, "Optimal weight", &method, Some(solution));
+    let mut text = body(
+        instance,
+        answer,
+        "Optimal weight",
+        &method,
+        &Shortfall::of(solution),
+    );
     if let (Some(order), Some(deltas)) = (&answer.order, &answer.deltas) {
-        let step = |(step, (demand, delta)): (usize, (&usize, &Option<Number>))| {
-            vec![
-                (step + 1).to_string(),
-                demand.to_string(),
-                delta.as_ref().map_or("inf".to_owned(), Number::to_string),
-            ]
-        };
-        let rows: Vec<_> = [strings(["i", instance.nouns().0, "δ_i"])]
-            .into_iter()
-            .chain(order.iter().zip(deltas).enumerate().map(step))
-            .collect();
+        let mut rows = vec![strings(["i", instance.nouns().0, "δ_i"])];
+        for (i, (demand, delta)) in (1..).zip(order.iter().zip(deltas)) {
+            let delta = delta.as_ref().map_or("inf".to_owned(), Number::readable);
+            rows.push(vec![format!("{i}"), demand.to_string(), delta]);
+        }
         text += &format!("\n{}", table(&rows));
     }
     if with_stats {
-        text + &stats(solution.stats())
-    } else {
-        text
+        text += &stats(solution.stats());
     }
+    text
 }
 
-pub fn ilp(instance: &Instance, answer: &Answer, finished: bool) -> String {
-    let claim = if finished {
-        "Optimal in floats, not proven"
-    } else {
-        "Inconclusive, best found"
-    };
-    body(
-        instance,
-        answer,
-        &format!("{claim}: weight"),
-        &format!(
-            "{} by integer program, with {ILP_SOLVER}",
-            instance.problem().name()
-        ),
-        None,
-    )
-}
-
-fn body(
+/// The `claim` stands before the weight, and the `method` on the line below.
+pub fn body(
     instance: &Instance,
     answer: &Answer,
     claim: &str,
     method: &str,
-    solution: Option<&Solution>,
+    shortfall: &Shortfall,
 ) -> String {
     let (demand, candidate) = instance.nouns();
     let (demands, candidates) = (
@@ -97,13 +106,14 @@ fn body(
                 format!("\n{}", table(&rows))
             };
             format!(
-                "{} {weight}: {} of {candidates} for {demands}\n({method})\n{listing}",
+                "{} {}: {} of {candidates} for {demands}\n({method})\n{listing}",
                 styled(GOOD, claim),
+                weight.readable(),
                 selected.len()
             )
         }
         None => {
-            let listing = shortfall(instance, uncovered, solution);
+            let listing = uncovered_table(instance, uncovered, shortfall);
             format!(
                 "{}: no {candidate} reaches {} of {demands}\n({method})\n\n{listing}",
                 styled(BAD, "Infeasible"),
@@ -115,13 +125,13 @@ fn body(
 
 fn equation(Line { a, b, c, .. }: &Line) -> String {
     if *b == Number::ZERO {
-        return format!("x = {}", readable(&(c / a)));
+        return format!("x = {}", (c / a).readable());
     }
     let (slope, intercept) = (-(a / b), c / b);
     match (slope == Number::ZERO, intercept < Number::ZERO) {
-        (true, _) => format!("y = {}", readable(&intercept)),
-        (false, true) => format!("y = {} x - {}", readable(&slope), readable(&-intercept)),
-        (false, false) => format!("y = {} x + {}", readable(&slope), readable(&intercept)),
+        (true, _) => format!("y = {}", intercept.readable()),
+        (false, true) => format!("y = {} x - {}", slope.readable(), (-intercept).readable()),
+        (false, false) => format!("y = {} x + {}", slope.readable(), intercept.readable()),
     }
 }
 
@@ -131,24 +141,22 @@ fn selected_rows(
     tame: fn(&str) -> String,
 ) -> Vec<Vec<String>> {
     let items = Items::candidates(instance);
-    let row = |&index: &usize| {
-        let name = tame(instance.candidate_name(index).unwrap_or(""));
+    let mut rows = vec![
         [
-            vec![index.to_string(), name],
-            items.cells(index),
-            vec![readable(instance.weight(index))],
+            strings(["index", "name"]),
+            items.headers(),
+            strings(["weight"]),
         ]
-        .concat()
-    };
-    [[
-        strings(["index", "name"]),
-        items.headers(),
-        strings(["weight"]),
-    ]
-    .concat()]
-    .into_iter()
-    .chain(selected.iter().map(row))
-    .collect()
+        .concat(),
+    ];
+    for &index in selected {
+        let name = tame(instance.candidate_name(index).unwrap_or(""));
+        let mut row = vec![index.to_string(), name];
+        row.extend(items.cells(index));
+        row.push(instance.weight(index).readable());
+        rows.push(row);
+    }
+    rows
 }
 
 /// A spreadsheet would run a name such as `=1+1` as a formula; a leading apostrophe keeps it text.
@@ -165,44 +173,36 @@ pub fn selected_csv(instance: &Instance, answer: &Answer) -> Outcome<String> {
     for row in selected_rows(instance, answer.selected.as_deref().unwrap_or(&[]), as_text) {
         writer
             .write_record(row)
-            .map_err(|cause| Failure::usage(cause.to_string()))?;
+            .map_err(|cause| Failure::bad_input(cause.to_string()))?;
     }
     drop(writer);
     Ok(String::from_utf8_lossy(&bytes).into_owned())
 }
 
-fn shortfall(instance: &Instance, uncovered: &[usize], solution: Option<&Solution>) -> String {
+fn uncovered_table(instance: &Instance, uncovered: &[usize], shortfall: &Shortfall) -> String {
     let items = Items::demands(instance);
-    let row = |(position, &index): (usize, &usize)| {
-        let nearest = solution
-            .and_then(|solution| solution.uncovered()[position].nearest.as_ref())
-            .map(|(candidate, square)| {
-                let name = instance
-                    .candidate_name(*candidate)
-                    .map(|name| format!(" {}", printable(name)));
-                [
-                    format!("{candidate}{}", name.unwrap_or_default()),
-                    root_rounded_up(square),
-                ]
-            });
-        let name = printable(instance.demand_name(index).unwrap_or(""));
-        [
-            vec![index.to_string(), name],
-            items.cells(index),
-            nearest.unwrap_or_default().to_vec(),
-        ]
-        .concat()
-    };
     let header = [
         strings(["index", "name"]),
         items.headers(),
         strings(["nearest", "distance"]),
-    ]
-    .concat();
-    let rows: Vec<_> = [header]
-        .into_iter()
-        .chain(uncovered.iter().enumerate().take(MOST_UNCOVERED).map(row))
-        .collect();
+    ];
+    let mut rows = vec![header.concat()];
+    for (position, &index) in uncovered.iter().enumerate().take(MOST_UNCOVERED) {
+        let name = printable(instance.demand_name(index).unwrap_or(""));
+        let mut row = vec![index.to_string(), name];
+        row.extend(items.cells(index));
+        row.extend(match shortfall.0.get(position) {
+            Some(&(candidate, ref square)) => {
+                let nearest = match instance.candidate_name(candidate) {
+                    Some(name) => format!("{candidate} {}", printable(name)),
+                    None => candidate.to_string(),
+                };
+                [nearest, root_rounded_up(square)]
+            }
+            None => Default::default(),
+        });
+        rows.push(row);
+    }
     let mut text = table(&rows);
     if uncovered.len() > MOST_UNCOVERED {
         text += &format!(
@@ -210,17 +210,15 @@ fn shortfall(instance: &Instance, uncovered: &[usize], solution: Option<&Solutio
             uncovered.len() - MOST_UNCOVERED
         );
     }
-    if let Some(square) = solution.and_then(Solution::sufficient_radius_squared) {
-        let rounded = || {
-            format!(
+    if let Some(square) = shortfall.sufficient_radius_squared() {
+        let radius = match square.exact_sqrt() {
+            Some(radius) => radius.readable(),
+            None => format!(
                 "{} (rounded up from √{})",
                 root_rounded_up(square),
-                readable(square)
-            )
+                square.readable()
+            ),
         };
-        let radius = square
-            .exact_sqrt()
-            .map_or_else(rounded, |radius| readable(&radius));
         text += &format!("\nThe smallest radius that would do is {radius}.\n");
     }
     text
@@ -240,17 +238,12 @@ fn stats(stats: &Stats) -> String {
             "r {}, rho {}, max_children {}, total_conflicts {}, cleared {}\n\n",
             cutting.r, cutting.rho, cutting.max_children, cutting.total_conflicts, cutting.cleared
         );
-        let levels = cutting.levels.iter().enumerate().map(|(i, level)| {
-            [i, level.cells, level.max_conflicts]
-                .map(|count| count.to_string())
-                .to_vec()
-        });
-        text += &table(
-            &[strings(["level", "cells", "max_conflicts"])]
-                .into_iter()
-                .chain(levels)
-                .collect::<Vec<_>>(),
-        );
+        let mut rows = vec![strings(["level", "cells", "max_conflicts"])];
+        for (i, level) in cutting.levels.iter().enumerate() {
+            let counts = [i, level.cells, level.max_conflicts];
+            rows.push(counts.map(|count| count.to_string()).to_vec());
+        }
+        text += &table(&rows);
     }
     text
 }

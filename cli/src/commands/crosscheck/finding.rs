@@ -1,0 +1,133 @@
+//! How the result of one method stands to the reference.
+
+use std::cmp::Ordering;
+
+use diskcover::{Engine, Instance, Number, Options, Solution};
+use diskcover_verify::Answer;
+use diskcover_verify::oracles::IlpOutcome;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Standing {
+    /// What the others are compared with.
+    Reference,
+    Agrees,
+    Disagrees,
+    Inconclusive,
+    Skipped,
+}
+
+pub type Finding = (Standing, String);
+
+impl Standing {
+    pub fn of(agrees: bool) -> Self {
+        if agrees {
+            Self::Agrees
+        } else {
+            Self::Disagrees
+        }
+    }
+
+    pub fn name(self) -> String {
+        format!("{self:?}").to_lowercase()
+    }
+}
+
+pub fn compare(answer: &Answer, reference: &Answer) -> Finding {
+    let agrees = (&answer.weight, &answer.uncovered) == (&reference.weight, &reference.uncovered);
+    (Standing::of(agrees), answer.weight_text())
+}
+
+pub fn compare_engine(instance: &Instance, engine: Engine, reference: &Solution) -> Finding {
+    match diskcover::solve_with(instance, &Options::new(engine).trace(true)) {
+        Ok(solution) if solution.trace() != reference.trace() => (
+            Standing::Disagrees,
+            format!(
+                "{}, with another trace",
+                Answer::from(&solution).weight_text()
+            ),
+        ),
+        Ok(solution) => compare(&Answer::from(&solution), &reference.into()),
+        Err(error) => (Standing::Disagrees, error.to_string()),
+    }
+}
+
+/// Both selections are checked exactly, so the lighter one refutes the other. If the ILP's is
+/// heavier, its floats are at fault; if it is lighter, we are, even where it did not finish.
+pub fn compare_ilp(outcome: IlpOutcome, reference: &Answer) -> Finding {
+    match outcome {
+        IlpOutcome::Finished(answer)
+            if reference.weight.is_some() && answer.weight > reference.weight =>
+        {
+            let weight = answer.weight_text();
+            (
+                Standing::Inconclusive,
+                format!("{weight}, which the checked selection refutes"),
+            )
+        }
+        IlpOutcome::Finished(answer) => compare(&answer, reference),
+        IlpOutcome::Inconclusive {
+            best: Some(answer), ..
+        } if reference.weight.is_none() || answer.weight < reference.weight => {
+            compare(&answer, reference)
+        }
+        IlpOutcome::Inconclusive { reason, .. } => (Standing::Inconclusive, reason),
+        _ => (Standing::Inconclusive, String::new()),
+    }
+}
+
+pub fn compare_bound(bound: Option<Number>, optimum: &Number) -> Finding {
+    let Some(bound) = bound else {
+        return (
+            Standing::Inconclusive,
+            "the solver found no bound".to_owned(),
+        );
+    };
+    let exact = bound.readable();
+    let shown = if exact.len() > 20 {
+        format!("about {:.8e}", bound.to_rational().to_f64())
+    } else {
+        exact
+    };
+    match bound.cmp(optimum) {
+        // Any higher weight would pass as well.
+        Ordering::Less => (
+            Standing::Inconclusive,
+            format!("at least {shown}, which is slack"),
+        ),
+        Ordering::Equal => (Standing::Agrees, format!("at least {shown}")),
+        Ordering::Greater => (Standing::Disagrees, format!("at least {shown}")),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_comparison_can_disagree_and_a_limit_never_agrees() {
+        let weighing = |weight: i32| Answer::optimal(weight.into());
+        let stopped = |weight| IlpOutcome::Inconclusive {
+            reason: String::new(),
+            best: Some(weighing(weight)),
+        };
+        let finished = |weight| IlpOutcome::Finished(weighing(weight));
+        let standings = [
+            finished(5),
+            finished(4),
+            finished(6),
+            stopped(5),
+            stopped(4),
+        ]
+        .map(|outcome| compare_ilp(outcome, &weighing(5)).0);
+        use Standing::*;
+        assert_eq!(
+            standings,
+            [Agrees, Disagrees, Inconclusive, Inconclusive, Disagrees]
+        );
+        assert_eq!(compare(&Answer::infeasible(), &weighing(5)).0, Disagrees);
+        assert_eq!(
+            [4, 5, 6].map(|bound| compare_bound(Some(bound.into()), &5.into()).0),
+            [Inconclusive, Agrees, Disagrees]
+        );
+    }
+}

@@ -1,0 +1,129 @@
+//! `diskcover crosscheck`.
+
+mod finding;
+mod report;
+
+use std::path::PathBuf;
+use std::time::{Duration, Instant};
+
+use diskcover::{Case, Engine, ErrorKind, Instance, Options, Solution};
+use diskcover_verify::oracles::{BRUTE_FORCE_LIMIT, SetSystem, brute_force, ilp, lp_bound};
+use diskcover_verify::{Answer, certificate};
+use finding::{Standing, compare, compare_bound, compare_engine, compare_ilp};
+use report::Rows;
+
+use super::{pairs, seconds};
+use crate::failure::{Exit, Outcome};
+use crate::input::Tables;
+use crate::output;
+
+/// Methods that test every pair fit up to this many; the cutting engine up to 256 times as many.
+/// `pushdown` fits any single sweep.
+const MOST_PAIRS: u64 = 20_000_000;
+
+/// Run every engine and oracle that fits, side by side
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  diskcover crosscheck instance.json --time-limit 60")]
+pub struct Args {
+    /// A JSON or plain-text file; - is standard input
+    instance: Option<PathBuf>,
+    /// Seconds for the ILP, and again for the LP
+    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
+    time_limit: Duration,
+    /// Print the rows as JSON
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    tables: Tables,
+}
+
+pub fn run(args: &Args) -> Outcome {
+    let instance = &args.tables.instance_or(args.instance.as_deref())?;
+    let mut system = None;
+    if pairs(instance) <= MOST_PAIRS {
+        system = Some(SetSystem::new(instance));
+    }
+    let system = system.as_ref();
+    let mut rows = Rows::default();
+
+    // The reference is the fast engine, or brute force where no sweep solves the instance.
+    let started = Instant::now();
+    let (reference, case) = match diskcover::solve_with(instance, &Options::default().trace(true)) {
+        Ok(solution) => {
+            let reference = Answer::from(&solution);
+            let finding = (Standing::Reference, reference.weight_text());
+            rows.push(Engine::Fast.name(), finding, started);
+            run_exact_methods(instance, &solution, &mut rows);
+            let why_not = format!("over {BRUTE_FORCE_LIMIT} to choose from, or too large");
+            rows.run("brute force", &why_not, || {
+                Some(compare(&brute_force(system?)?, &reference))
+            });
+            (reference, Some(solution.case()))
+        }
+        Err(error) if error.kind() == ErrorKind::Unsupported => {
+            let reference = system.and_then(brute_force).ok_or(error)?;
+            let finding = (Standing::Reference, reference.weight_text());
+            rows.push("brute force", finding, started);
+            for engine in Engine::ALL {
+                rows.run(engine.name(), "no sweep solves the instance", || None);
+            }
+            (reference, None)
+        }
+        Err(error) => return Err(error.into()),
+    };
+    let weight = reference.weight.as_ref();
+    rows.run("ilp", "too large", || {
+        Some(compare_ilp(ilp(system?, args.time_limit), &reference))
+    });
+    rows.run("lp bound", "too large, or infeasible", || {
+        Some(compare_bound(lp_bound(system?, args.time_limit), weight?))
+    });
+
+    output::print(&if args.json {
+        format!("{}\n", rows.to_json(case, weight))
+    } else {
+        let geometry = case.map_or("any disks", Case::name);
+        format!(
+            "{geometry} {}\n\n{}\n",
+            instance.problem().name(),
+            rows.to_text()
+        )
+    })?;
+    Ok(if rows.agree() {
+        Exit::SUCCESS
+    } else {
+        Exit::FAULT
+    })
+}
+
+/// The other engines, and the check of the certificate.
+fn run_exact_methods(instance: &Instance, solution: &Solution, rows: &mut Rows) {
+    let stats = solution.stats();
+    let work = pairs(instance).saturating_mul(stats.sweeps.div_ceil(50).max(1));
+    for &engine in Engine::ALL {
+        let fits = match engine {
+            Engine::Fast => continue,
+            Engine::Pushdown if stats.sweeps <= 1 => true,
+            Engine::Pushdown | Engine::Cutting => work <= 256 * MOST_PAIRS,
+            _ => work <= MOST_PAIRS,
+        };
+        // After a hand-over, the reference is that engine's own answer.
+        if engine == Engine::Pushdown && stats.handed_over > 0 {
+            rows.run(engine.name(), "`fast` handed over to it", || None);
+        } else {
+            rows.run(engine.name(), "too large", || {
+                fits.then(|| compare_engine(instance, engine, solution))
+            });
+        }
+    }
+    rows.run("certificate", "not a single sweep", || {
+        if solution.trace().is_none() && solution.weight().is_some() {
+            return None;
+        }
+        let reference = Answer::from(solution);
+        Some(match certificate::confirm(instance, &reference) {
+            Ok(()) => (Standing::Agrees, reference.weight_text()),
+            Err(flaw) => (Standing::Disagrees, flaw),
+        })
+    });
+}

@@ -1,0 +1,110 @@
+//! The findings side by side, for people and as JSON.
+
+use std::time::{Duration, Instant};
+
+use diskcover::{Case, Number};
+use serde_json::{Value, json};
+
+use super::finding::{Finding, Standing};
+use crate::output::{BAD, GOOD, styled};
+use crate::present::table;
+
+struct Row {
+    method: &'static str,
+    standing: Standing,
+    result: String,
+    time: Duration,
+}
+
+#[derive(Default)]
+pub struct Rows(Vec<Row>);
+
+impl Rows {
+    pub fn push(&mut self, method: &'static str, finding: Finding, started: Instant) {
+        let (standing, result) = finding;
+        let time = started.elapsed();
+        self.0.push(Row {
+            method,
+            standing,
+            result,
+            time,
+        });
+    }
+
+    /// Runs a method. If it gives nothing, it is skipped for the stated reason.
+    pub fn run(
+        &mut self,
+        method: &'static str,
+        why_not: &str,
+        run: impl FnOnce() -> Option<Finding>,
+    ) {
+        let started = Instant::now();
+        let finding = run().unwrap_or((Standing::Skipped, why_not.to_owned()));
+        self.push(method, finding, started);
+    }
+
+    fn count(&self, standing: Standing) -> usize {
+        self.0.iter().filter(|row| row.standing == standing).count()
+    }
+
+    pub fn agree(&self) -> bool {
+        self.count(Standing::Disagrees) == 0
+    }
+
+    pub fn to_json(&self, case: Option<Case>, weight: Option<&Number>) -> Value {
+        let mut methods = Vec::new();
+        for row in &self.0 {
+            // Scripts know four standings, so the reference is marked by a key of its own.
+            let is_reference = row.standing == Standing::Reference;
+            let standing = if is_reference {
+                Standing::Agrees
+            } else {
+                row.standing
+            };
+            methods.push(json!({
+                "method": row.method,
+                "standing": standing.name(),
+                "result": row.result,
+                "reference": is_reference,
+            }));
+        }
+        json!({
+            "agree": self.agree(),
+            "agreeing": self.count(Standing::Agrees),
+            "case": case.map(Case::name),
+            "weight": weight,
+            "methods": methods,
+        })
+    }
+
+    pub fn to_text(&self) -> String {
+        let header = ["method", "standing", "seconds", "result"];
+        let mut cells = vec![header.map(str::to_owned).to_vec()];
+        for row in &self.0 {
+            let result = match row.result.parse::<Number>() {
+                Ok(weight) => weight.readable(),
+                Err(_) => row.result.clone(),
+            };
+            let seconds = format!("{:.3}", row.time.as_secs_f64());
+            cells.push(vec![
+                row.method.to_owned(),
+                row.standing.name(),
+                seconds,
+                result,
+            ]);
+        }
+        let summary = match self.count(Standing::Agrees) {
+            _ if !self.agree() => styled(
+                BAD,
+                "The methods disagree: a fault in diskcover. Please report it with the input.",
+            ),
+            0 => "No other method has a result, so nothing is confirmed.".to_owned(),
+            1 => styled(GOOD, "One other method has a result, and it agrees."),
+            agreeing => styled(
+                GOOD,
+                &format!("All {agreeing} other methods with a result agree."),
+            ),
+        };
+        format!("{}\n{summary}", table(&cells))
+    }
+}

@@ -1,0 +1,113 @@
+//! Solves with one of the exact engines.
+
+use std::time::Duration;
+
+use diskcover::{Case, Engine, Instance, Options, Solution};
+use diskcover_verify::Answer;
+use serde_json::{Value, json};
+
+use super::report::{self, Shortfall};
+use super::{Args, write_files};
+use crate::failure::{Exit, Failure, Outcome};
+use crate::output::{self, Progress};
+use crate::plot;
+
+pub(super) fn run(args: &Args, instance: &Instance, engine: Engine) -> Outcome {
+    if args.check_invariants && !matches!(engine, Engine::Cutting | Engine::Pushdown) {
+        output::note(
+            "only `cutting` and `pushdown` have invariants to check; the selection is re-checked \
+             as always",
+        );
+    }
+    let mut options = Options::new(engine)
+        .trace(args.trace || args.certificate.is_some())
+        .check_invariants(args.check_invariants)
+        .seed(args.seed);
+    if let Some(r) = args.r {
+        options = options.r(r as usize);
+    }
+    warn_if_slow(instance, engine, args.check_invariants);
+    let solution = solve_with_progress(instance, options.clone())?;
+    let mut answer = Answer::from(&solution);
+
+    // What can be refused comes before any file is written.
+    if args.certificate.is_some() && answer.weight.is_some() && answer.deltas.is_none() {
+        return Err(Failure::bad_input(
+            "halfplanes that face every way take many sweeps, and have no certificate",
+        ));
+    }
+    if let Some(path) = &args.plot_cutting {
+        let outline = diskcover::probe::cutting_outline(instance, &options)?;
+        output::write_file(path, &plot::cutting(&outline))?;
+    }
+    if let Some(path) = &args.certificate {
+        output::write_file(path, &format!("{}\n", Value::from(answer.to_json())))?;
+    }
+    write_files(args, instance, &answer, solution.line())?;
+
+    if !args.trace {
+        (answer.direction, answer.order, answer.deltas) = (None, None, None);
+    } else if solution.case() == Case::GeneralHalfplanes {
+        output::note(
+            "halfplanes that face every way take many sweeps, so there is no single trace",
+        );
+    }
+    output::print(&if args.json {
+        format!("{}\n", to_json(&answer, &solution, engine, args.stats))
+    } else {
+        report::solution(instance, &answer, &solution, engine, args.stats)
+    })?;
+    Ok(Exit::positive_if(answer.weight.is_some()))
+}
+
+fn solve_with_progress(instance: &Instance, options: Options) -> diskcover::Result<Solution> {
+    let progress = Progress::new();
+    let bar = progress.clone();
+    let options = options.progress(move |done, total| bar.update(done as u64, total as u64));
+    let solution = diskcover::solve_with(instance, &options);
+    progress.clear();
+    solution
+}
+
+fn to_json(answer: &Answer, solution: &Solution, engine: Engine, with_stats: bool) -> Value {
+    let mut object = Value::from(answer.to_json());
+    object["case"] = json!(solution.case().name());
+    object["engine"] = json!(engine.name());
+    object["proven"] = json!(true);
+    if let Some(line) = solution.line() {
+        object["line"] = json!({"a": line.a, "b": line.b, "c": line.c});
+    }
+    Shortfall::of(solution).add_to(&mut object);
+    if with_stats {
+        object["stats"] = json!(solution.stats());
+    }
+    object
+}
+
+/// The rates are rough ones for a desktop core.
+fn warn_if_slow(instance: &Instance, engine: Engine, checks_invariants: bool) {
+    let (n, m) = (
+        instance.demand_count() as f64,
+        instance.candidate_count() as f64,
+    );
+    let seconds = match engine {
+        Engine::Fast => 0.0,
+        Engine::Cutting | Engine::Pushdown if checks_invariants => n * m * 3e-6,
+        Engine::Pushdown => n * m.sqrt() * 6e-8,
+        Engine::Cutting => n * m.sqrt() * 7e-7,
+        _ => n * m * 3e-7,
+    };
+    if seconds > 10.0 {
+        let time = indicatif::HumanDuration(Duration::from_secs(seconds as u64));
+        let memory = if engine == Engine::Cutting {
+            format!(" and {:.1} GB", n * m.sqrt() * 3e-8)
+        } else {
+            String::new()
+        };
+        output::note(&format!(
+            "`{}` needs roughly {time}{memory} at this size; `--engine fast` gives the same \
+             optimum far sooner",
+            engine.name()
+        ));
+    }
+}

@@ -1,0 +1,96 @@
+//! Solves as an integer program.
+
+use std::time::Duration;
+
+use diskcover::Instance;
+use diskcover_verify::Answer;
+use diskcover_verify::oracles::{ILP_SOLVER, IlpReport, solve_ilp};
+use serde_json::{Value, json};
+
+use super::report::{self, Shortfall};
+use super::{Args, write_files};
+use crate::failure::{Exit, Failure, Outcome};
+use crate::output;
+
+pub(super) fn run(args: &Args, instance: &Instance, time_left: Duration) -> Outcome {
+    if args.certificate.is_some() || args.plot_cutting.is_some() {
+        return Err(Failure::bad_input(
+            "the ILP has no certificate and no cutting",
+        ));
+    }
+    if args.trace || args.stats || args.check_invariants {
+        output::note("the ILP has no trace, statistics or invariants");
+    }
+    let outcome = solve_ilp(instance, time_left);
+
+    let mut method = format!(
+        "{} by integer program, with {ILP_SOLVER}",
+        instance.problem().name()
+    );
+    let mut claim = "Optimal in floats, not proven: weight";
+    let mut shortfall = Shortfall::default();
+    let mut keys = json!({"engine": "ilp", "proven": false});
+    let mut failure = None;
+    let answer = match outcome {
+        IlpReport::Optimal {
+            answer, tolerance, ..
+        } => {
+            if let Some(tolerance) = tolerance {
+                keys["tolerance"] = json!(tolerance);
+                method += &format!("; relative tolerance {tolerance:e}");
+            }
+            Some(answer)
+        }
+        IlpReport::Infeasible {
+            answer, nearest, ..
+        } => {
+            keys["proven"] = json!(true);
+            shortfall = Shortfall(nearest);
+            shortfall.add_to(&mut keys);
+            Some(answer)
+        }
+        IlpReport::Stopped {
+            reason,
+            best,
+            lower_bound,
+            ..
+        } => {
+            claim = "Inconclusive, best found: weight";
+            method += &format!("; lower bound {}", lower_bound.readable());
+            failure = Some(inconclusive(&reason));
+            keys["status"] = json!("inconclusive");
+            keys["reason"] = json!(reason);
+            keys["lower_bound"] = json!(lower_bound);
+            best
+        }
+        _ => return Err(inconclusive("its result is unknown")),
+    };
+
+    if let Some(answer) = &answer {
+        write_files(args, instance, answer, None)?;
+    }
+    if args.json {
+        let mut object = answer.as_ref().map(Answer::to_json).unwrap_or_default();
+        object.extend(keys.as_object().cloned().unwrap_or_default());
+        output::print(&format!("{}\n", Value::from(object)))?;
+    } else if let Some(answer) = &answer {
+        output::print(&report::body(instance, answer, claim, &method, &shortfall))?;
+    }
+    match failure {
+        Some(failure) => Err(failure),
+        None => Ok(Exit::positive_if(
+            answer.is_some_and(|answer| answer.weight.is_some()),
+        )),
+    }
+}
+
+fn inconclusive(reason: &str) -> Failure {
+    let other_solver = if cfg!(feature = "highs") {
+        "give the program from `export --format lp` to another solver"
+    } else {
+        "build diskcover with `--features highs`: HiGHS is far faster than microlp"
+    };
+    Failure::bad_input(format!(
+        "the ILP is inconclusive: {reason}. Raise --time-limit, or {other_solver}"
+    ))
+}

@@ -1,0 +1,127 @@
+//! `diskcover solve`.
+
+mod exact;
+mod ilp;
+mod report;
+
+use std::mem::ManuallyDrop;
+use std::path::PathBuf;
+use std::time::{Duration, Instant};
+
+use diskcover::{Engine, Instance, Line};
+use diskcover_verify::Answer;
+
+use super::seconds;
+use crate::failure::Outcome;
+use crate::input::Tables;
+use crate::{output, plot};
+
+/// Find an optimal selection
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  diskcover solve --points towns.csv --disks sites.csv --radius 200 --selected chosen.csv
+  diskcover solve instance.json --engine cutting --check-invariants --json --stats")]
+pub struct Args {
+    /// A JSON or plain-text file; - is standard input
+    instance: Option<PathBuf>,
+    #[arg(long, value_enum, default_value_t = Choice::Auto)]
+    engine: Choice,
+    /// Print the answer as JSON
+    #[arg(long)]
+    json: bool,
+    /// Add the order of the sweep and its δ values
+    #[arg(long)]
+    trace: bool,
+    /// Add counts of the work done
+    #[arg(long)]
+    stats: bool,
+    /// Check the cutting and its invariants after every operation; makes `auto` pick `cutting`
+    #[arg(long)]
+    check_invariants: bool,
+    /// The cutting's parameter [default: √m; √m / 32 for `pushdown`]
+    #[arg(long, value_parser = clap::value_parser!(u32).range(1..))]
+    r: Option<u32>,
+    /// The seed of the cutting's random choices
+    #[arg(long, default_value_t = 0)]
+    seed: u64,
+    /// Seconds for all the work of `--engine ilp`
+    #[arg(long, value_name = "SECONDS", default_value = "300", value_parser = seconds)]
+    time_limit: Duration,
+    /// Draw the instance and the answer
+    #[arg(long, value_name = "FILE.svg")]
+    plot: Option<PathBuf>,
+    /// Draw the cutting, level by level
+    #[arg(long, value_name = "FILE.svg")]
+    plot_cutting: Option<PathBuf>,
+    /// Write the selected sites as a table
+    #[arg(long, value_name = "FILE.csv")]
+    selected: Option<PathBuf>,
+    /// Write a proof of optimality, for `diskcover certify`
+    #[arg(long, value_name = "FILE.json")]
+    certificate: Option<PathBuf>,
+    #[command(flatten)]
+    tables: Tables,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Choice {
+    /// The fast engine
+    Auto,
+    /// Exact; a million items in about a second
+    Fast,
+    /// Exact; O(n√m) on every input, and what `fast` falls back on
+    Pushdown,
+    /// Exact; the paper's Algorithm 2
+    Cutting,
+    /// Exact; the paper's Algorithm 1, quadratic
+    Direct,
+    /// Exact; the reduction to intervals, quadratic
+    Interval,
+    /// Any instance, as an integer program in floats; not a proof
+    Ilp,
+}
+
+pub fn run(args: &Args) -> Outcome {
+    let started = Instant::now();
+    let outputs = [
+        &args.plot,
+        &args.plot_cutting,
+        &args.selected,
+        &args.certificate,
+    ];
+    args.tables.protect(args.instance.as_deref(), &outputs)?;
+    // The process ends after this command, so freeing millions of numbers would be wasted time.
+    let instance = ManuallyDrop::new(args.tables.instance_or(args.instance.as_deref())?);
+    let engine = match args.engine {
+        Choice::Auto if args.check_invariants || args.r.is_some() => Engine::Cutting,
+        Choice::Auto | Choice::Fast => Engine::Fast,
+        Choice::Pushdown => Engine::Pushdown,
+        Choice::Cutting => Engine::Cutting,
+        Choice::Direct => Engine::Direct,
+        Choice::Interval => Engine::Interval,
+        Choice::Ilp => {
+            return ilp::run(
+                args,
+                &instance,
+                args.time_limit.saturating_sub(started.elapsed()),
+            );
+        }
+    };
+    exact::run(args, &instance, engine)
+}
+
+/// The files that every engine can write.
+fn write_files(
+    args: &Args,
+    instance: &Instance,
+    answer: &Answer,
+    line: Option<&Line>,
+) -> Outcome<()> {
+    if let Some(path) = &args.plot {
+        output::write_file(path, &plot::answer(instance, answer, line))?;
+    }
+    if let Some(path) = &args.selected {
+        output::write_file(path, &report::selected_csv(instance, answer)?)?;
+    }
+    Ok(())
+}

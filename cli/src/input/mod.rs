@@ -1,0 +1,67 @@
+//! Reads instances and answers from the files that the arguments name.
+
+pub mod settings;
+mod tables;
+
+use std::io::Read;
+use std::path::Path;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use diskcover::Instance;
+use diskcover::formats::{Loaded, Source, read};
+use diskcover_verify::Answer;
+pub use tables::Tables;
+
+use crate::failure::{Failure, Outcome};
+use crate::output;
+
+/// Parses one of `values` by its name, and lists the names in the help.
+pub fn one_of<T: Copy + Send + Sync + 'static>(
+    values: &'static [T],
+    name: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(values.iter().map(move |&value| name(value))).try_map(move |chosen| {
+        values
+            .iter()
+            .copied()
+            .find(|&value| name(value) == chosen)
+            .ok_or("unknown name")
+    })
+}
+
+/// From one file, in JSON or plain text.
+pub fn read_instance(path: &Path) -> Outcome<Instance> {
+    Ok(after_remarks(read(&open(path)?)?))
+}
+
+/// The instance, once the user is told how it was read.
+fn after_remarks(loaded: Loaded) -> Instance {
+    for remark in &loaded.remarks {
+        let flags = settings::flags(remark.table, &remark.settings);
+        match (remark.is_doubt, flags) {
+            (true, Some(flags)) => output::warn(&format!("{remark}. Settle it with {flags}")),
+            (true, None) => output::warn(&remark.to_string()),
+            (false, Some(flags)) => output::note(&format!("{remark} (or give {flags})")),
+            (false, None) => output::note(&remark.to_string()),
+        }
+    }
+    loaded.instance
+}
+
+/// `-` is standard input.
+pub fn open(path: &Path) -> Outcome<Source> {
+    if path != Path::new("-") {
+        return Ok(Source::open(path)?);
+    }
+    let mut bytes = Vec::new();
+    std::io::stdin()
+        .read_to_end(&mut bytes)
+        .map_err(|cause| Failure::bad_input(format!("standard input cannot be read: {cause}")))?;
+    Ok(Source::new("standard input", bytes))
+}
+
+pub fn read_answer(path: &Path) -> Outcome<Answer> {
+    let source = open(path)?;
+    Answer::parse(&source.text()?)
+        .map_err(|cause| Failure::bad_input(format!("{}: {cause}", source.name())))
+}

@@ -1,0 +1,163 @@
+//! The arguments that give an instance as two tables.
+
+use std::path::{Path, PathBuf};
+
+use diskcover::formats::{Field, Setting, Table, TableOptions, read_tables};
+use diskcover::{Instance, Number, Problem};
+use diskcover_verify::Answer;
+
+use super::settings::{self, Scoped};
+use super::{after_remarks, one_of, open, read_answer, read_instance};
+use crate::failure::{Failure, Outcome};
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "An instance as two CSV tables, in place of INSTANCE")]
+pub struct Tables {
+    /// Table of points: x, y, and optionally name and weight
+    #[arg(long, value_name = "FILE")]
+    points: Option<PathBuf>,
+    /// Table of disks: x, y, and optionally weight, name and radius
+    #[arg(long, value_name = "FILE", requires = "points")]
+    disks: Option<PathBuf>,
+    /// Table of halfplanes a·x + b·y ≤ c: a, b, c, and optionally weight and name
+    #[arg(
+        long,
+        value_name = "FILE",
+        requires = "points",
+        conflicts_with_all = ["disks", "radius", "radius_squared"]
+    )]
+    halfplanes: Option<PathBuf>,
+    /// The radius of all disks
+    #[arg(long, value_name = "R", requires = "disks", allow_hyphen_values = true)]
+    radius: Option<Number>,
+    /// The square of the radius of all disks
+    #[arg(
+        long,
+        value_name = "R2",
+        requires = "disks",
+        conflicts_with = "radius",
+        allow_hyphen_values = true
+    )]
+    radius_squared: Option<Number>,
+    /// Select regions (cover, the default) or points (hit)
+    #[arg(
+        long,
+        requires = "points",
+        value_parser = one_of(&[Problem::Cover, Problem::Hit], Problem::name)
+    )]
+    problem: Option<Problem>,
+    /// Columns of the points, by header or by number from 1: x=East,y=North
+    #[arg(
+        long,
+        value_name = "FIELD=COLUMN",
+        requires = "points",
+        value_delimiter = ',',
+        value_parser = settings::column
+    )]
+    point_columns: Vec<(Field, String)>,
+    /// Columns of the disks or halfplanes: weight=population,name=1
+    #[arg(
+        long,
+        value_name = "FIELD=COLUMN",
+        requires = "points",
+        value_delimiter = ',',
+        value_parser = settings::column
+    )]
+    region_columns: Vec<(Field, String)>,
+    /// The line of the header, or `none`. This flag and the next four apply to both tables, or to
+    /// one with a prefix, as in points=1 or regions=none
+    #[arg(long, value_name = "LINE", requires = "points", value_parser = settings::header)]
+    header: Vec<Scoped>,
+    /// What stands between cells: tab, semicolon, comma, bar, space, or one character
+    #[arg(long, value_name = "MARK", requires = "points", value_parser = settings::separator)]
+    separator: Vec<Scoped>,
+    /// Whether " encloses cells: on or off
+    #[arg(long, value_name = "SWITCH", requires = "points", value_parser = settings::quotes)]
+    quotes: Vec<Scoped>,
+    /// Whether each row that starts with # is a comment: on or off
+    #[arg(long, value_name = "SWITCH", requires = "points", value_parser = settings::comments)]
+    comments: Vec<Scoped>,
+    /// The decimal mark, where the tables leave it open: point or comma
+    #[arg(long, value_name = "MARK", requires = "points", value_parser = settings::decimal_mark)]
+    decimal: Vec<Scoped>,
+}
+
+impl Tables {
+    /// From the tables, or else from the one file.
+    pub fn instance_or(&self, file: Option<&Path>) -> Outcome<Instance> {
+        let regions = self.disks.as_ref().or(self.halfplanes.as_ref());
+        match (file, &self.points, regions) {
+            (Some(path), None, _) => read_instance(path),
+            (None, Some(points), Some(regions)) => {
+                let loaded = read_tables(&open(points)?, &open(regions)?, &self.options()?)?;
+                Ok(after_remarks(loaded))
+            }
+            (Some(_), Some(_), _) => Err(Failure::bad_input("give INSTANCE or --points, not both")),
+            _ => Err(Failure::bad_input(
+                "give an INSTANCE file, or --points with --disks or --halfplanes; see --help",
+            )),
+        }
+    }
+
+    /// For commands that take `INSTANCE ANSWER`, or the tables and `ANSWER`.
+    pub fn instance_and_answer(&self, files: &[PathBuf]) -> Outcome<(Instance, Answer)> {
+        match (files, &self.points) {
+            ([instance, answer], None) => Ok((read_instance(instance)?, read_answer(answer)?)),
+            ([answer], Some(_)) => Ok((self.instance_or(None)?, read_answer(answer)?)),
+            _ => Err(Failure::bad_input(
+                "give INSTANCE and ANSWER, or the two tables and ANSWER",
+            )),
+        }
+    }
+
+    /// Refuses outputs that would replace an input, or each other.
+    pub fn protect(&self, file: Option<&Path>, outputs: &[&Option<PathBuf>]) -> Outcome<()> {
+        let mut taken: Vec<&Path> = Vec::from_iter(file);
+        for table in [&self.points, &self.disks, &self.halfplanes] {
+            taken.extend(table.as_deref());
+        }
+        for path in outputs.iter().filter_map(|path| path.as_deref()) {
+            if crate::output::would_replace(path, &taken) {
+                return Err(Failure::bad_input(format!(
+                    "{}: is already an input or an output of this command",
+                    path.display()
+                )));
+            }
+            taken.push(path);
+        }
+        Ok(())
+    }
+
+    fn options(&self) -> Outcome<TableOptions> {
+        let problem = self.problem.unwrap_or_default();
+        let mut options = match self.halfplanes {
+            Some(_) => TableOptions::halfplanes(problem),
+            None => TableOptions::disks(problem),
+        };
+        let blame = |flag| move |cause| Failure::bad_input(format!("{flag}: {cause}"));
+        if let Some(radius) = self.radius.clone() {
+            options = options.radius(radius).map_err(blame("--radius"))?;
+        }
+        if let Some(square) = self.radius_squared.clone() {
+            options = (options.radius_squared(square)).map_err(blame("--radius-squared"))?;
+        }
+        for (flag, given) in [
+            ("--header", &self.header),
+            ("--separator", &self.separator),
+            ("--quotes", &self.quotes),
+            ("--comments", &self.comments),
+            ("--decimal", &self.decimal),
+        ] {
+            for Scoped { tables, setting } in given {
+                for &table in *tables {
+                    options = options.set(table, setting.clone()).map_err(blame(flag))?;
+                }
+            }
+        }
+        options = options.set(Table::Points, Setting::Columns(self.point_columns.clone()))?;
+        Ok(options.set(
+            Table::Regions,
+            Setting::Columns(self.region_columns.clone()),
+        )?)
+    }
+}

@@ -1,0 +1,62 @@
+//! What a reader assumed, skipped or doubts.
+
+use std::fmt;
+
+use super::{Setting, Table};
+
+/// Something that the user should know about how an input was read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Remark {
+    /// Another reading fits too, so the instance may not be the one that was meant.
+    pub is_doubt: bool,
+    /// The name of the source.
+    pub file: String,
+    /// Counted from 1.
+    pub line: Option<usize>,
+    /// What was assumed, and what else fits.
+    pub text: String,
+    /// Which of two tables it is about.
+    pub table: Option<Table>,
+    /// Each of these picks one reading of that table.
+    pub settings: Vec<Setting>,
+}
+
+impl Remark {
+    pub(super) fn note(text: impl Into<String>) -> Self {
+        Self {
+            is_doubt: false,
+            file: String::new(),
+            line: None,
+            text: text.into(),
+            table: None,
+            settings: Vec::new(),
+        }
+    }
+
+    pub(super) fn doubt(text: impl Into<String>) -> Self {
+        Self {
+            is_doubt: true,
+            ..Self::note(text)
+        }
+    }
+
+    pub(super) fn on_line(mut self, line: usize) -> Self {
+        self.line = Some(line);
+        self
+    }
+
+    pub(super) fn settled_by(mut self, settings: impl IntoIterator<Item = Setting>) -> Self {
+        self.settings.extend(settings);
+        self
+    }
+}
+
+impl fmt::Display for Remark {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.line {
+            Some(line) => write!(f, "{}, line {line}: {}", self.file, self.text),
+            None => write!(f, "{}: {}", self.file, self.text),
+        }
+    }
+}

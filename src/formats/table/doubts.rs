@@ -1,0 +1,203 @@
+//! Other readings that show only once all rows of a table are seen.
+
+use super::columns::Wanted;
+use super::layout::Layout;
+use super::options::Dialect;
+use super::records::{Kind, Records, Row, looks_numeric};
+use super::{Field, Setting};
+use crate::Number;
+use crate::error::{Cause, Error, Result, quoted};
+use crate::formats::Remark;
+use crate::instance::Side;
+
+const SUMMARY_TITLES: [&str; 8] = [
+    "total",
+    "totals",
+    "grand total",
+    "subtotal",
+    "sum",
+    "summe",
+    "gesamt",
+    "average",
+];
+
+/// Keeps the first row of each odd kind, while the rows are read as data.
+pub(super) struct Watch<'a> {
+    layout: &'a Layout,
+    wanted: &'a Wanted<'a>,
+    /// The line and the text of the last row.
+    last: (usize, &'a str),
+    with_hash: Option<Row<'a>>,
+    with_hash_count: usize,
+    short: Option<Row<'a>>,
+    swallowing: Option<Row<'a>>,
+}
+
+impl<'a> Watch<'a> {
+    pub fn new(layout: &'a Layout, wanted: &'a Wanted) -> Self {
+        Self {
+            layout,
+            wanted,
+            last: (0, ""),
+            with_hash: None,
+            with_hash_count: 0,
+            short: None,
+            swallowing: None,
+        }
+    }
+
+    #[inline]
+    pub fn see(&mut self, row: &Row<'a>) {
+        self.last = (row.line, row.raw);
+        if row.kind != Kind::Plain {
+            self.with_hash_count += 1;
+            self.with_hash.get_or_insert_with(|| row.clone());
+        }
+        if row.cells.len() < self.layout.width {
+            self.short.get_or_insert_with(|| row.clone());
+        }
+        if row.spans_lines && self.swallowing.is_none() && self.holds_several_rows(row) {
+            self.swallowing = Some(row.clone());
+        }
+    }
+
+    /// Two stray quotation marks make one valid cell of all that is between them.
+    fn holds_several_rows(&self, row: &Row) -> bool {
+        let unquoted = Dialect {
+            quotes: Some(false),
+            ..Dialect::default()
+        };
+        let has_numbers =
+            |line: &&str| Records::split(line, self.layout.separator, &unquoted).numbers() >= 2;
+        self.wanted.dialect.quotes.is_none() && row.raw.lines().filter(has_numbers).count() >= 2
+    }
+
+    pub fn finish(self, side: &Side) -> Result<Vec<Remark>> {
+        let mut doubts = Vec::from_iter(self.summary(side)?);
+        let about = |row: &Row, text: &str| {
+            Remark::doubt(format!("{} {text}", quoted(row.raw))).on_line(row.line)
+        };
+        if let Some(row) = &self.with_hash
+            && self.with_hash_count < side.len()
+        {
+            let doubt = about(row, "is read as data, but may be commented out");
+            doubts.push(doubt.settled_by([false, true].map(Setting::Comments)));
+        }
+        if let Some(row) = &self.swallowing {
+            let text =
+                "is read as one row with a cell of several lines, but each line may be a row";
+            doubts.push(about(row, text).settled_by([true, false].map(Setting::Quotes)));
+        }
+        if let Some(row) = &self.short
+            && self.layout.separator == b' '
+            && names(side).any(looks_numeric)
+        {
+            doubts.push(about(
+                row,
+                "is read as a row with no name, but may lack a number",
+            ));
+        }
+        Ok(doubts)
+    }
+
+    /// A spreadsheet's row of sums would pass for one more site.
+    fn summary(&self, side: &Side) -> Result<Option<Remark>> {
+        let (line, raw) = self.last;
+        let last = Records::split(raw, self.layout.separator, self.wanted.dialect);
+        if let Some(column) = self.layout.columns.get(Field::Name)
+            && is_summary_title(last.cell(column))
+        {
+            let text = format!(
+                "the last row, {}, looks like a summary; delete it, or move it up if it is a site",
+                quoted(last.cell(column))
+            );
+            return Err(Error::new(Cause::Ambiguous, text).on_line(line));
+        }
+        let doubt = |text: &str| {
+            Remark::doubt(format!(
+                "{} is read as a site, but looks like a summary",
+                quoted(text)
+            ))
+        };
+        if last.cells.iter().any(|cell| is_summary_title(cell)) {
+            return Ok(Some(doubt(raw).on_line(line)));
+        }
+        Ok(names(side).find(|name| is_summary_title(name)).map(doubt))
+    }
+}
+
+fn is_summary_title(cell: &str) -> bool {
+    let word = cell.trim_end_matches(':');
+    (SUMMARY_TITLES.iter()).any(|title| word.eq_ignore_ascii_case(title))
+}
+
+fn names(side: &Side) -> impl Iterator<Item = &str> {
+    let count = if side.names.is_uniform() {
+        side.len().min(1)
+    } else {
+        side.len()
+    };
+    (0..count).filter_map(|index| side.names.get(index).as_deref())
+}
+
+/// Where the columns were taken by their positions, what speaks against that.
+pub(super) fn after_reading(
+    side: &Side,
+    layout: &Layout,
+    wanted: &Wanted,
+    remarks: &mut Vec<Remark>,
+) {
+    if !layout.titles.is_empty() || side.len() < 2 {
+        return;
+    }
+    let first = &side.vectors[0];
+    if wanted.dialect.header.is_none()
+        && layout.header_line.is_none()
+        && (&first.x, &first.y) == (&(side.len() - 1).into(), &layout.width.into())
+    {
+        let text = "the first row is read as data, but may count the rows and the columns";
+        remarks.push(Remark::doubt(text).settled_by([Setting::HeaderOn(1), Setting::NoHeader]));
+    }
+    if !wanted.dialect.columns.is_empty() {
+        return;
+    }
+
+    let mut numeric = layout.columns.numeric();
+    numeric.sort_by_key(|&(_, column)| column);
+    let as_read = Setting::positions(numeric.clone());
+    if let Some(column) = layout.columns.get(Field::Name)
+        && let Some(name) = names(side).find(|name| looks_numeric(name))
+    {
+        let text = format!(
+            "column {} is read as names, but holds numbers such as {}, so its first cell may be a \
+             bad number",
+            column + 1,
+            quoted(name)
+        );
+        remarks.push(Remark::doubt(text).settled_by([as_read.clone()]));
+    }
+    if numeric.len() <= wanted.required().len() {
+        return;
+    }
+    for counter in [0, numeric.len() - 1] {
+        let (field, column) = numeric[counter];
+        let value = |index: usize| match field {
+            Field::X | Field::A => side.vectors[index].x.clone(),
+            Field::Radius => side.bounds.get(index).exact_sqrt().unwrap_or(Number::ZERO),
+            _ => side.weights.get(index).clone(),
+        };
+        if value(0).to_i64().is_some()
+            && (1..side.len()).all(|at| value(at) == value(at - 1) + Number::ONE)
+        {
+            let others = (numeric.iter().map(|&(_, at)| at)).filter(|&at| at != column);
+            let shifted = wanted.required().iter().copied().zip(others);
+            let as_names = Setting::positions([(Field::Name, column)].into_iter().chain(shifted));
+            let text = format!(
+                "column {} is read as {}, but counts the rows, so it may hold their numbers",
+                column + 1,
+                field.name()
+            );
+            remarks.push(Remark::doubt(text).settled_by([as_names, as_read.clone()]));
+        }
+    }
+}

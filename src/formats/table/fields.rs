@@ -1,0 +1,134 @@
+//! The fields of an item, and the titles that they go by.
+
+use std::borrow::Cow;
+
+/// What a column can hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Field {
+    /// The first coordinate of a point or centre.
+    X,
+    /// The second coordinate.
+    Y,
+    /// A halfplane's factor of x.
+    A,
+    /// A halfplane's factor of y.
+    B,
+    /// A halfplane's right-hand side.
+    C,
+    /// A disk's radius.
+    Radius,
+    /// A disk's squared radius.
+    RadiusSquared,
+    /// The weight.
+    Weight,
+    /// The name.
+    Name,
+    /// Both coordinates, as a point in well-known text: `POINT (0 3)`.
+    Geometry,
+}
+
+impl Field {
+    /// Every field.
+    pub const ALL: &[Self] = &[
+        Self::X,
+        Self::Y,
+        Self::A,
+        Self::B,
+        Self::C,
+        Self::Radius,
+        Self::RadiusSquared,
+        Self::Weight,
+        Self::Name,
+        Self::Geometry,
+    ];
+
+    /// The usual header. JSON has the same keys, apart from `geometry`.
+    pub fn name(self) -> &'static str {
+        self.titles()[0]
+    }
+
+    /// The usual one first. Those of x and of y come in pairs, at the same positions.
+    pub(super) fn titles(self) -> &'static [&'static str] {
+        match self {
+            Self::X => &[
+                "x",
+                "easting",
+                "east",
+                "xcoord",
+                "xcoordinate",
+                "coordx",
+                "xpos",
+                "posx",
+                "pointx",
+                "px",
+                "cx",
+                "centrex",
+                "centerx",
+                "xkm",
+                "xm",
+            ],
+            Self::Y => &[
+                "y",
+                "northing",
+                "north",
+                "ycoord",
+                "ycoordinate",
+                "coordy",
+                "ypos",
+                "posy",
+                "pointy",
+                "py",
+                "cy",
+                "centrey",
+                "centery",
+                "ykm",
+                "ym",
+            ],
+            Self::A => &["a"],
+            Self::B => &["b"],
+            Self::C => &["c"],
+            Self::Radius => &["radius", "r", "radiuskm", "radiusm"],
+            Self::RadiusSquared => &["radius_squared"],
+            Self::Weight => &["weight", "cost", "w", "price", "weights", "costs", "wt"],
+            Self::Name => &[
+                "name", "label", "id", "site", "title", "town", "city", "place",
+            ],
+            Self::Geometry => &["geometry", "geom", "wkt", "thegeom", "wktgeom", "stastext"],
+        }
+    }
+}
+
+/// `Easting (km)` and `easting` are one title.
+fn normalised(title: &str) -> impl Iterator<Item = char> {
+    let before_unit = title
+        .chars()
+        .take_while(|letter| !matches!(letter, '(' | '['));
+    before_unit
+        .filter(|letter| letter.is_alphanumeric())
+        .flat_map(char::to_lowercase)
+}
+
+pub(super) fn is_titled(cell: &str, title: &str) -> bool {
+    normalised(title).next().is_some() && normalised(cell).eq(normalised(title))
+}
+
+/// The columns with one of these titles, in the order of the titles.
+pub(super) fn titled(header: &[Cow<str>], titles: &[&str]) -> Vec<usize> {
+    let mut found = Vec::new();
+    for title in titles {
+        found.extend((0..header.len()).filter(|&column| is_titled(&header[column], title)));
+    }
+    found
+}
+
+pub(super) fn is_geographic(header: &[Cow<str>]) -> bool {
+    let has_any = |titles: &[&str]| !titled(header, titles).is_empty();
+    has_any(&["lat", "latitude", "latdeg"])
+        && has_any(&["lon", "lng", "long", "longitude", "londeg"])
+}
+
+/// What to do about longitude and latitude.
+pub(super) const HOW_TO_PROJECT: &str = "distances here are planar. Project both tables to x and y \
+    first, for instance to a UTM zone with `ogr2ogr -t_srs` or pyproj, and give the radius in the \
+    same unit";

@@ -1,0 +1,169 @@
+//! What two tables do not say themselves.
+
+use super::{DecimalMark, Field};
+use crate::error::{Cause, Error, Result};
+use crate::instance::{require_non_negative, square_radius};
+use crate::{Number, Problem};
+
+/// One of the two tables of an instance.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Table {
+    /// The points.
+    Points,
+    /// The disks or the halfplanes.
+    Regions,
+}
+
+/// Something about a table that the reader then need not guess.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Setting {
+    /// The header is on this line, counted from 1, and the data follows it. If it does not name the
+    /// columns, they are read as in a table with no header.
+    HeaderOn(usize),
+    /// The first row is data.
+    NoHeader,
+    /// What stands between cells. A space stands for any run of spaces and tabs.
+    Separator(char),
+    /// Whether `"` encloses cells, as in RFC 4180. If not, it is a character like any other.
+    Quotes(bool),
+    /// Whether every row that starts with `#` is a comment, or none is.
+    Comments(bool),
+    /// What `1,234` and `1.234` mean. The other mark may group thousands.
+    DecimalMark(DecimalMark),
+    /// Takes each field from the column with this header, or this number counted from 1.
+    Columns(Vec<(Field, String)>),
+}
+
+/// The settings of one table. What is `None` is guessed.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Dialect {
+    pub header: Option<Header>,
+    pub separator: Option<u8>,
+    pub quotes: Option<bool>,
+    pub comments: Option<bool>,
+    pub decimal_mark: Option<DecimalMark>,
+    pub columns: Vec<(Field, String)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Header {
+    OnLine(usize),
+    Absent,
+}
+
+/// What two tables do not say themselves. [`read_tables`](super::read_tables) has an example.
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct TableOptions {
+    pub(super) problem: Problem,
+    pub(super) halfplanes: bool,
+    pub(super) radius_squared: Option<Number>,
+    pub(super) points: Dialect,
+    pub(super) regions: Dialect,
+}
+
+impl TableOptions {
+    /// The second table holds disks, and has a radius column unless [`TableOptions::radius`] is
+    /// set.
+    pub fn disks(problem: Problem) -> Self {
+        Self {
+            problem,
+            ..Self::default()
+        }
+    }
+
+    /// The second table holds halfplanes.
+    pub fn halfplanes(problem: Problem) -> Self {
+        Self {
+            problem,
+            halfplanes: true,
+            ..Self::default()
+        }
+    }
+
+    /// The radius of all disks.
+    ///
+    /// # Errors
+    ///
+    /// If it is negative.
+    pub fn radius(self, radius: Number) -> Result<Self> {
+        self.radius_squared(square_radius(radius)?)
+    }
+
+    /// The squared radius of all disks.
+    ///
+    /// # Errors
+    ///
+    /// If it is negative.
+    pub fn radius_squared(mut self, radius_squared: Number) -> Result<Self> {
+        require_non_negative(&radius_squared, "squared radius")?;
+        self.radius_squared = Some(radius_squared);
+        Ok(self)
+    }
+
+    /// [`Setting::DecimalMark`] for both tables.
+    pub fn decimal_mark(mut self, mark: DecimalMark) -> Self {
+        self.points.decimal_mark = Some(mark);
+        self.regions.decimal_mark = Some(mark);
+        self
+    }
+
+    /// Takes a field of the points from the column with this header, or this number counted from 1.
+    pub fn point_column(mut self, field: Field, column: impl Into<String>) -> Self {
+        self.points.columns.push((field, column.into()));
+        self
+    }
+
+    /// Like [`TableOptions::point_column`], for the regions.
+    pub fn region_column(mut self, field: Field, column: impl Into<String>) -> Self {
+        self.regions.columns.push((field, column.into()));
+        self
+    }
+
+    /// Settles one thing about one table.
+    ///
+    /// # Errors
+    ///
+    /// If the header is on line 0, or the separator is not a tab, a space or ASCII punctuation
+    /// other than `"`.
+    pub fn set(mut self, table: Table, setting: Setting) -> Result<Self> {
+        let invalid = |text: &str| Err(Error::new(Cause::InvalidValue, text));
+        let dialect = match table {
+            Table::Points => &mut self.points,
+            Table::Regions => &mut self.regions,
+        };
+        match setting {
+            Setting::HeaderOn(0) => return invalid("lines are counted from 1"),
+            Setting::HeaderOn(line) => dialect.header = Some(Header::OnLine(line)),
+            Setting::NoHeader => dialect.header = Some(Header::Absent),
+            Setting::Separator(mark) => {
+                if mark == '"' || !(mark.is_ascii_punctuation() || " \t".contains(mark)) {
+                    return invalid(
+                        "a separator is a tab, a space, or punctuation other than `\"`",
+                    );
+                }
+                dialect.separator = Some(mark as u8);
+            }
+            Setting::Quotes(are_on) => dialect.quotes = Some(are_on),
+            Setting::Comments(are_on) => dialect.comments = Some(are_on),
+            Setting::DecimalMark(mark) => dialect.decimal_mark = Some(mark),
+            Setting::Columns(columns) => dialect.columns.extend(columns),
+        }
+        Ok(self)
+    }
+}
+
+impl Setting {
+    /// Columns by their positions, which count from 0 here.
+    pub(super) fn positions(columns: impl IntoIterator<Item = (Field, usize)>) -> Self {
+        let numbered = |(field, column): (Field, usize)| (field, (column + 1).to_string());
+        Self::Columns(columns.into_iter().map(numbered).collect())
+    }
+
+    /// Columns that the user has yet to name.
+    pub(super) fn to_be_named(fields: &[Field]) -> Self {
+        let unnamed = |&field: &Field| (field, "COLUMN".to_owned());
+        Self::Columns(fields.iter().map(unnamed).collect())
+    }
+}

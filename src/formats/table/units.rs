@@ -1,0 +1,129 @@
+//! Checks that both tables, and the radius, measure in one planar unit.
+
+use super::fields::{HOW_TO_PROJECT, is_titled};
+use super::layout::Layout;
+use super::{Field, Read};
+use crate::error::{Cause, Error, Result, quoted};
+use crate::formats::Remark;
+use crate::geometry::Xy;
+
+/// The spellings of each unit, its symbol first.
+const UNITS: [&[&str]; 10] = [
+    &["m", "metre", "metres", "meter", "meters"],
+    &["km", "kilometre", "kilometres", "kilometer", "kilometers"],
+    &["cm"],
+    &["mm"],
+    &["ft", "foot", "feet"],
+    &["yd", "yard", "yards"],
+    &["mi", "mile", "miles"],
+    &["nmi"],
+    &["inch", "inches"],
+    &["deg", "degree", "degrees", "°"],
+];
+
+/// What a title says after the name of its field.
+#[derive(PartialEq)]
+enum Unit {
+    Known(&'static str),
+    /// Anything else in brackets.
+    Other(String),
+}
+
+/// The unit of `x (km)`, `x [in km]`, `x_km` and `xkm`.
+fn unit_of(layout: &Layout, field: Field) -> Option<Unit> {
+    let title = layout.title(field).to_lowercase();
+    let bracketed = title.split_once(['(', '[']).map(|(_, rest)| rest);
+    let is_gap = |letter: char| !letter.is_alphanumeric() && letter != '°';
+    let mut words: Vec<&str> = bracketed.unwrap_or(&title).split(is_gap).collect();
+    words.retain(|word| !word.is_empty());
+    // `(1000 m)` is not metres.
+    let has_factor = bracketed.is_some() && words.iter().any(|word| word.parse::<f64>().is_ok());
+    for spellings in UNITS {
+        let is_last = words.last().is_some_and(|last| spellings.contains(last));
+        let is_joined = is_titled(&title, &format!("{}{}", field.name(), spellings[0]));
+        if (is_last && !has_factor && (bracketed.is_some() || words.len() > 1))
+            || (is_joined && spellings[0] != "°")
+        {
+            return Some(Unit::Known(spellings[0]));
+        }
+    }
+    match (bracketed, &layout.srid) {
+        (Some(_), _) => Some(Unit::Other(words.join(" "))),
+        (None, Some(srid)) if field != Field::Radius => Some(Unit::Other(format!("SRID {srid}"))),
+        _ => None,
+    }
+}
+
+/// Whether the header or the WKT says so.
+pub(super) fn are_degrees(layout: &Layout) -> bool {
+    layout.srid.as_deref() == Some("4326") || unit_of(layout, Field::X) == Some(Unit::Known("deg"))
+}
+
+/// The errors and the doubts are put to the table of the disks.
+pub(super) fn judge(points: &Read, disks: &Read) -> Result<Vec<Remark>> {
+    let mut known: Vec<(&str, String)> = Vec::new();
+    for (noun, layout) in [("points", &points.layout), ("disks", &disks.layout)] {
+        for field in [Field::X, Field::Y, Field::Radius] {
+            if let Some(Unit::Known(unit)) = unit_of(layout, field) {
+                let title = quoted(layout.title(field));
+                known.push((unit, format!("{title} of the {noun} is in {unit}")));
+            }
+        }
+    }
+    let line = disks.layout.header_line.unwrap_or(1);
+    if let Some((_, second)) = known.iter().find(|(unit, _)| *unit != known[0].0) {
+        let text = format!(
+            "the units differ: {}, but {second}. Convert one",
+            known[0].1
+        );
+        return Err(Error::new(Cause::UnitsDiffer, text).on_line(line));
+    }
+
+    let mut doubts = Vec::new();
+    let labels = [points, disks].map(|table| unit_of(&table.layout, Field::X));
+    if let [Some(first), Some(second)] = &labels
+        && first != second
+    {
+        let [first, second] = [first, second].map(|unit| match unit {
+            Unit::Known(symbol) => quoted(symbol),
+            Unit::Other(label) => quoted(label),
+        });
+        let text =
+            format!("x is in {second} here, but in {first} for the points; both are read alike");
+        doubts.push(Remark::doubt(text).on_line(line));
+    }
+    if known.is_empty() && fit_degrees_and_one_disk(points, disks) {
+        doubts.push(Remark::doubt(format!(
+            "the coordinates of both tables fit degrees, and the radius spans them all. If they \
+             are not degrees, name their unit in the header, as in `x (km)`. If they are, \
+             {HOW_TO_PROJECT}"
+        )));
+    }
+    Ok(doubts)
+}
+
+/// A radius in metres or kilometres on coordinates in degrees covers everything. Floats will do, as
+/// this only decides a warning.
+fn fit_degrees_and_one_disk(points: &Read, disks: &Read) -> bool {
+    if points.side.len() == 0 || disks.side.len() == 0 {
+        return false;
+    }
+    let radius = disks.side.bounds.get(0).to_f64().sqrt();
+    let (mut low, mut high) = ([f64::INFINITY; 2], [f64::NEG_INFINITY; 2]);
+    let mut is_fractional = [false; 2];
+    for Xy { x, y } in points.side.vectors.iter().chain(&disks.side.vectors) {
+        for (axis, value) in [x.to_f64(), y.to_f64()].into_iter().enumerate() {
+            (low[axis], high[axis]) = (low[axis].min(value), high[axis].max(value));
+            // Made-up examples have whole numbers, halves and quarters.
+            is_fractional[axis] |= (4.0 * value).fract() != 0.0;
+        }
+        let [x, y] = [0, 1].map(|axis| high[axis].max(-low[axis]));
+        if x.min(y) > 90.0
+            || x.max(y) > 360.0
+            || (high[0] - low[0]).hypot(high[1] - low[1]) > radius
+        {
+            return false;
+        }
+    }
+    is_fractional == [true; 2]
+}

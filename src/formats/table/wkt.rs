@@ -1,0 +1,53 @@
+//! Points in well-known text, such as `POINT (0 3)`. The coordinates stay text, to be read exactly.
+
+use crate::Number;
+use crate::error::{Error, Result, quoted};
+
+/// The number of the reference system in `SRID=4326;POINT (0 3)`, and the rest.
+pub(super) fn split_srid(cell: &str) -> (Option<&str>, &str) {
+    match without_keyword(cell, "SRID=").and_then(|rest| rest.split_once(';')) {
+        Some((srid, rest)) => (Some(srid), rest),
+        None => (None, cell),
+    }
+}
+
+fn without_keyword<'a>(text: &'a str, keyword: &str) -> Option<&'a str> {
+    let (head, rest) = text.split_at_checked(keyword.len())?;
+    if head.eq_ignore_ascii_case(keyword) {
+        Some(rest.trim_start())
+    } else {
+        None
+    }
+}
+
+/// The texts of x and y. A height or a measure after them plays no part in the plane.
+pub(super) fn coordinates(cell: &str) -> Option<[&str; 2]> {
+    let rest = without_keyword(split_srid(cell).1, "POINT")?;
+    let (tag, inside) = rest.strip_suffix(')')?.split_once('(')?;
+    let words: Vec<&str> = inside.split_whitespace().collect();
+    let is_point = match &*tag.trim().to_ascii_uppercase() {
+        "" => (2..=4).contains(&words.len()),
+        "Z" | "M" => words.len() == 3,
+        "ZM" => words.len() == 4,
+        _ => false,
+    };
+    if is_point {
+        Some([words[0], words[1]])
+    } else {
+        None
+    }
+}
+
+pub(super) fn looks_like_point(cell: &str) -> bool {
+    coordinates(cell).is_some()
+}
+
+pub(super) fn read(cell: &str) -> Result<[Number; 2]> {
+    match coordinates(cell) {
+        Some([x, y]) => Ok([x.parse()?, y.parse()?]),
+        None => Err(Error::malformed(format!(
+            "{} is not a point such as `POINT (0 3)`",
+            quoted(cell)
+        ))),
+    }
+}

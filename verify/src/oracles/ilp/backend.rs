@@ -1,0 +1,52 @@
+//! The call of the float solver.
+
+use good_lp::solvers::{SolutionStatus, WithTimeLimit};
+use good_lp::{Constraint, Expression, ProblemVariables, Solution, SolverModel, Variable};
+
+use super::{Clock, ILP_SOLVER, OUT_OF_TIME};
+
+pub(super) struct Found {
+    pub values: Vec<f64>,
+    pub is_finished: bool,
+}
+
+/// The values of `unknowns` at the least `objective`, or why there are none.
+pub(super) fn minimise(
+    variables: ProblemVariables,
+    objective: Expression,
+    constraints: impl Iterator<Item = Constraint>,
+    unknowns: &[Variable],
+    clock: Clock,
+) -> Result<Found, String> {
+    let problem = variables.minimise(objective);
+    #[cfg(feature = "highs")]
+    let mut model = problem
+        .using(good_lp::highs)
+        .set_mip_rel_gap(0.0)
+        .map_err(|cause| cause.to_string())?;
+    #[cfg(not(feature = "highs"))]
+    let mut model = problem.using(good_lp::microlp);
+    for constraint in constraints {
+        if clock.is_up() {
+            return Err(OUT_OF_TIME.to_owned());
+        }
+        model.add_constraint(constraint);
+    }
+    let solution = match model.with_time_limit(clock.left().as_secs_f64()).solve() {
+        Ok(solution) => solution,
+        // good_lp reports a time-out with no solution as an error like any other.
+        Err(_) if clock.is_up() => return Err(OUT_OF_TIME.to_owned()),
+        Err(cause) => return Err(format!("{ILP_SOLVER} stopped without a solution: {cause}")),
+    };
+    // The gap limit is 0. HiGHS reports it as reached when rounding leaves any gap at all.
+    let is_finished = match solution.status() {
+        SolutionStatus::Optimal => true,
+        SolutionStatus::GapLimit => cfg!(feature = "highs"),
+        SolutionStatus::TimeLimit => false,
+    };
+    let values = unknowns.iter().map(|&unknown| solution.value(unknown));
+    Ok(Found {
+        values: values.collect(),
+        is_finished,
+    })
+}

@@ -1,0 +1,168 @@
+//! The integer program of a feasible set system, and how far its solution can be trusted.
+
+use diskcover::Number;
+use good_lp::{Expression, ProblemVariables, variable};
+use rug::Rational;
+
+use super::backend::{Found, minimise};
+use super::scaled::Scaled;
+use super::{Clock, IlpReport, OUT_OF_TIME, greedy};
+use crate::Answer;
+use crate::oracles::SetSystem;
+
+/// microlp prunes a branch unless it promises to be lighter by 10^-9 of the best total so far. This
+/// is twice that, for the rounding in the simplex method.
+const RELATIVE_PRUNING: f64 = 2e-9;
+/// HiGHS has absolute tolerances of this size, for the total and for each variable.
+const ABSOLUTE_PRUNING: f64 = 1e-6;
+
+/// `before_solving` is told what holds if the solver never returns.
+pub(super) fn solve(
+    system: &SetSystem,
+    clock: Clock,
+    before_solving: impl Fn(IlpReport),
+) -> IlpReport {
+    // Step 1: a greedy solution, and a lower bound.
+    let columns = system.columns();
+    let by_greed = answer_of(system, greedy::selection(system, &columns));
+    let ceiling = by_greed.weight.as_ref().map(Number::to_rational);
+    let scaled = Scaled::new(&system.weights, ceiling.as_ref());
+    let lower_bound = greedy::lower_bound(system, &columns, &scaled);
+    drop(columns);
+    if by_greed.weight == Some(Number::ZERO) {
+        return IlpReport::Optimal {
+            answer: by_greed,
+            tolerance: None,
+        };
+    }
+    let stopped = |reason: &str, best: &Answer| IlpReport::Stopped {
+        reason: reason.to_owned(),
+        best: Some(best.clone()),
+        lower_bound: lower_bound.clone(),
+    };
+    before_solving(stopped(OUT_OF_TIME, &by_greed));
+
+    // Step 2: the solver.
+    let mut variables = ProblemVariables::new();
+    let chosen = variables.add_vector(variable().binary(), system.weights.len());
+    let costs = chosen.iter().zip(&scaled.weights);
+    let objective = costs.map(|(&x, &weight)| weight * x).sum();
+    let reaching = |row: &Vec<usize>| row.iter().map(|&j| chosen[j]).sum::<Expression>().geq(1);
+    let constraints = system.rows.iter().map(reaching);
+    let found = match minimise(variables, objective, constraints, &chosen, clock) {
+        Ok(found) => found,
+        Err(reason) => return stopped(&reason, &by_greed),
+    };
+
+    // Step 3: judge what it found.
+    match judge(system, &scaled, &found, &by_greed) {
+        Ok((answer, tolerance)) => IlpReport::Optimal { answer, tolerance },
+        Err((reason, best)) => stopped(reason, &best),
+    }
+}
+
+fn answer_of(system: &SetSystem, selected: Vec<usize>) -> Answer {
+    let weight: Rational = selected.iter().map(|&j| &system.weights[j]).sum();
+    Answer::optimal(weight.into()).selecting(selected)
+}
+
+/// The optimum with its tolerance; or why there is none, with the best solution.
+fn judge(
+    system: &SetSystem,
+    scaled: &Scaled,
+    found: &Found,
+    by_greed: &Answer,
+) -> Result<(Answer, Option<f64>), (&'static str, Box<Answer>)> {
+    let is_selected = |&j: &usize| found.values[j] > 0.5;
+    if !system.rows.iter().all(|row| row.iter().any(is_selected)) {
+        let reason = if found.is_finished {
+            "the solver's selection is no solution"
+        } else {
+            OUT_OF_TIME
+        };
+        return Err((reason, Box::new(by_greed.clone())));
+    }
+    let selected: Vec<usize> = (0..found.values.len()).filter(is_selected).collect();
+    let (total, hidden) = hidden_weight(scaled, &found.values, &selected);
+    let mut best = answer_of(system, selected);
+    let is_beaten = by_greed.weight < best.weight;
+    if is_beaten {
+        best = by_greed.clone();
+    }
+    if !found.is_finished {
+        return Err((OUT_OF_TIME, Box::new(best)));
+    }
+
+    // A lighter selection is lighter by a whole unit, if the weights are exact.
+    let is_certain = scaled.is_exact && hidden < 1.0;
+    let by_greed_total: f64 = (by_greed.selected.iter().flatten())
+        .map(|&j| scaled.weights[j])
+        .sum();
+    if is_beaten && (is_certain || total - by_greed_total > hidden) {
+        return Err(("the solver's optimum is not optimal", Box::new(best)));
+    }
+    if is_certain {
+        return Ok((best, None));
+    }
+    let powers = [1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3];
+    match powers.into_iter().find(|power| power * total >= hidden) {
+        Some(tolerance) => Ok((best, Some(tolerance))),
+        None => Err(("floats cannot tell these weights apart", Box::new(best))),
+    }
+}
+
+/// The scaled weight of the selection, and by how much a selection that was pruned may be lighter.
+fn hidden_weight(scaled: &Scaled, values: &[f64], selected: &[usize]) -> (f64, f64) {
+    let total: f64 = selected.iter().map(|&j| scaled.weights[j]).sum();
+    // The solver compares with its own total, in which a variable may be just off 0 or 1.
+    let its_total: f64 = values
+        .iter()
+        .zip(&scaled.weights)
+        .map(|(x, weight)| x * weight)
+        .sum();
+    let pruned = RELATIVE_PRUNING * total + ABSOLUTE_PRUNING * (1 + selected.len()) as f64;
+    (total, pruned + (total - its_total).max(0.0))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Candidates 0 and 1 each reach one demand, and 2 reaches both.
+    fn verdict(
+        weights: [&str; 3],
+        values: [f64; 3],
+        is_finished: bool,
+    ) -> Result<Option<f64>, &str> {
+        let weights = weights.map(|weight| weight.parse::<Number>().unwrap().to_rational());
+        let system = SetSystem {
+            rows: vec![vec![0, 2], vec![1, 2]],
+            weights: weights.to_vec(),
+        };
+        let found = Found {
+            values: values.to_vec(),
+            is_finished,
+        };
+        let scaled = Scaled::new(&weights, None);
+        match judge(&system, &scaled, &found, &answer_of(&system, vec![2])) {
+            Ok((_, tolerance)) => Ok(tolerance),
+            Err((reason, _)) => Err(reason),
+        }
+    }
+
+    #[test]
+    fn optimal_is_said_without_a_tolerance_only_where_nothing_can_hide() {
+        let both = [1.0, 1.0, 0.0];
+        assert_eq!(verdict(["1", "2", "4"], both, true), Ok(None));
+        assert_eq!(verdict(["1", "2", "4"], both, false), Err(OUT_OF_TIME));
+        assert!(verdict(["1", "2", "4"], [1.0, 0.0, 0.0], true).is_err());
+        assert!(verdict(["1", "2", "2"], both, true).is_err());
+        let large = ["299999999", "300000000", "1e9"];
+        assert_eq!(verdict(large, both, true), Ok(Some(1e-8)));
+        let fine = ["1", "1.00000000000001", "4"];
+        assert_eq!(verdict(fine, both, true), Ok(Some(1e-8)));
+        let medium = ["9999999", "1e7", "3e7"];
+        assert_eq!(verdict(medium, both, true), Ok(None));
+        assert_eq!(verdict(medium, [1.0, 0.999999, 0.0], true), Ok(Some(1e-6)));
+    }
+}

@@ -1,0 +1,70 @@
+//! Weights as floats of a size that the solvers can work with.
+
+use rug::{Integer, Rational};
+
+/// Floats hold integers up to 2^53, but the solvers' tolerances blur a difference of 1 long before.
+const LARGEST_WEIGHT: u32 = 1_000_000_000;
+
+/// The weights as multiples of `unit`. None is rounded up.
+pub(super) struct Scaled {
+    pub weights: Vec<f64>,
+    pub unit: Rational,
+    /// Every multiple is whole.
+    pub is_exact: bool,
+}
+
+impl Scaled {
+    /// A weight above `ceiling` is of no use in an optimum. Unless all are exact, it is lowered to
+    /// twice that, which leaves the others more digits.
+    pub fn new(weights: &[Rational], ceiling: Option<&Rational>) -> Self {
+        let mut largest = weights.iter().max().cloned().unwrap_or_default();
+        if let Some(unit) = common_unit(weights, &largest) {
+            let multiple = |weight| Rational::from(weight / &unit).to_f64();
+            return Self {
+                weights: weights.iter().map(multiple).collect(),
+                unit,
+                is_exact: true,
+            };
+        }
+        if let Some(ceiling) = ceiling.filter(|ceiling| ceiling.is_positive()) {
+            largest = largest.min(Rational::from(ceiling * 2u8));
+        }
+        let unit = power_of_ten_above(&Rational::from(&largest / LARGEST_WEIGHT));
+        let multiple = |weight: &Rational| Rational::from(weight.min(&largest) / &unit).to_f64();
+        Self {
+            weights: weights.iter().map(multiple).collect(),
+            unit,
+            is_exact: false,
+        }
+    }
+}
+
+/// The greatest common divisor, unless it is too fine to be of use.
+fn common_unit(weights: &[Rational], largest: &Rational) -> Option<Rational> {
+    if largest.is_zero() {
+        return Some(1.into());
+    }
+    let finest = Rational::from(largest / LARGEST_WEIGHT);
+    let mut unit = largest.clone();
+    for weight in weights {
+        let numerator = Integer::from(unit.numer().gcd_ref(weight.numer()));
+        let denominator = Integer::from(unit.denom().lcm_ref(weight.denom()));
+        unit = Rational::from((numerator, denominator));
+        if unit < finest {
+            return None;
+        }
+    }
+    Some(unit)
+}
+
+/// The least that is no less than a positive value.
+fn power_of_ten_above(value: &Rational) -> Rational {
+    let mut power = Rational::from(1);
+    while power >= *value {
+        power /= 10;
+    }
+    while power < *value {
+        power *= 10;
+    }
+    power
+}

@@ -1,0 +1,199 @@
+//! The integer program of an instance, from the geometry on, under one time limit.
+
+use std::sync::mpsc::{RecvTimeoutError, channel};
+use std::time::Duration;
+
+use diskcover::{Instance, Number};
+
+use super::{Clock, IlpReport, OUT_OF_TIME, program};
+use crate::Answer;
+use crate::oracles::SetSystem;
+use crate::oracles::incidences::{Incidences, nearest_candidates};
+
+/// How long after the limit a result is still waited for.
+const GRACE: Duration = Duration::from_secs(1);
+/// The solvers need several gigabytes for this many.
+const MOST_INCIDENCES: usize = 100_000_000;
+
+/// Solves any instance as an integer program, and returns at most a second after the time limit.
+///
+/// The work runs on a thread of its own. If the solver overruns the limit, that thread is left to
+/// end when the solver next looks at the clock.
+///
+/// ```
+/// use std::time::Duration;
+///
+/// use diskcover::{Instance, Point, Problem, Region};
+/// use diskcover_verify::oracles::{IlpReport, solve_ilp};
+///
+/// // No line separates the point from the centres.
+/// let disks = [Region::disk(0, 0, 9)?, Region::disk(4, 0, 9)?, Region::disk(0, 4, 9)?];
+/// let instance = Instance::new(Problem::Cover, [Point::new(1, 1)], disks)?;
+/// match solve_ilp(&instance, Duration::from_secs(60)) {
+///     IlpReport::Optimal { answer, .. } => assert_eq!(answer.weight, Some(1.into())),
+///     other => panic!("{other:?}"),
+/// }
+/// # Ok::<(), diskcover::Error>(())
+/// ```
+pub fn solve_ilp(instance: &Instance, time_limit: Duration) -> IlpReport {
+    let clock = Clock::start(time_limit);
+    let (sender, reports) = channel();
+    let own = instance.clone();
+    let worker = std::thread::spawn(move || {
+        // Sending fails once nobody waits, and then the work soon ends by the clock.
+        work(&own, clock, &|report| drop(sender.send(report)));
+    });
+
+    let mut latest = stopped(OUT_OF_TIME, None, Number::ZERO);
+    loop {
+        match reports.recv_timeout(clock.extended(GRACE).left()) {
+            Ok(report) => latest = merged(latest, report),
+            Err(RecvTimeoutError::Timeout) => break,
+            Err(RecvTimeoutError::Disconnected) => {
+                if worker.join().is_err() {
+                    latest = merged(latest, stopped("the solver crashed", None, Number::ZERO));
+                }
+                break;
+            }
+        }
+    }
+    match latest {
+        IlpReport::Stopped {
+            best: Some(answer),
+            lower_bound,
+            ..
+        } if answer.weight.as_ref() == Some(&lower_bound) => IlpReport::Optimal {
+            answer,
+            tolerance: None,
+        },
+        other => other,
+    }
+}
+
+fn stopped(reason: &str, best: Option<Answer>, lower_bound: Number) -> IlpReport {
+    IlpReport::Stopped {
+        reason: reason.to_owned(),
+        best,
+        lower_bound,
+    }
+}
+
+/// The later report, with the better solution and the better bound of the two.
+fn merged(earlier: IlpReport, mut later: IlpReport) -> IlpReport {
+    if let IlpReport::Stopped {
+        best: earlier_best,
+        lower_bound: earlier_bound,
+        ..
+    } = earlier
+        && let IlpReport::Stopped {
+            best, lower_bound, ..
+        } = &mut later
+    {
+        let solutions = best.take().into_iter().chain(earlier_best);
+        *best = solutions.min_by(|first, second| first.weight.cmp(&second.weight));
+        *lower_bound = earlier_bound.max(lower_bound.clone());
+    }
+    later
+}
+
+/// Tells of each result as it comes.
+fn work(instance: &Instance, clock: Clock, tell: &dyn Fn(IlpReport)) {
+    // Step 1: any solution, or the proof that there is none.
+    let incidences = Incidences::new(instance);
+    let Some(first) = FirstPass::new(instance, &incidences, clock.extended(GRACE)) else {
+        return;
+    };
+    if !first.uncovered.is_empty() {
+        return explain(instance, first.uncovered, clock.extended(GRACE), tell);
+    }
+    let weights = first.selected.iter().map(|&chosen| instance.weight(chosen));
+    let answer = Answer::optimal(weights.sum()).selecting(first.selected);
+    tell(stopped(OUT_OF_TIME, Some(answer), first.lower_bound));
+
+    // Step 2: all rows.
+    let (mut rows, mut count) = (Vec::new(), 0);
+    for demand in 0..instance.demand_count() {
+        if clock.is_up() {
+            return;
+        }
+        if count > MOST_INCIDENCES {
+            let reason = format!("the program would have over {MOST_INCIDENCES} incidences");
+            return tell(stopped(&reason, None, Number::ZERO));
+        }
+        rows.push(incidences.row(demand));
+        count += rows[demand].len();
+    }
+
+    // Step 3: the program.
+    tell(program::solve(
+        &SetSystem::with_rows(instance, rows),
+        clock,
+        tell,
+    ));
+}
+
+fn explain(instance: &Instance, uncovered: Vec<usize>, clock: Clock, tell: &dyn Fn(IlpReport)) {
+    let infeasible = |nearest| IlpReport::Infeasible {
+        answer: Answer {
+            uncovered: Some(uncovered.clone()),
+            ..Answer::infeasible()
+        },
+        nearest,
+    };
+    tell(infeasible(Vec::new()));
+    let mut nearest = Vec::new();
+    for pair in nearest_candidates(instance, &uncovered) {
+        if clock.is_up() {
+            return;
+        }
+        nearest.push(pair);
+    }
+    tell(infeasible(nearest));
+}
+
+/// Selects the lightest candidate of each demand that is not yet reached. It needs only the rows of
+/// those demands, so it is quick even where the whole program is too large.
+struct FirstPass {
+    selected: Vec<usize>,
+    uncovered: Vec<usize>,
+    /// Demands that share no candidate each need one of their own.
+    lower_bound: Number,
+}
+
+impl FirstPass {
+    /// `None` if the time runs out.
+    fn new(instance: &Instance, incidences: &Incidences, clock: Clock) -> Option<Self> {
+        let mut pass = Self {
+            selected: Vec::new(),
+            uncovered: Vec::new(),
+            lower_bound: Number::ZERO,
+        };
+        let mut is_reached = vec![false; instance.demand_count()];
+        let mut is_counted = vec![false; instance.candidate_count()];
+        for demand in 0..instance.demand_count() {
+            if is_reached[demand] {
+                continue;
+            }
+            if clock.is_up() {
+                return None;
+            }
+            let row = incidences.row(demand);
+            let Some(&lightest) = row.iter().min_by_key(|&&by| instance.weight(by)) else {
+                pass.uncovered.push(demand);
+                continue;
+            };
+            pass.selected.push(lightest);
+            for reached in incidences.column(lightest) {
+                is_reached[reached] = true;
+            }
+            if !row.iter().any(|&candidate| is_counted[candidate]) {
+                pass.lower_bound = &pass.lower_bound + instance.weight(lightest);
+                for candidate in row {
+                    is_counted[candidate] = true;
+                }
+            }
+        }
+        pass.selected.sort_unstable();
+        Some(pass)
+    }
+}
