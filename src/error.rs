@@ -168,6 +168,12 @@ impl Error {
         self
     }
 
+    /// Adds what may have led to the error.
+    pub(crate) fn after(mut self, guess: &str) -> Self {
+        self.0.message = format!("{} ({guess})", self.0.message);
+        self
+    }
+
     /// Who is at fault.
     pub fn kind(&self) -> ErrorKind {
         match self.0.cause {
@@ -229,5 +235,7 @@ impl std::error::Error for Error {
 pub(crate) fn quoted(text: &str) -> String {
     let head: String = text.chars().take(40).collect();
     let ellipsis = if head.len() < text.len() { "…" } else { "" };
-    format!("`{}{ellipsis}`", head.escape_debug())
+    let escaped = head.escape_debug().to_string();
+    let escaped = escaped.replace("\\\"", "\"").replace("\\'", "'");
+    format!("`{escaped}{ellipsis}`")
 }

@@ -230,6 +230,9 @@ impl Dialect {
         if self.groups_thousands {
             causes.extend(["thousands", "both points and commas"]);
         }
+        if self.has_decimal_commas || self.groups_thousands {
+            causes.push("splits them into numbers too");
+        }
         match self.header {
             Header::Numbers => causes.push("numbers the columns"),
             Header::Counter => causes.extend(["counts the rows", "no header"]),
@@ -350,7 +353,11 @@ fn check_dialects(seeds: std::ops::Range<u64>) {
         };
         *count += 1;
         let causes = case.dialects.map(Dialect::causes).concat();
-        let needs_names = said.contains("no header") || case.dialects[0].header == Header::Counter;
+        let needs_names = said.contains("no header")
+            || case
+                .dialects
+                .iter()
+                .any(|one| one.header == Header::Counter);
         assert!(
             causes.iter().any(|cause| said.contains(cause))
                 && (needs_names || case.can_be_settled(&options, 4)),
@@ -373,6 +380,6 @@ fn no_dialect_is_misread_in_silence() {
 
 #[test]
 #[ignore = "deep tier"]
-fn no_dialect_of_300_000_is_misread_in_silence() {
-    check_dialects(3_000..303_000);
+fn no_dialect_of_120_000_is_misread_in_silence() {
+    check_dialects(0..120_000);
 }

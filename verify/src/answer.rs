@@ -148,7 +148,7 @@ impl Answer {
         let flaw = match (&document.status, document.weight) {
             (Status::Optimal, None) => Some("an `optimal` answer needs a `weight`"),
             (Status::Infeasible, Some(_)) => Some("an `infeasible` answer has no `weight`"),
-            (Status::Inconclusive, None) => {
+            (Status::Inconclusive, weight) if weight.is_none() || document.selected.is_none() => {
                 Some("the answer is inconclusive and has no selection, so it claims nothing")
             }
             _ => None,

@@ -115,14 +115,13 @@ impl Decimals {
                 refusal("is ambiguous: its comma may mark decimals or thousands")
             };
         }
-        // Where commas separate the cells, points mark decimals as a rule.
-        let splits_at_commas = self.separator == b',';
-        if commas_there && !splits_at_commas {
+        // Where commas separate the cells, a point is still likelier to mark decimals.
+        if commas_there && self.separator != b',' {
             refusal(
                 "is ambiguous: its point may mark decimals, or thousands, as the other table has \
                  decimal commas",
             )
-        } else if commas_there || !(agrees || splits_at_commas) {
+        } else if !agrees {
             remark(
                 Remark::doubt,
                 "is read with a decimal point, but that may group thousands",

@@ -1,20 +1,19 @@
-//! Where the data of a table is and what its columns mean, and the choice among such readings.
+//! Where the data of a table is and what its columns mean.
 
 use std::borrow::Cow;
 use std::ops::Range;
 
 use super::columns::{Columns, Wanted};
 use super::fields::{HOW_TO_PROJECT, is_geographic};
-use super::opening::Opening;
-use super::options::Header;
 use super::records::{Row, looks_numeric};
 use super::{DecimalMark, Field, Setting, positions, units, wkt};
-use crate::error::{Error, Result, quoted};
+use crate::error::{Result, quoted};
 use crate::formats::Remark;
 
 /// In order of preference: a comma or a space may also be part of a cell.
 pub(super) const SEPARATORS: [u8; 5] = *b"\t;,| ";
 
+#[derive(Clone)]
 pub(super) struct Layout {
     pub separator: u8,
     /// The part of the text that holds the rows.
@@ -73,23 +72,31 @@ impl Layout {
     pub fn by_position(self, sample: &Row, has_index: bool, wanted: &Wanted) -> Result<Self> {
         let columns = positions::columns(sample, has_index, wanted);
         let columns = columns.map_err(|error| error.on_line(sample.line))?;
-        let meaning = |column| columns.field_in(column).map_or("(ignored)", Field::name);
-        let meanings: Vec<&str> = (0..sample.width()).map(meaning).collect();
+        let mut layout = Self {
+            width: sample.width(),
+            ..self
+        };
+        layout.take_columns(columns, sample, wanted);
         let mut note = Remark::note(format!(
             "there is no header with names, so the columns are read as {}",
-            meanings.join(", ")
+            layout.meanings()
         ));
         if wanted.dialect.columns.is_empty() {
             note = note.settled_by([Setting::to_be_named(wanted.required())]);
         }
-
-        let mut layout = Self {
-            width: sample.width(),
-            remarks: vec![note],
-            ..self
-        };
-        layout.take_columns(columns, sample, wanted);
+        layout.remarks.insert(0, note);
         Ok(layout)
+    }
+
+    /// Such as `name, x, y`.
+    pub fn meanings(&self) -> String {
+        let meaning = |column| {
+            self.columns
+                .field_in(column)
+                .map_or("(ignored)", Field::name)
+        };
+        let meanings: Vec<&str> = (0..self.width).map(meaning).collect();
+        meanings.join(", ")
     }
 
     /// Sets the columns, and tells of those that are missing, ignored or not planar.
@@ -165,114 +172,8 @@ impl Layout {
     }
 
     /// The numbers of a row, as they are written.
-    fn numbers_in<'a>(&self, row: &'a Row) -> Vec<&'a str> {
+    pub fn numbers_in<'a>(&self, row: &'a Row) -> Vec<&'a str> {
         let number = |(_, column)| wkt::split_srid(row.cell(column)).1;
         self.columns.numeric().into_iter().map(number).collect()
     }
-}
-
-/// The likeliest layout: one with a full header, then one with a row shaped like a header, then one
-/// with none.
-pub(super) fn find(text: &str, wanted: &Wanted) -> Result<Layout> {
-    let separators = match &wanted.dialect.separator {
-        Some(declared) => std::slice::from_ref(declared),
-        None => &SEPARATORS,
-    };
-    let opening = |&separator| Opening::new(text, separator, wanted);
-    let openings: Vec<Opening> = separators.iter().map(opening).collect();
-    if wanted.dialect.header.is_none()
-        && let Some(layout) = openings.iter().find_map(Opening::under_full_header)
-    {
-        return layout;
-    }
-
-    let mut readings: Vec<Reading> = Vec::new();
-    for opening in &openings {
-        let layout = match wanted.dialect.header {
-            Some(Header::OnLine(line)) => Some(opening.under_declared_header(line)),
-            Some(Header::Absent) => opening.with_declared_data(),
-            None => match opening.under_likely_header() {
-                Some(layout) if readings.iter().all(|reading| reading.numbers().is_none()) => {
-                    return layout;
-                }
-                Some(_) => None,
-                None => opening.without_header(),
-            },
-        };
-        readings.extend(layout.map(|layout| Reading { opening, layout }));
-    }
-    match choose(readings) {
-        Some(layout) => layout,
-        None => Err(nothing_found(text, openings, wanted)),
-    }
-}
-
-/// A layout under one separator, or why there is none.
-struct Reading<'a> {
-    opening: &'a Opening<'a>,
-    layout: Result<Layout>,
-}
-
-impl Reading<'_> {
-    /// Those of the first row of data, if it fits.
-    fn numbers(&self) -> Option<Vec<&str>> {
-        let layout = self.layout.as_ref().ok()?;
-        Some(layout.numbers_in(self.opening.fitting_row(layout)?))
-    }
-
-    /// Whether the separator splits a row into numbers that stand side by side.
-    fn is_plausible(&self) -> bool {
-        let are_numbers = |pair: &[Cow<str>]| pair.iter().all(|cell| looks_numeric(cell));
-        (self.opening.first_data_row()).is_some_and(|row| row.cells.windows(2).any(are_numbers))
-    }
-}
-
-/// The first reading that fits. If none does, that whose error will say most.
-fn choose(mut readings: Vec<Reading>) -> Option<Result<Layout>> {
-    let Some(best) = readings
-        .iter()
-        .position(|reading| reading.numbers().is_some())
-    else {
-        readings.sort_by_key(|reading| (!reading.is_plausible(), reading.layout.is_err()));
-        return Some(readings.into_iter().next()?.layout);
-    };
-    let is_rival = |&at: &usize| match readings[at].numbers() {
-        None => at < best && readings[at].is_plausible(),
-        numbers => numbers != readings[best].numbers(),
-    };
-    let rival = (0..readings.len()).find(is_rival);
-    let rival = rival.map(|at| readings[at].opening.separator);
-    let mut layout = readings.swap_remove(best).layout;
-    if let (Ok(layout), Some(rival)) = (&mut layout, rival) {
-        let both = [layout.separator, rival].map(char::from);
-        let text = format!(
-            "the cells are split at {:?}, but {:?} splits them into numbers too",
-            both[0], both[1]
-        );
-        layout
-            .remarks
-            .push(Remark::doubt(text).settled_by(both.map(Setting::Separator)));
-    }
-    Some(layout)
-}
-
-fn nothing_found(text: &str, openings: Vec<Opening>, wanted: &Wanted) -> Error {
-    let text = text.trim();
-    if text.starts_with(['{', '[', '<']) {
-        return Error::malformed("the file is JSON or XML, not a table").on_line(1);
-    }
-    if let Some(error) = openings.into_iter().find_map(|opening| opening.error) {
-        return error;
-    }
-    let names: Vec<&str> = wanted.required().iter().map(|field| field.name()).collect();
-    let cause = if text.is_empty() {
-        "the file is empty"
-    } else {
-        "a column is missing"
-    };
-    let text = format!(
-        "{cause}: found neither a header with {} nor rows of numbers",
-        names.join(", ")
-    );
-    Error::malformed(text).on_line(1)
 }

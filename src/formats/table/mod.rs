@@ -3,10 +3,11 @@
 //! One rule holds throughout: a guess is silent only where one reading fits. Where several do, the
 //! reader names them, in an error or in a doubt, with the settings that pick one.
 //!
-//! Each table is split into `records`. Its `opening` rows decide the `layout`: the separator, the
-//! header and the `columns`. Then its `rows` are read, and held against that layout once more in
-//! `doubts`. Last, the `decimals` and the `units` of the two tables are judged together.
+//! Each table is split into `records`. Under each separator, its `opening` rows allow a `layout`:
+//! a header and the `columns`. After the `choice` of one, its `rows` are read, and held against it
+//! once more in `doubts`. Last, the `decimals` and the `units` of both tables are judged together.
 
+mod choice;
 mod columns;
 mod decimals;
 mod doubts;
@@ -16,6 +17,7 @@ mod opening;
 mod options;
 mod positions;
 mod records;
+mod row_names;
 mod rows;
 mod skipped;
 mod tsplib;
@@ -118,11 +120,11 @@ fn read_one(source: &Source, table: Table, options: &TableOptions) -> Result<(Re
     let wanted = Wanted::new(table, options);
     let read = source.parse(|text, remarks| {
         json::refuse_geojson(text)?;
-        let mut layout = match tsplib::layout(text, &wanted)? {
+        let layout = match tsplib::layout(text, &wanted)? {
             Some(layout) => layout,
-            None => layout::find(text, &wanted)?,
+            None => choice::layout(text, &wanted)?,
         };
-        remarks.append(&mut layout.remarks);
+        remarks.extend(layout.remarks.clone());
         let (side, decimals) = rows::read(text, &layout, &wanted, remarks)?;
         doubts::after_reading(&side, &layout, &wanted, remarks);
         Ok(Read {

@@ -6,9 +6,9 @@ use super::columns::Wanted;
 use super::fields::is_geographic;
 use super::layout::{Layout, SEPARATORS};
 use super::options::Header;
-use super::positions::{counts_up, numbers_the_columns, numbers_the_columns_after_an_index};
+use super::positions::{numbers_the_columns, numbers_the_columns_after_an_index};
 use super::records::{Kind, Records, Row, looks_numeric};
-use super::{Field, Setting, positions};
+use super::{Field, Setting, positions, row_names, wkt};
 use crate::error::{Cause, Error, Result, quoted};
 use crate::formats::Remark;
 
@@ -101,12 +101,15 @@ impl<'a> Opening<'a> {
         let Ok(columns) = self.wanted.columns_by_header(&titles, sample) else {
             return false;
         };
-        let holds_number = |&field| {
-            columns
-                .get(field)
-                .is_some_and(|at| looks_numeric(&titles[at]))
-        };
-        !self.wanted.required().iter().all(holds_number) && !self.is_sentence(position)
+        let holds_number =
+            |&field: &Field| match columns.get(field).or(columns.get(Field::Geometry)) {
+                Some(column) => {
+                    looks_numeric(&titles[column]) || wkt::looks_like_point(&titles[column])
+                }
+                None => false,
+            };
+        let is_data = self.wanted.required().iter().all(holds_number);
+        !is_data && !self.is_sentence(position)
     }
 
     /// Split at spaces, a title can have any words. A header has about as many as the data.
@@ -135,8 +138,9 @@ impl<'a> Opening<'a> {
         let is_likely = |&position: &usize| {
             let row = &self.rows[position];
             let filled = row.cells.iter().filter(|cell| !cell.is_empty()).count();
-            let fits_data = data
-                .is_some_and(|data| self.separator != b' ' || self.rows[data].width() == filled);
+            let fits_data = data.is_some_and(|data| {
+                self.separator != b' ' || self.rows[data].cells.len() == filled
+            });
             let is_named = self.wanted.is_named_in(&row.cells) || is_geographic(&row.cells);
             filled >= 2 && !self.is_sentence(position) && (fits_data || is_named)
         };
@@ -158,14 +162,14 @@ impl<'a> Opening<'a> {
         let blank = Row::default();
         let sample = match self.sample(0) {
             Some(sample) => sample,
-            None if self.rows.is_empty() => &blank,
+            None if self.rows.is_empty() && self.error.is_none() => &blank,
             None => return None,
         };
         let comments = self.comments.iter().rev().take(OPENING_ROWS);
         for comment in comments.take_while(|comment| comment.line > below_line) {
             for header in self.splittings(comment) {
                 let titles = titles_of(&header, self.separator);
-                let columns = self.wanted.columns_by_header(&titles, sample);
+                let columns = self.wanted.columns_by_header(&titles, &blank);
                 let is_named = self.wanted.is_named_in(&titles) && columns.is_ok();
                 let mut width = titles.iter().rposition(|title| !title.is_empty())? + 1;
                 if columns.is_ok_and(|found| found.get(Field::Name) == Some(sample.width())) {
@@ -239,18 +243,20 @@ impl<'a> Opening<'a> {
             .or(self.rows.get(first))
             .unwrap_or(&blank);
         let mut titles = titles_of(header, self.separator);
-        let mut remarks = Vec::new();
-        if sample.width() == titles.len() + 1
-            && let Some(remark) = self.row_names(header, sample, first)?
-        {
+        let (has_row_names, remark) = row_names::judge(
+            self.frame(header),
+            &titles,
+            &self.rows[first..],
+            self.wanted,
+        )?;
+        if has_row_names {
             titles.insert(0, Cow::Borrowed(""));
-            remarks.push(remark);
         }
         let mut layout = Layout::with_header(self.frame(header), &titles, sample, self.wanted)?;
-        if !remarks.is_empty() && layout.columns.get(Field::Name).is_none() {
+        if has_row_names && layout.columns.get(Field::Name).is_none() {
             layout.columns.set(Field::Name, 0);
         }
-        layout.remarks.append(&mut remarks);
+        layout.remarks.extend(remark);
         if is_guess {
             self.question_header(header, first, &mut layout)?;
         }
@@ -259,42 +265,6 @@ impl<'a> Opening<'a> {
 
     fn frame(&self, header: &Row) -> Layout {
         Layout::blank(self.separator, header.end..self.length, Some(header.line))
-    }
-
-    /// R writes no title above its row names, so its rows have one cell more than its header. But
-    /// so has a row with a stray separator. Says why the first is meant, if it is.
-    fn row_names(&self, header: &Row, sample: &Row, first: usize) -> Result<Option<Remark>> {
-        let titles = titles_of(header, self.separator);
-        let fits = |titles: &[Cow<str>]| {
-            let layout = Layout::with_header(self.frame(header), titles, sample, self.wanted);
-            layout.is_ok_and(|layout| layout.has_numbers_in(sample))
-        };
-        if !fits(&[&[Cow::Borrowed("")], &titles[..]].concat()) {
-            return Ok(None);
-        }
-        let text =
-            "the rows have one cell more than the header, so the first is read as a row name";
-        let as_names = (Field::Name, "1".to_owned());
-        let raw = sample.raw.trim();
-        if self.wanted.dialect.columns.contains(&as_names)
-            || !fits(&titles)
-            || (raw.starts_with('"') && !raw.ends_with('"'))
-        {
-            return Ok(Some(Remark::note(text)));
-        }
-        let settings = [Setting::Columns(vec![as_names])];
-        if counts_up(self.rows[first..].iter().map(|row| row.cell(0))) {
-            let doubt = Remark::doubt(format!("{text}, but the last may lack its title instead"));
-            return Ok(Some(doubt.on_line(sample.line).settled_by(settings)));
-        }
-        let text = format!(
-            "the row has {} cells, but the header has {}. Either a cell holds the separator and \
-             needs quotation marks, or the first cell is a row name",
-            sample.width(),
-            titles.len()
-        );
-        let error = Error::new(Cause::Ambiguous, text);
-        Err(error.on_line(sample.line).settled_by(settings))
     }
 
     /// Says what speaks against a header that was guessed.
@@ -341,7 +311,9 @@ impl<'a> Opening<'a> {
     /// The row at `position` is a header that says nothing of the columns.
     fn under_nameless_header(&self, position: usize, has_index: bool) -> Result<Layout> {
         let header = &self.rows[position];
-        let sample = self.rows.get(position + 1).unwrap_or(header);
+        let below = &self.rows[position + 1..];
+        let full = below.iter().find(|row| row.width() == header.width());
+        let sample = full.or(below.first()).unwrap_or(header);
         Layout::by_position(self.frame(header), sample, has_index, self.wanted)
     }
 
@@ -384,7 +356,15 @@ impl<'a> Opening<'a> {
         let (titles, data) = (&self.rows[..position], &self.rows[position]);
         let start = titles.last().map_or(0, |title| title.end);
         let frame = Layout::blank(self.separator, start..self.length, None);
-        let mut layout = Layout::by_position(frame, data, false, self.wanted)?;
+        // The name at the end of the first row may be empty.
+        let last = data.cells.len() - 1;
+        let ends_in_name = |row: &&Row| row.width() == last + 1 && !looks_numeric(row.cell(last));
+        let named = self.rows[position..].iter().find(ends_in_name);
+        let sample = match named {
+            Some(named) if data.width() == last => named,
+            _ => data,
+        };
+        let mut layout = Layout::by_position(frame, sample, false, self.wanted)?;
         // A row of data with a bad number or a long name must not pass for a title.
         for title in titles {
             let is_short = title.cells.len() <= layout.width || self.separator != b' ';

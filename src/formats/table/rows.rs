@@ -39,13 +39,36 @@ pub(super) fn read(
         if is_comment(row, layout) {
             skipped.add_comment(row);
         } else {
-            items.push(row).map_err(|error| error.on_line(row.line))?;
+            items
+                .push(row)
+                .map_err(|error| with_guess(error, layout, wanted).on_line(row.line))?;
             watch.see(row);
         }
     }
     remarks.extend(skipped.into_remarks());
     remarks.extend(watch.finish(&items.side)?);
     Ok((items.side, items.decimals))
+}
+
+/// A bad value may be a good one in a column that was guessed wrongly.
+fn with_guess(error: Error, layout: &Layout, wanted: &Wanted) -> Error {
+    let is_guess = layout.titles.is_empty() && wanted.dialect.columns.is_empty();
+    let doubt = layout.remarks.iter().find(|remark| remark.is_doubt);
+    if *error.reason() == Cause::Ambiguous || *error.reason() == Cause::MissingRadius {
+        error
+    } else if let Some(doubt) = doubt {
+        error.after(&doubt.text).settled_by(doubt.settings.clone())
+    } else if is_guess {
+        let guess = format!(
+            "with no header, the columns are read as {}",
+            layout.meanings()
+        );
+        error
+            .after(&guess)
+            .settled_by([Setting::to_be_named(wanted.required())])
+    } else {
+        error
+    }
 }
 
 #[inline]

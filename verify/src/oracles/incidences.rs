@@ -113,12 +113,13 @@ pub(crate) fn nearest_candidates(
     demands: &[usize],
 ) -> impl Iterator<Item = (usize, Number)> {
     let points: Vec<[Number; 2]> = instance.points().map(|point| [point.x, point.y]).collect();
-    let (from, mut to) = instance
+    let (from, to) = instance
         .problem()
         .in_roles(points, instance.centres().collect());
-    if instance.radius_squared().is_none() {
-        to.clear();
-    }
+    let demands = match instance.radius_squared() {
+        Some(_) => demands,
+        None => &[],
+    };
     let tree = tree_of(to.iter().map(rounded));
     demands.iter().filter_map(move |&demand| {
         let place = rounded(&from[demand]);

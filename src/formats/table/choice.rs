@@ -1,0 +1,145 @@
+//! The choice among the layouts that the separators allow.
+
+use std::borrow::Cow;
+
+use super::Setting;
+use super::columns::Wanted;
+use super::layout::{Layout, SEPARATORS};
+use super::opening::Opening;
+use super::options::Header;
+use super::records::looks_numeric;
+use crate::error::{Error, Result};
+use crate::formats::Remark;
+
+/// The likeliest layout: one with a full header, then one with a row shaped like a header, then one
+/// with none.
+pub(super) fn layout(text: &str, wanted: &Wanted) -> Result<Layout> {
+    let separators = match &wanted.dialect.separator {
+        Some(declared) => std::slice::from_ref(declared),
+        None => &SEPARATORS,
+    };
+    let opening = |&separator| Opening::new(text, separator, wanted);
+    let openings: Vec<Opening> = separators.iter().map(opening).collect();
+    if wanted.dialect.header.is_none()
+        && let Some(layout) = openings.iter().find_map(Opening::under_full_header)
+    {
+        return layout;
+    }
+
+    let mut readings: Vec<Reading> = Vec::new();
+    for opening in &openings {
+        let mut has_header = false;
+        let layout = match wanted.dialect.header {
+            Some(Header::OnLine(line)) => Some(opening.under_declared_header(line)),
+            Some(Header::Absent) => opening.with_declared_data(),
+            None => {
+                let under_header = opening.under_likely_header();
+                has_header = under_header.is_some();
+                under_header.or_else(|| opening.without_header())
+            }
+        };
+        if let Some(layout) = layout {
+            readings.push(Reading {
+                opening,
+                layout,
+                has_header,
+            });
+        }
+    }
+    match choose(readings, text) {
+        Some(layout) => layout,
+        None => Err(nothing_found(text, openings, wanted)),
+    }
+}
+
+/// A layout under one separator, or why there is none.
+struct Reading<'a> {
+    opening: &'a Opening<'a>,
+    layout: Result<Layout>,
+    /// A row above the data is shaped like a header.
+    has_header: bool,
+}
+
+impl Reading<'_> {
+    /// Those of the first row of data, if it fits.
+    fn numbers(&self) -> Option<Vec<&str>> {
+        let layout = self.layout.as_ref().ok()?;
+        Some(layout.numbers_in(self.opening.fitting_row(layout)?))
+    }
+
+    /// Whether the separator splits a row into numbers that stand side by side.
+    fn is_plausible(&self) -> bool {
+        let are_numbers = |pair: &[Cow<str>]| pair.iter().all(|cell| looks_numeric(cell));
+        (self.opening.first_data_row()).is_some_and(|row| row.cells.windows(2).any(are_numbers))
+    }
+}
+
+/// The first reading that fits, one with a header before any other. If none does, that whose error
+/// will say most.
+fn choose(mut readings: Vec<Reading>, text: &str) -> Option<Result<Layout>> {
+    let fits = |one: &Reading| one.numbers().is_some();
+    let has_own_header = |one: &Reading| {
+        let line = one
+            .layout
+            .as_ref()
+            .ok()
+            .and_then(|layout| layout.header_line);
+        let header = line.and_then(|line| text.lines().nth(line - 1));
+        header.is_some_and(|header| header.contains(char::from(one.opening.separator)))
+    };
+    let best = (readings
+        .iter()
+        .position(|one| fits(one) && has_own_header(one)))
+    .or(readings.iter().position(|one| fits(one) && one.has_header))
+    // A header that will not do must not pass for a title under a later separator.
+    .or(readings
+        .iter()
+        .position(|one| fits(one) || (one.has_header && one.is_plausible())));
+    let Some(best) = best else {
+        readings.sort_by_key(|one| (!one.is_plausible(), !one.has_header, one.layout.is_err()));
+        return Some(readings.into_iter().next()?.layout);
+    };
+    // Where tabs and spaces give the same numbers, a space may yet be part of a later name.
+    let is_alike = |one: &Reading| fits(one) && one.numbers() == readings[best].numbers();
+    let best = readings.iter().position(is_alike).unwrap_or(best);
+
+    let is_rival = |&at: &usize| match readings[at].numbers() {
+        None => at < best && readings[at].is_plausible(),
+        numbers => numbers != readings[best].numbers(),
+    };
+    let rival = (0..readings.len()).find(is_rival);
+    let rival = rival.map(|at| readings[at].opening.separator);
+    let mut layout = readings.swap_remove(best).layout;
+    if let (Ok(layout), Some(rival)) = (&mut layout, rival) {
+        let both = [layout.separator, rival].map(char::from);
+        let text = format!(
+            "the cells are split at {:?}, but {:?} splits them into numbers too",
+            both[0], both[1]
+        );
+        layout
+            .remarks
+            .push(Remark::doubt(text).settled_by(both.map(Setting::Separator)));
+    }
+    Some(layout)
+}
+
+fn nothing_found(text: &str, openings: Vec<Opening>, wanted: &Wanted) -> Error {
+    let text = text.trim();
+    if text.starts_with(['{', '[', '<']) {
+        return Error::malformed("the file is JSON or XML, not a table").on_line(1);
+    }
+    if let Some(error) = openings.into_iter().find_map(|opening| opening.error) {
+        return error;
+    }
+    let names: Vec<&str> = wanted.required().iter().map(|field| field.name()).collect();
+    let cause = if text.is_empty() {
+        "the file is empty"
+    } else {
+        "a column is missing"
+    };
+    let text = format!(
+        "{cause}: found neither a header with {} nor rows of numbers",
+        names.join(", ")
+    );
+    Error::malformed(text).on_line(1)
+}
