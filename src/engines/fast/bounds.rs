@@ -9,6 +9,8 @@ use crate::sweep::{Frame, KdTree, Roofs, Site, Subtree, verdict};
 
 /// A reset passes this many candidates in the time of one unit of work.
 const ITEMS_PER_UNIT: u64 = 8;
+/// A guess at a level looks at this many rises of δ at most.
+const LONGEST_GUESS: usize = 12;
 
 struct Summary<L: Ledger> {
     least_weight: L::Weight,
@@ -22,6 +24,8 @@ pub(super) struct CostBounds<'a, L: Ledger> {
     pub ledger: L,
     /// δ for each demand so far, and 0 for those before the start.
     pub history: Vec<L::Level>,
+    /// Each δ that is higher than the one before, with its demand.
+    rises: Vec<(L::Level, Site)>,
     /// Nodes, roofs and candidates visited, and the price of exact tests.
     pub work: u64,
     /// A search is given up once the work is over this.
@@ -45,6 +49,8 @@ struct Query<'a, L: Ledger> {
     best: Option<(L::Cost, usize)>,
     /// The search is over: the best cost equals `previous`, or the budget is spent.
     settled: bool,
+    /// Levels are made exact, and not only guessed.
+    is_exact: bool,
 }
 
 impl<'a, L: Ledger> CostBounds<'a, L> {
@@ -67,6 +73,7 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
         let mut bounds = Self {
             ledger,
             history: vec![zero; start],
+            rises: Vec::new(),
             work: 0,
             budget,
             frame: roofs.sweep.frame,
@@ -120,23 +127,38 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
     /// FindMinCost for the next demand: its δ, and a candidate that attains it. The result is void
     /// if the work is over the budget afterwards.
     pub fn find_min_cost(&mut self, demand: &Site) -> Option<(L::Level, Site)> {
-        let previous = self.history.last().copied().unwrap_or_default();
+        // Guesses are lower bounds. So if the best of them turns out exact, it is the least cost.
+        let mut query = self.query(demand, false);
+        let (guess, position) = query.best?;
+        self.make_exact(position);
+        if self.ledger.is_less(guess, self.cost(position)) {
+            query = self.query(demand, true);
+        }
+
+        let (cost, position) = query.best?;
+        let mut delta = query.previous;
+        if !query.settled {
+            delta = self.ledger.record(cost);
+            self.rises.push((delta, *demand));
+        }
+        Some((delta, self.tree.sites[position]))
+    }
+
+    fn query<'q>(&mut self, demand: &'q Site, is_exact: bool) -> Query<'q, L> {
         let mut query = Query {
             demand,
-            previous,
+            previous: self.history.last().copied().unwrap_or_default(),
             best: None,
             settled: false,
+            is_exact,
         };
         self.search(self.tree.root(), L::Level::default(), &mut query);
-        let (cost, position) = query.best?;
-        Some((
-            if query.settled {
-                previous
-            } else {
-                self.ledger.record(cost)
-            },
-            self.tree.sites[position],
-        ))
+        query
+    }
+
+    #[inline]
+    fn cost(&self, position: usize) -> L::Cost {
+        L::cost(self.weights[position], self.levels[position])
     }
 
     fn could_improve(&self, cost: L::Cost, query: &Query<L>) -> bool {
@@ -175,16 +197,15 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
         }
         let mut least = L::INFINITY;
         for position in leaf.range() {
-            let weight = self.weights[position];
-            if self.could_improve(L::cost(weight, self.levels[position]), query) {
+            if self.could_improve(self.cost(position), query) {
                 self.try_candidate(position, query);
             }
-            least = (self.ledger).lesser(least, L::cost(weight, self.levels[position]));
+            least = self.ledger.lesser(least, self.cost(position));
         }
         self.summaries[leaf.index].least_cost = least;
     }
 
-    /// Makes the cost of one candidate exact, if it covers the demand, and keeps it if it is best.
+    /// Raises the level of one candidate, and keeps it if it covers the demand and is still best.
     fn try_candidate(&mut self, position: usize, query: &mut Query<L>) {
         self.work += 1;
         if self.is_over_budget() {
@@ -196,16 +217,39 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
             self.levels[position] = query.previous;
             return;
         }
+        if query.is_exact {
+            self.make_exact(position);
+        } else {
+            self.guess_level(position);
+        }
+        let cost = self.cost(position);
+        if self.could_improve(cost, query) {
+            query.best = Some((cost, position));
+            query.settled = !self.ledger.exceeds(cost, query.previous);
+        }
+    }
+
+    fn make_exact(&mut self, position: usize) {
         let now = self.history.len();
         let unchecked = self.checked[position] as usize..now;
+        let site = &self.tree.sites[position];
         if let Some(miss) = self.roofs.last_miss(site, unchecked, &mut self.work) {
             self.levels[position] = self.history[miss];
         }
         self.checked[position] = now as u32;
-        let cost = L::cost(self.weights[position], self.levels[position]);
-        if self.could_improve(cost, query) {
-            query.best = Some((cost, position));
-            query.settled = !self.ledger.exceeds(cost, query.previous);
+    }
+
+    /// Follows the rises of δ after the level, for as long as the candidate surely misses their
+    /// demands. That finds the true level if it has missed nothing since.
+    fn guess_level(&mut self, position: usize) {
+        let (site, level) = (&self.tree.sites[position], &mut self.levels[position]);
+        let next = self.rises.partition_point(|(delta, _)| delta <= level);
+        for (delta, demand) in self.rises[next..].iter().take(LONGEST_GUESS) {
+            if self.frame.filter.covers(demand, site) != Some(false) {
+                break;
+            }
+            self.work += 1;
+            *level = *delta;
         }
     }
 
