@@ -9,8 +9,8 @@ use crate::present::counted;
 
 /// MIP solvers read this as infinite.
 const INFINITE_WEIGHT: f64 = 1e20;
-/// Solvers have tolerances near 10^-6, both absolute and relative, and go wrong outside this range.
-const SAFE_WEIGHTS: std::ops::RangeInclusive<f64> = 1e-4..=1e9;
+/// CBC and GLPK miss the optimum with weights near 10^-6, and CBC finds no solution near 10^15.
+const SAFE_WEIGHTS: std::ops::RangeInclusive<f64> = 1e-4..=1e12;
 
 pub struct Model {
     pub rows: Vec<Vec<usize>>,

@@ -2,6 +2,7 @@
 //! exactly.
 
 mod backend;
+mod first_pass;
 mod greedy;
 mod program;
 mod relaxation;

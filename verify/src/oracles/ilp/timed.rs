@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use diskcover::{Instance, Number};
 
+use super::first_pass::FirstPass;
 use super::{Clock, IlpReport, OUT_OF_TIME, program};
 use crate::Answer;
 use crate::oracles::SetSystem;
@@ -149,51 +150,4 @@ fn explain(instance: &Instance, uncovered: Vec<usize>, clock: Clock, tell: &dyn 
         nearest.push(pair);
     }
     tell(infeasible(nearest));
-}
-
-/// Selects the lightest candidate of each demand that is not yet reached. It needs only the rows of
-/// those demands, so it is quick even where the whole program is too large.
-struct FirstPass {
-    selected: Vec<usize>,
-    uncovered: Vec<usize>,
-    /// Demands that share no candidate each need one of their own.
-    lower_bound: Number,
-}
-
-impl FirstPass {
-    /// `None` if the time runs out.
-    fn new(instance: &Instance, incidences: &Incidences, clock: Clock) -> Option<Self> {
-        let mut pass = Self {
-            selected: Vec::new(),
-            uncovered: Vec::new(),
-            lower_bound: Number::ZERO,
-        };
-        let mut is_reached = vec![false; instance.demand_count()];
-        let mut is_counted = vec![false; instance.candidate_count()];
-        for demand in 0..instance.demand_count() {
-            if is_reached[demand] {
-                continue;
-            }
-            if clock.is_up() {
-                return None;
-            }
-            let row = incidences.row(demand);
-            let Some(&lightest) = row.iter().min_by_key(|&&by| instance.weight(by)) else {
-                pass.uncovered.push(demand);
-                continue;
-            };
-            pass.selected.push(lightest);
-            for reached in incidences.column(lightest) {
-                is_reached[reached] = true;
-            }
-            if !row.iter().any(|&candidate| is_counted[candidate]) {
-                pass.lower_bound = &pass.lower_bound + instance.weight(lightest);
-                for candidate in row {
-                    is_counted[candidate] = true;
-                }
-            }
-        }
-        pass.selected.sort_unstable();
-        Some(pass)
-    }
 }
