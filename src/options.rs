@@ -13,11 +13,11 @@ pub enum Engine {
     /// [`Engine::Pushdown`] after O(n√m) work, and so shares its bound.
     #[default]
     Fast,
-    /// The paper's subquadratic Algorithm 2, on a hierarchical cutting.
+    /// The paper's subquadratic Algorithm 2, on a hierarchical cutting, in O(n√m log²m) time.
     Cutting,
     /// The paper's Algorithm 1, line for line, in O(nm) time.
     Direct,
-    /// The reduction to covering points by segments, and its sweep.
+    /// The reduction to covering points by segments, and its sweep, in O(nm log m) time.
     Interval,
     /// Algorithm 1 on the paper's cutting, with push-down tags: O(n√m) time, in linear memory.
     Pushdown,
@@ -112,8 +112,9 @@ impl Options {
         Self { seed, ..self }
     }
 
-    /// The most candidates in a leaf of the fast engine, at least 2. Tests use small leaves to
-    /// reach every branch with small instances, so other thresholds on size shrink with it.
+    /// The most candidates in a leaf of the fast engine, at least 2; a large tree has twice as
+    /// many. Tests use small leaves to reach every branch with small instances, so other
+    /// thresholds on size shrink with it.
     pub fn leaf_size(self, leaf_size: usize) -> Self {
         Self {
             leaf_size: leaf_size.max(2),

@@ -63,6 +63,17 @@ pub struct Uncovered {
 }
 
 /// An optimal selection, or the reason why there is none.
+///
+/// ```
+/// use diskcover::{Instance, Point, Problem, Region};
+///
+/// let instance = Instance::new(Problem::Cover, [Point::new(3, 4)], [Region::disk(0, 0, 1)?])?;
+/// let solution = diskcover::solve(&instance)?;
+/// assert_eq!(solution.weight(), None);
+/// assert_eq!(solution.uncovered()[0].index, 0);
+/// assert_eq!(solution.sufficient_radius_squared(), Some(&25.into()));
+/// # Ok::<(), diskcover::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Solution {
     pub(crate) case: Case,

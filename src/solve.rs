@@ -12,7 +12,8 @@ use crate::{Instance, Line, Number, Options, Solution, Stats, Uncovered, paralle
 /// # Errors
 ///
 /// [`ErrorKind::Unsupported`](crate::ErrorKind::Unsupported) if the instance is in no
-/// [`Case`](crate::Case).
+/// [`Case`](crate::Case), and [`ErrorKind::Internal`](crate::ErrorKind::Internal) if a self-check
+/// fails.
 ///
 /// # Complexity
 ///
@@ -24,6 +25,29 @@ pub fn solve(instance: &Instance) -> Result<Solution> {
 }
 
 /// Like [`solve`], with a choice of engine and more.
+///
+/// ```
+/// use diskcover::{Engine, Instance, Options, Point, Problem, Region};
+///
+/// let points = [Point::new(9, 1), Point::new(0, 1)];
+/// let disks = [Region::disk(0, 0, 2)?.weighing(3), Region::disk(9, 0, 2)?.weighing(4)];
+/// let instance = Instance::new(Problem::Cover, points, disks)?;
+///
+/// let options = Options::new(Engine::Cutting).trace(true).check_invariants(true);
+/// let solution = diskcover::solve_with(&instance, &options)?;
+/// let trace = solution.trace().unwrap();
+/// assert_eq!(trace.order, [1, 0]);
+/// assert_eq!(trace.deltas, [3.into(), 7.into()]);
+/// # Ok::<(), diskcover::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// As for [`solve`].
+///
+/// # Complexity
+///
+/// Each [`Engine`](crate::Engine) states that of a sweep.
 pub fn solve_with(instance: &Instance, options: &Options) -> Result<Solution> {
     let (case, chart) = classify(instance)?;
     let line = chart

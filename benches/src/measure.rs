@@ -71,24 +71,6 @@ pub struct Tables {
     arguments: Vec<String>,
 }
 
-/// Tenths are written as decimals, and other fractions as they are.
-fn decimal(number: &Number) -> String {
-    let text = number.to_string();
-    if !text.contains('/') || (number * &10.into()).to_i128().is_none() {
-        return text;
-    }
-    let mut tenths = format!(
-        "{:0>2}",
-        (number * &10.into()).to_string().trim_start_matches('-')
-    );
-    tenths.insert(tenths.len() - 1, '.');
-    if text.starts_with('-') {
-        format!("-{tenths}")
-    } else {
-        tenths
-    }
-}
-
 impl Tables {
     pub fn new(instance: &Instance) -> Result<Self> {
         let (folder, kind, is_cover) = (
@@ -104,16 +86,11 @@ impl Tables {
             let mut file = BufWriter::new(File::create(folder.path().join(name))?);
             writeln!(file, "{header}{}", if weighed { ",weight" } else { "" })?;
             for (cells, weight) in rows {
-                writeln!(
-                    file,
-                    "{}",
-                    cells
-                        .iter()
-                        .chain(weighed.then_some(&weight))
-                        .map(decimal)
-                        .collect::<Vec<_>>()
-                        .join(",")
-                )?;
+                let mut cells: Vec<String> = cells.iter().map(Number::readable).collect();
+                if weighed {
+                    cells.push(weight.readable());
+                }
+                writeln!(file, "{}", cells.join(","))?;
             }
             // Or the disk would still be writing during the runs.
             Ok(file.into_inner()?.sync_all()?)

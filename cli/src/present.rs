@@ -46,15 +46,15 @@ pub fn printable(text: &str) -> String {
             || matches!(letter, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
             || matches!(letter, '\u{FFFE}' | '\u{FFFF}')
     };
-    text.chars()
-        .map(|letter| {
-            if steers(letter) {
-                letter.escape_default().to_string()
-            } else {
-                letter.to_string()
-            }
-        })
-        .collect()
+    let mut tame = String::new();
+    for letter in text.chars() {
+        if steers(letter) {
+            tame.extend(letter.escape_default());
+        } else {
+            tame.push(letter);
+        }
+    }
+    tame
 }
 
 /// `1 disk`, `2 disks`.
@@ -64,30 +64,25 @@ pub fn counted(count: usize, noun: &str) -> String {
 
 /// Aligned columns under a header row. A column with nothing under its header is left out.
 pub fn table(rows: &[Vec<String>]) -> String {
-    let used =
-        (0..rows[0].len()).filter(|&column| rows[1..].iter().any(|row| !row[column].is_empty()));
-    let widths: Vec<(usize, usize)> = used
-        .map(|column| {
-            (
-                column,
-                rows.iter()
-                    .map(|row| row[column].width())
-                    .max()
-                    .unwrap_or(0),
-            )
-        })
-        .collect();
-    let line = |row: &Vec<String>| {
-        let cells = widths.iter().map(|&(column, width)| {
-            format!(
-                "{}{}",
-                row[column],
-                " ".repeat(width + 2 - row[column].width())
-            )
-        });
-        cells.collect::<String>().trim_end().to_owned() + "\n"
-    };
-    rows.iter().map(line).collect()
+    let mut lines = vec![String::new(); rows.len()];
+    for column in 0..rows[0].len() {
+        if rows[1..].iter().all(|row| row[column].is_empty()) {
+            continue;
+        }
+        let width = rows
+            .iter()
+            .map(|row| row[column].width())
+            .max()
+            .unwrap_or(0);
+        for (line, row) in lines.iter_mut().zip(rows) {
+            *line += &row[column];
+            *line += &" ".repeat(width + 2 - row[column].width());
+        }
+    }
+    lines
+        .iter()
+        .map(|line| format!("{}\n", line.trim_end()))
+        .collect()
 }
 
 /// The points, or the regions, as columns of a table.

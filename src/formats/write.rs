@@ -17,14 +17,21 @@ fn shared_radius_squared(instance: &Instance, layout: RegionKind) -> Result<Opti
             format!("regions of the kind {own:?} cannot be written as {layout:?}"),
         ));
     }
-    Ok((layout == RegionKind::EqualDisks && !is_empty).then(|| instance.regions.bounds.get(0)))
+    if layout == RegionKind::EqualDisks {
+        Ok(instance.radius_squared())
+    } else {
+        Ok(None)
+    }
 }
 
 /// Writes JSON that reads back as the same instance.
 ///
 /// `layout` is usually [`Instance::region_kind`]. It matters where that is ambiguous: disks with a
-/// radius each may happen to be equal, and an empty list has no kind. The call fails if the regions
-/// do not fit it.
+/// radius each may happen to be equal, and an empty list has no kind.
+///
+/// # Errors
+///
+/// If the regions do not fit the layout.
 pub fn to_json(instance: &Instance, layout: RegionKind) -> Result<String> {
     let mut json = format!("{{\n  \"problem\": \"{}\",\n", instance.problem.name());
     if let Some(square) = shared_radius_squared(instance, layout)? {
@@ -84,13 +91,12 @@ fn json_list(
         let weight = side.weights.get(index);
         let mut members = vec![member(x, &vector.x), member(y, &vector.y)];
         members.extend(bound(index));
-        members.extend((weighed || *weight != Number::ONE).then(|| member("weight", weight)));
-        members.extend(
-            side.names
-                .get(index)
-                .as_deref()
-                .map(|name| format!("\"name\": {}", serde_json::Value::from(name))),
-        );
+        if weighed || *weight != Number::ONE {
+            members.push(member("weight", weight));
+        }
+        if let Some(name) = side.name(index) {
+            members.push(format!("\"name\": {}", serde_json::Value::from(name)));
+        }
         list += &format!(
             "{}\n    {{{}}}",
             if index == 0 { "" } else { "," },
@@ -102,7 +108,17 @@ fn json_list(
 
 /// Writes plain text, which has no names and no weights for demands. For `layout` see [`to_json`].
 ///
-/// The call also fails if a radius is irrational.
+/// ```
+/// use diskcover::{Instance, Point, Problem, Region, formats};
+///
+/// let instance = Instance::new(Problem::Cover, [Point::new(0, 1)], [Region::disk(2, 0, 5)?])?;
+/// assert_eq!(formats::to_text(&instance, instance.region_kind())?, "1 1 5\n0 1\n2 0 1\n");
+/// # Ok::<(), diskcover::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If the regions do not fit the layout, or a radius is irrational.
 pub fn to_text(instance: &Instance, layout: RegionKind) -> Result<String> {
     let radius = |square: &Number| {
         let cause = || {

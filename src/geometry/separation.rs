@@ -34,6 +34,7 @@ pub(crate) fn separate(above: &[Xy], below: &[Xy]) -> Result<Separator, Entangle
 }
 
 fn search(above: &[Xy], below: &[Xy]) -> Result<Separator, Vec<Inversion>> {
+    // Step 1: the four axis directions.
     let mut inversions = Vec::new();
     for up in Xy::axes() {
         match try_direction(above, below, up) {
@@ -41,6 +42,7 @@ fn search(above: &[Xy], below: &[Xy]) -> Result<Separator, Vec<Inversion>> {
             Err(inversion) => inversions.push(inversion),
         }
     }
+    // Step 2: all slopes, with `above` over the line and then under it.
     for (axis, upright) in [true, false].into_iter().enumerate() {
         let mut inversion = inversions[axis];
         let mut slopes = Slopes::default();
@@ -176,26 +178,31 @@ fn simplest_between(least: Rational, most: Option<Rational>) -> Rational {
 
 /// Drops each site without which the rest still cannot be separated.
 fn minimise(above: &[Xy], below: &[Xy], inversions: &[Inversion]) -> Entanglement {
-    let mut kept: [Vec<usize>; 2] =
-        <(Vec<_>, Vec<_>)>::from_iter(inversions.iter().copied()).into();
-    let pick = |sites: &[Xy], indices: &[usize]| {
-        indices
-            .iter()
-            .map(|&i| sites[i].clone())
-            .collect::<Vec<_>>()
-    };
-    for side in 0..2 {
-        kept[side].sort_unstable();
-        kept[side].dedup();
-        for position in (0..kept[side].len()).rev() {
-            let site = kept[side].remove(position);
-            if search(&pick(above, &kept[0]), &pick(below, &kept[1])).is_ok() {
-                kept[side].insert(position, site);
-            }
+    let mut kept = Entanglement::default();
+    for &(high, low) in inversions {
+        kept.above.push(high);
+        kept.below.push(low);
+    }
+    let are_separable =
+        |high: &[usize], low: &[usize]| search(&picked(above, high), &picked(below, low)).is_ok();
+    drop_needless(&mut kept.above, |rest| are_separable(rest, &kept.below));
+    drop_needless(&mut kept.below, |rest| are_separable(&kept.above, rest));
+    kept
+}
+
+fn picked(sites: &[Xy], indices: &[usize]) -> Vec<Xy> {
+    indices.iter().map(|&index| sites[index].clone()).collect()
+}
+
+fn drop_needless(indices: &mut Vec<usize>, are_separable: impl Fn(&[usize]) -> bool) {
+    indices.sort_unstable();
+    indices.dedup();
+    for position in (0..indices.len()).rev() {
+        let index = indices.remove(position);
+        if are_separable(indices) {
+            indices.insert(position, index);
         }
     }
-    let [above, below] = kept;
-    Entanglement { above, below }
 }
 
 #[cfg(test)]

@@ -10,7 +10,7 @@ use std::cell::OnceCell;
 use std::cmp::Ordering;
 
 use super::Xy;
-use super::predicates::{dot_sign, halfplane_holds, turn};
+use super::predicates::{dot_sign, turn};
 use crate::Number;
 use crate::arithmetic::{Approx, Scalar, sign};
 use crate::instance::Side;
@@ -20,9 +20,9 @@ const PATIENCE: usize = 16;
 
 /// The halfplanes that hold a point.
 pub(crate) fn holders(halfplanes: &Side, point: &Xy) -> Vec<usize> {
-    let holds =
-        |&at: &usize| halfplane_holds(&halfplanes.vectors[at], halfplanes.bounds.get(at), point);
-    (0..halfplanes.len()).filter(holds).collect()
+    (0..halfplanes.len())
+        .filter(|&at| halfplanes.holds(at, point))
+        .collect()
 }
 
 pub(crate) fn shallow_point(halfplanes: &Side, start: Xy) -> Xy {

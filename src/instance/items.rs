@@ -93,7 +93,19 @@ impl Region {
         }
     }
 
-    /// The disk around (x, y). Fails if the radius is negative.
+    /// The disk around (x, y).
+    ///
+    /// ```
+    /// use diskcover::Region;
+    ///
+    /// let mast = Region::disk(3, -1, 5)?.weighing(1_200).named("Calais");
+    /// assert_eq!(mast.radius(), Some(5.into()));
+    /// # Ok::<(), diskcover::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the radius is negative.
     pub fn disk(
         x: impl Into<Number>,
         y: impl Into<Number>,

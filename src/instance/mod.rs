@@ -9,8 +9,8 @@ pub(crate) use side::{Side, require_count};
 
 use crate::Number;
 use crate::arithmetic::price_of_products;
-use crate::error::{Result, quoted};
-use crate::geometry::{Xy, disk_holds, halfplane_holds};
+use crate::error::Result;
+use crate::geometry::Xy;
 
 /// What is selected, and what must be reached.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -76,8 +76,22 @@ impl Instance {
     /// The most points, and the most regions, of an instance.
     pub const MAX_ITEMS: usize = 100_000_000;
 
-    /// Fails on a negative weight or squared radius, a halfplane with a = b = 0, and a mix of disks
-    /// and halfplanes.
+    /// Checks the items, and stores them.
+    ///
+    /// ```
+    /// use diskcover::{Instance, Point, Problem, Region};
+    ///
+    /// let points = [Point::new(0, 1).weighing(4).named("Dover")];
+    /// let instance = Instance::new(Problem::Hit, points, [Region::halfplane(0, 1, 2)])?;
+    /// assert_eq!(instance.nouns(), ("halfplane", "point"));
+    /// # Ok::<(), diskcover::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Cause::InvalidValue`](crate::Cause::InvalidValue) on a negative weight or squared radius,
+    /// a halfplane with a = b = 0, and a mix of disks and halfplanes.
+    /// [`Cause::OverLimit`](crate::Cause::OverLimit) over [`Instance::MAX_ITEMS`].
     pub fn new(
         problem: Problem,
         points: impl IntoIterator<Item = Point>,
@@ -119,7 +133,11 @@ impl Instance {
         }
     }
 
-    /// One point. Panics if there is no such index.
+    /// One point.
+    ///
+    /// # Panics
+    ///
+    /// If there is no such index.
     pub fn point(&self, index: usize) -> Point {
         let Xy { x, y } = self.points.vectors[index].clone();
         Point {
@@ -130,7 +148,11 @@ impl Instance {
         }
     }
 
-    /// One region. Panics if there is no such index.
+    /// One region.
+    ///
+    /// # Panics
+    ///
+    /// If there is no such index.
     pub fn region(&self, index: usize) -> Region {
         let side = &self.regions;
         let (Xy { x, y }, bound) = (side.vectors[index].clone(), side.bounds.get(index).clone());
@@ -210,7 +232,11 @@ impl Instance {
         self.candidates().len()
     }
 
-    /// The weight of a candidate. Panics if there is no such index.
+    /// The weight of a candidate.
+    ///
+    /// # Panics
+    ///
+    /// If there is no such index.
     #[inline]
     pub fn weight(&self, candidate: usize) -> &Number {
         assert!(
@@ -222,13 +248,12 @@ impl Instance {
 
     /// The name of a demand, if it exists and has one.
     pub fn demand_name(&self, demand: usize) -> Option<&str> {
-        (demand < self.demand_count()).then(|| self.demands().names.get(demand).as_deref())?
+        self.demands().name(demand)
     }
 
     /// The name of a candidate, if it exists and has one.
     pub fn candidate_name(&self, candidate: usize) -> Option<&str> {
-        (candidate < self.candidate_count())
-            .then(|| self.candidates().names.get(candidate).as_deref())?
+        self.candidates().name(candidate)
     }
 
     /// What messages call a demand and a candidate: `point`, and `disk` or `halfplane`, or the
@@ -265,16 +290,7 @@ impl Instance {
     #[inline]
     pub(crate) fn covers(&self, demand: usize, candidate: usize) -> bool {
         let (point, region) = self.problem.in_roles(demand, candidate);
-        let holds = if self.regions.holds_halfplanes {
-            halfplane_holds
-        } else {
-            disk_holds
-        };
-        holds(
-            &self.regions.vectors[region],
-            self.regions.bounds.get(region),
-            &self.points.vectors[point],
-        )
+        self.regions.holds(region, &self.points.vectors[point])
     }
 
     /// What `covers` costs where floats cannot decide it, in filtered tests.
@@ -284,19 +300,5 @@ impl Instance {
         let (first, second) = (&self.points.vectors[point], &self.regions.vectors[region]);
         let coordinates = [&first.x, &first.y, &second.x, &second.y];
         price_of_products(coordinates, self.regions.bounds.get(region))
-    }
-}
-
-impl Side {
-    /// An item for a message, such as ``3 `Dover` at (1, 2)``.
-    pub(crate) fn describe(&self, index: usize) -> String {
-        let Xy { x, y } = &self.vectors[index];
-        let name = self
-            .names
-            .get(index)
-            .as_deref()
-            .map(|name| format!(" {}", quoted(name)));
-        let (x, y) = (x.readable(), y.readable());
-        format!("{index}{} at ({x}, {y})", name.unwrap_or_default())
     }
 }

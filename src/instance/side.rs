@@ -1,8 +1,8 @@
 //! Compact storage for all points, or all regions, of an instance.
 
 use super::items::{Point, Region, Shape, require_non_negative};
-use crate::error::{Cause, Error, Result};
-use crate::geometry::Xy;
+use crate::error::{Cause, Error, Result, quoted};
+use crate::geometry::{Xy, disk_holds, halfplane_holds};
 use crate::{Instance, Number};
 
 /// One value for each item, stored once while all are equal.
@@ -60,6 +60,38 @@ impl Side {
 
     pub fn len(&self) -> usize {
         self.vectors.len()
+    }
+
+    /// `None` also if there is no such item.
+    pub fn name(&self, index: usize) -> Option<&str> {
+        if index < self.len() {
+            self.names.get(index).as_deref()
+        } else {
+            None
+        }
+    }
+
+    /// Whether a region holds a point: exact, on the user's coordinates.
+    #[inline]
+    pub fn holds(&self, region: usize, point: &Xy) -> bool {
+        let (vector, bound) = (&self.vectors[region], self.bounds.get(region));
+        if self.holds_halfplanes {
+            halfplane_holds(vector, bound, point)
+        } else {
+            disk_holds(vector, bound, point)
+        }
+    }
+
+    /// An item for a message, such as ``3 `Dover` at (1, 2)``.
+    pub fn describe(&self, index: usize) -> String {
+        let Xy { x, y } = &self.vectors[index];
+        let name = self
+            .names
+            .get(index)
+            .as_deref()
+            .map(|name| format!(" {}", quoted(name)));
+        let (x, y) = (x.readable(), y.readable());
+        format!("{index}{} at ({x}, {y})", name.unwrap_or_default())
     }
 
     #[inline(always)]

@@ -102,10 +102,10 @@ impl<'a> Search<'a> {
     }
 
     /// Makes an attempt for each choice of a batch, and keeps the best outcome.
-    pub fn try_each(
+    pub fn try_each<T: Copy + Send>(
         &mut self,
-        batch: &[usize],
-        attempt: impl Fn(usize, &Limit, &mut Stats) -> Result<Option<Selection>> + Send + Sync,
+        batch: &[T],
+        attempt: impl Fn(T, &Limit, &mut Stats) -> Result<Option<Selection>> + Send + Sync,
     ) -> Result<()> {
         let limit = self.limit();
         for found in self.map(batch.to_vec(), |choice, stats| {
@@ -118,7 +118,7 @@ impl<'a> Search<'a> {
 }
 
 /// Batches of 2, 4, 8 and so on. The first are small, as any selection prunes much.
-pub(super) fn batches(mut choices: &[usize]) -> Vec<&[usize]> {
+pub(super) fn batches<T>(mut choices: &[T]) -> Vec<&[T]> {
     let mut batches = Vec::new();
     let mut size = 2;
     while !choices.is_empty() {

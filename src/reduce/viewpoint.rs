@@ -9,7 +9,7 @@
 use super::polarity;
 use super::search::{Limit, Route, Search, Selection, batches};
 use crate::error::Result;
-use crate::geometry::{Xy, dot_sign, halfplane_holds, holders, turn};
+use crate::geometry::{Xy, dot_sign, holders, turn};
 use crate::sweep::Assignment;
 use crate::{Instance, Number, Options, Stats};
 
@@ -80,12 +80,13 @@ pub(super) fn cover(
     let Some(pairs) = view.hopeful_pairs(&holders, &search.limit(), most_pairs) else {
         return Ok(false);
     };
-    let indices: Vec<usize> = (0..pairs.len()).collect();
-    for batch in batches(&indices) {
-        options.report_progress(done + done * batch[0] / pairs.len(), 2 * done);
-        search.try_each(batch, |index, limit, stats| {
-            view.with_pair(pairs[index], limit, silent, stats)
+    let mut tried = 0;
+    for batch in batches(&pairs) {
+        options.report_progress(done + done * tried / pairs.len(), 2 * done);
+        search.try_each(batch, |pair, limit, stats| {
+            view.with_pair(pair, limit, silent, stats)
         })?;
+        tried += batch.len();
     }
     Ok(true)
 }
@@ -230,12 +231,7 @@ impl View<'_> {
     }
 
     fn holds(&self, halfplane: usize, point: &Xy) -> bool {
-        let regions = &self.instance.regions;
-        halfplane_holds(
-            &regions.vectors[halfplane],
-            regions.bounds.get(halfplane),
-            point,
-        )
+        self.instance.regions.holds(halfplane, point)
     }
 
     /// Where two boundaries cross, by Cramer's rule.

@@ -227,14 +227,11 @@ fn build(
 ) {
     let view = View::of(filter, sample).unwrap_or(inherited);
     let reference = view.reference;
-    let (extent, slab) = sites
-        .iter()
-        .fold((Extent::EMPTY, Span::EMPTY), |(extent, slab), site| {
-            (
-                extent.including(site),
-                slab.including(filter.excess(&reference, site)),
-            )
-        });
+    let (mut extent, mut slab) = (Extent::EMPTY, Span::EMPTY);
+    for site in sites.iter() {
+        extent = extent.including(site);
+        slab = slab.including(filter.excess(&reference, site));
+    }
     let node = Node {
         extent,
         reference,

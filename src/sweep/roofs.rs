@@ -160,12 +160,14 @@ impl Roof {
 
 /// The site that rises most above the line of the given slope through (`x`, 0), and by how much.
 fn highest(sites: &[Site], up: f64, slope: f64, x: f64) -> (&Site, f64) {
-    let heights = sites
-        .iter()
-        .map(|site| (site, up * (site.y - slope * (site.x - x))));
-    heights.fold((&sites[0], f64::NEG_INFINITY), |best, next| {
-        if next.1 > best.1 { next } else { best }
-    })
+    let mut best = (&sites[0], f64::NEG_INFINITY);
+    for site in sites {
+        let height = up * (site.y - slope * (site.x - x));
+        if height > best.1 {
+            best = (site, height);
+        }
+    }
+    best
 }
 
 /// A few steps toward the edge of the hull over the middle of `span`. Level, if the upper end of

@@ -1,7 +1,7 @@
 //! A fixed set of instances with their optima, for those who run no Rust.
 
 use diskcover::Instance;
-use serde_json::{Value, json};
+use serde_json::json;
 
 use crate::check::reference;
 use crate::{Answer, Claims, Error, Family, Format, Result, Variant};
@@ -69,52 +69,55 @@ pub struct Vector {
 }
 
 /// Every vector of the current version.
+///
+/// # Errors
+///
+/// Only by a fault in diskcover.
 pub fn all() -> Result<Vec<Vector>> {
-    let basic = Variant::ALL.iter().flat_map(|&variant| {
-        FLAGS
-            .iter()
-            .map(move |&(family, _)| (variant, family, SHAPE.0, SHAPE.1))
-    });
-    let aimed = AIMED
-        .iter()
-        .map(|&(family, size, seed)| (Variant::DISKS_COVER, family, size, seed));
-    let vector = |(variant, name, size, seed): (Variant, &str, usize, u64)| {
-        let family = Family::named(name)
-            .ok_or_else(|| Error::Usage(format!("there is no family `{name}`")))?;
-        let instance = family.generate(variant, size, seed, &Claims::default())?;
-        let flags = FLAGS
-            .iter()
-            .find(|(family, _)| *family == name)
-            .map_or(&[][..], |(_, flags)| flags);
-        Ok(Vector {
-            name: format!("{}-{name}-{size}-{seed}", variant.name()),
-            variant,
-            flags,
-            answer: reference(&instance)?,
-            instance,
-        })
+    let mut all = Vec::new();
+    for &variant in Variant::ALL {
+        for &(family, _) in FLAGS {
+            all.push(vector(variant, family, SHAPE.0, SHAPE.1)?);
+        }
+    }
+    for &(family, size, seed) in AIMED {
+        all.push(vector(Variant::DISKS_COVER, family, size, seed)?);
+    }
+    Ok(all)
+}
+
+fn vector(variant: Variant, name: &str, size: usize, seed: u64) -> Result<Vector> {
+    let flagged = FLAGS.iter().find(|(family, _)| *family == name);
+    let (Some(family), Some(&(_, flags))) = (Family::named(name), flagged) else {
+        return Err(Error::Usage(format!("there is no family `{name}`")));
     };
-    basic.chain(aimed).map(vector).collect()
+    let instance = family.generate(variant, size, seed, &Claims::default())?;
+    Ok(Vector {
+        name: format!("{}-{name}-{size}-{seed}", variant.name()),
+        variant,
+        flags,
+        answer: reference(&instance)?,
+        instance,
+    })
 }
 
 /// The whole set as one JSON document, with each instance in plain text.
+///
+/// # Errors
+///
+/// As for [`all`].
 pub fn to_json() -> Result<String> {
-    let line = |vector: Vector| {
-        let input = Format::Text.write(&vector.instance, vector.variant.layout())?;
-        let optimum = vector
-            .answer
-            .weight
-            .map_or("infeasible".to_owned(), |weight| weight.to_string());
-        let entry: Value = json!({
+    let mut lines = Vec::new();
+    for vector in all()? {
+        let entry = json!({
             "name": vector.name,
             "variant": vector.variant.name(),
             "flags": vector.flags,
-            "input": input,
-            "optimum": optimum,
+            "input": Format::Text.write(&vector.instance, vector.variant.layout())?,
+            "optimum": vector.answer.weight_text(),
         });
-        Ok(entry.to_string())
-    };
-    let lines = all()?.into_iter().map(line).collect::<Result<Vec<_>>>()?;
+        lines.push(entry.to_string());
+    }
     Ok(format!(
         "{{\"version\": {VERSION}, \"vectors\": [\n{}\n]}}\n",
         lines.join(",\n")

@@ -43,24 +43,17 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Outcome {
     let text = if args.list {
-        let families = Family::ALL
-            .iter()
-            .map(|family| [family.name(), family.about()]);
-        table(
-            &[["family", "what it has"]]
-                .into_iter()
-                .chain(families)
-                .map(|row| row.map(str::to_owned).to_vec())
-                .collect::<Vec<_>>(),
-        )
+        let mut rows = vec![vec!["family".to_owned(), "what it has".to_owned()]];
+        for family in Family::ALL {
+            rows.push(vec![family.name().to_owned(), family.about().to_owned()]);
+        }
+        table(&rows)
     } else {
-        let variant = args.limits.variant();
-        args.format.write(
-            &args
-                .family
-                .generate(variant, args.size, args.seed, &args.limits.claims())?,
-            variant.layout(),
-        )?
+        let (variant, claims) = (args.limits.variant(), args.limits.claims());
+        let instance = args
+            .family
+            .generate(variant, args.size, args.seed, &claims)?;
+        args.format.write(&instance, variant.layout())?
     };
     output::print_or_write(args.output.as_deref(), &text).map(|()| Exit::SUCCESS)
 }

@@ -63,11 +63,14 @@ impl Limits {
 
     pub fn claims(&self) -> Claims {
         let mut claims = Claims::default();
-        (claims.max_coordinate, claims.max_weight) = (self.max_coordinate, self.max_weight);
-        (claims.rationals, claims.positive_weights) = (self.rationals, self.positive_weights);
-        (claims.general_position, claims.any_direction) =
-            (self.general_position, self.any_direction);
-        (claims.feasible, claims.non_empty) = (self.feasible, self.non_empty);
+        claims.max_coordinate = self.max_coordinate;
+        claims.max_weight = self.max_weight;
+        claims.rationals = self.rationals;
+        claims.positive_weights = self.positive_weights;
+        claims.general_position = self.general_position;
+        claims.any_direction = self.any_direction;
+        claims.feasible = self.feasible;
+        claims.non_empty = self.non_empty;
         claims
     }
 }

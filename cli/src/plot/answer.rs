@@ -3,8 +3,10 @@
 use diskcover::{Instance, Line, Problem, RegionKind};
 use diskcover_verify::{Answer, Counterexample};
 
-use super::canvas::{Page, Panel, Place, Window};
 use super::figure::{Figure, Outline};
+use super::page::Page;
+use super::panel::Panel;
+use super::window::{Place, Window};
 use crate::present::counted;
 
 /// These limits keep the file near 300 kB at any size.

@@ -64,9 +64,10 @@ fn draw_on(backend: SVGBackend, title: &str, y_label: &str, all: &[Series]) -> R
         .draw()?;
     for (series, colour) in all.iter().zip(COLOURS.into_iter().cycle()) {
         let (points, style) = (series.points.iter().copied(), colour.stroke_width(2));
-        let drawn = match series.is_guide {
-            true => chart.draw_series(DashedLineSeries::new(points, 6, 5, style))?,
-            false => chart.draw_series(LineSeries::new(points, style).point_size(3))?,
+        let drawn = if series.is_guide {
+            chart.draw_series(DashedLineSeries::new(points, 6, 5, style))?
+        } else {
+            chart.draw_series(LineSeries::new(points, style).point_size(3))?
         };
         drawn
             .label(&series.name)

@@ -2,7 +2,9 @@
 
 use diskcover::probe::{CellOutline, CuttingOutline};
 
-use super::canvas::{Page, Panel, Place, Window};
+use super::page::Page;
+use super::panel::Panel;
+use super::window::{Place, Window};
 use crate::present::counted;
 
 /// Deeper levels would be a blur.
@@ -36,9 +38,9 @@ pub fn cutting(outline: &CuttingOutline) -> String {
         );
         if is_drawn {
             let mut panel = Panel::stretched(window, 260.0);
-            cells
-                .iter()
-                .for_each(|cell| panel.polygon("cell", &corners(outline, cell, window)));
+            for cell in cells {
+                panel.polygon("cell", &corners(outline, cell, window));
+            }
             panel.dots("point", outline.points.iter().copied(), 1_000);
             page.panel(panel);
         }

@@ -2,7 +2,7 @@
 
 use diskcover::{Instance, Line, Number, Shape};
 
-use super::canvas::Place;
+use super::window::Place;
 
 #[derive(Clone, Copy)]
 pub enum Outline {

@@ -57,9 +57,9 @@ pub(crate) fn check_cutting(cutting: &Cutting, arcs: &Arcs) -> Result<()> {
         };
         let complete = (0..n as Arc).all(|arc| conflicts.contains(&arc) || !separates(arc));
         check(complete, "the completeness of the conflict list")?;
-        cell.conflicts
-            .iter()
-            .for_each(|&arc| crossed[arc as usize].push(id as u32));
+        for &arc in &cell.conflicts {
+            crossed[arc as usize].push(id as u32);
+        }
     }
     require(
         crossed == cutting.crossed,

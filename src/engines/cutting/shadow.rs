@@ -109,10 +109,11 @@ impl<A: Amount> Inspection<'_, A> {
     }
 
     fn ancestor_sum(&self, cell: CellId) -> A {
-        self.costs
-            .cutting
-            .ancestors(Some(cell))
-            .fold(A::ZERO, |sum, above| sum.plus(self.cell_lambda(above)))
+        let mut sum = A::ZERO;
+        for above in self.costs.cutting.ancestors(Some(cell)) {
+            sum = sum.plus(self.cell_lambda(above));
+        }
+        sum
     }
 
     fn key(&self, q: DualPoint) -> A {
@@ -132,15 +133,18 @@ impl<A: Amount> Inspection<'_, A> {
         property: &str,
     ) -> Result<()> {
         let mut counts = vec![0; self.cost.len()];
-        points.for_each(|q| counts[q as usize] += 1);
-        counts.iter().enumerate().try_for_each(|(q, &count)| {
+        for q in points {
+            counts[q as usize] += 1;
+        }
+        for (q, &leaf) in self.costs.cutting.leaf_of.iter().enumerate() {
             require(
-                count == usize::from(wanted(q)),
+                counts[q] == usize::from(wanted(q)),
                 property,
                 self.step,
-                self.costs.cutting.leaf_of[q],
-            )
-        })
+                leaf,
+            )?;
+        }
+        Ok(())
     }
 
     fn is_union(
@@ -187,13 +191,11 @@ impl<A: Amount> Inspection<'_, A> {
                 step,
                 id,
             )?;
-            let least = match cell.is_leaf() {
-                true => cell.points.iter().map(|&q| self.key(q)).min(),
-                false => cell
-                    .children
-                    .clone()
-                    .map(|child| costs.min_cost[child].0.plus(self.cell_lambda(child)))
-                    .min(),
+            let term = |child: CellId| costs.min_cost[child].0.plus(self.cell_lambda(child));
+            let least = if cell.is_leaf() {
+                cell.points.iter().map(|&q| self.key(q)).min()
+            } else {
+                cell.children.clone().map(term).min()
             };
             require(least.as_ref() == Some(min_cost), "Invariant 2", step, id)?;
         }
@@ -202,12 +204,10 @@ impl<A: Amount> Inspection<'_, A> {
 
     fn lists(&self) -> Result<()> {
         let costs = self.costs;
-        let entries = costs
-            .lists
-            .iter()
-            .enumerate()
-            .flat_map(|(cell, list)| list.iter().map(move |&e| (cell, e)));
-        let listed: HashSet<(CellId, Element)> = entries.collect();
+        let mut listed: HashSet<(CellId, Element)> = HashSet::new();
+        for (cell, list) in costs.lists.iter().enumerate() {
+            listed.extend(list.iter().map(|&element| (cell, element)));
+        }
         let points = (0..self.cost.len() as u32).map(Element::Point);
         let cells = (0..costs.lists.len() as u32).map(Element::Cell);
         for element in points

@@ -73,9 +73,10 @@ impl Corners {
     pub fn passage(&self, arc: Arc, arcs: &Arcs) -> Passage {
         let walls = self.shape.walls;
         if self.shape.is_point {
-            return match arcs.is_above(walls[0], arc) {
-                true => Passage::Below,
-                false => Passage::Above,
+            return if arcs.is_above(walls[0], arc) {
+                Passage::Below
+            } else {
+                Passage::Above
             };
         }
         let (filter, disk) = (&arcs.sweep.frame.filter, arcs.disk(arc));

@@ -22,6 +22,17 @@ use crate::{Answer, Result};
 /// The optimum comes from the fast engine, or from brute force for a small instance that no sweep
 /// solves. Selections, the answer's and our own, are tested without either.
 ///
+/// ```
+/// use diskcover::{Instance, Point, Problem, Region};
+/// use diskcover_verify::{Answer, Verdict, check};
+///
+/// let disks = [Region::disk(0, 0, 2)?.weighing(7), Region::disk(1, 0, 2)?.weighing(4)];
+/// let instance = Instance::new(Problem::Cover, [Point::new(0, 1)], disks)?;
+/// let rejection = check(&instance, &Answer::optimal(7.into()).selecting(vec![0]))?;
+/// assert_eq!(rejection.unwrap().verdict, Verdict::TooHigh);
+/// # Ok::<(), diskcover_verify::Error>(())
+/// ```
+///
 /// # Errors
 ///
 /// [`Error::Solver`](crate::Error::Solver) if diskcover does not take the instance and the

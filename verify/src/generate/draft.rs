@@ -67,11 +67,7 @@ impl Draft {
 
     /// Turns (point, region) into (demand, candidate), and back.
     pub fn in_roles<T>(&self, (first, second): (T, T)) -> (T, T) {
-        if self.variant.problem() == Problem::Cover {
-            (first, second)
-        } else {
-            (second, first)
-        }
+        self.variant.problem().in_roles(first, second)
     }
 
     pub fn push_pair(&mut self, point_and_region: (Item, Item)) {
@@ -81,10 +77,9 @@ impl Draft {
     }
 
     pub fn points_and_regions(&mut self) -> (&mut Vec<Item>, &mut Vec<Item>) {
-        match self.variant.problem() {
-            Problem::Cover => (&mut self.demands, &mut self.candidates),
-            _ => (&mut self.candidates, &mut self.demands),
-        }
+        self.variant
+            .problem()
+            .in_roles(&mut self.demands, &mut self.candidates)
     }
 
     pub fn has_halfplanes(&self) -> bool {
@@ -248,9 +243,10 @@ impl Draft {
         let points: Vec<Point> = points.iter().map(point).collect();
         let region = |item: &Item| {
             let [x, y] = turned(item, if has_halfplanes { 1 } else { denominator });
-            let region = match has_halfplanes {
-                true => Region::halfplane(x, y, over(item.bound * stretch * stretch, denominator)),
-                false => Region::disk(x, y, over(item.bound * stretch, denominator))?,
+            let region = if has_halfplanes {
+                Region::halfplane(x, y, over(item.bound * stretch * stretch, denominator))
+            } else {
+                Region::disk(x, y, over(item.bound * stretch, denominator))?
             };
             Ok(region.weighing(weigh(item, problem == Problem::Cover)))
         };

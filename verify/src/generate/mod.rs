@@ -98,6 +98,19 @@ impl Family {
 
     /// An instance with `size` points and `size` regions; fewer where the family or the claims
     /// remove some. The same arguments give the same instance on every machine.
+    ///
+    /// ```
+    /// use diskcover_verify::{Claims, Family, Variant};
+    ///
+    /// let family = Family::named("near-miss").unwrap();
+    /// let instance = family.generate(Variant::LOWER_HIT, 20, 7, &Claims::default())?;
+    /// assert_eq!(instance.candidate_count(), 20);
+    /// # Ok::<(), diskcover_verify::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Usage`] if the claims are out of range, or no such instance keeps to them.
     pub fn generate(
         self,
         variant: Variant,

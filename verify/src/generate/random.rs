@@ -8,12 +8,11 @@ pub(crate) struct Random(Mt);
 impl Random {
     pub fn new(seed: u64) -> Self {
         let (low, high) = (seed as u32, (seed >> 32) as u32);
-        Self(Mt::new_with_key(
-            [low]
-                .into_iter()
-                .chain((high != 0).then_some(high))
-                .collect::<Vec<_>>(),
-        ))
+        if high == 0 {
+            Self(Mt::new_with_key([low]))
+        } else {
+            Self(Mt::new_with_key([low, high]))
+        }
     }
 
     /// One of many independent streams under a seed.

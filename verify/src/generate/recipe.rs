@@ -104,8 +104,12 @@ impl<'a> Recipe<'a> {
             let is_due = |made: usize, count: usize| {
                 (made as u64) * (most as u64) < (position as u64 + 1) * count as u64
             };
-            demands.extend(is_due(demands.len(), self.counts[0]).then_some(demand));
-            candidates.extend(is_due(candidates.len(), self.counts[1]).then_some(candidate));
+            if is_due(demands.len(), self.counts[0]) {
+                demands.push(demand);
+            }
+            if is_due(candidates.len(), self.counts[1]) {
+                candidates.push(candidate);
+            }
         }
         (self.draft.demands, self.draft.candidates) = (demands, candidates);
         self
@@ -123,7 +127,8 @@ impl<'a> Recipe<'a> {
                 } else {
                     self.random.index(count)
                 };
-                (self.draft.demands[position], tries) = (self.pair(near, count).0, tries + 1);
+                self.draft.demands[position] = self.pair(near, count).0;
+                tries += 1;
             }
             if tries < 30 {
                 spare = Some(position)
@@ -177,15 +182,10 @@ impl<'a> Recipe<'a> {
         let (_, regions) = self.draft.points_and_regions();
         for position in 1..regions.len() {
             if self.random.one_in(2) {
-                let Item { x, y, .. } = regions[position - 1];
-                (regions[position].x, regions[position].y) = (
-                    x,
-                    if has_halfplanes {
-                        y
-                    } else {
-                        regions[position].y
-                    },
-                );
+                regions[position].x = regions[position - 1].x;
+                if has_halfplanes {
+                    regions[position].y = regions[position - 1].y;
+                }
             }
         }
         self
@@ -263,10 +263,9 @@ impl<'a> Recipe<'a> {
             .iter()
             .map(|demand| self.draft.excess(demand, &candidates[position]) <= 0)
             .collect();
-        let runs = reached.chunk_by(|a, b| a == b).filter(|run| run[0]);
-        runs.fold((0, 0), |(demands, runs), run| {
-            (demands + run.len() as i64, runs + 1)
-        })
+        let count = reached.iter().filter(|&&is_reached| is_reached).count();
+        let runs = reached.chunk_by(|a, b| a == b).filter(|run| run[0]).count();
+        (count as i64, runs)
     }
 
     /// Three demands and three cheap candidates that reach two each: the LP takes half of all
@@ -286,25 +285,16 @@ impl<'a> Recipe<'a> {
         let unit = self
             .random
             .between(1, (self.claims.max_weight / 3).min(100));
-        self.draft
-            .candidates
-            .iter_mut()
-            .for_each(|candidate| candidate.weight = (3 * unit).min(self.claims.max_weight));
-        self.draft
-            .demands
-            .iter_mut()
-            .zip(demands)
-            .for_each(|(slot, demand)| *slot = demand);
-        self.draft
-            .candidates
-            .iter_mut()
-            .zip(candidates)
-            .for_each(|(slot, candidate)| {
-                *slot = Item {
-                    weight: unit,
-                    ..candidate
-                }
-            });
+        for candidate in &mut self.draft.candidates {
+            candidate.weight = (3 * unit).min(self.claims.max_weight);
+        }
+        for (slot, demand) in self.draft.demands.iter_mut().zip(demands) {
+            *slot = demand;
+        }
+        for (slot, candidate) in self.draft.candidates.iter_mut().zip(candidates) {
+            *slot = candidate;
+            slot.weight = unit;
+        }
         self
     }
 
@@ -324,7 +314,7 @@ impl<'a> Recipe<'a> {
         ))
     }
 
-    /// The usual steps.
+    /// The usual steps, with no trap of their own.
     pub fn add_random_items(&mut self) {
         self.place().make_feasible().weigh();
     }

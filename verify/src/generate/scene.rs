@@ -54,14 +54,28 @@ pub(super) struct Scene {
 
 /// A radius up to `most` with many lattice points on its circle.
 pub(super) fn rich_radius(most: i64, random: &mut Random) -> i64 {
-    let base = TRIANGLES.iter().fold(1, |base, &(.., side)| {
+    let mut base = 1;
+    for (_, _, side) in TRIANGLES {
         if base * side <= most {
-            base * side
-        } else {
-            base
+            base *= side;
         }
-    });
+    }
     base * random.between((most / base + 1) / 2, most / base)
+}
+
+/// A lattice point on the circle: (radius, 0), turned by the angles of some of the triangles.
+fn on_circle(radius: i64, random: &mut Random) -> (i64, i64) {
+    let (mut x, mut y) = (radius, 0);
+    for (cos, sin, side) in TRIANGLES {
+        let sin = sin * random.sign();
+        if radius % side == 0 && !random.one_in(3) {
+            (x, y) = (
+                x / side * cos - y / side * sin,
+                x / side * sin + y / side * cos,
+            );
+        }
+    }
+    (x, y)
 }
 
 /// From a centre to a point, with dy ≥ 0.
@@ -72,20 +86,7 @@ pub(super) fn offset(radius: i64, fit: Fit, random: &mut Random) -> (i64, i64) {
     let (dx, dy) = match fit {
         Fit::Inside => return (dx * random.sign(), random.between(0, top)),
         Fit::Barely => (dx, top),
-        Fit::OnBoundary => TRIANGLES
-            .iter()
-            .fold((radius, 0), |(x, y), &(cos, sin, side)| {
-                let sin = sin * random.sign();
-                let turns = radius % side == 0 && !random.one_in(3);
-                if turns {
-                    (
-                        x / side * cos - y / side * sin,
-                        x / side * sin + y / side * cos,
-                    )
-                } else {
-                    (x, y)
-                }
-            }),
+        Fit::OnBoundary => on_circle(radius, random),
         Fit::JustOutside if random.one_in(4) => (dx, top + 1),
         // (2k² − 1)² + (2k)² = (2k²)² + 1.
         Fit::JustOutside if radius > 0 && 2 * half_root * half_root == radius => {
@@ -182,13 +183,12 @@ impl Scene {
         };
         let step = step / (self.spread + 1) as f64;
         let depth = (4.0 * step * step).min(0.5);
-        let thickness = (depth
-            * if self.heights == Heights::Comb {
-                6.0
-            } else {
-                3.0
-            })
-        .min(0.7);
+        let layers = if self.heights == Heights::Comb {
+            6.0
+        } else {
+            3.0
+        };
+        let thickness = (depth * layers).min(0.7);
         let distance = size * (1.0 - thickness * random.unit());
         let [x, y] = direction(turn).map(|part| (part * distance).round() as i64);
         let y = match self.columns {
@@ -196,10 +196,11 @@ impl Scene {
             None if self.heights == Heights::OnLine && random.one_in(2) => -(size as i64) / 2,
             None => y,
         };
-        let [mut a, mut b] = match self.cancelling {
-            true => [y + random.between(-1, 1), -x + random.between(-1, 1)],
-            false => direction(turn + step * (random.unit() - 0.5))
-                .map(|part| (-part * size).round() as i64),
+        let [mut a, mut b] = if self.cancelling {
+            [y + random.between(-1, 1), -x + random.between(-1, 1)]
+        } else {
+            let outward = direction(turn + step * (random.unit() - 0.5));
+            outward.map(|part| (-part * size).round() as i64)
         };
         if !is_general && b < 0 {
             (a, b) = (-a, -b);

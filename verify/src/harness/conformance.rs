@@ -44,7 +44,8 @@ pub fn check(instance: &Instance) -> Vec<Solution> {
 }
 
 /// Every engine must give the trace of the first, a true solution, and the weight of brute force
-/// where that can run. So must every reduction of a general cover. The first engine's certificate must hold.
+/// where that can run. So must every reduction of a general cover. The first engine's certificate
+/// must hold.
 pub fn check_with(instance: &Instance, engines: &[Options]) -> Vec<Solution> {
     let system = SetSystem::new(instance);
     let context = |options: &Options| {

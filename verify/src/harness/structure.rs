@@ -21,22 +21,19 @@ pub(super) fn check(input: &mut Unstructured, reached: &mut Reached) -> Result<(
     let (mut cost, mut operations, mut expected) = (system.weights.clone(), Vec::new(), Vec::new());
     while !input.is_empty() && operations.len() < 64 {
         let disk = input.choose_index(system.rows.len())?;
-        let delta = Some(input.int_in_range(-20..=100)?)
-            .filter(|&thirds| thirds < 60)
-            .map(|thirds| Rational::from((thirds, 3)));
+        let thirds = input.int_in_range(-20..=100)?;
         let held = &system.rows[disk];
-        match &delta {
-            Some(delta) => (0..cost.len())
-                .filter(|q| !held.contains(q))
-                .for_each(|q| cost[q] = Rational::from(&system.weights[q] + delta)),
-            None => expected.push(
-                held.iter()
-                    .map(|&q| cost[q].clone())
-                    .min()
-                    .map(Number::from),
-            ),
+        if thirds < 60 {
+            let delta = Rational::from((thirds, 3));
+            for q in (0..cost.len()).filter(|q| !held.contains(q)) {
+                cost[q] = Rational::from(&system.weights[q] + &delta);
+            }
+            operations.push((disk, Some(Number::from(delta))));
+        } else {
+            let least = held.iter().map(|&q| cost[q].clone()).min();
+            expected.push(least.map(Number::from));
+            operations.push((disk, None));
         }
-        operations.push((disk, delta.map(Number::from)));
     }
     for engine in [Engine::Cutting, Engine::Pushdown] {
         let options = Options::new(engine).r(r).seed(seed);

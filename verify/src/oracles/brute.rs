@@ -9,6 +9,10 @@ use crate::Answer;
 pub const BRUTE_FORCE_LIMIT: usize = 24;
 
 /// The optimum by exhaustive search; `None` over [`BRUTE_FORCE_LIMIT`].
+///
+/// # Complexity
+///
+/// O(2^m · (n + m)) at worst, for n demands and m candidates.
 pub fn brute_force(system: &SetSystem) -> Option<Answer> {
     let count = system.weights.len();
     if count > BRUTE_FORCE_LIMIT {

@@ -20,6 +20,10 @@ pub struct ArbitraryInstance {
 
 impl ArbitraryInstance {
     /// An instance of one given variant.
+    ///
+    /// # Errors
+    ///
+    /// If the bytes describe none.
     pub fn of(variant: Variant, input: &mut Unstructured) -> arbitrary::Result<Self> {
         let reach: i32 = *input.choose(&[2, 5, 13, 100])?;
         let (point_count, region_count) =

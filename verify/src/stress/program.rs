@@ -28,12 +28,15 @@ pub enum Format {
 
 impl Format {
     /// The instance in this format.
+    ///
+    /// # Errors
+    ///
+    /// As for [`to_text`] and [`to_json`].
     pub fn write(self, instance: &Instance, layout: RegionKind) -> Result<String> {
-        Ok(if self == Self::Text {
-            to_text(instance, layout)
-        } else {
-            to_json(instance, layout)
-        }?)
+        Ok(match self {
+            Self::Text => to_text(instance, layout)?,
+            Self::Json => to_json(instance, layout)?,
+        })
     }
 }
 

@@ -64,6 +64,10 @@ impl Campaign {
     }
 
     /// Like [`Campaign::run_program`], with all news of the run.
+    ///
+    /// # Errors
+    ///
+    /// The same.
     pub fn watch_program(&self, program: &Program, watch: impl Fn(Event) + Sync) -> Result<Report> {
         let solver = |instance: &Instance, most: Duration| {
             program.attempt(instance, self.variant.layout(), most)

@@ -34,7 +34,8 @@ impl FirstPass {
             }
             let mut row = incidences.row(demand);
             row.sort_by_key(|&candidate| instance.weight(candidate));
-            let Some((candidate, column)) = best_buy(instance, incidences, &row, &is_reached) else {
+            let Some((candidate, column)) = best_buy(instance, incidences, &row, &is_reached)
+            else {
                 pass.uncovered.push(demand);
                 continue;
             };
@@ -62,7 +63,9 @@ fn best_buy(
     row: &[usize],
     is_reached: &[bool],
 ) -> Option<(usize, Vec<usize>)> {
-    let mut positions: Vec<usize> = (0..TRIES).map(|halvings| row.len().saturating_sub(1) >> halvings).collect();
+    let mut positions: Vec<usize> = (0..TRIES)
+        .map(|halvings| row.len().saturating_sub(1) >> halvings)
+        .collect();
     positions.push(0);
     positions.dedup();
     let mut best: Option<(f64, usize, Vec<usize>)> = None;

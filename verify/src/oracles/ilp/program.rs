@@ -56,8 +56,8 @@ pub(super) fn solve(
 
     // Step 3: judge what it found.
     match judge(system, &scaled, &found, &by_greed) {
-        Ok((answer, tolerance)) => IlpReport::Optimal { answer, tolerance },
-        Err((reason, best)) => stopped(reason, &best),
+        (answer, Ok(tolerance)) => IlpReport::Optimal { answer, tolerance },
+        (best, Err(reason)) => stopped(reason, &best),
     }
 }
 
@@ -66,13 +66,13 @@ fn answer_of(system: &SetSystem, selected: Vec<usize>) -> Answer {
     Answer::optimal(weight.into()).selecting(selected)
 }
 
-/// The optimum with its tolerance; or why there is none, with the best solution.
+/// The best solution, with its tolerance or with why it is not known to be optimal.
 fn judge(
     system: &SetSystem,
     scaled: &Scaled,
     found: &Found,
     by_greed: &Answer,
-) -> Result<(Answer, Option<f64>), (&'static str, Box<Answer>)> {
+) -> (Answer, Result<Option<f64>, &'static str>) {
     let is_selected = |&j: &usize| found.values[j] > 0.5;
     if !system.rows.iter().all(|row| row.iter().any(is_selected)) {
         let reason = if found.is_finished {
@@ -80,7 +80,7 @@ fn judge(
         } else {
             OUT_OF_TIME
         };
-        return Err((reason, Box::new(by_greed.clone())));
+        return (by_greed.clone(), Err(reason));
     }
     let selected: Vec<usize> = (0..found.values.len()).filter(is_selected).collect();
     let (total, hidden) = hidden_weight(scaled, &found.values, &selected);
@@ -90,7 +90,7 @@ fn judge(
         best = by_greed.clone();
     }
     if !found.is_finished {
-        return Err((OUT_OF_TIME, Box::new(best)));
+        return (best, Err(OUT_OF_TIME));
     }
 
     // A lighter selection is lighter by a whole unit, if the weights are exact.
@@ -99,15 +99,15 @@ fn judge(
         .map(|&j| scaled.weights[j])
         .sum();
     if is_beaten && (is_certain || total - by_greed_total > hidden) {
-        return Err(("the solver's optimum is not optimal", Box::new(best)));
+        return (best, Err("the solver's optimum is not optimal"));
     }
     if is_certain {
-        return Ok((best, None));
+        return (best, Ok(None));
     }
     let powers = [1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3];
     match powers.into_iter().find(|power| power * total >= hidden) {
-        Some(tolerance) => Ok((best, Some(tolerance))),
-        None => Err(("floats cannot tell these weights apart", Box::new(best))),
+        Some(tolerance) => (best, Ok(Some(tolerance))),
+        None => (best, Err("floats cannot tell these weights apart")),
     }
 }
 
@@ -144,10 +144,7 @@ mod tests {
             is_finished,
         };
         let scaled = Scaled::new(&weights, None);
-        match judge(&system, &scaled, &found, &answer_of(&system, vec![2])) {
-            Ok((_, tolerance)) => Ok(tolerance),
-            Err((reason, _)) => Err(reason),
-        }
+        judge(&system, &scaled, &found, &answer_of(&system, vec![2])).1
     }
 
     #[test]

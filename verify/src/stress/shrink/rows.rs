@@ -1,6 +1,6 @@
 //! An instance as rows of numbers that can be changed one by one.
 
-use diskcover::{Instance, Number, Point, Problem, Region, RegionKind};
+use diskcover::{Instance, Number, Point, Region, RegionKind};
 
 use crate::Variant;
 use crate::oracles::numbers_of;
@@ -109,8 +109,8 @@ impl Rows {
 
 /// The side of the demands, and that of the candidates.
 pub(super) fn roles(variant: Variant) -> [Side; 2] {
-    match variant.problem() {
-        Problem::Cover => [Side::Points, Side::Regions],
-        _ => [Side::Regions, Side::Points],
-    }
+    variant
+        .problem()
+        .in_roles(Side::Points, Side::Regions)
+        .into()
 }
