@@ -34,10 +34,10 @@ impl FloatLoop {
             } = &region.shape
             {
                 made.radius_squared = float(radius_squared);
-                made.disks[index / LANES]
-                    .iter_mut()
-                    .zip([x, y, &region.weight])
-                    .for_each(|(lanes, value)| lanes[index % LANES] = float(value));
+                let block = &mut made.disks[index / LANES];
+                for (lanes, value) in block.iter_mut().zip([x, y, &region.weight]) {
+                    lanes[index % LANES] = float(value);
+                }
             }
         }
         made

@@ -240,8 +240,8 @@ pub(super) fn refuse_geojson(document: &str) -> Result<()> {
     ];
     match first {
         Some(Ok(Typed { r#type })) if types.contains(&&*r#type) => {
-            let text = "the file is GeoJSON, which is in longitude and latitude, but distances here \
-                        are planar. Project and convert it, for instance to UTM zone 31 with \
+            let text = "the file is GeoJSON, which is in longitude and latitude, but distances \
+                        here are planar. Project and convert it, for instance to UTM zone 31 with \
                         `ogr2ogr -f CSV -t_srs EPSG:32631 -lco GEOMETRY=AS_XY out.csv in.geojson`";
             Err(Error::new(Cause::Geographic, text).on_line(1))
         }

@@ -186,7 +186,8 @@ mod tests {
                 }
             }
             let instance = Instance::new(Problem::Cover, [], halfplanes).unwrap();
-            // These lines cut each unit square into four triangles, and cross within 4 of the origin.
+            // These lines cut each unit square into four triangles, and cross within 4 of the
+            // origin.
             let mut least = usize::MAX;
             for (x, y) in (-7..7).flat_map(|x| (-7..7).map(move |y| (x, y))) {
                 for (dx, dy) in [

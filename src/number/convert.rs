@@ -121,7 +121,8 @@ macro_rules! integer_conversions {
                     Some(integer) if value.is_integer() => Ok(integer),
                     _ => {
                         let shown = quoted(&number.to_string());
-                        Err(Error::new(Cause::NotANumber, format!("{shown} is no {}", stringify!($integer))))
+                        let text = format!("{shown} is no {}", stringify!($integer));
+                        Err(Error::new(Cause::NotANumber, text))
                     }
                 }
             }

@@ -1,9 +1,9 @@
 //! Hitting any halfplanes, with at most one sweep for each point of one of them.
 //!
 //! By the angle of their normals the halfplanes form a circle, and each point of an optimal set
-//! takes one arc of it. The point whose arc holds the first halfplane is the *anchor*. Its *stretch*
-//! runs from the first to the last halfplane that it misses, and Algorithm 1 covers that with runs.
-//! `docs/halfplanes.md` has the argument.
+//! takes one arc of it. The point whose arc holds the first halfplane is the *anchor*. Its
+//! *stretch* runs from the first to the last halfplane that it misses, and Algorithm 1 covers that
+//! with runs. `docs/halfplanes.md` has the argument.
 
 use std::ops::Range;
 

@@ -1,7 +1,8 @@
 //! Keeps the best of many attempts, which run on all cores.
 //!
-//! Attempts run in batches whose sizes do not depend on the number of cores, and each sees only what
-//! earlier batches have found. So the answer and the counts of work are the same on any machine.
+//! Attempts run in batches whose sizes do not depend on the number of cores, and each sees only
+//! what earlier batches have found. So the answer and the counts of work are the same on any
+//! machine.
 
 use crate::error::Result;
 use crate::sweep::Assignment;

@@ -71,7 +71,8 @@ struct TestlibCall {
     wants_xml: bool,
     /// What is wrong with the call.
     misuse: Option<String>,
-    /// An unknown flag came before the report. If it took a value, the files are not what they seem.
+    /// An unknown flag came before the report. If it took a value, the files are not what they
+    /// seem.
     is_uncertain: bool,
 }
 
@@ -101,7 +102,8 @@ impl TestlibCall {
         match (&self.files[..], &self.misuse) {
             ([input, contestant, jury, ..], None) => judge(input, jury, contestant),
             _ => Err(Failure::bad_input(format!(
-                "{}; --testlib takes [--testset T] [--group G] INPUT OUTPUT ANSWER [REPORT [-appes]]",
+                "{}; --testlib takes [--testset T] [--group G] INPUT OUTPUT ANSWER \
+                 [REPORT [-appes]]",
                 self.misuse.as_deref().unwrap_or("a file is missing")
             ))),
         }

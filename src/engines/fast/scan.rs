@@ -32,7 +32,8 @@ pub(super) fn scan<L: Ledger>(
     let mut least = L::INFINITY;
     for (((&x, &y), &weight), level) in xs.iter().zip(ys).zip(weights).zip(levels) {
         let is_missed = rise.filter.excess_at(&rise.demand, x, y) > rise.tolerance;
-        // With `max` outermost, this would compile to masked stores, which some processors do slowly.
+        // With `max` outermost, this would compile to masked stores, which some processors do
+        // slowly.
         *level = select_unpredictable(is_missed, rise.delta, rise.floor.max(*level));
         least = ledger.lesser(least, L::cost(weight, *level));
     }

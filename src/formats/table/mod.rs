@@ -12,6 +12,8 @@ mod columns;
 mod decimals;
 mod doubts;
 mod fields;
+mod headed;
+mod headless;
 mod layout;
 mod opening;
 mod options;

@@ -1,5 +1,5 @@
-//! R writes no title above its row names, so its rows have one cell more than its header. But so has
-//! a row with a stray separator, or with a separator at its end.
+//! R writes no title above its row names, so its rows have one cell more than its header. But so
+//! has a row with a stray separator, or with a separator at its end.
 
 use std::borrow::Cow;
 

@@ -2,8 +2,8 @@
 //!
 //! In a valid sweep, every cover falls into blocks of consecutive demands, each inside a member of
 //! its own. So if δ never falls, and rises over no run of a candidate by more than its weight, then
-//! every cover weighs at least δ_n, and a selection of that weight is optimal. `verify/proof` proves
-//! this, and `accepts` in its `Algorithm.v` is the model of this checker.
+//! every cover weighs at least δ_n, and a selection of that weight is optimal. `verify/proof`
+//! proves this, and `accepts` in its `Algorithm.v` is the model of this checker.
 
 mod reach;
 mod runs;

@@ -113,8 +113,8 @@ impl<'a> Reach<'a> {
     }
 }
 
-/// Along the hull, the height over the candidate falls and then rises. So the corners that it covers
-/// are consecutive, and beyond the next corner on either side it covers nothing.
+/// Along the hull, the height over the candidate falls and then rises. So the corners that it
+/// covers are consecutive, and beyond the next corner on either side it covers nothing.
 fn along_the_hull(
     sweep: &Sweep,
     corners: &[Corner],

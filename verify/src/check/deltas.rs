@@ -96,7 +96,7 @@ pub(super) fn check_each_prefix(
 
 /// The last δ of `prefix` is wrong.
 fn wrong_delta(judge: &Judge, prefix: &[usize], claimed: &Delta, due: Delta) -> Finding {
-    let shown = |delta: &Delta| delta.as_ref().map_or("inf".to_owned(), Number::to_string);
+    let shown = |delta: &Delta| delta.as_ref().map_or("inf".to_owned(), Number::readable);
     let explanation = format!(
         "the first wrong δ is δ_{} = {}, at {}; it should be {}",
         prefix.len(),

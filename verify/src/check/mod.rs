@@ -36,7 +36,8 @@ use crate::{Answer, Result};
 /// # Errors
 ///
 /// [`Error::Solver`](crate::Error::Solver) if diskcover does not take the instance and the
-/// selection is sound, and [`Error::Fault`](crate::Error::Fault) if the answer refutes diskcover's own.
+/// selection is sound, and [`Error::Fault`](crate::Error::Fault) if the answer refutes diskcover's
+/// own.
 ///
 /// # Complexity
 ///

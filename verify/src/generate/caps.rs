@@ -1,5 +1,6 @@
-//! The three benchmark families of general halfplanes: points near a circle, and halfplanes that cut
-//! caps off it. Candidates are priced by their reach, so very many selections are nearly optimal.
+//! The three benchmark families of general halfplanes: points near a circle, and halfplanes that
+//! cut caps off it. Candidates are priced by their reach, so very many selections are nearly
+//! optimal.
 
 use std::f64::consts::PI;
 

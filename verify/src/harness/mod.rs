@@ -18,8 +18,8 @@ use diskcover::Solution;
 
 use crate::strategies::ArbitraryInstance;
 
-/// A name for each comparison that a check has made. Bytes may describe nothing to compare, so tests
-/// count these.
+/// A name for each comparison that a check has made. Bytes may describe nothing to compare, so
+/// tests count these.
 pub type Reached = Vec<&'static str>;
 
 /// A fuzz target's check.

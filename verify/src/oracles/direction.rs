@@ -1,4 +1,5 @@
-//! Which sweeps are valid, as `verify/proof` shows them to be, and in what order they meet the demands.
+//! Which sweeps are valid, as `verify/proof` shows them to be, and in what order they meet the
+//! demands.
 
 use diskcover::{Instance, Number, Problem, RegionKind};
 use rayon::prelude::*;

@@ -1,5 +1,5 @@
-//! Instances for other people's property tests and fuzzers, with the default features `proptest` and
-//! `arbitrary`.
+//! Instances for other people's property tests and fuzzers, with the default features `proptest`
+//! and `arbitrary`.
 
 #[cfg(feature = "arbitrary")]
 mod for_fuzzers;

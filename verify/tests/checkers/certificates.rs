@@ -104,8 +104,8 @@ fn the_two_checkers_reject_the_same_raised_deltas() {
     assert!(rejected > 100, "{rejected}");
 }
 
-/// Raises δ where the trace rises: that one value, and then all that equal it. Returns the number of
-/// rises tried, which are at most `most`.
+/// Raises δ where the trace rises: that one value, and then all that equal it. Returns the number
+/// of rises tried, which are at most `most`.
 fn raised_deltas_are_rejected(instance: &Instance, raises: &[&str], most: usize) -> usize {
     let right = certificate(instance);
     assert_eq!(confirm(instance, &right), Ok(()));

@@ -79,8 +79,8 @@ fn costs(instance: &Instance) -> Outcome<Vec<String>> {
     if let Some(&first) = extreme.first() {
         output::warn(&format!(
             "MIP solvers may give a wrong optimum, or call the program infeasible, where weights \
-             are so large or small: {} outside {:e} to {:e}, such as {} at index {first}. Scale the \
-             weights",
+             are so large or small: {} outside {:e} to {:e}, such as {} at index {first}. Scale \
+             the weights",
             counted(extreme.len(), "weight"),
             SAFE_WEIGHTS.start(),
             SAFE_WEIGHTS.end(),

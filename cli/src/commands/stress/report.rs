@@ -228,10 +228,8 @@ impl Reporter<'_> {
             cases.iter().map(entry).collect()
         };
         let climb = |climb: &Climb| {
-            json!({
-            "stopped_at": climb.stopped_at,
-            "too_slow": listed(&climb.too_slow),
-            })
+            let too_slow = listed(&climb.too_slow);
+            json!({"stopped_at": climb.stopped_at, "too_slow": too_slow})
         };
         Ok(json!({
             "status": if failure.is_null() { "passed" } else { "failed" },

@@ -73,9 +73,11 @@ impl Thicket {
         let mut draft = Draft::new(variant);
         for _ in 0..count {
             let position = length * random.unit();
-            let level = match random.one_in(RARITIES[rarity]) {
-                true => roughness * random.unit(),
-                false => 0.0,
+            let is_raised = random.one_in(RARITIES[rarity]);
+            let level = if is_raised {
+                roughness * random.unit()
+            } else {
+                0.0
             };
             let demand = ground.item(Side::Demands, position, level, random);
             let reach = 1.0 - (1.0 - LEAST_REACHES[least_reach]) * random.unit();
