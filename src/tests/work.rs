@@ -46,7 +46,7 @@ fn the_quadratic_engines_and_the_cutting_do_the_recorded_work() {
 fn the_fast_engine_does_about_the_recorded_work() {
     let (found, recorded) = (
         work(Engine::Fast, 1_000),
-        [1224, 1455, 2093, 3240, 1714, 2934, 1232, 454],
+        [1041, 1227, 1333, 2677, 1311, 2518, 1231, 452],
     );
     assert!(
         found
