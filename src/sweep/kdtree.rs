@@ -102,6 +102,16 @@ impl KdTree {
         }
     }
 
+    /// The coordinates of a candidate, as a site with no index.
+    #[inline]
+    pub fn place(&self, position: usize) -> Site {
+        Site {
+            x: self.xs[position],
+            y: self.ys[position],
+            ..Site::default()
+        }
+    }
+
     /// The x and the y of each candidate of the subtree.
     #[inline]
     pub fn places(&self, subtree: Subtree) -> [&[f64]; 2] {

@@ -88,8 +88,16 @@ impl Tables {
         let regions = self.disks.as_ref().or(self.halfplanes.as_ref());
         match (file, &self.points, regions) {
             (Some(path), None, _) => read_instance(path),
+            (None, Some(points), Some(regions))
+                if points == Path::new("-") && points == regions =>
+            {
+                Err(Failure::bad_input(
+                    "standard input can hold only one of the tables",
+                ))
+            }
             (None, Some(points), Some(regions)) => {
-                let loaded = read_tables(&open(points)?, &open(regions)?, &self.options()?)?;
+                let (points, regions) = rayon::join(|| open(points), || open(regions));
+                let loaded = read_tables(&points?, &regions?, &self.options()?)?;
                 Ok(after_remarks(loaded))
             }
             (Some(_), Some(_), _) => Err(Failure::bad_input("give INSTANCE or --points, not both")),

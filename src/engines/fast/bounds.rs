@@ -9,6 +9,8 @@ use crate::sweep::{Frame, KdTree, Roofs, Site, Subtree, verdict};
 
 /// A reset passes this many candidates in the time of one unit of work.
 const ITEMS_PER_UNIT: u64 = 8;
+/// After this many searches whose best guess was too low, a search makes every level exact.
+const MOST_GUESSES: usize = 3;
 /// A guess at a level looks at this many rises of δ at most.
 const LONGEST_GUESS: usize = 12;
 
@@ -24,8 +26,9 @@ pub(super) struct CostBounds<'a, L: Ledger> {
     pub ledger: L,
     /// δ for each demand so far, and 0 for those before the start.
     pub history: Vec<L::Level>,
-    /// Each δ that is higher than the one before, with its demand.
-    rises: Vec<(L::Level, Site)>,
+    /// Each δ that is higher than the one before, and its demand.
+    rises: Vec<L::Level>,
+    rise_demands: Vec<Site>,
     /// Nodes, roofs and candidates visited, and the price of exact tests.
     pub work: u64,
     /// A search is given up once the work is over this.
@@ -54,7 +57,7 @@ struct Query<'a, L: Ledger> {
 }
 
 impl<'a, L: Ledger> CostBounds<'a, L> {
-    /// The sweep begins at position `start` under the roofs.
+    /// The ledger has the weights in input order. The sweep begins at position `start` under the roofs.
     pub fn new(
         ledger: L,
         tree: &'a KdTree,
@@ -64,7 +67,8 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
     ) -> Self {
         let zero = L::Level::default();
         let count = tree.sites.len();
-        let weights = (0..count).map(|at| ledger.weight(at)).collect();
+        let weight = |site: &Site| ledger.weight(site.id as usize);
+        let weights = tree.sites.iter().map(weight).collect();
         let blank = |_| Summary {
             least_weight: L::Weight::default(),
             floor: zero,
@@ -74,6 +78,7 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
             ledger,
             history: vec![zero; start],
             rises: Vec::new(),
+            rise_demands: Vec::new(),
             work: 0,
             budget,
             frame: roofs.sweep.frame,
@@ -128,18 +133,23 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
     /// if the work is over the budget afterwards.
     pub fn find_min_cost(&mut self, demand: &Site) -> Option<(L::Level, Site)> {
         // Guesses are lower bounds. So if the best of them turns out exact, it is the least cost.
-        let mut query = self.query(demand, false);
-        let (guess, position) = query.best?;
-        self.make_exact(position);
-        if self.ledger.is_less(guess, self.cost(position)) {
-            query = self.query(demand, true);
-        }
+        let mut guesses = 0;
+        let query = loop {
+            let query = self.query(demand, guesses == MOST_GUESSES);
+            let (cost, position) = query.best?;
+            self.make_exact(position);
+            if !self.ledger.is_less(cost, self.cost(position)) {
+                break query;
+            }
+            guesses += 1;
+        };
 
         let (cost, position) = query.best?;
         let mut delta = query.previous;
         if !query.settled {
             delta = self.ledger.record(cost);
-            self.rises.push((delta, *demand));
+            self.rises.push(delta);
+            self.rise_demands.push(*demand);
         }
         Some((delta, self.tree.sites[position]))
     }
@@ -212,8 +222,12 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
             query.settled = true;
             return;
         }
-        let site = &self.tree.sites[position];
-        if !(self.frame).covers_counting(query.demand, site, &mut self.work) {
+        // The place is in the cache after the scan, and the whole site is needed only in doubt.
+        let (frame, site) = (self.frame, &self.tree.sites[position]);
+        let covers = frame
+            .filter
+            .covers(query.demand, &self.tree.place(position));
+        if !covers.unwrap_or_else(|| frame.covers_counting(query.demand, site, &mut self.work)) {
             self.levels[position] = query.previous;
             return;
         }
@@ -242,14 +256,14 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
     /// Follows the rises of δ after the level, for as long as the candidate surely misses their
     /// demands. That finds the true level if it has missed nothing since.
     fn guess_level(&mut self, position: usize) {
-        let (site, level) = (&self.tree.sites[position], &mut self.levels[position]);
-        let next = self.rises.partition_point(|(delta, _)| delta <= level);
-        for (delta, demand) in self.rises[next..].iter().take(LONGEST_GUESS) {
-            if self.frame.filter.covers(demand, site) != Some(false) {
+        let (place, level) = (self.tree.place(position), &mut self.levels[position]);
+        let next = self.rises.partition_point(|delta| delta <= level);
+        for rise in (next..self.rises.len()).take(LONGEST_GUESS) {
+            if self.frame.filter.covers(&self.rise_demands[rise], &place) != Some(false) {
                 break;
             }
             self.work += 1;
-            *level = *delta;
+            *level = self.rises[rise];
         }
     }
 

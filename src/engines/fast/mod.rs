@@ -100,7 +100,8 @@ pub(super) fn attempt(
         demands: &roofs.sweep.demands[stretch.clone()],
         ..*roofs.sweep
     };
-    let weights = tree.sites.iter().map(|site| sweep.frame.weight(site));
+    let instance = sweep.frame.instance;
+    let weights = (0..instance.candidate_count()).map(|candidate| instance.weight(candidate));
     match Integers::new(weights.clone()) {
         Some(ledger) => {
             let costs = CostBounds::new(ledger, tree, roofs, stretch.start, budget);
