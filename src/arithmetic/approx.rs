@@ -74,7 +74,7 @@ impl Scalar for Approx {
     #[inline]
     fn of(number: &Number) -> Self {
         let value = match &number.0 {
-            Repr::Decimal { mantissa, scale } => *mantissa as f64 * TENTHS[usize::from(*scale)],
+            Repr::Decimal { mantissa, scale } => *mantissa as f64 * TENTHS[*scale as usize],
             Repr::Big(rational) => rational.to_f64(),
         };
         Self {

@@ -26,10 +26,10 @@ fn stay_short(factors: [&Number; 4]) -> bool {
         let Repr::Decimal { mantissa, scale } = factor.0 else {
             return false;
         };
-        largest = largest.max((mantissa as f64).abs() / 10f64.powi(scale.into()));
+        largest = largest.max((mantissa as f64).abs() / 10f64.powi(scale as i32));
         places = places.max(scale);
     }
-    largest * 10f64.powi(places.into()) < 2f64.powi(31)
+    largest * 10f64.powi(places as i32) < 2f64.powi(31)
 }
 
 #[cfg(test)]

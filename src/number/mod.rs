@@ -11,7 +11,7 @@ use std::fmt;
 use rug::{Integer, Rational};
 
 /// The most decimal places that the compact form holds.
-pub(crate) const MAX_SCALE: u8 = 36;
+pub(crate) const MAX_SCALE: u32 = 36;
 
 /// An exact rational number.
 ///
@@ -31,11 +31,12 @@ pub struct Number(pub(crate) Repr);
 
 /// One value can have several representations; comparisons go by value.
 #[derive(Clone)]
+#[repr(u32)]
 pub(crate) enum Repr {
-    /// `mantissa / 10^scale`.
+    /// `mantissa / 10^scale`. The tag and the scale fill one word, as padding makes copies slow.
     Decimal {
+        scale: u32,
         mantissa: i64,
-        scale: u8,
     },
     Big(Box<Rational>),
 }
@@ -46,7 +47,7 @@ impl Number {
     /// The number 1.
     pub const ONE: Self = Self::decimal(1, 0);
 
-    pub(crate) const fn decimal(mantissa: i64, scale: u8) -> Self {
+    pub(crate) const fn decimal(mantissa: i64, scale: u32) -> Self {
         Self(Repr::Decimal { mantissa, scale })
     }
 
@@ -68,7 +69,7 @@ impl Number {
         match &self.0 {
             Repr::Decimal { mantissa, scale: 0 } => Cow::Owned(Rational::from(*mantissa)),
             Repr::Decimal { mantissa, scale } => {
-                Cow::Owned(Rational::from((*mantissa, 10i128.pow(u32::from(*scale)))))
+                Cow::Owned(Rational::from((*mantissa, 10i128.pow(*scale))))
             }
             Repr::Big(value) => Cow::Borrowed(value),
         }
@@ -152,7 +153,7 @@ impl Number {
 
 /// Both mantissas at the larger scale, where both numbers are compact and that fits.
 #[inline]
-fn aligned(left: &Number, right: &Number) -> Option<(i64, i64, u8)> {
+fn aligned(left: &Number, right: &Number) -> Option<(i64, i64, u32)> {
     let (
         &Repr::Decimal {
             mantissa: a,
@@ -174,8 +175,8 @@ fn aligned(left: &Number, right: &Number) -> Option<(i64, i64, u8)> {
 }
 
 /// `mantissa * 10^places`, where that fits.
-pub(crate) fn shifted(mantissa: i64, places: u8) -> Option<i64> {
-    mantissa.checked_mul(10i64.checked_pow(u32::from(places))?)
+pub(crate) fn shifted(mantissa: i64, places: u32) -> Option<i64> {
+    mantissa.checked_mul(10i64.checked_pow(places)?)
 }
 
 impl Ord for Number {

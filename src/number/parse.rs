@@ -47,7 +47,7 @@ impl Number {
         for (position, &byte) in digits.iter().enumerate() {
             match byte {
                 b'0'..=b'9' => mantissa = mantissa * 10 + i64::from(byte - b'0'),
-                b'.' if scale.is_none() => scale = Some((digits.len() - position - 1) as u8),
+                b'.' if scale.is_none() => scale = Some((digits.len() - position - 1) as u32),
                 _ => return None,
             }
         }
@@ -157,7 +157,7 @@ fn scientific(text: &str, max_digits: usize) -> Result<Number, Flaw> {
 
 fn compact(digits: &str, power: i64) -> Option<Number> {
     let mantissa = digits.parse().ok()?;
-    let places = u8::try_from(power.unsigned_abs())
+    let places = u32::try_from(power.unsigned_abs())
         .ok()
         .filter(|&places| places <= MAX_SCALE)?;
     Some(if power < 0 {
