@@ -1,7 +1,7 @@
 //! No input makes a reader panic, and what a reader accepts survives writing and reading back.
 
 use diskcover::formats::{
-    DecimalMark, Field, Source, TableOptions, read, read_tables, to_json, to_text,
+    DecimalMark, Field, Setting, Source, Table, TableOptions, read, read_tables, to_json, to_text,
 };
 use diskcover::{ErrorKind, Instance, Number, Problem};
 
@@ -24,13 +24,19 @@ pub(super) fn check(bytes: &[u8], reached: &mut Reached) {
     let shared = TableOptions::disks(Problem::Cover)
         .radius(5.into())
         .expect("a positive radius");
+    let set = |points: Setting, regions: Setting| {
+        let options = shared.clone().set(Table::Points, points);
+        (options.and_then(|options| options.set(Table::Regions, regions))).expect("valid settings")
+    };
     let tables = [
         shared
             .clone()
             .decimal_mark(DecimalMark::Comma)
             .point_column(Field::X, "2")
             .point_column(Field::Y, "y"),
-        shared,
+        set(Setting::HeaderOn(2), Setting::NoHeader),
+        set(Setting::Quotes(false), Setting::Comments(true)),
+        shared.clone(),
         TableOptions::disks(Problem::Hit),
         TableOptions::halfplanes(Problem::Cover).decimal_mark(DecimalMark::Point),
     ];
