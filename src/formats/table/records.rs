@@ -202,6 +202,14 @@ impl<'a> Records<'a> {
     /// is `plain_end` if the mark turns out to be part of the text.
     fn push_quoted(&mut self, start: usize, plain_end: usize) -> Result<usize> {
         let plain = &self.text[start..plain_end];
+        // Mostly it holds no separator, no line break and no further mark.
+        if let [b'"', inner @ .., b'"'] = plain.as_bytes()
+            && !inner.contains(&b'"')
+        {
+            let cell = trimmed(&plain[1..plain.len() - 1]);
+            self.row.cells.push(Cow::Borrowed(cell));
+            return Ok(plain_end);
+        }
         let open = start + plain.find('"').unwrap_or(0);
         let is_padded = open > start;
         if let Some(close) = closing_quote(self.text, open) {
