@@ -46,7 +46,7 @@ fn the_quadratic_engines_and_the_cutting_do_the_recorded_work() {
 fn the_fast_engine_does_about_the_recorded_work() {
     let (found, recorded) = (
         work(Engine::Fast, 1_000),
-        [1041, 1227, 1333, 2677, 1311, 2518, 1231, 452],
+        [1041, 1227, 1333, 2635, 1311, 2518, 1231, 452],
     );
     assert!(
         found

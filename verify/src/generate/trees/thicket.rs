@@ -24,6 +24,10 @@ const BENDS: [f64; 8] = [0.0, 0.0, 1e-5, 3e-4, 0.01, 0.1, 0.5, 0.8];
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Thicket(pub [usize; 11]);
 
+#[cfg_attr(
+    not(feature = "arbitrary"),
+    allow(dead_code, reason = "the hunt uses it")
+)]
 impl Thicket {
     pub const CHOICES: usize = 8;
 
