@@ -183,7 +183,7 @@ fn the_other_problems_catch_the_bugs_that_they_share() {
         KeepsFirstDuplicate,
         LastBlockLost,
     ];
-    for &variant in &Variant::ALL[1..6] {
+    for &variant in &Variant::ONE_SWEEP[1..] {
         let mut wanted = specimens(true);
         wanted.retain(|specimen| shared.contains(&specimen.bug));
         let hunt = Hunt(Mutex::new(wanted));
