@@ -8,24 +8,6 @@ fn power_of_ten(exponent: u32) -> Integer {
     Integer::u_pow_u(10, exponent).into()
 }
 
-/// `mantissa / 10^places`, written out.
-fn with_point(mantissa: Integer, places: u32) -> String {
-    let digits = format!(
-        "{:0>width$}",
-        mantissa.as_abs().to_string(),
-        width = places as usize + 1
-    );
-    let (whole, fraction) = digits.split_at(digits.len() - places as usize);
-    let (sign, fraction) = (
-        if mantissa < 0 { "-" } else { "" },
-        fraction.trim_end_matches('0'),
-    );
-    format!(
-        "{sign}{whole}{}{fraction}",
-        if fraction.is_empty() { "" } else { "." }
-    )
-}
-
 /// The square root to at least six digits, rounded up, so that a radius of this size does suffice.
 pub fn root_rounded_up(square: &Number) -> String {
     let value = square.to_rational();
@@ -36,7 +18,8 @@ pub fn root_rounded_up(square: &Number) -> String {
     let places = (6 - magnitude + magnitude.abs() / 100).max(0) as u32;
     let scaled: Rational = (value * power_of_ten(2 * places)).ceil();
     let (root, rest) = scaled.into_numer_denom().0.sqrt_rem(Integer::new());
-    with_point(root + u8::from(rest > 0), places)
+    let rounded = Rational::from((root + u8::from(rest > 0), power_of_ten(places)));
+    Number::from(rounded).readable()
 }
 
 /// Text from a file must not steer the terminal, nor break out of a line or an XML element.
