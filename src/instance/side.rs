@@ -85,11 +85,7 @@ impl Side {
     /// An item for a message, such as ``3 `Dover` at (1, 2)``.
     pub fn describe(&self, index: usize) -> String {
         let Xy { x, y } = &self.vectors[index];
-        let name = self
-            .names
-            .get(index)
-            .as_deref()
-            .map(|name| format!(" {}", quoted(name)));
+        let name = self.name(index).map(|name| format!(" {}", quoted(name)));
         let (x, y) = (x.readable(), y.readable());
         format!("{index}{} at ({x}, {y})", name.unwrap_or_default())
     }

@@ -84,7 +84,7 @@ impl<'a> Opening<'a> {
         if self.separator != b' ' {
             all.push(comment.clone());
         }
-        let bare = comment.raw.trim_start_matches(['#', ' ', '\t']);
+        let bare = comment.uncommented();
         for separator in [self.separator].into_iter().chain(SEPARATORS) {
             let split = Records::split(bare, separator, self.wanted.dialect);
             if split.width() > 0 {

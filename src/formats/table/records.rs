@@ -39,7 +39,12 @@ pub(super) struct Row<'a> {
     pub spans_lines: bool,
 }
 
-impl Row<'_> {
+impl<'a> Row<'a> {
+    /// The text of a comment, without the marks that open it.
+    pub fn uncommented(&self) -> &'a str {
+        self.raw.trim_start_matches(['#', ' ', '\t'])
+    }
+
     /// Empty beyond the end of the row.
     #[inline]
     pub fn cell(&self, column: usize) -> &str {

@@ -70,7 +70,7 @@ impl<'a> Skipped<'a> {
         if self.wanted.dialect.comments.is_some() {
             return;
         }
-        let bare = row.raw.trim_start_matches(['#', ' ', '\t']);
+        let bare = row.uncommented();
         let uncommented = Records::split(bare, self.layout.separator, self.wanted.dialect);
         if uncommented.numbers() >= 2 || self.layout.has_the_width_of(row) && row.numbers() > 0 {
             let note = Remark::note(format!("{} is skipped as a comment", quoted(row.raw)));
