@@ -20,6 +20,10 @@ mod readers;
 #[allow(clippy::all, reason = "a released file cannot follow new lints")]
 #[path = "../released/0.1.0/api.rs"]
 mod release_0_1_0;
+#[rustfmt::skip]
+#[allow(clippy::all, reason = "a released file cannot follow new lints")]
+#[path = "../released/0.1.0-5212f50/api.rs"]
+mod release_5212f50;
 mod structures;
 mod tables;
 mod vectors;

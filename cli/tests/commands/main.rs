@@ -13,6 +13,8 @@ mod manual;
 #[allow(clippy::all, reason = "a released file cannot follow new lints")]
 #[path = "../../../tests/released/0.1.0/commands.rs"]
 mod release_0_1_0;
+#[cfg(unix)]
+mod release_5212f50;
 mod solve;
 #[cfg(unix)]
 mod stress;
