@@ -1,5 +1,6 @@
 //! A solver's answer, in JSON or plain text.
 
+use std::borrow::Cow;
 use std::fmt;
 
 use diskcover::{Number, Solution};
@@ -54,10 +55,10 @@ struct Document<'a> {
     status: Status,
     #[serde(borrow)]
     weight: Option<&'a RawValue>,
-    selected: Option<Vec<usize>>,
-    uncovered: Option<Vec<usize>>,
+    selected: Option<Vec<&'a RawValue>>,
+    uncovered: Option<Vec<&'a RawValue>>,
     direction: Option<[&'a RawValue; 2]>,
-    order: Option<Vec<usize>>,
+    order: Option<Vec<&'a RawValue>>,
     deltas: Option<Vec<&'a RawValue>>,
     line: Option<&'a RawValue>,
     nearest: Option<&'a RawValue>,
@@ -137,9 +138,12 @@ impl Answer {
     fn from_json(text: &str) -> Result<Self> {
         let document: Document = serde_json::from_str(text)
             .map_err(|cause| Error::Unreadable(format!("invalid answer: {cause}")))?;
-        let value = |raw: &RawValue| number(text, raw.get().trim_matches('"'));
+        let value = |raw: &RawValue| number(text, raw.get(), &decoded(raw));
+        let indices = |list: Vec<&RawValue>| -> Result<Vec<usize>> {
+            list.into_iter().map(|raw| json_index(text, raw)).collect()
+        };
         let delta = |raw: &RawValue| {
-            if matches!(raw.get(), "\"inf\"" | "null") {
+            if raw.get() == "null" || decoded(raw) == "inf" {
                 Ok(None)
             } else {
                 value(raw).map(Some)
@@ -164,7 +168,7 @@ impl Answer {
             line: document.line.and_then(line),
             nearest: document
                 .nearest
-                .and_then(|raw| serde_json::from_str(raw.get()).ok()),
+                .and_then(|raw| indices(serde_json::from_str(raw.get()).ok()?).ok()),
             sufficient_radius_squared: document
                 .sufficient_radius_squared
                 .and_then(|raw| value(raw).ok()),
@@ -176,13 +180,13 @@ impl Answer {
         Ok(Self {
             remarks,
             weight: document.weight.map(value).transpose()?,
-            selected: document.selected,
-            uncovered: document.uncovered,
+            selected: document.selected.map(indices).transpose()?,
+            uncovered: document.uncovered.map(indices).transpose()?,
             direction: document
                 .direction
                 .map(|[x, y]| Ok::<_, Error>([value(x)?, value(y)?]))
                 .transpose()?,
-            order: document.order,
+            order: document.order.map(indices).transpose()?,
             deltas: document
                 .deltas
                 .map(|deltas| deltas.into_iter().map(delta).collect())
@@ -200,7 +204,7 @@ impl Answer {
                 Err(unreadable(text, word, "nothing may follow `infeasible`"))
             });
         }
-        let answer = Self::optimal(number(text, first)?);
+        let answer = Self::optimal(number(text, first, first)?);
         let Some(count) = words.next() else {
             return Ok(answer);
         };
@@ -255,10 +259,30 @@ impl Answer {
     }
 }
 
-fn number(text: &str, word: &str) -> Result<Number> {
+/// The content of a JSON string, without its escapes. Any other value stays as it is written.
+fn decoded(raw: &RawValue) -> Cow<'_, str> {
+    match serde_json::from_str::<String>(raw.get()) {
+        Ok(content) => Cow::Owned(content),
+        Err(_) => Cow::Borrowed(raw.get()),
+    }
+}
+
+/// JSON has one type of number, so `2.0` and `2e0` are the index 2.
+fn json_index(text: &str, raw: &RawValue) -> Result<usize> {
+    let written = raw.get();
+    let whole = number(text, written, written)
+        .ok()
+        .and_then(|value| value.to_i128());
+    whole
+        .and_then(|whole| usize::try_from(whole).ok())
+        .ok_or_else(|| unreadable(text, written, "an index is a whole number from 0 on"))
+}
+
+/// Reads `digits`, which stand in `text` as its slice `written`.
+fn number(text: &str, written: &str, digits: &str) -> Result<Number> {
     // An exponent must not make a short word expensive.
-    let limit = (Number::MAX_DIGITS + 8 + word.len()).min(MAX_DIGITS);
-    Number::parse_with_limit(word, limit).map_err(|cause| unreadable(text, word, cause))
+    let limit = (Number::MAX_DIGITS + 8 + digits.len()).min(MAX_DIGITS);
+    Number::parse_with_limit(digits, limit).map_err(|cause| unreadable(text, written, cause))
 }
 
 /// `word` is a slice of `text`.

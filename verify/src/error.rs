@@ -30,10 +30,15 @@ pub enum Error {
 }
 
 impl Error {
-    pub(crate) fn nothing_tested() -> Self {
-        let reason =
-            "no case with both a point and a region was solved, so a pass would mean nothing";
-        Self::Usage(reason.to_owned())
+    pub(crate) fn nothing_tested(is_out_of_time: bool) -> Self {
+        let when = if is_out_of_time {
+            " within the time limit"
+        } else {
+            ""
+        };
+        Self::Usage(format!(
+            "no case with both a point and a region was solved{when}, so a pass would mean nothing"
+        ))
     }
 }
 

@@ -41,7 +41,7 @@ pub use check::{Rejection, Verdict, check};
 pub use error::{Error, Result};
 pub use generate::{Claims, Family};
 pub use stress::{
-    Campaign, Climb, Counterexample, Event, FailedCase, Format, Program, Report, Size,
+    Campaign, Climb, Counterexample, Event, FailedCase, Format, OutOfTime, Program, Report, Size,
     assert_solver, structure,
 };
 pub use variant::Variant;

@@ -70,6 +70,16 @@ impl Variant {
         self.problem
     }
 
+    /// The most points, and the most regions, that any right solver should manage.
+    pub(crate) fn usual_size(self) -> usize {
+        // The known algorithms for general halfplanes take n^3 steps and more.
+        if self.case == Case::GeneralHalfplanes {
+            20
+        } else {
+            3_000
+        }
+    }
+
     /// The layout in which its instances are written.
     pub fn layout(self) -> RegionKind {
         match self.case {

@@ -28,6 +28,9 @@ pub struct Args {
     /// The same seed gives the same instance on every machine
     #[arg(long, default_value_t = 1)]
     seed: u64,
+    /// Scale an instance down if it would pass the largest coordinate, as `bench` does
+    #[arg(long)]
+    within_limits: bool,
     #[arg(
         long,
         default_value = "json",
@@ -50,9 +53,14 @@ pub fn run(args: &Args) -> Outcome {
         table(&rows)
     } else {
         let (variant, claims) = (args.limits.variant(), args.limits.claims());
-        let instance = args
-            .family
-            .generate(variant, args.size, args.seed, &claims)?;
+        let Args {
+            family, size, seed, ..
+        } = *args;
+        let instance = if args.within_limits {
+            family.generate_within_limits(variant, size, seed, &claims)?
+        } else {
+            family.generate(variant, size, seed, &claims)?
+        };
         args.format.write(&instance, variant.layout())?
     };
     output::print_or_write(args.output.as_deref(), &text).map(|()| Exit::SUCCESS)

@@ -55,28 +55,31 @@ pub fn shell_word(word: &OsStr) -> String {
 /// signals do not reach, so we must live on to kill them.
 pub fn watch_signals() -> Outcome<Arc<AtomicBool>> {
     let interrupted = Arc::new(AtomicBool::new(false));
-    for signal in [SIGINT, SIGTERM].into_iter().chain(hang_up()) {
+    for signal in [SIGINT, SIGTERM].into_iter().chain(unix_signals()) {
         signal_hook::flag::register(signal, Arc::clone(&interrupted))
             .map_err(|cause| Failure::bad_input(format!("cannot watch for signals: {cause}")))?;
     }
     Ok(interrupted)
 }
 
-/// SIGHUP, unless it is being ignored, as under `nohup`. A child inherits that, so one is asked.
+/// SIGQUIT, and SIGHUP unless it is being ignored, as under `nohup`. A child inherits that, so one
+/// is asked.
 #[cfg(unix)]
-fn hang_up() -> Option<i32> {
+fn unix_signals() -> Vec<i32> {
+    use signal_hook::consts::{SIGHUP, SIGQUIT};
+
     let probe = std::process::Command::new("/bin/sh")
         .args(["-c", "kill -HUP $$"])
         .output();
     let is_ignored = probe.is_ok_and(|probe| probe.status.success());
     if is_ignored {
-        None
+        vec![SIGQUIT]
     } else {
-        Some(signal_hook::consts::SIGHUP)
+        vec![SIGQUIT, SIGHUP]
     }
 }
 
 #[cfg(not(unix))]
-fn hang_up() -> Option<i32> {
-    None
+fn unix_signals() -> Vec<i32> {
+    Vec::new()
 }

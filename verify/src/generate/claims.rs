@@ -81,6 +81,24 @@ impl Claims {
         }
     }
 
+    /// The same claims with another [`Claims::drafting_limit`].
+    pub(super) fn with_drafting_limit(&self, limit: i64) -> Self {
+        let max_coordinate = if self.any_direction {
+            limit * 25
+        } else {
+            limit + i64::from(self.general_position)
+        };
+        Self {
+            max_coordinate,
+            ..self.clone()
+        }
+    }
+
+    /// The allowed weight that is nearest to this one.
+    pub(super) fn nearest_weight(&self, weight: i64) -> i64 {
+        weight.clamp(i64::from(self.positive_weights), self.max_weight)
+    }
+
     /// Whether the instance belongs to the variant and keeps to these limits.
     ///
     /// Over ten million pairs, points on boundaries are not looked for.

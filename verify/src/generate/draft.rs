@@ -2,38 +2,15 @@
 
 use std::collections::HashSet;
 
-use diskcover::{Case, Instance, Number, Point, Problem, Region, RegionKind};
+use diskcover::{Case, Instance, Number, Point, Problem, Region, RegionKind, Solution};
 
 use super::Claims;
+pub(super) use super::item::{Item, Side};
 use super::random::Random;
-use crate::{Result, Variant};
+use crate::{Error, Result, Variant};
 
 /// Over this many pairs, no step looks at them all.
 pub(super) const ALL_PAIRS: usize = 10_000_000;
-
-/// A point (x, y), a disk (x, y, radius) or a halfplane (a, b, c).
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Item {
-    pub x: i64,
-    pub y: i64,
-    pub bound: i64,
-    pub weight: i64,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Side {
-    Demands,
-    Candidates,
-}
-
-impl Side {
-    pub fn other(self) -> Self {
-        match self {
-            Self::Demands => Self::Candidates,
-            Self::Candidates => Self::Demands,
-        }
-    }
-}
 
 #[derive(Clone)]
 pub(super) struct Draft {
@@ -86,6 +63,25 @@ impl Draft {
         self.variant.layout() == RegionKind::Halfplanes
     }
 
+    pub fn holds_halfplanes(&self, side: Side) -> bool {
+        self.has_halfplanes() && !side.holds_points(self.variant)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.demands.is_empty() || self.candidates.is_empty()
+    }
+
+    pub fn shuffle(&mut self, random: &mut Random) {
+        random.shuffle(&mut self.demands);
+        random.shuffle(&mut self.candidates);
+    }
+
+    #[inline(always)]
+    pub fn covers(&self, demand: &Item, candidate: &Item) -> bool {
+        self.excess(demand, candidate) <= 0
+    }
+
+    /// How far the point is outside the region: a·x + b·y − c, or distance² − radius².
     #[inline(always)]
     pub fn excess(&self, demand: &Item, candidate: &Item) -> i128 {
         let (point, region) = self.in_roles((demand, candidate));
@@ -144,13 +140,17 @@ impl Draft {
         self.demands = kept.map(|(_, demand)| *demand).collect();
     }
 
-    /// Drops each demand that nothing reaches, wherever its candidates are in the list.
-    pub fn drop_unreached(&mut self) -> Result<()> {
+    pub fn solve(&self) -> Result<Solution> {
         // The default claims draw no random number.
         let instance = self
             .clone()
             .into_instance(&Claims::default(), &mut Random::new(0))?;
-        let solution = diskcover::solve(&instance)?;
+        Ok(diskcover::solve(&instance)?)
+    }
+
+    /// Drops each demand that nothing reaches, wherever its candidates are in the list.
+    pub fn drop_unreached(&mut self) -> Result<()> {
+        let solution = self.solve()?;
         let uncovered = solution.uncovered();
         self.retain_demands(|_, _, position| {
             uncovered
@@ -195,6 +195,49 @@ impl Draft {
                     .iter()
                     .all(|by| draft.excess(demand, by) != 0)
             });
+        }
+    }
+
+    /// Brings a changed draft back to general position, if the claims ask for it.
+    pub fn restore_general_position(&mut self, claims: &Claims) -> Result<()> {
+        if claims.general_position {
+            self.put_in_general_position();
+            if claims.feasible {
+                self.drop_unreached()?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Divides all lengths by one factor, if disks or points pass the limit.
+    pub fn scale_down_to(&mut self, limit: i64) {
+        let items = self.demands.iter().chain(&self.candidates);
+        let largest = items.flat_map(Item::numbers).map(i64::abs).max();
+        let divisor = (largest.unwrap_or(0) + limit - 1) / limit;
+        if divisor > 1 && !self.has_halfplanes() {
+            for item in self.demands.iter_mut().chain(&mut self.candidates) {
+                [item.x, item.y, item.bound] = item.numbers().map(|length| length / divisor);
+            }
+        }
+    }
+
+    /// Whether each item is in standard position, with no magnitude over `limit`.
+    pub fn is_within(&self, limit: i64) -> bool {
+        Side::BOTH.into_iter().all(|side| {
+            let is_within = |item: &Item| side.nearest_within(self.variant, limit, *item) == *item;
+            self.items(side).iter().all(is_within)
+        })
+    }
+
+    /// Fails with a fault if a number is out of range, so that no solver is blamed for it.
+    pub fn confirm_limits(&self, claims: &Claims) -> Result<()> {
+        let is_allowed = |item: &Item| claims.nearest_weight(item.weight) == item.weight;
+        if self.is_within(claims.max_coordinate) && self.candidates.iter().all(is_allowed) {
+            Ok(())
+        } else {
+            Err(Error::Fault(
+                "a generated case breaks the limits".to_owned(),
+            ))
         }
     }
 

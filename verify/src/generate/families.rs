@@ -391,7 +391,15 @@ pub(super) const FAMILIES: &[Family] = &[
         about: "trees: a small trap, with a cluster in place of each item",
         maker: Maker::Inflated,
     },
+    Family {
+        name: "crowd",
+        about: "trees: random items of any density and roughness; general halfplanes ring a polygon",
+        maker: Maker::Crowd,
+    },
 ];
+
+/// The traps that a variation makes out of any family, so that a campaign leaves them out.
+pub(super) const MADE_BY_VARIATIONS: &[&str] = &["duplicates", "far-away", "nested", "shuffled"];
 
 /// The traps that `inflated` starts from. The two about rounding count twice.
 pub(super) const INFLATABLE: &[&str] = &[

@@ -4,10 +4,15 @@ mod caps;
 mod claims;
 mod draft;
 mod families;
+#[cfg(any(feature = "arbitrary", feature = "proptest"))]
+pub(crate) mod from_bytes;
+mod item;
+mod polygon;
 mod random;
 mod recipe;
 mod scene;
 mod trees;
+mod variation;
 mod workloads;
 
 pub use claims::Claims;
@@ -16,6 +21,7 @@ use draft::Draft;
 pub(crate) use random::Random;
 use recipe::Recipe;
 pub(crate) use trees::Thicket;
+pub(crate) use variation::Variation;
 
 use crate::{Error, Result, Variant};
 
@@ -32,6 +38,8 @@ enum Maker {
     Trap(fn(&mut Recipe)),
     TreeTrap(trees::Trap),
     Inflated,
+    /// A random thicket, or for general halfplanes a polygon.
+    Crowd,
     Workload(workloads::Workload, trees::Field),
     Hard(trees::Hard),
     Thicket,
@@ -64,6 +72,13 @@ impl Family {
             .collect()
     }
 
+    /// The traps that a campaign runs by default.
+    pub(crate) fn scheduled() -> Vec<Self> {
+        let mut families = Self::traps();
+        families.retain(|family| !families::MADE_BY_VARIATIONS.contains(&family.name));
+        families
+    }
+
     /// The families that are meant for timing a variant.
     pub fn benchmarks(variant: Variant) -> Vec<Self> {
         let is_general = variant.case() == Case::GeneralHalfplanes;
@@ -83,7 +98,15 @@ impl Family {
 
     /// Whether its trap needs more items than fit in a leaf.
     pub(crate) fn is_for_trees(self) -> bool {
-        matches!(self.maker, Maker::TreeTrap(_) | Maker::Inflated)
+        matches!(
+            self.maker,
+            Maker::TreeTrap(_) | Maker::Inflated | Maker::Crowd
+        )
+    }
+
+    /// Whether its trap needs as many demands as candidates.
+    pub(crate) fn is_square(self) -> bool {
+        matches!(self.maker, Maker::TreeTrap(trees::Trap::Chain))
     }
 
     /// The name on the command line.
@@ -118,17 +141,35 @@ impl Family {
         seed: u64,
         claims: &Claims,
     ) -> Result<Instance> {
-        self.generate_with(variant, [size; 2], claims, &mut Random::new(seed))
+        let random = &mut Random::new(seed);
+        self.draft(variant, [size; 2], claims, random)?
+            .into_instance(claims, random)
+    }
+
+    /// Like [`Family::generate`], but an instance that would pass the largest coordinate is scaled
+    /// down. Only `corridor` does, from about 10,000 items on.
+    ///
+    /// # Errors
+    ///
+    /// The same.
+    pub fn generate_within_limits(
+        self,
+        variant: Variant,
+        size: usize,
+        seed: u64,
+        claims: &Claims,
+    ) -> Result<Instance> {
+        Variation::default().instance(self, variant, [size; 2], claims, &mut Random::new(seed))
     }
 
     /// `counts` are those of the demands and the candidates.
-    pub(crate) fn generate_with(
+    fn draft(
         self,
         variant: Variant,
         counts: [usize; 2],
         claims: &Claims,
         random: &mut Random,
-    ) -> Result<Instance> {
+    ) -> Result<Draft> {
         claims.validate()?;
         if counts.iter().any(|&count| count > Instance::MAX_ITEMS) {
             return Err(Error::Usage(format!(
@@ -145,14 +186,12 @@ impl Family {
                     "the benchmark family `{name}` takes no limits"
                 )));
             }
-            return workloads::draft(sample, variant, counts[0], random)
-                .into_instance(claims, random);
+            return Ok(workloads::draft(sample, variant, counts[0], random));
         }
         if let Maker::Caps(caps, _) = self.maker
             && variant.case() == Case::GeneralHalfplanes
         {
-            let draft = caps.draft(variant, counts[0], claims, random)?;
-            return draft.into_instance(claims, random);
+            return caps.draft(variant, counts[0], claims, random);
         }
         let mut maker = self.maker;
         for attempt in 0..200 {
@@ -165,10 +204,9 @@ impl Family {
             } else if claims.feasible {
                 draft.drop_unreached()?;
             }
-            if !claims.non_empty || !(draft.demands.is_empty() || draft.candidates.is_empty()) {
-                random.shuffle(&mut draft.demands);
-                random.shuffle(&mut draft.candidates);
-                return draft.into_instance(claims, random);
+            if !(claims.non_empty && draft.is_empty()) {
+                draft.shuffle(random);
+                return Ok(draft);
             }
             // The claims may exclude the very thing that the family is about.
             if attempt >= 3 {
@@ -205,6 +243,22 @@ impl Maker {
                 let few = counts.map(|count| random.pick(&[1, 2, 2, 3, 4, 6]).min(count));
                 let small = maker.draft(variant, few, claims, random);
                 trees::inflate(&small, counts, claims, random)
+            }
+            Self::Crowd if variant.case() == Case::GeneralHalfplanes => {
+                polygon::draft(variant, counts, claims, random)
+            }
+            Self::Crowd => {
+                let count = counts[0].max(counts[1]);
+                let mut draft = Thicket::random(random).draft(variant, count, claims, random);
+                // Each demand comes with a candidate for it.
+                draft.candidates.truncate(counts[1]);
+                for index in counts[1]..count {
+                    if !draft.is_reached(&draft.demands[index], index) {
+                        draft.demands[index] = draft.demands[index % counts[1]];
+                    }
+                }
+                draft.demands.truncate(counts[0]);
+                draft
             }
             Self::Workload(_, field) | Self::Caps(_, field) => {
                 trees::Hard::Field(field).draft(variant, counts[0], claims, random)

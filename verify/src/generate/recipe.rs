@@ -244,8 +244,7 @@ impl<'a> Recipe<'a> {
                 }
                 Weights::FavourRuns(_) => 4 * self.reach_of(position).0 + self.random.between(0, 4),
             };
-            self.draft.candidates[position].weight =
-                weight.clamp(i64::from(self.claims.positive_weights), most);
+            self.draft.candidates[position].weight = self.claims.nearest_weight(weight);
         }
         self
     }

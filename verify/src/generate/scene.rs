@@ -100,7 +100,7 @@ pub(super) fn offset(radius: i64, fit: Fit, random: &mut Random) -> (i64, i64) {
 
 /// A unit vector for each `turn` from 0 to 1, starting at (−1, 0) and going below first. No
 /// trigonometry: its rounding differs between machines.
-fn direction(turn: f64) -> [f64; 2] {
+pub(super) fn direction(turn: f64) -> [f64; 2] {
     let halves = 2.0 * (turn - turn.floor());
     let (t, side) = if halves < 1.0 {
         (2.0 * halves - 1.0, 1.0)

@@ -3,7 +3,61 @@
 use arbitrary::{Arbitrary, Unstructured};
 use diskcover::{Case, Instance, Point, Region};
 
-use crate::Variant;
+use crate::generate::from_bytes::{EDIT_BYTES, HEADER_BYTES, instance_from_bytes};
+use crate::{Claims, Variant};
+
+/// The most bytes that one [`ArbitraryCase`] takes.
+const MOST_BYTES: usize = HEADER_BYTES + 200 * EDIT_BYTES;
+
+/// A case like those of a campaign, chosen and then edited by a fuzzer's bytes.
+///
+/// The first 11 bytes choose a family, the sizes, a map that makes the numbers large, and prices.
+/// Each further 6 bytes edit one item, so most small changes of the bytes change one item or two.
+/// It takes up to 1,211 bytes, so draw any other values before it. The case that given bytes make
+/// may differ between versions: keep a failure as an instance.
+///
+/// It keeps the default limits of a campaign: integers of magnitude at most 10^9, in the standard
+/// position of the variant, and at most 3,000 points and regions, or 20 for general halfplanes.
+///
+/// ```
+/// use arbitrary::Unstructured;
+/// use diskcover_verify::strategies::ArbitraryCase;
+/// use diskcover_verify::{Claims, Variant};
+///
+/// let mut bytes = Unstructured::new(b"any bytes make a case");
+/// let case = ArbitraryCase::of(Variant::LOWER_HIT, &mut bytes)?;
+/// assert!(Claims::default().admit(case.variant, &case.instance));
+/// # Ok::<(), arbitrary::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ArbitraryCase {
+    /// Which of the eight problems it is.
+    pub variant: Variant,
+    /// The instance.
+    pub instance: Instance,
+}
+
+impl ArbitraryCase {
+    /// Makes a case of one given variant.
+    ///
+    /// # Errors
+    ///
+    /// Any bytes make a case, so an error would be a fault in diskcover.
+    pub fn of(variant: Variant, input: &mut Unstructured) -> arbitrary::Result<Self> {
+        let bytes = input.bytes(input.len().min(MOST_BYTES))?;
+        let instance =
+            instance_from_bytes(variant, variant.usual_size(), &Claims::default(), bytes)
+                .map_err(|_| arbitrary::Error::IncorrectFormat)?;
+        Ok(Self { variant, instance })
+    }
+}
+
+impl<'a> Arbitrary<'a> for ArbitraryCase {
+    fn arbitrary(input: &mut Unstructured<'a>) -> arbitrary::Result<Self> {
+        Self::of(*input.choose(Variant::ALL)?, input)
+    }
+}
 
 /// A small instance in which each byte of the fuzzer's input sets one number.
 ///

@@ -1,14 +1,19 @@
 //! A proptest strategy.
 
 use diskcover::Instance;
+use proptest::collection::vec;
 use proptest::prelude::{Strategy, any};
-use proptest::sample::select;
 
-use crate::generate::Random;
-use crate::{Claims, Family, Variant};
+use crate::generate::from_bytes::{EDIT_BYTES, HEADER_BYTES, instance_from_bytes};
+use crate::{Claims, Error, Variant};
 
-/// Instances of all trap families, with up to `max_size` points and as many regions. A failing one
-/// shrinks toward smaller sizes. Claims that no instance meets make proptest give up.
+const MOST_EDITS: usize = 40;
+
+/// Makes instances with up to `max_size` points and as many regions, from the families, maps,
+/// edits and prices of a campaign. They are the cases that `ArbitraryCase` makes of random bytes.
+///
+/// A failing one shrinks toward fewer edits and smaller sizes. Claims that no instance meets make
+/// proptest give up.
 ///
 /// ```
 /// use diskcover_verify::{Answer, Claims, Variant, check, strategies};
@@ -27,18 +32,14 @@ pub fn instances(
     max_size: usize,
     claims: Claims,
 ) -> impl Strategy<Value = Instance> {
-    let count = move || 1..=max_size.max(1);
-    (count(), count(), select(Family::traps()), any::<u64>()).prop_filter_map(
-        "no instance keeps to the claims",
-        move |(demands, candidates, family, seed)| {
-            family
-                .generate_with(
-                    variant,
-                    [demands, candidates],
-                    &claims,
-                    &mut Random::new(seed),
-                )
-                .ok()
-        },
-    )
+    let header = any::<[u8; HEADER_BYTES]>();
+    let edits = vec(any::<[u8; EDIT_BYTES]>(), 0..=MOST_EDITS);
+    (header, edits).prop_filter_map("no instance keeps to the claims", move |(header, edits)| {
+        let bytes = [&header, edits.as_flattened()].concat();
+        match instance_from_bytes(variant, max_size, &claims, &bytes) {
+            Ok(instance) => Some(instance),
+            Err(Error::Usage(_)) => None,
+            Err(fault) => panic!("a fault in diskcover: {fault}"),
+        }
+    })
 }

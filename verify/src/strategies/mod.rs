@@ -7,6 +7,6 @@ mod for_fuzzers;
 mod for_proptest;
 
 #[cfg(feature = "arbitrary")]
-pub use for_fuzzers::ArbitraryInstance;
+pub use for_fuzzers::{ArbitraryCase, ArbitraryInstance};
 #[cfg(feature = "proptest")]
 pub use for_proptest::instances;

@@ -1,5 +1,7 @@
 //! The settings of a campaign.
 
+use std::time::Duration;
+
 use diskcover::{Case, Instance};
 
 use super::schedule::FIRST_CLIMBING_CASE;
@@ -23,18 +25,19 @@ pub struct Campaign {
     pub(super) shrinks: bool,
     pub(super) keeps_going: bool,
     pub(super) jobs: usize,
+    pub(super) time_limit: Duration,
 }
 
 impl Campaign {
     /// How many cases run unless [`Campaign::cases`] says otherwise.
     pub const DEFAULT_CASES: u64 = 1_500;
 
-    /// All trap families, with seed 1, on all cores.
+    /// Makes the default campaign of a variant, with seed 1, on all cores.
     pub fn new(variant: Variant) -> Self {
         Self {
             variant,
             claims: Claims::default(),
-            families: Family::traps(),
+            families: Family::scheduled(),
             seed: 1,
             cases: Self::DEFAULT_CASES,
             only_case: None,
@@ -46,6 +49,7 @@ impl Campaign {
             shrinks: true,
             keeps_going: false,
             jobs: std::thread::available_parallelism().map_or(1, usize::from),
+            time_limit: Duration::MAX,
         }
     }
 
@@ -137,27 +141,30 @@ impl Campaign {
         }
     }
 
-    /// The largest size that any right solver should manage, and the top of a climb.
-    fn default_sizes(&self) -> (usize, usize) {
-        // The known algorithms for general halfplanes take n^3 steps and more.
-        if self.variant.case() == Case::GeneralHalfplanes {
-            (20, 513)
-        } else {
-            (3_000, 524_289)
-        }
+    /// Ends the run after this time, shrinking included; [`Report::out_of_time`] then says so. A
+    /// program that is running is stopped, and a closure is waited for.
+    ///
+    /// [`Report::out_of_time`]: crate::Report::out_of_time
+    pub fn time_limit(self, time_limit: Duration) -> Self {
+        Self { time_limit, ..self }
     }
 
     /// The largest of all cases.
     pub(super) fn top_size(&self) -> usize {
-        let (usual, top) = self.default_sizes();
-        let default = if self.is_thorough { top } else { usual };
+        let default = if !self.is_thorough {
+            self.variant.usual_size()
+        } else if self.variant.case() == Case::GeneralHalfplanes {
+            513
+        } else {
+            524_289
+        };
         self.max_size.unwrap_or(default.max(self.min_size))
     }
 
     /// The largest of the cases before the climb.
     pub(super) fn usual_size(&self) -> usize {
         if self.is_thorough {
-            self.top_size().min(self.default_sizes().0)
+            self.top_size().min(self.variant.usual_size())
         } else {
             self.top_size()
         }

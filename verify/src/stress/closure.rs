@@ -79,7 +79,9 @@ impl Campaign {
             Ok(Attempt {
                 answer,
                 output,
+                sanitizer_report: None,
                 elapsed,
+                was_paused: false,
             })
         };
         self.run_with(&attempt, DEFAULT_TIMEOUT, &|_| {})

@@ -17,6 +17,7 @@ pub(super) fn in_order<Task, Done: Send, Stop>(
 ) -> Option<Stop> {
     let tasks = Mutex::new(tasks.enumerate());
     let next_task = || tasks.lock().unwrap_or_else(PoisonError::into_inner).next();
+    let is_inside_rayon = rayon::current_thread_index().is_some();
     std::thread::scope(|scope| {
         // With no buffer, a job learns at once that the receiver has gone.
         let (sender, receiver) = mpsc::sync_channel(0);
@@ -30,9 +31,12 @@ pub(super) fn in_order<Task, Done: Send, Stop>(
                 }
             };
             let thread = std::thread::Builder::new().stack_size(STACK_SIZE);
-            thread
-                .spawn_scoped(scope, job)
-                .expect("the system starts a thread");
+            let started = if is_inside_rayon {
+                thread.spawn_scoped(scope, || in_a_pool_of_its_own(job))
+            } else {
+                thread.spawn_scoped(scope, job)
+            };
+            started.expect("the system starts a thread");
         }
         drop(sender);
 
@@ -48,4 +52,15 @@ pub(super) fn in_order<Task, Done: Send, Stop>(
         }
         None
     })
+}
+
+/// A caller inside rayon blocks one of its workers. If all are blocked so, parallel work that a job
+/// gave to their pool would never start.
+fn in_a_pool_of_its_own(job: impl FnOnce() + Send) {
+    let pool = rayon::ThreadPoolBuilder::new()
+        .num_threads(1)
+        .stack_size(STACK_SIZE);
+    pool.build()
+        .expect("the system starts a thread")
+        .install(job);
 }

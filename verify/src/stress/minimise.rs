@@ -1,8 +1,12 @@
-//! Shrinks the failures of a campaign, all within one budget.
+//! Repeats and shrinks the failures of a campaign, all within one budget.
+
+use std::time::Duration;
 
 use diskcover::Instance;
 
-use super::runner::counterexample;
+use super::attempt::counterexample;
+use super::clock::Deadline;
+use super::schedule::TestCase;
 use super::shrink::{self, Budget};
 use super::{Attempt, Campaign, Counterexample, Size, Solver};
 use crate::check::Judge;
@@ -12,6 +16,10 @@ use crate::{Family, Result, Verdict};
 const SMALL_ENOUGH: usize = 8;
 /// One with more than this is about size, and would only recur.
 const ABOUT_SIZE: usize = 32;
+/// A failure is run again this often, to tell whether it is flaky.
+const MOST_RERUNS: usize = 8;
+/// No further rerun starts after this time.
+const RERUN_TIME: Duration = Duration::from_secs(2);
 
 struct Minimiser<'a> {
     campaign: &'a Campaign,
@@ -24,10 +32,11 @@ pub(super) fn all(
     campaign: &Campaign,
     solver: Solver,
     failures: Vec<Counterexample>,
+    deadline: Deadline,
 ) -> Result<Vec<Counterexample>> {
-    let (mut budget, count) = (Budget::new(), failures.len());
+    let (mut budget, count) = (Budget::until(deadline), failures.len());
     let mut shrunk = Vec::new();
-    for found in failures {
+    for mut found in failures {
         let share = budget.take_share(count - shrunk.len());
         let mut minimiser = Minimiser {
             campaign,
@@ -35,8 +44,14 @@ pub(super) fn all(
             verdict: found.rejection.verdict,
             budget: share,
         };
-        let small = minimiser.shrunk(found)?;
-        shrunk.push(minimiser.or_a_smaller_one(small)?);
+        found.repeats = minimiser.fails_again(&found.instance)?;
+        // A solver that fails by chance would be shrunk to any input at all.
+        if found.repeats && campaign.shrinks {
+            found = minimiser.shrunk(found)?;
+            found = minimiser.or_a_smaller_one(found)?;
+            found.repeats = minimiser.fails_again(&found.instance)?;
+        }
+        shrunk.push(found);
         budget.give_back(minimiser.budget);
     }
     Ok(shrunk)
@@ -47,6 +62,26 @@ fn items(found: &Counterexample) -> usize {
 }
 
 impl Minimiser<'_> {
+    /// Whether no further try passes.
+    fn fails_again(&self, instance: &Instance) -> Result<bool> {
+        let (judge, enough) = (Judge::new(instance)?, Deadline::after(RERUN_TIME));
+        for _ in 0..MOST_RERUNS {
+            let Some(time_left) = self.budget.spend() else {
+                break;
+            };
+            if (self.solver)(instance, time_left)?
+                .finding(&judge)?
+                .is_none()
+            {
+                return Ok(false);
+            }
+            if enough.has_passed() {
+                break;
+            }
+        }
+        Ok(true)
+    }
+
     /// The solver's attempt, if it gets the verdict. Costs one try.
     fn failing_attempt(&self, instance: &Instance) -> Result<Option<Attempt>> {
         let Some(time_left) = self.budget.spend() else {
@@ -86,15 +121,19 @@ impl Minimiser<'_> {
         let Some((instance, attempt)) = smallest else {
             return Ok(found);
         };
-        Ok(
-            match counterexample(found.case, found.family, &instance, attempt)? {
-                Some(small) => Counterexample {
-                    original: found.original,
-                    ..small
-                },
-                None => found,
+        let case = TestCase {
+            number: found.case,
+            family: found.family,
+            changes: found.changes.clone(),
+            instance,
+        };
+        Ok(match counterexample(&case, attempt)? {
+            Some(small) => Counterexample {
+                original: found.original,
+                ..small
             },
-        )
+            None => found,
+        })
     }
 
     /// Shrinking can get stuck on one case and not on the next, so small later cases get a turn.
@@ -109,10 +148,10 @@ impl Minimiser<'_> {
             if !(SMALL_ENOUGH + 1..=ABOUT_SIZE).contains(&items(&best)) || self.budget.is_spent() {
                 break;
             }
-            let (family, instance) = campaign.case(number)?;
-            if Size::of(&instance).total() <= 2 * ABOUT_SIZE
-                && let Some(attempt) = self.failing_attempt(&instance)?
-                && let Some(found) = counterexample(number, family, &instance, attempt)?
+            let case = campaign.case(number)?;
+            if Size::of(&case.instance).total() <= 2 * ABOUT_SIZE
+                && let Some(attempt) = self.failing_attempt(&case.instance)?
+                && let Some(found) = counterexample(&case, attempt)?
             {
                 best = std::cmp::min_by_key(best, self.shrunk(found)?, items);
             }

@@ -1,6 +1,8 @@
 //! Runs a campaign against a solver, and shrinks what it fails on.
 
+mod attempt;
 mod campaign;
+mod clock;
 mod closure;
 mod jobs;
 mod minimise;
@@ -10,25 +12,19 @@ mod report;
 mod runner;
 mod schedule;
 mod shrink;
+mod standard_error;
 pub mod structure;
 
 use std::time::Duration;
 
+use attempt::Attempt;
 pub use campaign::Campaign;
 pub use closure::assert_solver;
 use diskcover::Instance;
 pub use program::{Format, Program};
-pub use report::{Climb, Counterexample, Event, FailedCase, Report, Size};
+pub use report::{Climb, Counterexample, Event, FailedCase, OutOfTime, Report, Size};
 
-use crate::{Answer, Rejection, Result};
-
-/// What a solver did with one instance.
-pub(crate) struct Attempt {
-    pub answer: Result<Answer, Rejection>,
-    /// The start of what it printed.
-    pub output: String,
-    pub elapsed: Duration,
-}
+use crate::Result;
 
 /// Gets an instance, and how long it may take at most, whatever its own time-out is.
 type Solver<'a> = &'a (dyn Fn(&Instance, Duration) -> Result<Attempt> + Sync);

@@ -3,9 +3,11 @@
 use std::io::{self, Seek, Write};
 use std::process::{Child, Command, ExitStatus};
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use capture::Capture;
+
+use super::clock::Stopwatch;
 
 /// A solver may print this many bytes on each stream, and a multiple of its input on top.
 const OUTPUT_ALLOWANCE: usize = 16 << 20;
@@ -21,6 +23,7 @@ pub(super) enum End {
 pub(super) struct Run {
     pub end: End,
     pub elapsed: Duration,
+    pub was_paused: bool,
     pub output: Vec<u8>,
     pub errors: Vec<u8>,
 }
@@ -57,13 +60,13 @@ pub(super) fn run(
     std::os::unix::process::CommandExt::process_group(&mut command, 0);
 
     let allowance = OUTPUT_ALLOWANCE + 8 * input.len();
-    let started = Instant::now();
+    let mut stopwatch = Stopwatch::start();
     let mut running = Running(command.spawn()?);
     // It holds the writing ends, which would keep the streams from ever ending.
     drop(command);
     let (end, elapsed) = loop {
         // All that a child has printed before it exited is read after that.
-        let (status, elapsed) = (running.0.try_wait()?, started.elapsed());
+        let (status, elapsed) = (running.0.try_wait()?, stopwatch.look());
         output.read_up_to(allowance + 1)?;
         errors.read_up_to(allowance + 1)?;
         let end = match status {
@@ -82,6 +85,7 @@ pub(super) fn run(
     Ok(Run {
         end,
         elapsed,
+        was_paused: stopwatch.was_paused,
         output: output.bytes,
         errors: errors.bytes,
     })

@@ -9,8 +9,8 @@ use std::time::Duration;
 use diskcover::formats::{Source, to_json, to_text};
 use diskcover::{Instance, RegionKind};
 
-use super::Attempt;
 use super::process::{self, End, Run};
+use super::{Attempt, standard_error};
 use crate::{Answer, Error, Result, Verdict};
 
 pub(super) const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
@@ -115,6 +115,7 @@ impl Program {
         let Run {
             end,
             elapsed,
+            was_paused,
             output,
             errors,
         } = run.map_err(|cause| Error::Run {
@@ -125,7 +126,8 @@ impl Program {
         let start = String::from_utf8_lossy(&output[..output.len().min(2_000)])
             .trim_end()
             .to_owned();
-        let last_errors = String::from_utf8_lossy(&errors[errors.len().saturating_sub(1_000)..]);
+        let errors = String::from_utf8_lossy(&errors);
+        let sanitizer_report = standard_error::sanitizer_report(&errors);
         let answer = match end {
             End::Interrupted => return Err(Error::Interrupted),
             End::TimedOut => {
@@ -142,15 +144,20 @@ impl Program {
                 let says_infeasible = answer.as_ref().is_ok_and(|answer| answer.weight.is_none());
                 if status.success() || (status.code() == Some(1) && says_infeasible) {
                     answer.map_err(|cause| Verdict::Unreadable.because(cause.to_string()))
+                } else if sanitizer_report.is_some() {
+                    Err(Verdict::Crash.because(status.to_string()))
                 } else {
-                    Err(Verdict::Crash.because(format!("{status}\n{last_errors}").trim_end()))
+                    let excerpt = standard_error::excerpt(&errors);
+                    Err(Verdict::Crash.because(format!("{status}\n{excerpt}").trim_end()))
                 }
             }
         };
         Ok(Attempt {
             answer,
             output: start,
+            sanitizer_report,
             elapsed,
+            was_paused,
         })
     }
 }

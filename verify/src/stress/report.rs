@@ -25,6 +25,16 @@ pub struct Report {
     pub largest: Size,
     /// How far a thorough campaign came, if it began to climb.
     pub climb: Option<Climb>,
+    /// Present if the time limit ended the run before all its cases had run.
+    pub out_of_time: Option<OutOfTime>,
+}
+
+/// How the time limit ended a run.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct OutOfTime {
+    /// The cases in which the solver was stopped. They are neither passes nor failures.
+    pub unfinished: Vec<FailedCase>,
 }
 
 /// The n and m of an instance.
@@ -55,7 +65,8 @@ impl Size {
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Climb {
-    /// The size at which it gave up, as the solver was too slow; `None` if it did not.
+    /// The size at which it gave up, as the solver was too slow or the time was up; `None` if it
+    /// did not.
     pub stopped_at: Option<usize>,
     /// The cases that took too long. They are no failures.
     pub too_slow: Vec<FailedCase>,
@@ -83,6 +94,8 @@ pub struct Counterexample {
     pub case: u64,
     /// The family of that case, or [`Family::CORPUS`].
     pub family: Family,
+    /// What was done to the family's instance, in words for people, such as "sheared".
+    pub changes: Vec<&'static str>,
     /// That case, before shrinking.
     pub original: Instance,
     /// The smallest instance found with the same verdict.
@@ -95,6 +108,8 @@ pub struct Counterexample {
     pub answer: Option<Answer>,
     /// A right answer.
     pub expected: Answer,
+    /// False if the solver passed the same input on another try, which makes it flaky.
+    pub repeats: bool,
 }
 
 /// News from a running campaign.

@@ -1,15 +1,18 @@
 //! Runs the corpus, the usual cases and the climb, and keeps the tally.
 
 use std::ops::ControlFlow;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use diskcover::Instance;
 
+use super::attempt::counterexample;
+use super::clock::Deadline;
+use super::schedule::TestCase;
 use super::{
-    Attempt, Campaign, Climb, Counterexample, Event, FailedCase, Program, Report, Size, Solver,
-    jobs, minimise,
+    Campaign, Climb, Counterexample, Event, FailedCase, Program, Report, Size, Solver, jobs,
+    minimise,
 };
-use crate::check::{Finding, Judge};
 use crate::{Error, Family, Result, Verdict};
 
 /// The climb ends once this many cases have been too slow.
@@ -29,6 +32,8 @@ enum Outcome {
     },
     /// In the climb, where that is no failure.
     TooSlow(FailedCase),
+    /// The time limit stopped the solver.
+    Unfinished(FailedCase),
     Failed(Box<Counterexample>),
 }
 
@@ -37,6 +42,7 @@ struct Runner<'a> {
     solver: Solver<'a>,
     /// How long a case of the climb may take.
     patience: Duration,
+    deadline: Deadline,
     watch: &'a (dyn Fn(Event) + Sync),
 }
 
@@ -82,6 +88,7 @@ impl Campaign {
         watch: &(dyn Fn(Event) + Sync),
     ) -> Result<Report> {
         self.validate()?;
+        let deadline = Deadline::after(self.time_limit);
         let Tally {
             mut report,
             mut found,
@@ -91,17 +98,15 @@ impl Campaign {
             campaign: self,
             solver,
             patience,
+            deadline,
             watch,
         }
         .run()?;
         if found.is_empty() && !has_run_a_real_case {
-            return Err(Error::nothing_tested());
+            return Err(Error::nothing_tested(report.out_of_time.is_some()));
         }
         found.sort_by_key(|found| found.rejection.verdict == Verdict::Timeout);
-        if self.shrinks {
-            found = minimise::all(self, solver, found)?;
-        }
-        let mut found = found.into_iter();
+        let mut found = minimise::all(self, solver, found, deadline)?.into_iter();
         report.counterexample = found.next();
         report.further = found.collect();
         Ok(report)
@@ -126,7 +131,7 @@ impl Runner<'_> {
             tally.report.climb.get_or_insert_default();
             goes_on = self.run_tasks(&mut tally, rung.numbers.into_iter().map(Task::Generated))?;
             if let Some(climb) = &mut tally.report.climb
-                && climb.too_slow.len() >= MOST_SLOW_CASES
+                && (climb.too_slow.len() >= MOST_SLOW_CASES || tally.report.out_of_time.is_some())
             {
                 climb.stopped_at = Some(rung.size);
             }
@@ -140,42 +145,56 @@ impl Runner<'_> {
         tally: &mut Tally,
         tasks: impl Iterator<Item = Task> + Send,
     ) -> Result<bool> {
+        let has_skipped_tasks = AtomicBool::new(false);
+        let tasks = tasks.take_while(|_| {
+            let is_late = self.deadline.has_passed();
+            has_skipped_tasks.store(is_late, Ordering::Relaxed);
+            !is_late
+        });
         let take =
             |outcome: Result<Outcome>| match outcome.map(|outcome| self.record(tally, outcome)) {
                 Ok(true) => ControlFlow::Continue(()),
                 stop => ControlFlow::Break(stop),
             };
-        jobs::in_order(self.campaign.jobs, tasks, |task| self.try_task(task), take)
-            .unwrap_or(Ok(true))
+        let stop = jobs::in_order(self.campaign.jobs, tasks, |task| self.try_task(task), take);
+        if stop.is_none() && has_skipped_tasks.into_inner() {
+            tally.report.out_of_time.get_or_insert_default();
+        }
+        stop.unwrap_or(Ok(tally.report.out_of_time.is_none()))
     }
 
     fn try_task(&self, task: Task) -> Result<Outcome> {
-        let (case, family, instance) = match task {
-            Task::Stored(place) => (
-                place as u64,
-                Family::CORPUS,
-                self.campaign.corpus[place].clone(),
-            ),
+        let case = match task {
+            Task::Stored(place) => TestCase {
+                number: place as u64,
+                family: Family::CORPUS,
+                changes: Vec::new(),
+                instance: self.campaign.corpus[place].clone(),
+            },
             Task::Generated(number) => {
                 (self.watch)(Event::Started(number));
-                let (family, instance) = self.campaign.case(number)?;
-                (number, family, instance)
+                self.campaign.case(number)?
             }
         };
-        let (is_stored, size) = (matches!(task, Task::Stored(_)), Size::of(&instance));
-        let attempt = (self.solver)(&instance, Duration::MAX)?;
-        let is_climbing = !is_stored && self.campaign.is_climbing(case);
+        let (is_stored, size) = (matches!(task, Task::Stored(_)), Size::of(&case.instance));
+        let timed_out = FailedCase {
+            case: case.number,
+            family: case.family,
+            size,
+            verdict: Verdict::Timeout,
+        };
+        let time_left = self.deadline.time_left();
+        let attempt = (self.solver)(&case.instance, time_left)?;
+        if attempt.has_timed_out() && time_left < self.patience {
+            return Ok(Outcome::Unfinished(timed_out));
+        }
+        let is_climbing = !is_stored && self.campaign.is_climbing(case.number);
         let is_slow = is_climbing && attempt.elapsed > self.patience;
-        Ok(match counterexample(case, family, &instance, attempt)? {
+        Ok(match counterexample(&case, attempt)? {
             Some(found) if !(is_climbing && found.rejection.verdict == Verdict::Timeout) => {
                 Outcome::Failed(Box::new(found))
             }
-            _ if is_slow => Outcome::TooSlow(FailedCase {
-                case,
-                family,
-                size,
-                verdict: Verdict::Timeout,
-            }),
+            _ if is_slow => Outcome::TooSlow(timed_out),
             _ => Outcome::Passed { is_stored, size },
         })
     }
@@ -196,6 +215,12 @@ impl Runner<'_> {
                 let Climb { too_slow, .. } = tally.report.climb.get_or_insert_default();
                 too_slow.push(case);
                 too_slow.len() < MOST_SLOW_CASES
+            }
+            Outcome::Unfinished(case) => {
+                let out_of_time = tally.report.out_of_time.get_or_insert_default();
+                out_of_time.unfinished.push(case);
+                // A later case may have failed in time.
+                true
             }
             Outcome::Failed(found) => {
                 let (size, verdict) = (Size::of(&found.instance), found.rejection.verdict);
@@ -241,51 +266,4 @@ impl Tally {
         self.has_run_a_case = true;
         self.has_run_a_real_case |= size.demands > 0 && size.candidates > 0;
     }
-}
-
-impl Attempt {
-    /// What is wrong, if anything; not yet confirmed.
-    pub(crate) fn finding(&self, judge: &Judge) -> Result<Option<Finding>> {
-        match &self.answer {
-            Ok(answer) => judge.judge(answer),
-            Err(rejection) => Ok(Some(rejection.clone().into())),
-        }
-    }
-}
-
-/// The attempt as a confirmed counterexample, unless it is right.
-pub(super) fn counterexample(
-    case: u64,
-    family: Family,
-    instance: &Instance,
-    attempt: Attempt,
-) -> Result<Option<Counterexample>> {
-    let judge = Judge::new(instance)?;
-    let confirmed = attempt.finding(&judge).and_then(|finding| {
-        if let Some(finding) = &finding {
-            judge.confirm(finding)?;
-        }
-        Ok(finding)
-    });
-    let finding = match confirmed {
-        Ok(Some(finding)) => finding,
-        Ok(None) => return Ok(None),
-        Err(Error::Fault(cause)) => {
-            return Err(Error::Fault(format!(
-                "on case {case} of the family {}, {cause}",
-                family.name()
-            )));
-        }
-        Err(other) => return Err(other),
-    };
-    Ok(Some(Counterexample {
-        case,
-        family,
-        original: instance.clone(),
-        instance: instance.clone(),
-        rejection: finding.rejection,
-        output: attempt.output,
-        answer: attempt.answer.ok(),
-        expected: judge.right,
-    }))
 }

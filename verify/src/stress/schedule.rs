@@ -1,4 +1,4 @@
-//! The family and the size of each case.
+//! The family, the size and the variation of each case.
 //!
 //! Tiny cases are quick, find plain bugs, and need little shrinking. But they fit in one leaf of a
 //! solver's tree, so most of the work goes into cases of 33 to 3,000 items. Many of those are
@@ -7,7 +7,7 @@
 use diskcover::{Case, Instance};
 
 use super::{Campaign, Size};
-use crate::generate::Random;
+use crate::generate::{Random, Variation};
 use crate::{Claims, Error, Family, Result};
 
 /// Cases 1 to this are tiny, and run before case 0, the largest.
@@ -22,6 +22,15 @@ const LARGE_EVERY: u64 = 79;
 /// Case number `FIRST_CLIMBING_CASE` + 100·k + i is the i-th of size 2^k + 1.
 pub(super) const FIRST_CLIMBING_CASE: u64 = 1_000_000_000;
 const CASES_PER_RUNG: u64 = 40;
+
+/// An instance, and where it comes from.
+pub(super) struct TestCase {
+    /// Its number in the schedule, or its place in the corpus.
+    pub number: u64,
+    pub family: Family,
+    pub changes: Vec<&'static str>,
+    pub instance: Instance,
+}
 
 /// The cases of one size in a climb.
 pub(super) struct Rung {
@@ -76,7 +85,7 @@ impl Campaign {
         self.is_thorough && number >= FIRST_CLIMBING_CASE
     }
 
-    pub(super) fn case(&self, number: u64) -> Result<(Family, Instance)> {
+    pub(super) fn case(&self, number: u64) -> Result<TestCase> {
         let random = &mut Random::stream(self.seed, number);
         let (family, counts) = if self.is_climbing(number) {
             self.climbing_plan(number)
@@ -85,27 +94,36 @@ impl Campaign {
         };
         let mut counts = counts.map(|count| count.max(self.min_size));
 
-        // The family or the claims may remove items. Then try more of them, and last a family that
-        // keeps its own.
+        // The family or the claims may remove items. Then try more of them without the variation,
+        // and last a family that keeps its own.
         let most = if self.is_climbing(number) {
             self.top_size()
         } else {
             self.usual_size()
         };
         let wanted = if number == 0 { most } else { self.min_size };
+        let mut variation = if (1..=WARM_UP).contains(&number) {
+            Variation::default()
+        } else {
+            Variation::random(self.variant, random)
+        };
         let mut acceptable = None;
         for family in [family; 3].into_iter().chain(self.family_named("chain")) {
-            let instance = family.generate_with(self.variant, counts, &self.claims, random)?;
-            let Size {
-                demands,
-                candidates,
-            } = Size::of(&instance);
-            if demands.min(candidates) >= wanted {
-                return Ok((family, instance));
+            let case = TestCase {
+                number,
+                family,
+                changes: variation.changes(),
+                instance: variation.instance(family, self.variant, counts, &self.claims, random)?,
+            };
+            let size = Size::of(&case.instance);
+            let fewest = size.demands.min(size.candidates);
+            if fewest >= wanted {
+                return Ok(case);
             }
-            if demands.min(candidates) >= self.min_size {
-                acceptable = Some((family, instance));
+            if fewest >= self.min_size {
+                acceptable = Some(case);
             }
+            variation = Variation::default();
             counts = counts.map(|count| (2 * count).min(most));
         }
         acceptable.ok_or_else(|| {
@@ -163,6 +181,9 @@ impl Campaign {
 
         // After the warm-up, every other case is for trees.
         let is_warm_up = number <= WARM_UP;
+        if !is_warm_up && top < LEAST_FOR_TREES {
+            return self.small_plan(number, random);
+        }
         let family = if is_warm_up {
             in_turn(false, number)
         } else {
@@ -194,6 +215,18 @@ impl Campaign {
         (family, counts)
     }
 
+    /// Where no case can fill a tree, as with general halfplanes, many have the largest size.
+    fn small_plan(&self, number: u64, random: &mut Random) -> (Family, [usize; 2]) {
+        let family = match self.family_named("crowd") {
+            Some(crowd) if number.is_multiple_of(3) => crowd,
+            _ => random.pick(&self.families),
+        };
+        let (least, top) = (self.min_size.max(1), self.usual_size());
+        let (least, most) = random.pick(&[(least, top.min(least + 5)), (least, top), (top, top)]);
+        let counts = [(); 2].map(|()| random.between(least as i64, most as i64) as usize);
+        (family, counts)
+    }
+
     /// Each family for trees comes square, with few demands, and with few candidates. The others
     /// take turns from rung to rung.
     fn climbing_plan(&self, number: u64) -> (Family, [usize; 2]) {
@@ -216,7 +249,7 @@ impl Campaign {
         if others.len() > 1 {
             others.retain(|family| family.name() != "empty");
         }
-        if self.families.len() == Family::traps().len()
+        if self.families.len() == Family::scheduled().len()
             && self.claims == Claims::default()
             && !is_general
         {
@@ -240,7 +273,7 @@ impl Campaign {
 /// One side fills a tree of several levels. The other is mostly far smaller.
 fn middling_counts(family: Family, least: usize, most: usize, random: &mut Random) -> [usize; 2] {
     // A case of the family about limits is square, and so the dearest.
-    let is_about_limits = family.name() == "chain";
+    let is_about_limits = family.is_square();
     let floor = least.max(2 * LEAST_FOR_TREES).min(most);
     let mut crowded = if random.one_in(if is_about_limits { 12 } else { 3 }) {
         random.between(floor.max(2 * most / 3) as i64, most as i64) as usize

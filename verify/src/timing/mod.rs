@@ -46,7 +46,7 @@ pub struct Series {
 
 impl Bench {
     fn instance(&self, family: Family, size: usize) -> Result<Instance> {
-        family.generate(self.variant, size, self.seed, &Claims::default())
+        family.generate_within_limits(self.variant, size, self.seed, &Claims::default())
     }
 
     /// What a program takes on next to no input. Its answer is judged later, on real ones.
@@ -127,6 +127,9 @@ impl Bench {
                     return Ok(Err(finding.rejection));
                 }
                 None => {}
+            }
+            if attempt.was_paused && repeat + 1 < MOST_REPEATS {
+                continue;
             }
             fastest = fastest.min(attempt.elapsed);
             spent += attempt.elapsed;

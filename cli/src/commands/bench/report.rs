@@ -75,7 +75,8 @@ impl Results<'_> {
             ..
         } = self.args;
         format!(
-            "diskcover generate --variant {} --family {} --size {size} --seed {seed} --format {}",
+            "diskcover generate --variant {} --family {} --size {size} --seed {seed} \
+             --within-limits --format {}",
             variant.name(),
             family.name(),
             format_name(solver.format)

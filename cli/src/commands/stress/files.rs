@@ -73,18 +73,36 @@ impl<'a> Files<'a> {
         )
     }
 
-    /// A passing run writes its report only over that of an earlier run.
+    /// Writes the report, and the files of each failure.
     pub fn save(&self, report: &Report, document: &str) -> Outcome<()> {
-        let had_report = self.earlier_report().is_some();
+        let Some(first) = &report.counterexample else {
+            return self.save_pass(document);
+        };
         self.make_room()?;
-        if let Some(first) = &report.counterexample {
-            self.save_failure(first, None)?;
-        }
+        self.save_failure(first, None)?;
         for found in &report.further {
             self.save_failure(found, Some(found))?;
         }
-        if had_report || report.counterexample.is_some() {
-            output::write_file(&self.folder.join(REPORT), document)?;
+        output::write_file(&self.folder.join(REPORT), document)
+    }
+
+    /// A pass stands where its report cannot be written, unless an earlier report would then be
+    /// taken for it.
+    fn save_pass(&self, document: &str) -> Outcome<()> {
+        let path = self.folder.join(REPORT);
+        if self.earlier_report().is_some() {
+            self.make_room()?;
+            return output::write_file(&path, document);
+        }
+        if path.exists() {
+            output::warn(&format!(
+                "{} is no report of `stress`, and is left alone",
+                path.display()
+            ));
+        } else if let Err(failure) =
+            output::make_folder(self.folder).and_then(|()| output::write_file(&path, document))
+        {
+            output::warn(&failure.message);
         }
         Ok(())
     }

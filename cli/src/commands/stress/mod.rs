@@ -5,6 +5,7 @@ mod files;
 mod report;
 
 use std::path::PathBuf;
+use std::time::Duration;
 
 use corpus::Corpus;
 use diskcover_verify::{Campaign, Event, Family};
@@ -12,6 +13,7 @@ use files::Files;
 use report::Reporter;
 
 use super::limits::Limits;
+use super::seconds;
 use super::solver::{Solver, watch_signals};
 use crate::failure::{Exit, Outcome};
 use crate::input::one_of;
@@ -25,7 +27,7 @@ The solver reads `n m R`, then n lines `x y`, then m lines `x y w`. It prints
 
 Examples:
   diskcover stress -- ./solver
-  diskcover stress --thorough --corpus failures -- ./solver
+  diskcover stress --thorough --time-limit 300 --corpus failures -- ./solver
   diskcover stress --general-position --positive-weights --max-size 200 -- python3 solver.py
   diskcover stress --variant lower-hit --cases 100000 --shard 2/8 --report r.json -- ./solver")]
 pub struct Args {
@@ -41,7 +43,10 @@ pub struct Args {
     /// Then climb to 524289 items, or to --max-size, as far as the solver keeps up
     #[arg(long)]
     thorough: bool,
-    /// Only these families [default: all traps; see `generate --list`]
+    /// End the run after this time, and say how far it got
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    time_limit: Option<Duration>,
+    /// Only these families; see `generate --list`
     #[arg(
         long,
         value_delimiter = ',',
@@ -64,7 +69,7 @@ pub struct Args {
     /// Run the instances in this folder first, and add new failures to it
     #[arg(long, value_name = "DIR")]
     corpus: Option<PathBuf>,
-    /// Where the failing input, its answer and its picture go
+    /// Where the report goes, and a failing input with its answer and its picture
     #[arg(long, value_name = "DIR", default_value = "stress-out")]
     out: PathBuf,
     /// Run part I of N, counted from 1
@@ -109,6 +114,9 @@ fn campaign(args: &Args) -> Campaign {
     }
     if let Some(max_size) = args.max_size {
         campaign = campaign.max_size(max_size);
+    }
+    if let Some(time_limit) = args.time_limit {
+        campaign = campaign.time_limit(time_limit);
     }
     if let Some(jobs) = args.jobs {
         campaign = campaign.jobs(jobs);

@@ -1,6 +1,8 @@
 //! The outcome of a run, for people and as JSON.
 
-use diskcover_verify::{Climb, Counterexample, FailedCase, Family, Report, Size};
+use diskcover_verify::{
+    Climb, Counterexample, FailedCase, Family, OutOfTime, Report, Size, Verdict,
+};
 use serde_json::{Value, json};
 
 use super::Args;
@@ -38,6 +40,17 @@ fn n_and_m(size: Size) -> String {
     format!("n = {}, m = {}", size.demands, size.candidates)
 }
 
+fn case_lines(cases: &[FailedCase]) -> String {
+    let mut text = String::new();
+    for FailedCase {
+        case, family, size, ..
+    } in cases
+    {
+        text += &format!("  case {case}, {}, {}\n", family.name(), n_and_m(*size));
+    }
+    text
+}
+
 fn is_stored(family: Family) -> bool {
     family.name() == Family::CORPUS.name()
 }
@@ -49,12 +62,16 @@ impl Reporter<'_> {
         let source = if is_stored(family) {
             format!("{} of the corpus", self.corpus.path(case).display())
         } else {
-            format!(
+            let mut source = format!(
                 "case {case} of seed {}, from the family {} ({})",
                 self.args.seed,
                 family.name(),
                 family.about()
-            )
+            );
+            for change in &found.changes {
+                source += &format!(", {change}");
+            }
+            source
         };
         let size = n_and_m(Size::of(&found.original));
         let text = format!(
@@ -92,6 +109,7 @@ impl Reporter<'_> {
                 text += &format!("  {count} {}\n", verdict.name());
             }
             text += &self.climb_text(report);
+            text += &self.out_of_time_text(report);
         }
         Ok(text)
     }
@@ -101,8 +119,13 @@ impl Reporter<'_> {
             smallest, largest, ..
         } = report;
         let mut text = format!(
-            "{} all {} of {}, seed {}, with n from {} to {} and m from {} to {}\n",
+            "{} {}{} of {}, seed {}, with n from {} to {} and m from {} to {}\n",
             styled(GOOD, "Passed"),
+            if report.out_of_time.is_some() {
+                ""
+            } else {
+                "all "
+            },
             counted(report.passed as usize, "case"),
             self.args.limits.variant().name(),
             self.args.seed,
@@ -117,7 +140,26 @@ impl Reporter<'_> {
                 counted(report.replayed as usize, "instance")
             );
         }
-        text + &self.climb_text(report)
+        text + &self.climb_text(report) + &self.out_of_time_text(report)
+    }
+
+    fn out_of_time_text(&self, report: &Report) -> String {
+        let (Some(out_of_time), Some(limit)) = (&report.out_of_time, self.args.time_limit) else {
+            return String::new();
+        };
+        let mut text = format!("The time limit of {limit:?} ended the run ");
+        text += &match report.climb.as_ref().and_then(|climb| climb.stopped_at) {
+            Some(size) => format!("in the climb, at {size} items\n"),
+            None if self.args.thorough => {
+                format!("within the {} cases before the climb\n", self.args.cases)
+            }
+            None => format!("before all {} cases had run\n", self.args.cases),
+        };
+        if !out_of_time.unfinished.is_empty() {
+            text += "The solver had not finished these, which do not count:\n";
+            text += &case_lines(&out_of_time.unfinished);
+        }
+        text
     }
 
     fn climb_text(&self, report: &Report) -> String {
@@ -140,13 +182,7 @@ impl Reporter<'_> {
             "These cases took over {:?}, and do not count:\n",
             self.args.solver.timeout
         );
-        for FailedCase {
-            case, family, size, ..
-        } in too_slow
-        {
-            text += &format!("  case {case}, {}, {}\n", family.name(), n_and_m(*size));
-        }
-        text
+        text + &case_lines(too_slow)
     }
 
     fn input(&self, found: &Counterexample) -> Outcome<String> {
@@ -172,7 +208,7 @@ impl Reporter<'_> {
     ) -> Outcome<String> {
         let input = self.input(found)?;
         let is_long = input.lines().count() > MOST_LINES_SHOWN;
-        let which = if self.args.no_shrink {
+        let which = if self.args.no_shrink || !found.repeats {
             "failing"
         } else {
             "smallest failing"
@@ -197,6 +233,14 @@ impl Reporter<'_> {
         text += &indented(&found.expected.to_string());
         text += "What is wrong:\n";
         text += &indented(&found.rejection.to_string());
+        if !found.repeats {
+            text += "The failure is flaky: the solver passed the same input on another try.\n";
+            text += if found.rejection.verdict == Verdict::Timeout {
+                "  It may be close to its time, or wait for something.\n"
+            } else {
+                "  Look for uninitialised memory, a race, or a seed taken from the clock.\n"
+            };
+        }
         text += &format!("Replay:\n  {}\n", self.replay(further));
         if !is_stored(found.family) {
             text += &format!(
@@ -231,6 +275,7 @@ impl Reporter<'_> {
             let too_slow = listed(&climb.too_slow);
             json!({"stopped_at": climb.stopped_at, "too_slow": too_slow})
         };
+        let out_of_time = |end: &OutOfTime| json!({"unfinished": listed(&end.unfinished)});
         Ok(json!({
             "status": if failure.is_null() { "passed" } else { "failed" },
             "variant": self.args.limits.variant().name(),
@@ -241,6 +286,7 @@ impl Reporter<'_> {
             "smallest": report.smallest,
             "largest": report.largest,
             "climb": report.climb.as_ref().map(climb),
+            "out_of_time": report.out_of_time.as_ref().map(out_of_time),
             "failure": failure,
             "further": further,
             "failures": listed(&report.failures),
@@ -256,7 +302,9 @@ impl Reporter<'_> {
             "verdict": found.rejection.verdict.name(),
             "explanation": found.rejection.explanation,
             "family": found.family.name(),
+            "changes": found.changes,
             "case": found.case,
+            "repeats": found.repeats,
             "size": Size::of(&found.instance),
             "original_size": Size::of(&found.original),
             "input": self.input(found)?,

@@ -4,45 +4,58 @@ use diskcover::Case;
 
 use super::circle::Circle;
 use super::ground::{Form, Ground};
-use super::within_limits;
+use crate::Variant;
 use crate::generate::draft::{Draft, Item, Side};
 use crate::generate::random::Random;
 
-impl Ground {
-    /// Changes the level of `item` so that it and `other` are `depth` lattice steps from losing
-    /// contact: at 0 the candidate barely covers the demand, and at −1 it barely misses it.
-    /// `None` if that takes it out of the variant or the limits.
-    pub fn aligned(&self, side: Side, mut item: Item, other: &Item, depth: i64) -> Option<Item> {
-        let (point, region) = if self.is_points(side) {
-            (item, *other)
-        } else {
-            (*other, item)
-        };
-        let [px, py, x, y, bound] =
-            [point.x, point.y, region.x, region.y, region.bound].map(i128::from);
-        let depth = i128::from(depth);
-        let half_chord = || {
-            Some((bound * bound - (px - x) * (px - x)).checked_isqrt()? - depth)
-                .filter(|&half| half >= 0)
-        };
-        let narrowed = |value: i128| i64::try_from(value).ok();
-        match (self.form, self.is_points(side)) {
-            (Form::Parabola { .. }, true) => {
-                item.y = narrowed((bound - x * px).div_euclid(y) - depth)?
-            }
-            (Form::Parabola { .. }, false) => item.bound = narrowed(x * px + y * py + depth)?,
-            (Form::Axis { .. }, true) => {
-                item.y = narrowed(half_chord()? * if py < 0 { -1 } else { 1 })?
-            }
-            (Form::Axis { .. }, false) => {
-                let square = (px - x) * (px - x) + py * py;
-                let root = square.isqrt();
-                item.bound = narrowed(root + i128::from(root * root < square) + depth)?;
-            }
-            (_, true) => item.y = narrowed(y + half_chord()?)?,
-            (_, false) => item.y = narrowed(py - half_chord()?)?,
+/// Changes the level of `item` so that it and `other` are `depth` lattice steps from losing
+/// contact: at 0 the candidate barely covers the demand, and at −1 it barely misses it. `None` if
+/// that takes it out of the variant or the limit.
+pub(in crate::generate) fn aligned(
+    variant: Variant,
+    limit: i64,
+    side: Side,
+    mut item: Item,
+    other: &Item,
+    depth: i64,
+) -> Option<Item> {
+    let is_point = side.holds_points(variant);
+    let (point, region) = if is_point {
+        (item, *other)
+    } else {
+        (*other, item)
+    };
+    let [px, py, x, y, bound] =
+        [point.x, point.y, region.x, region.y, region.bound].map(i128::from);
+    let depth = i128::from(depth);
+    let half_chord = || {
+        Some((bound * bound - (px - x) * (px - x)).checked_isqrt()? - depth)
+            .filter(|&half| half >= 0)
+    };
+    let narrowed = |value: i128| i64::try_from(value).ok();
+    match (variant.case(), is_point) {
+        (Case::SeparableDisks, true) => item.y = narrowed(y + half_chord()?)?,
+        (Case::SeparableDisks, false) => item.y = narrowed(py - half_chord()?)?,
+        (Case::CollinearDisks, true) => {
+            item.y = narrowed(half_chord()? * if py < 0 { -1 } else { 1 })?
         }
-        (self.within_limits(side, item) == item).then_some(item)
+        (Case::CollinearDisks, false) => {
+            let square = (px - x) * (px - x) + py * py;
+            let root = square.isqrt();
+            item.bound = narrowed(root + i128::from(root * root < square) + depth)?;
+        }
+        (_, true) => {
+            item.y = narrowed((bound - x * px).checked_div_euclid(y)? - depth * y.signum())?
+        }
+        (_, false) => item.bound = narrowed(x * px + y * py + depth)?,
+    }
+    (side.nearest_within(variant, limit, item) == item).then_some(item)
+}
+
+impl Ground {
+    /// The same as [`aligned`], on this ground.
+    pub fn aligned(&self, side: Side, item: Item, other: &Item, depth: i64) -> Option<Item> {
+        aligned(self.variant, self.limit, side, item, other, depth)
     }
 
     /// Whether the next [`Ground::touching`] should be a near miss: mostly what the circle is made
@@ -198,6 +211,6 @@ impl Corner {
             bound: key.bound + growth,
             ..*key
         };
-        within_limits(draft.variant, limit, side, mate)
+        side.nearest_within(draft.variant, limit, mate)
     }
 }

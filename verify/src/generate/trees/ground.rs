@@ -151,7 +151,7 @@ impl Ground {
     }
 
     pub fn is_points(&self, side: Side) -> bool {
-        (side == Side::Demands) == (self.variant.problem() == Problem::Cover)
+        side.holds_points(self.variant)
     }
 
     /// The item at a place of the model. Hitting is covering with the levels upside down.
@@ -249,7 +249,7 @@ impl Ground {
 
     /// The nearest item that belongs to the variant and keeps to the limit.
     pub fn within_limits(&self, side: Side, item: Item) -> Item {
-        super::within_limits(self.variant, self.limit, side, item)
+        side.nearest_within(self.variant, self.limit, item)
     }
 
     /// About how many lattice steps lie between the levels 0 and 1.

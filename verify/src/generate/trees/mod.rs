@@ -13,7 +13,7 @@ mod thicket;
 mod tile;
 mod traps;
 
-use diskcover::{Case, Problem};
+pub(super) use contact::aligned;
 use ground::{Ground, Style};
 pub(super) use hard::{Field, Hard};
 pub(super) use inflate::inflate;
@@ -21,7 +21,7 @@ use pricing::Pricing;
 pub(crate) use thicket::Thicket;
 use tile::Tile;
 
-use super::draft::{ALL_PAIRS, Draft, Item, Side};
+use super::draft::{ALL_PAIRS, Draft};
 use super::random::Random;
 use crate::{Claims, Variant};
 
@@ -158,24 +158,4 @@ pub(super) fn draft(
         whole.candidates.append(&mut part.candidates);
     }
     whole
-}
-
-/// The nearest item that is in the variant's standard position and keeps to the limit.
-fn within_limits(variant: Variant, limit: i64, side: Side, item: Item) -> Item {
-    let [x, y, bound] = [item.x, item.y, item.bound].map(|value| value.clamp(-limit, limit));
-    let is_point = (side == Side::Demands) == (variant.problem() == Problem::Cover);
-    let (y, bound) = match (variant.case(), is_point) {
-        (Case::SeparableDisks, true) => (y.max(0), 0),
-        (_, true) => (y, 0),
-        (Case::SeparableDisks, false) => (y.min(0), bound),
-        (Case::CollinearDisks, false) => (0, bound.max(0)),
-        (Case::GeneralHalfplanes, false) if x != 0 || y != 0 => (y, bound),
-        (_, false) => (y.max(1), bound),
-    };
-    Item {
-        x,
-        y,
-        bound,
-        ..item
-    }
 }

@@ -101,9 +101,7 @@ impl Pricing {
                 } else {
                     random.between(1, self.rival_charge)
                 };
-                let least = i64::from(claims.positive_weights);
-                draft.candidates[offer.candidate].weight =
-                    (best + charge).clamp(least, claims.max_weight);
+                draft.candidates[offer.candidate].weight = claims.nearest_weight(best + charge);
             }
         }
     }

@@ -1,11 +1,11 @@
 //! A space of inputs for timing, with a few choices each, that a search can climb through.
 
-use diskcover::{Case, Instance, Problem};
+use diskcover::{Case, Problem};
 
 use super::ground::{Ground, Style};
 use crate::generate::draft::{Draft, Item, Side};
 use crate::generate::random::Random;
-use crate::{Claims, Result, Variant};
+use crate::{Claims, Variant};
 
 /// In reaches.
 const LENGTHS: [f64; 8] = [0.01, 0.1, 0.5, 1.0, 2.0, 4.0, 12.0, 100.0];
@@ -24,12 +24,12 @@ const BENDS: [f64; 8] = [0.0, 0.0, 1e-5, 3e-4, 0.01, 0.1, 0.5, 0.8];
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Thicket(pub [usize; 11]);
 
-#[cfg_attr(
-    not(feature = "arbitrary"),
-    allow(dead_code, reason = "the hunt uses it")
-)]
 impl Thicket {
     pub const CHOICES: usize = 8;
+
+    pub fn random(random: &mut Random) -> Self {
+        Self([(); 11].map(|()| random.index(Self::CHOICES)))
+    }
 
     /// What `harness::hunt` has found to give the fast engine the most work.
     pub fn hardest(variant: Variant) -> Self {
@@ -43,7 +43,8 @@ impl Thicket {
         })
     }
 
-    pub fn instance(self, variant: Variant, count: usize) -> Result<Instance> {
+    #[cfg(feature = "arbitrary")]
+    pub fn instance(self, variant: Variant, count: usize) -> crate::Result<diskcover::Instance> {
         let (claims, random) = (&Claims::default(), &mut Random::new(1));
         self.draft(variant, count, claims, random)
             .into_instance(claims, random)

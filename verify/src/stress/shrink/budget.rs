@@ -1,7 +1,9 @@
 //! What shrinking may cost, over a whole campaign.
 
 use std::cell::Cell;
-use std::time::{Duration, Instant};
+use std::time::Duration;
+
+use crate::stress::clock::Deadline;
 
 /// This limit is the usual one, and makes the result the same on every machine.
 const MOST_TRIES: usize = 2_500;
@@ -10,23 +12,20 @@ const MOST_TIME: Duration = Duration::from_secs(45);
 
 pub(in crate::stress) struct Budget {
     tries: Cell<usize>,
-    deadline: Instant,
+    deadline: Deadline,
 }
 
 impl Budget {
-    pub fn new() -> Self {
+    /// Makes a full budget, unless the campaign ends sooner.
+    pub fn until(end_of_campaign: Deadline) -> Self {
         Self {
             tries: Cell::new(MOST_TRIES),
-            deadline: Instant::now() + MOST_TIME,
+            deadline: Deadline::after(MOST_TIME.min(end_of_campaign.time_left())),
         }
     }
 
-    fn time_left(&self) -> Duration {
-        self.deadline.saturating_duration_since(Instant::now())
-    }
-
     pub fn is_spent(&self) -> bool {
-        self.tries.get() == 0 || self.time_left().is_zero()
+        self.tries.get() == 0 || self.deadline.has_passed()
     }
 
     /// Pays for one start of the solver, and says how long it may run.
@@ -35,7 +34,7 @@ impl Budget {
             return None;
         }
         self.tries.set(self.tries.get() - 1);
-        Some(self.time_left())
+        Some(self.deadline.time_left())
     }
 
     /// One of `parts` equal shares of what is left.
@@ -44,7 +43,7 @@ impl Budget {
         *self.tries.get_mut() -= tries;
         Self {
             tries: Cell::new(tries),
-            deadline: Instant::now() + self.time_left() / parts as u32,
+            deadline: Deadline::after(self.deadline.time_left() / parts as u32),
         }
     }
 

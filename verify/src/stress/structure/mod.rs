@@ -53,7 +53,9 @@ use std::ops::ControlFlow;
 
 use diskcover::{Instance, Number};
 
+use super::clock::Deadline;
 use super::closure::PanicGuard;
+use super::schedule::TestCase;
 use super::{Campaign, Format, jobs};
 use crate::generate::Random;
 use crate::oracles::Coverage;
@@ -176,11 +178,14 @@ impl Campaign {
         build: impl Fn(&Instance) -> S + Sync,
     ) -> Result<Option<Mismatch>> {
         self.validate()?;
+        let deadline = Deadline::after(self.time_limit);
         let guard = PanicGuard::default();
         let compare: Compare =
             &|instance, operations| first_mismatch(&guard, &build, instance, operations);
         let try_case = |case: u64| -> Result<(bool, Option<Mismatch>)> {
-            let (family, instance) = self.case(case)?;
+            let TestCase {
+                family, instance, ..
+            } = self.case(case)?;
             let operations =
                 sequences::draw(sequences, &instance, &mut Random::stream(!self.seed, case))?;
             let is_real = instance.demand_count() > 0 && instance.candidate_count() > 0;
@@ -206,13 +211,16 @@ impl Campaign {
         };
         let found = match self.only_case {
             Some(case) => jobs::in_order(1, [case].into_iter(), try_case, take),
-            None => jobs::in_order(self.jobs, self.usual_cases(), try_case, take),
+            None => {
+                let cases = self.usual_cases().take_while(|_| !deadline.has_passed());
+                jobs::in_order(self.jobs, cases, try_case, take)
+            }
         };
         match found.transpose()? {
             Some(mismatch) if self.shrinks => {
-                shrinking::shrunk(self, sequences, compare, mismatch).map(Some)
+                shrinking::shrunk(self, sequences, compare, mismatch, deadline).map(Some)
             }
-            None if !has_run_a_real_case => Err(Error::nothing_tested()),
+            None if !has_run_a_real_case => Err(Error::nothing_tested(deadline.has_passed())),
             found => Ok(found),
         }
     }

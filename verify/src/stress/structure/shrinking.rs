@@ -3,6 +3,7 @@
 use diskcover::Instance;
 
 use super::{Compare, Mismatch, Operation, Sequences, sequences};
+use crate::stress::clock::Deadline;
 use crate::stress::shrink::{self, Budget};
 use crate::{Campaign, Result};
 
@@ -19,12 +20,13 @@ pub(super) fn shrunk(
     sequences: Sequences,
     compare: Compare,
     best: Mismatch,
+    deadline: Deadline,
 ) -> Result<Mismatch> {
     let mut shrinker = Shrinker {
         campaign,
         sequences,
         compare,
-        budget: &Budget::new(),
+        budget: &Budget::until(deadline),
         best,
     };
     loop {

@@ -1,0 +1,105 @@
+//! Reads any bytes as a case, for fuzzers and property tests.
+//!
+//! | bytes | choose |
+//! |---|---|
+//! | 0 | the family |
+//! | 1, 2 | the numbers of demands and of candidates |
+//! | 3, 4 | the family's seed |
+//! | 5 to 10 | the map, the repeated edits and the prices |
+//! | each 6 that follow | an edit of one item |
+//!
+//! Missing bytes count as 0, which always chooses what is smallest and plainest.
+
+use diskcover::Instance;
+
+use super::draft::Side;
+use super::variation::{Change, Edit};
+use super::{Claims, Family, Random, Variation};
+use crate::{Result, Variant};
+
+pub(crate) const HEADER_BYTES: usize = 5 + Variation::BYTES;
+pub(crate) const EDIT_BYTES: usize = 6;
+
+/// A side with fewer items than this takes only a share of the edits, which would otherwise leave
+/// nothing of its family.
+const FULLY_EDITED: usize = 128;
+
+/// The case of these bytes, with at most `max_size` points and as many regions.
+pub(crate) fn instance_from_bytes(
+    variant: Variant,
+    max_size: usize,
+    claims: &Claims,
+    bytes: &[u8],
+) -> Result<Instance> {
+    claims.validate()?;
+    let (header, edits) = bytes.split_at(bytes.len().min(HEADER_BYTES));
+    let [
+        family,
+        demands,
+        candidates,
+        seed_low,
+        seed_high,
+        variation @ ..,
+    ] = padded::<HEADER_BYTES>(header);
+    let family = family_of(family);
+    let mut counts = [demands, candidates].map(|byte| count_of(byte, max_size));
+    if family.is_square() {
+        counts[0] = counts[1];
+    }
+    let mut variation = Variation::from_bytes(variant, variation);
+    for bytes in edits.chunks(EDIT_BYTES) {
+        let edit = edit_of(padded(bytes), counts, claims);
+        variation.single_edits.push(edit);
+    }
+    let seed = u16::from_le_bytes([seed_low, seed_high]);
+    variation.instance(
+        family,
+        variant,
+        counts,
+        claims,
+        &mut Random::new(seed.into()),
+    )
+}
+
+fn padded<const COUNT: usize>(bytes: &[u8]) -> [u8; COUNT] {
+    let mut padded = [0; COUNT];
+    padded[..bytes.len()].copy_from_slice(bytes);
+    padded
+}
+
+/// The first third of the values are the small traps, and the rest the families for trees.
+fn family_of(byte: u8) -> Family {
+    let mut families = Family::scheduled();
+    families.retain(|family| family.is_for_trees() == (byte >= 85));
+    families[usize::from(byte) % families.len()]
+}
+
+/// From 1 to `most`, which the highest bytes all give. In a wide range, each doubling of the count
+/// has as many bytes as the next.
+fn count_of(byte: u8, most: usize) -> usize {
+    let (byte, most) = (u64::from(byte), most.clamp(1, Instance::MAX_ITEMS) as u64);
+    let count = if most <= 32 {
+        1 + byte * most / 200
+    } else {
+        let position = byte * (u64::from(most.ilog2()) + 1) * 256 / 240;
+        ((256 + position % 256) << (position / 256)) / 256
+    };
+    count.min(most) as usize
+}
+
+fn edit_of(bytes: [u8; EDIT_BYTES], counts: [usize; 2], claims: &Claims) -> Edit {
+    let [kind, target_low, target_high, source, direction, distance] = bytes.map(usize::from);
+    let side = Side::BOTH[kind % 2];
+    let target = (target_low + 256 * target_high) % counts[side as usize].max(FULLY_EDITED);
+    // Half of the offsets are one unit, and the others of any scale.
+    let most_doublings = claims.drafting_limit().ilog2() as usize + 1;
+    let doublings = distance.saturating_sub(128) * most_doublings / 127;
+    Edit {
+        change: Change::ALL[kind / 2 % Change::ALL.len()],
+        side,
+        target,
+        source: target + source,
+        direction: [1, 3, 9].map(|place| [0, 1, -1][direction / place % 3]),
+        doublings: doublings as u32,
+    }
+}

@@ -1,0 +1,72 @@
+//! Points and regions in machine integers, and the ranges that their numbers must keep.
+
+use diskcover::{Case, Problem};
+
+use crate::Variant;
+
+/// A point (x, y), a disk (x, y, radius) or a halfplane (a, b, c).
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Item {
+    pub x: i64,
+    pub y: i64,
+    pub bound: i64,
+    pub weight: i64,
+}
+
+impl Item {
+    pub fn numbers(&self) -> [i64; 3] {
+        [self.x, self.y, self.bound]
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Side {
+    Demands,
+    Candidates,
+}
+
+impl Side {
+    pub const BOTH: [Self; 2] = [Self::Demands, Self::Candidates];
+
+    pub fn other(self) -> Self {
+        match self {
+            Self::Demands => Self::Candidates,
+            Self::Candidates => Self::Demands,
+        }
+    }
+
+    pub fn holds_points(self, variant: Variant) -> bool {
+        (self == Self::Demands) == (variant.problem() == Problem::Cover)
+    }
+
+    /// The least and the greatest x, y and bound of an item in the variant's standard position.
+    pub fn ranges(self, variant: Variant, limit: i64) -> [[i64; 2]; 3] {
+        let (any, zero) = ([-limit, limit], [0, 0]);
+        match (variant.case(), self.holds_points(variant)) {
+            (Case::SeparableDisks, true) => [any, [0, limit], zero],
+            (_, true) => [any, any, zero],
+            (Case::SeparableDisks, false) => [any, [-limit, 0], [0, limit]],
+            (Case::CollinearDisks, false) => [any, zero, [0, limit]],
+            (Case::OneWayHalfplanes, false) => [any, [1, limit], any],
+            (_, false) => [any, any, any],
+        }
+    }
+
+    /// The nearest item that is in the variant's standard position and keeps to the limit.
+    pub fn nearest_within(self, variant: Variant, limit: i64, item: Item) -> Item {
+        let ranges = self.ranges(variant, limit);
+        let clamped =
+            |field: usize| item.numbers()[field].clamp(ranges[field][0], ranges[field][1]);
+        let [x, mut y, bound] = [0, 1, 2].map(clamped);
+        let is_general = variant.case() == Case::GeneralHalfplanes;
+        if is_general && !self.holds_points(variant) && (x, y) == (0, 0) {
+            y = 1;
+        }
+        Item {
+            x,
+            y,
+            bound,
+            ..item
+        }
+    }
+}

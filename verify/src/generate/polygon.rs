@@ -1,0 +1,69 @@
+//! General halfplanes that all matter: they cut corners off a convex polygon, all the way around.
+//!
+//! Among random halfplanes, three mostly fill the plane, so that no cover is long.
+
+use super::draft::{Draft, Item};
+use super::random::Random;
+use super::scene::direction;
+use crate::{Claims, Variant};
+
+/// Exactly `counts` demands and candidates, with weights that are nearly equal.
+pub(super) fn draft(
+    variant: Variant,
+    counts: [usize; 2],
+    claims: &Claims,
+    random: &mut Random,
+) -> Draft {
+    let mut draft = Draft::new(variant);
+    let (point_count, halfplane_count) = draft.in_roles((counts[0], counts[1]));
+    // Points and normals are both this long, so that c stays within the limit.
+    let radius = (claims.drafting_limit() / 2).isqrt().max(1) as f64;
+    let (start, jitter) = (random.unit(), random.pick(&[0.0, 0.3, 1.0]));
+    let around = |index: usize, count: usize, random: &mut Random| {
+        let turn = start + (index as f64 + jitter * random.unit()) / count as f64;
+        let [x, y] = direction(turn).map(|part| (part * radius).round() as i64);
+        Item {
+            x,
+            y,
+            bound: 0,
+            weight: claims.nearest_weight(claims.max_weight - random.between(0, 2)),
+        }
+    };
+
+    let points: Vec<Item> = (0..point_count)
+        .map(|index| around(index, point_count, random))
+        .collect();
+    let fair_share = point_count.div_ceil(halfplane_count);
+    let most_held = fair_share
+        + random
+            .pick(&[0, 0, 1, 2, point_count / 3, point_count / 2])
+            .min(300);
+    let mut halfplanes = Vec::new();
+    for index in 0..halfplane_count {
+        let mut halfplane = around(index, halfplane_count, random);
+        (halfplane.x, halfplane.y) = (-halfplane.x, -halfplane.y);
+        let level = |point: &Item| halfplane.x * point.x + halfplane.y * point.y;
+        // The boundary passes through the last point that it holds, or just misses the next.
+        let held = random.between(fair_share as i64, most_held as i64) as usize;
+        let mut levels: Vec<i64> = nearest(&points, index * point_count / halfplane_count, held)
+            .map(level)
+            .collect();
+        levels.sort_unstable();
+        halfplane.bound = levels[held.min(levels.len()) - 1];
+        if let Some(&next) = levels.get(held)
+            && random.one_in(2)
+        {
+            halfplane.bound = halfplane.bound.max(next - 1);
+        }
+        halfplanes.push(halfplane);
+    }
+    (draft.demands, draft.candidates) = draft.in_roles((points, halfplanes));
+    draft
+}
+
+/// The points up to `steps` + 2 places before and after `middle`, each once.
+fn nearest(points: &[Item], middle: usize, steps: usize) -> impl Iterator<Item = &Item> {
+    let count = (2 * steps + 5).min(points.len());
+    let first = middle + points.len() - count / 2;
+    (first..first + count).map(|index| &points[index % points.len()])
+}

@@ -1,0 +1,226 @@
+//! Edits, each of which changes one item. They make the coincidences that random items lack.
+//!
+//! A fuzzer's bytes give single edits. A campaign repeats one edit on many items, which makes a
+//! column, a heap of copies, an arc along a boundary, or items at distances 2^j from one place.
+
+use diskcover::Case;
+
+use crate::Claims;
+use crate::generate::draft::{Draft, Item, Side};
+use crate::generate::random::Random;
+use crate::generate::trees::aligned;
+
+/// The most items that an edit is repeated on in a large draft, as each looks at a whole side.
+const MOST_IN_LARGE: usize = 64;
+
+/// What an edit does to its target.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::generate) enum Change {
+    /// Moves it by the offset.
+    Move,
+    /// Makes it a copy of the source, moved by the offset.
+    Twin,
+    /// Gives it the source's x or y; a halfplane gets the normal.
+    Share,
+    /// Puts it in line with the source and the item after that. Three boundaries meet in a point.
+    InLine,
+    /// Makes it the source's other side, moved by the offset. Only general halfplanes have one.
+    Opposite,
+    /// Puts it on the boundary of the source, which is of the other side, or one unit off.
+    Touch,
+    /// Gives it the source's weight, plus the offset.
+    Weigh,
+}
+
+impl Change {
+    pub const ALL: [Self; 7] = [
+        Self::Move,
+        Self::Twin,
+        Self::Share,
+        Self::InLine,
+        Self::Opposite,
+        Self::Touch,
+        Self::Weigh,
+    ];
+}
+
+/// A change of one item.
+#[derive(Clone, Copy, Debug)]
+pub(in crate::generate) struct Edit {
+    pub change: Change,
+    pub side: Side,
+    /// The index of the item. An edit of an item that does not exist does nothing.
+    pub target: usize,
+    /// The index of the item that it is modelled on, modulo their number.
+    pub source: usize,
+    /// For x, y and the bound. The offset is this, doubled `doublings` times.
+    pub direction: [i64; 3],
+    pub doublings: u32,
+}
+
+/// Edits a draft. An infeasible instance hides most bugs, so an edit that would leave a demand
+/// uncovered is undone.
+pub(super) struct Editor<'a> {
+    pub draft: &'a mut Draft,
+    pub claims: &'a Claims,
+    /// The next such edit stands. A demand that is missed by a hair is a trap of its own.
+    pub may_uncover: bool,
+}
+
+impl Edit {
+    fn moved(&self, item: Item) -> Item {
+        let [dx, dy, growth] = self.direction.map(|step| step << self.doublings);
+        Item {
+            x: item.x + dx,
+            y: item.y + dy,
+            bound: item.bound + growth,
+            ..item
+        }
+    }
+
+    /// What the target becomes, before the limits are applied.
+    fn result(&self, draft: &Draft, limit: i64) -> Option<Item> {
+        let items = draft.items(self.side);
+        let (target, source) = (*items.get(self.target)?, items[self.source % items.len()]);
+        let [first_step, ..] = self.direction;
+        let is_halfplane = draft.holds_halfplanes(self.side);
+        let [x, y, bound] = match self.change {
+            Change::Move => self.moved(target).numbers(),
+            Change::Opposite if is_halfplane && draft.variant.case() == Case::GeneralHalfplanes => {
+                [-source.x, -source.y, -source.bound + first_step]
+            }
+            Change::Twin | Change::Opposite => self.moved(source).numbers(),
+            Change::Share if is_halfplane => [source.x, source.y, target.bound],
+            Change::Share if first_step < 0 => [target.x, source.y, target.bound],
+            Change::Share => [source.x, target.y, target.bound],
+            Change::InLine => {
+                let next = items[(self.source + 1) % items.len()];
+                let beyond = |field: usize| 2 * source.numbers()[field] - next.numbers()[field];
+                let between = |field: usize| source.numbers()[field] + next.numbers()[field];
+                if is_halfplane {
+                    [0, 1, 2].map(between)
+                } else {
+                    [0, 1, 2].map(beyond)
+                }
+            }
+            Change::Touch => {
+                let others = draft.items(self.side.other());
+                let other = others.get(self.source % others.len().max(1))?;
+                let depth = first_step.min(0);
+                aligned(draft.variant, limit, self.side, target, other, depth)?.numbers()
+            }
+            Change::Weigh => {
+                let weight = source.weight + (first_step << self.doublings);
+                return Some(Item { weight, ..target });
+            }
+        };
+        let has_one_radius = draft.variant.case() == Case::SeparableDisks;
+        Some(Item {
+            x,
+            y,
+            bound: if has_one_radius { target.bound } else { bound },
+            weight: target.weight,
+        })
+    }
+}
+
+impl Editor<'_> {
+    pub fn apply(&mut self, edit: &Edit) {
+        let (side, limit) = (edit.side, self.claims.drafting_limit());
+        let Some(result) = edit.result(self.draft, limit) else {
+            return;
+        };
+        let mut new = side.nearest_within(self.draft.variant, limit, result);
+        new.weight = self.claims.nearest_weight(new.weight);
+        let old = std::mem::replace(&mut self.draft.items_mut(side)[edit.target], new);
+        if self.has_uncovered(side, &old, &new) {
+            if !self.may_uncover || self.claims.feasible {
+                self.draft.items_mut(side)[edit.target] = old;
+            }
+            self.may_uncover = false;
+        }
+    }
+
+    /// Whether a demand has lost its last candidate, now that `new` has replaced `old`.
+    fn has_uncovered(&self, side: Side, old: &Item, new: &Item) -> bool {
+        let draft = &*self.draft;
+        let is_reached = |demand: &Item| draft.candidates.iter().any(|by| draft.covers(demand, by));
+        match side {
+            Side::Demands => !is_reached(new),
+            Side::Candidates => draft.demands.iter().any(|demand| {
+                draft.covers(demand, old) && !draft.covers(demand, new) && !is_reached(demand)
+            }),
+        }
+    }
+
+    /// Draws one edit, and repeats it on a few items, or on many.
+    pub fn repeat_an_edit(&mut self, random: &mut Random) {
+        use Change::{InLine, Move, Opposite, Share, Touch, Twin};
+        let side = random.pick(&Side::BOTH);
+        let count = self.draft.items(side).len();
+        let mut edit = Edit {
+            change: random.pick(&[
+                Move, Twin, Twin, Twin, Share, InLine, Opposite, Touch, Touch,
+            ]),
+            side,
+            target: 0,
+            source: random.index(1 << 30),
+            direction: random_direction(random),
+            doublings: 0,
+        };
+        let most_doublings = i64::from(self.claims.drafting_limit().ilog2()) + 1;
+        let some_doublings = random.between(0, most_doublings);
+        let doublings = random.pick(&[0, 0, some_doublings, most_doublings]);
+        let (keeps_source, keeps_direction) = (random.one_in(2), random.one_in(2));
+
+        let mut repeats = random.pick(&[1, 2, 1 + count / 8, 1 + count / 2, count]);
+        if self.draft.is_large() {
+            repeats = repeats.min(MOST_IN_LARGE);
+        }
+        for _ in 0..repeats {
+            edit.target = random.index(count);
+            edit.doublings = random.between(0, doublings) as u32;
+            if !keeps_source {
+                edit.source = random.index(1 << 30);
+            }
+            if !keeps_direction {
+                edit.direction = random_direction(random);
+            }
+            self.apply(&edit);
+        }
+    }
+
+    /// Moves all points, or all regions, by one tiny offset. That turns exact ties into near
+    /// misses, and the nearest where it is a tangent: at the top of a circle, or at (3k, 4k).
+    pub fn break_ties(&mut self, random: &mut Random) {
+        let side = random.pick(&Side::BOTH);
+        let [dx, dy] = random.pick(&[[1, 0], [1, 0], [0, 1], [4, 3], [3, 4]]);
+        let direction = if self.draft.holds_halfplanes(side) {
+            [0, 0, -1]
+        } else {
+            [dx * random.sign(), dy * random.sign(), 0]
+        };
+        let mut count = self.draft.items(side).len();
+        if self.draft.is_large() {
+            count = count.min(MOST_IN_LARGE);
+        }
+        for target in 0..count {
+            self.apply(&Edit {
+                change: Change::Move,
+                side,
+                target,
+                source: 0,
+                direction,
+                doublings: 0,
+            });
+        }
+    }
+}
+
+fn random_direction(random: &mut Random) -> [i64; 3] {
+    if random.one_in(5) {
+        [0; 3]
+    } else {
+        [(); 3].map(|()| random.between(-1, 1))
+    }
+}

@@ -1,0 +1,84 @@
+//! One run of a solver, and the verdict on it.
+
+use std::time::Duration;
+
+use super::Counterexample;
+use super::schedule::TestCase;
+use crate::check::{Finding, Judge};
+use crate::{Answer, Error, Rejection, Result, Verdict};
+
+/// What a solver did with one instance.
+pub(crate) struct Attempt {
+    pub answer: Result<Answer, Rejection>,
+    /// The start of what it printed.
+    pub output: String,
+    pub sanitizer_report: Option<String>,
+    pub elapsed: Duration,
+    /// Whether we were suspended meanwhile, so that `elapsed` may be too short.
+    pub was_paused: bool,
+}
+
+impl Attempt {
+    /// Whether the solver was stopped, with nothing else against it.
+    pub(super) fn has_timed_out(&self) -> bool {
+        let verdict = self
+            .answer
+            .as_ref()
+            .err()
+            .map(|rejection| rejection.verdict);
+        verdict == Some(Verdict::Timeout) && self.sanitizer_report.is_none()
+    }
+
+    /// What is wrong, if anything; not yet confirmed. After a sanitizer's report a right answer is
+    /// luck, so it counts as a crash.
+    pub(crate) fn finding(&self, judge: &Judge) -> Result<Option<Finding>> {
+        let finding = match &self.answer {
+            Ok(answer) => judge.judge(answer)?,
+            Err(rejection) => Some(rejection.clone().into()),
+        };
+        let Some(report) = &self.sanitizer_report else {
+            return Ok(finding);
+        };
+        let mut finding = match finding {
+            Some(finding) if finding.rejection.verdict != Verdict::Timeout => finding,
+            Some(finding) => Verdict::Crash.because(finding.rejection.explanation).into(),
+            None => Verdict::Crash.because("the answer is right").into(),
+        };
+        finding.rejection.explanation += &format!("; a sanitizer reports:\n{report}");
+        Ok(Some(finding))
+    }
+}
+
+/// The attempt as a confirmed counterexample, unless it is right.
+pub(super) fn counterexample(case: &TestCase, attempt: Attempt) -> Result<Option<Counterexample>> {
+    let judge = Judge::new(&case.instance)?;
+    let confirmed = attempt.finding(&judge).and_then(|finding| {
+        if let Some(finding) = &finding {
+            judge.confirm(finding)?;
+        }
+        Ok(finding)
+    });
+    let finding = match confirmed {
+        Ok(Some(finding)) => finding,
+        Ok(None) => return Ok(None),
+        Err(Error::Fault(cause)) => {
+            let (number, family) = (case.number, case.family.name());
+            return Err(Error::Fault(format!(
+                "on case {number} of the family {family}, {cause}"
+            )));
+        }
+        Err(other) => return Err(other),
+    };
+    Ok(Some(Counterexample {
+        case: case.number,
+        family: case.family,
+        changes: case.changes.clone(),
+        original: case.instance.clone(),
+        instance: case.instance.clone(),
+        rejection: finding.rejection,
+        output: attempt.output,
+        answer: attempt.answer.ok(),
+        expected: judge.right,
+        repeats: true,
+    }))
+}

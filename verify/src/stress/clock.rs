@@ -1,0 +1,60 @@
+//! The clocks of a campaign, and of one run of a solver.
+
+use std::time::{Duration, Instant};
+
+/// A running solver is looked at every few milliseconds. A gap longer than this means that we were
+/// suspended, as by Ctrl-Z.
+const LONGEST_GAP: Duration = Duration::from_millis(200);
+
+/// The end of an allowed time, which may be too far off for an [`Instant`].
+#[derive(Clone, Copy)]
+pub(super) struct Deadline {
+    start: Instant,
+    allowed: Duration,
+}
+
+impl Deadline {
+    pub fn after(allowed: Duration) -> Self {
+        Self {
+            start: Instant::now(),
+            allowed,
+        }
+    }
+
+    pub fn time_left(self) -> Duration {
+        self.allowed.saturating_sub(self.start.elapsed())
+    }
+
+    pub fn has_passed(self) -> bool {
+        self.time_left().is_zero()
+    }
+}
+
+/// Measures a solver's time without our own pauses, during which it may be waiting for us to read.
+pub(super) struct Stopwatch {
+    last_look: Instant,
+    elapsed: Duration,
+    pub was_paused: bool,
+}
+
+impl Stopwatch {
+    pub fn start() -> Self {
+        Self {
+            last_look: Instant::now(),
+            elapsed: Duration::ZERO,
+            was_paused: false,
+        }
+    }
+
+    pub fn look(&mut self) -> Duration {
+        let now = Instant::now();
+        let gap = now - self.last_look;
+        if gap > LONGEST_GAP {
+            self.was_paused = true;
+        } else {
+            self.elapsed += gap;
+        }
+        self.last_look = now;
+        self.elapsed
+    }
+}
