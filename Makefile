@@ -5,7 +5,7 @@ CHANNEL = --points examples/channel/points.csv --disks examples/channel/disks.cs
 TARGET ?= solver
 FUZZ_ARGS ?= -max_total_time=600
 
-.PHONY: demo install test lint prove test-deep fuzz mutants bench
+.PHONY: demo install test lint prove test-deep fuzz mutants bench score
 
 demo:
 	@scripts/setup build
@@ -52,3 +52,7 @@ bench:
 	@scripts/setup highs bench
 	cargo build --release -p diskcover-cli -p diskcover-bench --features highs --target-dir target/highs
 	target/highs/release/diskcover-bench $(SECTIONS)
+
+score:
+	@scripts/setup test
+	cargo run --release --bin diskcover-score -- $(SOLVERS)
