@@ -2,11 +2,12 @@
 
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::time::Duration;
 
 use diskcover::{Instance, Number};
 use diskcover_verify::{Answer, Campaign, Error, Family, Size, Variant, Verdict};
 
-use crate::common::{claims, parse};
+use crate::common::{PATIENCE, claims, parse};
 
 fn right(instance: &Instance) -> Answer {
     Answer::from(&diskcover::solve(instance).unwrap())
@@ -208,4 +209,34 @@ fn a_panicking_closure_prints_once() {
         ["the tree is empty", "another panic"].map(|text| printed.matches(text).count()),
         [1, 1]
     );
+}
+
+#[test]
+fn a_campaign_inside_rayon_does_not_wait_for_its_own_worker() {
+    use rayon::prelude::*;
+
+    let (sender, receiver) = std::sync::mpsc::channel();
+    // Campaigns block all workers of the global pool, to which each solver gives work.
+    std::thread::spawn(move || {
+        let reports = rayon::broadcast(|_| {
+            disks().cases(5).max_size(5).run(|instance| {
+                assert_eq!((0..99).into_par_iter().sum::<i32>(), 4_851);
+                right(instance)
+            })
+        });
+        sender.send(reports).unwrap();
+    });
+    for report in receiver.recv_timeout(PATIENCE).unwrap() {
+        assert_eq!(report.unwrap().passed, 5);
+    }
+}
+
+#[test]
+fn a_time_limit_ends_a_campaign_of_any_length() {
+    let endless = disks().cases(u64::MAX).max_size(5);
+    let report = endless
+        .time_limit(Duration::from_secs(2))
+        .run(right)
+        .unwrap();
+    assert!(report.passed > 0 && report.out_of_time.is_some() && report.counterexample.is_none());
 }

@@ -44,49 +44,6 @@ fn most_instances_are_feasible_need_several_candidates_and_have_split_runs() {
 }
 
 #[test]
-fn every_family_keeps_to_every_claim() {
-    let all = [
-        Claims::default(),
-        claims(|claims| {
-            (
-                claims.max_coordinate,
-                claims.max_weight,
-                claims.positive_weights,
-            ) = (3, 1, true)
-        }),
-        claims(|claims| {
-            (claims.general_position, claims.feasible, claims.non_empty) = (true, true, true)
-        }),
-        claims(|claims| {
-            (
-                claims.any_direction,
-                claims.rationals,
-                claims.max_coordinate,
-            ) = (true, true, 1_000)
-        }),
-        claims(|claims| {
-            (claims.max_coordinate, claims.max_weight) = (10i64.pow(18), 10i64.pow(18))
-        }),
-    ];
-    for (claims, &variant) in all
-        .iter()
-        .flat_map(|claims| Variant::ALL.iter().map(move |variant| (claims, variant)))
-    {
-        for (family, size) in Family::traps()
-            .into_iter()
-            .flat_map(|family| [1, 2, 7, 25].map(|size| (family, size)))
-        {
-            let instance = family.generate(variant, size, size as u64, claims).unwrap();
-            assert!(
-                claims.admit(variant, &instance),
-                "{} {variant:?} {claims:?} {instance:?}",
-                family.name()
-            );
-        }
-    }
-}
-
-#[test]
 fn each_claim_can_refuse() {
     let strict = claims(|claims| {
         (

@@ -1,6 +1,7 @@
 //! The engines against the oracles, and the oracles against wrong solvers. All randomness is
 //! seeded. Tests marked `ignore` form the deep tier.
 
+mod arbitrary_cases;
 mod bounds;
 mod campaigns;
 mod common;
@@ -13,6 +14,7 @@ mod fuzz_replay;
 mod generators;
 mod halfplanes;
 mod known_optima;
+mod limits;
 mod metamorphic;
 mod properties;
 mod readers;

@@ -3,7 +3,7 @@
 use arbitrary::Unstructured;
 use diskcover::{Instance, Number};
 use diskcover_verify::oracles::SetSystem;
-use diskcover_verify::strategies::{ArbitraryInstance, instances};
+use diskcover_verify::strategies::{ArbitraryCase, instances};
 use diskcover_verify::{Answer, Campaign, Claims, Format, Variant, check};
 use proptest::test_runner::TestRunner;
 
@@ -51,7 +51,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("proptest finds a failure: {}", outcome.is_err());
 
     // In a fuzz target, with the fuzzer's bytes.
-    let instance = ArbitraryInstance::of(
+    let instance = ArbitraryCase::of(
         variant,
         &mut Unstructured::new(b"any bytes make an instance"),
     )?

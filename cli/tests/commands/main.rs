@@ -18,3 +18,5 @@ mod release_5212f50;
 mod solve;
 #[cfg(unix)]
 mod stress;
+#[cfg(unix)]
+mod stress_reports;

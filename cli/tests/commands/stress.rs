@@ -126,7 +126,7 @@ fn children_that_a_solver_leaves_behind_are_killed() {
 }
 
 /// A right solver with `prelude` before it. `$input` is a file with the instance, of `$n` points.
-fn wrapped(prelude: &str) -> Folder {
+pub fn wrapped(prelude: &str) -> Folder {
     let script = format!(
         "input=$(mktemp -p .); cat > $input; read n rest < $input\n{prelude}\n\
          exec '{BINARY}' solve $input --json\n"

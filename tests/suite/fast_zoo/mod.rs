@@ -15,6 +15,7 @@ use diskcover::{Instance, Point, Problem, Region};
 use diskcover_verify::{Answer, Campaign, Error, Variant, Verdict, check};
 use input::Input;
 
+use crate::arbitrary_cases::{case, random_bytes};
 use crate::common::generate;
 
 const STRUCTURES: [Structure; 3] = [Structure::KdTree, Structure::Blocks, Structure::Runs];
@@ -43,22 +44,25 @@ impl Hunt {
         at_large
     }
 
-    fn run(&self, campaign: Campaign) {
-        let report = campaign.run(|instance| {
-            let (input, right) = (
-                Input::new(instance),
-                Answer::from(&diskcover::solve(instance).unwrap()),
-            );
-            for specimen in self.at_large(instance.demand_count().max(instance.candidate_count())) {
-                if is_caught(&specimen, instance, &input, &right) {
-                    self.0
-                        .lock()
-                        .unwrap()
-                        .retain(|other| other.bug != specimen.bug);
-                }
+    /// Gives the right answer.
+    fn try_case(&self, instance: &Instance) -> Answer {
+        let (input, right) = (
+            Input::new(instance),
+            Answer::from(&diskcover::solve(instance).unwrap()),
+        );
+        for specimen in self.at_large(instance.demand_count().max(instance.candidate_count())) {
+            if is_caught(&specimen, instance, &input, &right) {
+                self.0
+                    .lock()
+                    .unwrap()
+                    .retain(|other| other.bug != specimen.bug);
             }
-            right
-        });
+        }
+        right
+    }
+
+    fn run(&self, campaign: Campaign) {
+        let report = campaign.run(|instance| self.try_case(instance));
         // All bugs together may take so long on a large case that it does not count.
         match report {
             Ok(report) => assert!(report.counterexample.is_none()),
@@ -148,6 +152,17 @@ fn the_default_catches_nine_in_ten_on_each_of_five_seeds() {
         println!("seed {seed}: of {all}, these pass: {survivors:?}");
         assert!(10 * survivors.len() <= all, "seed {seed}: {survivors:?}");
     }
+}
+
+#[test]
+fn three_thousand_cases_from_random_bytes_expose_eight_in_ten() {
+    let hunt = Hunt(Mutex::new(specimens(true)));
+    for seed in 0..3_000 {
+        hunt.try_case(&case(Variant::DISKS_COVER, &random_bytes(seed)));
+    }
+    let (survivors, all) = (hunt.survivors(), specimens(true).len());
+    println!("of {all}, these pass: {survivors:?}");
+    assert!(5 * survivors.len() <= all, "{survivors:?}");
 }
 
 /// Hulls and windows in x are for equal disks, and some shortcuts are right for halfplanes.

@@ -123,9 +123,25 @@ fn malformed_answers_are_unreadable() {
         "{}",
         r#"{"status": "optimal"}"#,
         r#"{"status": "inconclusive", "weight": 1}"#,
+        r#"{"status": "optimal", "weight": 1, "selected": [2.5]}"#,
+        r#"{"status": "optimal", "weight": 1, "selected": [2.0000000000000000001]}"#,
+        r#"{"status": "optimal", "weight": 1, "selected": [-1]}"#,
+        r#"{"status": "optimal", "weight": 1, "selected": ["2"]}"#,
+        r#"{"status": "optimal", "weight": "\"1\""}"#,
     ] {
         assert!(Answer::parse(text).is_err(), "{text}");
     }
+}
+
+#[test]
+fn json_means_the_same_however_it_is_spelt() {
+    let plain = r#"{"status": "optimal", "weight": "13/2", "selected": [2, 10], "uncovered": [0],
+        "order": [1], "deltas": ["1/2", "inf"], "direction": ["1/3", 0]}"#;
+    let spelt = r#"{"status": "optimal", "weight": "13\/2", "selected": [2.0, 1e1], "uncovered": [-0],
+        "\u006frder": [10E-1], "deltas": ["\u0031\/2", "\u0069nf"], "direction": ["1\/3", 0.0]}"#;
+    assert_eq!(Answer::parse(spelt).unwrap(), Answer::parse(plain).unwrap());
+    let error = Answer::parse(&spelt.replace("10E-1", "0.5")).unwrap_err();
+    assert!(error.to_string().contains("line 2: an index"), "{error}");
 }
 
 #[test]

@@ -224,3 +224,37 @@ fn random_direction(random: &mut Random) -> [i64; 3] {
         [(); 3].map(|()| random.between(-1, 1))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Family, Variant};
+
+    #[test]
+    fn edits_keep_the_limits_and_uncover_at_most_the_once_that_they_may() {
+        let claims = &Claims::default();
+        let (mut changed, mut uncovered) = (0, 0);
+        for seed in 0..800 {
+            let random = &mut Random::new(seed);
+            let (variant, family) = (random.pick(Variant::ALL), Family::named("uniform").unwrap());
+            let mut draft = family.draft(variant, [9, 9], claims, random).unwrap();
+            draft.drop_unreached().unwrap();
+            let (before, may_uncover) = (draft.clone(), seed % 2 == 0);
+            let mut editor = Editor {
+                draft: &mut draft,
+                claims,
+                may_uncover,
+            };
+            editor.repeat_an_edit(random);
+            editor.break_ties(random);
+            let has_used_its_leave = may_uncover && !editor.may_uncover;
+            let is_feasible = draft.solve().unwrap().weight().is_some();
+            assert!(draft.is_within(claims.max_coordinate) && (is_feasible || has_used_its_leave));
+            changed += usize::from(
+                draft.demands != before.demands || draft.candidates != before.candidates,
+            );
+            uncovered += usize::from(!is_feasible);
+        }
+        assert!(changed > 600 && uncovered > 10, "{changed} {uncovered}");
+    }
+}
