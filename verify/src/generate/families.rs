@@ -396,6 +396,11 @@ pub(super) const FAMILIES: &[Family] = &[
         about: "trees: random items of any density and roughness; general halfplanes ring a polygon",
         maker: Maker::Crowd,
     },
+    tree_trap(
+        "extremes",
+        "trees: all items serve one long search, one deep branch, or many costs at once",
+        Trap::Extremes,
+    ),
 ];
 
 /// The traps that a variation makes out of any family, so that a campaign leaves them out.

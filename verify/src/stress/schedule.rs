@@ -18,6 +18,8 @@ const LEAST_FOR_TREES: usize = 33;
 const MOST_FOR_MANY: usize = 3_000;
 /// One case in this many is large. A prime, so that each family gets its turn.
 const LARGE_EVERY: u64 = 79;
+/// One case in this many is from the family about caps, as each shows only one of them.
+const EXTREME_EVERY: u64 = 12;
 
 /// Case number `FIRST_CLIMBING_CASE` + 100·k + i is the i-th of size 2^k + 1.
 pub(super) const FIRST_CLIMBING_CASE: u64 = 1_000_000_000;
@@ -102,7 +104,10 @@ impl Campaign {
             self.usual_size()
         };
         let wanted = if number == 0 { most } else { self.min_size };
-        let mut variation = if (1..=WARM_UP).contains(&number) {
+        // A trap for trees is finely set, and a variation may blunt it.
+        let is_plain = (1..=WARM_UP).contains(&number)
+            || family.is_for_trees() && most >= LEAST_FOR_TREES && random.one_in(2);
+        let mut variation = if is_plain {
             Variation::default()
         } else {
             Variation::random(self.variant, random)
@@ -183,6 +188,12 @@ impl Campaign {
         let is_warm_up = number <= WARM_UP;
         if !is_warm_up && top < LEAST_FOR_TREES {
             return self.small_plan(number, random);
+        }
+        if !is_warm_up
+            && number.is_multiple_of(EXTREME_EVERY)
+            && let Some(extremes) = self.family_named("extremes")
+        {
+            return (extremes, extreme_counts(many, random));
         }
         let family = if is_warm_up {
             in_turn(false, number)
@@ -268,6 +279,13 @@ impl Campaign {
             [size; 2],
         )
     }
+}
+
+/// One side is as large as it may be, or both have hundreds of items.
+fn extreme_counts(most: usize, random: &mut Random) -> [usize; 2] {
+    let few = random.at_any_scale(2, 16);
+    let hundreds = [random.at_any_scale(most / 10, most / 2); 2];
+    random.pick(&[[few, most], [few, most], [most, few], hundreds, hundreds])
 }
 
 /// One side fills a tree of several levels. The other is mostly far smaller.

@@ -5,6 +5,7 @@
 
 mod circle;
 mod contact;
+mod extremes;
 mod ground;
 mod hard;
 mod inflate;
@@ -40,6 +41,7 @@ pub(super) enum Trap {
     Chain,
     Rivals,
     Mosaic,
+    Extremes,
 }
 
 /// The choices that hold for a whole instance.
@@ -87,6 +89,18 @@ impl Plan {
                 plan.style.grain = random.pick(&[6.0, 30.0, 1e4, f64::INFINITY]);
                 plan.style.is_far = true;
             }
+            Trap::Extremes => {
+                plan.style.grain = f64::INFINITY;
+                if links >= 100.0 && !random.one_in(6) {
+                    plan.fill = extremes::stairs;
+                    plan.length = random.pick(&[1.5, 3.5, 3.5]);
+                    plan.pricing = Pricing::close(claims, random);
+                } else if random.one_in(2) {
+                    plan.fill = extremes::needle;
+                } else {
+                    (plan.fill, plan.length, plan.style) = (extremes::funnel, 0.1, Style::PLAIN);
+                }
+            }
             Trap::Chain | Trap::Rivals => {
                 plan.fill = if trap == Trap::Chain {
                     traps::chain
@@ -114,7 +128,7 @@ fn tile_count(trap: Trap, [demands, candidates]: [usize; 2], random: &mut Random
     let (fewer, more) = (demands.min(candidates), demands.max(candidates));
     let wanted = if matches!(trap, Trap::Chain | Trap::Rivals) {
         fewer / 32
-    } else if trap != Trap::Mosaic && random.one_in(2) {
+    } else if trap == Trap::Extremes || trap != Trap::Mosaic && random.one_in(2) {
         1
     } else {
         (more / random.pick(&[70, 140, 300, 600])).min(fewer / random.pick(&[1, 3, 8]))

@@ -1,0 +1,78 @@
+//! Traps that spend all their items on one quantity, for solvers that have a cap on it: the length
+//! of a search, the depth of a tree, or the size of a list.
+
+use super::tile::{KEY, MATE, Tile};
+use crate::generate::draft::Side;
+
+/// Halving a tile this often leaves less than a lattice step, within the default limits.
+const HALVINGS: usize = 32;
+
+/// The whole crowded side lies along one boundary, and one item alone is on its other side.
+pub(super) fn needle(tile: &mut Tile) {
+    let crowded = tile.crowded_side();
+    let (level, needle_depth, hay_depth) = match crowded {
+        Side::Candidates => (0.1, 0, -1),
+        Side::Demands => (0.9, -1, 0),
+    };
+    let middle = tile.any_position();
+    let pivot = tile.add_at(crowded.other(), middle, level, KEY);
+    let span = tile.random.pick(&[0.01, 0.3, 0.8]);
+    for index in 0..tile.room(crowded) {
+        let (depth, role) = if index == 0 {
+            (needle_depth, KEY)
+        } else {
+            (hay_depth, MATE)
+        };
+        let position = middle + tile.jitter(span);
+        if let Some(item) = tile.aligned(crowded, position, &pivot, depth) {
+            tile.add(crowded, item, position, role);
+        }
+    }
+}
+
+/// The crowded side closes in on one item, at distances 2^j. All boundaries pass by that item.
+pub(super) fn funnel(tile: &mut Tile) {
+    let (crowded, middle) = (tile.crowded_side(), tile.any_position());
+    let focus = tile.add_at(crowded, middle, 0.5, KEY);
+    // One place stays free for a candidate that covers the focus.
+    let (depth, spare) = if crowded == Side::Demands {
+        (-1, 1)
+    } else {
+        (0, 0)
+    };
+    for _ in spare..tile.room(crowded.other()) {
+        let position = middle + tile.jitter(0.6);
+        if let Some(item) = tile.aligned(crowded.other(), position, &focus, depth) {
+            tile.add(crowded.other(), item, position, MATE);
+        }
+    }
+    for index in 0..tile.room(crowded) {
+        let distance = 1.0 / (1u64 << (index % HALVINGS)) as f64;
+        let (aside, above) = (tile.jitter(distance), tile.jitter(distance / 2.0));
+        tile.add_at(crowded, middle + aside, 0.5 + above, MATE);
+    }
+}
+
+/// Long runs start and end one after another, so that δ rises at each step and the costs all
+/// differ. High demands reset most candidates at once: a few of them, or every other one.
+pub(super) fn stairs(tile: &mut Tile) {
+    let demands = tile.room(Side::Demands);
+    let period = tile.random.pick(&[2, demands / 2 + 1, demands + 1]);
+    let last_high = tile.random.between(demands as i64 / 2, demands as i64) as usize;
+    for step in 1..=demands {
+        let position = tile.start + tile.length * step as f64 / demands as f64;
+        let is_high = step % period == 0 && step <= last_high;
+        tile.add_at(
+            Side::Demands,
+            position,
+            if is_high { 0.7 } else { 0.0 },
+            MATE,
+        );
+    }
+    // A few places stay free for candidates that reach the high demands.
+    let candidates = tile.room(Side::Candidates);
+    for _ in (candidates / 8).min(20)..candidates {
+        let position = tile.any_position();
+        tile.add_at(Side::Candidates, position, 0.6, MATE);
+    }
+}
