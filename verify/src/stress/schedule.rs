@@ -20,6 +20,9 @@ const MOST_FOR_MANY: usize = 3_000;
 const LARGE_EVERY: u64 = 79;
 /// One case in this many is from the family about caps, as each shows only one of them.
 const EXTREME_EVERY: u64 = 12;
+/// One case in this many is from the family about rounding at inner nodes, as a given formula
+/// rounds the wrong way in only a few of them.
+const CORNER_EVERY: u64 = 13;
 
 /// Case number `FIRST_CLIMBING_CASE` + 100·k + i is the i-th of size 2^k + 1.
 pub(super) const FIRST_CLIMBING_CASE: u64 = 1_000_000_000;
@@ -104,11 +107,11 @@ impl Campaign {
             self.usual_size()
         };
         let wanted = if number == 0 { most } else { self.min_size };
-        // A trap for trees is finely set, and a variation may blunt it.
-        let is_plain = (1..=WARM_UP).contains(&number)
-            || family.is_for_trees() && most >= LEAST_FOR_TREES && random.one_in(2);
-        let mut variation = if is_plain {
+        let mut variation = if (1..=WARM_UP).contains(&number) {
             Variation::default()
+        } else if family.is_for_trees() && most >= LEAST_FOR_TREES && random.one_in(2) {
+            // A trap for trees is finely set, and a map or new prices may blunt it.
+            Variation::gentle(random)
         } else {
             Variation::random(self.variant, random)
         };
@@ -184,7 +187,6 @@ impl Campaign {
             return (in_turn(turn % 4 >= 2, turn), counts);
         }
 
-        // After the warm-up, every other case is for trees.
         let is_warm_up = number <= WARM_UP;
         if !is_warm_up && top < LEAST_FOR_TREES {
             return self.small_plan(number, random);
@@ -195,6 +197,14 @@ impl Campaign {
         {
             return (extremes, extreme_counts(many, random));
         }
+        if !is_warm_up
+            && number.is_multiple_of(CORNER_EVERY)
+            && let Some(corners) = self.family_named("corners")
+        {
+            return (corners, corner_counts(many, random));
+        }
+
+        // Of the rest, every other case is for trees.
         let family = if is_warm_up {
             in_turn(false, number)
         } else {
@@ -286,6 +296,13 @@ fn extreme_counts(most: usize, random: &mut Random) -> [usize; 2] {
     let few = random.at_any_scale(2, 16);
     let hundreds = [random.at_any_scale(most / 10, most / 2); 2];
     random.pick(&[[few, most], [few, most], [most, few], hundreds, hundreds])
+}
+
+/// One side fills a few leaves, and the other has a handful.
+fn corner_counts(most: usize, random: &mut Random) -> [usize; 2] {
+    let crowded = random.at_any_scale(2 * LEAST_FOR_TREES, 400).min(most);
+    let few = random.at_any_scale(1, 8);
+    random.pick(&[[few, crowded], [crowded, few]])
 }
 
 /// One side fills a tree of several levels. The other is mostly far smaller.

@@ -190,6 +190,24 @@ impl Editor<'_> {
         }
     }
 
+    /// Moves the copies of a demand one step away from it. They then come just before and after it
+    /// in a sweep, so that a near miss of the original breaks a run.
+    pub fn spread_copies(&mut self, random: &mut Random) {
+        let count = self.draft.demands.len().min(MOST_IN_LARGE);
+        for target in 0..count {
+            if self.draft.demands[..target].contains(&self.draft.demands[target]) {
+                self.apply(&Edit {
+                    change: Change::Move,
+                    side: Side::Demands,
+                    target,
+                    source: 0,
+                    direction: random_direction(random),
+                    doublings: 0,
+                });
+            }
+        }
+    }
+
     /// Moves all points, or all regions, by one tiny offset. That turns exact ties into near
     /// misses, and the nearest where it is a tangent: at the top of a circle, or at (3k, 4k).
     pub fn break_ties(&mut self, random: &mut Random) {

@@ -30,6 +30,8 @@ use crate::{Result, Variant};
 pub(crate) struct Variation {
     map: Option<Map>,
     has_edits: bool,
+    /// Whether copies of a demand become its neighbours.
+    spreads_copies: bool,
     prices: Option<Prices>,
     /// Whether one edit may make the instance infeasible.
     may_uncover: bool,
@@ -55,6 +57,7 @@ impl Variation {
                 192.. => Some(Map::Scale),
             },
             has_edits: edits >= 160,
+            spreads_copies: (96..160).contains(&edits),
             prices: match prices {
                 0..112 => None,
                 112..128 => Some(Prices::Heavy),
@@ -72,6 +75,15 @@ impl Variation {
         Self::from_bytes(variant, [(); Self::BYTES].map(|()| random.index(256) as u8))
     }
 
+    /// A variation that leaves a finely set trap as it is: at most, copies become neighbours.
+    pub fn gentle(random: &mut Random) -> Self {
+        Self {
+            spreads_copies: random.one_in(2),
+            seed: random.index(1 << 16) as u64,
+            ..Self::default()
+        }
+    }
+
     /// What it does to an instance, in words such as "sheared".
     pub fn changes(&self) -> Vec<&'static str> {
         let mut changes = Vec::new();
@@ -81,7 +93,7 @@ impl Variation {
             Some(Map::Shear) => changes.push("sheared"),
             None => {}
         }
-        if self.has_edits {
+        if self.has_edits || self.spreads_copies {
             changes.push("edited");
         }
         if self.prices.is_some() {
@@ -109,7 +121,7 @@ impl Variation {
         draft.scale_down_to(claims.max_coordinate);
         let plain = draft.clone();
 
-        if self.has_edits || self.map.is_some() {
+        if self.has_edits || self.spreads_copies || self.map.is_some() {
             self.reshape(&mut draft, claims, &narrow, own_random);
             draft.restore_general_position(claims)?;
         }
@@ -121,7 +133,7 @@ impl Variation {
             let mut editor = Editor {
                 draft: &mut draft,
                 claims,
-                may_uncover: self.may_uncover && !self.has_edits,
+                may_uncover: self.may_uncover && !self.has_edits && !self.spreads_copies,
             };
             for edit in &self.single_edits {
                 editor.apply(edit);
@@ -155,6 +167,9 @@ impl Variation {
             map.apply(editor.draft, claims.drafting_limit(), random);
         }
         editor.claims = claims;
+        if self.spreads_copies {
+            editor.spread_copies(random);
+        }
         if self.has_edits && self.map == Some(Map::Scale) && random.one_in(2) {
             editor.break_ties(random);
         }
