@@ -19,6 +19,8 @@ use crate::arbitrary_cases::{case, random_bytes};
 use crate::common::generate;
 
 const STRUCTURES: [Structure; 3] = [Structure::KdTree, Structure::Blocks, Structure::Runs];
+/// A prime that the schedule does not use, so that each shard has every kind of case.
+const SHARDS: u64 = 17;
 
 fn specimens(fit_the_default: bool) -> Vec<Specimen> {
     let fits = |specimen: &&Specimen| specimen.needs_over.is_none() == fit_the_default;
@@ -67,6 +69,19 @@ impl Hunt {
         match report {
             Ok(report) => assert!(report.counterexample.is_none()),
             Err(error) => assert!(matches!(error, Error::Usage(_)), "{error}"),
+        }
+    }
+
+    fn count(&self) -> usize {
+        self.0.lock().unwrap().len()
+    }
+
+    /// Runs the campaign shard by shard, and stops once only `spared` bugs are left.
+    fn run_until(&self, spared: usize, campaign: Campaign) {
+        for shard in 1..=SHARDS {
+            if self.count() > spared {
+                self.run(campaign.clone().shard(shard, SHARDS));
+            }
         }
     }
 
@@ -143,26 +158,44 @@ fn without_a_bug_each_structure_passes_on_each_problem() {
     }
 }
 
-#[test]
-fn the_default_catches_nine_in_ten_on_each_of_five_seeds() {
+fn assert_the_default_catches_nine_in_ten(spared: usize) {
     for seed in 1..=5 {
         let hunt = Hunt(Mutex::new(specimens(true)));
-        hunt.run(Campaign::new(Variant::DISKS_COVER).seed(seed));
+        hunt.run_until(spared, Campaign::new(Variant::DISKS_COVER).seed(seed));
         let (survivors, all) = (hunt.survivors(), specimens(true).len());
         println!("seed {seed}: of {all}, these pass: {survivors:?}");
         assert!(10 * survivors.len() <= all, "seed {seed}: {survivors:?}");
     }
 }
 
-#[test]
-fn three_thousand_cases_from_random_bytes_expose_eight_in_ten() {
+fn assert_random_bytes_expose_eight_in_ten(spared: usize) {
     let hunt = Hunt(Mutex::new(specimens(true)));
     for seed in 0..3_000 {
-        hunt.try_case(&case(Variant::DISKS_COVER, &random_bytes(seed)));
+        if hunt.count() > spared {
+            hunt.try_case(&case(Variant::DISKS_COVER, &random_bytes(seed)));
+        }
     }
     let (survivors, all) = (hunt.survivors(), specimens(true).len());
     println!("of {all}, these pass: {survivors:?}");
     assert!(5 * survivors.len() <= all, "{survivors:?}");
+}
+
+#[test]
+fn the_default_catches_nine_in_ten_on_each_of_five_seeds() {
+    assert_the_default_catches_nine_in_ten(specimens(true).len() / 10);
+}
+
+#[test]
+fn three_thousand_cases_from_random_bytes_expose_eight_in_ten() {
+    assert_random_bytes_expose_eight_in_ten(specimens(true).len() / 5);
+}
+
+/// The two tests above stop at their thresholds. This goes on, and prints the manual's figures.
+#[test]
+#[ignore = "deep tier"]
+fn the_whole_scores_reach_the_same_thresholds() {
+    assert_the_default_catches_nine_in_ten(0);
+    assert_random_bytes_expose_eight_in_ten(0);
 }
 
 /// Hulls and windows in x are for equal disks, and some shortcuts are right for halfplanes.
@@ -202,7 +235,7 @@ fn the_other_problems_catch_the_bugs_that_they_share() {
         let mut wanted = specimens(true);
         wanted.retain(|specimen| shared.contains(&specimen.bug));
         let hunt = Hunt(Mutex::new(wanted));
-        hunt.run(Campaign::new(variant));
+        hunt.run_until(0, Campaign::new(variant));
         assert_eq!(hunt.survivors(), [], "{variant:?}");
     }
 }

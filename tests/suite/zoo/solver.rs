@@ -158,16 +158,19 @@ fn incidences(bug: Bug, disk: &Disk, points: &[[i64; 2]]) -> Vec<bool> {
 }
 
 fn greedy(disks: &[Disk], rows: &[Vec<bool>], mut open: Vec<usize>) -> Option<Answer> {
+    let gain = |row: &Vec<bool>| open.iter().filter(|&&i| row[i]).count() as i64;
+    let mut gains: Vec<i64> = rows.iter().map(gain).collect();
     let mut total = 0;
     while !open.is_empty() {
-        let gains = rows
-            .iter()
-            .map(|row| open.iter().filter(|&&i| row[i]).count() as i64)
-            .enumerate()
-            .filter(|(_, gain)| *gain > 0);
-        let (best, _) =
-            gains.min_by(|a, b| (disks[a.0].weight * b.1).cmp(&(disks[b.0].weight * a.1)))?;
+        let best = (0..disks.len())
+            .filter(|&disk| gains[disk] > 0)
+            .min_by(|&a, &b| (disks[a].weight * gains[b]).cmp(&(disks[b].weight * gains[a])))?;
         total += disks[best].weight;
+        for &i in open.iter().filter(|&&i| rows[best][i]) {
+            for (gain, row) in gains.iter_mut().zip(rows) {
+                *gain -= i64::from(row[i]);
+            }
+        }
         open.retain(|&i| !rows[best][i]);
     }
     Some(Answer::optimal(total.into()))
