@@ -1,8 +1,10 @@
 //! Traps that spend all their items on one quantity, for solvers that have a cap on it: the length
 //! of a search, the depth of a tree, or the size of a list.
 
+use super::circle::Circle;
+use super::ground::Form;
 use super::tile::{KEY, MATE, Tile};
-use crate::generate::draft::Side;
+use crate::generate::draft::{Item, Side};
 
 /// Halving a tile this often leaves less than a lattice step, within the default limits.
 const HALVINGS: usize = 32;
@@ -27,6 +29,49 @@ pub(super) fn needle(tile: &mut Tile) {
         if let Some(item) = tile.aligned(crowded, position, &pivot, depth) {
             tile.add(crowded, item, position, role);
         }
+    }
+}
+
+/// The same on a circle, where shears cannot make the ties: the hay is exactly on it and the needle
+/// a hair outside, or the other way round. Any three of them are nearly in line when lifted.
+pub(super) fn cocircular(tile: &mut Tile) {
+    let crowded = tile.crowded_side();
+    let (side, circle) = match tile.ground.form {
+        Form::Flat { circle, .. } => (crowded, circle),
+        Form::Axis { .. } => {
+            let circle = Circle::new(tile.ground.unit as i64, tile.random);
+            let is_points = tile.ground.is_points(crowded);
+            (if is_points { crowded } else { crowded.other() }, circle)
+        }
+        Form::Bowl { .. } | Form::Parabola { .. } => return needle(tile),
+    };
+    let (bound, pivot_bound, upward) = if tile.ground.is_points(side) {
+        (0, circle.radius, 1)
+    } else {
+        (circle.radius, 0, -1)
+    };
+    let item = |x, y, bound| Item {
+        x,
+        y,
+        bound,
+        weight: 1,
+    };
+    // Around the origin, all would be lifted to one height, and nothing would round.
+    let limit = tile.ground.limit;
+    let (middle, pivot_x) = (tile.any_position(), tile.random.between(-limit, limit));
+    let unit = tile.ground.unit;
+    let position = |x: i64| middle + x as f64 / unit;
+    let pivot = item(pivot_x, 0, pivot_bound);
+    tile.add(side.other(), pivot, position(pivot_x), KEY);
+
+    let needle_is_outside = (side == Side::Demands) != tile.random.one_in(4);
+    for index in 0..tile.room(side) {
+        let is_needle = index == 0;
+        let (dx, dy) = circle.offset(needle_is_outside == is_needle, tile.random);
+        let fits = (pivot_x + dx).abs() <= limit;
+        let x = if fits { pivot_x + dx } else { pivot_x - dx };
+        let role = if is_needle { KEY } else { MATE };
+        tile.add(side, item(x, upward * dy, bound), position(x), role);
     }
 }
 

@@ -95,10 +95,11 @@ impl Plan {
                     plan.fill = extremes::stairs;
                     plan.length = random.pick(&[1.5, 3.5, 3.5]);
                     plan.pricing = Pricing::close(claims, random);
-                } else if random.one_in(2) {
+                } else if random.one_in(3) {
                     plan.fill = extremes::needle;
                 } else {
-                    (plan.fill, plan.length, plan.style) = (extremes::funnel, 0.1, Style::PLAIN);
+                    plan.fill = random.pick(&[extremes::funnel, extremes::cocircular]);
+                    (plan.length, plan.style) = (0.1, Style::PLAIN);
                 }
             }
             Trap::Chain | Trap::Rivals => {
