@@ -24,6 +24,11 @@ pub(crate) const EDIT_BYTES: usize = 6;
 /// nothing of its family.
 const FULLY_EDITED: usize = 128;
 
+/// Making a case may test every pair, and a fuzzer drifts to the cases that do most. So the smaller
+/// side shrinks until there are this many pairs, or it has `FEW` items.
+const MOST_PAIRS: usize = 100_000;
+const FEW: usize = 32;
+
 /// The case of these bytes, with at most `max_size` points and as many regions.
 pub(crate) fn instance_from_bytes(
     variant: Variant,
@@ -45,6 +50,10 @@ pub(crate) fn instance_from_bytes(
     let mut counts = [demands, candidates].map(|byte| count_of(byte, max_size));
     if family.is_square() {
         counts[0] = counts[1];
+    } else {
+        let larger = counts[0].max(counts[1]);
+        let smaller = usize::from(counts[1] < counts[0]);
+        counts[smaller] = counts[smaller].min((MOST_PAIRS / larger).max(FEW));
     }
     let mut variation = Variation::from_bytes(variant, variation);
     for bytes in edits.chunks(EDIT_BYTES) {

@@ -18,6 +18,7 @@ const MOST_BYTES: usize = HEADER_BYTES + 200 * EDIT_BYTES;
 ///
 /// It keeps the default limits of a campaign: integers of magnitude at most 10^9, in the standard
 /// position of the variant, and at most 3,000 points and regions, or 20 for general halfplanes.
+/// Where one side has thousands of items, the other mostly has a few dozen, so that it is quick.
 ///
 /// ```
 /// use arbitrary::Unstructured;
