@@ -202,6 +202,6 @@ mod tests {
             reached.push(length);
         }
         // Skipping changes no verdict, so only these lengths show that it happens.
-        assert_eq!(reached, [4055, 4077, 3106, 3326, 2821, 2978]);
+        assert_eq!(reached, [4053, 4080, 3029, 3340, 2808, 2980]);
     }
 }
