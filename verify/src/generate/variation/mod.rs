@@ -84,6 +84,11 @@ impl Variation {
         }
     }
 
+    /// Whether step 2 or 4 edits any items.
+    fn is_edited(&self) -> bool {
+        self.has_edits || self.spreads_copies
+    }
+
     /// What it does to an instance, in words such as "sheared".
     pub fn changes(&self) -> Vec<&'static str> {
         let mut changes = Vec::new();
@@ -93,7 +98,7 @@ impl Variation {
             Some(Map::Shear) => changes.push("sheared"),
             None => {}
         }
-        if self.has_edits || self.spreads_copies {
+        if self.is_edited() {
             changes.push("edited");
         }
         if self.prices.is_some() {
@@ -121,7 +126,7 @@ impl Variation {
         draft.scale_down_to(claims.max_coordinate);
         let plain = draft.clone();
 
-        if self.has_edits || self.spreads_copies || self.map.is_some() {
+        if self.is_edited() || self.map.is_some() {
             self.reshape(&mut draft, claims, &narrow, own_random);
             draft.restore_general_position(claims)?;
         }
@@ -133,7 +138,7 @@ impl Variation {
             let mut editor = Editor {
                 draft: &mut draft,
                 claims,
-                may_uncover: self.may_uncover && !self.has_edits && !self.spreads_copies,
+                may_uncover: self.may_uncover && !self.is_edited(),
             };
             for edit in &self.single_edits {
                 editor.apply(edit);
