@@ -25,16 +25,21 @@
 //! this one.
 
 mod arithmetic;
+mod costs;
+mod cutting;
 mod engines;
 mod error;
+mod fast;
 pub mod formats;
 mod geometry;
 mod instance;
 mod number;
 mod options;
+mod paper;
 mod parallel;
 #[doc(hidden)]
 pub mod probe;
+mod pushdown;
 mod reduce;
 mod solution;
 mod solve;

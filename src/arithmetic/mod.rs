@@ -1,12 +1,12 @@
 //! The filter mechanism: evaluate with error bounds, and again exactly where the sign is in doubt.
 
 mod approx;
-mod price;
+mod work;
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 pub(crate) use approx::Approx;
-pub(crate) use price::{price_of_products, price_of_words};
+pub(crate) use work::{price_of_products, price_of_words};
 
 use crate::Number;
 

@@ -3,12 +3,10 @@
 mod directions;
 mod predicates;
 mod separation;
-mod shallow;
 
 pub(crate) use directions::{common_facing, common_line, oblique_direction};
 pub(crate) use predicates::{compare_angles, disk_holds, dot_sign, halfplane_holds, turn};
 pub(crate) use separation::{Separator, separate};
-pub(crate) use shallow::{holders, shallow_point};
 
 use crate::Number;
 use crate::arithmetic::Scalar;

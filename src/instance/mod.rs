@@ -1,11 +1,11 @@
 //! An instance: points, regions, and which of the two are selected.
 
 mod items;
-mod side;
+mod store;
 
 pub use items::{Point, Region, Shape};
 pub(crate) use items::{require_non_negative, square_radius};
-pub(crate) use side::{Side, require_count};
+pub(crate) use store::{Side, require_count};
 
 use crate::Number;
 use crate::arithmetic::price_of_products;

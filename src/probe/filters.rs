@@ -4,10 +4,11 @@ use std::cmp::Ordering;
 
 use super::charted;
 use crate::arithmetic::{Approx, Scalar};
-use crate::engines::cutting::arcs::Arcs;
-use crate::engines::cutting::trapezoid::{Passage, Trapezoid};
+use crate::cutting::arcs::Arcs;
+use crate::cutting::trapezoid::{Passage, Trapezoid};
 use crate::error::Result;
-use crate::sweep::{Charted, KdTree, Subtree, Sweep, verdict};
+use crate::fast::{KdTree, Subtree};
+use crate::sweep::{Charted, Sweep, verdict};
 use crate::{Instance, Number, geometry};
 
 /// Every claim that a filtered test makes on whether a candidate covers a demand, with the test's

@@ -11,14 +11,15 @@ pub use outline::{CellOutline, CuttingOutline, cutting_outline};
 
 pub use crate::reduce::Route;
 
-use crate::engines::cutting::arcs::Arcs;
-use crate::engines::cutting::hierarchy::{Cutting, Lists};
-use crate::engines::{self, cutting, pushdown};
+use crate::cutting::arcs::Arcs;
+use crate::cutting::hierarchy::{Cutting, Lists};
 use crate::error::{Cause, Error, Result};
 use crate::geometry::Xy;
+use crate::paper::algorithm2;
 use crate::reduce::{Reduction, classify};
 use crate::sweep::Charted;
 use crate::{Engine, Instance, Number, Options, Solution, Stats};
+use crate::{engines, pushdown};
 
 fn charted(instance: &Instance) -> Result<Charted<'_>> {
     match classify(instance)? {
@@ -40,7 +41,7 @@ fn charted(instance: &Instance) -> Result<Charted<'_>> {
 fn cutting_for(arcs: &Arcs, options: &Options, lists: Lists) -> Cutting {
     let depth = match options.engine {
         Engine::Pushdown => pushdown::depth(&arcs.sweep, options),
-        _ => cutting::depth(&arcs.sweep, options),
+        _ => algorithm2::depth(&arcs.sweep, options),
     };
     Cutting::new(arcs, depth, options.seed, lists)
 }

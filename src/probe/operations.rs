@@ -1,11 +1,12 @@
 //! Any sequence of FindMinCost and ResetCost, on either cost structure.
 
 use super::{charted, cutting_for};
-use crate::engines::cutting::arcs::Arcs;
-use crate::engines::cutting::hierarchy::{Cutting, Lists};
-use crate::engines::ledger::{Integers, Ledger, Rationals};
-use crate::engines::{cutting, pushdown};
+use crate::costs::{Integers, Ledger, Rationals};
+use crate::cutting::arcs::Arcs;
+use crate::cutting::hierarchy::{Cutting, Lists};
 use crate::error::Result;
+use crate::paper::algorithm2;
+use crate::pushdown;
 use crate::{Engine, Instance, Number, Options};
 
 /// A demand, with `None` for FindMinCost or `Some(δ)` for ResetCost.
@@ -32,8 +33,8 @@ pub fn run_operations(
         };
     }
     let weights = (0..instance.candidate_count()).map(|index| instance.weight(index).clone());
-    let plane = cutting::DualPlane::new(&arcs, &cutting, true)?;
-    let mut structure = cutting::Structure::new(&plane, weights.collect())?;
+    let plane = algorithm2::DualPlane::new(&arcs, &cutting, true)?;
+    let mut structure = algorithm2::Structure::new(&plane, weights.collect())?;
     let mut minima = Vec::new();
     for (demand, delta) in operations {
         let disk = plane.disk(*demand as u32);

@@ -1,8 +1,8 @@
 //! A cutting, for drawing.
 
 use super::{charted, cutting_for};
-use crate::engines::cutting::arcs::Arcs;
-use crate::engines::cutting::hierarchy::Lists;
+use crate::cutting::arcs::Arcs;
+use crate::cutting::hierarchy::Lists;
 use crate::error::Result;
 use crate::sweep::Site;
 use crate::{Instance, Options};

@@ -9,11 +9,9 @@ use std::ops::Range;
 
 use super::search::{Route, Search, Selection};
 use crate::error::{Error, Result};
+use crate::fast::{KdTree, Roofs, build_trees, needed_candidates, needed_demands};
 use crate::geometry::oblique_direction;
-use crate::sweep::{
-    Assignment, Chart, Charted, Deltas, KdTree, Roofs, Site, Sweep, needed_candidates,
-    needed_demands,
-};
+use crate::sweep::{Assignment, Chart, Charted, Deltas, Site, Sweep};
 use crate::{Instance, Number, Options, Stats, engines, parallel};
 
 /// The first halfplane is the one with the fewest points among about this many.
@@ -55,7 +53,7 @@ pub(super) fn hit(
     sweep.demands = &demands;
 
     // Step 2: build the trees that all sweeps share.
-    let (tree, roofs) = engines::build_trees(&sweep, candidates.clone(), options);
+    let (tree, roofs) = build_trees(&sweep, candidates.clone(), options);
 
     // Step 3: find the best anchor.
     let mut search = Search::new(sweep.frame.instance, options, stats);

@@ -4,16 +4,20 @@ mod anchors;
 mod classify;
 mod polarity;
 mod search;
+mod shallow;
 mod splits;
+mod uncovered;
 mod viewpoint;
 
 pub(crate) use classify::classify;
 pub use search::Route;
 use search::{Search, Selection};
+use shallow::shallow_point;
+use uncovered::unreached;
 
 use crate::error::{Error, Result};
-use crate::geometry::{Xy, shallow_point};
-use crate::sweep::{Assignment, Charted, unreached};
+use crate::geometry::Xy;
+use crate::sweep::{Assignment, Charted};
 use crate::{Instance, Number, Options, Problem, Stats, Trace, engines};
 
 /// What a reduction finds, before it is checked.

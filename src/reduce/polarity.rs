@@ -3,10 +3,11 @@
 //! Such a halfplane is a·(x − o) ≤ c with c < 0, and becomes the point u = a / c. A point x becomes
 //! the halfplane u·(x − o) ≥ 1. Dividing by c shows that this keeps every incidence.
 
+use super::uncovered::unreached;
 use super::{anchors, classify};
 use crate::error::Result;
 use crate::geometry::Xy;
-use crate::sweep::{Assignment, Charted, unreached};
+use crate::sweep::{Assignment, Charted};
 use crate::{Instance, Number, Options, Point, Problem, Region, Stats, engines, parallel};
 
 /// The lightest cover of some `points` by some `halfplanes` that miss `o`, if there is one.

@@ -6,11 +6,11 @@
 //! in the range.
 
 use super::search::{Limit, Route, Search, Selection, batches};
+use super::uncovered::unreached;
 use crate::error::Result;
+use crate::fast::{KdTree, Roofs, needed_candidates};
 use crate::geometry::{Xy, compare_angles, oblique_direction};
-use crate::sweep::{
-    Assignment, Chart, Charted, KdTree, Roofs, Site, Sweep, needed_candidates, unreached,
-};
+use crate::sweep::{Assignment, Chart, Charted, Site, Sweep};
 use crate::{Instance, Number, Options, Stats, engines};
 
 const LOWER: usize = 0;

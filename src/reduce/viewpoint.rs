@@ -8,8 +8,9 @@
 
 use super::polarity;
 use super::search::{Limit, Route, Search, Selection, batches};
+use super::shallow::holders;
 use crate::error::Result;
-use crate::geometry::{Xy, dot_sign, holders, turn};
+use crate::geometry::{Xy, dot_sign, turn};
 use crate::sweep::Assignment;
 use crate::{Instance, Number, Options, Stats};
 

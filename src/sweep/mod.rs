@@ -2,25 +2,19 @@
 //!
 //! Its *demands* are the paper's points p_1 … p_n, in order, and its *candidates* the disks S.
 
-mod chart;
 mod copies;
 mod deltas;
 mod filter;
-mod kdtree;
 pub(crate) mod order;
-mod reach;
-mod repeats;
-mod roofs;
-mod sketch;
+mod plain;
+mod rounding;
+mod transform;
 
-pub(crate) use chart::{Chart, Role};
 pub(crate) use copies::distinct_candidates;
 pub(crate) use deltas::{Assignment, Deltas};
 pub(crate) use filter::{Extent, Filter, Site, Span, larger, smaller, verdict};
-pub(crate) use kdtree::{KdTree, Subtree};
-pub(crate) use reach::unreached;
-pub(crate) use repeats::{needed_candidates, needed_demands};
-pub(crate) use roofs::Roofs;
+pub(crate) use plain::PlainSweep;
+pub(crate) use transform::{Chart, Role};
 
 use crate::geometry::Xy;
 use crate::{Instance, Number};
@@ -74,7 +68,7 @@ pub(crate) struct Charted<'a> {
 
 impl<'a> Charted<'a> {
     pub fn new(instance: &'a Instance, chart: Chart) -> Self {
-        let (mut demands, candidates, filter) = sketch::sketch(instance, &chart);
+        let (mut demands, candidates, filter) = rounding::sketch(instance, &chart);
         let frame = Frame {
             instance,
             chart,

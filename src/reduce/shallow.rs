@@ -9,10 +9,9 @@
 use std::cell::OnceCell;
 use std::cmp::Ordering;
 
-use super::Xy;
-use super::predicates::{dot_sign, turn};
 use crate::Number;
 use crate::arithmetic::{Approx, Scalar, sign};
+use crate::geometry::{Xy, dot_sign, turn};
 use crate::instance::Side;
 
 /// After this many walks in vain, k is over 2k* with probability 2^-16 at most.

@@ -1,31 +1,14 @@
 //! Algorithm 2 (section 4): Algorithm 1 in the dual, on a hierarchical cutting.
-//!
-//! `arcs`, `corner`, `trapezoid`, `refinement` and `hierarchy` are the geometry; `costs` and
-//! `operations` the data structure; `check_cutting` and `shadow` the checkers.
 
-mod amount;
-pub(crate) mod arcs;
-pub(super) mod check_cutting;
-mod corner;
-mod costs;
-pub(crate) mod hierarchy;
-mod links;
-mod operations;
-mod refinement;
-mod shadow;
-#[cfg(test)]
-mod tests;
-pub(crate) mod trapezoid;
-
-use amount::Amount;
-use arcs::{Arc, Arcs};
-use costs::{Costs, Priced};
-use hierarchy::{Cutting, Depth, Lists};
-use links::Links;
-use operations::Division;
-use shadow::Shadow;
-
-use super::ledger::{Integers, Ledger};
+use super::invariants::Shadow;
+use super::operations::Division;
+use super::preprocessing::{Costs, Priced};
+use crate::costs::Amount;
+use crate::costs::{Integers, Ledger};
+use crate::cutting::arcs::{Arc, Arcs};
+use crate::cutting::checker;
+use crate::cutting::hierarchy::{Cutting, Depth, Lists};
+use crate::cutting::links::Links;
 use crate::error::Result;
 use crate::sweep::{Deltas, Sweep};
 use crate::{CuttingStats, Options, Stats, parallel};
@@ -35,7 +18,7 @@ pub(crate) fn depth(sweep: &Sweep, options: &Options) -> Depth {
     Depth::exactly(options.r.unwrap_or(sweep.candidates.len().isqrt()))
 }
 
-pub(super) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result<Deltas> {
+pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result<Deltas> {
     let arcs = Arcs::new(*sweep);
     let cutting = Cutting::new(&arcs, depth(sweep, options), options.seed, Lists::Kept);
     let plane = DualPlane::new(&arcs, &cutting, options.check_invariants)?;
@@ -85,7 +68,7 @@ fn algorithm_2<A: Amount>(
 
 /// All that stays the same during a sweep.
 pub(crate) struct DualPlane<'a> {
-    arcs: &'a Arcs<'a>,
+    pub(super) arcs: &'a Arcs<'a>,
     cutting: &'a Cutting,
     links: Links,
     /// Whether the checkers are on.
@@ -95,15 +78,15 @@ pub(crate) struct DualPlane<'a> {
 /// A dual disk d_i, ready for either operation.
 pub(crate) struct DualDisk {
     i: Arc,
-    division: Division,
+    pub(super) division: Division,
     /// Whether it holds each dual point; filled for the checkers alone.
-    held: Vec<bool>,
+    pub(super) held: Vec<bool>,
 }
 
 impl<'a> DualPlane<'a> {
     pub fn new(arcs: &'a Arcs<'a>, cutting: &'a Cutting, is_checked: bool) -> Result<Self> {
         if is_checked {
-            check_cutting::check_cutting(cutting, arcs)?;
+            checker::check_cutting(cutting, arcs)?;
         }
         Ok(Self {
             arcs,
@@ -126,8 +109,8 @@ impl<'a> DualPlane<'a> {
 
 /// The two key operations, each followed by the checkers if they are on.
 pub(crate) struct Structure<'a, A> {
-    costs: Costs<'a, A>,
-    shadow: Option<Shadow<A>>,
+    pub(super) costs: Costs<'a, A>,
+    pub(super) shadow: Option<Shadow<A>>,
 }
 
 impl<'a, A: Amount> Structure<'a, A> {

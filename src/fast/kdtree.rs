@@ -7,8 +7,8 @@
 
 use std::ops::Range;
 
-use super::filter::{Extent, Filter, Site, Span, larger, smaller, verdict};
 use crate::parallel;
+use crate::sweep::{Extent, Filter, Site, Span, larger, smaller, verdict};
 
 /// A node passes down one sampled demand for this many of its candidates.
 const CANDIDATES_PER_SAMPLE: usize = 16;

@@ -7,9 +7,9 @@ use std::ops::Range;
 
 use multiversion::multiversion;
 
-use crate::engines::cutting::arcs::DualPoint;
-use crate::engines::cutting::hierarchy::Cutting;
-use crate::engines::ledger::{Ledger, Mask};
+use crate::costs::{Ledger, Mask};
+use crate::cutting::arcs::DualPoint;
+use crate::cutting::hierarchy::Cutting;
 use crate::sweep::{Extent, Filter, Site};
 
 /// Each dual point has a *slot* in these arrays, and each leaf a range of slots.

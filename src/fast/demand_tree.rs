@@ -6,7 +6,7 @@
 
 use std::ops::Range;
 
-use super::{Extent, Site, Span, Sweep, larger, smaller};
+use crate::sweep::{Extent, Site, Span, Sweep, larger, smaller};
 
 /// Steeper roofs fit no better, and the limit keeps their ends finite.
 const STEEPEST: f64 = 1e6;

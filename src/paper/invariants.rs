@@ -2,12 +2,12 @@
 
 use std::collections::HashSet;
 
-use super::amount::Amount;
-use super::arcs::DualPoint;
-use super::check_cutting::require;
-use super::costs::{Costs, Element, Priced};
-use super::hierarchy::{CellId, ROOT};
 use super::operations::{Division, Member};
+use super::preprocessing::{Costs, Element, Priced};
+use crate::costs::Amount;
+use crate::cutting::arcs::DualPoint;
+use crate::cutting::checker::require;
+use crate::cutting::hierarchy::{CellId, ROOT};
 use crate::error::Result;
 
 /// cost(q) for each dual point.

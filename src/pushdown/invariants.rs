@@ -3,10 +3,10 @@
 use super::division::Division;
 use super::tags::Tags;
 use crate::Number;
-use crate::engines::cutting::arcs::{Arc, Arcs, DualPoint};
-use crate::engines::cutting::check_cutting::require;
-use crate::engines::cutting::hierarchy::{CellId, ROOT};
-use crate::engines::ledger::Ledger;
+use crate::costs::Ledger;
+use crate::cutting::arcs::{Arc, Arcs, DualPoint};
+use crate::cutting::checker::require;
+use crate::cutting::hierarchy::{CellId, ROOT};
 use crate::error::Result;
 
 pub(super) struct Shadow<'a> {

@@ -1,19 +1,12 @@
 //! The engines. Each computes δ_1 … δ_n of a sweep, and all agree on every value.
 
-pub(crate) mod cutting;
-mod direct;
-mod fast;
-mod interval;
-pub(crate) mod ledger;
-mod plain;
-pub(crate) mod pushdown;
-
 use std::ops::Range;
 
-pub(crate) use fast::build_trees;
-
 use crate::error::Result;
-use crate::sweep::{Deltas, KdTree, Roofs, Sweep};
+use crate::fast::{self, KdTree, Roofs};
+use crate::paper::{algorithm1, algorithm2, intervals};
+use crate::pushdown;
+use crate::sweep::{Deltas, Sweep};
 use crate::{Engine, Options, Stats};
 
 pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result<Deltas> {
@@ -22,9 +15,9 @@ pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result
         return Ok(Deltas::default());
     }
     Ok(match options.engine {
-        Engine::Direct => direct::run(sweep, options, stats),
-        Engine::Interval => interval::run(sweep, options, stats),
-        Engine::Cutting => cutting::run(sweep, options, stats)?,
+        Engine::Direct => algorithm1::run(sweep, options, stats),
+        Engine::Interval => intervals::run(sweep, options, stats),
+        Engine::Cutting => algorithm2::run(sweep, options, stats)?,
         Engine::Pushdown => pushdown::run(sweep, options, stats)?,
         Engine::Fast => fast::run(sweep, options, stats)?,
     })

@@ -10,9 +10,9 @@ use std::ops::Range;
 
 use super::division::Division;
 use super::leaves::{self, Leaves};
-use crate::engines::cutting::arcs::DualPoint;
-use crate::engines::cutting::hierarchy::{CellId, Cutting};
-use crate::engines::ledger::Ledger;
+use crate::costs::Ledger;
+use crate::cutting::arcs::DualPoint;
+use crate::cutting::hierarchy::{CellId, Cutting};
 
 pub(super) struct Summary<L: Ledger> {
     pub least_weight: L::Weight,

@@ -4,7 +4,7 @@ use rug::Rational;
 
 use crate::sweep::{Role, Site, Sweep};
 
-pub(super) struct PlainSweep<'a> {
+pub(crate) struct PlainSweep<'a> {
     sweep: &'a Sweep<'a>,
     radius_squared: Option<Rational>,
     points: Vec<[Rational; 2]>,

@@ -4,7 +4,7 @@ use std::hint::select_unpredictable;
 
 use multiversion::multiversion;
 
-use crate::engines::ledger::Ledger;
+use crate::costs::Ledger;
 use crate::sweep::{Filter, Site};
 
 /// How far the levels of a leaf rise.

@@ -4,8 +4,8 @@
 //! factor, so that typical ones have size 1. Coordinates near 10^400, or far from the origin, then
 //! filter as well as any.
 
-use super::chart::{Chart, Role};
 use super::filter::{Filter, Site, WILD};
+use super::transform::{Chart, Role};
 use crate::arithmetic::{Approx, Scalar};
 use crate::geometry::Xy;
 use crate::{Instance, Number, parallel};

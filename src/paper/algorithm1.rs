@@ -2,11 +2,11 @@
 
 use rug::Rational;
 
-use super::plain::PlainSweep;
+use crate::sweep::PlainSweep;
 use crate::sweep::{Deltas, Sweep};
 use crate::{Options, Stats};
 
-pub(super) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Deltas {
+pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Deltas {
     let (n, m) = (sweep.demands.len(), sweep.candidates.len());
     let plain = PlainSweep::new(sweep);
     let w = &plain.weights;

@@ -5,7 +5,7 @@ use std::collections::BinaryHeap;
 
 use rug::Rational;
 
-use super::plain::PlainSweep;
+use crate::sweep::PlainSweep;
 use crate::sweep::{Deltas, Sweep};
 use crate::{Options, Stats};
 
@@ -17,7 +17,7 @@ struct Segment {
     disk: u32,
 }
 
-pub(super) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Deltas {
+pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Deltas {
     let plain = PlainSweep::new(sweep);
     let starting_at = segments(sweep, &plain, options);
     stats.operations += starting_at

@@ -4,8 +4,9 @@
 //! only rises, any δ of a demand that it missed gives a lower bound, and so does any earlier δ.
 
 use super::scan::{Rise, scan};
-use crate::engines::ledger::Ledger;
-use crate::sweep::{Frame, KdTree, Roofs, Site, Subtree, verdict};
+use super::{KdTree, Roofs, Subtree};
+use crate::costs::Ledger;
+use crate::sweep::{Frame, Site, verdict};
 
 /// A reset passes this many candidates in the time of one unit of work.
 const ITEMS_PER_UNIT: u64 = 8;

@@ -11,10 +11,10 @@ use std::cmp::Reverse;
 use priority_queue::PriorityQueue;
 use rustc_hash::FxBuildHasher;
 
-use super::amount::Amount;
-use super::arcs::DualPoint;
-use super::hierarchy::{CellId, Cutting};
-use super::links::Links;
+use crate::costs::Amount;
+use crate::cutting::arcs::DualPoint;
+use crate::cutting::hierarchy::{CellId, Cutting};
+use crate::cutting::links::Links;
 
 /// A cost, with the dual point that attains it; backtracking needs the point.
 pub(crate) type Priced<A> = (A, DualPoint);

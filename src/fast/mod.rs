@@ -8,16 +8,22 @@
 //! sweep is handed over to `pushdown`, which starts afresh.
 
 mod bounds;
+mod demand_tree;
+mod kdtree;
+mod repeats;
 mod scan;
 
 use std::ops::Range;
 
 use bounds::CostBounds;
+pub(crate) use demand_tree::Roofs;
+pub(crate) use kdtree::{KdTree, Subtree};
+pub(crate) use repeats::{needed_candidates, needed_demands};
 
-use super::ledger::{Integers, Ledger, Rationals};
-use super::pushdown;
+use crate::costs::{Integers, Ledger, Rationals};
 use crate::error::Result;
-use crate::sweep::{Deltas, KdTree, Roofs, Site, Sweep, needed_candidates, needed_demands};
+use crate::pushdown;
+use crate::sweep::{Deltas, Site, Sweep};
 use crate::{Options, Stats, parallel};
 
 /// A tree of more candidates than this outgrows the caches, and does better with fewer nodes.
@@ -25,7 +31,7 @@ const MANY_CANDIDATES: usize = 100_000;
 
 /// So that the time that is lost before a hand-over is about what `pushdown` takes at its quickest.
 /// That includes one exact test for each item, as it costs no more than to read the item.
-pub(super) fn budget(sweep: &Sweep, options: &Options) -> u64 {
+pub(crate) fn budget(sweep: &Sweep, options: &Options) -> u64 {
     if let Some(budget) = options.budget {
         return budget;
     }
@@ -38,7 +44,7 @@ pub(super) fn budget(sweep: &Sweep, options: &Options) -> u64 {
     n * m.isqrt() / 6 + (16 + exact_test) * (n + m) + 500_000
 }
 
-pub(super) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result<Deltas> {
+pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result<Deltas> {
     // Step 1: leave out repeats.
     let candidates = needed_candidates(sweep, options.leaf_size);
     let kept = needed_demands(sweep, options.leaf_size);
@@ -82,13 +88,13 @@ pub(crate) fn build_trees<'a>(
     )
 }
 
-pub(super) fn hand_over(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result<Deltas> {
+pub(crate) fn hand_over(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result<Deltas> {
     stats.handed_over += 1;
     pushdown::run(sweep, options, stats)
 }
 
 /// Sweeps a `stretch` of the demands under `roofs`. `None` if the budget does not suffice.
-pub(super) fn attempt(
+pub(crate) fn attempt(
     tree: &KdTree,
     roofs: &Roofs,
     stretch: Range<usize>,

@@ -2,7 +2,8 @@
 
 use std::cmp::Ordering;
 
-use super::{Frame, KdTree, Site, Span, Subtree, Sweep, distinct_candidates};
+use crate::fast::{KdTree, Subtree};
+use crate::sweep::{Frame, Site, Span, Sweep, distinct_candidates};
 use crate::{RegionKind, parallel};
 
 /// Pairs of an uncovered demand and, for equal disks, the first of its nearest candidates.

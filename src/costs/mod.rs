@@ -1,8 +1,10 @@
 //! Exact costs: machine integers where the weights allow it, filtered rationals otherwise.
 
+mod amount;
 mod integers;
 mod rationals;
 
+pub(crate) use amount::Amount;
 pub(crate) use integers::Integers;
 pub(crate) use rationals::Rationals;
 

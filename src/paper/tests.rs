@@ -1,10 +1,10 @@
 //! Each checker fires on a structure that is corrupted in its own way.
 
-use super::arcs::Arcs;
-use super::check_cutting::check_cutting;
-use super::costs::Element;
-use super::hierarchy::{Cutting, Depth, Lists, ROOT};
-use super::{DualDisk, DualPlane, Structure};
+use super::algorithm2::{DualDisk, DualPlane, Structure};
+use super::preprocessing::Element;
+use crate::cutting::arcs::Arcs;
+use crate::cutting::checker::check_cutting;
+use crate::cutting::hierarchy::{Cutting, Depth, Lists, ROOT};
 use crate::error::Result;
 use crate::tests::fixtures::{charted, lattice};
 use crate::{Case, Number, Problem};
@@ -165,8 +165,10 @@ fn observation_2_fires_on_a_point_in_two_leaves() {
             cutting.cells.last().unwrap().points[0],
         );
         cutting.cells[leaf].points.push(stray);
-        super::Shadow::new(&structure(&DualPlane::new(arcs, &cutting, false).unwrap()).costs)
-            .map(drop)
+        super::invariants::Shadow::new(
+            &structure(&DualPlane::new(arcs, &cutting, false).unwrap()).costs,
+        )
+        .map(drop)
     });
     assert_fires(result, "Observation 2");
 }

@@ -8,20 +8,20 @@
 //! the checkers.
 
 mod division;
+mod invariants;
 mod leaves;
-mod shadow;
 mod tags;
 #[cfg(test)]
 mod tests;
 
 use division::{Divider, Division};
-use shadow::Shadow;
+use invariants::Shadow;
 use tags::Tags;
 
-use super::cutting::arcs::{Arc, Arcs, DualPoint};
-use super::cutting::check_cutting::check_cutting;
-use super::cutting::hierarchy::{Cutting, Depth, Lists};
-use super::ledger::{Integers, Ledger, Rationals};
+use crate::costs::{Integers, Ledger, Rationals};
+use crate::cutting::arcs::{Arc, Arcs, DualPoint};
+use crate::cutting::checker::check_cutting;
+use crate::cutting::hierarchy::{Cutting, Depth, Lists};
 use crate::error::Result;
 use crate::sweep::{Deltas, Sweep};
 use crate::{Options, Stats};
@@ -47,7 +47,7 @@ pub(crate) fn depth(sweep: &Sweep, options: &Options) -> Depth {
     }
 }
 
-pub(super) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result<Deltas> {
+pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result<Deltas> {
     let arcs = Arcs::new(*sweep);
     let lists = if options.check_invariants {
         Lists::Kept

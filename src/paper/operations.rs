@@ -2,11 +2,11 @@
 
 use std::hint::select_unpredictable;
 
-use super::amount::Amount;
-use super::arcs::DualPoint;
-use super::costs::{Costs, Element, Priced};
-use super::hierarchy::{CellId, ROOT};
-use super::links::Links;
+use super::preprocessing::{Costs, Element, Priced};
+use crate::costs::Amount;
+use crate::cutting::arcs::DualPoint;
+use crate::cutting::hierarchy::{CellId, ROOT};
+use crate::cutting::links::Links;
 
 /// An element, and the place in L(d_i) of the cell above it.
 pub(crate) type Member = (Element, u32);

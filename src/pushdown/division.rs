@@ -1,10 +1,10 @@
 //! How one dual disk divides the cutting. This is all the geometry of a step.
 
 use super::leaves::{self, Leaves};
-use crate::engines::cutting::arcs::{Arc, Arcs};
-use crate::engines::cutting::hierarchy::{CellId, Cutting, ROOT};
-use crate::engines::cutting::trapezoid::{Corners, Passage};
-use crate::engines::ledger::Mask;
+use crate::costs::Mask;
+use crate::cutting::arcs::{Arc, Arcs};
+use crate::cutting::hierarchy::{CellId, Cutting, ROOT};
+use crate::cutting::trapezoid::{Corners, Passage};
 
 /// The paper's L_1(d_i) to L_4(d_i), found on the way down.
 pub(super) struct Division {

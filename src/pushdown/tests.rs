@@ -1,7 +1,7 @@
 //! Each checker fires on a structure that is corrupted in its own way.
 
 use super::{Arcs, Cutting, Depth, Integers, Lists, Structure};
-use crate::engines::cutting::hierarchy::ROOT;
+use crate::cutting::hierarchy::ROOT;
 use crate::error::Result;
 use crate::tests::fixtures::{CASES, charted, lattice};
 use crate::{Case, Engine, Options, Problem, solve_with};

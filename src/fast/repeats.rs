@@ -4,8 +4,8 @@
 //! items have few such pairs, but repeated ones may have nm. A few repeats do no harm, and are left
 //! in, as looking for them would cost more.
 
-use super::{Role, Site, Sweep, distinct_candidates};
 use crate::geometry::Xy;
+use crate::sweep::{Role, Site, Sweep, distinct_candidates};
 
 /// The positions of the demands that are needed, or `None` for all.
 ///
