@@ -1,5 +1,5 @@
 #![no_main]
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    diskcover_verify::harness::cost_structure(bytes);
+    diskcover_tests::cost_structure(bytes);
 });

@@ -1,5 +1,5 @@
 #![no_main]
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    diskcover_verify::harness::solver(bytes);
+    diskcover_tests::solver(bytes);
 });

@@ -1,7 +1,7 @@
 //! The work of `pushdown` and of the default, by their own counts, on inputs built against them.
 
 use diskcover::{Engine, Instance, Options, Solution, probe, solve, solve_with};
-use diskcover_verify::harness::{hard_inputs, hunt};
+use diskcover_tests::{hard_inputs, hunt};
 use diskcover_verify::{Answer, Family, Variant, certificate};
 
 use crate::common::generate;

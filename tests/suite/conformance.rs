@@ -1,5 +1,5 @@
 use diskcover::{Case, Engine, Options, solve_with};
-use diskcover_verify::harness::conformance;
+use diskcover_tests::conformance;
 use diskcover_verify::{Family, Variant};
 
 use crate::common::{claims, generate};

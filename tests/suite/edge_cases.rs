@@ -1,7 +1,7 @@
 use diskcover::{Case, Instance, Point, Problem, Region, solve};
+use diskcover_tests::conformance;
+use diskcover_tests::motions::Motion;
 use diskcover_verify::Variant;
-use diskcover_verify::harness::conformance;
-use diskcover_verify::harness::motions::Motion;
 
 use crate::common::{generate, number, parse};
 

@@ -1,5 +1,5 @@
+use diskcover_tests::exhaustive::check_all;
 use diskcover_verify::Variant;
-use diskcover_verify::harness::exhaustive::check_all;
 
 #[test]
 fn every_instance_with_three_demands_and_two_candidates() {

@@ -1,6 +1,6 @@
 //! The fuzz targets on stored and on random inputs. Each must reach all that it is for.
 
-use diskcover_verify::harness::{Reached, TARGETS};
+use diskcover_tests::{Reached, TARGETS};
 
 use crate::common::repository;
 
@@ -59,9 +59,6 @@ fn random_bytes_pass_and_reach_each_comparison() {
 
 #[test]
 fn bytes_that_describe_nothing_reach_nothing() {
-    assert_eq!(
-        diskcover_verify::harness::cost_structure(&[]),
-        Reached::new()
-    );
-    assert_eq!(diskcover_verify::harness::solver(&[]), Reached::new());
+    assert_eq!(diskcover_tests::cost_structure(&[]), Reached::new());
+    assert_eq!(diskcover_tests::solver(&[]), Reached::new());
 }

@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex};
 use arbitrary::Unstructured;
 use diskcover::probe::{self, Route};
 use diskcover::{Instance, Options, Point, Problem, Region, solve, solve_with};
-use diskcover_verify::harness::{exhaustive, halfplanes, motions::Motion};
+use diskcover_tests::{exhaustive, halfplanes, motions::Motion};
 use diskcover_verify::{Family, Variant};
 use proptest::prelude::*;
 

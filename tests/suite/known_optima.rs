@@ -1,7 +1,7 @@
 use diskcover::formats::{Source, TableOptions, read_tables};
 use diskcover::{Engine, Options, Problem, solve_with};
+use diskcover_tests::motions::Motion;
 use diskcover_verify::Variant;
-use diskcover_verify::harness::motions::Motion;
 
 use crate::common::{generate, repository};
 

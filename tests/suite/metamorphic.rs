@@ -1,5 +1,5 @@
 use diskcover::{Engine, Instance, Number, Options, Problem, solve_with};
-use diskcover_verify::harness::motions::{Motion, Reweighing};
+use diskcover_tests::motions::{Motion, Reweighing};
 use diskcover_verify::{Claims, Family, Variant};
 use quickcheck::{Arbitrary, Gen, QuickCheck, Testable};
 

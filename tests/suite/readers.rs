@@ -127,7 +127,7 @@ fn each_example_is_the_variant_that_it_is_named_for() {
             read(&Source::open(repository(&format!("examples/{}.json", variant.name()))).unwrap())
                 .unwrap()
                 .instance;
-        let solution = &diskcover_verify::harness::conformance::check(&instance)[0];
+        let solution = &diskcover_tests::conformance::check(&instance)[0];
         assert_eq!(
             (solution.case(), instance.problem()),
             (variant.case(), variant.problem())

@@ -1,4 +1,4 @@
-use diskcover_verify::harness::conformance;
+use diskcover_tests::conformance;
 use diskcover_verify::vectors;
 
 use crate::common::repository;

@@ -25,10 +25,14 @@ pub mod certificate;
 mod check;
 mod error;
 mod generate;
-#[cfg(feature = "arbitrary")]
-#[doc(hidden)]
-pub mod harness;
 pub mod oracles;
+/// The internals that this project's own tests need. They may change.
+#[doc(hidden)]
+pub mod probe {
+    pub use crate::check::with_only;
+    pub use crate::generate::trees::thicket::Thicket;
+    pub use crate::oracles::plain::{Geometry, PlainRegion};
+}
 pub mod strategies;
 mod stress;
 #[doc(hidden)]

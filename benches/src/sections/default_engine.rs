@@ -1,7 +1,7 @@
 //! The default engine, beside `sort`.
 
+use diskcover_tests::motions::Motion;
 use diskcover_verify::Variant;
-use diskcover_verify::harness::motions::Motion;
 
 use super::{MILLION, WORKLOADS, generate, rival, table, workload};
 use crate::Result;

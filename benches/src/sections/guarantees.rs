@@ -1,8 +1,8 @@
 //! The bound of `pushdown`, and the default on inputs built against it.
 
 use diskcover::Instance;
+use diskcover_tests::hard_inputs;
 use diskcover_verify::Variant;
-use diskcover_verify::harness::hard_inputs;
 
 use super::{MILLION, WORKLOADS, float_seconds, generate, table, workload};
 use crate::Result;

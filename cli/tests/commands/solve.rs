@@ -1,4 +1,4 @@
-use diskcover_verify::harness::hard_inputs;
+use diskcover_tests::hard_inputs;
 use diskcover_verify::{Format, Variant};
 use serde_json::json;
 

@@ -168,7 +168,8 @@ pub(crate) fn reference(instance: &Instance) -> Result<Answer> {
 }
 
 /// The instance with only these demands, in this order.
-pub(crate) fn with_only(instance: &Instance, demands: &[usize]) -> Result<Instance> {
+#[doc(hidden)]
+pub fn with_only(instance: &Instance, demands: &[usize]) -> Result<Instance> {
     let demands = demands.iter().copied();
     Ok(match instance.problem() {
         Problem::Cover => Instance::new(

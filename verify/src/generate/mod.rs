@@ -11,7 +11,7 @@ mod polygon;
 mod random;
 mod recipe;
 mod scene;
-mod trees;
+pub(crate) mod trees;
 mod variation;
 mod workloads;
 
@@ -20,7 +20,7 @@ use diskcover::{Case, Instance};
 use draft::Draft;
 pub(crate) use random::Random;
 use recipe::Recipe;
-pub(crate) use trees::Thicket;
+use trees::thicket::Thicket;
 pub(crate) use variation::Variation;
 
 use crate::{Error, Result, Variant};

@@ -146,10 +146,29 @@ pub(crate) fn nearest_candidates(
 
 #[cfg(test)]
 mod tests {
+    use diskcover::{Point, Region, Shape};
+
     use super::*;
-    use crate::harness::motions::Motion;
     use crate::oracles::SetSystem;
     use crate::{Claims, Family, Variant};
+
+    fn scaled(instance: &Instance, by: &Number) -> Instance {
+        let points = instance
+            .points()
+            .map(|point| Point::new(&point.x * by, &point.y * by));
+        let regions = instance.regions().map(|region| {
+            let [x, y, bound] = numbers_of(region).map(|value| &value * by);
+            match instance.region_kind() {
+                RegionKind::Halfplanes => Region::halfplane(x, y, &bound * by),
+                _ => Region::new(Shape::Disk {
+                    x,
+                    y,
+                    radius_squared: &bound * by,
+                }),
+            }
+        });
+        Instance::new(instance.problem(), points, regions).unwrap()
+    }
 
     #[test]
     fn the_trees_find_what_all_pairs_do_at_any_scale() {
@@ -163,7 +182,7 @@ mod tests {
             for family in Family::traps() {
                 let plain = family.generate(variant, 14, 1, &claims).unwrap();
                 for scale in ["1", "1/7", "1e-340", "1e140", "1e300"] {
-                    let instance = Motion::turning(scale, "0").apply(&plain);
+                    let instance = scaled(&plain, &scale.parse().unwrap());
                     let rows = SetSystem::new(&instance).rows;
                     assert_eq!(SetSystem::indexed(&instance).rows, rows);
                     let incidences = Incidences::new(&instance);

@@ -6,7 +6,7 @@ mod coverage;
 mod direction;
 mod ilp;
 mod incidences;
-mod plain;
+pub(crate) mod plain;
 pub(crate) mod whole;
 
 pub use brute::{BRUTE_FORCE_LIMIT, brute_force};

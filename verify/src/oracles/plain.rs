@@ -6,7 +6,9 @@ use rug::Rational;
 use super::incidences::Incidences;
 use crate::Answer;
 
-pub(crate) enum PlainRegion {
+/// A disk or a halfplane, in rug rationals.
+#[doc(hidden)]
+pub enum PlainRegion {
     Disk {
         centre: [Rational; 2],
         radius_squared: Rational,
@@ -17,7 +19,9 @@ pub(crate) enum PlainRegion {
     },
 }
 
-pub(crate) struct Geometry {
+/// The points and regions of an instance, in rug rationals.
+#[doc(hidden)]
+pub struct Geometry {
     problem: Problem,
     pub points: Vec<[Rational; 2]>,
     pub regions: Vec<PlainRegion>,

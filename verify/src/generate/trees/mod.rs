@@ -10,7 +10,7 @@ mod ground;
 mod hard;
 mod inflate;
 mod pricing;
-mod thicket;
+pub(crate) mod thicket;
 mod tile;
 mod traps;
 
@@ -19,7 +19,6 @@ use ground::{Ground, Style};
 pub(super) use hard::{Field, Hard};
 pub(super) use inflate::inflate;
 use pricing::Pricing;
-pub(crate) use thicket::Thicket;
 use tile::Tile;
 
 use super::draft::{ALL_PAIRS, Draft};

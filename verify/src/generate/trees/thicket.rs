@@ -22,16 +22,17 @@ const BENDS: [f64; 8] = [0.0, 0.0, 1e-5, 3e-4, 0.01, 0.1, 0.5, 0.8];
 
 /// Each choice is an index below `CHOICES` into one of the lists above.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Thicket(pub [usize; 11]);
+#[doc(hidden)]
+pub struct Thicket(pub [usize; 11]);
 
 impl Thicket {
     pub const CHOICES: usize = 8;
 
-    pub fn random(random: &mut Random) -> Self {
+    pub(crate) fn random(random: &mut Random) -> Self {
         Self([(); 11].map(|()| random.index(Self::CHOICES)))
     }
 
-    /// What `harness::hunt` has found to give the fast engine the most work.
+    /// What the search in `tests/src/hunt.rs` has found to give the fast engine the most work.
     pub fn hardest(variant: Variant) -> Self {
         Self(match (variant.case(), variant.problem()) {
             (Case::SeparableDisks, Problem::Cover) => [6, 0, 2, 0, 4, 7, 6, 0, 0, 2, 1],
@@ -43,7 +44,7 @@ impl Thicket {
         })
     }
 
-    #[cfg(feature = "arbitrary")]
+    #[doc(hidden)]
     pub fn instance(self, variant: Variant, count: usize) -> crate::Result<diskcover::Instance> {
         let (claims, random) = (&Claims::default(), &mut Random::new(1));
         self.draft(variant, count, claims, random)

@@ -1,12 +1,11 @@
 //! No input makes a reader panic, and what a reader accepts survives writing and reading back.
 
+use super::Reached;
 use diskcover::formats::{
     DecimalMark, Field, Setting, Source, Table, TableOptions, read, read_tables, to_json, to_text,
 };
 use diskcover::{ErrorKind, Instance, Number, Problem};
-
-use super::Reached;
-use crate::Answer;
+use diskcover_verify::Answer;
 
 pub(super) fn check(bytes: &[u8], reached: &mut Reached) {
     let whole = Source::new("input", bytes);

@@ -3,9 +3,9 @@
 use diskcover::{
     Case, Engine, Instance, Options, Point, Problem, RegionKind, Solution, probe, solve_with,
 };
-
-use crate::oracles::{Geometry, SetSystem, brute_force};
-use crate::{Answer, certificate};
+use diskcover_verify::oracles::{SetSystem, brute_force};
+use diskcover_verify::probe::Geometry;
+use diskcover_verify::{Answer, certificate};
 
 /// Each engine once, with leaves so small that a few items reach every branch of `fast`. The two
 /// cuttings get `r` and `seed`.
@@ -71,7 +71,8 @@ pub fn check_with(instance: &Instance, engines: &[Options]) -> Vec<Solution> {
     let first = &solutions[0];
     let optimum =
         brute_force(&system).map_or_else(|| first.weight().cloned(), |answer| answer.weight);
-    let uncovered = system.infeasibility().and_then(|answer| answer.uncovered);
+    let uncovered = (0..system.rows.len()).filter(|&demand| system.rows[demand].is_empty());
+    let uncovered = Some(uncovered.collect::<Vec<_>>()).filter(|all| !all.is_empty());
 
     for (solution, options) in solutions.iter().zip(&engines) {
         let answer = Answer::from(solution);

@@ -2,14 +2,13 @@
 
 use std::cmp::Ordering;
 
-use arbitrary::{Result, Unstructured};
-use diskcover::{Case, Instance, Number, Point, Problem, Region, Shape, probe};
-use rug::Rational;
-
 use super::Reached;
 use super::motions::{Motion, number};
-use crate::Variant;
-use crate::oracles::{Geometry, PlainRegion};
+use arbitrary::{Result, Unstructured};
+use diskcover::{Case, Instance, Number, Point, Problem, Region, Shape, probe};
+use diskcover_verify::Variant;
+use diskcover_verify::probe::{Geometry, PlainRegion};
+use rug::Rational;
 
 fn value(input: &mut Unstructured) -> Result<Number> {
     let mantissa = match input.int_in_range(0..=3)? {

@@ -1,13 +1,12 @@
 //! The cost structures of `cutting` and `pushdown` against a plain array.
 
+use super::Reached;
 use arbitrary::{Result, Unstructured};
 use diskcover::{Engine, Number, Options, probe};
+use diskcover_verify::Variant;
+use diskcover_verify::oracles::SetSystem;
+use diskcover_verify::strategies::ArbitraryInstance;
 use rug::Rational;
-
-use super::Reached;
-use crate::Variant;
-use crate::oracles::SetSystem;
-use crate::strategies::ArbitraryInstance;
 
 pub(super) fn check(input: &mut Unstructured, reached: &mut Reached) -> Result<()> {
     let (r, seed) = (input.int_in_range(0..=14)?, input.int_in_range(0..=255)?);

@@ -1,10 +1,9 @@
 //! Instances built around coincidences.
 
+use super::motions::number;
 use arbitrary::{Result, Unstructured};
 use diskcover::{Case, Instance, Number, Point, Region};
-
-use super::motions::number;
-use crate::Variant;
+use diskcover_verify::Variant;
 
 /// The lattice points of the upper half of the circle of radius 25.
 const ON_CIRCLE: [[i32; 2]; 11] = [

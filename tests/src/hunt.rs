@@ -1,9 +1,8 @@
 //! Searches for inputs that make the fast engine work hard.
 
 use diskcover::{Options, probe, solve_with};
-
-use crate::Variant;
-use crate::generate::{Random, Thicket};
+use diskcover_verify::Variant;
+use diskcover_verify::probe::Thicket;
 
 /// The most counted work for each demand that `rounds` steps of hill climbing find, with no
 /// hand-over, and the choices of `Thicket` that give it.
@@ -14,14 +13,14 @@ pub fn hardest(variant: Variant, size: usize, rounds: usize, seed: u64) -> (u64,
         let solution = solve_with(&instance, &options).expect("a one-sweep instance");
         solution.stats().operations / size as u64
     };
-    let mut random = Random::new(seed);
+    let mut random = fastrand::Rng::with_seed(seed);
     let mut best = (0, [0; 11]);
     for round in 0..rounds {
         // The first quarter are fresh tries. The rest change a choice or two of the best.
         let mut choices = best.1;
         let changes = if round < rounds / 4 { 40 } else { 2 };
         for _ in 0..changes {
-            choices[random.index(choices.len())] = random.index(Thicket::CHOICES);
+            choices[random.usize(..choices.len())] = random.usize(..Thicket::CHOICES);
         }
         let found = work(Thicket(choices));
         if found >= best.0 {

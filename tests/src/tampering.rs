@@ -1,15 +1,14 @@
 //! Certificates that were tampered with, against both checkers.
 
-use arbitrary::{Arbitrary, Result, Unstructured};
-use diskcover::{Instance, Number, Options, solve_with};
-
 use super::Reached;
 use super::motions::{Motion, Reweighing, number};
-use crate::certificate::{confirm, confirm_plainly};
-use crate::check::with_only;
-use crate::oracles::{SetSystem, brute_force};
-use crate::strategies::ArbitraryInstance;
-use crate::{Answer, Variant};
+use arbitrary::{Arbitrary, Result, Unstructured};
+use diskcover::{Instance, Number, Options, solve_with};
+use diskcover_verify::certificate::{confirm, confirm_plainly};
+use diskcover_verify::oracles::{SetSystem, brute_force};
+use diskcover_verify::probe::with_only;
+use diskcover_verify::strategies::ArbitraryInstance;
+use diskcover_verify::{Answer, Variant};
 
 /// The two checkers must say the same, and accept only the optimum of brute force.
 pub(super) fn check(input: &mut Unstructured, reached: &mut Reached) -> Result<()> {

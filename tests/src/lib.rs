@@ -1,5 +1,4 @@
 //! The checks behind this project's own tests and fuzz targets. Each panics on a finding.
-//! Not a stable interface.
 
 pub mod conformance;
 mod degenerate;
@@ -15,8 +14,7 @@ mod tampering;
 
 use arbitrary::{Arbitrary, Unstructured};
 use diskcover::Solution;
-
-use crate::strategies::ArbitraryInstance;
+use diskcover_verify::strategies::ArbitraryInstance;
 
 /// A name for each comparison that a check has made. Bytes may describe nothing to compare, so
 /// tests count these.
@@ -126,3 +124,8 @@ pub fn parse(bytes: &[u8]) -> Reached {
     readers::check(bytes, &mut reached);
     reached
 }
+
+/// Compiles and runs the Rust examples of the manual.
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/testing-your-solver.md")]
+struct TestingYourSolver;

@@ -2,12 +2,11 @@
 
 use std::collections::BTreeSet;
 
+use super::conformance;
 use diskcover::probe::{self, Route};
 use diskcover::{Case, Engine, Instance, Options, Point, Problem, Region, Solution, solve_with};
-
-use super::conformance;
-use crate::Variant;
-use crate::oracles::{SetSystem, brute_force};
+use diskcover_verify::Variant;
+use diskcover_verify::oracles::{SetSystem, brute_force};
 
 /// The six points and six regions of a geometry.
 fn lattice(case: Case) -> (Vec<Point>, Vec<Region>) {
