@@ -4,7 +4,7 @@ use std::panic::AssertUnwindSafe;
 use std::sync::Arc;
 use std::{fmt, io};
 
-use crate::formats::{Setting, Table};
+use crate::settings::{Setting, Table};
 
 /// Who is at fault for an [`Error`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -41,6 +41,7 @@ mod parallel;
 pub mod probe;
 mod pushdown;
 mod reduce;
+mod settings;
 mod solution;
 mod solve;
 mod stats;

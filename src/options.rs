@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use crate::reduce::Reduction;
+use crate::geometry::Xy;
 
 /// An algorithm for the sweep. All are exact and give the same δ values.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -43,6 +43,15 @@ impl Engine {
             Self::Pushdown => "pushdown",
         }
     }
+}
+
+/// How a general cover is reduced to sweeps.
+#[derive(Clone, Debug)]
+pub(crate) enum Reduction {
+    /// From a point in few halfplanes, or else by splits.
+    Automatic,
+    Splits,
+    SeenFrom(Xy),
 }
 
 /// Settings for [`solve_with`](crate::solve_with). None of them changes the optimal weight.

@@ -2,8 +2,6 @@
 
 use serde::Serialize;
 
-use crate::reduce::Route;
-
 /// The work that an engine did.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
@@ -70,4 +68,25 @@ pub struct LevelStats {
     pub cells: usize,
     /// The longest conflict list.
     pub max_conflicts: usize,
+}
+
+/// The branch of a reduction that has found a selection.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Route {
+    /// Hit: an anchor alone.
+    AnchorAlone,
+    /// Hit: an anchor, and a sweep for the rest.
+    AnchorAndSweep,
+    /// Cover: no selected halfplane holds the viewpoint.
+    NoHolder,
+    /// Cover: one holds it.
+    OneHolder,
+    /// Cover: two or more hold it, and the selection is seen from a corner.
+    Corner,
+    /// Cover: two hold it, and fill the plane.
+    FillingPair,
+    /// Cover: two hold it, and fill the plane with a third.
+    FillingTriple,
+    /// Cover: the paper's reduction.
+    Splits,
 }

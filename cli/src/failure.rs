@@ -2,7 +2,7 @@
 
 use diskcover::{Cause, ErrorKind};
 
-use crate::input::settings;
+use crate::settings;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Exit(pub u8);

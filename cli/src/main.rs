@@ -6,6 +6,7 @@ mod input;
 mod output;
 mod plot;
 mod present;
+mod settings;
 
 use std::process::ExitCode;
 

@@ -19,11 +19,12 @@ mod write;
 
 pub use remark::Remark;
 pub use source::Source;
-pub use table::{DecimalMark, Field, Setting, Table, TableOptions, read_tables};
+pub use table::{TableOptions, read_tables};
 pub use write::{to_json, to_text};
 
 use crate::Instance;
 use crate::error::{Error, Result};
+pub use crate::settings::{DecimalMark, Field, Setting, Table};
 
 /// An instance as it was read.
 #[derive(Clone, Debug)]

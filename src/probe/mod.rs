@@ -9,14 +9,15 @@ pub use filters::{arc_orders, coverage_claims, error_bounds, vector_signs};
 pub use operations::{Operation, run_operations};
 pub use outline::{CellOutline, CuttingOutline, cutting_outline};
 
-pub use crate::reduce::Route;
+pub use crate::stats::Route;
 
 use crate::cutting::arcs::Arcs;
 use crate::cutting::hierarchy::{Cutting, Lists};
 use crate::error::{Cause, Error, Result};
 use crate::geometry::Xy;
+use crate::options::Reduction;
 use crate::paper::algorithm2;
-use crate::reduce::{Reduction, classify};
+use crate::reduce::classify;
 use crate::sweep::Charted;
 use crate::{Engine, Instance, Number, Options, Solution, Stats};
 use crate::{engines, pushdown};

@@ -7,10 +7,11 @@
 
 use std::ops::Range;
 
-use super::search::{Route, Search, Selection};
+use super::search::{Search, Selection};
 use crate::error::{Error, Result};
 use crate::fast::{KdTree, Roofs, build_trees, needed_candidates, needed_demands};
 use crate::geometry::oblique_direction;
+use crate::stats::Route;
 use crate::sweep::{Assignment, Chart, Charted, Deltas, Site, Sweep};
 use crate::{Instance, Number, Options, Stats, engines, parallel};
 

@@ -10,13 +10,13 @@ mod uncovered;
 mod viewpoint;
 
 pub(crate) use classify::classify;
-pub use search::Route;
 use search::{Search, Selection};
 use shallow::shallow_point;
 use uncovered::unreached;
 
 use crate::error::{Error, Result};
 use crate::geometry::Xy;
+use crate::options::Reduction;
 use crate::sweep::{Assignment, Charted};
 use crate::{Instance, Number, Options, Problem, Stats, Trace, engines};
 
@@ -25,15 +25,6 @@ pub(crate) enum Finding {
     Optimum(Number, Assignment),
     /// Each demand that nothing reaches, with its nearest candidate where that has a meaning.
     Unreached(Vec<(usize, Option<usize>)>),
-}
-
-/// How a general cover is reduced to sweeps.
-#[derive(Clone, Debug)]
-pub(crate) enum Reduction {
-    /// From a point in few halfplanes, or else by splits.
-    Automatic,
-    Splits,
-    SeenFrom(Xy),
 }
 
 pub(crate) fn one_sweep(

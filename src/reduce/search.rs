@@ -5,6 +5,7 @@
 //! machine.
 
 use crate::error::Result;
+use crate::stats::Route;
 use crate::sweep::Assignment;
 use crate::{Instance, Number, Options, Stats, parallel};
 
@@ -12,27 +13,6 @@ use crate::{Instance, Number, Options, Stats, parallel};
 const LARGEST_BATCH: usize = 64;
 /// About how many small steps a sweep takes for each item.
 const STEPS_PER_ITEM: usize = 8;
-
-/// The branch of a reduction that has found a selection.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Route {
-    /// Hit: an anchor alone.
-    AnchorAlone,
-    /// Hit: an anchor, and a sweep for the rest.
-    AnchorAndSweep,
-    /// Cover: no selected halfplane holds the viewpoint.
-    NoHolder,
-    /// Cover: one holds it.
-    OneHolder,
-    /// Cover: two or more hold it, and the selection is seen from a corner.
-    Corner,
-    /// Cover: two hold it, and fill the plane.
-    FillingPair,
-    /// Cover: two hold it, and fill the plane with a third.
-    FillingTriple,
-    /// Cover: the paper's reduction.
-    Splits,
-}
 
 /// A cover or a hitting set.
 pub(super) struct Selection {

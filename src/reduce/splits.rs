@@ -5,11 +5,12 @@
 //! time. Over a range of such changes, the points that stay put give a lower bound for every split
 //! in the range.
 
-use super::search::{Limit, Route, Search, Selection, batches};
+use super::search::{Limit, Search, Selection, batches};
 use super::uncovered::unreached;
 use crate::error::Result;
 use crate::fast::{KdTree, Roofs, needed_candidates};
 use crate::geometry::{Xy, compare_angles, oblique_direction};
+use crate::stats::Route;
 use crate::sweep::{Assignment, Chart, Charted, Site, Sweep};
 use crate::{Instance, Number, Options, Stats, engines};
 

@@ -7,10 +7,11 @@
 //! `docs/halfplanes.md` has the argument.
 
 use super::polarity;
-use super::search::{Limit, Route, Search, Selection, batches};
+use super::search::{Limit, Search, Selection, batches};
 use super::shallow::holders;
 use crate::error::Result;
 use crate::geometry::{Xy, dot_sign, turn};
+use crate::stats::Route;
 use crate::sweep::Assignment;
 use crate::{Instance, Number, Options, Stats};
 

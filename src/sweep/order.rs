@@ -1,34 +1,9 @@
 //! Sorts sites from left to right, exactly.
 
-use std::cmp::Ordering;
-
 use super::filter::{Site, Span};
+use super::transform::Ratio;
 use super::{Frame, Role};
-use crate::{Number, parallel};
-
-/// A fraction that is compared by cross-multiplying, which for short numbers stays in machine
-/// integers.
-pub(crate) struct Ratio {
-    numerator: Number,
-    denominator: Number,
-}
-
-impl Ratio {
-    pub fn new(numerator: Number, denominator: Number) -> Self {
-        Self {
-            numerator: if denominator.sign().is_lt() {
-                -numerator
-            } else {
-                numerator
-            },
-            denominator: denominator.abs(),
-        }
-    }
-
-    pub fn compare(&self, other: &Self) -> Ordering {
-        (&self.numerator * &other.denominator).cmp(&(&other.numerator * &self.denominator))
-    }
-}
+use crate::parallel;
 
 /// By the x of the sites, and by input order where that is equal.
 pub(super) fn sort(frame: &Frame, demands: &mut [Site]) {

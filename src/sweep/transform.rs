@@ -1,7 +1,8 @@
 //! The reductions of section 1, as coordinates: every variant becomes sites in one of two standard
 //! forms.
 
-use super::order::Ratio;
+use std::cmp::Ordering;
+
 use crate::arithmetic::Scalar;
 use crate::geometry::{Separator, Xy, dot_sign};
 use crate::{Instance, Number, Problem};
@@ -114,6 +115,30 @@ impl Chart {
             Map::Halfplanes { .. } => None,
             Map::Lifted { origin } => Some((self.along.perpendicular(), self.along.cross(origin))),
         }
+    }
+}
+
+/// A fraction that is compared by cross-multiplying, which for short numbers stays in machine
+/// integers.
+pub(crate) struct Ratio {
+    numerator: Number,
+    denominator: Number,
+}
+
+impl Ratio {
+    pub fn new(numerator: Number, denominator: Number) -> Self {
+        Self {
+            numerator: if denominator.sign().is_lt() {
+                -numerator
+            } else {
+                numerator
+            },
+            denominator: denominator.abs(),
+        }
+    }
+
+    pub fn compare(&self, other: &Self) -> Ordering {
+        (&self.numerator * &other.denominator).cmp(&(&other.numerator * &self.denominator))
     }
 }
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::agreement::by_subsets;
-use crate::reduce::Route;
+use crate::stats::Route;
 use crate::{Instance, Options, Point, Problem, Region, probe, solve, solve_with};
 
 /// Boundaries through points of a square, priced by a power of the points that they hold.

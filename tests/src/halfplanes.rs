@@ -13,6 +13,10 @@ use super::conformance;
 /// The numbers are so small that boundaries often coincide, are parallel or meet in one point, and
 /// that a few halfplanes often fill the plane. A halfplane costs more the more points it holds, or
 /// else one or two would always do.
+///
+/// # Errors
+///
+/// If `input` describes no instance.
 pub fn check(input: &mut Unstructured) -> Result<BTreeSet<Route>> {
     let problem = *input.choose(&[Problem::Cover, Problem::Cover, Problem::Hit])?;
     let reach = input.int_in_range(1..=6)?;

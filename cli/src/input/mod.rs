@@ -1,6 +1,5 @@
 //! Reads instances and answers from the files that the arguments name.
 
-pub mod settings;
 mod tables;
 
 use std::io::Read;
@@ -14,6 +13,7 @@ pub use tables::Tables;
 
 use crate::failure::{Failure, Outcome};
 use crate::output;
+use crate::settings;
 
 /// Parses one of `values` by its name, and lists the names in the help.
 pub fn one_of<T: Copy + Send + Sync + 'static>(

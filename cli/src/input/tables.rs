@@ -6,9 +6,9 @@ use diskcover::formats::{Field, Setting, Table, TableOptions, read_tables};
 use diskcover::{Instance, Number, Problem};
 use diskcover_verify::Answer;
 
-use super::settings::{self, Scoped};
 use super::{after_remarks, one_of, open, read_answer, read_instance};
 use crate::failure::{Failure, Outcome};
+use crate::settings::{self, Scoped};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "An instance as two CSV tables, in place of INSTANCE")]

@@ -1,19 +1,9 @@
 //! Numbers with a decimal comma, and what `1,234` and `1.234` mean.
 
-use super::Setting;
+use super::{DecimalMark, Setting};
 use crate::error::{Cause, Error, Result, quoted};
 use crate::formats::Remark;
 use crate::number::{Number, Repr};
-
-/// What separates the whole part of a number from its fraction.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum DecimalMark {
-    /// `1,234.5`
-    Point,
-    /// `1.234,5`
-    Comma,
-}
 
 const BOTH_MARKS: [Setting; 2] = [
     Setting::DecimalMark(DecimalMark::Comma),

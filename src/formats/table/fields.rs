@@ -2,31 +2,7 @@
 
 use std::borrow::Cow;
 
-/// What a column can hold.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Field {
-    /// The first coordinate of a point or centre.
-    X,
-    /// The second coordinate.
-    Y,
-    /// A halfplane's factor of x.
-    A,
-    /// A halfplane's factor of y.
-    B,
-    /// A halfplane's right-hand side.
-    C,
-    /// A disk's radius.
-    Radius,
-    /// A disk's squared radius.
-    RadiusSquared,
-    /// The weight.
-    Weight,
-    /// The name.
-    Name,
-    /// Both coordinates, as a point in well-known text: `POINT (0 3)`.
-    Geometry,
-}
+use super::Field;
 
 impl Field {
     /// Every field.

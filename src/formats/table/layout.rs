@@ -6,7 +6,8 @@ use std::ops::Range;
 use super::columns::{Columns, Wanted};
 use super::fields::{HOW_TO_PROJECT, is_geographic};
 use super::records::{Row, looks_numeric};
-use super::{DecimalMark, Field, Setting, positions, units, wkt};
+use super::unit_names::{Unit, unit_of};
+use super::{DecimalMark, Field, Setting, positions, wkt};
 use crate::error::{Result, quoted};
 use crate::formats::Remark;
 
@@ -88,6 +89,11 @@ impl Layout {
         Ok(layout)
     }
 
+    /// Returns the unit that the table states for a field.
+    pub fn unit(&self, field: Field) -> Option<Unit> {
+        unit_of(field, self.title(field), self.srid.as_deref())
+    }
+
     /// Such as `name, x, y`.
     pub fn meanings(&self) -> String {
         let meaning = |column| {
@@ -106,7 +112,9 @@ impl Layout {
             self.srid = wkt::split_srid(sample.cell(column)).0.map(str::to_owned);
         }
         let place = [Field::X, Field::Y].map(|field| Cow::Borrowed(self.title(field)));
-        if is_geographic(&place) || units::are_degrees(self) {
+        let is_in_degrees =
+            self.srid.as_deref() == Some("4326") || self.unit(Field::X) == Some(Unit::Known("deg"));
+        if is_geographic(&place) || is_in_degrees {
             let text = format!("longitude and latitude are read as x and y, but {HOW_TO_PROJECT}");
             self.remarks.push(Remark::doubt(text));
         }

@@ -23,14 +23,13 @@ mod row_names;
 mod rows;
 mod skipped;
 mod tsplib;
+mod unit_names;
 mod units;
 mod wkt;
 
-pub use decimals::DecimalMark;
-pub use fields::Field;
-pub use options::{Setting, Table, TableOptions};
+pub use options::TableOptions;
 
-use super::{Loaded, Remark, Source, json};
+use super::{DecimalMark, Field, Loaded, Remark, Setting, Source, Table, json};
 use crate::error::{Error, Result};
 use crate::instance::Side;
 use crate::{Instance, parallel};

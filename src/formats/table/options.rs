@@ -1,39 +1,9 @@
 //! What two tables do not say themselves.
 
-use super::{DecimalMark, Field};
+use super::{DecimalMark, Field, Setting, Table};
 use crate::error::{Cause, Error, Result};
 use crate::instance::{require_non_negative, square_radius};
 use crate::{Number, Problem};
-
-/// One of the two tables of an instance.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Table {
-    /// The points.
-    Points,
-    /// The disks or the halfplanes.
-    Regions,
-}
-
-/// Something about a table that the reader then need not guess.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Setting {
-    /// The header is on this line, counted from 1, and the data follows it. If it does not name the
-    /// columns, they are read as in a table with no header.
-    HeaderOn(usize),
-    /// The first row is data.
-    NoHeader,
-    /// What stands between cells. A space stands for any run of spaces and tabs.
-    Separator(char),
-    /// Whether `"` encloses cells, as in RFC 4180. If not, it is a character like any other.
-    Quotes(bool),
-    /// Whether every row that starts with `#` is a comment, or none is.
-    Comments(bool),
-    /// What `1,234` and `1.234` mean. The other mark may group thousands.
-    DecimalMark(DecimalMark),
-    /// Takes each field from the column with this header, or this number counted from 1.
-    Columns(Vec<(Field, String)>),
-}
 
 /// The settings of one table. What is `None` is guessed.
 #[derive(Clone, Debug, Default)]

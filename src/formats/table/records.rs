@@ -6,7 +6,8 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::options::{Dialect, Setting};
+use super::Setting;
+use super::options::Dialect;
 use super::wkt;
 use crate::error::{Error, Result};
 use crate::formats::source::line_at;

@@ -1,70 +1,18 @@
 //! Checks that both tables, and the radius, measure in one planar unit.
 
-use super::fields::{HOW_TO_PROJECT, is_titled};
-use super::layout::Layout;
+use super::fields::HOW_TO_PROJECT;
+use super::unit_names::Unit;
 use super::{Field, Read};
 use crate::error::{Cause, Error, Result, quoted};
 use crate::formats::Remark;
 use crate::geometry::Xy;
-
-/// The spellings of each unit, its symbol first.
-const UNITS: [&[&str]; 10] = [
-    &["m", "metre", "metres", "meter", "meters"],
-    &["km", "kilometre", "kilometres", "kilometer", "kilometers"],
-    &["cm"],
-    &["mm"],
-    &["ft", "foot", "feet"],
-    &["yd", "yard", "yards"],
-    &["mi", "mile", "miles"],
-    &["nmi"],
-    &["inch", "inches"],
-    &["deg", "degree", "degrees", "°"],
-];
-
-/// What a title says after the name of its field.
-#[derive(PartialEq)]
-enum Unit {
-    Known(&'static str),
-    /// Anything else in brackets.
-    Other(String),
-}
-
-/// The unit of `x (km)`, `x [in km]`, `x_km` and `xkm`.
-fn unit_of(layout: &Layout, field: Field) -> Option<Unit> {
-    let title = layout.title(field).to_lowercase();
-    let bracketed = title.split_once(['(', '[']).map(|(_, rest)| rest);
-    let is_gap = |letter: char| !letter.is_alphanumeric() && letter != '°';
-    let mut words: Vec<&str> = bracketed.unwrap_or(&title).split(is_gap).collect();
-    words.retain(|word| !word.is_empty());
-    // `(1000 m)` is not metres.
-    let has_factor = bracketed.is_some() && words.iter().any(|word| word.parse::<f64>().is_ok());
-    for spellings in UNITS {
-        let is_last = words.last().is_some_and(|last| spellings.contains(last));
-        let is_joined = is_titled(&title, &format!("{}{}", field.name(), spellings[0]));
-        if (is_last && !has_factor && (bracketed.is_some() || words.len() > 1))
-            || (is_joined && spellings[0] != "°")
-        {
-            return Some(Unit::Known(spellings[0]));
-        }
-    }
-    match (bracketed, &layout.srid) {
-        (Some(_), _) => Some(Unit::Other(words.join(" "))),
-        (None, Some(srid)) if field != Field::Radius => Some(Unit::Other(format!("SRID {srid}"))),
-        _ => None,
-    }
-}
-
-/// Whether the header or the WKT says so.
-pub(super) fn are_degrees(layout: &Layout) -> bool {
-    layout.srid.as_deref() == Some("4326") || unit_of(layout, Field::X) == Some(Unit::Known("deg"))
-}
 
 /// The errors and the doubts are put to the table of the disks.
 pub(super) fn judge(points: &Read, disks: &Read) -> Result<Vec<Remark>> {
     let mut known: Vec<(&str, String)> = Vec::new();
     for (noun, layout) in [("points", &points.layout), ("disks", &disks.layout)] {
         for field in [Field::X, Field::Y, Field::Radius] {
-            if let Some(Unit::Known(unit)) = unit_of(layout, field) {
+            if let Some(Unit::Known(unit)) = layout.unit(field) {
                 let title = quoted(layout.title(field));
                 known.push((unit, format!("{title} of the {noun} is in {unit}")));
             }
@@ -80,7 +28,7 @@ pub(super) fn judge(points: &Read, disks: &Read) -> Result<Vec<Remark>> {
     }
 
     let mut doubts = Vec::new();
-    let labels = [points, disks].map(|table| unit_of(&table.layout, Field::X));
+    let labels = [points, disks].map(|table| table.layout.unit(Field::X));
     if let [Some(first), Some(second)] = &labels
         && first != second
     {

@@ -10,10 +10,23 @@ mod runs;
 
 use diskcover::{Instance, Number};
 use rug::Rational;
-use runs::{Overprice, Sweep};
+use runs::Overprice;
 
 use crate::Answer;
 use crate::oracles::{Coverage, Direction, Geometry, is_permutation};
+
+/// A sweep that is known to be valid, with δ values that never fall.
+struct Sweep<'a> {
+    instance: &'a Instance,
+    geometry: &'a Geometry,
+    coverage: &'a Coverage<'a>,
+    direction: &'a Direction,
+    order: &'a [usize],
+    /// Of each demand, by its index.
+    keys: &'a [Rational],
+    /// δ_0 … δ_n.
+    delta: &'a [Rational],
+}
 
 fn require(holds: bool, complaint: &str) -> Result<(), String> {
     if holds {

@@ -6,7 +6,7 @@ use diskcover::{Problem, RegionKind};
 use rayon::prelude::*;
 use rug::Rational;
 
-use super::runs::Sweep;
+use super::Sweep;
 use crate::oracles::CHUNK;
 
 pub(super) enum Reach<'a> {

@@ -2,25 +2,12 @@
 
 use std::ops::{Add, Range};
 
-use diskcover::Instance;
 use rayon::prelude::*;
 use rug::Rational;
 
+use super::Sweep;
 use super::reach::Reach;
-use crate::oracles::{CHUNK, Coverage, Direction, Geometry, whole};
-
-/// A sweep that is known to be valid, with δ values that never fall.
-pub(super) struct Sweep<'a> {
-    pub instance: &'a Instance,
-    pub geometry: &'a Geometry,
-    pub coverage: &'a Coverage<'a>,
-    pub direction: &'a Direction,
-    pub order: &'a [usize],
-    /// Of each demand, by its index.
-    pub keys: &'a [Rational],
-    /// δ_0 … δ_n.
-    pub delta: &'a [Rational],
-}
+use crate::oracles::{CHUNK, whole};
 
 /// δ_`step` is more than `candidate` would ask.
 pub(super) struct Overprice {

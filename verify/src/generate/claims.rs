@@ -6,9 +6,11 @@ use std::collections::HashSet;
 use diskcover::{Case, Instance, Number, Region, RegionKind, Shape};
 use rug::Rational;
 
-use super::draft::ALL_PAIRS;
 use crate::oracles::{Geometry, PlainRegion, numbers_of};
 use crate::{Error, Result, Variant};
+
+/// Over this many pairs, no step looks at them all.
+pub(super) const ALL_PAIRS: usize = 10_000_000;
 
 /// Limits on the generated instances. The shrinker keeps to them too.
 ///

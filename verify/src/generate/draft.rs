@@ -4,13 +4,10 @@ use std::collections::HashSet;
 
 use diskcover::{Case, Instance, Number, Point, Problem, Region, RegionKind, Solution};
 
-use super::Claims;
+use super::claims::{ALL_PAIRS, Claims};
 pub(super) use super::item::{Item, Side};
 use super::random::Random;
 use crate::{Error, Result, Variant};
-
-/// Over this many pairs, no step looks at them all.
-pub(super) const ALL_PAIRS: usize = 10_000_000;
 
 #[derive(Clone)]
 pub(super) struct Draft {

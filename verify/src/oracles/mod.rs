@@ -7,14 +7,15 @@ mod direction;
 mod ilp;
 mod incidences;
 pub(crate) mod plain;
+mod set_system;
 pub(crate) mod whole;
 
 pub use brute::{BRUTE_FORCE_LIMIT, brute_force};
 pub(crate) use coverage::{Coverage, numbers_of};
 pub(crate) use direction::{Direction, is_permutation};
 pub use ilp::{ILP_SOLVER, IlpOutcome, IlpReport, ilp, lp_bound, solve_ilp};
-pub use plain::SetSystem;
 pub(crate) use plain::{Geometry, PlainRegion};
+pub use set_system::SetSystem;
 
 /// Fewer items than this are not worth another core.
 pub(crate) const CHUNK: usize = 1_024;

@@ -4,8 +4,10 @@ use std::time::Duration;
 
 use diskcover::{Case, Instance};
 
-use super::schedule::FIRST_CLIMBING_CASE;
 use crate::{Claims, Error, Family, Result, Variant};
+
+/// Case number `FIRST_CLIMBING_CASE` + 100·k + i is the i-th of size 2^k + 1.
+pub(super) const FIRST_CLIMBING_CASE: u64 = 1_000_000_000;
 
 /// A reproducible series of test cases.
 #[derive(Clone, Debug)]

@@ -6,7 +6,8 @@
 
 use diskcover::{Case, Instance};
 
-use super::{Campaign, Size};
+use super::Size;
+use super::campaign::{Campaign, FIRST_CLIMBING_CASE};
 use crate::generate::{Random, Variation};
 use crate::{Claims, Error, Family, Result};
 
@@ -24,8 +25,6 @@ const EXTREME_EVERY: u64 = 12;
 /// rounds the wrong way in only a few of them.
 const CORNER_EVERY: u64 = 13;
 
-/// Case number `FIRST_CLIMBING_CASE` + 100·k + i is the i-th of size 2^k + 1.
-pub(super) const FIRST_CLIMBING_CASE: u64 = 1_000_000_000;
 const CASES_PER_RUNG: u64 = 40;
 
 /// An instance, and where it comes from.

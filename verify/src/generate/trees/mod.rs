@@ -21,7 +21,8 @@ pub(super) use inflate::inflate;
 use pricing::Pricing;
 use tile::Tile;
 
-use super::draft::{ALL_PAIRS, Draft};
+use super::claims::ALL_PAIRS;
+use super::draft::Draft;
 use super::random::Random;
 use crate::{Claims, Variant};
 

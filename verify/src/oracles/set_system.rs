@@ -1,0 +1,81 @@
+//! An instance as a set-cover problem.
+
+use diskcover::Instance;
+use rug::Rational;
+
+use super::Geometry;
+use super::incidences::Incidences;
+use crate::Answer;
+
+/// An instance with the geometry taken out: a weighted set-cover problem.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct SetSystem {
+    /// For each demand, the candidates that reach it, ascending.
+    pub rows: Vec<Vec<usize>>,
+    /// The weight of each candidate.
+    pub weights: Vec<Rational>,
+}
+
+impl SetSystem {
+    /// Tests every pair of a demand and a candidate, in plain rationals.
+    ///
+    /// # Complexity
+    ///
+    /// O(nm) for n demands and m candidates.
+    pub fn new(instance: &Instance) -> Self {
+        let geometry = Geometry::new(instance);
+        let mut rows = Vec::new();
+        for demand in 0..instance.demand_count() {
+            let candidates = 0..instance.candidate_count();
+            rows.push(
+                candidates
+                    .filter(|&by| geometry.covers(demand, by))
+                    .collect(),
+            );
+        }
+        Self::with_rows(instance, rows)
+    }
+
+    /// The same system, from a spatial index.
+    ///
+    /// # Complexity
+    ///
+    /// For disks, as a rule near the number of incidences. For halfplanes, O(nm).
+    pub fn indexed(instance: &Instance) -> Self {
+        let incidences = Incidences::new(instance);
+        let rows = (0..instance.demand_count()).map(|demand| incidences.row(demand));
+        Self::with_rows(instance, rows.collect())
+    }
+
+    pub(super) fn with_rows(instance: &Instance, rows: Vec<Vec<usize>>) -> Self {
+        let weight = |candidate| instance.weight(candidate).to_rational();
+        let weights = (0..instance.candidate_count()).map(weight).collect();
+        Self { rows, weights }
+    }
+
+    /// For each candidate, the demands that it reaches.
+    pub(super) fn columns(&self) -> Vec<Vec<usize>> {
+        let mut columns = vec![Vec::new(); self.weights.len()];
+        for (demand, row) in self.rows.iter().enumerate() {
+            for &candidate in row {
+                columns[candidate].push(demand);
+            }
+        }
+        columns
+    }
+
+    /// The answer, if some demand is reached by nothing.
+    pub(crate) fn infeasibility(&self) -> Option<Answer> {
+        let uncovered: Vec<usize> = (0..self.rows.len())
+            .filter(|&demand| self.rows[demand].is_empty())
+            .collect();
+        if uncovered.is_empty() {
+            return None;
+        }
+        Some(Answer {
+            uncovered: Some(uncovered),
+            ..Answer::infeasible()
+        })
+    }
+}
