@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use crate::cutting::arcs::Arcs;
+use crate::cutting::hierarchy::{Cutting, Lists};
 use crate::error::Result;
 use crate::fast::{self, KdTree, Roofs};
 use crate::paper::{algorithm1, algorithm2, intervals};
@@ -46,4 +48,13 @@ pub(crate) fn run_on_trees(
         Some(deltas) => Ok(deltas),
         None => fast::hand_over(&sweep, options, stats),
     }
+}
+
+/// Builds the cutting that `pushdown` would, if that is the engine, and otherwise the paper's.
+pub(crate) fn cutting_for(arcs: &Arcs, options: &Options, lists: Lists) -> Cutting {
+    let depth = match options.engine {
+        Engine::Pushdown => pushdown::depth(&arcs.sweep, options),
+        _ => algorithm2::depth(&arcs.sweep, options),
+    };
+    Cutting::new(arcs, depth, options.seed, lists)
 }

@@ -35,6 +35,7 @@ mod geometry;
 mod instance;
 mod number;
 mod options;
+mod outline;
 mod paper;
 mod parallel;
 #[doc(hidden)]
@@ -53,6 +54,7 @@ pub use error::{Cause, Error, ErrorKind, Result};
 pub use instance::{Instance, Point, Problem, Region, RegionKind, Shape};
 pub use number::Number;
 pub use options::{Engine, Options};
+pub use outline::{CellOutline, CuttingOutline, cutting_outline};
 pub use solution::{Case, Line, Solution, Trace, Uncovered};
-pub use solve::{solve, solve_with};
+pub use solve::{deltas_in_order, solve, solve_with};
 pub use stats::{CuttingStats, LevelStats, Stats};

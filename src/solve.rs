@@ -1,9 +1,9 @@
 //! From an instance to a checked solution.
 
-use crate::error::{Error, Result};
-use crate::reduce::{Finding, classify, many_sweeps, one_sweep};
+use crate::error::{Cause, Error, Result};
+use crate::reduce::{Finding, classify, many_sweeps, one_sweep, only_sweep};
 use crate::sweep::{Assignment, Chart, Charted};
-use crate::{Instance, Line, Number, Options, Solution, Stats, Uncovered, parallel};
+use crate::{Instance, Line, Number, Options, Solution, Stats, Uncovered, engines, parallel};
 
 /// Solves an instance exactly, with the fast engine.
 ///
@@ -81,6 +81,32 @@ pub fn solve_with(instance: &Instance, options: &Options) -> Result<Solution> {
         trace,
         stats,
     })
+}
+
+/// Runs Algorithm 1 on the demands in any `order`, and returns its δ values up to the first that is
+/// infinite. They are the optima of the prefixes only if some valid sweep has that order.
+///
+/// # Errors
+///
+/// As for [`solve`]. [`Cause::InvalidValue`] unless `order` names each demand once, and
+/// [`Cause::NotOneSweep`] for general halfplanes.
+pub fn deltas_in_order(instance: &Instance, order: &[usize]) -> Result<Vec<Number>> {
+    let mut sorted = order.to_vec();
+    sorted.sort_unstable();
+    if !sorted.into_iter().eq(0..instance.demand_count()) {
+        return Err(Error::new(
+            Cause::InvalidValue,
+            "the order does not name each demand once",
+        ));
+    }
+    if order.is_empty() || instance.candidate_count() == 0 {
+        return Ok(Vec::new());
+    }
+    let mut charted = only_sweep(instance)?;
+    charted.demands.sort_unstable_by_key(|site| site.id);
+    charted.demands = order.iter().map(|&id| charted.demands[id]).collect();
+    let options = Options::default().trace(true);
+    Ok(engines::run(&charted.sweep(), &options, &mut Stats::default())?.values())
 }
 
 /// The candidates of `assignment`, once they are seen to reach every demand on the user's
@@ -172,6 +198,21 @@ mod tests {
             check(5, &[(0, 0), (1, 1)]).unwrap_err(),
             "the selection weighs 6, but the sweep found 5"
         );
+    }
+
+    #[test]
+    fn any_permutation_is_an_order_and_nothing_else_is() {
+        let disks =
+            [(0, 3), (10, 4)].map(|(x, weight)| Region::disk(x, 0, 2).unwrap().weighing(weight));
+        let instance = Instance::new(Problem::Cover, two_pairs().points(), disks).unwrap();
+        assert_eq!(
+            deltas_in_order(&instance, &[1, 0]),
+            Ok(vec![4.into(), 7.into()])
+        );
+        for order in [&[0][..], &[0, 0], &[0, 2], &[0, 1, 2]] {
+            let error = deltas_in_order(&instance, order).unwrap_err();
+            assert_eq!(*error.reason(), Cause::InvalidValue);
+        }
     }
 
     #[test]

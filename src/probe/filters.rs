@@ -2,12 +2,12 @@
 
 use std::cmp::Ordering;
 
-use super::charted;
 use crate::arithmetic::{Approx, Scalar};
 use crate::cutting::arcs::Arcs;
 use crate::cutting::trapezoid::{Passage, Trapezoid};
 use crate::error::Result;
 use crate::fast::{KdTree, Subtree};
+use crate::reduce::only_sweep;
 use crate::sweep::{Charted, Sweep, verdict};
 use crate::{Instance, Number, geometry};
 
@@ -23,7 +23,7 @@ pub fn coverage_claims(instance: &Instance) -> Vec<(&'static str, usize, usize, 
         frame,
         demands,
         candidates,
-    }) = charted(instance)
+    }) = only_sweep(instance)
     else {
         return claims;
     };
@@ -96,7 +96,7 @@ pub fn error_bounds(a: &Number, b: &Number) -> [(f64, f64); 5] {
 /// Each comparison of two arcs at a wall, as the cutting makes it: two demands, a candidate, and
 /// the order.
 pub fn arc_orders(instance: &Instance) -> Result<Vec<(usize, usize, usize, Ordering)>> {
-    let mut charted = charted(instance)?;
+    let mut charted = only_sweep(instance)?;
     charted.demands.sort_by_key(|site| site.id);
     let (arcs, n) = (Arcs::new(charted.sweep()), instance.demand_count());
     let mut orders = Vec::new();

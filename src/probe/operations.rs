@@ -1,12 +1,13 @@
 //! Any sequence of FindMinCost and ResetCost, on either cost structure.
 
-use super::{charted, cutting_for};
 use crate::costs::{Integers, Ledger, Rationals};
 use crate::cutting::arcs::Arcs;
 use crate::cutting::hierarchy::{Cutting, Lists};
+use crate::engines::cutting_for;
 use crate::error::Result;
 use crate::paper::algorithm2;
 use crate::pushdown;
+use crate::reduce::only_sweep;
 use crate::{Engine, Instance, Number, Options};
 
 /// A demand, with `None` for FindMinCost or `Some(δ)` for ResetCost.
@@ -19,7 +20,7 @@ pub fn run_operations(
     options: &Options,
     operations: &[Operation],
 ) -> Result<Vec<Option<Number>>> {
-    let mut charted = charted(instance)?;
+    let mut charted = only_sweep(instance)?;
     charted.demands.sort_by_key(|site| site.id);
     let arcs = Arcs::new(charted.sweep());
     let cutting = cutting_for(&arcs, options, Lists::Kept);

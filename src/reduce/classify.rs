@@ -3,7 +3,7 @@
 use crate::error::{Cause, Error, Result};
 use crate::geometry::{common_facing, common_line, separate};
 use crate::instance::Side;
-use crate::sweep::Chart;
+use crate::sweep::{Chart, Charted};
 use crate::{Case, Instance, RegionKind};
 
 /// The case, and its chart if one sweep solves it.
@@ -53,6 +53,20 @@ pub(crate) fn classify(instance: &Instance) -> Result<(Case, Option<Chart>)> {
             Error::new(Cause::NotCollinear { centres }, text)
         }
     })
+}
+
+/// Returns the sweep of an instance that takes exactly one, and has items on both sides.
+pub(crate) fn only_sweep(instance: &Instance) -> Result<Charted<'_>> {
+    let complaint = match classify(instance)? {
+        (_, Some(chart)) if instance.demand_count() > 0 && instance.candidate_count() > 0 => {
+            return Ok(Charted::new(instance, chart));
+        }
+        (_, Some(_)) => "an instance with no points or no regions has no cutting",
+        (_, None) => {
+            "halfplanes that face every way take many sweeps, so there is no single cutting or order"
+        }
+    };
+    Err(Error::new(Cause::NotOneSweep, complaint))
 }
 
 fn list(noun: &str, side: &Side, indices: &[usize]) -> String {

@@ -9,7 +9,7 @@ mod splits;
 mod uncovered;
 mod viewpoint;
 
-pub(crate) use classify::classify;
+pub(crate) use classify::{classify, only_sweep};
 use search::{Search, Selection};
 use shallow::shallow_point;
 use uncovered::unreached;

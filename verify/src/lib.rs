@@ -35,8 +35,6 @@ pub mod probe {
 }
 pub mod strategies;
 mod stress;
-#[doc(hidden)]
-pub mod timing;
 mod variant;
 pub mod vectors;
 
@@ -46,6 +44,6 @@ pub use error::{Error, Result};
 pub use generate::{Claims, Family};
 pub use stress::{
     Campaign, Climb, Counterexample, Event, FailedCase, Format, OutOfTime, Program, Report, Size,
-    assert_solver, structure,
+    TimedRun, assert_solver, structure,
 };
 pub use variant::Variant;

@@ -1,6 +1,6 @@
 //! The hierarchical cutting in the dual plane, a panel for each level.
 
-use diskcover::probe::{CellOutline, CuttingOutline};
+use diskcover::{CellOutline, CuttingOutline};
 
 use super::page::Page;
 use super::panel::Panel;
@@ -56,7 +56,7 @@ pub fn cutting(outline: &CuttingOutline) -> String {
 }
 
 fn corners(outline: &CuttingOutline, cell: &CellOutline, window: Window) -> Vec<Place> {
-    let [left, right] = cell.walls.map(|wall| outline.points[wall][0]);
+    let [left, right] = cell.walls;
     let ceiling = if outline.radius_squared.is_some() {
         0.0
     } else {
@@ -66,7 +66,7 @@ fn corners(outline: &CuttingOutline, cell: &CellOutline, window: Window) -> Vec<
         ([cx, cy], Some(square)) => cy - (square - (x - cx).powi(2)).max(0.0).sqrt(),
         ([slope, intercept], None) => intercept - slope * x,
     };
-    let lid = |arc: Option<usize>, open: f64| {
+    let edge = |arc: Option<usize>, open: f64| {
         let xs =
             (0..=SAMPLES).map(move |step| left + (right - left) * step as f64 / SAMPLES as f64);
         xs.map(move |x| {
@@ -78,7 +78,7 @@ fn corners(outline: &CuttingOutline, cell: &CellOutline, window: Window) -> Vec<
             ]
         })
     };
-    lid(cell.lids[0], ceiling)
-        .chain(lid(cell.lids[1], window.low[1]).rev())
+    edge(cell.top, ceiling)
+        .chain(edge(cell.bottom, window.low[1]).rev())
         .collect()
 }

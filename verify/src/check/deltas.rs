@@ -1,6 +1,6 @@
 //! Whether each δ_i is the optimum of the first i demands.
 
-use diskcover::{Number, probe};
+use diskcover::{Number, deltas_in_order};
 
 use super::{Finding, Judge, Optimum, Verdict, reference};
 use crate::Result;
@@ -24,7 +24,7 @@ pub(super) fn check_sweep(
     order: &[usize],
     tied: impl Fn(usize, usize) -> bool,
 ) -> Result<Option<Finding>> {
-    let finite = probe::deltas_in_order(judge.instance, order)?;
+    let finite = deltas_in_order(judge.instance, order)?;
     let mut due: Vec<Delta> = finite.into_iter().map(Some).collect();
     due.resize(order.len(), None);
 

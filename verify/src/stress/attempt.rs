@@ -8,7 +8,7 @@ use crate::check::{Finding, Judge};
 use crate::{Answer, Error, Rejection, Result, Verdict};
 
 /// What a solver did with one instance.
-pub(crate) struct Attempt {
+pub(super) struct Attempt {
     pub answer: Result<Answer, Rejection>,
     /// The start of what it printed.
     pub output: String,
@@ -31,7 +31,7 @@ impl Attempt {
 
     /// What is wrong, if anything; not yet confirmed. After a sanitizer's report a right answer is
     /// luck, so it counts as a crash.
-    pub(crate) fn finding(&self, judge: &Judge) -> Result<Option<Finding>> {
+    pub(super) fn finding(&self, judge: &Judge) -> Result<Option<Finding>> {
         let finding = match &self.answer {
             Ok(answer) => judge.judge(answer)?,
             Err(rejection) => Some(rejection.clone().into()),

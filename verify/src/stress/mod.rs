@@ -21,7 +21,7 @@ use attempt::Attempt;
 pub use campaign::Campaign;
 pub use closure::assert_solver;
 use diskcover::Instance;
-pub use program::{Format, Program};
+pub use program::{Format, Program, TimedRun};
 pub use report::{Climb, Counterexample, Event, FailedCase, OutOfTime, Report, Size};
 
 use crate::Result;

@@ -11,7 +11,8 @@ use diskcover::{Instance, RegionKind};
 
 use super::process::{self, End, Run};
 use super::{Attempt, standard_error};
-use crate::{Answer, Error, Result, Verdict};
+use crate::check::Judge;
+use crate::{Answer, Error, Rejection, Result, Verdict};
 
 pub(super) const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
 
@@ -52,6 +53,18 @@ pub struct Program {
     interrupted: Arc<AtomicBool>,
 }
 
+/// One run of a [`Program`], timed and judged.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct TimedRun {
+    /// The time of the whole process.
+    pub elapsed: Duration,
+    /// Whether the caller was suspended meanwhile, so that `elapsed` may be too short.
+    pub was_paused: bool,
+    /// What was wrong with the run, if anything.
+    pub rejection: Option<Rejection>,
+}
+
 impl Program {
     /// A solver that gets plain text, and ten seconds for each case.
     pub fn new(
@@ -90,7 +103,34 @@ impl Program {
         }
     }
 
-    pub(crate) fn time_limit(&self) -> Duration {
+    /// Runs the solver on one instance again and again, once for each item that is taken. The input
+    /// is written, and the optimum found, only once.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Format::write`] and [`check`](crate::check()). An item is an error if the program
+    /// cannot be run or was interrupted.
+    pub fn timed_runs<'a>(
+        &'a self,
+        instance: &'a Instance,
+        layout: RegionKind,
+    ) -> Result<impl Iterator<Item = Result<TimedRun>> + 'a> {
+        let (input, judge) = (self.format.write(instance, layout)?, Judge::new(instance)?);
+        Ok(std::iter::repeat_with(move || {
+            let attempt = self.attempt_on(&input, Duration::MAX)?;
+            let finding = attempt.finding(&judge)?;
+            if let Some(finding) = &finding {
+                judge.confirm(finding)?;
+            }
+            Ok(TimedRun {
+                elapsed: attempt.elapsed,
+                was_paused: attempt.was_paused,
+                rejection: finding.map(|finding| finding.rejection),
+            })
+        }))
+    }
+
+    pub(super) fn time_limit(&self) -> Duration {
         self.timeout
     }
 
@@ -100,15 +140,11 @@ impl Program {
         layout: RegionKind,
         most: Duration,
     ) -> Result<Attempt> {
-        self.attempt_on(&self.input(instance, layout)?, most)
-    }
-
-    pub(crate) fn input(&self, instance: &Instance, layout: RegionKind) -> Result<String> {
-        self.format.write(instance, layout)
+        self.attempt_on(&self.format.write(instance, layout)?, most)
     }
 
     /// Runs for its own time-out, or for `most` if that is less.
-    pub(crate) fn attempt_on(&self, input: &str, most: Duration) -> Result<Attempt> {
+    fn attempt_on(&self, input: &str, most: Duration) -> Result<Attempt> {
         let mut command = Command::new(&self.executable);
         command.args(&self.arguments);
         let run = process::run(command, input, self.timeout.min(most), &self.interrupted);

@@ -1,15 +1,17 @@
 //! `diskcover bench`.
 
+mod growth;
 mod report;
+mod series;
 
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
 
 use diskcover::Case;
-use diskcover_verify::timing::Bench;
 use diskcover_verify::{Family, Program, Variant};
 use report::Results;
+use series::Bench;
 
 use super::seconds;
 use super::solver::{Solver, watch_signals};

@@ -3,10 +3,11 @@
 use std::path::Path;
 
 use diskcover_verify::Family;
-use diskcover_verify::timing::{Run, Series, StartUp};
 use serde_json::{Value, json};
 
 use super::Args;
+use super::growth::{Run, StartUp};
+use super::series::Series;
 use crate::commands::limits::format_name;
 use crate::failure::{Failure, Outcome};
 use crate::output::{self, BAD, styled};
@@ -39,7 +40,7 @@ impl Results<'_> {
     }
 
     /// Why the family fails `--max-exponent`, if it does.
-    fn excess(&self, series: &Series) -> Option<String> {
+    fn over_limit(&self, series: &Series) -> Option<String> {
         let most = self.args.max_exponent?;
         match self.exponent(series) {
             Some(exponent) if exponent > most => {
@@ -55,7 +56,7 @@ impl Results<'_> {
     pub fn has_failed(&self) -> bool {
         self.series
             .iter()
-            .any(|series| series.failure.is_some() || self.excess(series).is_some())
+            .any(|series| series.failure.is_some() || self.over_limit(series).is_some())
     }
 
     /// The last run of the family that is slowest at the largest size that all reached.
@@ -149,7 +150,7 @@ impl Results<'_> {
                     printable(&rejection.to_string())
                 );
             }
-            if let Some(excess) = self.excess(series) {
+            if let Some(excess) = self.over_limit(series) {
                 text += &format!("{failed}: {excess}\n");
             }
         }

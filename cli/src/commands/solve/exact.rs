@@ -37,7 +37,7 @@ pub(super) fn run(args: &Args, instance: &Instance, engine: Engine) -> Outcome {
         ));
     }
     if let Some(path) = &args.plot_cutting {
-        let outline = diskcover::probe::cutting_outline(instance, &options)?;
+        let outline = diskcover::cutting_outline(instance, &options)?;
         output::write_file(path, &plot::cutting(&outline))?;
     }
     if let Some(path) = &args.certificate {

@@ -1,12 +1,19 @@
 //! The exponent e in time ≈ start-up + c · size^e.
 
-use super::Run;
-
 /// Shorter times are mostly noise on any machine.
 const LEAST_SECONDS: f64 = 0.004;
 /// The fit takes the largest sizes, where the leading term rules, and needs a few of them.
 const MOST_SIZES: usize = 4;
 const LEAST_SIZES: usize = 3;
+
+/// The fastest of a few runs on one instance, for the whole process.
+#[derive(Clone, Copy, Debug)]
+pub struct Run {
+    pub size: usize,
+    pub seconds: f64,
+    /// The solver was stopped, so it needs more than `seconds`.
+    pub timed_out: bool,
+}
 
 /// What a program takes to start.
 #[derive(Clone, Copy, Debug)]
@@ -18,7 +25,7 @@ pub struct StartUp {
 
 impl StartUp {
     /// From one or more runs on a tiny input.
-    pub(super) fn new(mut seconds: Vec<f64>) -> Self {
+    pub fn new(mut seconds: Vec<f64>) -> Self {
         seconds.sort_by(f64::total_cmp);
         let (fastest, median) = (seconds[0], seconds[seconds.len() / 2]);
         let noise = LEAST_SECONDS
@@ -30,7 +37,7 @@ impl StartUp {
         }
     }
 
-    pub(super) fn net(&self, run: &Run) -> f64 {
+    pub fn net(&self, run: &Run) -> f64 {
         run.seconds - self.seconds
     }
 

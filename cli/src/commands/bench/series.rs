@@ -1,14 +1,11 @@
-//! How a solver's time grows with the size, for `diskcover bench`. Not a stable interface.
-
-mod growth;
+//! Times a solver, and diskcover beside it, on one family at doubling sizes.
 
 use std::time::Duration;
 
 use diskcover::Instance;
-pub use growth::StartUp;
+use diskcover_verify::{Claims, Error, Family, Program, Rejection, Result, Variant, Verdict};
 
-use crate::check::Judge;
-use crate::{Claims, Family, Program, Rejection, Result, Variant, Verdict};
+use super::growth::{Run, StartUp};
 
 /// A size is run again, up to `MOST_REPEATS` times, until this much time has gone into it.
 const STEADYING_TIME: Duration = Duration::from_millis(400);
@@ -24,15 +21,6 @@ pub struct Bench {
     pub long_enough: Duration,
     pub solver: Program,
     pub diskcover: Program,
-}
-
-/// The fastest of a few runs on one instance, for the whole process.
-#[derive(Clone, Copy, Debug)]
-pub struct Run {
-    pub size: usize,
-    pub seconds: f64,
-    /// The solver was stopped, so it needs more than `seconds`.
-    pub timed_out: bool,
 }
 
 /// The runs of one family.
@@ -51,12 +39,14 @@ impl Bench {
 
     /// What a program takes on next to no input. Its answer is judged later, on real ones.
     pub fn start_up(&self, program: &Program, family: Family) -> Result<StartUp> {
-        let input = program.input(&self.instance(family, 2)?, self.variant.layout())?;
+        let instance = self.instance(family, 2)?;
+        let runs = program.timed_runs(&instance, self.variant.layout())?;
         let mut seconds = Vec::new();
-        for _ in 0..START_UP_REPEATS {
-            let attempt = program.attempt_on(&input, Duration::MAX)?;
-            seconds.push(attempt.elapsed.as_secs_f64());
-            if attempt.answer.is_err() {
+        for run in runs.take(START_UP_REPEATS) {
+            let run = run?;
+            seconds.push(run.elapsed.as_secs_f64());
+            let has_no_answer = [Verdict::Timeout, Verdict::Crash, Verdict::Unreadable];
+            if (run.rejection).is_some_and(|found| has_no_answer.contains(&found.verdict)) {
                 break;
             }
         }
@@ -74,18 +64,16 @@ impl Bench {
         let mut size = self.min_size;
         while size <= self.max_size {
             let instance = self.instance(family, size)?;
-            let judge = Judge::new(&instance)?;
-            let run = match self.time(&self.solver, &instance, &judge, size)? {
+            let run = match self.time(&self.solver, &instance, size)? {
                 Ok(run) => run,
                 Err(rejection) => {
                     series.failure = Some((size, rejection));
                     break;
                 }
             };
-            let ours = self.time(&self.diskcover, &instance, &judge, size)?;
-            let ours = ours.map_err(|rejection| {
-                crate::Error::Fault(format!("our own command fails: {rejection}"))
-            })?;
+            let ours = self.time(&self.diskcover, &instance, size)?;
+            let ours = ours
+                .map_err(|rejection| Error::Fault(format!("our own command fails: {rejection}")))?;
             series.runs.push(run);
             series.diskcover_runs.push(ours);
 
@@ -101,38 +89,29 @@ impl Bench {
         Ok(series)
     }
 
-    /// Noise only adds time, so the fastest run is the best estimate. Every answer is checked.
+    /// Returns the fastest of a few runs, as noise only adds time, or else the first rejection.
     fn time(
         &self,
         program: &Program,
         instance: &Instance,
-        judge: &Judge,
         size: usize,
     ) -> Result<Result<Run, Rejection>> {
-        let input = program.input(instance, self.variant.layout())?;
-        let (mut fastest, mut spent) = (Duration::MAX, Duration::ZERO);
-        for repeat in 0..MOST_REPEATS {
-            let attempt = program.attempt_on(&input, Duration::MAX)?;
-            match attempt.finding(judge)? {
-                Some(finding) if finding.rejection.verdict == Verdict::Timeout => {
-                    let seconds = attempt.elapsed.min(fastest).as_secs_f64();
-                    return Ok(Ok(Run {
-                        size,
-                        seconds,
-                        timed_out: repeat == 0,
-                    }));
+        let runs = program.timed_runs(instance, self.variant.layout())?;
+        let (mut fastest, mut spent, mut timed_out) = (Duration::MAX, Duration::ZERO, false);
+        for (repeat, run) in runs.take(MOST_REPEATS).enumerate() {
+            let run = run?;
+            if let Some(rejection) = run.rejection {
+                if rejection.verdict != Verdict::Timeout {
+                    return Ok(Err(rejection));
                 }
-                Some(finding) => {
-                    judge.confirm(&finding)?;
-                    return Ok(Err(finding.rejection));
-                }
-                None => {}
+                (fastest, timed_out) = (fastest.min(run.elapsed), repeat == 0);
+                break;
             }
-            if attempt.was_paused && repeat + 1 < MOST_REPEATS {
+            if run.was_paused && repeat + 1 < MOST_REPEATS {
                 continue;
             }
-            fastest = fastest.min(attempt.elapsed);
-            spent += attempt.elapsed;
+            fastest = fastest.min(run.elapsed);
+            spent += run.elapsed;
             if spent >= STEADYING_TIME && (repeat > 0 || spent >= self.long_enough) {
                 break;
             }
@@ -140,7 +119,7 @@ impl Bench {
         Ok(Ok(Run {
             size,
             seconds: fastest.as_secs_f64(),
-            timed_out: false,
+            timed_out,
         }))
     }
 }

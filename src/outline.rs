@@ -1,0 +1,67 @@
+//! A cutting, for drawing.
+
+use crate::cutting::arcs::Arcs;
+use crate::cutting::hierarchy::Lists;
+use crate::engines::cutting_for;
+use crate::error::Result;
+use crate::reduce::only_sweep;
+use crate::sweep::Site;
+use crate::{Instance, Options};
+
+/// A hierarchical cutting in rounded coordinates, for drawing.
+///
+/// The plane is the dual one of the paper's section 4, moved and scaled so that ℓ is y = 0.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct CuttingOutline {
+    /// The squared radius of the dual disks. If it is `None`, the arc (x, y) is the line t ↦ y − x·t.
+    pub radius_squared: Option<f64>,
+    /// The centres of the dual disks, whose lower arcs the cutting is made of.
+    pub arcs: Vec<[f64; 2]>,
+    /// The dual points.
+    pub points: Vec<[f64; 2]>,
+    /// All cells, level by level.
+    pub cells: Vec<CellOutline>,
+}
+
+/// One cell of a [`CuttingOutline`], which is a pseudo-trapezoid.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct CellOutline {
+    /// The level of the cell; the root has level 0.
+    pub level: usize,
+    /// The x of the left side and of the right one.
+    pub walls: [f64; 2],
+    /// The index of the arc that bounds it above. `None` is ℓ, or for lines no bound.
+    pub top: Option<usize>,
+    /// The index of the arc that bounds it below, if any.
+    pub bottom: Option<usize>,
+    /// The number of arcs that cross it.
+    pub conflicts: usize,
+}
+
+/// Builds the cutting that [`Engine::Pushdown`](crate::Engine::Pushdown) uses, if the options name
+/// that engine, and otherwise that of [`Engine::Cutting`](crate::Engine::Cutting).
+///
+/// # Errors
+///
+/// As for [`solve`](crate::solve()), and [`Cause::NotOneSweep`](crate::Cause::NotOneSweep) for
+/// general halfplanes, or if there is no point or no region.
+pub fn cutting_outline(instance: &Instance, options: &Options) -> Result<CuttingOutline> {
+    let charted = only_sweep(instance)?;
+    let cutting = cutting_for(&Arcs::new(charted.sweep()), options, Lists::Dropped);
+    let places = |sites: &[Site]| sites.iter().map(|site| [site.x, site.y]).collect();
+    let cells = cutting.cells.iter().map(|cell| CellOutline {
+        level: cell.level,
+        walls: cell.shape.walls.map(|q| charted.candidates[q as usize].x),
+        top: cell.shape.top.map(|arc| arc as usize),
+        bottom: cell.shape.bottom.map(|arc| arc as usize),
+        conflicts: cell.conflict_count,
+    });
+    Ok(CuttingOutline {
+        radius_squared: charted.frame.filter.radius_squared,
+        arcs: places(&charted.demands),
+        points: places(&charted.candidates),
+        cells: cells.collect(),
+    })
+}
