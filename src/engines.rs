@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::cutting::arcs::Arcs;
 use crate::cutting::hierarchy::{Cutting, Lists};
 use crate::error::Result;
-use crate::fast::{self, KdTree, Roofs};
+use crate::fast::{self, DemandTree, KdTree};
 use crate::paper::{algorithm1, algorithm2, intervals};
 use crate::pushdown;
 use crate::sweep::{Deltas, Sweep};
@@ -25,26 +25,26 @@ pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result
     })
 }
 
-/// Like [`run`], for one of many sweeps that share their trees. It takes the candidates of `tree`
-/// and a `stretch` of the demands under `roofs`.
+/// Like [`run`], for one of many sweeps that share their trees. It takes the candidates of `kd_tree`
+/// and a `range` of the demands under `demand_tree`.
 pub(crate) fn run_on_trees(
-    tree: &KdTree,
-    roofs: &Roofs,
-    stretch: Range<usize>,
+    kd_tree: &KdTree,
+    demand_tree: &DemandTree,
+    range: Range<usize>,
     options: &Options,
     stats: &mut Stats,
 ) -> Result<Deltas> {
     let sweep = Sweep {
-        frame: roofs.sweep.frame,
-        demands: &roofs.sweep.demands[stretch.clone()],
-        candidates: &tree.sites,
+        demands: &demand_tree.sweep.demands[range.clone()],
+        candidates: &kd_tree.sites,
+        ..*demand_tree.sweep
     };
     if options.engine != Engine::Fast {
         return run(&sweep, options, stats);
     }
     stats.sweeps += 1;
     let budget = fast::budget(&sweep, options);
-    match fast::attempt(tree, roofs, stretch, budget, options, stats) {
+    match fast::attempt(kd_tree, demand_tree, range, budget, options, stats) {
         Some(deltas) => Ok(deltas),
         None => fast::hand_over(&sweep, options, stats),
     }

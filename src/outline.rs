@@ -48,20 +48,20 @@ pub struct CellOutline {
 /// As for [`solve`](crate::solve()), and [`Cause::NotOneSweep`](crate::Cause::NotOneSweep) for
 /// general halfplanes, or if there is no point or no region.
 pub fn cutting_outline(instance: &Instance, options: &Options) -> Result<CuttingOutline> {
-    let charted = only_sweep(instance)?;
-    let cutting = cutting_for(&Arcs::new(charted.sweep()), options, Lists::Dropped);
+    let owned = only_sweep(instance)?;
+    let cutting = cutting_for(&Arcs::new(owned.sweep()), options, Lists::Dropped);
     let places = |sites: &[Site]| sites.iter().map(|site| [site.x, site.y]).collect();
     let cells = cutting.cells.iter().map(|cell| CellOutline {
         level: cell.level,
-        walls: cell.shape.walls.map(|q| charted.candidates[q as usize].x),
+        walls: cell.shape.walls.map(|q| owned.candidates[q as usize].x),
         top: cell.shape.top.map(|arc| arc as usize),
         bottom: cell.shape.bottom.map(|arc| arc as usize),
         conflicts: cell.conflict_count,
     });
     Ok(CuttingOutline {
-        radius_squared: charted.frame.filter.radius_squared,
-        arcs: places(&charted.demands),
-        points: places(&charted.candidates),
+        radius_squared: owned.filter.radius_squared,
+        arcs: places(&owned.demands),
+        points: places(&owned.candidates),
         cells: cells.collect(),
     })
 }

@@ -1,8 +1,8 @@
 //! From an instance to a checked solution.
 
 use crate::error::{Cause, Error, Result};
-use crate::reduce::{Finding, classify, many_sweeps, one_sweep, only_sweep};
-use crate::sweep::{Assignment, Chart, Charted};
+use crate::reduce::{Unchecked, classify, many_sweeps, one_sweep, only_sweep};
+use crate::sweep::{Assignment, OwnedSweep, Transform};
 use crate::{Instance, Line, Number, Options, Solution, Stats, Uncovered, engines, parallel};
 
 /// Solves an instance exactly, with the fast engine.
@@ -49,27 +49,27 @@ pub fn solve(instance: &Instance) -> Result<Solution> {
 ///
 /// Each [`Engine`](crate::Engine) states that of a sweep.
 pub fn solve_with(instance: &Instance, options: &Options) -> Result<Solution> {
-    let (case, chart) = classify(instance)?;
-    let line = chart
+    let (case, transform) = classify(instance)?;
+    let line = transform
         .as_ref()
-        .and_then(Chart::line)
+        .and_then(Transform::line)
         .map(|(normal, c)| Line {
             a: normal.x,
             b: normal.y,
             c,
         });
     let mut stats = Stats::default();
-    let (finding, trace) = match chart {
-        Some(chart) => one_sweep(&Charted::new(instance, chart), options, &mut stats)?,
+    let (unchecked, trace) = match transform {
+        Some(transform) => one_sweep(&OwnedSweep::new(instance, transform), options, &mut stats)?,
         None => (many_sweeps(instance, options, &mut stats)?, None),
     };
-    let (weight, selected, uncovered) = match finding {
-        Finding::Optimum(weight, assignment) => {
+    let (weight, selected, uncovered) = match unchecked {
+        Unchecked::Optimum(weight, assignment) => {
             let selected = checked_selection(instance, &weight, assignment)?;
             (Some(weight), selected, Vec::new())
         }
-        Finding::Unreached(unreached) => {
-            (None, Vec::new(), checked_shortfall(instance, unreached)?)
+        Unchecked::Uncovered(uncovered) => {
+            (None, Vec::new(), checked_shortfall(instance, uncovered)?)
         }
     };
     Ok(Solution {
@@ -102,11 +102,11 @@ pub fn deltas_in_order(instance: &Instance, order: &[usize]) -> Result<Vec<Numbe
     if order.is_empty() || instance.candidate_count() == 0 {
         return Ok(Vec::new());
     }
-    let mut charted = only_sweep(instance)?;
-    charted.demands.sort_unstable_by_key(|site| site.id);
-    charted.demands = order.iter().map(|&id| charted.demands[id]).collect();
+    let mut owned = only_sweep(instance)?;
+    owned.demands.sort_unstable_by_key(|site| site.id);
+    owned.demands = order.iter().map(|&id| owned.demands[id]).collect();
     let options = Options::default().trace(true);
-    Ok(engines::run(&charted.sweep(), &options, &mut Stats::default())?.values())
+    Ok(engines::run(&owned.sweep(), &options, &mut Stats::default())?.values())
 }
 
 /// The candidates of `assignment`, once they are seen to reach every demand on the user's
@@ -149,12 +149,12 @@ fn checked_selection(
 /// all.
 fn checked_shortfall(
     instance: &Instance,
-    unreached: Vec<(usize, Option<usize>)>,
+    uncovered: Vec<(usize, Option<usize>)>,
 ) -> Result<Vec<Uncovered>> {
     let is_reached = |demand| {
         parallel::find(instance.candidate_count(), |by| instance.covers(demand, by)).is_some()
     };
-    if unreached
+    if uncovered
         .first()
         .is_none_or(|&(demand, _)| is_reached(demand))
     {
@@ -166,7 +166,7 @@ fn checked_shortfall(
         index,
         nearest: nearest.map(|candidate| (candidate, instance.distance_squared(index, candidate))),
     };
-    Ok(unreached.into_iter().map(measure).collect())
+    Ok(uncovered.into_iter().map(measure).collect())
 }
 
 #[cfg(test)]

@@ -6,17 +6,17 @@ use crate::number::{Number, Repr};
 const IN_MACHINE_INTEGERS: u64 = 8;
 
 /// A short formula in rug, on numbers of this many words together.
-pub(crate) fn price_of_words(words: usize) -> u64 {
+pub(crate) fn work_of_words(words: usize) -> u64 {
     let words = words as u64;
     60 + words * (4 + words.isqrt())
 }
 
 /// Comparing a sum of products of the `factors` with `bound`.
-pub(crate) fn price_of_products(factors: [&Number; 4], bound: &Number) -> u64 {
+pub(crate) fn work_of_products(factors: [&Number; 4], bound: &Number) -> u64 {
     if stay_short(factors) && bound.words() == 1 {
         return IN_MACHINE_INTEGERS;
     }
-    price_of_words(factors.into_iter().map(Number::words).sum::<usize>() + bound.words())
+    work_of_words(factors.into_iter().map(Number::words).sum::<usize>() + bound.words())
 }
 
 /// Whether all have at most 31 bits when they are written to the same decimal place.
@@ -41,7 +41,7 @@ mod tests {
     fn a_test_is_dearer_the_longer_its_numbers_are() {
         let price = |first: &str, second: &str| {
             let [first, second] = [first, second].map(number);
-            price_of_products([&first, &second, &first, &second], &second)
+            work_of_products([&first, &second, &first, &second], &second)
         };
         assert_eq!([price("-1e9", "7"), price("2.5", "0.001")], [8, 8]);
         assert_eq!([price("3e9", "7"), price("1e9", "0.1")], [90, 90]);

@@ -74,7 +74,7 @@ impl Integers {
 
 impl Ledger for Integers {
     type Weight = i64;
-    type Level = i64;
+    type Delta = i64;
     type Cost = i64;
 
     const INFINITY: i64 = i64::MAX;
@@ -84,8 +84,8 @@ impl Ledger for Integers {
     }
 
     #[inline(always)]
-    fn cost(weight: i64, level: i64) -> i64 {
-        weight + level
+    fn cost(weight: i64, delta: i64) -> i64 {
+        weight + delta
     }
 
     #[inline(always)]
@@ -100,16 +100,16 @@ impl Ledger for Integers {
     }
 
     #[inline]
-    fn exceeds(&self, cost: i64, level: i64) -> bool {
-        cost > level
+    fn exceeds(&self, cost: i64, delta: i64) -> bool {
+        cost > delta
     }
 
     fn record(&mut self, cost: i64) -> i64 {
         cost
     }
 
-    fn value(&self, level: i64) -> Number {
-        &Number::decimal(level, 0) * &self.unit
+    fn value(&self, delta: i64) -> Number {
+        &Number::decimal(delta, 0) * &self.unit
     }
 
     fn value_of_cost(&self, cost: i64) -> Number {

@@ -27,11 +27,11 @@ impl Mask {
     }
 }
 
-/// A cost is a weight plus a *level*, which is 0 or some δ_i. Levels are ordered as they were
+/// A cost is a weight plus a *delta*, which is 0 or some δ_i. Levels are ordered as they were
 /// recorded, which in a sweep is the order of their values.
 pub(crate) trait Ledger {
     type Weight: Copy + Default + PartialEq;
-    type Level: Copy + Default + Ord;
+    type Delta: Copy + Default + Ord;
     /// Costs of one value need not be `==`.
     type Cost: Copy + PartialEq;
 
@@ -40,12 +40,12 @@ pub(crate) trait Ledger {
 
     /// The weight at a position of the list that the ledger was made from.
     fn weight(&self, position: usize) -> Self::Weight;
-    fn cost(weight: Self::Weight, level: Self::Level) -> Self::Cost;
+    fn cost(weight: Self::Weight, delta: Self::Delta) -> Self::Cost;
     fn is_less(&self, first: Self::Cost, second: Self::Cost) -> bool;
-    fn exceeds(&self, cost: Self::Cost, level: Self::Level) -> bool;
-    /// Makes a level of a cost.
-    fn record(&mut self, cost: Self::Cost) -> Self::Level;
-    fn value(&self, level: Self::Level) -> Number;
+    fn exceeds(&self, cost: Self::Cost, delta: Self::Delta) -> bool;
+    /// Makes a delta of a cost.
+    fn record(&mut self, cost: Self::Cost) -> Self::Delta;
+    fn value(&self, delta: Self::Delta) -> Number;
     fn value_of_cost(&self, cost: Self::Cost) -> Number;
     /// The price of the comparisons so far that floats could not decide.
     fn exact_work(&self) -> u64;
@@ -70,23 +70,23 @@ mod tests {
     use super::*;
     use crate::tests::fixtures::number;
 
-    /// With the levels 0, w_0 and w_0 + w_1, every comparison is that of the exact values.
+    /// With the deltas 0, w_0 and w_0 + w_1, every comparison is that of the exact values.
     fn compares_exactly<L: Ledger>(mut ledger: L, weights: &[Number]) {
         let first = ledger.record(L::cost(ledger.weight(0), <_>::default()));
-        let levels = [
+        let deltas = [
             <_>::default(),
             first,
             ledger.record(L::cost(ledger.weight(1), first)),
         ];
-        assert_eq!(ledger.value(levels[2]), &weights[0] + &weights[1]);
-        let priced = |at, level| {
+        assert_eq!(ledger.value(deltas[2]), &weights[0] + &weights[1]);
+        let priced = |at, delta| {
             (
-                L::cost(ledger.weight(at), level),
-                &weights[at] + &ledger.value(level),
+                L::cost(ledger.weight(at), delta),
+                &weights[at] + &ledger.value(delta),
             )
         };
         let costs: Vec<_> = (0..weights.len())
-            .flat_map(|at| levels.map(|level| priced(at, level)))
+            .flat_map(|at| deltas.map(|delta| priced(at, delta)))
             .collect();
         for (cost, value) in &costs {
             assert!(
@@ -95,9 +95,9 @@ mod tests {
                     .all(|(other, its)| ledger.is_less(*cost, *other) == (value < its))
             );
             assert!(
-                levels
+                deltas
                     .iter()
-                    .all(|&level| ledger.exceeds(*cost, level) == (*value > ledger.value(level)))
+                    .all(|&delta| ledger.exceeds(*cost, delta) == (*value > ledger.value(delta)))
             );
         }
     }
@@ -143,7 +143,7 @@ mod tests {
         let mut weights: Vec<Number> = (0..600).map(reciprocal).collect();
         weights.push(&weights[599] + &number("1e-60"));
         let mut ledger = Rationals::new(weights.iter(), false);
-        let cost = |at: usize, level| Rationals::cost(at as u32, level);
+        let cost = |at: usize, delta| Rationals::cost(at as u32, delta);
         let (mut straight, mut swapped) = (0, 0);
         for at in 0..599 {
             straight = ledger.record(cost(at, straight));

@@ -1,39 +1,39 @@
 //! Costs as sums that are compared in floats, and added up exactly only where those leave doubt.
 //!
 //! A sum of many fractions is as long as all of them together, so keeping each δ would take
-//! quadratic memory. A long δ is therefore kept as its last term and the level before it.
+//! quadratic memory. A long δ is therefore kept as its last term and the delta before it.
 
 use std::cell::Cell;
 use std::cmp::Ordering;
 
 use super::Ledger;
 use crate::Number;
-use crate::arithmetic::{Approx, Scalar, price_of_words};
+use crate::arithmetic::{Approx, Scalar, work_of_words};
 
 /// A δ is kept while it has at most this many words more than twice the longest weight.
 const SPARE_WORDS: usize = 16;
 
-/// The position of a weight, and a level.
+/// The position of a weight, and a delta.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Sum {
     weight: u32,
-    level: u32,
+    delta: u32,
 }
 
-struct Level {
+struct Recorded {
     rough: Approx,
     value: Value,
 }
 
 enum Value {
     Kept(Number),
-    /// Its level is an earlier one.
+    /// Its delta is an earlier one.
     Sum(Sum),
 }
 
 pub(crate) struct Rationals<'a> {
     weights: Vec<(Approx, &'a Number)>,
-    levels: Vec<Level>,
+    deltas: Vec<Recorded>,
     /// Brings the largest weight near 1, where floats neither overflow nor underflow.
     scale: Number,
     most_words: usize,
@@ -46,7 +46,7 @@ impl<'a> Rationals<'a> {
         let magnitude = weights.clone().max().map_or(0, Number::order_of_magnitude);
         let scale = Number::power_of_ten(if magnitude.abs() > 100 { -magnitude } else { 0 });
         let longest = weights.clone().map(Number::words).max().unwrap_or(0);
-        let zero = Level {
+        let zero = Recorded {
             rough: Approx::of(&Number::ZERO),
             value: Value::Kept(Number::ZERO),
         };
@@ -54,7 +54,7 @@ impl<'a> Rationals<'a> {
             weights: weights
                 .map(|weight| (Approx::of(&(weight * &scale)), weight))
                 .collect(),
-            levels: vec![zero],
+            deltas: vec![zero],
             scale,
             most_words: if keeps_all {
                 usize::MAX
@@ -66,60 +66,60 @@ impl<'a> Rationals<'a> {
     }
 
     fn rough(&self, sum: Sum) -> Approx {
-        self.weights[sum.weight as usize].0 + self.levels[sum.level as usize].rough
+        self.weights[sum.weight as usize].0 + self.deltas[sum.delta as usize].rough
     }
 
     fn exact_weight(&self, sum: Sum) -> &Number {
         self.weights[sum.weight as usize].1
     }
 
-    /// Compares two sums, each of some terms and a level. What the levels share is never added up.
+    /// Compares two sums, each of some terms and a delta. What the deltas share is never added up.
     #[cold]
     fn compare_exactly<'s>(
         &'s self,
         mut terms: [Vec<&'s Number>; 2],
-        mut levels: [u32; 2],
+        mut deltas: [u32; 2],
     ) -> Ordering {
-        while levels[0] != levels[1] {
-            let values = levels.map(|level| &self.levels[level as usize].value);
-            // The later level goes back first, so that the two meet if they can.
+        while deltas[0] != deltas[1] {
+            let values = deltas.map(|delta| &self.deltas[delta as usize].value);
+            // The later delta goes back first, so that the two meet if they can.
             let (side, sum) = match values {
                 [Value::Kept(first), Value::Kept(second)] => {
                     terms[0].push(first);
                     terms[1].push(second);
                     break;
                 }
-                [Value::Sum(_), Value::Sum(second)] if levels[1] > levels[0] => (1, second),
+                [Value::Sum(_), Value::Sum(second)] if deltas[1] > deltas[0] => (1, second),
                 [Value::Sum(first), _] => (0, first),
                 [_, Value::Sum(second)] => (1, second),
             };
             terms[side].push(self.exact_weight(*sum));
-            levels[side] = sum.level;
+            deltas[side] = sum.delta;
         }
         let words = terms.iter().flatten().map(|term| term.words()).sum();
-        self.work.set(self.work.get() + price_of_words(words));
+        self.work.set(self.work.get() + work_of_words(words));
         let [first, second]: [Number; 2] = terms.map(|terms| terms.into_iter().sum());
         first.cmp(&second)
     }
 
     #[cfg(test)]
     pub fn words_kept(&self) -> usize {
-        let words = |level: &Level| match &level.value {
+        let words = |delta: &Recorded| match &delta.value {
             Value::Kept(value) => value.words(),
             Value::Sum(_) => 1,
         };
-        self.levels.iter().map(words).sum()
+        self.deltas.iter().map(words).sum()
     }
 }
 
 impl Ledger for Rationals<'_> {
     type Weight = u32;
-    type Level = u32;
+    type Delta = u32;
     type Cost = Sum;
 
     const INFINITY: Sum = Sum {
         weight: u32::MAX,
-        level: u32::MAX,
+        delta: u32::MAX,
     };
 
     fn weight(&self, position: usize) -> u32 {
@@ -127,8 +127,8 @@ impl Ledger for Rationals<'_> {
     }
 
     #[inline]
-    fn cost(weight: u32, level: u32) -> Sum {
-        Sum { weight, level }
+    fn cost(weight: u32, delta: u32) -> Sum {
+        Sum { weight, delta }
     }
 
     #[inline]
@@ -141,58 +141,58 @@ impl Ledger for Rationals<'_> {
         }
         match (self.rough(first) - self.rough(second)).sign() {
             Some(sign) => sign.is_lt(),
-            None if first.level == second.level => {
+            None if first.delta == second.delta => {
                 self.exact_weight(first) < self.exact_weight(second)
             }
             None => {
                 let terms = [first, second].map(|sum| vec![self.exact_weight(sum)]);
-                self.compare_exactly(terms, [first.level, second.level])
+                self.compare_exactly(terms, [first.delta, second.delta])
                     .is_lt()
             }
         }
     }
 
-    fn exceeds(&self, cost: Sum, level: u32) -> bool {
-        match (self.rough(cost) - self.levels[level as usize].rough).sign() {
+    fn exceeds(&self, cost: Sum, delta: u32) -> bool {
+        match (self.rough(cost) - self.deltas[delta as usize].rough).sign() {
             Some(sign) => sign.is_gt(),
             None => {
                 let terms = [vec![self.exact_weight(cost)], Vec::new()];
-                self.compare_exactly(terms, [cost.level, level]).is_gt()
+                self.compare_exactly(terms, [cost.delta, delta]).is_gt()
             }
         }
     }
 
     fn record(&mut self, cost: Sum) -> u32 {
-        let mut level = Level {
+        let mut delta = Recorded {
             rough: self.rough(cost),
             value: Value::Sum(cost),
         };
-        if let Value::Kept(before) = &self.levels[cost.level as usize].value {
+        if let Value::Kept(before) = &self.deltas[cost.delta as usize].value {
             let value = before + self.exact_weight(cost);
-            level.rough = Approx::of(&(&value * &self.scale));
+            delta.rough = Approx::of(&(&value * &self.scale));
             if value.words() <= self.most_words {
-                level.value = Value::Kept(value);
+                delta.value = Value::Kept(value);
             }
         }
-        self.levels.push(level);
-        self.levels.len() as u32 - 1
+        self.deltas.push(delta);
+        self.deltas.len() as u32 - 1
     }
 
-    fn value(&self, mut level: u32) -> Number {
+    fn value(&self, mut delta: u32) -> Number {
         let mut terms = Vec::new();
         loop {
-            match &self.levels[level as usize].value {
+            match &self.deltas[delta as usize].value {
                 Value::Kept(value) => return value + &terms.into_iter().sum(),
                 Value::Sum(sum) => {
                     terms.push(self.exact_weight(*sum));
-                    level = sum.level;
+                    delta = sum.delta;
                 }
             }
         }
     }
 
     fn value_of_cost(&self, cost: Sum) -> Number {
-        self.exact_weight(cost) + &self.value(cost.level)
+        self.exact_weight(cost) + &self.value(cost.delta)
     }
 
     fn exact_work(&self) -> u64 {

@@ -1,7 +1,7 @@
 //! The duality of section 4: a candidate becomes a dual point q, and a demand a dual disk d_i.
 //!
 //! Below ℓ, q lies in d_i exactly when it lies on or above the disk's *lower arc*. Beyond its ends
-//! on ℓ an arc is continued upward, by the excess of the point of ℓ, so that every arc has a height
+//! on ℓ an arc is continued upward, by the residual of the point of ℓ, so that every arc has a height
 //! at every x. The difference of two such heights changes sign at most once. In the line form the
 //! arcs are lines; a flipped one holds the points on or below it, and so counts as raised by an
 //! infinitesimal.
@@ -10,12 +10,12 @@ use std::cmp::Ordering;
 
 use crate::Number;
 use crate::arithmetic::{Approx, Scalar};
-use crate::sweep::{Extent, Role, Site, Span, Sweep, order, verdict};
+use crate::sweep::{BoundingBox, Role, Site, Span, Sweep, certain_cover, order};
 
 /// A position among the demands of the sweep.
-pub(crate) type Arc = u32;
+pub(crate) type ArcId = u32;
 /// A position among the candidates of the sweep.
-pub(crate) type DualPoint = u32;
+pub(crate) type PointId = u32;
 
 pub(crate) struct Arcs<'a> {
     pub sweep: Sweep<'a>,
@@ -25,8 +25,8 @@ pub(crate) struct Arcs<'a> {
 /// Where an arc meets the vertical wall through a dual point.
 #[derive(Clone, Copy)]
 pub(crate) struct Height {
-    arc: Arc,
-    wall: DualPoint,
+    arc: ArcId,
+    wall: PointId,
     pub rough: Approx,
 }
 
@@ -40,36 +40,36 @@ impl<'a> Arcs<'a> {
     pub fn new(sweep: Sweep<'a>) -> Self {
         Self {
             sweep,
-            radius_squared: sweep.frame.chart.radius_squared(sweep.frame.instance),
+            radius_squared: sweep.transform.radius_squared(sweep.instance),
         }
     }
 
     #[inline]
-    pub fn disk(&self, arc: Arc) -> &Site {
+    pub fn disk(&self, arc: ArcId) -> &Site {
         &self.sweep.demands[arc as usize]
     }
 
     #[inline]
-    pub fn point(&self, q: DualPoint) -> &Site {
+    pub fn point(&self, q: PointId) -> &Site {
         &self.sweep.candidates[q as usize]
     }
 
     /// Whether q ∈ d_i, which by Observation 1 says that the candidate covers the demand.
     #[inline]
-    pub fn holds(&self, arc: Arc, q: DualPoint) -> bool {
-        self.sweep.frame.covers(self.disk(arc), self.point(q))
+    pub fn holds(&self, arc: ArcId, q: PointId) -> bool {
+        self.sweep.covers(self.disk(arc), self.point(q))
     }
 
     /// Whether q lies on or above the arc.
-    pub fn is_above(&self, q: DualPoint, arc: Arc) -> bool {
+    pub fn is_above(&self, q: PointId, arc: ArcId) -> bool {
         self.holds(arc, q) != self.disk(arc).flipped
     }
 
-    pub fn points_from_left_to_right(&self) -> Vec<DualPoint> {
-        order::ranking(self.sweep.frame, Role::Candidate, self.sweep.candidates)
+    pub fn points_from_left_to_right(&self) -> Vec<PointId> {
+        order::ranking(&self.sweep, Role::Candidate, self.sweep.candidates)
     }
 
-    pub fn compare_x(&self, first: DualPoint, second: DualPoint) -> Ordering {
+    pub fn compare_x(&self, first: PointId, second: PointId) -> Ordering {
         self.compare_sites(
             (Role::Candidate, self.point(first)),
             (Role::Candidate, self.point(second)),
@@ -78,19 +78,19 @@ impl<'a> Arcs<'a> {
 
     #[inline]
     fn compare_sites(&self, first: (Role, &Site), second: (Role, &Site)) -> Ordering {
-        let frame = self.sweep.frame;
-        let rough = frame.filter.coordinates(first.1).0 - frame.filter.coordinates(second.1).0;
+        let sweep = self.sweep;
+        let rough = sweep.filter.coordinates(first.1).0 - sweep.filter.coordinates(second.1).0;
         rough.sign().unwrap_or_else(|| {
-            frame
+            sweep
                 .exact_site(first.0, first.1)
                 .x
-                .cmp(&frame.exact_site(second.0, second.1).x)
+                .cmp(&sweep.exact_site(second.0, second.1).x)
         })
     }
 
     #[inline]
-    pub fn height(&self, arc: Arc, wall: DualPoint) -> Height {
-        let filter = &self.sweep.frame.filter;
+    pub fn height(&self, arc: ArcId, wall: PointId) -> Height {
+        let filter = &self.sweep.filter;
         let ((x, y), (wall_x, _)) = (
             filter.coordinates(self.disk(arc)),
             filter.coordinates(self.point(wall)),
@@ -102,9 +102,9 @@ impl<'a> Arcs<'a> {
                     value: square,
                     error: 4.0 * f64::EPSILON * square,
                 } - (x - wall_x).squared();
-                let excess_on_line = y.squared() - half_chord_squared;
-                match excess_on_line.sign() {
-                    Some(Ordering::Greater) => excess_on_line,
+                let residual_on_line = y.squared() - half_chord_squared;
+                match residual_on_line.sign() {
+                    Some(Ordering::Greater) => residual_on_line,
                     Some(_) => y - half_chord_squared.sqrt(),
                     None => Approx::UNKNOWN,
                 }
@@ -114,9 +114,9 @@ impl<'a> Arcs<'a> {
     }
 
     fn exact_height(&self, Height { arc, wall, .. }: Height) -> Surd {
-        let frame = self.sweep.frame;
-        let centre = frame.exact_site(Role::Demand, self.disk(arc));
-        let wall_x = frame.exact_site(Role::Candidate, self.point(wall)).x;
+        let sweep = self.sweep;
+        let centre = sweep.exact_site(Role::Demand, self.disk(arc));
+        let wall_x = sweep.exact_site(Role::Candidate, self.point(wall)).x;
         let Some(square) = &self.radius_squared else {
             return Surd {
                 rational: centre.y - centre.x * wall_x,
@@ -124,10 +124,10 @@ impl<'a> Arcs<'a> {
             };
         };
         let half_chord_squared = square - &(centre.x - wall_x).squared();
-        let excess_on_line = &centre.y.clone().squared() - &half_chord_squared;
-        match excess_on_line.sign() {
+        let residual_on_line = &centre.y.clone().squared() - &half_chord_squared;
+        match residual_on_line.sign() {
             Ordering::Greater => Surd {
-                rational: excess_on_line,
+                rational: residual_on_line,
                 radicand: Number::ZERO,
             },
             _ => Surd {
@@ -155,37 +155,36 @@ impl<'a> Arcs<'a> {
 
     /// Compares two arcs at a wall.
     #[inline(never)]
-    pub fn compare_at(&self, wall: DualPoint, first: Arc, second: Arc) -> Ordering {
-        let (frame, disks) = (self.sweep.frame, [self.disk(first), self.disk(second)]);
-        if frame.are_copies(Role::Demand, disks[0], disks[1]) {
+    pub fn compare_at(&self, wall: PointId, first: ArcId, second: ArcId) -> Ordering {
+        let (sweep, disks) = (self.sweep, [self.disk(first), self.disk(second)]);
+        if sweep.are_copies(Role::Demand, disks[0], disks[1]) {
             return Ordering::Equal;
         }
         self.compare(self.height(first, wall), self.height(second, wall))
     }
 
     #[cold]
-    pub fn is_above_line_at(&self, wall: DualPoint, arc: Arc) -> bool {
+    pub fn is_above_line_at(&self, wall: PointId, arc: ArcId) -> bool {
         self.exact_height(self.height(arc, wall)).is_positive()
     }
 
     /// Whether an arc that is above ℓ at both walls may reach it between them. It is lowest beneath
     /// its centre.
     #[inline]
-    pub fn dips_between(&self, walls: [DualPoint; 2], arc: Arc) -> bool {
+    pub fn dips_between(&self, walls: [PointId; 2], arc: ArcId) -> bool {
         let centre = (Role::Demand, self.disk(arc));
-        let side =
-            |wall: DualPoint| self.compare_sites(centre, (Role::Candidate, self.point(wall)));
+        let side = |wall: PointId| self.compare_sites(centre, (Role::Candidate, self.point(wall)));
         side(walls[0]) != side(walls[1]) && self.reaches_line(arc)
     }
 
-    fn reaches_line(&self, arc: Arc) -> bool {
-        let (frame, disk) = (self.sweep.frame, self.disk(arc));
+    fn reaches_line(&self, arc: ArcId) -> bool {
+        let (sweep, disk) = (self.sweep, self.disk(arc));
         let foot = Site { y: 0.0, ..*disk };
-        // The foot has the disk's error in x, which the tolerance for the disk's own extent covers.
-        let extent = Extent::EMPTY.including(disk).including(&foot);
-        let excess = Span::at(frame.filter.excess(disk, &foot));
-        verdict(excess.widened(frame.filter.tolerance(disk, &extent))).unwrap_or_else(|| {
-            Some(frame.exact_site(Role::Demand, disk).y.squared()) <= self.radius_squared
+        // The foot has the disk's error in x, which the tolerance for the disk's own bbox covers.
+        let bbox = BoundingBox::EMPTY.including(disk).including(&foot);
+        let residual = Span::at(sweep.filter.residual(disk, &foot));
+        certain_cover(residual.widened(sweep.filter.tolerance(disk, &bbox))).unwrap_or_else(|| {
+            Some(sweep.exact_site(Role::Demand, disk).y.squared()) <= self.radius_squared
         })
     }
 }
@@ -226,7 +225,7 @@ impl Surd {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::tests::fixtures::{charted, disks, number};
+    use crate::tests::fixtures::{disks, number, owned_sweep};
     use crate::{Instance, Point, Problem, Region};
 
     #[test]
@@ -268,8 +267,8 @@ mod tests {
                 regions,
             )
             .unwrap();
-            let charted = charted(&instance);
-            let arcs = Arcs::new(charted.sweep());
+            let owned = owned_sweep(&instance);
+            let arcs = Arcs::new(owned.sweep());
             arcs.compare(arcs.height(0, 0), arcs.height(1, 0))
         };
 
@@ -291,26 +290,24 @@ mod tests {
             halfplanes,
         )
         .unwrap();
-        let charted = charted(&instance);
-        let arcs = Arcs::new(charted.sweep());
+        let owned = owned_sweep(&instance);
+        let arcs = Arcs::new(owned.sweep());
         assert!(arcs.compare(arcs.height(0, 0), arcs.height(1, 0)).is_eq());
     }
 
     #[test]
     fn a_rough_height_allows_for_the_rounding_of_the_radius() {
         let instance = disks(&[(0, 0)], &[(0, 0)], 9);
-        let charted = charted(&instance);
-        let error = Arcs::new(charted.sweep()).height(0, 0).rough.error;
-        assert!(
-            error - charted.frame.filter.site_error(&Site::default()) > 4.0 * f64::EPSILON * 9.0
-        );
+        let owned = owned_sweep(&instance);
+        let error = Arcs::new(owned.sweep()).height(0, 0).rough.error;
+        assert!(error - owned.filter.site_error(&Site::default()) > 4.0 * f64::EPSILON * 9.0);
     }
 
     #[test]
     fn a_rough_height_is_tight() {
         let instance = disks(&[(0, 1)], &[(3, 0)], 5);
-        let charted = charted(&instance);
-        let Approx { value, error } = Arcs::new(charted.sweep()).height(0, 0).rough;
+        let owned = owned_sweep(&instance);
+        let Approx { value, error } = Arcs::new(owned.sweep()).height(0, 0).rough;
         assert!(
             (value + 3.0).abs() <= error && error < 1e-12,
             "{value} {error}"

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::arcs::{Arc, Arcs};
+use super::arcs::{ArcId, Arcs};
 use super::hierarchy::{CellId, Cutting, RHO};
 use super::trapezoid::Trapezoid;
 use crate::error::{Error, Result};
@@ -49,13 +49,13 @@ pub(crate) fn check_cutting(cutting: &Cutting, arcs: &Arcs) -> Result<()> {
             "the bound of n/ρ^i conflicts",
         )?;
 
-        let conflicts: HashSet<Arc> = cell.conflicts.iter().copied().collect();
+        let conflicts: HashSet<ArcId> = cell.conflicts.iter().copied().collect();
         let separates = |arc| {
             cell.points
                 .iter()
                 .any(|&q| arcs.holds(arc, q) != arcs.holds(arc, cell.points[0]))
         };
-        let complete = (0..n as Arc).all(|arc| conflicts.contains(&arc) || !separates(arc));
+        let complete = (0..n as ArcId).all(|arc| conflicts.contains(&arc) || !separates(arc));
         check(complete, "the completeness of the conflict list")?;
         for &arc in &cell.conflicts {
             crossed[arc as usize].push(id as u32);
@@ -84,7 +84,7 @@ fn is_between_walls(q: u32, shape: &Trapezoid, arcs: &Arcs) -> bool {
 
 fn lies_inside(child: &Trapezoid, parent: &Trapezoid, arcs: &Arcs) -> bool {
     child.walls.into_iter().all(|wall| {
-        let compare = |own: Option<Arc>, outer| {
+        let compare = |own: Option<ArcId>, outer| {
             own.map(|own| arcs.compare(arcs.height(own, wall), arcs.height(outer, wall)))
         };
         is_between_walls(wall, parent, arcs)

@@ -1,20 +1,20 @@
 //! Compares many arcs with one height at a wall, mostly without a square root.
 //!
-//! An arc is higher than t at the wall x if and only if the excess of the point (x, t) is positive.
-//! Above ℓ, where arcs are continued by the excess on ℓ, it is higher if the excess of (x, 0) is
+//! An arc is higher than t at the wall x if and only if the residual of the point (x, t) is positive.
+//! Above ℓ, where arcs are continued by the residual on ℓ, it is higher if the residual of (x, 0) is
 //! over t. A height that is known only roughly is bracketed by two such points. They have the
 //! wall's error in x and none in y, so the filter's tolerance holds for them.
 
 use std::cmp::Ordering;
 
 use crate::arithmetic::Approx;
-use crate::sweep::{Extent, Filter, Site};
+use crate::sweep::{BoundingBox, Filter, Site};
 
-/// A height t, as the y of a point and the excess to compare with there.
+/// A height t, as the y of a point and the residual to compare with there.
 #[derive(Clone, Copy)]
 struct Mark {
     y: f64,
-    excess: f64,
+    residual: f64,
 }
 
 #[derive(Clone, Copy)]
@@ -34,8 +34,14 @@ impl Corner {
             margin
         };
         let mark = |t: f64| match filter.radius_squared {
-            Some(_) if t > 0.0 => Mark { y: 0.0, excess: t },
-            _ => Mark { y: t, excess: 0.0 },
+            Some(_) if t > 0.0 => Mark {
+                y: 0.0,
+                residual: t,
+            },
+            _ => Mark {
+                y: t,
+                residual: 0.0,
+            },
         };
         Self {
             x: wall.x,
@@ -44,26 +50,26 @@ impl Corner {
         }
     }
 
-    /// Widens an extent that holds the wall's dual point.
-    pub fn added_to(&self, extent: Extent) -> Extent {
-        Extent {
-            y: extent.y.including(self.below.y).including(self.above.y),
-            ..extent
+    /// Widens an bbox that holds the wall's dual point.
+    pub fn added_to(&self, bbox: BoundingBox) -> BoundingBox {
+        BoundingBox {
+            y: bbox.y.including(self.below.y).including(self.above.y),
+            ..bbox
         }
     }
 
     /// How the disk's arc compares with the height, where that is certain. `tolerance` is the
-    /// disk's for such an extent.
+    /// disk's for such an bbox.
     #[inline(always)]
     pub fn compare(&self, filter: &Filter, disk: &Site, tolerance: f64) -> Option<Ordering> {
         let upright = Site {
             flipped: false,
             ..*disk
         };
-        let excess = |mark: Mark| filter.excess_at(&upright, self.x, mark.y);
-        if excess(self.above) > self.above.excess + tolerance {
+        let residual = |mark: Mark| filter.residual_at(&upright, self.x, mark.y);
+        if residual(self.above) > self.above.residual + tolerance {
             Some(Ordering::Greater)
-        } else if excess(self.below) < self.below.excess - tolerance {
+        } else if residual(self.below) < self.below.residual - tolerance {
             Some(Ordering::Less)
         } else {
             None

@@ -4,7 +4,7 @@
 use std::collections::VecDeque;
 use std::ops::Range;
 
-use super::arcs::{Arc, Arcs, DualPoint};
+use super::arcs::{ArcId, Arcs, PointId};
 use super::refinement::Piece;
 use super::trapezoid::Trapezoid;
 use crate::{CuttingStats, LevelStats, parallel};
@@ -23,9 +23,9 @@ pub(crate) struct Cell {
     /// C(σ); empty on the last level.
     pub children: Range<CellId>,
     /// Q(σ), from left to right.
-    pub points: Vec<DualPoint>,
+    pub points: Vec<PointId>,
     /// H_σ, and so D_σ.
-    pub conflicts: Vec<Arc>,
+    pub conflicts: Vec<ArcId>,
     /// The length of that list, even if it is dropped.
     pub conflict_count: usize,
 }
@@ -45,7 +45,7 @@ pub(crate) struct Depth {
     pub r: usize,
     /// A cell of the last level is refined further, with half the conflicts each time, while it has
     /// more dual points than this and more than a quarter as many conflicts.
-    pub crowd: usize,
+    pub most_points: usize,
 }
 
 impl Depth {
@@ -53,7 +53,7 @@ impl Depth {
     pub fn exactly(r: usize) -> Self {
         Self {
             r,
-            crowd: usize::MAX,
+            most_points: usize::MAX,
         }
     }
 }
@@ -69,7 +69,7 @@ struct Branch {
 struct Builder<'a> {
     arcs: &'a Arcs<'a>,
     k: usize,
-    crowd: usize,
+    most_points: usize,
     lists: Lists,
 }
 
@@ -82,7 +82,7 @@ impl Builder<'_> {
         if level < self.k {
             let bound = self.arcs.sweep.demands.len() / RHO.pow(level as u32 + 1);
             pieces = piece.refine(bound, self.arcs, &mut random);
-        } else if piece.points.len() > self.crowd && conflict_count > self.crowd / 4 {
+        } else if piece.points.len() > self.most_points && conflict_count > self.most_points / 4 {
             pieces = piece.refine(conflict_count / RHO, self.arcs, &mut random);
         }
         if self.lists == Lists::Dropped {
@@ -121,7 +121,7 @@ impl Cutting {
     /// There must be a dual point.
     pub fn new(arcs: &Arcs, depth: Depth, seed: u64, lists: Lists) -> Self {
         let (n, m) = (arcs.sweep.demands.len(), arcs.sweep.candidates.len());
-        let (r, crowd) = (depth.r.min(n).max(1), depth.crowd);
+        let (r, most_points) = (depth.r.min(n).max(1), depth.most_points);
         let k = (0..).take_while(|&level| RHO.pow(level) < r).count();
 
         let points = arcs.points_from_left_to_right();
@@ -133,12 +133,12 @@ impl Cutting {
                 is_point: false,
             },
             points,
-            conflicts: (0..n as Arc).collect(),
+            conflicts: (0..n as ArcId).collect(),
         };
         let root = Builder {
             arcs,
             k,
-            crowd,
+            most_points,
             lists,
         }
         .grow(root, 0, fastrand::Rng::with_seed(seed));

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::arcs::DualPoint;
+use super::arcs::PointId;
 use super::hierarchy::{CellId, Cutting};
 
 struct Link {
@@ -11,12 +11,12 @@ struct Link {
     children: Range<u32>,
     /// Where a leaf's points are in `by_leaf`.
     points: Range<u32>,
-    any_point: DualPoint,
+    any_point: PointId,
 }
 
 pub(crate) struct Links {
     links: Vec<Link>,
-    by_leaf: Vec<DualPoint>,
+    by_leaf: Vec<PointId>,
 }
 
 impl Links {
@@ -53,12 +53,12 @@ impl Links {
     }
 
     /// Q(σ) for a leaf; nothing for another cell.
-    pub fn points_of_leaf(&self, cell: CellId) -> &[DualPoint] {
+    pub fn points_of_leaf(&self, cell: CellId) -> &[PointId] {
         let Range { start, end } = self.links[cell].points;
         &self.by_leaf[start as usize..end as usize]
     }
 
-    pub fn any_point(&self, cell: CellId) -> DualPoint {
+    pub fn any_point(&self, cell: CellId) -> PointId {
         self.links[cell].any_point
     }
 }

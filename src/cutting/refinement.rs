@@ -1,6 +1,6 @@
 //! Refines one cell into its children, by splitting it along random arcs.
 
-use super::arcs::{Arc, Arcs, DualPoint};
+use super::arcs::{ArcId, Arcs, PointId};
 use super::trapezoid::{Passage, Trapezoid};
 use crate::parallel;
 
@@ -12,19 +12,19 @@ const ATTEMPTS: usize = 64;
 #[derive(Clone)]
 pub(super) struct Piece {
     pub shape: Trapezoid,
-    pub points: Vec<DualPoint>,
-    pub conflicts: Vec<Arc>,
+    pub points: Vec<PointId>,
+    pub conflicts: Vec<ArcId>,
 }
 
 /// The dual points of a piece, as an arc divides them.
 #[derive(Default)]
 struct Parts {
-    above: Vec<DualPoint>,
-    below: Vec<DualPoint>,
+    above: Vec<PointId>,
+    below: Vec<PointId>,
     /// Where the arc has left through the bottom.
-    past_bottom: Vec<DualPoint>,
+    past_bottom: Vec<PointId>,
     /// Where it has left through the top.
-    past_top: Vec<DualPoint>,
+    past_top: Vec<PointId>,
 }
 
 impl Piece {
@@ -60,15 +60,15 @@ impl Piece {
 
     /// Splits by `arc` into at most four pieces that it does not cross. Pieces with no dual point
     /// are dropped.
-    fn split(&self, arc: Arc, arcs: &Arcs) -> Vec<Self> {
+    fn split(&self, arc: ArcId, arcs: &Arcs) -> Vec<Self> {
         let Trapezoid { top, bottom, .. } = self.shape;
         let mut parts = Parts::default();
         for &q in &self.points {
-            let against = |lid| arcs.compare_at(q, arc, lid);
+            let against = |edge| arcs.compare_at(q, arc, edge);
             let part = match arcs.is_above(q, arc) {
-                true if bottom.is_some_and(|lid| against(lid).is_le()) => &mut parts.past_bottom,
+                true if bottom.is_some_and(|edge| against(edge).is_le()) => &mut parts.past_bottom,
                 true => &mut parts.above,
-                false if top.is_some_and(|lid| against(lid).is_ge()) => &mut parts.past_top,
+                false if top.is_some_and(|edge| against(edge).is_ge()) => &mut parts.past_top,
                 false => &mut parts.below,
             };
             part.push(q);
@@ -83,9 +83,9 @@ impl Piece {
 
     fn part(
         &self,
-        points: Vec<DualPoint>,
-        top: Option<Arc>,
-        bottom: Option<Arc>,
+        points: Vec<PointId>,
+        top: Option<ArcId>,
+        bottom: Option<ArcId>,
         arcs: &Arcs,
     ) -> Option<Self> {
         let shape = Trapezoid {
@@ -95,7 +95,7 @@ impl Piece {
             is_point: false,
         };
         let corners = shape.corners(arcs);
-        let crosses = |&arc: &Arc| corners.passage(arc, arcs) == Passage::Through;
+        let crosses = |&arc: &ArcId| corners.passage(arc, arcs) == Passage::Through;
         Some(Self {
             shape,
             points,

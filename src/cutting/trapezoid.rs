@@ -2,19 +2,19 @@
 
 use std::cmp::Ordering;
 
-use super::arcs::{Arc, Arcs, DualPoint};
+use super::arcs::{ArcId, Arcs, PointId};
 use super::corner::Corner;
 use crate::arithmetic::Approx;
-use crate::sweep::Extent;
+use crate::sweep::BoundingBox;
 
 /// The points between two vertical walls that lie on or above `bottom` and below `top`.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Trapezoid {
     /// The walls pass through the leftmost and the rightmost dual point.
-    pub walls: [DualPoint; 2],
+    pub walls: [PointId; 2],
     /// `None` is ℓ, or in the line form no bound.
-    pub top: Option<Arc>,
-    pub bottom: Option<Arc>,
+    pub top: Option<ArcId>,
+    pub bottom: Option<ArcId>,
     /// The cell has shrunk to its one dual point, which no arc crosses.
     pub is_point: bool,
 }
@@ -33,35 +33,36 @@ pub(crate) enum Passage {
 /// A trapezoid with its corners, from left to right, ready for many arcs.
 pub(crate) struct Corners {
     shape: Trapezoid,
-    top: Option<(Arc, [Corner; 2])>,
-    bottom: Option<(Arc, [Corner; 2])>,
+    top: Option<(ArcId, [Corner; 2])>,
+    bottom: Option<(ArcId, [Corner; 2])>,
     /// Where the walls meet ℓ, unless the top keeps the trapezoid away from it.
     on_line: Option<[Corner; 2]>,
-    extent: Extent,
+    bbox: BoundingBox,
 }
 
 impl Trapezoid {
     pub fn corners(&self, arcs: &Arcs) -> Corners {
-        let filter = &arcs.sweep.frame.filter;
+        let filter = &arcs.sweep.filter;
         let [left, right] = self.walls.map(|wall| arcs.point(wall));
-        let mut extent = Extent::EMPTY.including(left).including(right);
+        let mut bbox = BoundingBox::EMPTY.including(left).including(right);
         let mut corners_at = |heights: [Approx; 2]| {
             let corners = [
                 Corner::new(filter, left, heights[0]),
                 Corner::new(filter, right, heights[1]),
             ];
-            extent = corners[0].added_to(corners[1].added_to(extent));
+            bbox = corners[0].added_to(corners[1].added_to(bbox));
             corners
         };
-        let heights = |lid: Arc| self.walls.map(|wall| arcs.height(lid, wall).rough);
-        let is_under_line = |lid: Arc| heights(lid).map(Approx::sign) == [Some(Ordering::Less); 2];
+        let heights = |edge: ArcId| self.walls.map(|wall| arcs.height(edge, wall).rough);
+        let is_under_line =
+            |edge: ArcId| heights(edge).map(Approx::sign) == [Some(Ordering::Less); 2];
         let meets_line = filter.radius_squared.is_some() && !self.top.is_some_and(is_under_line);
         Corners {
             shape: *self,
-            top: self.top.map(|lid| (lid, corners_at(heights(lid)))),
-            bottom: self.bottom.map(|lid| (lid, corners_at(heights(lid)))),
+            top: self.top.map(|edge| (edge, corners_at(heights(edge)))),
+            bottom: self.bottom.map(|edge| (edge, corners_at(heights(edge)))),
             on_line: meets_line.then(|| corners_at([Approx::ZERO; 2])),
-            extent,
+            bbox,
         }
     }
 }
@@ -70,7 +71,7 @@ impl Corners {
     /// Two arcs change order at most once, so one that clears the top, or the bottom, at both walls
     /// does so in between.
     #[inline]
-    pub fn passage(&self, arc: Arc, arcs: &Arcs) -> Passage {
+    pub fn passage(&self, arc: ArcId, arcs: &Arcs) -> Passage {
         let walls = self.shape.walls;
         if self.shape.is_point {
             return if arcs.is_above(walls[0], arc) {
@@ -79,15 +80,15 @@ impl Corners {
                 Passage::Above
             };
         }
-        let (filter, disk) = (&arcs.sweep.frame.filter, arcs.disk(arc));
-        let tolerance = filter.tolerance(disk, &self.extent);
+        let (filter, disk) = (&arcs.sweep.filter, arcs.disk(arc));
+        let tolerance = filter.tolerance(disk, &self.bbox);
 
-        // Whether the arc is on the `wrong` side of a lid at neither wall.
-        let clears = |(lid, corners): &(Arc, [Corner; 2]), wrong: Ordering| {
+        // Whether the arc is on the `wrong` side of an edge at neither wall.
+        let clears = |(edge, corners): &(ArcId, [Corner; 2]), wrong: Ordering| {
             (0..2).all(
                 |side| match corners[side].compare(filter, disk, tolerance) {
                     Some(order) => order != wrong,
-                    None => arcs.compare_at(walls[side], arc, *lid) != wrong,
+                    None => arcs.compare_at(walls[side], arc, *edge) != wrong,
                 },
             )
         };

@@ -3,22 +3,22 @@
 //! The true cost of a candidate is its weight plus the δ of the last demand that it missed. As δ
 //! only rises, any δ of a demand that it missed gives a lower bound, and so does any earlier δ.
 
-use super::scan::{Rise, scan};
-use super::{KdTree, Roofs, Subtree};
+use super::scan::{Reset, reset_costs};
+use super::{DemandTree, KdTree, Subtree};
 use crate::costs::Ledger;
-use crate::sweep::{Frame, Site, verdict};
+use crate::sweep::{Site, Sweep, certain_cover};
 
 /// A reset passes this many candidates in the time of one unit of work.
 const ITEMS_PER_UNIT: u64 = 8;
-/// After this many searches whose best guess was too low, a search makes every level exact.
+/// After this many searches whose best guess was too low, a search makes every miss_delta exact.
 const MOST_GUESSES: usize = 3;
-/// A guess at a level looks at this many rises of δ at most.
+/// A guess at a miss_delta looks at this many rises of δ at most.
 const LONGEST_GUESS: usize = 12;
 
 struct Summary<L: Ledger> {
     least_weight: L::Weight,
-    /// At most the true level of each candidate below.
-    floor: L::Level,
+    /// At most the true miss_delta of each candidate below.
+    tag: L::Delta,
     /// At most the true cost of each candidate below.
     least_cost: L::Cost,
 }
@@ -26,21 +26,21 @@ struct Summary<L: Ledger> {
 pub(super) struct CostBounds<'a, L: Ledger> {
     pub ledger: L,
     /// δ for each demand so far, and 0 for those before the start.
-    pub history: Vec<L::Level>,
+    pub deltas: Vec<L::Delta>,
     /// Each δ that is higher than the one before, and its demand.
-    rises: Vec<L::Level>,
+    rises: Vec<L::Delta>,
     rise_demands: Vec<Site>,
-    /// Nodes, roofs and candidates visited, and the price of exact tests.
+    /// Nodes, demand_tree and candidates visited, and the price of exact tests.
     pub work: u64,
     /// A search is given up once the work is over this.
     budget: u64,
-    frame: &'a Frame<'a>,
-    tree: &'a KdTree,
-    roofs: &'a Roofs<'a>,
+    sweep: &'a Sweep<'a>,
+    kd_tree: &'a KdTree,
+    demand_tree: &'a DemandTree<'a>,
     /// This and the next two are in the order of the tree's sites.
     weights: Vec<L::Weight>,
-    /// Each is at most the true level, and accounts for every miss among the demands `checked`.
-    levels: Vec<L::Level>,
+    /// Each is at most the true miss_delta, and accounts for every miss among the demands `checked`.
+    miss_deltas: Vec<L::Delta>,
     /// How many demands, from the first.
     checked: Vec<u32>,
     summaries: Vec<Summary<L>>,
@@ -49,7 +49,7 @@ pub(super) struct CostBounds<'a, L: Ledger> {
 struct Query<'a, L: Ledger> {
     demand: &'a Site,
     /// δ_(i−1): no cost that covers the demand is less.
-    previous: L::Level,
+    previous: L::Delta,
     best: Option<(L::Cost, usize)>,
     /// The search is over: the best cost equals `previous`, or the budget is spent.
     settled: bool,
@@ -58,44 +58,44 @@ struct Query<'a, L: Ledger> {
 }
 
 impl<'a, L: Ledger> CostBounds<'a, L> {
-    /// The ledger has the weights in input order. The sweep begins at position `start` under the roofs.
+    /// The ledger has the weights in input order. The sweep begins at position `start` under the demand_tree.
     pub fn new(
         ledger: L,
-        tree: &'a KdTree,
-        roofs: &'a Roofs<'a>,
+        kd_tree: &'a KdTree,
+        demand_tree: &'a DemandTree<'a>,
         start: usize,
         budget: u64,
     ) -> Self {
-        let zero = L::Level::default();
-        let count = tree.sites.len();
+        let zero = L::Delta::default();
+        let count = kd_tree.sites.len();
         let weight = |site: &Site| ledger.weight(site.id as usize);
-        let weights = tree.sites.iter().map(weight).collect();
+        let weights = kd_tree.sites.iter().map(weight).collect();
         let blank = |_| Summary {
             least_weight: L::Weight::default(),
-            floor: zero,
+            tag: zero,
             least_cost: L::cost(L::Weight::default(), zero),
         };
         let mut bounds = Self {
             ledger,
-            history: vec![zero; start],
+            deltas: vec![zero; start],
             rises: Vec::new(),
             rise_demands: Vec::new(),
             work: 0,
             budget,
-            frame: roofs.sweep.frame,
-            tree,
-            roofs,
+            sweep: demand_tree.sweep,
+            kd_tree,
+            demand_tree,
             weights,
-            levels: vec![zero; count],
+            miss_deltas: vec![zero; count],
             checked: vec![start as u32; count],
-            summaries: (0..tree.node_count()).map(blank).collect(),
+            summaries: (0..kd_tree.node_count()).map(blank).collect(),
         };
-        bounds.initialise(tree.root());
+        bounds.initialise(kd_tree.root());
         bounds
     }
 
     fn initialise(&mut self, subtree: Subtree) -> L::Weight {
-        let cost = |weight| L::cost(weight, L::Level::default());
+        let cost = |weight| L::cost(weight, L::Delta::default());
         let lighter = |ledger: &L, a, b| {
             if ledger.is_less(cost(b), cost(a)) {
                 b
@@ -132,7 +132,7 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
 
     /// FindMinCost for the next demand: its δ, and a candidate that attains it. The result is void
     /// if the work is over the budget afterwards.
-    pub fn find_min_cost(&mut self, demand: &Site) -> Option<(L::Level, Site)> {
+    pub fn find_min_cost(&mut self, demand: &Site) -> Option<(L::Delta, Site)> {
         // Guesses are lower bounds. So if the best of them turns out exact, it is the least cost.
         let mut guesses = 0;
         let query = loop {
@@ -152,24 +152,24 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
             self.rises.push(delta);
             self.rise_demands.push(*demand);
         }
-        Some((delta, self.tree.sites[position]))
+        Some((delta, self.kd_tree.sites[position]))
     }
 
     fn query<'q>(&mut self, demand: &'q Site, is_exact: bool) -> Query<'q, L> {
         let mut query = Query {
             demand,
-            previous: self.history.last().copied().unwrap_or_default(),
+            previous: self.deltas.last().copied().unwrap_or_default(),
             best: None,
             settled: false,
             is_exact,
         };
-        self.search(self.tree.root(), L::Level::default(), &mut query);
+        self.search(self.kd_tree.root(), L::Delta::default(), &mut query);
         query
     }
 
     #[inline]
     fn cost(&self, position: usize) -> L::Cost {
-        L::cost(self.weights[position], self.levels[position])
+        L::cost(self.weights[position], self.miss_deltas[position])
     }
 
     fn could_improve(&self, cost: L::Cost, query: &Query<L>) -> bool {
@@ -179,30 +179,30 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
                 .is_none_or(|(best, _)| self.ledger.is_less(cost, best))
     }
 
-    fn search(&mut self, subtree: Subtree, inherited: L::Level, query: &mut Query<L>) {
+    fn search(&mut self, subtree: Subtree, inherited: L::Delta, query: &mut Query<L>) {
         self.work += 1;
-        if verdict(self.tree.excess_bounds(subtree, query.demand)) == Some(false) {
-            return self.raise_floor(subtree, query.previous);
+        if certain_cover(self.kd_tree.residual_bounds(subtree, query.demand)) == Some(false) {
+            return self.set_tag(subtree, query.previous);
         }
-        let floor = inherited.max(self.summaries[subtree.index].floor);
+        let tag = inherited.max(self.summaries[subtree.index].tag);
         let Some(children) = subtree.children() else {
-            return self.search_leaf(subtree, floor, query);
+            return self.search_leaf(subtree, tag, query);
         };
-        let mut children = children.map(|child| (self.least_cost(child, floor), child));
+        let mut children = children.map(|child| (self.least_cost(child, tag), child));
         if self.ledger.is_less(children[1].0, children[0].0) {
             children.swap(0, 1);
         }
         for (least_cost, child) in children {
             if self.could_improve(least_cost, query) {
-                self.search(child, floor, query);
+                self.search(child, tag, query);
             }
         }
         self.summarise(subtree, children.map(|(_, child)| child));
     }
 
-    fn search_leaf(&mut self, leaf: Subtree, floor: L::Level, query: &mut Query<L>) {
+    fn search_leaf(&mut self, leaf: Subtree, tag: L::Delta, query: &mut Query<L>) {
         // Mostly a leaf looked cheap because of candidates that miss the demand.
-        let least = self.raise_levels(leaf, query.demand, query.previous, floor);
+        let least = self.reset_leaf(leaf, query.demand, query.previous, tag);
         if !self.could_improve(least, query) {
             return;
         }
@@ -216,26 +216,26 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
         self.summaries[leaf.index].least_cost = least;
     }
 
-    /// Raises the level of one candidate, and keeps it if it covers the demand and is still best.
+    /// Raises the miss_delta of one candidate, and keeps it if it covers the demand and is still best.
     fn try_candidate(&mut self, position: usize, query: &mut Query<L>) {
         self.work += 1;
         if self.is_over_budget() {
             query.settled = true;
             return;
         }
-        // The place is in the cache after the scan, and the whole site is needed only in doubt.
-        let (frame, site) = (self.frame, &self.tree.sites[position]);
-        let covers = frame
+        // The place is in the cache after the reset_costs, and the whole site is needed only in doubt.
+        let (sweep, site) = (self.sweep, &self.kd_tree.sites[position]);
+        let covers = sweep
             .filter
-            .covers(query.demand, &self.tree.place(position));
-        if !covers.unwrap_or_else(|| frame.covers_counting(query.demand, site, &mut self.work)) {
-            self.levels[position] = query.previous;
+            .covers(query.demand, &self.kd_tree.place(position));
+        if !covers.unwrap_or_else(|| sweep.covers_counting(query.demand, site, &mut self.work)) {
+            self.miss_deltas[position] = query.previous;
             return;
         }
         if query.is_exact {
             self.make_exact(position);
         } else {
-            self.guess_level(position);
+            self.guess_miss_delta(position);
         }
         let cost = self.cost(position);
         if self.could_improve(cost, query) {
@@ -245,36 +245,39 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
     }
 
     fn make_exact(&mut self, position: usize) {
-        let now = self.history.len();
+        let now = self.deltas.len();
         let unchecked = self.checked[position] as usize..now;
-        let site = &self.tree.sites[position];
-        if let Some(miss) = self.roofs.last_miss(site, unchecked, &mut self.work) {
-            self.levels[position] = self.history[miss];
+        let site = &self.kd_tree.sites[position];
+        if let Some(miss) = self.demand_tree.last_miss(site, unchecked, &mut self.work) {
+            self.miss_deltas[position] = self.deltas[miss];
         }
         self.checked[position] = now as u32;
     }
 
-    /// Follows the rises of δ after the level, for as long as the candidate surely misses their
-    /// demands. That finds the true level if it has missed nothing since.
-    fn guess_level(&mut self, position: usize) {
-        let (place, level) = (self.tree.place(position), &mut self.levels[position]);
-        let next = self.rises.partition_point(|delta| delta <= level);
+    /// Follows the rises of δ after the miss_delta, for as long as the candidate surely misses their
+    /// demands. That finds the true miss_delta if it has missed nothing since.
+    fn guess_miss_delta(&mut self, position: usize) {
+        let (place, miss_delta) = (
+            self.kd_tree.place(position),
+            &mut self.miss_deltas[position],
+        );
+        let next = self.rises.partition_point(|delta| delta <= miss_delta);
         for rise in (next..self.rises.len()).take(LONGEST_GUESS) {
-            if self.frame.filter.covers(&self.rise_demands[rise], &place) != Some(false) {
+            if self.sweep.filter.covers(&self.rise_demands[rise], &place) != Some(false) {
                 break;
             }
             self.work += 1;
-            *level = self.rises[rise];
+            *miss_delta = self.rises[rise];
         }
     }
 
     /// ResetCost, for the candidates that the filter shows to miss the demand. It only tightens
     /// bounds.
-    pub fn reset_cost(&mut self, subtree: Subtree, demand: &Site, delta: L::Level) {
+    pub fn reset_cost(&mut self, subtree: Subtree, demand: &Site, delta: L::Delta) {
         self.work += 1;
-        match verdict(self.tree.excess_bounds(subtree, demand)) {
+        match certain_cover(self.kd_tree.residual_bounds(subtree, demand)) {
             Some(true) => return,
-            Some(false) => return self.raise_floor(subtree, delta),
+            Some(false) => return self.set_tag(subtree, delta),
             None => {}
         }
         if let Some(children) = subtree.children() {
@@ -284,48 +287,57 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
             self.summarise(subtree, children);
         } else {
             self.work += subtree.range().len() as u64 / ITEMS_PER_UNIT;
-            self.raise_levels(subtree, demand, delta, self.summaries[subtree.index].floor);
+            self.reset_leaf(subtree, demand, delta, self.summaries[subtree.index].tag);
         }
     }
 
-    /// Raises the levels of a leaf: to `delta` where the demand is surely missed, and otherwise to
-    /// `floor`. Returns the least cost.
+    /// Raises the miss_deltas of a leaf: to `delta` where the demand is surely missed, and otherwise to
+    /// `tag`. Returns the least cost.
     #[inline]
-    fn raise_levels(
+    fn reset_leaf(
         &mut self,
         leaf: Subtree,
         demand: &Site,
-        delta: L::Level,
-        floor: L::Level,
+        delta: L::Delta,
+        tag: L::Delta,
     ) -> L::Cost {
-        let rise = Rise {
-            filter: self.frame.filter,
+        let reset = Reset {
+            filter: self.sweep.filter,
             demand: *demand,
-            tolerance: self.tree.tolerance(leaf, demand),
+            tolerance: self.kd_tree.tolerance(leaf, demand),
             delta,
-            floor,
+            tag,
         };
-        let (weights, levels) = (&self.weights[leaf.range()], &mut self.levels[leaf.range()]);
-        let least = scan(&self.ledger, rise, self.tree.places(leaf), weights, levels);
+        let (weights, miss_deltas) = (
+            &self.weights[leaf.range()],
+            &mut self.miss_deltas[leaf.range()],
+        );
+        let least = reset_costs(
+            &self.ledger,
+            reset,
+            self.kd_tree.places(leaf),
+            weights,
+            miss_deltas,
+        );
         self.summaries[leaf.index].least_cost = least;
         least
     }
 
-    fn raise_floor(&mut self, subtree: Subtree, floor: L::Level) {
-        self.summaries[subtree.index].floor = floor;
-        self.summaries[subtree.index].least_cost = self.least_cost(subtree, floor);
+    fn set_tag(&mut self, subtree: Subtree, tag: L::Delta) {
+        self.summaries[subtree.index].tag = tag;
+        self.summaries[subtree.index].least_cost = self.least_cost(subtree, tag);
     }
 
     #[inline]
-    fn least_cost(&self, subtree: Subtree, floor: L::Level) -> L::Cost {
+    fn least_cost(&self, subtree: Subtree, tag: L::Delta) -> L::Cost {
         let Summary {
             least_weight,
             least_cost,
             ..
         } = self.summaries[subtree.index];
-        let by_floor = L::cost(least_weight, floor);
-        if self.ledger.is_less(least_cost, by_floor) {
-            by_floor
+        let by_tag = L::cost(least_weight, tag);
+        if self.ledger.is_less(least_cost, by_tag) {
+            by_tag
         } else {
             least_cost
         }
@@ -333,8 +345,8 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
 
     #[inline]
     fn summarise(&mut self, subtree: Subtree, children: [Subtree; 2]) {
-        let floor = self.summaries[subtree.index].floor;
-        let [first, second] = children.map(|child| self.least_cost(child, floor));
+        let tag = self.summaries[subtree.index].tag;
+        let [first, second] = children.map(|child| self.least_cost(child, tag));
         self.summaries[subtree.index].least_cost = self.ledger.lesser(first, second);
     }
 }

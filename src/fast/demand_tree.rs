@@ -1,47 +1,52 @@
 //! Finds the last or the first demand that a candidate misses, without visiting each.
 //!
-//! Each block of consecutive demands has a *roof*: a segment that lies above them all. The excess
-//! is convex in the demand and grows with its y, so a candidate that covers both ends of a roof
+//! Each block of consecutive demands has a *bound*: a segment that lies above them all. The residual
+//! is convex in the demand and grows with its y, so a candidate that covers both ends of a bound
 //! covers the block.
 
 use std::ops::Range;
 
-use crate::sweep::{Extent, Site, Span, Sweep, larger, smaller};
+use crate::sweep::{BoundingBox, Site, Span, Sweep, larger, smaller};
 
-/// Steeper roofs fit no better, and the limit keeps their ends finite.
+/// Steeper tree fit no better, and the limit keeps their ends finite.
 const STEEPEST: f64 = 1e6;
 
-pub(crate) struct Roofs<'a> {
+pub(crate) struct DemandTree<'a> {
     pub sweep: &'a Sweep<'a>,
-    /// Each block has 2^`shift` parts.
-    shift: u32,
-    /// Level h has the blocks of 2^(`shift` · (h + 1)) demands. A block that faces both ways has no
-    /// roof.
-    levels: Vec<Vec<Option<Roof>>>,
+    /// Each block has 2^`block_bits` parts.
+    block_bits: u32,
+    /// Level h has the blocks of 2^(`block_bits` · (h + 1)) demands. A block that faces both ways has no
+    /// bound.
+    by_height: Vec<Vec<Option<Bound>>>,
 }
 
 #[derive(Clone, Copy)]
-struct Roof {
+struct Bound {
     ends: [Site; 2],
     /// Holds the demands and the ends.
-    extent: Extent,
+    bbox: BoundingBox,
 }
 
-impl<'a> Roofs<'a> {
+impl<'a> DemandTree<'a> {
     pub fn new(sweep: &'a Sweep<'a>, leaf_size: usize) -> Self {
-        let shift = leaf_size.ilog2().min(3);
+        let block_bits = leaf_size.ilog2().min(3);
         let lowest = sweep
             .demands
-            .chunks_exact(1 << shift)
-            .map(|block| Roof::over(block, Extent::EMPTY));
-        let mut levels = vec![lowest.collect::<Vec<_>>()];
-        while let Some(below) = levels.last().filter(|below| !below.is_empty()) {
-            levels.push(below.chunks_exact(1 << shift).map(Roof::joining).collect());
+            .chunks_exact(1 << block_bits)
+            .map(|block| Bound::over(block, BoundingBox::EMPTY));
+        let mut by_height = vec![lowest.collect::<Vec<_>>()];
+        while let Some(below) = by_height.last().filter(|below| !below.is_empty()) {
+            by_height.push(
+                below
+                    .chunks_exact(1 << block_bits)
+                    .map(Bound::joining)
+                    .collect(),
+            );
         }
         Self {
             sweep,
-            shift,
-            levels,
+            block_bits,
+            by_height,
         }
     }
 
@@ -54,23 +59,23 @@ impl<'a> Roofs<'a> {
         work: &mut u64,
     ) -> Option<usize> {
         let mut end = range.end;
-        // The block that ends at `end` has 2^`bits` demands, and its roof is at this height.
+        // The block that ends at `end` has 2^`bits` demands, and its bound is at this height.
         let (mut height, mut bits) = (0, 0);
         while end > range.start {
-            // Try the largest block that ends here, and after a roof that fails, its last part.
-            while end.trailing_zeros() >= bits + self.shift {
-                (height, bits) = (height + 1, bits + self.shift);
+            // Try the largest block that ends here, and after a bound that fails, its last part.
+            while end.trailing_zeros() >= bits + self.block_bits {
+                (height, bits) = (height + 1, bits + self.block_bits);
             }
             *work += 1;
             while height > 0
-                && !self.shelters(&self.levels[height - 1][(end >> bits) - 1], candidate)
+                && !self.covers_block(&self.by_height[height - 1][(end >> bits) - 1], candidate)
             {
-                (height, bits) = (height - 1, bits - self.shift);
+                (height, bits) = (height - 1, bits - self.block_bits);
                 *work += 1;
             }
             if height == 0 {
                 let demand = &self.sweep.demands[end - 1];
-                if !self.sweep.frame.covers_counting(demand, candidate, work) {
+                if !self.sweep.covers_counting(demand, candidate, work) {
                     return Some(end - 1);
                 }
             }
@@ -81,19 +86,22 @@ impl<'a> Roofs<'a> {
 
     /// The first position whose demand the candidate does not cover.
     pub fn first_miss(&self, candidate: &Site) -> Option<usize> {
-        let Sweep { frame, demands, .. } = *self.sweep;
+        let demands = self.sweep.demands;
         let mut start = 0;
         let mut height = u32::MAX;
         while start < demands.len() {
-            // The largest block that starts here, or a part of the one whose roof has just failed.
+            // The largest block that starts here, or a part of the one whose bound has just failed.
             let fitting = start.trailing_zeros().min((demands.len() - start).ilog2());
-            height = height.min(fitting / self.shift);
-            let bits = height * self.shift;
+            height = height.min(fitting / self.block_bits);
+            let bits = height * self.block_bits;
             if height == 0 {
-                if !frame.covers(&demands[start], candidate) {
+                if !self.sweep.covers(&demands[start], candidate) {
                     return Some(start);
                 }
-            } else if !self.shelters(&self.levels[height as usize - 1][start >> bits], candidate) {
+            } else if !self.covers_block(
+                &self.by_height[height as usize - 1][start >> bits],
+                candidate,
+            ) {
                 height -= 1;
                 continue;
             }
@@ -105,21 +113,21 @@ impl<'a> Roofs<'a> {
     /// One tolerance is for the demands' own errors. The second is for rounding at the ends, and
     /// for a demand on ℓ whose rounded y falls below the candidate's.
     #[inline(always)]
-    fn shelters(&self, roof: &Option<Roof>, candidate: &Site) -> bool {
-        let Some(Roof { ends, extent }) = roof else {
+    fn covers_block(&self, bound: &Option<Bound>, candidate: &Site) -> bool {
+        let Some(Bound { ends, bbox }) = bound else {
             return false;
         };
-        let filter = &self.sweep.frame.filter;
+        let filter = &self.sweep.filter;
         let [left, right] = ends;
         let worst = larger(
-            filter.excess(left, candidate),
-            filter.excess(right, candidate),
+            filter.residual(left, candidate),
+            filter.residual(right, candidate),
         );
-        worst < -2.0 * filter.tolerance(candidate, extent)
+        worst < -2.0 * filter.tolerance(candidate, bbox)
     }
 }
 
-impl Roof {
+impl Bound {
     fn joining(parts: &[Option<Self>]) -> Option<Self> {
         let parts: Vec<Self> = parts.iter().copied().collect::<Option<_>>()?;
         let ends: Vec<Site> = parts.iter().flat_map(|part| part.ends).collect();
@@ -127,33 +135,33 @@ impl Roof {
             &ends,
             parts
                 .iter()
-                .fold(Extent::EMPTY, |extent, part| extent.joined(part.extent)),
+                .fold(BoundingBox::EMPTY, |bbox, part| bbox.joined(part.bbox)),
         )
     }
 
-    /// For flipped demands the excess falls with y, and the roof lies below them.
-    fn over(sites: &[Site], extent: Extent) -> Option<Self> {
+    /// For flipped demands the residual falls with y, and the bound lies below them.
+    fn over(sites: &[Site], bbox: BoundingBox) -> Option<Self> {
         let flipped = sites[0].flipped;
         if sites.iter().any(|site| site.flipped != flipped) {
             return None;
         }
         let up = if flipped { -1.0 } else { 1.0 };
-        let extent = sites.iter().fold(extent, Extent::including);
-        let slope = snug_slope(sites, up, extent.x);
+        let bbox = sites.iter().fold(bbox, BoundingBox::including);
+        let slope = tight_slope(sites, up, bbox.x);
         // Any slope is sound: the segment is raised over every site, and further by the rounding
         // error.
-        let (_, top) = highest(sites, up, slope, extent.x.low);
-        let slack = 8.0 * f64::EPSILON * (extent.size() + slope.abs() * extent.x.width());
+        let (_, top) = highest(sites, up, slope, bbox.x.low);
+        let slack = 8.0 * f64::EPSILON * (bbox.size() + slope.abs() * bbox.x.width());
         let end = |x: f64| Site {
             x,
-            y: up * (top + slack) + slope * (x - extent.x.low),
+            y: up * (top + slack) + slope * (x - bbox.x.low),
             id: 0,
             flipped,
         };
-        let ends = [end(extent.x.low), end(extent.x.high)];
+        let ends = [end(bbox.x.low), end(bbox.x.high)];
         Some(Self {
             ends,
-            extent: ends.iter().fold(extent, Extent::including),
+            bbox: ends.iter().fold(bbox, BoundingBox::including),
         })
     }
 }
@@ -171,12 +179,12 @@ fn highest(sites: &[Site], up: f64, slope: f64, x: f64) -> (&Site, f64) {
 }
 
 /// A few steps toward the edge of the hull over the middle of `span`. Level, if the upper end of
-/// that edge would stand well over the highest site: the roofs above would have to clear it too.
-fn snug_slope(sites: &[Site], up: f64, span: Span) -> f64 {
+/// that edge would stand well over the highest site: the tree above would have to clear it too.
+fn tight_slope(sites: &[Site], up: f64, span: Span) -> f64 {
     let middle = span.low.midpoint(span.high);
     let (mut edge, mut slope) = ([&sites[0], &sites[sites.len() - 1]], 0.0);
-    let (_, level_top) = highest(sites, up, 0.0, middle);
-    let mut top = level_top;
+    let (_, flat_top) = highest(sites, up, 0.0, middle);
+    let mut top = flat_top;
     for _ in 0..3 {
         let next = (edge[1].y - edge[0].y) / (edge[1].x - edge[0].x);
         slope = if next.abs() < STEEPEST { next } else { 0.0 };
@@ -184,8 +192,8 @@ fn snug_slope(sites: &[Site], up: f64, span: Span) -> f64 {
         (peak, top) = highest(sites, up, slope, middle);
         edge[usize::from(peak.x > middle)] = peak;
     }
-    let overshoot = top + slope.abs() * span.width() / 2.0 - level_top;
-    if overshoot < smaller(span.width(), level_top - top) {
+    let overshoot = top + slope.abs() * span.width() / 2.0 - flat_top;
+    if overshoot < smaller(span.width(), flat_top - top) {
         slope
     } else {
         0.0
@@ -195,9 +203,9 @@ fn snug_slope(sites: &[Site], up: f64, span: Span) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::tests::fixtures::{charted, disks};
+    use crate::tests::fixtures::{disks, owned_sweep};
 
-    fn roof(places: &[(f64, f64)], flipped: bool) -> Roof {
+    fn bound(places: &[(f64, f64)], flipped: bool) -> Bound {
         let sites: Vec<Site> = places
             .iter()
             .map(|&(x, y)| Site {
@@ -207,11 +215,11 @@ mod tests {
                 flipped,
             })
             .collect();
-        Roof::over(&sites, Extent::EMPTY).unwrap()
+        Bound::over(&sites, BoundingBox::EMPTY).unwrap()
     }
 
     #[test]
-    fn a_roof_follows_the_hull_unless_it_would_overshoot() {
+    fn a_bound_follows_the_hull_unless_it_would_overshoot() {
         let cases: [(&[_], [f64; 2]); 5] = [
             (&[(2.0, 1.0), (4.0, 0.0), (10.0, 5.0)], [1.0, 5.0]),
             (
@@ -230,7 +238,7 @@ mod tests {
         ];
         for (places, heights) in cases {
             for (flipped, up) in [(false, 1.0), (true, -1.0)] {
-                let found = roof(places, flipped).ends.map(|end| up * end.y);
+                let found = bound(places, flipped).ends.map(|end| up * end.y);
                 assert!(
                     (0..2)
                         .all(|end| found[end] > heights[end] && found[end] < heights[end] + 1e-12),
@@ -245,15 +253,15 @@ mod tests {
         let points: Vec<_> = (0..77).map(|x| (x, x * x % 7)).collect();
         let centres: Vec<_> = (-20..100).map(|x| (x, -1)).collect();
         let instance = disks(&points, &centres, 45);
-        let charted = charted(&instance);
-        let sweep = charted.sweep();
+        let owned = owned_sweep(&instance);
+        let sweep = owned.sweep();
         for leaf_size in [2, 4, 32] {
-            let roofs = Roofs::new(&sweep, leaf_size);
+            let tree = DemandTree::new(&sweep, leaf_size);
             for centre in sweep.candidates {
-                let is_missed = |point: &Site| !sweep.frame.covers(point, centre);
+                let is_missed = |point: &Site| !sweep.covers(point, centre);
                 let points = || sweep.demands.iter();
-                assert_eq!(roofs.first_miss(centre), points().position(is_missed));
-                let last = roofs.last_miss(centre, 0..77, &mut 0);
+                assert_eq!(tree.first_miss(centre), points().position(is_missed));
+                let last = tree.last_miss(centre, 0..77, &mut 0);
                 assert_eq!(last, points().rposition(is_missed));
             }
         }
@@ -261,26 +269,26 @@ mod tests {
 
     #[test]
     fn the_slack_is_that_of_the_size_and_the_rise() {
-        let [left, _] = roof(&[(2.0, 0.0), (10.0, 4.0)], false).ends;
+        let [left, _] = bound(&[(2.0, 0.0), (10.0, 4.0)], false).ends;
         assert_eq!(left.y, 8.0 * f64::EPSILON * (15.0 + 4.0));
     }
 
     #[test]
-    fn a_roof_shelters_only_with_twice_the_tolerance_to_spare() {
+    fn a_block_is_covered_only_with_twice_the_tolerance_to_spare() {
         let instance = disks(&[(0, 1)], &[(0, 0)], 2);
-        let charted = charted(&instance);
-        let (sweep, centre) = (charted.sweep(), Site::default());
-        let shelters = |tolerances: f64| {
-            let extent = roof(&[(0.0, 2.0)], false).extent;
-            let y = (4.0 - tolerances * sweep.frame.filter.tolerance(&centre, &extent)).sqrt();
-            Roofs::new(&sweep, 2).shelters(
-                &Some(Roof {
+        let owned = owned_sweep(&instance);
+        let (sweep, centre) = (owned.sweep(), Site::default());
+        let covers_block = |tolerances: f64| {
+            let bbox = bound(&[(0.0, 2.0)], false).bbox;
+            let y = (4.0 - tolerances * sweep.filter.tolerance(&centre, &bbox)).sqrt();
+            DemandTree::new(&sweep, 2).covers_block(
+                &Some(Bound {
                     ends: [Site { y, ..centre }; 2],
-                    extent,
+                    bbox,
                 }),
                 &centre,
             )
         };
-        assert_eq!([1.9, 2.1].map(shelters), [false, true]);
+        assert_eq!([1.9, 2.1].map(covers_block), [false, true]);
     }
 }

@@ -1,18 +1,18 @@
-//! A tree over the candidates that bounds the excess of a demand over a whole node.
+//! A tree over the candidates that bounds the residual of a demand over a whole node.
 //!
-//! A box alone fits centres along a curve badly. So each node also keeps a *slab*: the range of the
-//! excess of one *reference* demand whose boundary passes nearby. The excesses of two demands
+//! A box alone fits centres along a curve badly. So each node also keeps a *residuals*: the range of the
+//! residual of one *vantage* demand whose boundary passes nearby. The residuals of two demands
 //! differ by a linear function of the candidate, which is small over the box when the demands are
 //! close.
 
 use std::ops::Range;
 
 use crate::parallel;
-use crate::sweep::{Extent, Filter, Site, Span, larger, smaller, verdict};
+use crate::sweep::{BoundingBox, Filter, Site, Span, certain_cover, larger, smaller};
 
 /// A node passes down one sampled demand for this many of its candidates.
 const CANDIDATES_PER_SAMPLE: usize = 16;
-/// Fewer sampled demands than this say too little; the node then keeps its parent's view.
+/// Fewer sampled demands than this say too little; the node then keeps its parent's crossing_demands.
 const LEAST_SAMPLE: usize = 3;
 
 pub(crate) struct KdTree {
@@ -28,9 +28,9 @@ pub(crate) struct KdTree {
 
 #[derive(Clone, Copy, Default)]
 struct Node {
-    extent: Extent,
-    reference: Site,
-    slab: Span,
+    bbox: BoundingBox,
+    vantage: Site,
+    residuals: Span,
 }
 
 /// A node with its candidates.
@@ -74,12 +74,12 @@ impl KdTree {
         let leaves = sites.len().div_ceil(leaf_size).next_power_of_two();
         let mut nodes = vec![Node::default(); 2 * leaves - 1];
         let sample = thinned(demands, sites.len());
-        let view = View {
-            reference: Site::default(),
+        let crossing_demands = Crossing {
+            vantage: Site::default(),
             spread_x: 1.0,
             spread_y: 1.0,
         };
-        build(&filter, &mut nodes, &mut sites, &sample, view);
+        build(&filter, &mut nodes, &mut sites, &sample, crossing_demands);
         Self {
             filter,
             nodes,
@@ -118,27 +118,27 @@ impl KdTree {
         [&self.xs[subtree.range()], &self.ys[subtree.range()]]
     }
 
-    /// An interval that holds the true excess of `demand` against each candidate of the subtree.
+    /// An interval that holds the true residual of `demand` against each candidate of the subtree.
     #[inline(always)]
-    pub fn excess_bounds(&self, subtree: Subtree, demand: &Site) -> Span {
-        self.nodes[subtree.index].excess_bounds(&self.filter, demand)
+    pub fn residual_bounds(&self, subtree: Subtree, demand: &Site) -> Span {
+        self.nodes[subtree.index].residual_bounds(&self.filter, demand)
     }
 
-    /// Bounds the error of the rounded excess of `demand` against each candidate of the subtree.
+    /// Bounds the error of the rounded residual of `demand` against each candidate of the subtree.
     #[inline]
     pub fn tolerance(&self, subtree: Subtree, demand: &Site) -> f64 {
         self.filter
-            .tolerance(demand, &self.nodes[subtree.index].extent)
+            .tolerance(demand, &self.nodes[subtree.index].bbox)
     }
 }
 
 impl Node {
-    /// The slab is widened by the reference's tolerance and the result by the demand's. Together
+    /// The residuals is widened by the vantage's tolerance and the result by the demand's. Together
     /// they cover the rounding of the linear term, whose parts are no larger than those of the two
-    /// excesses.
+    /// residuals.
     #[inline(always)]
-    fn excess_bounds(&self, filter: &Filter, demand: &Site) -> Span {
-        let (Extent { x, y }, reference) = (self.extent, &self.reference);
+    fn residual_bounds(&self, filter: &Filter, demand: &Site) -> Span {
+        let (BoundingBox { x, y }, vantage) = (self.bbox, &self.vantage);
         let (by_box, linear) = match filter.radius_squared {
             Some(radius_squared) => {
                 let square = |span: Span, from: f64| {
@@ -158,50 +158,50 @@ impl Node {
                     square(x, demand.x)
                         .plus(square(y, demand.y))
                         .plus(Span::at(-radius_squared)),
-                    change(x, reference.x, demand.x).plus(change(y, reference.y, demand.y)),
+                    change(x, vantage.x, demand.x).plus(change(y, vantage.y, demand.y)),
                 )
             }
             None => (
                 y.map(|c| demand.y - c).plus(x.map(|c| -demand.x * c)),
-                x.map(|c| (demand.y - reference.y) - (demand.x - reference.x) * c),
+                x.map(|c| (demand.y - vantage.y) - (demand.x - vantage.x) * c),
             ),
         };
-        let by_slab = self.slab.plus(linear);
+        let by_vantage = self.residuals.plus(linear);
         let bounds = Span {
-            low: larger(by_box.low, by_slab.low),
-            high: smaller(by_box.high, by_slab.high),
+            low: larger(by_box.low, by_vantage.low),
+            high: smaller(by_box.high, by_vantage.high),
         };
         let bounds = if demand.flipped {
-            bounds.map(|excess| -excess)
+            bounds.map(|residual| -residual)
         } else {
             bounds
         };
-        bounds.widened(filter.tolerance(demand, &self.extent))
+        bounds.widened(filter.tolerance(demand, &self.bbox))
     }
 }
 
 /// What the demands whose boundaries cross a node look like. It affects speed alone.
 #[derive(Clone, Copy)]
-struct View {
-    reference: Site,
+struct Crossing {
+    vantage: Site,
     /// The mean change of the linear term for a unit of the candidate's x, and of its y.
     spread_x: f64,
     spread_y: f64,
 }
 
-impl View {
+impl Crossing {
     fn of(filter: &Filter, sample: &[Site]) -> Option<Self> {
         if sample.len() < LEAST_SAMPLE {
             return None;
         }
-        let reference = Site {
+        let vantage = Site {
             flipped: false,
             ..sample[sample.len() / 2]
         };
         let mean = |gap: fn(&Site, &Site) -> f64| {
             sample
                 .iter()
-                .map(|demand| gap(demand, &reference).abs())
+                .map(|demand| gap(demand, &vantage).abs())
                 .sum::<f64>()
                 / sample.len() as f64
         };
@@ -212,7 +212,7 @@ impl View {
             (x, 0.0)
         };
         Some(Self {
-            reference,
+            vantage,
             spread_x,
             spread_y,
         })
@@ -233,19 +233,19 @@ fn build(
     nodes: &mut [Node],
     sites: &mut [Site],
     sample: &[Site],
-    inherited: View,
+    inherited: Crossing,
 ) {
-    let view = View::of(filter, sample).unwrap_or(inherited);
-    let reference = view.reference;
-    let (mut extent, mut slab) = (Extent::EMPTY, Span::EMPTY);
+    let crossing_demands = Crossing::of(filter, sample).unwrap_or(inherited);
+    let vantage = crossing_demands.vantage;
+    let (mut bbox, mut residuals) = (BoundingBox::EMPTY, Span::EMPTY);
     for site in sites.iter() {
-        extent = extent.including(site);
-        slab = slab.including(filter.excess(&reference, site));
+        bbox = bbox.including(site);
+        residuals = residuals.including(filter.residual(&vantage, site));
     }
     let node = Node {
-        extent,
-        reference,
-        slab: slab.widened(filter.tolerance(&reference, &extent)),
+        bbox,
+        vantage,
+        residuals: residuals.widened(filter.tolerance(&vantage, &bbox)),
     };
     nodes[0] = node;
     let below = &mut nodes[1..];
@@ -254,25 +254,25 @@ fn build(
     }
     // Halve whatever adds most to the width of the bounds.
     let (by_x, by_y) = (
-        view.spread_x * extent.x.width(),
-        view.spread_y * extent.y.width(),
+        crossing_demands.spread_x * bbox.x.width(),
+        crossing_demands.spread_y * bbox.y.width(),
     );
     let count = sites.len();
-    if slab.width() > larger(by_x, by_y) {
-        halve(sites, |site| filter.excess(&reference, site));
+    if residuals.width() > larger(by_x, by_y) {
+        halve(sites, |site| filter.residual(&vantage, site));
     } else if by_x >= by_y {
         halve(sites, |site| site.x);
     } else {
         halve(sites, |site| site.y);
     }
     let mut crossing = thinned(sample, count);
-    crossing.retain(|demand| verdict(node.excess_bounds(filter, demand)).is_none());
+    crossing.retain(|demand| certain_cover(node.residual_bounds(filter, demand)).is_none());
     let (left_nodes, right_nodes) = below.split_at_mut(below.len() / 2);
     let (left, right) = sites.split_at_mut(count / 2);
     parallel::join(
         count,
-        || build(filter, left_nodes, left, &crossing, view),
-        || build(filter, right_nodes, right, &crossing, view),
+        || build(filter, left_nodes, left, &crossing, crossing_demands),
+        || build(filter, right_nodes, right, &crossing, crossing_demands),
     );
 }
 

@@ -16,7 +16,7 @@ mod scan;
 use std::ops::Range;
 
 use bounds::CostBounds;
-pub(crate) use demand_tree::Roofs;
+pub(crate) use demand_tree::DemandTree;
 pub(crate) use kdtree::{KdTree, Subtree};
 pub(crate) use repeats::{needed_candidates, needed_demands};
 
@@ -38,7 +38,7 @@ pub(crate) fn budget(sweep: &Sweep, options: &Options) -> u64 {
     let (n, m) = (sweep.demands.len() as u64, sweep.candidates.len() as u64);
     let pairs = sweep.demands.iter().rev().zip(sweep.candidates).take(8);
     let price = |(demand, candidate): (&Site, &Site)| {
-        (sweep.frame.instance).price_of_test(demand.id as usize, candidate.id as usize)
+        (sweep.instance).work_of_test(demand.id as usize, candidate.id as usize)
     };
     let exact_test = pairs.map(price).min().unwrap_or(0);
     n * m.isqrt() / 6 + (16 + exact_test) * (n + m) + 500_000
@@ -56,13 +56,20 @@ pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result
     }
 
     // Step 2: build the trees.
-    let (tree, roofs) = build_trees(&thinned, candidates, options);
+    let (kd_tree, demand_tree) = build_trees(&thinned, candidates, options);
     let demands = thinned.demands;
 
     // Step 3: sweep, if the budget allows it.
     let budget = budget(sweep, options);
-    let Some(mut deltas) = attempt(&tree, &roofs, 0..demands.len(), budget, options, stats) else {
-        drop((tree, roofs));
+    let Some(mut deltas) = attempt(
+        &kd_tree,
+        &demand_tree,
+        0..demands.len(),
+        budget,
+        options,
+        stats,
+    ) else {
+        drop((kd_tree, demand_tree));
         return hand_over(sweep, options, stats);
     };
     if let Some(kept) = &kept {
@@ -71,20 +78,20 @@ pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result
     Ok(deltas)
 }
 
-/// A tree over the `candidates`, and roofs over the demands of the sweep.
+/// A tree over the `candidates`, and demand_tree over the demands of the sweep.
 pub(crate) fn build_trees<'a>(
     sweep: &'a Sweep<'a>,
     candidates: Vec<Site>,
     options: &Options,
-) -> (KdTree, Roofs<'a>) {
+) -> (KdTree, DemandTree<'a>) {
     let mut leaf_size = options.leaf_size;
     if candidates.len() > MANY_CANDIDATES {
         leaf_size = leaf_size.saturating_mul(2);
     }
     parallel::join(
         sweep.demands.len() + candidates.len(),
-        || KdTree::new(sweep.frame.filter, candidates, sweep.demands, leaf_size),
-        || Roofs::new(sweep, options.leaf_size),
+        || KdTree::new(sweep.filter, candidates, sweep.demands, leaf_size),
+        || DemandTree::new(sweep, options.leaf_size),
     )
 }
 
@@ -93,30 +100,30 @@ pub(crate) fn hand_over(sweep: &Sweep, options: &Options, stats: &mut Stats) -> 
     pushdown::run(sweep, options, stats)
 }
 
-/// Sweeps a `stretch` of the demands under `roofs`. `None` if the budget does not suffice.
+/// Sweeps a `range` of the demands under `demand_tree`. `None` if the budget does not suffice.
 pub(crate) fn attempt(
-    tree: &KdTree,
-    roofs: &Roofs,
-    stretch: Range<usize>,
+    kd_tree: &KdTree,
+    demand_tree: &DemandTree,
+    range: Range<usize>,
     budget: u64,
     options: &Options,
     stats: &mut Stats,
 ) -> Option<Deltas> {
     let sweep = Sweep {
-        demands: &roofs.sweep.demands[stretch.clone()],
-        ..*roofs.sweep
+        demands: &demand_tree.sweep.demands[range.clone()],
+        ..*demand_tree.sweep
     };
-    let instance = sweep.frame.instance;
+    let instance = sweep.instance;
     let weights = (0..instance.candidate_count()).map(|candidate| instance.weight(candidate));
     match Integers::new(weights.clone()) {
         Some(ledger) => {
-            let costs = CostBounds::new(ledger, tree, roofs, stretch.start, budget);
-            sweep_with(costs, &sweep, tree, options, stats)
+            let costs = CostBounds::new(ledger, kd_tree, demand_tree, range.start, budget);
+            sweep_with(costs, &sweep, kd_tree, options, stats)
         }
         None => {
             let ledger = Rationals::new(weights, options.trace);
-            let costs = CostBounds::new(ledger, tree, roofs, stretch.start, budget);
-            sweep_with(costs, &sweep, tree, options, stats)
+            let costs = CostBounds::new(ledger, kd_tree, demand_tree, range.start, budget);
+            sweep_with(costs, &sweep, kd_tree, options, stats)
         }
     }
 }
@@ -124,7 +131,7 @@ pub(crate) fn attempt(
 fn sweep_with<L: Ledger>(
     mut costs: CostBounds<L>,
     sweep: &Sweep,
-    tree: &KdTree,
+    kd_tree: &KdTree,
     options: &Options,
     stats: &mut Stats,
 ) -> Option<Deltas> {
@@ -133,9 +140,9 @@ fn sweep_with<L: Ledger>(
     let mut next_reset = 0;
     for (i, demand) in sweep.demands.iter().enumerate() {
         if let Some((delta, candidate)) = &held
-            && sweep.frame.covers(demand, candidate)
+            && sweep.covers(demand, candidate)
         {
-            costs.history.push(*delta);
+            costs.deltas.push(*delta);
             deltas.repeat();
             continue;
         }
@@ -147,14 +154,14 @@ fn sweep_with<L: Ledger>(
         let Some((delta, candidate)) = held else {
             break;
         };
-        costs.history.push(delta);
+        costs.deltas.push(delta);
         deltas.push(delta, candidate);
 
         // A reset speeds up later searches. One is due when they have done as much work as the last
         // one.
         if costs.work >= next_reset {
             let before = costs.work;
-            costs.reset_cost(tree.root(), demand, delta);
+            costs.reset_cost(kd_tree.root(), demand, delta);
             next_reset = costs.work + (costs.work - before);
             options.report_progress(i + 1, sweep.demands.len());
         }
@@ -166,14 +173,14 @@ fn sweep_with<L: Ledger>(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::tests::fixtures::{charted, disks};
+    use crate::tests::fixtures::{disks, owned_sweep};
 
     #[test]
     fn the_budget_is_of_order_n_root_m() {
         let instance = disks(&[(0, 1); 100], &[(0, 0); 64], 2);
         let expected = 100 * 8 / 6 + 24 * 164 + 500_000;
         assert_eq!(
-            budget(&charted(&instance).sweep(), &Options::default()),
+            budget(&owned_sweep(&instance).sweep(), &Options::default()),
             expected
         );
     }

@@ -12,9 +12,9 @@ use crate::sweep::{Role, Site, Sweep, distinct_candidates};
 /// A candidate that covers a demand covers each lower one with the same x. So after the higher one,
 /// the lower one has the same δ, and resets no cost anew.
 pub(crate) fn needed_demands(sweep: &Sweep, leaf_size: usize) -> Option<Vec<usize>> {
-    let Sweep { frame, demands, .. } = *sweep;
+    let demands = sweep.demands;
     let may_share_x = |first: &Site, second: &Site| {
-        let [first, second] = [first, second].map(|site| frame.filter.coordinates(site).0);
+        let [first, second] = [first, second].map(|site| sweep.filter.coordinates(site).0);
         (second - first).sign().is_none()
     };
     let long = (leaf_size / 4).max(2);
@@ -40,10 +40,10 @@ fn rising(sweep: &Sweep, column: &[Site]) -> Vec<usize> {
     let mut kept = Vec::new();
     let mut top: Option<(&Site, Xy)> = None;
     for (position, site) in column.iter().enumerate() {
-        if (top.as_ref()).is_some_and(|(top, _)| sweep.frame.are_copies(Role::Demand, top, site)) {
+        if (top.as_ref()).is_some_and(|(top, _)| sweep.are_copies(Role::Demand, top, site)) {
             continue;
         }
-        let place = sweep.frame.exact_site(Role::Demand, site);
+        let place = sweep.exact_site(Role::Demand, site);
         let is_beneath = top.as_ref().is_some_and(|(top, its)| {
             // For flipped demands, the lower one is the harder to cover.
             let is_easier = if site.flipped {
@@ -77,13 +77,13 @@ pub(crate) fn needed_candidates(sweep: &Sweep, leaf_size: usize) -> Vec<Site> {
     if meetings.count() < leaf_size / 2 {
         return sweep.candidates.to_vec();
     }
-    distinct_candidates(sweep, |site| (sweep.frame.weight(site), site.id))
+    distinct_candidates(sweep, |site| (sweep.weight(site), site.id))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::tests::fixtures::{charted, disks, number};
+    use crate::tests::fixtures::{disks, number, owned_sweep};
     use crate::{Engine, Instance, Options, Point, Problem, Region, solve_with};
 
     #[test]
@@ -94,7 +94,7 @@ mod tests {
         points.extend([Point::new(beside, 0), Point::new(2, 0)]);
         let instance = Instance::new(Problem::Cover, points, [Region::disk(0, 0, 9).unwrap()]);
         let needed =
-            |leaf_size| needed_demands(&charted(instance.as_ref().unwrap()).sweep(), leaf_size);
+            |leaf_size| needed_demands(&owned_sweep(instance.as_ref().unwrap()).sweep(), leaf_size);
         assert_eq!(needed(8), Some(vec![0, 1, 4, 7, 8]));
         assert_eq!(needed(32), None);
     }
@@ -103,7 +103,7 @@ mod tests {
     fn copies_of_candidates_go_only_where_they_abound() {
         let needed = |places: i32| {
             let centres: Vec<_> = (0..900).map(|at| (at % places, 0)).collect();
-            needed_candidates(&charted(&disks(&[(0, 1)], &centres, 9)).sweep(), 32).len()
+            needed_candidates(&owned_sweep(&disks(&[(0, 1)], &centres, 9)).sweep(), 32).len()
         };
         assert_eq!([needed(20), needed(800)], [20, 900]);
     }

@@ -7,35 +7,35 @@ use multiversion::multiversion;
 use crate::costs::Ledger;
 use crate::sweep::{Filter, Site};
 
-/// How far the levels of a leaf rise.
-pub(super) struct Rise<L: Ledger> {
+/// How far the miss_deltas of a leaf reset.
+pub(super) struct Reset<L: Ledger> {
     pub filter: Filter,
     pub demand: Site,
     pub tolerance: f64,
     /// For a candidate that surely misses the demand.
-    pub delta: L::Level,
+    pub delta: L::Delta,
     /// For any other.
-    pub floor: L::Level,
+    pub tag: L::Delta,
 }
 
-/// Raises the levels, and returns the least cost. The loop has no branch, so it compiles to vector
+/// Raises the miss_deltas, and returns the least cost. The loop has no branch, so it compiles to vector
 /// instructions.
 #[multiversion(targets = "simd")]
-pub(super) fn scan<L: Ledger>(
+pub(super) fn reset_costs<L: Ledger>(
     ledger: &L,
-    rise: Rise<L>,
+    reset: Reset<L>,
     places: [&[f64]; 2],
     weights: &[L::Weight],
-    levels: &mut [L::Level],
+    miss_deltas: &mut [L::Delta],
 ) -> L::Cost {
     let [xs, ys] = places;
     let mut least = L::INFINITY;
-    for (((&x, &y), &weight), level) in xs.iter().zip(ys).zip(weights).zip(levels) {
-        let is_missed = rise.filter.excess_at(&rise.demand, x, y) > rise.tolerance;
+    for (((&x, &y), &weight), miss_delta) in xs.iter().zip(ys).zip(weights).zip(miss_deltas) {
+        let is_missed = reset.filter.residual_at(&reset.demand, x, y) > reset.tolerance;
         // With `max` outermost, this would compile to masked stores, which some processors do
         // slowly.
-        *level = select_unpredictable(is_missed, rise.delta, rise.floor.max(*level));
-        least = ledger.lesser(least, L::cost(weight, *level));
+        *miss_delta = select_unpredictable(is_missed, reset.delta, reset.tag.max(*miss_delta));
+        least = ledger.lesser(least, L::cost(weight, *miss_delta));
     }
     least
 }

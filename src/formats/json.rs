@@ -9,7 +9,7 @@ use serde_json::value::RawValue;
 use super::Remark;
 use super::source::line_of;
 use crate::error::{Cause, Error, Result, quoted};
-use crate::instance::{Side, require_non_negative, square_radius};
+use crate::instance::{ItemStore, require_non_negative, square_radius};
 use crate::{Instance, Number, Point, Problem, Region, Shape};
 
 #[derive(serde::Deserialize)]
@@ -293,8 +293,8 @@ pub(super) fn read(document: &str, remarks: &mut Vec<Remark>) -> Result<Instance
 
     let mut instance = Instance {
         problem,
-        points: Side::new(),
-        regions: Side::new(),
+        points: ItemStore::new(),
+        regions: ItemStore::new(),
     };
     for item in points.items()? {
         item.locate(instance.points.push_point(point(item)?))?;

@@ -2,7 +2,7 @@
 
 use super::source::line_at;
 use crate::error::{Cause, Error, Result, quoted};
-use crate::instance::{Side, require_count, square_radius};
+use crate::instance::{ItemStore, require_count, square_radius};
 use crate::{Instance, Number, Point, Problem, Region, RegionKind, Shape};
 
 /// The first word of each layout. That of equal-disk cover is left out when writing.
@@ -37,8 +37,8 @@ pub(super) fn read(text: &str) -> Result<Instance> {
     } = header(line).map_err(|error| error.on_line(first))?;
     let mut instance = Instance {
         problem,
-        points: Side::new(),
-        regions: Side::new(),
+        points: ItemStore::new(),
+        regions: ItemStore::new(),
     };
 
     let (point_fields, region_fields) = match (problem, kind) {

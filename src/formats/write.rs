@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::text::KEYWORDS;
 use crate::error::{Cause, Error, Result};
-use crate::instance::Side;
+use crate::instance::ItemStore;
 use crate::{Instance, Number, Problem, RegionKind};
 
 /// The squared radius that all disks share, if the layout has one.
@@ -81,7 +81,7 @@ fn json_radius(square: &Number) -> String {
 }
 
 fn json_list(
-    side: &Side,
+    side: &ItemStore,
     weighed: bool,
     [x, y]: [&str; 2],
     bound: impl Fn(usize) -> Option<String>,

@@ -11,16 +11,16 @@ use super::Xy;
 use crate::arithmetic::Approx;
 use crate::{Number, parallel};
 
-/// The line `up · p = level`, with one set on or above it and the other on or below.
+/// The line `up · p = c`, with one set on or above it and the other on or below.
 #[derive(Clone, Debug)]
 pub(crate) struct Separator {
     pub up: Xy,
-    pub level: Number,
+    pub c: Number,
 }
 
 /// Indices into the two sets. No line separates these sites, and each of them is needed for that.
 #[derive(Debug, Default)]
-pub(crate) struct Entanglement {
+pub(crate) struct Witness {
     pub above: Vec<usize>,
     pub below: Vec<usize>,
 }
@@ -29,7 +29,7 @@ pub(crate) struct Entanglement {
 type Inversion = (usize, usize);
 
 /// Prefers a horizontal line, then a vertical one, then a slope with small terms.
-pub(crate) fn separate(above: &[Xy], below: &[Xy]) -> Result<Separator, Entanglement> {
+pub(crate) fn separate(above: &[Xy], below: &[Xy]) -> Result<Separator, Witness> {
     search(above, below).map_err(|inversions| minimise(above, below, &inversions))
 }
 
@@ -75,19 +75,19 @@ fn try_direction(above: &[Xy], below: &[Xy], up: Xy) -> Result<Separator, Invers
         || furthest(above, &down),
         || furthest(below, &up),
     );
-    let level = match (lowest, highest) {
+    let c = match (lowest, highest) {
         (Some(lowest), Some(highest)) => {
-            let (ceiling, floor) = (up.dot(&above[lowest]), up.dot(&below[highest]));
-            if ceiling < floor {
+            let (most, least) = (up.dot(&above[lowest]), up.dot(&below[highest]));
+            if most < least {
                 return Err((lowest, highest));
             }
-            Number::ZERO.clamp(floor, ceiling)
+            Number::ZERO.clamp(least, most)
         }
         (Some(lowest), None) => up.dot(&above[lowest]),
         (None, Some(highest)) => up.dot(&below[highest]),
         (None, None) => Number::ZERO,
     };
-    Ok(Separator { up, level })
+    Ok(Separator { up, c })
 }
 
 /// The first site that lies furthest in `direction`.
@@ -177,8 +177,8 @@ fn simplest_between(least: Rational, most: Option<Rational>) -> Rational {
 }
 
 /// Drops each site without which the rest still cannot be separated.
-fn minimise(above: &[Xy], below: &[Xy], inversions: &[Inversion]) -> Entanglement {
-    let mut kept = Entanglement::default();
+fn minimise(above: &[Xy], below: &[Xy], inversions: &[Inversion]) -> Witness {
+    let mut kept = Witness::default();
     for &(high, low) in inversions {
         kept.above.push(high);
         kept.below.push(low);

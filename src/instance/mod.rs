@@ -5,10 +5,10 @@ mod store;
 
 pub use items::{Point, Region, Shape};
 pub(crate) use items::{require_non_negative, square_radius};
-pub(crate) use store::{Side, require_count};
+pub(crate) use store::{ItemStore, require_count};
 
 use crate::Number;
-use crate::arithmetic::price_of_products;
+use crate::arithmetic::work_of_products;
 use crate::error::Result;
 use crate::geometry::Xy;
 
@@ -68,8 +68,8 @@ pub enum RegionKind {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Instance {
     pub(crate) problem: Problem,
-    pub(crate) points: Side,
-    pub(crate) regions: Side,
+    pub(crate) points: ItemStore,
+    pub(crate) regions: ItemStore,
 }
 
 impl Instance {
@@ -99,8 +99,8 @@ impl Instance {
     ) -> Result<Self> {
         let mut instance = Self {
             problem,
-            points: Side::new(),
-            regions: Side::new(),
+            points: ItemStore::new(),
+            regions: ItemStore::new(),
         };
         for (index, point) in points.into_iter().enumerate() {
             instance
@@ -270,12 +270,12 @@ impl Instance {
     }
 
     #[inline]
-    pub(crate) fn demands(&self) -> &Side {
+    pub(crate) fn demands(&self) -> &ItemStore {
         self.problem.in_roles(&self.points, &self.regions).0
     }
 
     #[inline]
-    pub(crate) fn candidates(&self) -> &Side {
+    pub(crate) fn candidates(&self) -> &ItemStore {
         self.problem.in_roles(&self.points, &self.regions).1
     }
 
@@ -295,10 +295,10 @@ impl Instance {
 
     /// What `covers` costs where floats cannot decide it, in filtered tests.
     #[cold]
-    pub(crate) fn price_of_test(&self, demand: usize, candidate: usize) -> u64 {
+    pub(crate) fn work_of_test(&self, demand: usize, candidate: usize) -> u64 {
         let (point, region) = self.problem.in_roles(demand, candidate);
         let (first, second) = (&self.points.vectors[point], &self.regions.vectors[region]);
         let coordinates = [&first.x, &first.y, &second.x, &second.y];
-        price_of_products(coordinates, self.regions.bounds.get(region))
+        work_of_products(coordinates, self.regions.bounds.get(region))
     }
 }

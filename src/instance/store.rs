@@ -35,7 +35,7 @@ impl<T: Clone + PartialEq> Column<T> {
 
 /// Points, or regions of one kind.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Side {
+pub(crate) struct ItemStore {
     /// Points, centres or normals.
     pub vectors: Vec<Xy>,
     /// Squared radii, or the c of halfplanes.
@@ -45,7 +45,7 @@ pub(crate) struct Side {
     pub holds_halfplanes: bool,
 }
 
-impl Side {
+impl ItemStore {
     pub fn new() -> Self {
         let numbers = || Column { values: Vec::new() };
         let names = Column::default();

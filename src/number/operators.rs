@@ -54,7 +54,7 @@ impl Mul for &Number {
     }
 }
 
-// Terms of 0 and factors of 1 abound, as most charts run along an axis.
+// Terms of 0 and factors of 1 abound, as most sweeps run along an axis.
 
 fn long_sum(first: &Number, second: &Number) -> Number {
     if first.is_zero() {

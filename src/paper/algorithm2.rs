@@ -1,11 +1,11 @@
 //! Algorithm 2 (section 4): Algorithm 1 in the dual, on a hierarchical cutting.
 
-use super::invariants::Shadow;
+use super::invariants::Checker;
 use super::operations::Division;
-use super::preprocessing::{Costs, Priced};
+use super::preprocessing::{Costs, PointCost};
 use crate::costs::Amount;
 use crate::costs::{Integers, Ledger};
-use crate::cutting::arcs::{Arc, Arcs};
+use crate::cutting::arcs::{ArcId, Arcs};
 use crate::cutting::checker;
 use crate::cutting::hierarchy::{Cutting, Depth, Lists};
 use crate::cutting::links::Links;
@@ -23,7 +23,7 @@ pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result
     let cutting = Cutting::new(&arcs, depth(sweep, options), options.seed, Lists::Kept);
     let plane = DualPlane::new(&arcs, &cutting, options.check_invariants)?;
 
-    let weights = sweep.candidates.iter().map(|site| sweep.frame.weight(site));
+    let weights = sweep.candidates.iter().map(|site| sweep.weight(site));
     match Integers::new(weights.clone()) {
         Some(whole) => {
             let deltas = algorithm_2(&plane, whole.multiples.clone(), options, stats)?;
@@ -56,7 +56,7 @@ fn algorithm_2<A: Amount>(
         Ok(())
     };
     // How a disk divides Q depends on no cost, so another core can work that out.
-    parallel::ahead(n, |i| plane.disk(i as Arc), steps)?;
+    parallel::ahead(n, |i| plane.disk(i as ArcId), steps)?;
 
     stats.operations += structure.costs.operations;
     stats.note_cutting(CuttingStats {
@@ -77,7 +77,7 @@ pub(crate) struct DualPlane<'a> {
 
 /// A dual disk d_i, ready for either operation.
 pub(crate) struct DualDisk {
-    i: Arc,
+    i: ArcId,
     pub(super) division: Division,
     /// Whether it holds each dual point; filled for the checkers alone.
     pub(super) held: Vec<bool>,
@@ -96,7 +96,7 @@ impl<'a> DualPlane<'a> {
         })
     }
 
-    pub fn disk(&self, i: Arc) -> DualDisk {
+    pub fn disk(&self, i: ArcId) -> DualDisk {
         let holds = |q| self.arcs.holds(i, q);
         let mut held = Vec::new();
         if self.is_checked {
@@ -110,33 +110,33 @@ impl<'a> DualPlane<'a> {
 /// The two key operations, each followed by the checkers if they are on.
 pub(crate) struct Structure<'a, A> {
     pub(super) costs: Costs<'a, A>,
-    pub(super) shadow: Option<Shadow<A>>,
+    pub(super) checker: Option<Checker<A>>,
 }
 
 impl<'a, A: Amount> Structure<'a, A> {
     pub fn new(plane: &'a DualPlane, weights: Vec<A>) -> Result<Self> {
         let costs = Costs::new(plane.cutting, &plane.links, weights);
-        let mut shadow = None;
+        let mut checker = None;
         if plane.is_checked {
-            shadow = Some(Shadow::new(&costs)?);
+            checker = Some(Checker::new(&costs)?);
         }
-        Ok(Self { costs, shadow })
+        Ok(Self { costs, checker })
     }
 
-    pub fn find_min_cost(&mut self, disk: &DualDisk) -> Result<Option<Priced<A>>> {
+    pub fn find_min_cost(&mut self, disk: &DualDisk) -> Result<Option<PointCost<A>>> {
         let found = self.costs.find_min_cost(&disk.division);
-        if let Some(shadow) = &self.shadow {
+        if let Some(checker) = &self.checker {
             let step = format!("FindMinCost in step {}", disk.i + 1);
-            shadow.after_find(&self.costs, &disk.division, &disk.held, &found, &step)?;
+            checker.after_find(&self.costs, &disk.division, &disk.held, &found, &step)?;
         }
         Ok(found)
     }
 
     pub fn reset_cost(&mut self, disk: &DualDisk, delta: &A) -> Result<()> {
         self.costs.reset_cost(&disk.division, delta);
-        if let Some(shadow) = &mut self.shadow {
+        if let Some(checker) = &mut self.checker {
             let step = format!("ResetCost in step {}", disk.i + 1);
-            shadow.after_reset(&self.costs, &disk.division, &disk.held, delta, &step)?;
+            checker.after_reset(&self.costs, &disk.division, &disk.held, delta, &step)?;
         }
         Ok(())
     }

@@ -3,15 +3,15 @@
 use std::collections::HashSet;
 
 use super::operations::{Division, Member};
-use super::preprocessing::{Costs, Element, Priced};
+use super::preprocessing::{Costs, Element, PointCost};
 use crate::costs::Amount;
-use crate::cutting::arcs::DualPoint;
+use crate::cutting::arcs::PointId;
 use crate::cutting::checker::require;
 use crate::cutting::hierarchy::{CellId, ROOT};
 use crate::error::Result;
 
 /// cost(q) for each dual point.
-pub(super) struct Shadow<A>(Vec<A>);
+pub(super) struct Checker<A>(Vec<A>);
 
 /// A structure at one step, beside the true costs.
 struct Inspection<'a, A> {
@@ -20,16 +20,16 @@ struct Inspection<'a, A> {
     step: &'a str,
 }
 
-impl<A: Amount> Shadow<A> {
+impl<A: Amount> Checker<A> {
     pub fn new(costs: &Costs<A>) -> Result<Self> {
-        let shadow = Self(costs.weights.clone());
+        let checker = Self(costs.weights.clone());
         Inspection {
             costs,
-            cost: &shadow.0,
+            cost: &checker.0,
             step: "preprocessing",
         }
         .state()?;
-        Ok(shadow)
+        Ok(checker)
     }
 
     /// `held` says for each dual point whether it lies in the disk.
@@ -38,7 +38,7 @@ impl<A: Amount> Shadow<A> {
         costs: &Costs<A>,
         division: &Division,
         held: &[bool],
-        found: &Option<Priced<A>>,
+        found: &Option<PointCost<A>>,
         step: &str,
     ) -> Result<()> {
         let inspection = Inspection {
@@ -97,7 +97,7 @@ impl<A: Amount> Shadow<A> {
 }
 
 impl<A: Amount> Inspection<'_, A> {
-    fn points<'e>(&'e self, element: &'e Element) -> &'e [DualPoint] {
+    fn points<'e>(&'e self, element: &'e Element) -> &'e [PointId] {
         match element {
             Element::Point(q) => std::slice::from_ref(q),
             Element::Cell(cell) => &self.costs.cutting.cells[*cell as usize].points,
@@ -116,11 +116,11 @@ impl<A: Amount> Inspection<'_, A> {
         sum
     }
 
-    fn key(&self, q: DualPoint) -> A {
+    fn key(&self, q: PointId) -> A {
         self.costs.weights[q as usize].plus(self.costs.lambda(Element::Point(q)))
     }
 
-    fn stored_cost(&self, q: DualPoint) -> A {
+    fn stored_cost(&self, q: PointId) -> A {
         self.key(q)
             .plus(&self.ancestor_sum(self.costs.cutting.leaf_of[q as usize]))
     }
@@ -128,7 +128,7 @@ impl<A: Amount> Inspection<'_, A> {
     /// Each `wanted` dual point occurs once in `points`, and no other does.
     fn counts_match(
         &self,
-        points: impl Iterator<Item = DualPoint>,
+        points: impl Iterator<Item = PointId>,
         wanted: impl Fn(usize) -> bool,
         property: &str,
     ) -> Result<()> {
@@ -172,7 +172,7 @@ impl<A: Amount> Inspection<'_, A> {
         )?;
         for (q, &leaf) in costs.cutting.leaf_of.iter().enumerate() {
             require(
-                self.stored_cost(q as DualPoint) == cost[q],
+                self.stored_cost(q as PointId) == cost[q],
                 "Invariant 1",
                 step,
                 leaf,

@@ -2,9 +2,9 @@
 
 use std::hint::select_unpredictable;
 
-use super::preprocessing::{Costs, Element, Priced};
+use super::preprocessing::{Costs, Element, PointCost};
 use crate::costs::Amount;
-use crate::cutting::arcs::DualPoint;
+use crate::cutting::arcs::PointId;
 use crate::cutting::hierarchy::{CellId, ROOT};
 use crate::cutting::links::Links;
 
@@ -24,7 +24,7 @@ pub(crate) struct Division {
 
 impl Division {
     /// `list` is L(d_i), and `holds` says whether a dual point lies in the disk.
-    pub fn new(list: &[u32], links: &Links, holds: impl Fn(DualPoint) -> bool) -> Self {
+    pub fn new(list: &[u32], links: &Links, holds: impl Fn(PointId) -> bool) -> Self {
         let mut division = Self {
             crossed: Vec::with_capacity(list.len()),
             inside: Vec::with_capacity(4 * list.len()),
@@ -72,7 +72,7 @@ impl<A: Amount> Costs<'_, A> {
     }
 
     /// The least cost of a dual point inside the disk; `None` is ∞.
-    pub fn find_min_cost(&mut self, division: &Division) -> Option<Priced<A>> {
+    pub fn find_min_cost(&mut self, division: &Division) -> Option<PointCost<A>> {
         let sums = self.ancestor_sums(division);
         self.operations += division.inside.len() as u64;
         let alpha = |&(element, above): &Member| {

@@ -12,19 +12,19 @@ use priority_queue::PriorityQueue;
 use rustc_hash::FxBuildHasher;
 
 use crate::costs::Amount;
-use crate::cutting::arcs::DualPoint;
+use crate::cutting::arcs::PointId;
 use crate::cutting::hierarchy::{CellId, Cutting};
 use crate::cutting::links::Links;
 
 /// A cost, with the dual point that attains it; backtracking needs the point.
-pub(crate) type Priced<A> = (A, DualPoint);
+pub(crate) type PointCost<A> = (A, PointId);
 
-type Heap<A> = PriorityQueue<DualPoint, Reverse<Priced<A>>, FxBuildHasher>;
+type Heap<A> = PriorityQueue<PointId, Reverse<PointCost<A>>, FxBuildHasher>;
 
 /// What has a λ, and so what an 𝓛 list holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Element {
-    Point(DualPoint),
+    Point(PointId),
     Cell(u32),
 }
 
@@ -43,7 +43,7 @@ pub(crate) struct Costs<'a, A> {
     pub weights: Vec<A>,
     point_lambdas: Vec<Lambda<A>>,
     cell_lambdas: Vec<Lambda<A>>,
-    pub min_cost: Vec<Priced<A>>,
+    pub min_cost: Vec<PointCost<A>>,
     /// 𝓛(σ).
     pub lists: Vec<Vec<Element>>,
     /// 𝓗(σ), keyed by w(q) + λ(q); empty above the leaves.
@@ -63,7 +63,7 @@ impl<'a, A: Amount> Costs<'a, A> {
         };
         let (mut cell_lambdas, mut heaps) = (Vec::new(), Vec::new());
         for (id, cell) in cutting.cells.iter().enumerate() {
-            let entry = |&q: &DualPoint| (q, Reverse((weights[q as usize].clone(), q)));
+            let entry = |&q: &PointId| (q, Reverse((weights[q as usize].clone(), q)));
             heaps.push(links.points_of_leaf(id).iter().map(entry).collect());
             cell_lambdas.push(zero_beneath(cell.level));
         }
@@ -149,7 +149,7 @@ impl<'a, A: Amount> Costs<'a, A> {
     }
 
     /// minCost(σ) + λ(σ).
-    fn term_of(&self, cell: CellId) -> Priced<A> {
+    fn term_of(&self, cell: CellId) -> PointCost<A> {
         let (min_cost, q) = &self.min_cost[cell];
         (min_cost.plus(&self.cell_lambdas[cell].value), *q)
     }

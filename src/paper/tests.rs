@@ -6,13 +6,13 @@ use crate::cutting::arcs::Arcs;
 use crate::cutting::checker::check_cutting;
 use crate::cutting::hierarchy::{Cutting, Depth, Lists, ROOT};
 use crate::error::Result;
-use crate::tests::fixtures::{charted, lattice};
+use crate::tests::fixtures::{lattice, owned_sweep};
 use crate::{Case, Number, Problem};
 
 fn with_cutting<T>(run: impl FnOnce(&Arcs, Cutting) -> T) -> T {
     let instance = lattice(Case::SeparableDisks, Problem::Cover, 24, 1_000, 1);
-    let charted = charted(&instance);
-    let arcs = Arcs::new(charted.sweep());
+    let owned = owned_sweep(&instance);
+    let arcs = Arcs::new(owned.sweep());
     run(
         &arcs,
         Cutting::new(&arcs, Depth::exactly(4), 0, Lists::Kept),
@@ -21,7 +21,7 @@ fn with_cutting<T>(run: impl FnOnce(&Arcs, Cutting) -> T) -> T {
 
 fn structure<'a>(plane: &'a DualPlane) -> Structure<'a, Number> {
     let sweep = plane.arcs.sweep;
-    let weights = sweep.candidates.iter().map(|site| sweep.frame.weight(site));
+    let weights = sweep.candidates.iter().map(|site| sweep.weight(site));
     Structure::new(plane, weights.cloned().collect()).unwrap()
 }
 
@@ -45,13 +45,13 @@ fn corrupt_cutting(property: &str, corrupt: impl FnOnce(&mut Cutting)) {
     assert_fires(result, property);
 }
 
-/// A leaf with several points, conflicts, and a parent that has `lid` (0 the top, 1 the bottom).
-fn busy_leaf(cutting: &Cutting, lid: usize) -> usize {
-    let has_lid = |parent: usize| {
+/// A leaf with several points, conflicts, and a parent that has `edge` (0 the top, 1 the bottom).
+fn busy_leaf(cutting: &Cutting, edge: usize) -> usize {
+    let has_edge = |parent: usize| {
         [
             cutting.cells[parent].shape.top,
             cutting.cells[parent].shape.bottom,
-        ][lid]
+        ][edge]
             .is_some()
     };
     cutting
@@ -61,7 +61,7 @@ fn busy_leaf(cutting: &Cutting, lid: usize) -> usize {
             cell.is_leaf()
                 && cell.points.len() > 2
                 && !cell.conflicts.is_empty()
-                && has_lid(cell.parent.unwrap())
+                && has_edge(cell.parent.unwrap())
         })
         .unwrap()
 }
@@ -91,11 +91,11 @@ fn the_cutting_checker_fires() {
             cutting.cells[ROOT].shape.walls[wall] = cutting.cells[ROOT].points[9]
         });
     }
-    for lid in 0..2 {
+    for edge in 0..2 {
         corrupt_cutting("the containment of the children", |cutting| {
-            let leaf = busy_leaf(cutting, lid);
+            let leaf = busy_leaf(cutting, edge);
             let shape = &mut cutting.cells[leaf].shape;
-            *[&mut shape.top, &mut shape.bottom][lid] = None;
+            *[&mut shape.top, &mut shape.bottom][edge] = None;
         });
     }
 }
@@ -165,7 +165,7 @@ fn observation_2_fires_on_a_point_in_two_leaves() {
             cutting.cells.last().unwrap().points[0],
         );
         cutting.cells[leaf].points.push(stray);
-        super::invariants::Shadow::new(
+        super::invariants::Checker::new(
             &structure(&DualPlane::new(arcs, &cutting, false).unwrap()).costs,
         )
         .map(drop)
@@ -206,9 +206,9 @@ fn a_wrong_minimum_is_noticed() {
             Some((&least + &Number::ONE, q)),
             Some((least, dearer as u32)),
         ] {
-            let shadow = structure.shadow.as_ref().unwrap();
+            let checker = structure.checker.as_ref().unwrap();
             assert_fires(
-                shadow.after_find(
+                checker.after_find(
                     &structure.costs,
                     &disk.division,
                     &disk.held,

@@ -8,7 +8,7 @@ use crate::cutting::trapezoid::{Passage, Trapezoid};
 use crate::error::Result;
 use crate::fast::{KdTree, Subtree};
 use crate::reduce::only_sweep;
-use crate::sweep::{Charted, Sweep, verdict};
+use crate::sweep::certain_cover;
 use crate::{Instance, Number, geometry};
 
 /// Every claim that a filtered test makes on whether a candidate covers a demand, with the test's
@@ -19,32 +19,24 @@ pub fn coverage_claims(instance: &Instance) -> Vec<(&'static str, usize, usize, 
     let mut claims: Vec<_> = pairs
         .map(|(d, c)| ("the predicate", d, c, instance.covers(d, c)))
         .collect();
-    let Ok(Charted {
-        frame,
-        demands,
-        candidates,
-    }) = only_sweep(instance)
-    else {
+    let Ok(owned) = only_sweep(instance) else {
         return claims;
     };
-    let sweep = Sweep {
-        frame: &frame,
-        demands: &demands,
-        candidates: &candidates,
-    };
+    let sweep = owned.sweep();
     claims.extend(cell_claims(&Arcs::new(sweep)));
-    let tree = KdTree::new(frame.filter, candidates, &demands, 2);
+    let tree = KdTree::new(sweep.filter, owned.candidates.clone(), sweep.demands, 2);
     let mut pending: Vec<Subtree> = vec![tree.root()];
     while let Some(subtree) = pending.pop() {
         pending.extend(subtree.children().into_iter().flatten());
-        for (demand, candidate) in demands
+        for (demand, candidate) in sweep
+            .demands
             .iter()
             .flat_map(|d| tree.sites[subtree.range()].iter().map(move |c| (d, c)))
         {
             let claim = |name, covers| (name, demand.id as usize, candidate.id as usize, covers);
-            claims.push(claim("the filter", frame.covers(demand, candidate)));
+            claims.push(claim("the filter", sweep.covers(demand, candidate)));
             claims.extend(
-                verdict(tree.excess_bounds(subtree, demand))
+                certain_cover(tree.residual_bounds(subtree, demand))
                     .map(|covers| claim("the kd-tree", covers)),
             );
         }
@@ -52,16 +44,16 @@ pub fn coverage_claims(instance: &Instance) -> Vec<(&'static str, usize, usize, 
     claims
 }
 
-/// The same for an arc that passes a whole trapezoid: each that two lids make with a dual point.
+/// The same for an arc that passes a whole trapezoid: each that two edges make with a dual point.
 fn cell_claims(arcs: &Arcs) -> Vec<(&'static str, usize, usize, bool)> {
     let (mut claims, n) = (Vec::new(), arcs.sweep.demands.len() as u32);
     for q in 0..arcs.sweep.candidates.len() as u32 {
         let (bottoms, tops): (Vec<u32>, Vec<u32>) = (0..n).partition(|&arc| arcs.is_above(q, arc));
-        for lid in 0..n as usize {
+        for edge in 0..n as usize {
             let shape = Trapezoid {
                 walls: [q, q],
-                top: tops.get(lid).copied(),
-                bottom: bottoms.get(lid).copied(),
+                top: tops.get(edge).copied(),
+                bottom: bottoms.get(edge).copied(),
                 is_point: false,
             };
             let corners = shape.corners(arcs);
@@ -96,9 +88,9 @@ pub fn error_bounds(a: &Number, b: &Number) -> [(f64, f64); 5] {
 /// Each comparison of two arcs at a wall, as the cutting makes it: two demands, a candidate, and
 /// the order.
 pub fn arc_orders(instance: &Instance) -> Result<Vec<(usize, usize, usize, Ordering)>> {
-    let mut charted = only_sweep(instance)?;
-    charted.demands.sort_by_key(|site| site.id);
-    let (arcs, n) = (Arcs::new(charted.sweep()), instance.demand_count());
+    let mut owned = only_sweep(instance)?;
+    owned.demands.sort_by_key(|site| site.id);
+    let (arcs, n) = (Arcs::new(owned.sweep()), instance.demand_count());
     let mut orders = Vec::new();
     for wall in 0..instance.candidate_count() {
         let height = |arc: usize| arcs.height(arc as u32, wall as u32);

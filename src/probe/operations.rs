@@ -20,12 +20,12 @@ pub fn run_operations(
     options: &Options,
     operations: &[Operation],
 ) -> Result<Vec<Option<Number>>> {
-    let mut charted = only_sweep(instance)?;
-    charted.demands.sort_by_key(|site| site.id);
-    let arcs = Arcs::new(charted.sweep());
+    let mut owned = only_sweep(instance)?;
+    owned.demands.sort_by_key(|site| site.id);
+    let arcs = Arcs::new(owned.sweep());
     let cutting = cutting_for(&arcs, options, Lists::Kept);
     if options.engine == Engine::Pushdown {
-        // A ledger makes levels only of its own weights, so each δ is entered as one.
+        // A ledger makes deltas only of its own weights, so each δ is entered as one.
         let weights = (0..instance.candidate_count()).map(|index| instance.weight(index));
         let weights = weights.chain(operations.iter().filter_map(|(_, delta)| delta.as_ref()));
         return match Integers::new(weights.clone()) {
@@ -59,9 +59,9 @@ fn run_on_tags<L: Ledger>(
         structure.divide(*demand as u32)?;
         if delta.is_some() {
             let ledger = &mut structure.tags.ledger;
-            let level = ledger.record(L::cost(ledger.weight(next_delta), L::Level::default()));
+            let delta = ledger.record(L::cost(ledger.weight(next_delta), L::Delta::default()));
             next_delta += 1;
-            structure.reset_cost(level)?;
+            structure.reset_cost(delta)?;
         } else {
             let found = structure.find_min_cost()?;
             minima.push(found.map(|(cost, _)| structure.tags.ledger.value_of_cost(cost)));

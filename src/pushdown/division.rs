@@ -2,7 +2,7 @@
 
 use super::leaves::{self, Leaves};
 use crate::costs::Mask;
-use crate::cutting::arcs::{Arc, Arcs};
+use crate::cutting::arcs::{ArcId, Arcs};
 use crate::cutting::hierarchy::{CellId, Cutting, ROOT};
 use crate::cutting::trapezoid::{Corners, Passage};
 
@@ -54,7 +54,7 @@ impl<'a> Divider<'a> {
         }
     }
 
-    pub fn divide(&mut self, disk: Arc, division: &mut Division) {
+    pub fn divide(&mut self, disk: ArcId, division: &mut Division) {
         division.crossed.clear();
         division.crossed_leaves.clear();
         division.inside.clear();
@@ -63,7 +63,7 @@ impl<'a> Divider<'a> {
         self.descend(ROOT, disk, division);
     }
 
-    fn descend(&mut self, id: CellId, disk: Arc, division: &mut Division) {
+    fn descend(&mut self, id: CellId, disk: ArcId, division: &mut Division) {
         let cell = &self.cutting.cells[id];
         if cell.is_leaf() {
             division.crossed_leaves.push(id);
@@ -83,19 +83,19 @@ impl<'a> Divider<'a> {
     }
 
     /// Floats decide for the whole leaf at once, and then exact tests where they leave doubt.
-    fn scan(&mut self, leaf: CellId, disk: Arc, held: &mut [Mask]) {
+    fn scan(&mut self, leaf: CellId, disk: ArcId, held: &mut [Mask]) {
         let Leaves { xs, ys, points, .. } = &self.leaves;
         let slots = self.leaves.slots[leaf].clone();
         self.operations += slots.len() as u64;
-        let (filter, demand) = (self.arcs.sweep.frame.filter, *self.arcs.disk(disk));
-        let tolerance = filter.tolerance(&demand, &self.leaves.extents[leaf]);
+        let (filter, demand) = (self.arcs.sweep.filter, *self.arcs.disk(disk));
+        let tolerance = filter.tolerance(&demand, &self.leaves.bboxes[leaf]);
         let places = [&xs[slots.clone()], &ys[slots.clone()]];
         let is_certain = leaves::mark(filter, demand, tolerance, places, &mut held[slots.clone()]);
         if is_certain {
             return;
         }
         for slot in slots {
-            if filter.excess_at(&demand, xs[slot], ys[slot]).abs() <= tolerance {
+            if filter.residual_at(&demand, xs[slot], ys[slot]).abs() <= tolerance {
                 held[slot] = Mask::new(self.arcs.holds(disk, points[slot]));
             }
         }

@@ -4,34 +4,34 @@ use super::division::Division;
 use super::tags::Tags;
 use crate::Number;
 use crate::costs::Ledger;
-use crate::cutting::arcs::{Arc, Arcs, DualPoint};
+use crate::cutting::arcs::{ArcId, Arcs, PointId};
 use crate::cutting::checker::require;
 use crate::cutting::hierarchy::{CellId, ROOT};
 use crate::error::Result;
 
-pub(super) struct Shadow<'a> {
+pub(super) struct Checker<'a> {
     arcs: &'a Arcs<'a>,
     /// w(q) and cost(q), for each dual point.
     weights: Vec<Number>,
     costs: Vec<Number>,
     /// The current disk, and whether it holds each dual point.
-    disk: Arc,
+    disk: ArcId,
     held: Vec<bool>,
 }
 
-impl<'a> Shadow<'a> {
+impl<'a> Checker<'a> {
     pub fn new<L: Ledger>(arcs: &'a Arcs<'a>, tags: &Tags<L>) -> Result<Self> {
-        let weight = |site| arcs.sweep.frame.weight(site).clone();
+        let weight = |site| arcs.sweep.weight(site).clone();
         let weights: Vec<Number> = arcs.sweep.candidates.iter().map(weight).collect();
-        let shadow = Self {
+        let checker = Self {
             arcs,
             costs: weights.clone(),
             weights,
             disk: 0,
             held: Vec::new(),
         };
-        shadow.check_below(tags, ROOT, None, "preprocessing")?;
-        Ok(shadow)
+        checker.check_below(tags, ROOT, None, "preprocessing")?;
+        Ok(checker)
     }
 
     fn step(&self, operation: &str) -> String {
@@ -42,9 +42,9 @@ impl<'a> Shadow<'a> {
         &mut self,
         tags: &Tags<L>,
         division: &Division,
-        disk: Arc,
+        disk: ArcId,
     ) -> Result<()> {
-        let holds = |q: usize| self.arcs.holds(disk, q as DualPoint);
+        let holds = |q: usize| self.arcs.holds(disk, q as PointId);
         (self.disk, self.held) = (disk, (0..self.costs.len()).map(holds).collect());
         let (cutting, step) = (tags.cutting, &self.step("pushing down"));
 
@@ -78,7 +78,7 @@ impl<'a> Shadow<'a> {
     pub fn after_find<L: Ledger>(
         &self,
         tags: &Tags<L>,
-        found: Option<(L::Cost, DualPoint)>,
+        found: Option<(L::Cost, PointId)>,
     ) -> Result<()> {
         let held = (0..self.costs.len()).filter(|&q| self.held[q]);
         let least = held.map(|q| &self.costs[q]).min();
@@ -93,7 +93,7 @@ impl<'a> Shadow<'a> {
         require(is_right, "the minimality of δ", step, ROOT)
     }
 
-    pub fn after_reset<L: Ledger>(&mut self, tags: &Tags<L>, delta: L::Level) -> Result<()> {
+    pub fn after_reset<L: Ledger>(&mut self, tags: &Tags<L>, delta: L::Delta) -> Result<()> {
         let delta = tags.ledger.value(delta);
         for q in (0..self.costs.len()).filter(|&q| !self.held[q]) {
             self.costs[q] = &self.weights[q] + &delta;
@@ -106,7 +106,7 @@ impl<'a> Shadow<'a> {
         &self,
         tags: &Tags<L>,
         id: CellId,
-        above: Option<L::Level>,
+        above: Option<L::Delta>,
         step: &str,
     ) -> Result<()> {
         let (cell, summary) = (&tags.cutting.cells[id], &tags.summaries[id]);

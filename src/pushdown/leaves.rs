@@ -8,40 +8,40 @@ use std::ops::Range;
 use multiversion::multiversion;
 
 use crate::costs::{Ledger, Mask};
-use crate::cutting::arcs::DualPoint;
+use crate::cutting::arcs::PointId;
 use crate::cutting::hierarchy::Cutting;
-use crate::sweep::{Extent, Filter, Site};
+use crate::sweep::{BoundingBox, Filter, Site};
 
 /// Each dual point has a *slot* in these arrays, and each leaf a range of slots.
 pub(super) struct Leaves {
-    pub points: Vec<DualPoint>,
+    pub points: Vec<PointId>,
     pub xs: Vec<f64>,
     pub ys: Vec<f64>,
     /// Of each cell; empty unless it is a leaf.
     pub slots: Vec<Range<usize>>,
-    pub extents: Vec<Extent>,
+    pub bboxes: Vec<BoundingBox>,
 }
 
 impl Leaves {
     pub fn new(cutting: &Cutting, sites: &[Site]) -> Self {
-        let (mut points, mut slots, mut extents) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut points, mut slots, mut bboxes) = (Vec::new(), Vec::new(), Vec::new());
         for cell in &cutting.cells {
-            let (start, mut extent) = (points.len(), Extent::EMPTY);
+            let (start, mut bbox) = (points.len(), BoundingBox::EMPTY);
             if cell.is_leaf() {
                 for &q in &cell.points {
                     points.push(q);
-                    extent = extent.including(&sites[q as usize]);
+                    bbox = bbox.including(&sites[q as usize]);
                 }
             }
             slots.push(start..points.len());
-            extents.push(extent);
+            bboxes.push(bbox);
         }
         Self {
             xs: points.iter().map(|&q| sites[q as usize].x).collect(),
             ys: points.iter().map(|&q| sites[q as usize].y).collect(),
             points,
             slots,
-            extents,
+            bboxes,
         }
     }
 }
@@ -58,16 +58,16 @@ pub(super) fn mark(
     let [xs, ys] = places;
     let mut doubts: u64 = 0;
     for ((&x, &y), held) in xs.iter().zip(ys).zip(held) {
-        let excess = filter.excess_at(&demand, x, y);
-        *held = Mask::new(excess < 0.0);
-        doubts |= u64::from(excess.abs() <= tolerance);
+        let residual = filter.residual_at(&demand, x, y);
+        *held = Mask::new(residual < 0.0);
+        doubts |= u64::from(residual.abs() <= tolerance);
     }
     doubts == 0
 }
 
 /// Sets each cost to its weight plus `delta`.
 #[multiversion(targets = "simd")]
-pub(super) fn reset_all<L: Ledger>(weights: &[L::Weight], costs: &mut [L::Cost], delta: L::Level) {
+pub(super) fn reset_all<L: Ledger>(weights: &[L::Weight], costs: &mut [L::Cost], delta: L::Delta) {
     for (&weight, cost) in weights.iter().zip(costs) {
         *cost = L::cost(weight, delta);
     }
@@ -90,7 +90,7 @@ pub(super) fn reset_missed<L: Ledger>(
     weights: &[L::Weight],
     costs: &mut [L::Cost],
     held: &[Mask],
-    delta: L::Level,
+    delta: L::Delta,
 ) -> L::Cost {
     let mut least = L::INFINITY;
     for ((&weight, cost), &held) in weights.iter().zip(costs).zip(held) {

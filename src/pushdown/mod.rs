@@ -4,7 +4,7 @@
 //! crossed leaves. Over all n disks that is O(nr) cells, and O(nm/r) points, as at most n/r disks
 //! cross a leaf. So r = Θ(√m) gives O(n√m). No conflict list is kept, and memory is linear.
 //!
-//! `division` finds the crossed cells; `tags` has the two operations; `leaves` the scans; `shadow`
+//! `division` finds the crossed cells; `tags` has the two operations; `leaves` the scans; `checker`
 //! the checkers.
 
 mod division;
@@ -15,11 +15,11 @@ mod tags;
 mod tests;
 
 use division::{Divider, Division};
-use invariants::Shadow;
+use invariants::Checker;
 use tags::Tags;
 
 use crate::costs::{Integers, Ledger, Rationals};
-use crate::cutting::arcs::{Arc, Arcs, DualPoint};
+use crate::cutting::arcs::{ArcId, Arcs, PointId};
 use crate::cutting::checker::check_cutting;
 use crate::cutting::hierarchy::{Cutting, Depth, Lists};
 use crate::error::Result;
@@ -30,7 +30,7 @@ use crate::{Options, Stats};
 const ROOT_DIVISOR: usize = 32;
 /// Where few arcs cross each other, the leaves of that cutting are few and large. To refine one
 /// with more dual points than this costs less than to scan it.
-const CROWD: usize = 1_024;
+const MOST_LEAF_POINTS: usize = 1_024;
 
 pub(crate) fn depth(sweep: &Sweep, options: &Options) -> Depth {
     match options.r {
@@ -38,10 +38,10 @@ pub(crate) fn depth(sweep: &Sweep, options: &Options) -> Depth {
         None => Depth {
             r: sweep.candidates.len().isqrt() / ROOT_DIVISOR,
             // In tests, small leaves make small instances reach this too.
-            crowd: if options.leaf_size < 32 {
+            most_points: if options.leaf_size < 32 {
                 8 * options.leaf_size
             } else {
-                CROWD
+                MOST_LEAF_POINTS
             },
         },
     }
@@ -57,7 +57,7 @@ pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result
     let cutting = Cutting::new(&arcs, depth(sweep, options), options.seed, lists);
     stats.note_cutting(cutting.stats());
 
-    let weights = sweep.candidates.iter().map(|site| sweep.frame.weight(site));
+    let weights = sweep.candidates.iter().map(|site| sweep.weight(site));
     match Integers::new(weights.clone()) {
         Some(ledger) => sweep_with(ledger, &arcs, &cutting, options, stats),
         None => {
@@ -77,9 +77,9 @@ fn sweep_with<L: Ledger>(
     let n = arcs.sweep.demands.len();
     let mut structure = Structure::new(ledger, arcs, cutting, options.check_invariants)?;
     let mut deltas = Deltas::default();
-    let mut delta = L::Level::default();
+    let mut delta = L::Delta::default();
     for i in 0..n {
-        structure.divide(i as Arc)?;
+        structure.divide(i as ArcId)?;
         let Some((cost, q)) = structure.find_min_cost()? else {
             break;
         };
@@ -100,7 +100,7 @@ pub(crate) struct Structure<'a, L: Ledger> {
     pub tags: Tags<'a, L>,
     divider: Divider<'a>,
     division: Division,
-    shadow: Option<Shadow<'a>>,
+    checker: Option<Checker<'a>>,
 }
 
 impl<'a, L: Ledger> Structure<'a, L> {
@@ -109,41 +109,41 @@ impl<'a, L: Ledger> Structure<'a, L> {
     pub fn new(ledger: L, arcs: &'a Arcs, cutting: &'a Cutting, checked: bool) -> Result<Self> {
         let divider = Divider::new(arcs, cutting);
         let tags = Tags::new(ledger, cutting, &divider.leaves);
-        let mut shadow = None;
+        let mut checker = None;
         if checked {
             check_cutting(cutting, arcs)?;
-            shadow = Some(Shadow::new(arcs, &tags)?);
+            checker = Some(Checker::new(arcs, &tags)?);
         }
         Ok(Self {
             division: Division::new(arcs.sweep.candidates.len()),
             tags,
             divider,
-            shadow,
+            checker,
         })
     }
 
     /// Makes d_i the disk of the next operations.
-    pub fn divide(&mut self, i: Arc) -> Result<()> {
+    pub fn divide(&mut self, i: ArcId) -> Result<()> {
         self.divider.divide(i, &mut self.division);
         self.tags.push_down(&self.division);
-        match &mut self.shadow {
-            Some(shadow) => shadow.after_dividing(&self.tags, &self.division, i),
+        match &mut self.checker {
+            Some(checker) => checker.after_dividing(&self.tags, &self.division, i),
             None => Ok(()),
         }
     }
 
-    pub fn find_min_cost(&mut self) -> Result<Option<(L::Cost, DualPoint)>> {
+    pub fn find_min_cost(&mut self) -> Result<Option<(L::Cost, PointId)>> {
         let found = self.tags.find_min_cost(&self.division);
-        if let Some(shadow) = &self.shadow {
-            shadow.after_find(&self.tags, found)?;
+        if let Some(checker) = &self.checker {
+            checker.after_find(&self.tags, found)?;
         }
         Ok(found)
     }
 
-    pub fn reset_cost(&mut self, delta: L::Level) -> Result<()> {
+    pub fn reset_cost(&mut self, delta: L::Delta) -> Result<()> {
         self.tags.reset_cost(&self.division, delta);
-        match &mut self.shadow {
-            Some(shadow) => shadow.after_reset(&self.tags, delta),
+        match &mut self.checker {
+            Some(checker) => checker.after_reset(&self.tags, delta),
             None => Ok(()),
         }
     }

@@ -11,7 +11,7 @@ use std::ops::Range;
 use super::division::Division;
 use super::leaves::{self, Leaves};
 use crate::costs::Ledger;
-use crate::cutting::arcs::DualPoint;
+use crate::cutting::arcs::PointId;
 use crate::cutting::hierarchy::{CellId, Cutting};
 
 pub(super) struct Summary<L: Ledger> {
@@ -21,7 +21,7 @@ pub(super) struct Summary<L: Ledger> {
     pub least_cost: L::Cost,
     /// In a leaf, the slot that has that cost, once it has been looked for.
     pub cheapest: Option<usize>,
-    pub tag: Option<L::Level>,
+    pub tag: Option<L::Delta>,
 }
 
 pub(crate) struct Tags<'a, L: Ledger> {
@@ -31,7 +31,7 @@ pub(crate) struct Tags<'a, L: Ledger> {
     pub(super) summaries: Vec<Summary<L>>,
     pub(super) slots: Vec<Range<usize>>,
     /// Of each slot.
-    pub(super) points: Vec<DualPoint>,
+    pub(super) points: Vec<PointId>,
     pub(super) weights: Vec<L::Weight>,
     pub(super) costs: Vec<L::Cost>,
 }
@@ -42,7 +42,7 @@ impl<'a, L: Ledger> Tags<'a, L> {
             .map(|&q| ledger.weight(q as usize))
             .collect();
         let costs: Vec<L::Cost> = (weights.iter())
-            .map(|&weight| L::cost(weight, L::Level::default()))
+            .map(|&weight| L::cost(weight, L::Delta::default()))
             .collect();
 
         // Children come after their parent, so go backward.
@@ -70,7 +70,7 @@ impl<'a, L: Ledger> Tags<'a, L> {
         }
     }
 
-    fn tag(&mut self, cell: CellId, delta: L::Level) {
+    fn tag(&mut self, cell: CellId, delta: L::Delta) {
         let summary = &mut self.summaries[cell];
         summary.tag = Some(delta);
         summary.least_cost = L::cost(summary.least_weight, delta);
@@ -95,7 +95,7 @@ impl<'a, L: Ledger> Tags<'a, L> {
     }
 
     /// The least cost of a dual point inside the disk, with that point; `None` is ∞.
-    pub(super) fn find_min_cost(&mut self, division: &Division) -> Option<(L::Cost, DualPoint)> {
+    pub(super) fn find_min_cost(&mut self, division: &Division) -> Option<(L::Cost, PointId)> {
         let (mut least, mut whole_cell, mut crossed_leaf) = (L::INFINITY, None, None);
         for &cell in &division.inside {
             if self.ledger.is_less(self.summaries[cell].least_cost, least) {
@@ -141,7 +141,7 @@ impl<'a, L: Ledger> Tags<'a, L> {
     }
 
     /// Makes cost(q) = w(q) + δ for each dual point outside the disk.
-    pub(super) fn reset_cost(&mut self, division: &Division, delta: L::Level) {
+    pub(super) fn reset_cost(&mut self, division: &Division, delta: L::Delta) {
         for &cell in &division.outside {
             self.tag(cell, delta);
         }

@@ -3,7 +3,7 @@
 use super::{Arcs, Cutting, Depth, Integers, Lists, Structure};
 use crate::cutting::hierarchy::ROOT;
 use crate::error::Result;
-use crate::tests::fixtures::{CASES, charted, lattice};
+use crate::tests::fixtures::{CASES, lattice, owned_sweep};
 use crate::{Case, Engine, Options, Problem, solve_with};
 
 type Tested<'a> = Structure<'a, Integers>;
@@ -11,8 +11,8 @@ type Tested<'a> = Structure<'a, Integers>;
 /// Runs twelve steps, divides by the next disk, and then leaves the rest to `go_on`.
 fn after_twelve_steps(go_on: impl FnOnce(&mut Tested) -> Result<()>) -> String {
     let instance = lattice(Case::SeparableDisks, Problem::Cover, 40, 1_000, 1);
-    let charted = charted(&instance);
-    let arcs = Arcs::new(charted.sweep());
+    let owned = owned_sweep(&instance);
+    let arcs = Arcs::new(owned.sweep());
     let cutting = Cutting::new(&arcs, Depth::exactly(4), 0, Lists::Kept);
     let ledger = Integers::new((0..40).map(|q| instance.weight(q))).unwrap();
     let mut structure = Structure::new(ledger, &arcs, &cutting, true).unwrap();
@@ -29,8 +29,8 @@ fn after_twelve_steps(go_on: impl FnOnce(&mut Tested) -> Result<()>) -> String {
 fn assert_fires(property: &str, corrupt: impl FnOnce(&mut Tested)) {
     let message = after_twelve_steps(|structure| {
         corrupt(structure);
-        let shadow = structure.shadow.as_mut().unwrap();
-        shadow.after_dividing(&structure.tags, &structure.division, 12)
+        let checker = structure.checker.as_mut().unwrap();
+        checker.after_dividing(&structure.tags, &structure.division, 12)
     });
     assert!(message.starts_with(property), "{message}");
 }
@@ -80,7 +80,7 @@ fn a_wrong_minimum_or_a_skipped_reset_is_noticed() {
     for spoil in wrong_minima {
         let message = after_twelve_steps(|tested| {
             let wrong = spoil(tested.find_min_cost()?.unwrap());
-            (tested.shadow.as_ref().unwrap()).after_find(&tested.tags, wrong)
+            (tested.checker.as_ref().unwrap()).after_find(&tested.tags, wrong)
         });
         assert!(message.starts_with("the minimality"), "{message}");
     }

@@ -9,10 +9,10 @@ use std::ops::Range;
 
 use super::search::{Search, Selection};
 use crate::error::{Error, Result};
-use crate::fast::{KdTree, Roofs, build_trees, needed_candidates, needed_demands};
+use crate::fast::{DemandTree, KdTree, build_trees, needed_candidates, needed_demands};
 use crate::geometry::oblique_direction;
 use crate::stats::Route;
-use crate::sweep::{Assignment, Chart, Charted, Deltas, Site, Sweep};
+use crate::sweep::{Assignment, Deltas, OwnedSweep, Site, Sweep, Transform};
 use crate::{Instance, Number, Options, Stats, engines, parallel};
 
 /// The first halfplane is the one with the fewest points among about this many.
@@ -25,9 +25,9 @@ struct Anchor {
     bound: Number,
 }
 
-pub(super) fn in_cyclic_order(instance: &Instance) -> Charted<'_> {
-    let chart = Chart::halfplanes(oblique_direction(&instance.regions.vectors));
-    let mut circle = Charted::new(instance, chart);
+pub(super) fn in_cyclic_order(instance: &Instance) -> OwnedSweep<'_> {
+    let transform = Transform::halfplanes(oblique_direction(&instance.regions.vectors));
+    let mut circle = OwnedSweep::new(instance, transform);
     // By slope within each of the two half-turns, which is by angle.
     circle.demands.sort_by_key(|halfplane| halfplane.flipped);
     circle
@@ -54,12 +54,12 @@ pub(super) fn hit(
     sweep.demands = &demands;
 
     // Step 2: build the trees that all sweeps share.
-    let (tree, roofs) = build_trees(&sweep, candidates.clone(), options);
+    let (kd_tree, demand_tree) = build_trees(&sweep, candidates.clone(), options);
 
     // Step 3: find the best anchor.
-    let mut search = Search::new(sweep.frame.instance, options, stats);
-    let anchors = anchors(&roofs, &mut search);
-    bisect(anchors, &tree, &roofs, &mut search)?;
+    let mut search = Search::new(sweep.instance, options, stats);
+    let anchors = anchors(&demand_tree, &mut search);
+    bisect(anchors, &kd_tree, &demand_tree, &mut search)?;
     if let Some(best) = &mut search.best {
         assign_repeats(circle, &mut best.assignment);
     }
@@ -72,7 +72,7 @@ fn sparse_demand(demands: &[Site], sweep: &Sweep) -> usize {
         .step_by(demands.len().div_ceil(SAMPLE))
         .collect();
     let counted = parallel::map(sample.len() * sweep.candidates.len(), sample, |position| {
-        let covers = |point: &&Site| sweep.frame.covers(&demands[position], point);
+        let covers = |point: &&Site| sweep.covers(&demands[position], point);
         (sweep.candidates.iter().filter(covers).count(), position)
     });
     counted
@@ -83,18 +83,18 @@ fn sparse_demand(demands: &[Site], sweep: &Sweep) -> usize {
 
 /// The points of the first halfplane, by the start of their stretches. A point with no stretch is a
 /// hitting set, and goes to `search` at once.
-fn anchors(roofs: &Roofs, search: &mut Search) -> Vec<Anchor> {
-    let sweep = roofs.sweep;
+fn anchors(demand_tree: &DemandTree, search: &mut Search) -> Vec<Anchor> {
+    let sweep = demand_tree.sweep;
     let points = parallel::filter(sweep.candidates, |point| {
-        sweep.frame.covers(&sweep.demands[0], point)
+        sweep.covers(&sweep.demands[0], point)
     });
     let misses = parallel::map(points.len(), points, |point| {
-        let last = roofs.last_miss(&point, 0..sweep.demands.len(), &mut 0);
-        (point, roofs.first_miss(&point).zip(last))
+        let last = demand_tree.last_miss(&point, 0..sweep.demands.len(), &mut 0);
+        (point, demand_tree.first_miss(&point).zip(last))
     });
     let mut anchors = Vec::new();
     for (site, misses) in misses {
-        let weight = sweep.frame.weight(&site).clone();
+        let weight = sweep.weight(&site).clone();
         if let Some((first, last)) = misses {
             anchors.push(Anchor {
                 site,
@@ -115,7 +115,12 @@ fn anchors(roofs: &Roofs, search: &mut Search) -> Vec<Anchor> {
 
 /// In each round, each group of anchors gets a sweep from the start of its middle one. That settles
 /// the anchors that start there, and raises the bounds of those that start earlier.
-fn bisect(anchors: Vec<Anchor>, tree: &KdTree, roofs: &Roofs, search: &mut Search) -> Result<()> {
+fn bisect(
+    anchors: Vec<Anchor>,
+    kd_tree: &KdTree,
+    demand_tree: &DemandTree,
+    search: &mut Search,
+) -> Result<()> {
     let (options, total) = (search.options, anchors.len());
     let mut groups = vec![anchors];
     loop {
@@ -131,14 +136,14 @@ fn bisect(anchors: Vec<Anchor>, tree: &KdTree, roofs: &Roofs, search: &mut Searc
         options.report_progress(total - open, total);
 
         let outcomes = search.map(groups, |group, stats| {
-            split_group(group, tree, roofs, options, stats)
+            split_group(group, kd_tree, demand_tree, options, stats)
         })?;
         groups = Vec::new();
         for outcome in outcomes {
             if let Some(best) = outcome.best
                 && search.limit().admits(&best.weight)
             {
-                search.offer(Some(best.backtrack(roofs.sweep)));
+                search.offer(Some(best.backtrack(demand_tree.sweep)));
             }
             groups.extend([outcome.earlier, outcome.later]);
         }
@@ -162,8 +167,8 @@ struct Swept {
 
 fn split_group(
     group: Vec<Anchor>,
-    tree: &KdTree,
-    roofs: &Roofs,
+    kd_tree: &KdTree,
+    demand_tree: &DemandTree,
     options: &Options,
     stats: &mut Stats,
 ) -> Result<Outcome> {
@@ -172,7 +177,13 @@ fn split_group(
     let mut options = options.silent();
     options.checkpoints = group.iter().map(length).collect();
     let longest = group.iter().map(length).max().unwrap_or(0);
-    let deltas = engines::run_on_trees(tree, roofs, start..start + longest, &options, stats)?;
+    let deltas = engines::run_on_trees(
+        kd_tree,
+        demand_tree,
+        start..start + longest,
+        &options,
+        stats,
+    )?;
 
     let (mut earlier, mut later) = (Vec::new(), Vec::new());
     let mut lightest: Option<(Number, Site, usize)> = None;
@@ -180,7 +191,7 @@ fn split_group(
         let Some(delta) = deltas.after(length(&anchor)) else {
             return Err(Error::internal("a sweep found no point in a halfplane"));
         };
-        let total = roofs.sweep.frame.weight(&anchor.site) + &delta;
+        let total = demand_tree.sweep.weight(&anchor.site) + &delta;
         if anchor.stretch.start < start {
             // Only a part of its stretch was swept, so this is a lower bound.
             anchor.bound = total;

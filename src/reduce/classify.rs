@@ -1,42 +1,42 @@
-//! Recognises the case of an instance, and picks the chart for its sweep.
+//! Recognises the case of an instance, and picks the transform for its sweep.
 
 use crate::error::{Cause, Error, Result};
 use crate::geometry::{common_facing, common_line, separate};
-use crate::instance::Side;
-use crate::sweep::{Chart, Charted};
+use crate::instance::ItemStore;
+use crate::sweep::{OwnedSweep, Transform};
 use crate::{Case, Instance, RegionKind};
 
-/// The case, and its chart if one sweep solves it.
-pub(crate) fn classify(instance: &Instance) -> Result<(Case, Option<Chart>)> {
+/// The case, and its transform if one sweep solves it.
+pub(crate) fn classify(instance: &Instance) -> Result<(Case, Option<Transform>)> {
     let regions = &instance.regions;
-    let mut entangled = None;
+    let mut witness = None;
     match instance.region_kind() {
         RegionKind::Halfplanes => {
             return Ok(match common_facing(&regions.vectors) {
-                Some(up) => (Case::OneWayHalfplanes, Some(Chart::halfplanes(up))),
+                Some(up) => (Case::OneWayHalfplanes, Some(Transform::halfplanes(up))),
                 None => (Case::GeneralHalfplanes, None),
             });
         }
         RegionKind::EqualDisks => {
             match separate(&instance.demands().vectors, &instance.candidates().vectors) {
                 Ok(separator) => {
-                    return Ok((Case::SeparableDisks, Some(Chart::separated(separator))));
+                    return Ok((Case::SeparableDisks, Some(Transform::separated(separator))));
                 }
-                Err(sites) => entangled = Some(instance.problem.in_roles(sites.above, sites.below)),
+                Err(sites) => witness = Some(instance.problem.in_roles(sites.above, sites.below)),
             }
         }
         RegionKind::Disks => {}
     }
     let triangle = match common_line(&regions.vectors) {
         Ok(along) => {
-            let chart = Chart::lifted(regions.vectors[0].clone(), along);
-            return Ok((Case::CollinearDisks, Some(chart)));
+            let transform = Transform::lifted(regions.vectors[0].clone(), along);
+            return Ok((Case::CollinearDisks, Some(transform)));
         }
         Err(triangle) => triangle,
     };
 
     let off_line = list("centre", regions, &triangle);
-    Err(match entangled {
+    Err(match witness {
         Some((points, centres)) => {
             let text = format!(
                 "no line separates the points from the centres, not even these few:{}{}\n\
@@ -56,10 +56,10 @@ pub(crate) fn classify(instance: &Instance) -> Result<(Case, Option<Chart>)> {
 }
 
 /// Returns the sweep of an instance that takes exactly one, and has items on both sides.
-pub(crate) fn only_sweep(instance: &Instance) -> Result<Charted<'_>> {
+pub(crate) fn only_sweep(instance: &Instance) -> Result<OwnedSweep<'_>> {
     let complaint = match classify(instance)? {
-        (_, Some(chart)) if instance.demand_count() > 0 && instance.candidate_count() > 0 => {
-            return Ok(Charted::new(instance, chart));
+        (_, Some(transform)) if instance.demand_count() > 0 && instance.candidate_count() > 0 => {
+            return Ok(OwnedSweep::new(instance, transform));
         }
         (_, Some(_)) => "an instance with no points or no regions has no cutting",
         (_, None) => {
@@ -69,7 +69,7 @@ pub(crate) fn only_sweep(instance: &Instance) -> Result<Charted<'_>> {
     Err(Error::new(Cause::NotOneSweep, complaint))
 }
 
-fn list(noun: &str, side: &Side, indices: &[usize]) -> String {
+fn list(noun: &str, side: &ItemStore, indices: &[usize]) -> String {
     indices
         .iter()
         .map(|&index| format!("\n  {noun} {}", side.describe(index)))

@@ -12,39 +12,39 @@ mod viewpoint;
 pub(crate) use classify::{classify, only_sweep};
 use search::{Search, Selection};
 use shallow::shallow_point;
-use uncovered::unreached;
+use uncovered::uncovered;
 
 use crate::error::{Error, Result};
 use crate::geometry::Xy;
 use crate::options::Reduction;
-use crate::sweep::{Assignment, Charted};
+use crate::sweep::{Assignment, OwnedSweep};
 use crate::{Instance, Number, Options, Problem, Stats, Trace, engines};
 
 /// What a reduction finds, before it is checked.
-pub(crate) enum Finding {
+pub(crate) enum Unchecked {
     Optimum(Number, Assignment),
     /// Each demand that nothing reaches, with its nearest candidate where that has a meaning.
-    Unreached(Vec<(usize, Option<usize>)>),
+    Uncovered(Vec<(usize, Option<usize>)>),
 }
 
 pub(crate) fn one_sweep(
-    charted: &Charted,
+    owned: &OwnedSweep,
     options: &Options,
     stats: &mut Stats,
-) -> Result<(Finding, Option<Trace>)> {
-    let sweep = charted.sweep();
+) -> Result<(Unchecked, Option<Trace>)> {
+    let sweep = owned.sweep();
     let deltas = engines::run(&sweep, options, stats)?;
-    let finding = match deltas.optimum(&sweep) {
-        Some(weight) => Finding::Optimum(weight, deltas.backtrack(&sweep)),
-        None => Finding::Unreached(unreached(&sweep, options.leaf_size)),
+    let unchecked = match deltas.optimum(&sweep) {
+        Some(weight) => Unchecked::Optimum(weight, deltas.backtrack(&sweep)),
+        None => Unchecked::Uncovered(uncovered(&sweep, options.leaf_size)),
     };
-    let along = &charted.frame.chart.along;
+    let along = &owned.transform.along;
     let trace = options.trace.then(|| Trace {
         direction: [along.x.clone(), along.y.clone()],
         order: sweep.demands.iter().map(|site| site.id as usize).collect(),
         deltas: deltas.values(),
     });
-    Ok((finding, trace))
+    Ok((unchecked, trace))
 }
 
 /// Halfplanes that face every way.
@@ -52,21 +52,21 @@ pub(crate) fn many_sweeps(
     instance: &Instance,
     options: &Options,
     stats: &mut Stats,
-) -> Result<Finding> {
+) -> Result<Unchecked> {
     let selection = match instance.problem {
         Problem::Cover => {
             let halves = splits::Halves::new(instance, options);
-            let unreached = halves.unreached();
-            if !unreached.is_empty() {
-                return Ok(Finding::Unreached(unreached));
+            let uncovered = halves.uncovered();
+            if !uncovered.is_empty() {
+                return Ok(Unchecked::Uncovered(uncovered));
             }
             cover(instance, &halves, options, stats)?
         }
         Problem::Hit => {
             let circle = anchors::in_cyclic_order(instance);
-            let unreached = unreached(&circle.sweep(), options.leaf_size);
-            if !unreached.is_empty() {
-                return Ok(Finding::Unreached(unreached));
+            let uncovered = uncovered(&circle.sweep(), options.leaf_size);
+            if !uncovered.is_empty() {
+                return Ok(Unchecked::Uncovered(uncovered));
             }
             anchors::hit(&circle.sweep(), options, stats)?
         }
@@ -74,7 +74,7 @@ pub(crate) fn many_sweeps(
     let selection =
         selection.ok_or_else(|| Error::internal("no sweep solved a feasible instance"))?;
     stats.route = Some(selection.route);
-    Ok(Finding::Optimum(selection.weight, selection.assignment))
+    Ok(Unchecked::Optimum(selection.weight, selection.assignment))
 }
 
 /// Picks the reduction of a feasible cover, so that it takes O(n²) sweeps at worst.

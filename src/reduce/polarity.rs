@@ -3,11 +3,11 @@
 //! Such a halfplane is a·(x − o) ≤ c with c < 0, and becomes the point u = a / c. A point x becomes
 //! the halfplane u·(x − o) ≥ 1. Dividing by c shows that this keeps every incidence.
 
-use super::uncovered::unreached;
+use super::uncovered::uncovered;
 use super::{anchors, classify};
 use crate::error::Result;
 use crate::geometry::Xy;
-use crate::sweep::{Assignment, Charted};
+use crate::sweep::{Assignment, OwnedSweep};
 use crate::{Instance, Number, Options, Point, Problem, Region, Stats, engines, parallel};
 
 /// The lightest cover of some `points` by some `halfplanes` that miss `o`, if there is one.
@@ -55,15 +55,15 @@ fn hit(
     options: &Options,
     stats: &mut Stats,
 ) -> Result<Option<(Number, Assignment)>> {
-    if let (_, Some(chart)) = classify(polar)? {
-        let charted = Charted::new(polar, chart);
-        let sweep = charted.sweep();
+    if let (_, Some(transform)) = classify(polar)? {
+        let owned = OwnedSweep::new(polar, transform);
+        let sweep = owned.sweep();
         let deltas = engines::run(&sweep, &options.silent(), stats)?;
         let optimum = deltas.optimum(&sweep);
         return Ok(optimum.map(|weight| (weight, deltas.backtrack(&sweep))));
     }
     let circle = anchors::in_cyclic_order(polar);
-    if !unreached(&circle.sweep(), options.leaf_size).is_empty() {
+    if !uncovered(&circle.sweep(), options.leaf_size).is_empty() {
         return Ok(None);
     }
     let selection = anchors::hit(&circle.sweep(), options, stats)?;

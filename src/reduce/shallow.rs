@@ -12,19 +12,19 @@ use std::cmp::Ordering;
 use crate::Number;
 use crate::arithmetic::{Approx, Scalar, sign};
 use crate::geometry::{Xy, dot_sign, turn};
-use crate::instance::Side;
+use crate::instance::ItemStore;
 
 /// After this many walks in vain, k is over 2k* with probability 2^-16 at most.
 const PATIENCE: usize = 16;
 
 /// The halfplanes that hold a point.
-pub(crate) fn holders(halfplanes: &Side, point: &Xy) -> Vec<usize> {
+pub(crate) fn holders(halfplanes: &ItemStore, point: &Xy) -> Vec<usize> {
     (0..halfplanes.len())
         .filter(|&at| halfplanes.holds(at, point))
         .collect()
 }
 
-pub(crate) fn shallow_point(halfplanes: &Side, start: Xy) -> Xy {
+pub(crate) fn shallow_point(halfplanes: &ItemStore, start: Xy) -> Xy {
     let mut random = fastrand::Rng::with_seed(0);
     let mut point = start;
     'improving: loop {
@@ -44,7 +44,7 @@ pub(crate) fn shallow_point(halfplanes: &Side, start: Xy) -> Xy {
 
 /// The line a·x = c of one halfplane. Its point at *time* t is (c·a + t·a⊥) / |a|².
 struct Boundary<'a> {
-    halfplanes: &'a Side,
+    halfplanes: &'a ItemStore,
     index: usize,
 }
 

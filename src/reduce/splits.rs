@@ -6,12 +6,12 @@
 //! in the range.
 
 use super::search::{Limit, Search, Selection, batches};
-use super::uncovered::unreached;
+use super::uncovered::uncovered;
 use crate::error::Result;
-use crate::fast::{KdTree, Roofs, needed_candidates};
+use crate::fast::{DemandTree, KdTree, needed_candidates};
 use crate::geometry::{Xy, compare_angles, oblique_direction};
 use crate::stats::Route;
-use crate::sweep::{Assignment, Chart, Charted, Site, Sweep};
+use crate::sweep::{Assignment, OwnedSweep, Site, Sweep, Transform};
 use crate::{Instance, Number, Options, Stats, engines};
 
 const LOWER: usize = 0;
@@ -22,7 +22,7 @@ type Part = Option<usize>;
 
 /// The lower halfplanes, and the upper ones seen upside down, each with all points.
 pub(super) struct Halves<'a> {
-    charts: [Charted<'a>; 2],
+    sweeps: [OwnedSweep<'a>; 2],
     /// For each half, whether it has no halfplane that covers a point.
     misses: [Vec<bool>; 2],
 }
@@ -30,23 +30,23 @@ pub(super) struct Halves<'a> {
 impl<'a> Halves<'a> {
     pub fn new(instance: &'a Instance, options: &Options) -> Self {
         let up = oblique_direction(&instance.regions.vectors);
-        let charts = [up.clone(), up.reversed()].map(|up| {
-            let mut half = Charted::new(instance, Chart::halfplanes(up));
+        let sweeps = [up.clone(), up.reversed()].map(|up| {
+            let mut half = OwnedSweep::new(instance, Transform::halfplanes(up));
             half.candidates.retain(|halfplane| !halfplane.flipped);
             half
         });
-        let misses = charts.each_ref().map(|half| {
+        let misses = sweeps.each_ref().map(|half| {
             let mut misses = vec![false; instance.demand_count()];
-            for (point, _) in unreached(&half.sweep(), options.leaf_size) {
+            for (point, _) in uncovered(&half.sweep(), options.leaf_size) {
                 misses[point] = true;
             }
             misses
         });
-        Self { charts, misses }
+        Self { sweeps, misses }
     }
 
     /// The points in no halfplane at all.
-    pub fn unreached(&self) -> Vec<(usize, Option<usize>)> {
+    pub fn uncovered(&self) -> Vec<(usize, Option<usize>)> {
         let [lower, upper] = &self.misses;
         let points = (0..lower.len()).filter(|&point| lower[point] && upper[point]);
         points.map(|point| (point, None)).collect()
@@ -67,7 +67,7 @@ impl<'a> Halves<'a> {
 /// Offers an optimal cover to `search`, unless that has one already.
 pub(super) fn cover(halves: &Halves, search: &mut Search) -> Result<()> {
     let options = search.options;
-    let points = &halves.charts[LOWER].frame.instance.points.vectors;
+    let points = &halves.sweeps[LOWER].instance.points.vectors;
     let forced: Vec<Part> = (0..points.len())
         .map(|point| halves.forced_part(point))
         .collect();
@@ -75,14 +75,9 @@ pub(super) fn cover(halves: &Halves, search: &mut Search) -> Result<()> {
         .filter(|&point| forced[point].is_none())
         .collect();
     // The halfplanes face every way, so neither half is empty.
-    let trees = halves.charts.each_ref().map(|half| {
+    let trees = halves.sweeps.each_ref().map(|half| {
         let candidates = needed_candidates(&half.sweep(), options.leaf_size);
-        KdTree::new(
-            half.frame.filter,
-            candidates,
-            &half.demands,
-            options.leaf_size,
-        )
+        KdTree::new(half.filter, candidates, &half.demands, options.leaf_size)
     });
     let explore = |parts, changes: &[usize], limit: &Limit, stats: &mut Stats| {
         let mut explorer = Explorer {
@@ -160,19 +155,24 @@ impl Explorer<'_> {
     fn improvement(&mut self, parts: &[Part]) -> Result<Option<Selection>> {
         let (mut weight, mut assignment) = (Number::ZERO, Assignment::new());
         for part in [LOWER, UPPER] {
-            let half = &self.halves.charts[part];
+            let half = &self.halves.sweeps[part];
             let in_part = |point: &&Site| parts[point.id as usize] == Some(part);
             let demands: Vec<Site> = half.demands.iter().filter(in_part).copied().collect();
             let sweep = Sweep {
                 demands: &demands,
                 ..half.sweep()
             };
-            let (tree, roofs) = (
+            let (kd_tree, demand_tree) = (
                 &self.trees[part],
-                Roofs::new(&sweep, self.options.leaf_size),
+                DemandTree::new(&sweep, self.options.leaf_size),
             );
-            let deltas =
-                engines::run_on_trees(tree, &roofs, 0..demands.len(), &self.options, self.stats)?;
+            let deltas = engines::run_on_trees(
+                kd_tree,
+                &demand_tree,
+                0..demands.len(),
+                &self.options,
+                self.stats,
+            )?;
             let Some(optimum) = deltas.optimum(&sweep) else {
                 return Ok(None);
             };

@@ -1,10 +1,10 @@
 //! Items that differ in nothing but their weight and name.
 
-use super::{Frame, Role, Site, Sweep};
+use super::{Role, Site, Sweep};
 use crate::geometry::Xy;
 use crate::{Number, Problem, parallel};
 
-impl Frame<'_> {
+impl Sweep<'_> {
     /// The item as the user gave it: a point, or a region with its bound.
     fn shape(&self, role: Role, site: &Site) -> (&Number, &Number, Option<&Number>) {
         let (instance, id) = (self.instance, site.id as usize);
@@ -29,27 +29,27 @@ pub(crate) fn distinct_candidates<R: Ord>(
     rank: impl Fn(&Site) -> R + Sync,
 ) -> Vec<Site> {
     let place = |site: &Site| (site.x.to_bits(), site.y.to_bits());
-    let shape = |site: &Site| sweep.frame.shape(Role::Candidate, site);
+    let shape = |site: &Site| sweep.shape(Role::Candidate, site);
     let mut sites = sweep.candidates.to_vec();
     parallel::sort_by(&mut sites, |a, b| {
         let exactly = || (shape(a), rank(a)).cmp(&(shape(b), rank(b)));
         place(a).cmp(&place(b)).then_with(exactly)
     });
-    sites.dedup_by(|later, kept| sweep.frame.are_copies(Role::Candidate, later, kept));
+    sites.dedup_by(|later, kept| sweep.are_copies(Role::Candidate, later, kept));
     sites
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::tests::fixtures::{charted, disks};
+    use crate::tests::fixtures::{disks, owned_sweep};
 
     #[test]
     fn only_exact_copies_are_merged() {
         let instance = disks(&[(0, 9)], &[(1, -1), (1, -2), (1, -1), (2, -1)], 3);
         let kept = |sign: i64| {
             let rank = |site: &Site| sign * i64::from(site.id);
-            let sites = distinct_candidates(&charted(&instance).sweep(), rank);
+            let sites = distinct_candidates(&owned_sweep(&instance).sweep(), rank);
             let mut ids: Vec<u32> = sites.iter().map(|site| site.id).collect();
             ids.sort_unstable();
             ids

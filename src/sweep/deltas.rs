@@ -7,13 +7,13 @@ use crate::{Number, Options};
 /// While an engine runs, `D` may be its own form of a δ.
 #[derive(Debug)]
 pub(crate) struct Deltas<D = Number> {
-    runs: Vec<Run<D>>,
+    entries: Vec<Entry<D>>,
     len: usize,
 }
 
 /// Consecutive demands that share a δ and its candidate.
 #[derive(Debug)]
-struct Run<D> {
+struct Entry<D> {
     start: usize,
     candidate: Site,
     /// `None` if nobody asked for it.
@@ -26,7 +26,7 @@ pub(crate) type Assignment = Vec<(u32, u32)>;
 impl<D> Default for Deltas<D> {
     fn default() -> Self {
         Self {
-            runs: Vec::new(),
+            entries: Vec::new(),
             len: 0,
         }
     }
@@ -34,7 +34,7 @@ impl<D> Default for Deltas<D> {
 
 impl<D> Deltas<D> {
     pub fn push(&mut self, delta: D, candidate: Site) {
-        self.runs.push(Run {
+        self.entries.push(Entry {
             start: self.len,
             candidate,
             delta: Some(delta),
@@ -51,33 +51,35 @@ impl<D> Deltas<D> {
     /// Turns δ values into numbers. They may be long, so only a trace gets them all. Otherwise they
     /// are the last one and those at the checkpoints.
     pub fn valued(self, options: &Options, value: impl Fn(D) -> Number) -> Deltas {
-        let mut is_wanted = vec![options.trace; self.runs.len()];
+        let mut is_wanted = vec![options.trace; self.entries.len()];
         for &count in options.checkpoints.iter().chain([&self.len]) {
             if (1..=self.len).contains(&count) {
-                is_wanted[self.run_at(count - 1)] = true;
+                is_wanted[self.entry_at(count - 1)] = true;
             }
         }
-        let mut runs = Vec::with_capacity(self.runs.len());
-        for (run, is_wanted) in self.runs.into_iter().zip(is_wanted) {
-            runs.push(Run {
-                start: run.start,
-                candidate: run.candidate,
+        let mut entries = Vec::with_capacity(self.entries.len());
+        for (entry, is_wanted) in self.entries.into_iter().zip(is_wanted) {
+            entries.push(Entry {
+                start: entry.start,
+                candidate: entry.candidate,
                 delta: if is_wanted {
-                    run.delta.map(&value)
+                    entry.delta.map(&value)
                 } else {
                     None
                 },
             });
         }
         Deltas {
-            runs,
+            entries,
             len: self.len,
         }
     }
 
-    /// The index of the run that holds a position.
-    fn run_at(&self, position: usize) -> usize {
-        self.runs.partition_point(|run| run.start <= position) - 1
+    /// The index of the entry that holds a position.
+    fn entry_at(&self, position: usize) -> usize {
+        self.entries
+            .partition_point(|entry| entry.start <= position)
+            - 1
     }
 }
 
@@ -85,8 +87,8 @@ impl Deltas {
     /// The sweep took only the demands at the positions `kept`, of `total`. Each of the others
     /// repeats the one before it.
     pub fn spread(&mut self, kept: &[usize], total: usize) {
-        for run in &mut self.runs {
-            run.start = kept[run.start];
+        for entry in &mut self.entries {
+            entry.start = kept[entry.start];
         }
         self.len = kept.get(self.len).copied().unwrap_or(total);
     }
@@ -104,7 +106,7 @@ impl Deltas {
         } else if count == 0 {
             Some(Number::ZERO)
         } else {
-            let delta = self.runs[self.run_at(count - 1)].delta.clone();
+            let delta = self.entries[self.entry_at(count - 1)].delta.clone();
             Some(delta.expect("a δ that was asked for"))
         }
     }
@@ -112,9 +114,12 @@ impl Deltas {
     /// The engine must have been asked for a trace.
     pub fn values(&self) -> Vec<Number> {
         let mut values = Vec::with_capacity(self.len);
-        for (index, run) in self.runs.iter().enumerate() {
-            let end = self.runs.get(index + 1).map_or(self.len, |next| next.start);
-            values.resize(end, run.delta.clone().expect("a trace"));
+        for (index, entry) in self.entries.iter().enumerate() {
+            let end = self
+                .entries
+                .get(index + 1)
+                .map_or(self.len, |next| next.start);
+            values.resize(end, entry.delta.clone().expect("a trace"));
         }
         values
     }
@@ -127,8 +132,8 @@ impl Deltas {
         let mut selected: Option<&Site> = None;
         for (position, demand) in sweep.demands.iter().enumerate().rev() {
             let candidate = match selected {
-                Some(candidate) if sweep.frame.covers(demand, candidate) => candidate,
-                _ => &self.runs[self.run_at(position)].candidate,
+                Some(candidate) if sweep.covers(demand, candidate) => candidate,
+                _ => &self.entries[self.entry_at(position)].candidate,
             };
             selected = Some(candidate);
             assignment.push((demand.id, candidate.id));

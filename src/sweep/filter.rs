@@ -1,22 +1,22 @@
-//! The float filter for the excess, on single sites and on boxes of them.
+//! The float filter for the residual, on single sites and on boxes of them.
 //!
 //! Let M be the size |x| + |y| + 1 of a site. Each float coordinate is within κM of the true one,
 //! and k = κ + 32ε, with ε = 2^-52.
 //!
 //! - Circle form. Each coordinate of d − c is off by at most E = κ(M_d + M_c), so with
-//!   S = |d.x − c.x| + |d.y − c.y| the excess is off by at most 2E(S + E). Rounding, r² included,
+//!   S = |d.x − c.x| + |d.y − c.y| the residual is off by at most 2E(S + E). Rounding, r² included,
 //!   adds less than 8ε(S² + r²), and S ≤ M_d + M_c. Using k for κ, and adding kr², covers both.
-//! - Line form. The sites' errors change the excess by less than 5κM_dM_c, and rounding by less
+//! - Line form. The sites' errors change the residual by less than 5κM_dM_c, and rounding by less
 //!   than 8εM_dM_c. So 5kM_dM_c covers both.
 //!
-//! Both tolerances exceed 10^-29, so underflow is immaterial. Sites are clamped to ±`WILD`, so
+//! Both tolerances exceed 10^-29, so underflow is immaterial. Sites are clamped to ±`FLOAT_LIMIT`, so
 //! nothing overflows, and a site of that size has an infinite tolerance.
 
 use crate::arithmetic::Approx;
 
-pub(super) const WILD: f64 = 1e100;
+pub(super) const FLOAT_LIMIT: f64 = 1e100;
 
-/// An item in the standard form of its chart, rounded.
+/// An item in the standard form of its transform, rounded.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Site {
     pub x: f64,
@@ -109,12 +109,12 @@ impl Span {
 
 /// A box around sites of one role.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Extent {
+pub(crate) struct BoundingBox {
     pub x: Span,
     pub y: Span,
 }
 
-impl Extent {
+impl BoundingBox {
     pub const EMPTY: Self = Self {
         x: Span::EMPTY,
         y: Span::EMPTY,
@@ -158,15 +158,15 @@ impl Filter {
         }
     }
 
-    /// The rounded excess.
+    /// The rounded residual.
     #[inline]
-    pub fn excess(&self, demand: &Site, candidate: &Site) -> f64 {
-        self.excess_at(demand, candidate.x, candidate.y)
+    pub fn residual(&self, demand: &Site, candidate: &Site) -> f64 {
+        self.residual_at(demand, candidate.x, candidate.y)
     }
 
     /// The same for a candidate at (`x`, `y`).
     #[inline(always)]
-    pub fn excess_at(&self, demand: &Site, x: f64, y: f64) -> f64 {
+    pub fn residual_at(&self, demand: &Site, x: f64, y: f64) -> f64 {
         match self.radius_squared {
             Some(radius_squared) => {
                 let (dx, dy) = (demand.x - x, demand.y - y);
@@ -177,11 +177,11 @@ impl Filter {
         }
     }
 
-    /// Bounds the error of the excess between `site` and any site of the other role in `others`.
+    /// Bounds the error of the residual between `site` and any site of the other role in `others`.
     #[inline(always)]
-    pub fn tolerance(&self, site: &Site, others: &Extent) -> f64 {
+    pub fn tolerance(&self, site: &Site, others: &BoundingBox) -> f64 {
         let (own_size, other_size) = (site.size(), others.size());
-        if own_size + other_size >= WILD {
+        if own_size + other_size >= FLOAT_LIMIT {
             return f64::INFINITY;
         }
         match self.radius_squared {
@@ -196,30 +196,30 @@ impl Filter {
 
     #[inline(always)]
     fn pair_tolerance(&self, demand: &Site, candidate: &Site) -> f64 {
-        let alone = Extent {
+        let alone = BoundingBox {
             x: Span::at(candidate.x),
             y: Span::at(candidate.y),
         };
         self.tolerance(demand, &alone)
     }
 
-    /// An interval that holds the true excess.
+    /// An interval that holds the true residual.
     #[inline]
-    pub fn excess_bounds(&self, demand: &Site, candidate: &Site) -> Span {
-        Span::at(self.excess(demand, candidate)).widened(self.pair_tolerance(demand, candidate))
+    pub fn residual_bounds(&self, demand: &Site, candidate: &Site) -> Span {
+        Span::at(self.residual(demand, candidate)).widened(self.pair_tolerance(demand, candidate))
     }
 
-    /// The `verdict` on that interval, with no branch on which it is.
+    /// The `certain_cover` on that interval, with no branch on which it is.
     #[inline(always)]
     pub fn covers(&self, demand: &Site, candidate: &Site) -> Option<bool> {
-        let excess = self.excess(demand, candidate);
-        (excess.abs() > self.pair_tolerance(demand, candidate)).then_some(excess < 0.0)
+        let residual = self.residual(demand, candidate);
+        (residual.abs() > self.pair_tolerance(demand, candidate)).then_some(residual < 0.0)
     }
 
     /// Bounds the error of each coordinate.
     #[inline]
     pub fn site_error(&self, site: &Site) -> f64 {
-        if site.size() >= WILD {
+        if site.size() >= FLOAT_LIMIT {
             f64::INFINITY
         } else {
             self.accuracy * site.size()
@@ -242,9 +242,9 @@ impl Filter {
     }
 }
 
-/// Whether an excess within `bounds` means covered, where that is certain.
+/// Whether a residual within `bounds` means covered, where that is certain.
 #[inline]
-pub(crate) fn verdict(bounds: Span) -> Option<bool> {
+pub(crate) fn certain_cover(bounds: Span) -> Option<bool> {
     if bounds.low > 0.0 {
         Some(false)
     } else {
@@ -262,7 +262,7 @@ mod tests {
         id: 0,
         flipped: false,
     };
-    const OTHERS: Extent = Extent {
+    const OTHERS: BoundingBox = BoundingBox {
         x: Span {
             low: 2.0,
             high: 7.0,
@@ -297,7 +297,13 @@ mod tests {
 
     #[test]
     fn only_a_clamped_site_has_no_tolerance() {
-        let (filter, wild) = (Filter::new(None, 0.0), Site { x: WILD, ..SITE });
+        let (filter, wild) = (
+            Filter::new(None, 0.0),
+            Site {
+                x: FLOAT_LIMIT,
+                ..SITE
+            },
+        );
         assert_eq!(
             [filter.site_error(&wild), filter.tolerance(&wild, &OTHERS)],
             [f64::INFINITY; 2]
@@ -310,7 +316,7 @@ mod tests {
             filter
                 .tolerance(
                     &Site {
-                        x: WILD / 2.0,
+                        x: FLOAT_LIMIT / 2.0,
                         ..SITE
                     },
                     &OTHERS
@@ -322,7 +328,7 @@ mod tests {
     #[test]
     fn bounds_that_touch_zero_give_no_verdict() {
         let verdicts = [(1.0, 2.0), (0.0, 1.0), (-1.0, 0.0), (-2.0, -1.0)]
-            .map(|(low, high)| verdict(Span { low, high }));
+            .map(|(low, high)| certain_cover(Span { low, high }));
         assert_eq!(verdicts, [Some(false), None, None, Some(true)]);
     }
 }

@@ -12,23 +12,29 @@ mod transform;
 
 pub(crate) use copies::distinct_candidates;
 pub(crate) use deltas::{Assignment, Deltas};
-pub(crate) use filter::{Extent, Filter, Site, Span, larger, smaller, verdict};
+pub(crate) use filter::{BoundingBox, Filter, Site, Span, certain_cover, larger, smaller};
 pub(crate) use plain::PlainSweep;
-pub(crate) use transform::{Chart, Role};
+pub(crate) use transform::{Role, Transform};
 
 use crate::geometry::Xy;
 use crate::{Instance, Number};
 
-/// An instance seen through a chart.
-pub(crate) struct Frame<'a> {
+/// What an engine is given: the demands in their order, the candidates, and exact tests on them.
+///
+/// It only borrows, so a sweep over some of the sites is cheap to make.
+#[derive(Clone, Copy)]
+pub(crate) struct Sweep<'a> {
     pub instance: &'a Instance,
-    pub chart: Chart,
+    pub transform: &'a Transform,
     pub filter: Filter,
+    pub demands: &'a [Site],
+    pub candidates: &'a [Site],
 }
 
-impl Frame<'_> {
+impl<'a> Sweep<'a> {
+    /// Returns the exact coordinates of a site, as the transform gives them.
     pub fn exact_site(&self, role: Role, site: &Site) -> Xy {
-        self.chart.site(self.instance, role, site.id as usize)
+        self.transform.site(self.instance, role, site.id as usize)
     }
 
     /// Exact. Where the filter is in doubt, the user's coordinates decide.
@@ -42,7 +48,7 @@ impl Frame<'_> {
     #[inline(always)]
     pub fn covers_counting(&self, demand: &Site, candidate: &Site, work: &mut u64) -> bool {
         self.filter.covers(demand, candidate).unwrap_or_else(|| {
-            *work += (self.instance).price_of_test(demand.id as usize, candidate.id as usize);
+            *work += (self.instance).work_of_test(demand.id as usize, candidate.id as usize);
             self.covers_in_doubt(demand, candidate)
         })
     }
@@ -54,47 +60,42 @@ impl Frame<'_> {
     }
 
     #[inline]
-    pub fn weight(&self, candidate: &Site) -> &Number {
+    pub fn weight(&self, candidate: &Site) -> &'a Number {
         self.instance.weight(candidate.id as usize)
     }
 }
 
-/// A frame with all its sites: demands from left to right, candidates in input order.
-pub(crate) struct Charted<'a> {
-    pub frame: Frame<'a>,
+/// The owner of all that a [`Sweep`] borrows, as a `String` is of a `str`.
+pub(crate) struct OwnedSweep<'a> {
+    pub instance: &'a Instance,
+    pub transform: Transform,
+    pub filter: Filter,
     pub demands: Vec<Site>,
     pub candidates: Vec<Site>,
 }
 
-impl<'a> Charted<'a> {
-    pub fn new(instance: &'a Instance, chart: Chart) -> Self {
-        let (mut demands, candidates, filter) = rounding::sketch(instance, &chart);
-        let frame = Frame {
+impl<'a> OwnedSweep<'a> {
+    /// Makes a site of each item, and sorts the demands. The candidates keep their input order.
+    pub fn new(instance: &'a Instance, transform: Transform) -> Self {
+        let (demands, candidates, filter) = rounding::rounded_sites(instance, &transform);
+        let mut owned = Self {
             instance,
-            chart,
+            transform,
             filter,
-        };
-        order::sort(&frame, &mut demands);
-        Self {
-            frame,
             demands,
             candidates,
-        }
+        };
+        owned.sort_demands();
+        owned
     }
 
     pub fn sweep(&self) -> Sweep<'_> {
         Sweep {
-            frame: &self.frame,
+            instance: self.instance,
+            transform: &self.transform,
+            filter: self.filter,
             demands: &self.demands,
             candidates: &self.candidates,
         }
     }
-}
-
-/// What an engine is given.
-#[derive(Clone, Copy)]
-pub(crate) struct Sweep<'a> {
-    pub frame: &'a Frame<'a>,
-    pub demands: &'a [Site],
-    pub candidates: &'a [Site],
 }

@@ -2,30 +2,34 @@
 
 use super::filter::{Site, Span};
 use super::transform::Ratio;
-use super::{Frame, Role};
+use super::{OwnedSweep, Role, Sweep};
 use crate::parallel;
 
-/// By the x of the sites, and by input order where that is equal.
-pub(super) fn sort(frame: &Frame, demands: &mut [Site]) {
-    sort_items(frame, Role::Demand, demands, |site| site);
+impl OwnedSweep<'_> {
+    /// Sorts the demands by x, and by input order where that is equal.
+    pub(super) fn sort_demands(&mut self) {
+        let mut demands = std::mem::take(&mut self.demands);
+        sort_items(&self.sweep(), Role::Demand, &mut demands, |site| site);
+        self.demands = demands;
+    }
 }
 
 /// The positions of the sites, in the same order.
-pub(crate) fn ranking(frame: &Frame, role: Role, sites: &[Site]) -> Vec<u32> {
+pub(crate) fn ranking(sweep: &Sweep, role: Role, sites: &[Site]) -> Vec<u32> {
     let mut placed: Vec<(Site, u32)> = sites.iter().copied().zip(0..).collect();
-    sort_items(frame, role, &mut placed, |(site, _)| site);
+    sort_items(sweep, role, &mut placed, |(site, _)| site);
     placed.into_iter().map(|(_, position)| position).collect()
 }
 
 fn sort_items<T: Copy + Send>(
-    frame: &Frame,
+    sweep: &Sweep,
     role: Role,
     items: &mut [T],
     site_of: impl Fn(&T) -> &Site + Send + Sync + Copy,
 ) {
     let interval = |item: &T| {
         let site = site_of(item);
-        Span::at(site.x).widened(frame.filter.site_error(site))
+        Span::at(site.x).widened(sweep.filter.site_error(site))
     };
     parallel::sort_by(items, |a, b| site_of(a).x.total_cmp(&site_of(b).x));
     // A cut is certain where every interval before it lies left of every interval after it.
@@ -34,25 +38,25 @@ fn sort_items<T: Copy + Send>(
         leftmost_after[position] = leftmost_after[position + 1].min(interval(item).low);
     }
     let (count, mut rightmost) = (items.len(), f64::NEG_INFINITY);
-    let (mut rest, mut length, mut tangles) = (items, 0, Vec::new());
+    let (mut rest, mut length, mut groups) = (items, 0, Vec::new());
     for &leftmost in &leftmost_after[1..] {
         rightmost = rightmost.max(interval(&rest[length]).high);
         length += 1;
         if length == rest.len() || rightmost < leftmost {
-            let tangle;
-            (tangle, rest) = rest.split_at_mut(std::mem::take(&mut length));
-            if tangle.len() > 1 {
-                tangles.push(tangle);
+            let group;
+            (group, rest) = rest.split_at_mut(std::mem::take(&mut length));
+            if group.len() > 1 {
+                groups.push(group);
             }
         }
     }
-    parallel::map(count, tangles, |tangle| {
-        sort_exactly(frame, role, tangle, site_of)
+    parallel::map(count, groups, |group| {
+        sort_exactly(sweep, role, group, site_of)
     });
 }
 
 fn sort_exactly<T: Copy>(
-    frame: &Frame,
+    sweep: &Sweep,
     role: Role,
     items: &mut [T],
     site_of: impl Fn(&T) -> &Site,
@@ -60,9 +64,9 @@ fn sort_exactly<T: Copy>(
     // Mostly the keys are all equal, and then the second sort is a single pass.
     items.sort_unstable_by_key(|item| site_of(item).id);
     let key = |item: &T| {
-        frame
-            .chart
-            .sweep_key(frame.instance, role, site_of(item).id as usize)
+        sweep
+            .transform
+            .sweep_key(sweep.instance, role, site_of(item).id as usize)
     };
     let mut keyed: Vec<(Ratio, T)> = items.iter().map(|item| (key(item), *item)).collect();
     keyed.sort_by(|(first, _), (second, _)| first.compare(second));
@@ -73,7 +77,7 @@ fn sort_exactly<T: Copy>(
 
 #[cfg(test)]
 mod tests {
-    use crate::tests::fixtures::{charted, number};
+    use crate::tests::fixtures::{number, owned_sweep};
     use crate::{Instance, Point, Problem, Region};
 
     #[test]
@@ -94,7 +98,7 @@ mod tests {
             let instance =
                 Instance::new(Problem::Cover, points, [Region::disk(0, 0, 30).unwrap()]).unwrap();
             assert!(
-                charted(&instance)
+                owned_sweep(&instance)
                     .demands
                     .is_sorted_by_key(|site| (&xs[site.id as usize], site.id))
             );
@@ -112,7 +116,7 @@ mod tests {
             .map(|(slope, scale)| Region::halfplane(-(&slope * &scale), scale, 0));
         let instance = Instance::new(Problem::Hit, [Point::new(0, 0)], halfplanes).unwrap();
         assert_eq!(
-            charted(&instance).demands[5..10]
+            owned_sweep(&instance).demands[5..10]
                 .iter()
                 .map(|site| site.id)
                 .collect::<Vec<_>>(),
@@ -123,32 +127,28 @@ mod tests {
     #[test]
     fn a_wide_interval_reaches_back_past_narrow_ones() {
         let instance = crate::tests::fixtures::disks(&[(1, 0), (2, 0), (3, 0)], &[(0, 0)], 1);
-        let mut charted = charted(&instance);
-        (charted.demands[0].x, charted.demands[0].y) = (9.0, 1e18);
-        super::sort(&charted.frame, &mut charted.demands);
-        assert!(charted.demands.is_sorted_by_key(|site| site.id));
+        let mut owned = owned_sweep(&instance);
+        (owned.demands[0].x, owned.demands[0].y) = (9.0, 1e18);
+        owned.sort_demands();
+        assert!(owned.demands.is_sorted_by_key(|site| site.id));
     }
 
     #[test]
     fn overlapping_intervals_are_sorted_exactly_whatever_their_floats_say() {
         let instance =
             crate::tests::fixtures::disks(&[(1, 0), (2, 0), (3, 0), (4, 0)], &[(0, 0)], 1);
-        let mut charted = charted(&instance);
-        let error = charted.frame.filter.site_error(&super::Site {
+        let mut owned = owned_sweep(&instance);
+        let error = owned.filter.site_error(&super::Site {
             x: 5.0,
             ..Default::default()
         });
         let mut sorted = |xs: [f64; 4]| {
-            charted
+            owned
                 .demands
                 .iter_mut()
                 .for_each(|site| site.x = xs[site.id as usize]);
-            super::sort(&charted.frame, &mut charted.demands);
-            charted
-                .demands
-                .iter()
-                .map(|site| site.id)
-                .collect::<Vec<_>>()
+            owned.sort_demands();
+            owned.demands.iter().map(|site| site.id).collect::<Vec<_>>()
         };
         assert_eq!(sorted([-9.0, 5.0 + 1.5 * error, 5.0, 9.0]), [0, 1, 2, 3]);
         // Intervals that are apart are trusted, which is what makes sorting fast.

@@ -14,24 +14,23 @@ pub(crate) struct PlainSweep<'a> {
 
 impl<'a> PlainSweep<'a> {
     pub fn new(sweep: &'a Sweep<'a>) -> Self {
-        let frame = sweep.frame;
         let exact = |role, sites: &[Site]| {
-            (sites.iter().map(|site| frame.exact_site(role, site)))
+            (sites.iter().map(|site| sweep.exact_site(role, site)))
                 .map(|site| [site.x.to_rational(), site.y.to_rational()])
                 .collect()
         };
         Self {
             sweep,
-            radius_squared: frame
-                .chart
-                .radius_squared(frame.instance)
+            radius_squared: sweep
+                .transform
+                .radius_squared(sweep.instance)
                 .map(|square| square.to_rational()),
             points: exact(Role::Demand, sweep.demands),
             centres: exact(Role::Candidate, sweep.candidates),
             weights: sweep
                 .candidates
                 .iter()
-                .map(|site| frame.weight(site).to_rational())
+                .map(|site| sweep.weight(site).to_rational())
                 .collect(),
         }
     }

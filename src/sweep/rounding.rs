@@ -1,11 +1,11 @@
-//! Rounds the sites of a chart to floats, with one bound on the error of all.
+//! Rounds the sites of a transform to floats, with one bound on the error of all.
 //!
-//! Sites are first moved and scaled, exactly and without changing any excess but by a positive
+//! Sites are first moved and scaled, exactly and without changing any residual but by a positive
 //! factor, so that typical ones have size 1. Coordinates near 10^400, or far from the origin, then
 //! filter as well as any.
 
-use super::filter::{Filter, Site, WILD};
-use super::transform::{Chart, Role};
+use super::filter::{FLOAT_LIMIT, Filter, Site};
+use super::transform::{Role, Transform};
 use crate::arithmetic::{Approx, Scalar};
 use crate::geometry::Xy;
 use crate::{Instance, Number, parallel};
@@ -35,14 +35,17 @@ impl<T: Scalar> Placement<T> {
 
 /// The float sites of all demands and all candidates, in input order, and the filter that fits
 /// them.
-pub(super) fn sketch(instance: &Instance, chart: &Chart) -> (Vec<Site>, Vec<Site>, Filter) {
+pub(super) fn rounded_sites(
+    instance: &Instance,
+    transform: &Transform,
+) -> (Vec<Site>, Vec<Site>, Filter) {
     let sample = |role, count: usize| -> Vec<Xy> {
         let ids = (0..count).step_by(count.div_ceil(SAMPLE).max(1));
-        ids.map(|id| chart.site(instance, role, id)).collect()
+        ids.map(|id| transform.site(instance, role, id)).collect()
     };
     let (n, m) = (instance.demand_count(), instance.candidate_count());
     let (demands, candidates) = (sample(Role::Demand, n), sample(Role::Candidate, m));
-    let radius_squared = chart.radius_squared(instance);
+    let radius_squared = transform.radius_squared(instance);
     let [for_demands, for_candidates] = match &radius_squared {
         Some(radius_squared) => place_circles(&demands, radius_squared),
         None => place_lines(&demands, &candidates),
@@ -51,8 +54,8 @@ pub(super) fn sketch(instance: &Instance, chart: &Chart) -> (Vec<Site>, Vec<Site
         .map(|square| Approx::of(&(square * for_demands.scale.x.clone().squared())).value);
     let ((demands, demand_accuracy), (candidates, candidate_accuracy)) = parallel::join(
         n + m,
-        || round(instance, chart, Role::Demand, n, &for_demands),
-        || round(instance, chart, Role::Candidate, m, &for_candidates),
+        || round(instance, transform, Role::Demand, n, &for_demands),
+        || round(instance, transform, Role::Candidate, m, &for_candidates),
     );
     (
         demands,
@@ -75,7 +78,7 @@ fn place_circles(demands: &[Xy], radius_squared: &Number) -> [Placement; 2] {
     })
 }
 
-/// Moving x on one side is a shear of the other, as d.x · c.x is part of the excess.
+/// Moving x on one side is a shear of the other, as d.x · c.x is part of the residual.
 fn place_lines(demands: &[Xy], candidates: &[Xy]) -> [Placement; 2] {
     let (demand_x, demand_scale) = centre_and_scale(demands);
     let (candidate_x, candidate_scale) = centre_and_scale(candidates);
@@ -122,12 +125,12 @@ fn median(values: impl Iterator<Item = Number>) -> Number {
 /// The sites, and the largest error of a coordinate divided by the size of its site.
 fn round(
     instance: &Instance,
-    chart: &Chart,
+    transform: &Transform,
     role: Role,
     count: usize,
     exact: &Placement,
 ) -> (Vec<Site>, f64) {
-    let rough_chart = chart.to::<Approx>();
+    let rough_transform = transform.to::<Approx>();
     let rough = Placement {
         origin: exact.origin.to(),
         shear: Approx::of(&exact.shear),
@@ -135,8 +138,8 @@ fn round(
     };
     let mut accuracy: f64 = 4.0 * f64::EPSILON;
     let sites = (0..count).map(|id| {
-        let flipped = chart.is_flipped(instance, role, id);
-        let Xy { x, y } = rough.apply(rough_chart.site(instance, role, id));
+        let flipped = transform.is_flipped(instance, role, id);
+        let Xy { x, y } = rough.apply(rough_transform.site(instance, role, id));
         let site = Site {
             x: x.value,
             y: y.value,
@@ -144,14 +147,16 @@ fn round(
             flipped,
         };
         let error = (x.error + y.error) / site.size();
-        if error <= WORST_ACCURACY && site.size() < WILD {
+        if error <= WORST_ACCURACY && site.size() < FLOAT_LIMIT {
             accuracy = accuracy.max(error);
             return site;
         }
-        let Xy { x, y } = exact.apply(chart.site(instance, role, id)).to::<Approx>();
+        let Xy { x, y } = exact
+            .apply(transform.site(instance, role, id))
+            .to::<Approx>();
         Site {
-            x: x.value.clamp(-WILD, WILD),
-            y: y.value.clamp(-WILD, WILD),
+            x: x.value.clamp(-FLOAT_LIMIT, FLOAT_LIMIT),
+            y: y.value.clamp(-FLOAT_LIMIT, FLOAT_LIMIT),
             ..site
         }
     });
@@ -161,7 +166,7 @@ fn round(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::tests::fixtures::{CASES, charted, disks, lattice, moved, number};
+    use crate::tests::fixtures::{CASES, disks, lattice, moved, number, owned_sweep};
     use crate::{Point, Problem, Region};
 
     #[test]
@@ -170,18 +175,18 @@ mod tests {
             ["1e-200", "1", "1e200"].map(|scale| (case, [scale, "0", "1e230", "1"]))
         }) {
             let instance = moved(&lattice(case, Problem::Cover, 9, 90, 1), motion);
-            let charted = charted(&instance);
-            let largest = charted
+            let owned = owned_sweep(&instance);
+            let largest = owned
                 .demands
                 .iter()
-                .chain(&charted.candidates)
+                .chain(&owned.candidates)
                 .map(Site::size)
                 .fold(0.0, f64::max);
             assert!(
                 (1.5..900.0).contains(&largest),
                 "{case:?} {motion:?}: {largest}"
             );
-            assert!(charted.frame.filter.site_error(&Site::default()) < 1e-13);
+            assert!(owned.filter.site_error(&Site::default()) < 1e-13);
         }
     }
 
@@ -198,7 +203,7 @@ mod tests {
                 &disks(&[(0, 1), (900, 1), (901, 1)], &[(0, 0)], 1),
                 ["1", "0", shift, "1"],
             );
-            charted(&instance).frame.filter.site_error(&Site::default())
+            owned_sweep(&instance).filter.site_error(&Site::default())
         };
         assert!(
             (1e-12..1e-11).contains(&accuracy("1000")),
@@ -215,10 +220,10 @@ mod tests {
             ["-1e120", "-1e400"].map(|far| Region::disk(number(far), number(far), 1).unwrap());
         let instance = Instance::new(Problem::Cover, points, far).unwrap();
         assert!(
-            charted(&instance)
+            owned_sweep(&instance)
                 .candidates
                 .iter()
-                .all(|site| (site.x, site.y) == (-WILD, -WILD))
+                .all(|site| (site.x, site.y) == (-FLOAT_LIMIT, -FLOAT_LIMIT))
         );
     }
 }

@@ -18,10 +18,10 @@ pub(crate) enum Role {
 ///
 /// In the *circle form*, demands d lie on or above y = 0, candidates c on or below, and c covers d
 /// if |d − c|² − r² ≤ 0. In the *line form*, c covers d if d.y − c.y − d.x · c.x ≤ 0. The left-hand
-/// side is the *excess*. For a *flipped* demand, a halfplane that faces the other way, the excess
+/// side is the *residual*. For a *flipped* demand, a halfplane that faces the other way, the residual
 /// changes sign.
 #[derive(Clone, Debug)]
-pub(crate) struct Chart<T = Number> {
+pub(crate) struct Transform<T = Number> {
     /// Need not be a unit vector: lengths are scaled by its length, so that no root is taken.
     pub along: Xy<T>,
     map: Map<T>,
@@ -30,7 +30,7 @@ pub(crate) struct Chart<T = Number> {
 #[derive(Clone, Debug)]
 enum Map<T> {
     /// Equal disks, in circle form. Hitting is covering with points and centres exchanged.
-    Separated { up: Xy<T>, level: T },
+    Separated { up: Xy<T>, c: T },
     /// Halfplanes, in line form: a halfplane is the slope and intercept of its boundary.
     Halfplanes { up: Xy<T> },
     /// Disks centred on a line through `origin`, in line form: (x, y) ↦ (x, x² + y²) makes them
@@ -38,12 +38,12 @@ enum Map<T> {
     Lifted { origin: Xy<T> },
 }
 
-impl Chart {
+impl Transform {
     /// `separator` has the demands above it.
-    pub fn separated(Separator { up, level }: Separator) -> Self {
+    pub fn separated(Separator { up, c }: Separator) -> Self {
         Self {
             along: up.perpendicular().forward(),
-            map: Map::Separated { up, level },
+            map: Map::Separated { up, c },
         }
     }
 
@@ -62,18 +62,18 @@ impl Chart {
         }
     }
 
-    pub fn to<T: Scalar>(&self) -> Chart<T> {
+    pub fn to<T: Scalar>(&self) -> Transform<T> {
         let map = match &self.map {
-            Map::Separated { up, level } => Map::Separated {
+            Map::Separated { up, c } => Map::Separated {
                 up: up.to(),
-                level: T::of(level),
+                c: T::of(c),
             },
             Map::Halfplanes { up } => Map::Halfplanes { up: up.to() },
             Map::Lifted { origin } => Map::Lifted {
                 origin: origin.to(),
             },
         };
-        Chart {
+        Transform {
             along: self.along.to(),
             map,
         }
@@ -108,10 +108,10 @@ impl Chart {
         }
     }
 
-    /// The line ℓ, or the line of the centres, as its normal and level.
+    /// The line ℓ, or the line of the centres, as its normal and c.
     pub fn line(&self) -> Option<(Xy, Number)> {
         match &self.map {
-            Map::Separated { up, level } => Some((up.clone(), level.clone())),
+            Map::Separated { up, c } => Some((up.clone(), c.clone())),
             Map::Halfplanes { .. } => None,
             Map::Lifted { origin } => Some((self.along.perpendicular(), self.along.cross(origin))),
         }
@@ -147,7 +147,7 @@ fn is_point(instance: &Instance, role: Role) -> bool {
     (role == Role::Demand) == (instance.problem == Problem::Cover)
 }
 
-impl<T: Scalar> Chart<T> {
+impl<T: Scalar> Transform<T> {
     #[inline]
     pub fn site(&self, instance: &Instance, role: Role, id: usize) -> Xy<T> {
         let is_point = is_point(instance, role);
@@ -159,10 +159,10 @@ impl<T: Scalar> Chart<T> {
         let vector = side.vectors[id].to::<T>();
         let bound = || T::of(side.bounds.get(id));
         let (x, y) = match &self.map {
-            Map::Separated { up, level } => {
+            Map::Separated { up, c } => {
                 return Xy {
                     x: self.along.dot(&vector),
-                    y: up.dot(&vector) - level.clone(),
+                    y: up.dot(&vector) - c.clone(),
                 };
             }
             Map::Halfplanes { up } if is_point => (self.along.dot(&vector), up.dot(&vector)),
@@ -183,7 +183,7 @@ impl<T: Scalar> Chart<T> {
                 }
             }
         };
-        // Point-line duality: with both y negated, the excess is the same with the roles exchanged.
+        // Point-line duality: with both y negated, the residual is the same with the roles exchanged.
         Xy {
             x,
             y: if instance.problem == Problem::Hit {

@@ -1,5 +1,5 @@
 use crate::reduce::classify;
-use crate::sweep::Charted;
+use crate::sweep::OwnedSweep;
 use crate::{Case, Instance, Number, Point, Problem, Region, Shape};
 
 pub const CASES: [Case; 4] = [
@@ -13,8 +13,8 @@ pub fn number(text: &str) -> Number {
     text.parse().unwrap()
 }
 
-pub fn charted(instance: &Instance) -> Charted<'_> {
-    Charted::new(instance, classify(instance).unwrap().1.unwrap())
+pub fn owned_sweep(instance: &Instance) -> OwnedSweep<'_> {
+    OwnedSweep::new(instance, classify(instance).unwrap().1.unwrap())
 }
 
 /// Points and disks of one radius, to be covered.

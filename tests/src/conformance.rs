@@ -145,7 +145,7 @@ fn has_right_nearest(instance: &Instance, solution: &Solution) -> bool {
     };
     solution.uncovered().iter().all(|demand| {
         let nearest =
-            (0..candidates).min_by_key(|&candidate| geometry.excess(demand.index, candidate));
+            (0..candidates).min_by_key(|&candidate| geometry.residual(demand.index, candidate));
         nearest == demand.nearest.as_ref().map(|(candidate, _)| *candidate)
     })
 }

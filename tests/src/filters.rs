@@ -179,12 +179,12 @@ pub(super) fn check_arc_orders(instance: &Instance, reached: &mut Reached) {
         .into_iter()
         .filter(|(first, second, ..)| first < second);
     for (first, second, wall, order) in pairs.take(24) {
-        let excess = |arc: usize, height: &Rational| {
+        let residual = |arc: usize, height: &Rational| {
             let disk = PlainRegion::Disk {
                 centre: geometry.points[arc].clone(),
                 radius_squared: radius_squared.clone(),
             };
-            disk.excess(&[geometry.regions[wall].vector()[0].clone(), height.clone()])
+            disk.residual(&[geometry.regions[wall].vector()[0].clone(), height.clone()])
         };
         let radius = Number::from(radius_squared.clone())
             .exact_sqrt()
@@ -193,7 +193,7 @@ pub(super) fn check_arc_orders(instance: &Instance, reached: &mut Reached) {
             Some(Ordering::Equal)
         } else {
             order_by_bisection(
-                |height| [first, second].map(|arc| excess(arc, height)),
+                |height| [first, second].map(|arc| residual(arc, height)),
                 radius,
             )
         };
@@ -207,19 +207,19 @@ pub(super) fn check_arc_orders(instance: &Instance, reached: &mut Reached) {
     }
 }
 
-/// `excesses` are those of two disks at a height of the wall. `None` if their arcs are too close.
+/// `residuals` are those of two disks at a height of the wall. `None` if their arcs are too close.
 fn order_by_bisection(
-    excesses: impl Fn(&Rational) -> [Rational; 2],
+    residuals: impl Fn(&Rational) -> [Rational; 2],
     radius: Rational,
 ) -> Option<Ordering> {
-    let [first, second] = excesses(&Rational::new());
+    let [first, second] = residuals(&Rational::new());
     if first > 0 || second > 0 {
         return Some(first.cmp(&second));
     }
     let (mut outside, mut inside) = (-radius * 2u8, Rational::new());
     for _ in 0..70 {
         let middle = (outside.clone() + &inside) / 2u8;
-        match excesses(&middle).map(|excess| excess <= 0) {
+        match residuals(&middle).map(|residual| residual <= 0) {
             [true, true] => inside = middle,
             [false, false] => outside = middle,
             [true, false] => return Some(Ordering::Less),

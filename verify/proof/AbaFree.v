@@ -39,7 +39,7 @@ Section Disks.
     Qed.
   End Equal.
 
-  (** For these, the difference of the two excesses is linear in the key. *)
+  (** For these, the difference of the two residuals is linear in the key. *)
   Hypothesis on_the_axis : forall d, In d disks -> cy d == 0.
 
   Lemma collinear_cover_is_aba_free : aba_free cover_by_disks points disks.

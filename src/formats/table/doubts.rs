@@ -8,7 +8,7 @@ use super::{Field, Setting};
 use crate::Number;
 use crate::error::{Cause, Error, Result, quoted};
 use crate::formats::Remark;
-use crate::instance::Side;
+use crate::instance::ItemStore;
 
 const SUMMARY_TITLES: [&str; 8] = [
     "total",
@@ -72,7 +72,7 @@ impl<'a> Watch<'a> {
         self.wanted.dialect.quotes.is_none() && row.raw.lines().filter(has_numbers).count() >= 2
     }
 
-    pub fn finish(self, side: &Side) -> Result<Vec<Remark>> {
+    pub fn finish(self, side: &ItemStore) -> Result<Vec<Remark>> {
         let mut doubts = Vec::from_iter(self.summary(side)?);
         let about = |row: &Row, text: &str| {
             Remark::doubt(format!("{} {text}", quoted(row.raw))).on_line(row.line)
@@ -101,7 +101,7 @@ impl<'a> Watch<'a> {
     }
 
     /// A spreadsheet's row of sums would pass for one more site.
-    fn summary(&self, side: &Side) -> Result<Option<Remark>> {
+    fn summary(&self, side: &ItemStore) -> Result<Option<Remark>> {
         let (line, raw) = self.last;
         let last = Records::split(raw, self.layout.separator, self.wanted.dialect);
         if let Some(column) = self.layout.columns.get(Field::Name)
@@ -131,7 +131,7 @@ fn is_summary_title(cell: &str) -> bool {
     (SUMMARY_TITLES.iter()).any(|title| word.eq_ignore_ascii_case(title))
 }
 
-fn names(side: &Side) -> impl Iterator<Item = &str> {
+fn names(side: &ItemStore) -> impl Iterator<Item = &str> {
     let count = if side.names.is_uniform() {
         side.len().min(1)
     } else {
@@ -142,7 +142,7 @@ fn names(side: &Side) -> impl Iterator<Item = &str> {
 
 /// Where the columns were taken by their positions, what speaks against that.
 pub(super) fn after_reading(
-    side: &Side,
+    side: &ItemStore,
     layout: &Layout,
     wanted: &Wanted,
     remarks: &mut Vec<Remark>,

@@ -31,7 +31,7 @@ pub use options::TableOptions;
 
 use super::{DecimalMark, Field, Loaded, Remark, Setting, Source, Table, json};
 use crate::error::{Error, Result};
-use crate::instance::Side;
+use crate::instance::ItemStore;
 use crate::{Instance, parallel};
 use columns::Wanted;
 use decimals::Decimals;
@@ -39,7 +39,7 @@ use layout::Layout;
 
 /// One table, before it is compared with the other.
 struct Read {
-    side: Side,
+    side: ItemStore,
     layout: Layout,
     decimals: Decimals,
 }

@@ -8,14 +8,14 @@ use super::skipped::Skipped;
 use super::{Field, Setting, Table, doubts, wkt};
 use crate::error::{Cause, Error, Result};
 use crate::formats::Remark;
-use crate::instance::{Side, square_radius};
+use crate::instance::{ItemStore, square_radius};
 use crate::{Number, Point, Region, Shape};
 
 struct Items<'a> {
     layout: &'a Layout,
     wanted: &'a Wanted<'a>,
     decimals: Decimals,
-    side: Side,
+    side: ItemStore,
 }
 
 pub(super) fn read(
@@ -23,13 +23,13 @@ pub(super) fn read(
     layout: &Layout,
     wanted: &Wanted,
     remarks: &mut Vec<Remark>,
-) -> Result<(Side, Decimals)> {
+) -> Result<(ItemStore, Decimals)> {
     let mark = layout.decimal_mark.or(wanted.dialect.decimal_mark);
     let mut items = Items {
         layout,
         wanted,
         decimals: Decimals::new(mark, layout.separator),
-        side: Side::new(),
+        side: ItemStore::new(),
     };
     let mut skipped = Skipped::new(text, layout, wanted);
     let mut watch = doubts::Watch::new(layout, wanted);

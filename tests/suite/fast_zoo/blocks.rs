@@ -95,8 +95,8 @@ impl<'a> Blocks<'a> {
     fn covers(&self, index: usize, demand: &Item) -> (bool, bool) {
         let (best, worst) = self.input.extremes(&self.blocks[index].bounds, demand.at);
         (
-            self.input.excess(demand.at, best) <= 0,
-            self.input.excess(demand.at, worst) <= 0,
+            self.input.residual(demand.at, best) <= 0,
+            self.input.residual(demand.at, worst) <= 0,
         )
     }
 }

@@ -50,7 +50,7 @@ fn chain<'a>(bug: Bug, places: impl Iterator<Item = &'a [i64; 3]>) -> Vec<[i64; 
     chain
 }
 
-pub fn is_inside(bug: Bug, hull: &[[i64; 3]], excess: impl Fn([i64; 3]) -> i64) -> bool {
+pub fn is_inside(bug: Bug, hull: &[[i64; 3]], residual: impl Fn([i64; 3]) -> i64) -> bool {
     if hull.is_empty() {
         return false;
     }
@@ -58,14 +58,14 @@ pub fn is_inside(bug: Bug, hull: &[[i64; 3]], excess: impl Fn([i64; 3]) -> i64) 
         // As if the distance had one maximum along the hull.
         let mut top = (0..hull.len())
             .step_by(hull.len() / 8)
-            .max_by_key(|&at| excess(hull[at]))
+            .max_by_key(|&at| residual(hull[at]))
             .unwrap();
         for step in [1, hull.len() - 1] {
-            while excess(hull[(top + step) % hull.len()]) > excess(hull[top]) {
+            while residual(hull[(top + step) % hull.len()]) > residual(hull[top]) {
                 top = (top + step) % hull.len();
             }
         }
-        return excess(hull[top]) <= 0;
+        return residual(hull[top]) <= 0;
     }
-    hull.iter().all(|&corner| excess(corner) <= 0)
+    hull.iter().all(|&corner| residual(corner) <= 0)
 }

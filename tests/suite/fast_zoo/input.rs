@@ -93,7 +93,7 @@ impl Input {
 
     /// At most 0 if the candidate covers the demand. With values up to 10^9 it fits.
     #[inline]
-    pub fn excess(&self, demand: [i64; 3], candidate: [i64; 3]) -> i64 {
+    pub fn residual(&self, demand: [i64; 3], candidate: [i64; 3]) -> i64 {
         let (point, region) = if self.is_cover {
             (demand, candidate)
         } else {
@@ -106,7 +106,7 @@ impl Input {
         }
     }
 
-    pub fn rounded_excess(&self, demand: [i64; 3], candidate: [i64; 3]) -> f64 {
+    pub fn rounded_residual(&self, demand: [i64; 3], candidate: [i64; 3]) -> f64 {
         let (point, region) = if self.is_cover {
             (demand, candidate)
         } else {
@@ -122,10 +122,10 @@ impl Input {
 
     #[inline]
     pub fn covers(&self, demand: &Item, candidate: &Item) -> bool {
-        self.excess(demand.at, candidate.at) <= 0
+        self.residual(demand.at, candidate.at) <= 0
     }
 
-    /// The places in a box with the least and the greatest excess against an item of the other
+    /// The places in a box with the least and the greatest residual against an item of the other
     /// side.
     #[inline]
     pub fn extremes(&self, bounds: &Bounds, other: [i64; 3]) -> ([i64; 3], [i64; 3]) {

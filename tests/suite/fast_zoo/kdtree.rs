@@ -110,17 +110,17 @@ impl<'a> Tree<'a> {
             bounds.high = bounds.high.map(|value| value as f32 as i64);
         }
         let (best, worst) = self.input.extremes(&bounds, demand.at);
-        let excess = |place| self.input.excess(demand.at, place);
-        let rounded = |place| self.input.rounded_excess(demand.at, place);
+        let residual = |place| self.input.residual(demand.at, place);
+        let rounded = |place| self.input.rounded_residual(demand.at, place);
         let is_outside = match bug {
             Bug::DoubleOutside => rounded(best) > 0.0,
-            Bug::TouchingIsOutside => excess(best) >= 0,
-            Bug::TouchingIsOutsideInResetOnly if in_reset => excess(best) >= 0,
-            Bug::OutsideByCorners => bounds.corners().all(|corner| excess(corner) > 0),
+            Bug::TouchingIsOutside => residual(best) >= 0,
+            Bug::TouchingIsOutsideInResetOnly if in_reset => residual(best) >= 0,
+            Bug::OutsideByCorners => bounds.corners().all(|corner| residual(corner) > 0),
             Bug::OutsideByHull if !node.hull.is_empty() => {
-                node.hull.iter().all(|&at| excess(at) > 0)
+                node.hull.iter().all(|&at| residual(at) > 0)
             }
-            _ => excess(best) > 0,
+            _ => residual(best) > 0,
         };
         if is_outside {
             return Side::Outside;
@@ -129,11 +129,11 @@ impl<'a> Tree<'a> {
             (Bug::DoubleInside, _) => rounded(worst) <= 0.0,
             (Bug::DoubleInsideInResetOnly, _) if in_reset => rounded(worst) <= 0.0,
             (Bug::DoubleInsideWhenLarge, _) if self.items.len() > 20_000 => rounded(worst) <= 0.0,
-            (Bug::InsideByTwoCorners, _) => excess(bounds.low) <= 0 && excess(bounds.high) <= 0,
-            (Bug::InsideByWholeRoot, Some(radius)) => excess(worst) <= 2 * radius,
-            _ => excess(worst) <= 0,
+            (Bug::InsideByTwoCorners, _) => residual(bounds.low) <= 0 && residual(bounds.high) <= 0,
+            (Bug::InsideByWholeRoot, Some(radius)) => residual(worst) <= 2 * radius,
+            _ => residual(worst) <= 0,
         };
-        if is_inside || hull::is_inside(bug, &node.hull, excess) {
+        if is_inside || hull::is_inside(bug, &node.hull, residual) {
             Side::Inside
         } else {
             Side::Crossed

@@ -37,14 +37,14 @@ impl Node {
             _ => runs.push(range),
         };
         let (best, worst) = input.extremes(&self.bounds, candidate.at);
-        let least = input.excess(best, candidate.at);
+        let least = input.residual(best, candidate.at);
         let is_large = self.range.len() > 4 * LEAF_SIZE;
         if least > 0 || (least == 0 && is_large && bug == Bug::TouchingDemandsAreOutside) {
             return;
         }
         let is_inside = match bug {
             Bug::DoubleInsideOfDemands if is_large => {
-                input.rounded_excess(worst, candidate.at) <= 0.0
+                input.rounded_residual(worst, candidate.at) <= 0.0
             }
             Bug::InsideByEndsAndHighest if is_large => {
                 let ends = [self.range.start, self.range.end - 1].map(|end| &input.demands[end]);
@@ -52,7 +52,7 @@ impl Node {
                     .chain([&self.highest])
                     .all(|demand| input.covers(demand, candidate))
             }
-            _ => input.excess(worst, candidate.at) <= 0,
+            _ => input.residual(worst, candidate.at) <= 0,
         };
         if is_inside {
             add(self.range.clone());

@@ -16,7 +16,7 @@ use crate::Answer;
 use crate::oracles::{Coverage, Direction, Geometry, is_permutation};
 
 /// A sweep that is known to be valid, with δ values that never fall.
-struct Sweep<'a> {
+struct ValidSweep<'a> {
     instance: &'a Instance,
     geometry: &'a Geometry,
     coverage: &'a Coverage<'a>,
@@ -60,7 +60,7 @@ pub fn confirm_plainly(instance: &Instance, answer: &Answer) -> Result<(), Strin
 fn confirm_by(
     instance: &Instance,
     answer: &Answer,
-    find_overprice: fn(&Sweep) -> Option<Overprice>,
+    find_overprice: fn(&ValidSweep) -> Option<Overprice>,
 ) -> Result<(), String> {
     let (n, m) = (instance.demand_count(), instance.candidate_count());
     let coverage = &Coverage::new(instance);
@@ -126,7 +126,7 @@ fn confirm_by(
     )?;
     require(delta.is_sorted(), "the δ values fall")?;
     require(delta[n] == total, "the last δ is not the stated weight")?;
-    let sweep = Sweep {
+    let sweep = ValidSweep {
         instance,
         geometry,
         coverage,

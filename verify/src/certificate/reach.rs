@@ -6,27 +6,27 @@ use diskcover::{Problem, RegionKind};
 use rayon::prelude::*;
 use rug::Rational;
 
-use super::Sweep;
+use super::ValidSweep;
 use crate::oracles::CHUNK;
 
 pub(super) enum Reach<'a> {
     /// An equal disk covers nothing whose key is more than `radius` from its own.
     ByRadius {
-        sweep: &'a Sweep<'a>,
+        sweep: &'a ValidSweep<'a>,
         radius: Rational,
         rounded_keys: Vec<f64>,
     },
     /// Otherwise, the heights of the demands over two candidates differ by a linear function of the
     /// key. So all candidates share the lower hull of the points (key, height).
     ByHull {
-        sweep: &'a Sweep<'a>,
-        corners: Vec<Corner>,
-        /// Of the edge from each corner to the next. They rise.
+        sweep: &'a ValidSweep<'a>,
+        vertices: Vec<Vertex>,
+        /// Of the edge from each vertex to the next. They rise.
         slopes: Vec<Rational>,
     },
 }
 
-pub(super) struct Corner {
+pub(super) struct Vertex {
     position: usize,
     key: Rational,
     /// Over candidate 0.
@@ -35,7 +35,7 @@ pub(super) struct Corner {
 
 impl<'a> Reach<'a> {
     /// The sweep has a demand, and so a candidate.
-    pub fn new(sweep: &'a Sweep<'a>) -> Self {
+    pub fn new(sweep: &'a ValidSweep<'a>) -> Self {
         let Some(radius_squared) = sweep.instance.radius_squared() else {
             return Self::by_hull(sweep);
         };
@@ -54,16 +54,16 @@ impl<'a> Reach<'a> {
     }
 
     /// A monotone chain.
-    fn by_hull(sweep: &'a Sweep<'a>) -> Self {
+    fn by_hull(sweep: &'a ValidSweep<'a>) -> Self {
         let all = sweep.order.par_iter().enumerate().with_min_len(CHUNK);
-        let all = all.map(|(position, &demand)| Corner {
+        let all = all.map(|(position, &demand)| Vertex {
             position,
             key: sweep.keys[demand].clone(),
             height: height(sweep, demand, 0),
         });
-        let (mut corners, mut slopes) = (Vec::<Corner>::new(), Vec::<Rational>::new());
+        let (mut vertices, mut slopes) = (Vec::<Vertex>::new(), Vec::<Rational>::new());
         'demands: for next in all.collect::<Vec<_>>() {
-            while let Some(last) = corners.last() {
+            while let Some(last) = vertices.last() {
                 let rise = Rational::from(&next.height - &last.height);
                 if next.key != last.key {
                     let slope = rise / Rational::from(&next.key - &last.key);
@@ -74,14 +74,14 @@ impl<'a> Reach<'a> {
                 } else if !rise.is_negative() {
                     continue 'demands;
                 }
-                corners.pop();
+                vertices.pop();
                 slopes.pop();
             }
-            corners.push(next);
+            vertices.push(next);
         }
         Self::ByHull {
             sweep,
-            corners,
+            vertices,
             slopes,
         }
     }
@@ -106,53 +106,53 @@ impl<'a> Reach<'a> {
             }
             Self::ByHull {
                 sweep,
-                corners,
+                vertices,
                 slopes,
-            } => along_the_hull(sweep, corners, slopes, candidate),
+            } => along_the_hull(sweep, vertices, slopes, candidate),
         }
     }
 }
 
-/// Along the hull, the height over the candidate falls and then rises. So the corners that it
-/// covers are consecutive, and beyond the next corner on either side it covers nothing.
+/// Along the hull, the height over the candidate falls and then rises. So the vertices that it
+/// covers are consecutive, and beyond the next vertex on either side it covers nothing.
 fn along_the_hull(
-    sweep: &Sweep,
-    corners: &[Corner],
+    sweep: &ValidSweep,
+    vertices: &[Vertex],
     slopes: &[Rational],
     candidate: usize,
 ) -> Range<usize> {
-    let [first, .., last] = corners else {
+    let [first, .., last] = vertices else {
         return 0..sweep.order.len();
     };
-    let gap = |at: &Corner| &at.height - height(sweep, sweep.order[at.position], candidate);
+    let gap = |at: &Vertex| &at.height - height(sweep, sweep.order[at.position], candidate);
     let tilt = (gap(last) - gap(first)) / Rational::from(&last.key - &first.key);
     let lowest = slopes.partition_point(|slope| *slope < tilt);
 
-    let is_covered = |at: &Corner| sweep.coverage.covers(sweep.order[at.position], candidate);
-    if !is_covered(&corners[lowest]) {
+    let is_covered = |at: &Vertex| sweep.coverage.covers(sweep.order[at.position], candidate);
+    if !is_covered(&vertices[lowest]) {
         return 0..0;
     }
-    let (left, right) = corners.split_at(lowest);
-    let missed_before = &left[..left.partition_point(|corner| !is_covered(corner))];
+    let (left, right) = vertices.split_at(lowest);
+    let missed_before = &left[..left.partition_point(|vertex| !is_covered(vertex))];
     let missed_after = &right[right.partition_point(is_covered)..];
-    let start = missed_before.last().map_or(0, |corner| corner.position + 1);
+    let start = missed_before.last().map_or(0, |vertex| vertex.position + 1);
     start
         ..missed_after
             .first()
-            .map_or(sweep.order.len(), |corner| corner.position)
+            .map_or(sweep.order.len(), |vertex| vertex.position)
 }
 
 /// Positive if the candidate misses the demand. For a halfplane, it is measured across the sweep.
-fn height(sweep: &Sweep, demand: usize, candidate: usize) -> Rational {
-    let excess = sweep.geometry.excess(demand, candidate);
+fn height(sweep: &ValidSweep, demand: usize, candidate: usize) -> Rational {
+    let residual = sweep.geometry.residual(demand, candidate);
     if sweep.instance.region_kind() != RegionKind::Halfplanes {
-        return excess;
+        return residual;
     }
     let normal = match sweep.instance.problem() {
         Problem::Cover => sweep.geometry.candidate_vector(candidate),
         _ => sweep.geometry.demand_vector(demand),
     };
-    excess / sweep.direction.across(normal).abs()
+    residual / sweep.direction.across(normal).abs()
 }
 
 #[cfg(test)]
@@ -181,7 +181,7 @@ mod tests {
                 let trace = solution.trace().unwrap();
                 let (geometry, direction) =
                     (&Geometry::new(instance), &Direction::new(&trace.direction));
-                let sweep = Sweep {
+                let sweep = ValidSweep {
                     instance,
                     geometry,
                     coverage: &Coverage::new(instance),

@@ -5,7 +5,7 @@ use std::ops::{Add, Range};
 use rayon::prelude::*;
 use rug::Rational;
 
-use super::Sweep;
+use super::ValidSweep;
 use super::reach::Reach;
 use crate::oracles::{CHUNK, whole};
 
@@ -16,7 +16,7 @@ pub(super) struct Overprice {
 }
 
 /// Tests every pair, in rationals.
-pub(super) fn search_plainly(sweep: &Sweep) -> Option<Overprice> {
+pub(super) fn search_plainly(sweep: &ValidSweep) -> Option<Overprice> {
     for candidate in 0..sweep.instance.candidate_count() {
         let weight = sweep.instance.weight(candidate).to_rational();
         let mut run_start = 0;
@@ -35,7 +35,7 @@ pub(super) fn search_plainly(sweep: &Sweep) -> Option<Overprice> {
 }
 
 /// Finds the same as [`search_plainly`], but tests only the demands that it must.
-pub(super) fn search_by_skipping(sweep: &Sweep) -> Option<Overprice> {
+pub(super) fn search_by_skipping(sweep: &ValidSweep) -> Option<Overprice> {
     if sweep.order.is_empty() {
         return None;
     }
@@ -57,14 +57,14 @@ pub(super) fn search_by_skipping(sweep: &Sweep) -> Option<Overprice> {
     first_overprice(sweep, sweep.delta, &weights)
 }
 
-fn first_overprice<T>(sweep: &Sweep, delta: &[T], weights: &[T]) -> Option<Overprice>
+fn first_overprice<T>(sweep: &ValidSweep, delta: &[T], weights: &[T]) -> Option<Overprice>
 where
     T: Clone + Ord + Sync + for<'a> Add<&'a T, Output = T>,
 {
     // Each value of δ, with the step at which it is reached. A run is first overpriced at such a
     // step, and they are few enough to search in the cache.
-    let mut levels: Vec<(T, usize)> = delta.iter().cloned().zip(0..).collect();
-    levels.dedup_by(|later, kept| later.0 == kept.0);
+    let mut rises: Vec<(T, usize)> = delta.iter().cloned().zip(0..).collect();
+    rises.dedup_by(|later, kept| later.0 == kept.0);
     let reach = Reach::new(sweep);
 
     let try_candidate = |candidate: usize| {
@@ -79,8 +79,7 @@ where
         loop {
             // No run from here on is overpriced before the first step that rises too far.
             let allowed = delta[miss].clone() + weight;
-            let (high, step) =
-                levels.get(levels.partition_point(|(value, _)| *value <= allowed))?;
+            let (high, step) = rises.get(rises.partition_point(|(value, _)| *value <= allowed))?;
             if *step > end {
                 return None;
             }
@@ -90,8 +89,8 @@ where
                 continue;
             }
             // Failing that, try each step that is late enough to excuse this rise.
-            let too_low = levels.partition_point(|(value, _)| value.clone() + weight < *high);
-            match (levels[too_low].1..*step).find(|&earlier| is_missed(earlier)) {
+            let too_low = rises.partition_point(|(value, _)| value.clone() + weight < *high);
+            match (rises[too_low].1..*step).find(|&earlier| is_missed(earlier)) {
                 Some(later) => miss = later,
                 None => {
                     return Some(Overprice {

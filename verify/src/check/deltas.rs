@@ -2,7 +2,7 @@
 
 use diskcover::{Number, deltas_in_order};
 
-use super::{Finding, Judge, Optimum, Verdict, reference};
+use super::{Judge, Mistake, Optimum, Verdict, reference};
 use crate::Result;
 
 /// `None` is ∞.
@@ -23,7 +23,7 @@ pub(super) fn check_sweep(
     claimed: &[Delta],
     order: &[usize],
     tied: impl Fn(usize, usize) -> bool,
-) -> Result<Option<Finding>> {
+) -> Result<Option<Mistake>> {
     let finite = deltas_in_order(judge.instance, order)?;
     let mut due: Vec<Delta> = finite.into_iter().map(Some).collect();
     due.resize(order.len(), None);
@@ -59,7 +59,7 @@ pub(super) fn check_each_prefix(
     judge: &Judge,
     claimed: &[Delta],
     order: &[usize],
-) -> Result<Option<Finding>> {
+) -> Result<Option<Mistake>> {
     let optimum = |i: usize| -> Result<Delta> {
         Ok(reference(&super::with_only(judge.instance, &order[..=i])?)?.weight)
     };
@@ -95,7 +95,7 @@ pub(super) fn check_each_prefix(
 }
 
 /// The last δ of `prefix` is wrong.
-fn wrong_delta(judge: &Judge, prefix: &[usize], claimed: &Delta, due: Delta) -> Finding {
+fn wrong_delta(judge: &Judge, prefix: &[usize], claimed: &Delta, due: Delta) -> Mistake {
     let shown = |delta: &Delta| delta.as_ref().map_or("inf".to_owned(), Number::readable);
     let explanation = format!(
         "the first wrong δ is δ_{} = {}, at {}; it should be {}",
@@ -104,7 +104,7 @@ fn wrong_delta(judge: &Judge, prefix: &[usize], claimed: &Delta, due: Delta) -> 
         judge.demand_label(prefix[prefix.len() - 1]),
         shown(&due)
     );
-    Finding {
+    Mistake {
         rejection: Verdict::WrongTrace.because(explanation),
         trusted: Some(Optimum {
             demands: prefix.to_vec(),

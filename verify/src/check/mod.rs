@@ -45,7 +45,7 @@ use crate::{Answer, Result};
 /// distinct δ takes two more.
 pub fn check(instance: &Instance, answer: &Answer) -> Result<Option<Rejection>> {
     match Judge::new(instance) {
-        Ok(judge) => Ok(judge.judge(answer)?.map(|finding| finding.rejection)),
+        Ok(judge) => Ok(judge.judge(answer)?.map(|mistake| mistake.rejection)),
         // With no optimum to compare with, a selection can still be wrong.
         Err(error) => {
             let judge = Judge {
@@ -59,7 +59,7 @@ pub fn check(instance: &Instance, answer: &Answer) -> Result<Option<Rejection>> 
 }
 
 /// A rejection, with what it takes from the fast engine on trust.
-pub(crate) struct Finding {
+pub(crate) struct Mistake {
     pub rejection: Rejection,
     trusted: Option<Optimum>,
 }
@@ -70,7 +70,7 @@ struct Optimum {
     weight: Option<Number>,
 }
 
-impl From<Rejection> for Finding {
+impl From<Rejection> for Mistake {
     fn from(rejection: Rejection) -> Self {
         Self {
             rejection,
@@ -108,7 +108,7 @@ impl<'a> Judge<'a> {
 
     /// The first thing that is wrong with the answer. A wrong δ is named beside any other mistake,
     /// as it shows where the solver went astray.
-    pub fn judge(&self, answer: &Answer) -> Result<Option<Finding>> {
+    pub fn judge(&self, answer: &Answer) -> Result<Option<Mistake>> {
         let mistake = match selection::check(self, answer) {
             Some(rejection) => Some(rejection.into()),
             None => optimum::check(self, answer)?,
@@ -119,13 +119,13 @@ impl<'a> Judge<'a> {
                 Ok(Some(mistake))
             }
             (Some(only), None) | (None, Some(only)) => Ok(Some(only)),
-            (None, None) => Ok(remarks::check(self, answer).map(Finding::from)),
+            (None, None) => Ok(remarks::check(self, answer).map(Mistake::from)),
         }
     }
 
-    /// Confirms without the fast engine what the finding took from it.
-    pub fn confirm(&self, finding: &Finding) -> Result<()> {
-        match &finding.trusted {
+    /// Confirms without the fast engine what the mistake took from it.
+    pub fn confirm(&self, mistake: &Mistake) -> Result<()> {
+        match &mistake.trusted {
             Some(Optimum { demands, weight }) => {
                 second_opinion::confirm(&with_only(self.instance, demands)?, weight.as_ref())
             }

@@ -2,12 +2,12 @@
 
 use diskcover::Number;
 
-use super::{Finding, Judge, Optimum, Rejection, Verdict, listed, selection};
+use super::{Judge, Mistake, Optimum, Rejection, Verdict, listed, selection};
 use crate::oracles::Coverage;
 use crate::{Answer, Error, Result};
 
 /// The answer's selection, if it has one, is known to be a solution of its weight.
-pub(super) fn check(judge: &Judge, answer: &Answer) -> Result<Option<Finding>> {
+pub(super) fn check(judge: &Judge, answer: &Answer) -> Result<Option<Mistake>> {
     let rejection = match (&answer.weight, &judge.right.weight) {
         (Some(weight), Some(optimum)) if weight < optimum => {
             return too_low(judge, answer, weight, optimum).map(Some);
@@ -29,10 +29,10 @@ pub(super) fn check(judge: &Judge, answer: &Answer) -> Result<Option<Finding>> {
         (Some(weight), None) => Some(falsely_feasible(judge, weight)?),
         (Some(_), Some(_)) | (None, None) => check_uncovered(judge, answer)?,
     };
-    Ok(rejection.map(Finding::from))
+    Ok(rejection.map(Mistake::from))
 }
 
-fn too_low(judge: &Judge, answer: &Answer, weight: &Number, optimum: &Number) -> Result<Finding> {
+fn too_low(judge: &Judge, answer: &Answer, weight: &Number, optimum: &Number) -> Result<Mistake> {
     if let Some(selected) = &answer.selected {
         return Err(Error::Fault(format!(
             "the answer's selection {} is a solution of weight {weight}, below our optimum \
@@ -45,7 +45,7 @@ fn too_low(judge: &Judge, answer: &Answer, weight: &Number, optimum: &Number) ->
         weight.readable(),
         optimum.readable()
     );
-    Ok(Finding {
+    Ok(Mistake {
         rejection: Verdict::TooLow.because(explanation + hint_for(weight)),
         trusted: Some(Optimum {
             demands: (0..judge.instance.demand_count()).collect(),

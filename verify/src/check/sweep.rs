@@ -3,15 +3,15 @@
 use diskcover::{Instance, Problem, RegionKind};
 use rug::Rational;
 
-use super::{Finding, Judge, Verdict, deltas};
+use super::{Judge, Mistake, Verdict, deltas};
 use crate::oracles::{Direction, Geometry, is_permutation};
 use crate::{Answer, Result};
 
-fn wrong(explanation: &str) -> Result<Option<Finding>> {
+fn wrong(explanation: &str) -> Result<Option<Mistake>> {
     Ok(Some(Verdict::WrongTrace.because(explanation).into()))
 }
 
-pub(super) fn check(judge: &Judge, answer: &Answer) -> Result<Option<Finding>> {
+pub(super) fn check(judge: &Judge, answer: &Answer) -> Result<Option<Mistake>> {
     let Answer {
         direction,
         order,
@@ -72,7 +72,7 @@ fn check_usual_sweeps(
     judge: &Judge,
     geometry: &Geometry,
     deltas: &[deltas::Delta],
-) -> Result<Option<Finding>> {
+) -> Result<Option<Mistake>> {
     let Some(ours) = our_direction(judge)? else {
         return wrong("`deltas` has no meaning here without `order`");
     };
@@ -83,7 +83,7 @@ fn check_usual_sweeps(
         if let Some(keys) = direction.keys(judge.instance, geometry) {
             match check_with_free_ties(judge, geometry, deltas, &keys)? {
                 None => return Ok(None),
-                finding => first_finding = first_finding.or(finding),
+                mistake => first_finding = first_finding.or(mistake),
             }
         }
     }
@@ -91,13 +91,13 @@ fn check_usual_sweeps(
 }
 
 /// Without `order`, demands with equal keys may come in any order. Such demands are nested: what
-/// covers one covers each easier one. So the excess of any one candidate ranks them.
+/// covers one covers each easier one. So the residual of any one candidate ranks them.
 fn check_with_free_ties(
     judge: &Judge,
     geometry: &Geometry,
     deltas: &[deltas::Delta],
     keys: &[Rational],
-) -> Result<Option<Finding>> {
+) -> Result<Option<Mistake>> {
     let mut order: Vec<usize> = (0..keys.len()).collect();
     order.sort_by_cached_key(|&demand| (&keys[demand], hardness(judge.instance, geometry, demand)));
     deltas::check_sweep(judge, deltas, &order, |first, second| {
@@ -109,13 +109,13 @@ fn hardness(instance: &Instance, geometry: &Geometry, demand: usize) -> Rational
     if instance.candidate_count() == 0 {
         return Rational::new();
     }
-    let excess = geometry.excess(demand, 0);
+    let residual = geometry.residual(demand, 0);
     if instance.problem() == Problem::Hit && instance.region_kind() == RegionKind::Halfplanes {
         // Parallel normals may differ in length.
         let [a, b] = geometry.demand_vector(demand).clone();
-        excess / (a.abs() + b.abs())
+        residual / (a.abs() + b.abs())
     } else {
-        excess
+        residual
     }
 }
 

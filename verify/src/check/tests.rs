@@ -13,8 +13,8 @@ fn blames_us(planted: &Answer, answer: &str) -> bool {
         right: planted.clone(),
         ..Judge::new(&instance).unwrap()
     };
-    let finding = judge.judge(&Answer::parse(answer).unwrap());
-    let confirmed = finding.and_then(|finding| judge.confirm(&finding.unwrap()));
+    let mistake = judge.judge(&Answer::parse(answer).unwrap());
+    let confirmed = mistake.and_then(|mistake| judge.confirm(&mistake.unwrap()));
     matches!(confirmed, Err(Error::Fault(_)))
 }
 

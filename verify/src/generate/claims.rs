@@ -210,5 +210,5 @@ fn is_in_general_position(variant: Variant, geometry: &Geometry) -> bool {
         && (points.len() * regions.len() > ALL_PAIRS
             || regions
                 .iter()
-                .all(|region| points.iter().all(|point| region.excess(point) != 0)))
+                .all(|region| points.iter().all(|point| region.residual(point) != 0)))
 }

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use diskcover::{Case, Instance, Number, Point, Problem, Region, RegionKind, Solution};
 
 use super::claims::{ALL_PAIRS, Claims};
-pub(super) use super::item::{Item, Side};
+pub(super) use super::item::{Item, Role};
 use super::random::Random;
 use crate::{Error, Result, Variant};
 
@@ -25,17 +25,17 @@ impl Draft {
         }
     }
 
-    pub fn items(&self, side: Side) -> &[Item] {
-        match side {
-            Side::Demands => &self.demands,
-            Side::Candidates => &self.candidates,
+    pub fn items(&self, role: Role) -> &[Item] {
+        match role {
+            Role::Demands => &self.demands,
+            Role::Candidates => &self.candidates,
         }
     }
 
-    pub fn items_mut(&mut self, side: Side) -> &mut Vec<Item> {
-        match side {
-            Side::Demands => &mut self.demands,
-            Side::Candidates => &mut self.candidates,
+    pub fn items_mut(&mut self, role: Role) -> &mut Vec<Item> {
+        match role {
+            Role::Demands => &mut self.demands,
+            Role::Candidates => &mut self.candidates,
         }
     }
 
@@ -60,8 +60,8 @@ impl Draft {
         self.variant.layout() == RegionKind::Halfplanes
     }
 
-    pub fn holds_halfplanes(&self, side: Side) -> bool {
-        self.has_halfplanes() && !side.holds_points(self.variant)
+    pub fn holds_halfplanes(&self, role: Role) -> bool {
+        self.has_halfplanes() && !role.holds_points(self.variant)
     }
 
     pub fn is_empty(&self) -> bool {
@@ -75,12 +75,12 @@ impl Draft {
 
     #[inline(always)]
     pub fn covers(&self, demand: &Item, candidate: &Item) -> bool {
-        self.excess(demand, candidate) <= 0
+        self.residual(demand, candidate) <= 0
     }
 
     /// How far the point is outside the region: a·x + b·y − c, or distance² − radius².
     #[inline(always)]
-    pub fn excess(&self, demand: &Item, candidate: &Item) -> i128 {
+    pub fn residual(&self, demand: &Item, candidate: &Item) -> i128 {
         let (point, region) = self.in_roles((demand, candidate));
         let product = |first: i64, second: i64| i128::from(first) * i128::from(second);
         if self.has_halfplanes() {
@@ -91,11 +91,11 @@ impl Draft {
         }
     }
 
-    /// The excess between an item of `side` and one of the other side.
-    pub fn excess_of(&self, side: Side, item: &Item, other: &Item) -> i128 {
-        match side {
-            Side::Demands => self.excess(item, other),
-            Side::Candidates => self.excess(other, item),
+    /// The residual between an item of `role` and one of the other side.
+    pub fn residual_of(&self, role: Role, item: &Item, other: &Item) -> i128 {
+        match role {
+            Role::Demands => self.residual(item, other),
+            Role::Candidates => self.residual(other, item),
         }
     }
 
@@ -112,7 +112,7 @@ impl Draft {
         let nearby = (0..=reach).flat_map(|step| [middle + step, middle.wrapping_sub(step + 1)]);
         nearby
             .filter_map(|index| self.candidates.get(index))
-            .any(|candidate| self.excess(demand, candidate) <= 0)
+            .any(|candidate| self.residual(demand, candidate) <= 0)
     }
 
     /// Into the order of a sweep. General halfplanes have none, and are made in the order of their
@@ -190,7 +190,7 @@ impl Draft {
                 draft
                     .candidates
                     .iter()
-                    .all(|by| draft.excess(demand, by) != 0)
+                    .all(|by| draft.residual(demand, by) != 0)
             });
         }
     }
@@ -220,9 +220,9 @@ impl Draft {
 
     /// Whether each item is in standard position, with no magnitude over `limit`.
     pub fn is_within(&self, limit: i64) -> bool {
-        Side::BOTH.into_iter().all(|side| {
-            let is_within = |item: &Item| side.nearest_within(self.variant, limit, *item) == *item;
-            self.items(side).iter().all(is_within)
+        Role::BOTH.into_iter().all(|role| {
+            let is_within = |item: &Item| role.nearest_within(self.variant, limit, *item) == *item;
+            self.items(role).iter().all(is_within)
         })
     }
 

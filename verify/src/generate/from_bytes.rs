@@ -12,7 +12,7 @@
 
 use diskcover::Instance;
 
-use super::draft::Side;
+use super::draft::Role;
 use super::variation::{Change, Edit};
 use super::{Claims, Family, Random, Variation};
 use crate::{Result, Variant};
@@ -98,22 +98,22 @@ fn count_of(byte: u8, most: usize) -> usize {
 
 fn edit_of(bytes: [u8; EDIT_BYTES], counts: [usize; 2], claims: &Claims) -> Edit {
     let [kind, target_low, target_high, source, direction, distance] = bytes.map(usize::from);
-    let target_on = |side: Side| {
-        let places = counts[side as usize].max(FULLY_EDITED);
+    let target_on = |role: Role| {
+        let places = counts[role as usize].max(FULLY_EDITED);
         (target_low + 256 * target_high) % places
     };
     // An edit that misses its side tries the other, so that fewer bytes are idle.
-    let mut side = Side::BOTH[kind % 2];
-    if target_on(side) >= counts[side as usize] {
-        side = side.other();
+    let mut role = Role::BOTH[kind % 2];
+    if target_on(role) >= counts[role as usize] {
+        role = role.other();
     }
-    let target = target_on(side);
+    let target = target_on(role);
     // Half of the offsets are one unit, and the others of any scale.
     let most_doublings = claims.drafting_limit().ilog2() as usize + 1;
     let doublings = distance.saturating_sub(128) * most_doublings / 127;
     Edit {
         change: Change::ALL[kind / 2 % Change::ALL.len()],
-        side,
+        role,
         target,
         source: target + source,
         direction: [1, 3, 9].map(|place| [0, 1, -1][direction / place % 3]),

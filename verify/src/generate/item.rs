@@ -20,12 +20,12 @@ impl Item {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Side {
+pub(super) enum Role {
     Demands,
     Candidates,
 }
 
-impl Side {
+impl Role {
     pub const BOTH: [Self; 2] = [Self::Demands, Self::Candidates];
 
     pub fn other(self) -> Self {

@@ -42,15 +42,15 @@ pub(super) fn draft(
     for index in 0..halfplane_count {
         let mut halfplane = around(index, halfplane_count, random);
         (halfplane.x, halfplane.y) = (-halfplane.x, -halfplane.y);
-        let level = |point: &Item| halfplane.x * point.x + halfplane.y * point.y;
+        let dot = |point: &Item| halfplane.x * point.x + halfplane.y * point.y;
         // The boundary passes through the last point that it holds, or just misses the next.
         let held = random.between(fair_share as i64, most_held as i64) as usize;
-        let mut levels: Vec<i64> = nearest(&points, index * point_count / halfplane_count, held)
-            .map(level)
+        let mut dots: Vec<i64> = nearest(&points, index * point_count / halfplane_count, held)
+            .map(dot)
             .collect();
-        levels.sort_unstable();
-        halfplane.bound = levels[held.min(levels.len()) - 1];
-        if let Some(&next) = levels.get(held)
+        dots.sort_unstable();
+        halfplane.bound = dots[held.min(dots.len()) - 1];
+        if let Some(&next) = dots.get(held)
             && random.one_in(2)
         {
             halfplane.bound = halfplane.bound.max(next - 1);

@@ -157,7 +157,7 @@ impl<'a> Recipe<'a> {
             let (kept, removed): (Vec<Item>, Vec<Item>) = draft
                 .candidates
                 .iter()
-                .partition(|by| draft.excess(&demand, by) > 0);
+                .partition(|by| draft.residual(&demand, by) > 0);
             let copies: Vec<Item> = kept.iter().cycle().take(removed.len()).copied().collect();
             self.draft.candidates = [kept, copies].concat();
         }
@@ -206,7 +206,7 @@ impl<'a> Recipe<'a> {
                     .map(|item| item.x.abs())
                     .max()
                     .unwrap_or(0);
-            let (side, splits) = (self.random.sign(), self.random.one_in(2));
+            let (role, splits) = (self.random.sign(), self.random.one_in(2));
             // Two disks a power of two apart look close to arithmetic that wraps.
             let shift = if splits && self.random.one_in(2) {
                 1 << room.max(1).ilog2()
@@ -218,9 +218,9 @@ impl<'a> Recipe<'a> {
                 let half = items.len() / 2;
                 for (position, item) in items.iter_mut().enumerate() {
                     item.x += if splits && position < half {
-                        -side * shift
+                        -role * shift
                     } else {
-                        side * shift
+                        role * shift
                     };
                 }
             }
@@ -260,7 +260,7 @@ impl<'a> Recipe<'a> {
         let nearby = &demands[middle.saturating_sub(50)..(middle + 50).min(demands.len())];
         let reached: Vec<bool> = nearby
             .iter()
-            .map(|demand| self.draft.excess(demand, &candidates[position]) <= 0)
+            .map(|demand| self.draft.residual(demand, &candidates[position]) <= 0)
             .collect();
         let count = reached.iter().filter(|&&is_reached| is_reached).count();
         let runs = reached.chunk_by(|a, b| a == b).filter(|run| run[0]).count();
@@ -277,7 +277,7 @@ impl<'a> Recipe<'a> {
         self.redraw(|draft, demand, _| {
             candidates
                 .iter()
-                .filter(|by| draft.excess(demand, by) <= 0)
+                .filter(|by| draft.residual(demand, by) <= 0)
                 .count()
                 >= 2
         });
@@ -302,8 +302,9 @@ impl<'a> Recipe<'a> {
         let demands = [pool[0].0, pool[1].0, pool[2].0];
         let missing_only = |missed: usize| {
             let fits = |by: &Item| {
-                (0..3)
-                    .all(|index| (self.draft.excess(&demands[index], by) > 0) == (index == missed))
+                (0..3).all(|index| {
+                    (self.draft.residual(&demands[index], by) > 0) == (index == missed)
+                })
             };
             pool.iter().map(|pair| pair.1).find(fits)
         };

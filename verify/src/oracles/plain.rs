@@ -33,7 +33,7 @@ impl PlainRegion {
     }
 
     /// Negative inside, zero on the boundary, positive outside.
-    pub fn excess(&self, [x, y]: &[Rational; 2]) -> Rational {
+    pub fn residual(&self, [x, y]: &[Rational; 2]) -> Rational {
         match self {
             Self::Disk {
                 centre: [cx, cy],
@@ -90,16 +90,16 @@ impl Geometry {
         }
     }
 
-    pub fn excess(&self, demand: usize, candidate: usize) -> Rational {
+    pub fn residual(&self, demand: usize, candidate: usize) -> Rational {
         // Not `Problem::in_roles`: the definition shares nothing with the solver.
         let (point, region) = match self.problem {
             Problem::Cover => (demand, candidate),
             _ => (candidate, demand),
         };
-        self.regions[region].excess(&self.points[point])
+        self.regions[region].residual(&self.points[point])
     }
 
     pub fn covers(&self, demand: usize, candidate: usize) -> bool {
-        self.excess(demand, candidate) <= 0
+        self.residual(demand, candidate) <= 0
     }
 }

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::Counterexample;
 use super::schedule::TestCase;
-use crate::check::{Finding, Judge};
+use crate::check::{Judge, Mistake};
 use crate::{Answer, Error, Rejection, Result, Verdict};
 
 /// What a solver did with one instance.
@@ -31,35 +31,35 @@ impl Attempt {
 
     /// What is wrong, if anything; not yet confirmed. After a sanitizer's report a right answer is
     /// luck, so it counts as a crash.
-    pub(super) fn finding(&self, judge: &Judge) -> Result<Option<Finding>> {
-        let finding = match &self.answer {
+    pub(super) fn mistake(&self, judge: &Judge) -> Result<Option<Mistake>> {
+        let mistake = match &self.answer {
             Ok(answer) => judge.judge(answer)?,
             Err(rejection) => Some(rejection.clone().into()),
         };
         let Some(report) = &self.sanitizer_report else {
-            return Ok(finding);
+            return Ok(mistake);
         };
-        let mut finding = match finding {
-            Some(finding) if finding.rejection.verdict != Verdict::Timeout => finding,
-            Some(finding) => Verdict::Crash.because(finding.rejection.explanation).into(),
+        let mut mistake = match mistake {
+            Some(mistake) if mistake.rejection.verdict != Verdict::Timeout => mistake,
+            Some(mistake) => Verdict::Crash.because(mistake.rejection.explanation).into(),
             None => Verdict::Crash.because("the answer is right").into(),
         };
-        finding.rejection.explanation += &format!("; a sanitizer reports:\n{report}");
-        Ok(Some(finding))
+        mistake.rejection.explanation += &format!("; a sanitizer reports:\n{report}");
+        Ok(Some(mistake))
     }
 }
 
 /// The attempt as a confirmed counterexample, unless it is right.
 pub(super) fn counterexample(case: &TestCase, attempt: Attempt) -> Result<Option<Counterexample>> {
     let judge = Judge::new(&case.instance)?;
-    let confirmed = attempt.finding(&judge).and_then(|finding| {
-        if let Some(finding) = &finding {
-            judge.confirm(finding)?;
+    let confirmed = attempt.mistake(&judge).and_then(|mistake| {
+        if let Some(mistake) = &mistake {
+            judge.confirm(mistake)?;
         }
-        Ok(finding)
+        Ok(mistake)
     });
-    let finding = match confirmed {
-        Ok(Some(finding)) => finding,
+    let mistake = match confirmed {
+        Ok(Some(mistake)) => mistake,
         Ok(None) => return Ok(None),
         Err(Error::Fault(cause)) => {
             let (number, family) = (case.number, case.family.name());
@@ -75,7 +75,7 @@ pub(super) fn counterexample(case: &TestCase, attempt: Attempt) -> Result<Option
         changes: case.changes.clone(),
         original: case.instance.clone(),
         instance: case.instance.clone(),
-        rejection: finding.rejection,
+        rejection: mistake.rejection,
         output: attempt.output,
         answer: attempt.answer.ok(),
         expected: judge.right,

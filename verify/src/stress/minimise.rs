@@ -70,7 +70,7 @@ impl Minimiser<'_> {
                 break;
             };
             if (self.solver)(instance, time_left)?
-                .finding(&judge)?
+                .mistake(&judge)?
                 .is_none()
             {
                 return Ok(false);
@@ -88,10 +88,10 @@ impl Minimiser<'_> {
             return Ok(None);
         };
         let attempt = (self.solver)(instance, time_left)?;
-        let finding = attempt.finding(&Judge::new(instance)?)?;
+        let mistake = attempt.mistake(&Judge::new(instance)?)?;
         let was_cut_short = attempt.elapsed >= time_left;
         if !was_cut_short
-            && finding.is_some_and(|finding| finding.rejection.verdict == self.verdict)
+            && mistake.is_some_and(|mistake| mistake.rejection.verdict == self.verdict)
         {
             Ok(Some(attempt))
         } else {

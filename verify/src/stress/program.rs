@@ -118,14 +118,14 @@ impl Program {
         let (input, judge) = (self.format.write(instance, layout)?, Judge::new(instance)?);
         Ok(std::iter::repeat_with(move || {
             let attempt = self.attempt_on(&input, Duration::MAX)?;
-            let finding = attempt.finding(&judge)?;
-            if let Some(finding) = &finding {
-                judge.confirm(finding)?;
+            let mistake = attempt.mistake(&judge)?;
+            if let Some(mistake) = &mistake {
+                judge.confirm(mistake)?;
             }
             Ok(TimedRun {
                 elapsed: attempt.elapsed,
                 was_paused: attempt.was_paused,
-                rejection: finding.map(|finding| finding.rejection),
+                rejection: mistake.map(|mistake| mistake.rejection),
             })
         }))
     }

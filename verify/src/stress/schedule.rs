@@ -308,16 +308,16 @@ fn corner_counts(most: usize, random: &mut Random) -> [usize; 2] {
 fn middling_counts(family: Family, least: usize, most: usize, random: &mut Random) -> [usize; 2] {
     // A case of the family about limits is square, and so the dearest.
     let is_about_limits = family.is_square();
-    let floor = least.max(2 * LEAST_FOR_TREES).min(most);
+    let fewest = least.max(2 * LEAST_FOR_TREES).min(most);
     let mut crowded = if random.one_in(if is_about_limits { 12 } else { 3 }) {
-        random.between(floor.max(2 * most / 3) as i64, most as i64) as usize
+        random.between(fewest.max(2 * most / 3) as i64, most as i64) as usize
     } else {
-        random.at_any_scale(floor, most)
+        random.at_any_scale(fewest, most)
     };
     // Limits on counts and indices sit at powers of two.
     if is_about_limits || random.one_in(6) {
         let near_power = (1 << crowded.ilog2()) + random.pick(&[0, 1, 2, 2, 2, 3]) - 1;
-        crowded = near_power.clamp(floor, most);
+        crowded = near_power.clamp(fewest, most);
     }
     let mut from_to = |low: usize, high: usize| {
         random.at_any_scale(low.max(least).min(crowded), high.min(crowded))

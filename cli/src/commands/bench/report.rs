@@ -150,8 +150,8 @@ impl Results<'_> {
                     printable(&rejection.to_string())
                 );
             }
-            if let Some(excess) = self.over_limit(series) {
-                text += &format!("{failed}: {excess}\n");
+            if let Some(residual) = self.over_limit(series) {
+                text += &format!("{failed}: {residual}\n");
             }
         }
         text

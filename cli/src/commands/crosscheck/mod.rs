@@ -1,15 +1,15 @@
 //! `diskcover crosscheck`.
 
-mod finding;
+mod comparison;
 mod report;
 
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
+use comparison::{Standing, compare, compare_bound, compare_engine, compare_ilp};
 use diskcover::{Case, Engine, ErrorKind, Instance, Options, Solution};
 use diskcover_verify::oracles::{BRUTE_FORCE_LIMIT, SetSystem, brute_force, ilp, lp_bound};
 use diskcover_verify::{Answer, certificate};
-use finding::{Standing, compare, compare_bound, compare_engine, compare_ilp};
 use report::Rows;
 
 use super::{pairs, seconds};
@@ -51,8 +51,8 @@ pub fn run(args: &Args) -> Outcome {
     let (reference, case) = match diskcover::solve_with(instance, &Options::default().trace(true)) {
         Ok(solution) => {
             let reference = Answer::from(&solution);
-            let finding = (Standing::Reference, reference.weight_text());
-            rows.push(Engine::Fast.name(), finding, started);
+            let comparison = (Standing::Reference, reference.weight_text());
+            rows.push(Engine::Fast.name(), comparison, started);
             run_exact_methods(instance, &solution, &mut rows);
             let why_not = format!("over {BRUTE_FORCE_LIMIT} to choose from, or too large");
             rows.run("brute force", &why_not, || {
@@ -62,8 +62,8 @@ pub fn run(args: &Args) -> Outcome {
         }
         Err(error) if error.kind() == ErrorKind::Unsupported => {
             let reference = system.and_then(brute_force).ok_or(error)?;
-            let finding = (Standing::Reference, reference.weight_text());
-            rows.push("brute force", finding, started);
+            let comparison = (Standing::Reference, reference.weight_text());
+            rows.push("brute force", comparison, started);
             for engine in Engine::ALL {
                 rows.run(engine.name(), "no sweep solves the instance", || None);
             }

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use diskcover::{Case, Number};
 use serde_json::{Value, json};
 
-use super::finding::{Finding, Standing};
+use super::comparison::{Comparison, Standing};
 use crate::output::{BAD, GOOD, styled};
 use crate::present::table;
 
@@ -20,8 +20,8 @@ struct Row {
 pub struct Rows(Vec<Row>);
 
 impl Rows {
-    pub fn push(&mut self, method: &'static str, finding: Finding, started: Instant) {
-        let (standing, result) = finding;
+    pub fn push(&mut self, method: &'static str, comparison: Comparison, started: Instant) {
+        let (standing, result) = comparison;
         let time = started.elapsed();
         self.0.push(Row {
             method,
@@ -36,11 +36,11 @@ impl Rows {
         &mut self,
         method: &'static str,
         why_not: &str,
-        run: impl FnOnce() -> Option<Finding>,
+        run: impl FnOnce() -> Option<Comparison>,
     ) {
         let started = Instant::now();
-        let finding = run().unwrap_or((Standing::Skipped, why_not.to_owned()));
-        self.push(method, finding, started);
+        let comparison = run().unwrap_or((Standing::Skipped, why_not.to_owned()));
+        self.push(method, comparison, started);
     }
 
     fn count(&self, standing: Standing) -> usize {

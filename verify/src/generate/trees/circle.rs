@@ -104,12 +104,12 @@ mod tests {
         for most in [1, 7, 101, 5_000, 1_000_000_000, 10i64.pow(18)].repeat(30) {
             let circle = Circle::new(most, random);
             assert!((most / 3..=most).contains(&circle.radius), "{circle:?}");
-            let excess = |(dx, dy): (i64, i64)| {
+            let residual = |(dx, dy): (i64, i64)| {
                 i128::from(dx).pow(2) + i128::from(dy).pow(2) - i128::from(circle.radius).pow(2)
             };
-            assert_eq!(excess(circle.offset(false, random)), 0);
+            assert_eq!(residual(circle.offset(false, random)), 0);
             assert!(
-                [1, 25].contains(&excess(circle.offset(true, random))),
+                [1, 25].contains(&residual(circle.offset(true, random))),
                 "{circle:?}"
             );
         }

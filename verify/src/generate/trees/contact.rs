@@ -5,21 +5,21 @@ use diskcover::Case;
 use super::circle::Circle;
 use super::ground::{Form, Ground};
 use crate::Variant;
-use crate::generate::draft::{Draft, Item, Side};
+use crate::generate::draft::{Draft, Item, Role};
 use crate::generate::random::Random;
 
-/// Changes the level of `item` so that it and `other` are `depth` lattice steps from losing
+/// Changes the height of `item` so that it and `other` are `depth` lattice steps from losing
 /// contact: at 0 the candidate barely covers the demand, and at −1 it barely misses it. `None` if
 /// that takes it out of the variant or the limit.
 pub(in crate::generate) fn aligned(
     variant: Variant,
     limit: i64,
-    side: Side,
+    role: Role,
     mut item: Item,
     other: &Item,
     depth: i64,
 ) -> Option<Item> {
-    let is_point = side.holds_points(variant);
+    let is_point = role.holds_points(variant);
     let (point, region) = if is_point {
         (item, *other)
     } else {
@@ -49,13 +49,13 @@ pub(in crate::generate) fn aligned(
         }
         (_, false) => item.bound = narrowed(x * px + y * py + depth)?,
     }
-    (side.nearest_within(variant, limit, item) == item).then_some(item)
+    (role.nearest_within(variant, limit, item) == item).then_some(item)
 }
 
 impl Ground {
     /// The same as [`aligned`], on this ground.
-    pub fn aligned(&self, side: Side, item: Item, other: &Item, depth: i64) -> Option<Item> {
-        aligned(self.variant, self.limit, side, item, other, depth)
+    pub fn aligned(&self, role: Role, item: Item, other: &Item, depth: i64) -> Option<Item> {
+        aligned(self.variant, self.limit, role, item, other, depth)
     }
 
     /// Whether the next [`Ground::touching`] should be a near miss: mostly what the circle is made
@@ -70,19 +70,19 @@ impl Ground {
     /// A point and a region near `position`, with the point on the boundary or outside it by a
     /// hair.
     pub fn touching(&self, position: f64, is_outside: bool, random: &mut Random) -> (Item, Item) {
-        let (points, regions) = if self.is_points(Side::Demands) {
-            (Side::Demands, Side::Candidates)
+        let (points, regions) = if self.is_points(Role::Demands) {
+            (Role::Demands, Role::Candidates)
         } else {
-            (Side::Candidates, Side::Demands)
+            (Role::Candidates, Role::Demands)
         };
-        let level = 0.1 + 0.8 * random.unit();
+        let height = 0.1 + 0.8 * random.unit();
         let mut point = self.item(
             points,
             position + 0.6 * (random.unit() - 0.5),
-            level,
+            height,
             random,
         );
-        let mut region = self.item(regions, position, level, random);
+        let mut region = self.item(regions, position, height, random);
         let apex =
             |radius: i64, random: &mut Random| (i64::from(is_outside) * random.sign(), radius);
         let (dx, dy) = match self.form {
@@ -144,24 +144,24 @@ impl Ground {
 
 /// How the mates of a cluster lie around its key.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Corner {
+pub(super) struct Cluster {
     /// For x, y and the bound: the furthest that a mate moves, with its sign.
     steps: [i64; 3],
 }
 
-impl Corner {
+impl Cluster {
     /// Makes `key` a corner of its cluster's box, with all mates deeper in contact with `partner`,
     /// or all further out of it.
     pub fn new(
         draft: &Draft,
-        side: Side,
+        role: Role,
         key: &Item,
         partner: &Item,
         inward: bool,
         random: &mut Random,
     ) -> Self {
         let sign = if inward { -1 } else { 1 };
-        let is_point = draft.in_roles((side, side.other())).0 == Side::Demands;
+        let is_point = draft.in_roles((role, role.other())).0 == Role::Demands;
         let case = draft.variant.case();
         let size = if draft.has_halfplanes() {
             30
@@ -169,7 +169,7 @@ impl Corner {
             key.bound.max(partner.bound) / 20
         };
         let mut spread = || random.pick(&[0, 2, 20, 20, 1_000, size]).min(size.max(1));
-        // The direction in which the excess grows; toward a partner, no further than to it.
+        // The direction in which the residual grows; toward a partner, no further than to it.
         let away = |gap: i64, spread: i64| {
             if inward {
                 -gap.clamp(-spread, spread)
@@ -198,7 +198,7 @@ impl Corner {
         &self,
         draft: &Draft,
         limit: i64,
-        side: Side,
+        role: Role,
         key: &Item,
         random: &mut Random,
     ) -> Item {
@@ -211,6 +211,6 @@ impl Corner {
             bound: key.bound + growth,
             ..*key
         };
-        side.nearest_within(draft.variant, limit, mate)
+        role.nearest_within(draft.variant, limit, mate)
     }
 }

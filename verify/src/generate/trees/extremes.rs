@@ -4,7 +4,7 @@
 use super::circle::Circle;
 use super::ground::Form;
 use super::tile::{KEY, MATE, Tile};
-use crate::generate::draft::{Item, Side};
+use crate::generate::draft::{Item, Role};
 
 /// Halving a tile this often leaves less than a lattice step, within the default limits.
 const HALVINGS: usize = 32;
@@ -12,22 +12,22 @@ const HALVINGS: usize = 32;
 /// The whole crowded side lies along one boundary, and one item alone is on its other side.
 pub(super) fn needle(tile: &mut Tile) {
     let crowded = tile.crowded_side();
-    let (level, needle_depth, hay_depth) = match crowded {
-        Side::Candidates => (0.1, 0, -1),
-        Side::Demands => (0.9, -1, 0),
+    let (height, needle_depth, hay_depth) = match crowded {
+        Role::Candidates => (0.1, 0, -1),
+        Role::Demands => (0.9, -1, 0),
     };
     let middle = tile.any_position();
-    let pivot = tile.add_at(crowded.other(), middle, level, KEY);
+    let pivot = tile.add_at(crowded.other(), middle, height, KEY);
     let span = tile.random.pick(&[0.01, 0.3, 0.8]);
     for index in 0..tile.room(crowded) {
-        let (depth, role) = if index == 0 {
+        let (depth, purpose) = if index == 0 {
             (needle_depth, KEY)
         } else {
             (hay_depth, MATE)
         };
         let position = middle + tile.jitter(span);
         if let Some(item) = tile.aligned(crowded, position, &pivot, depth) {
-            tile.add(crowded, item, position, role);
+            tile.add(crowded, item, position, purpose);
         }
     }
 }
@@ -36,7 +36,7 @@ pub(super) fn needle(tile: &mut Tile) {
 /// a hair outside, or the other way round. Any three of them are nearly in line when lifted.
 pub(super) fn cocircular(tile: &mut Tile) {
     let crowded = tile.crowded_side();
-    let (side, circle) = match tile.ground.form {
+    let (role, circle) = match tile.ground.form {
         Form::Flat { circle, .. } => (crowded, circle),
         Form::Axis { .. } => {
             let circle = Circle::new(tile.ground.unit as i64, tile.random);
@@ -45,7 +45,7 @@ pub(super) fn cocircular(tile: &mut Tile) {
         }
         Form::Bowl { .. } | Form::Parabola { .. } => return needle(tile),
     };
-    let (bound, pivot_bound, upward) = if tile.ground.is_points(side) {
+    let (bound, pivot_bound, upward) = if tile.ground.is_points(role) {
         (0, circle.radius, 1)
     } else {
         (circle.radius, 0, -1)
@@ -62,16 +62,16 @@ pub(super) fn cocircular(tile: &mut Tile) {
     let unit = tile.ground.unit;
     let position = |x: i64| middle + x as f64 / unit;
     let pivot = item(pivot_x, 0, pivot_bound);
-    tile.add(side.other(), pivot, position(pivot_x), KEY);
+    tile.add(role.other(), pivot, position(pivot_x), KEY);
 
-    let needle_is_outside = (side == Side::Demands) != tile.random.one_in(4);
-    for index in 0..tile.room(side) {
+    let needle_is_outside = (role == Role::Demands) != tile.random.one_in(4);
+    for index in 0..tile.room(role) {
         let is_needle = index == 0;
         let (dx, dy) = circle.offset(needle_is_outside == is_needle, tile.random);
         let fits = (pivot_x + dx).abs() <= limit;
         let x = if fits { pivot_x + dx } else { pivot_x - dx };
-        let role = if is_needle { KEY } else { MATE };
-        tile.add(side, item(x, upward * dy, bound), position(x), role);
+        let purpose = if is_needle { KEY } else { MATE };
+        tile.add(role, item(x, upward * dy, bound), position(x), purpose);
     }
 }
 
@@ -80,7 +80,7 @@ pub(super) fn funnel(tile: &mut Tile) {
     let (crowded, middle) = (tile.crowded_side(), tile.any_position());
     let focus = tile.add_at(crowded, middle, 0.5, KEY);
     // One place stays free for a candidate that covers the focus.
-    let (depth, spare) = if crowded == Side::Demands {
+    let (depth, spare) = if crowded == Role::Demands {
         (-1, 1)
     } else {
         (0, 0)
@@ -101,23 +101,23 @@ pub(super) fn funnel(tile: &mut Tile) {
 /// Long runs start and end one after another, so that δ rises at each step and the costs all
 /// differ. High demands reset most candidates at once: a few of them, or every other one.
 pub(super) fn stairs(tile: &mut Tile) {
-    let demands = tile.room(Side::Demands);
+    let demands = tile.room(Role::Demands);
     let period = tile.random.pick(&[2, demands / 2 + 1, demands + 1]);
     let last_high = tile.random.between(demands as i64 / 2, demands as i64) as usize;
     for step in 1..=demands {
         let position = tile.start + tile.length * step as f64 / demands as f64;
         let is_high = step % period == 0 && step <= last_high;
         tile.add_at(
-            Side::Demands,
+            Role::Demands,
             position,
             if is_high { 0.7 } else { 0.0 },
             MATE,
         );
     }
     // A few places stay free for candidates that reach the high demands.
-    let candidates = tile.room(Side::Candidates);
+    let candidates = tile.room(Role::Candidates);
     for _ in (candidates / 8).min(20)..candidates {
         let position = tile.any_position();
-        tile.add_at(Side::Candidates, position, 0.6, MATE);
+        tile.add_at(Role::Candidates, position, 0.6, MATE);
     }
 }

@@ -1,7 +1,7 @@
 //! One model for all six one-sweep problems, and its place in the plane.
 //!
-//! In the model each item has a *position* and a *level* from 0 to 1. A candidate covers a demand
-//! if (distance of the positions)² + the demand's level ≤ the candidate's level. So no candidate
+//! In the model each item has a *position* and a *height* from 0 to 1. A candidate covers a demand
+//! if (distance of the positions)² + the demand's height ≤ the candidate's height. So no candidate
 //! reaches further than 1. For disks on a line and for halfplanes the model is exact up to
 //! rounding, and for equal disks it is close. That is enough: weights come from the true
 //! incidences.
@@ -10,7 +10,7 @@ use diskcover::{Case, Problem};
 
 use super::circle::Circle;
 use crate::Variant;
-use crate::generate::draft::{Item, Side};
+use crate::generate::draft::{Item, Role};
 use crate::generate::random::Random;
 
 /// A bowl spans this angle, in radians.
@@ -54,13 +54,13 @@ impl Style {
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Form {
-    /// Equal disks. Points of level 0 are at the height `base`.
+    /// Equal disks. Points of height 0 have y = `base`.
     Flat { circle: Circle, base: f64 },
-    /// Equal disks. Points of level 0 are on a circle that touches the line from above.
+    /// Equal disks. Points of height 0 are on a circle that touches the line from above.
     Bowl { circle: Circle, bowl: f64 },
-    /// Disks on a line. Level 0 is the distance `base` from it.
+    /// Disks on a line. Height 0 is the distance `base` from it.
     Axis { base: f64 },
-    /// Halfplanes. Points of level 0 are on y = x² / `least_b` + `shear` · x.
+    /// Halfplanes. Points of height 0 are on y = x² / `least_b` + `shear` · x.
     Parabola { least_b: i64, shear: f64 },
 }
 
@@ -113,12 +113,12 @@ impl Ground {
             let half = room.sqrt().min(style.grain * span / 2.0);
             let shift = (room / (2.0 * half)).min(most / 2.0);
             let steepest = (most / 2.0 / (half + shift)).min(room / least_b as f64);
-            let shear = (side * steepest * random.unit()).round();
+            let shear = (role * steepest * random.unit()).round();
             return ground(Form::Parabola { least_b, shear }, 2.0 * half / span, shift);
         }
 
         let unit = style.grain.min(2.0 * most / span);
-        // Flatter disks would leave fewer than a thousand lattice steps between the levels 0 and 1.
+        // Flatter disks would leave fewer than a thousand lattice steps between the heights 0 and 1.
         let radius = (unit * style.flatness)
             .min(unit * unit / 2_000.0)
             .max(unit)
@@ -150,25 +150,25 @@ impl Ground {
         self.width < 2.0
     }
 
-    pub fn is_points(&self, side: Side) -> bool {
-        side.holds_points(self.variant)
+    pub fn is_points(&self, role: Role) -> bool {
+        role.holds_points(self.variant)
     }
 
-    /// The item at a place of the model. Hitting is covering with the levels upside down.
-    pub fn item(&self, side: Side, position: f64, level: f64, random: &mut Random) -> Item {
-        let level = if self.variant.problem() == Problem::Cover {
-            level
+    /// The item at a place of the model. Hitting is covering with the heights upside down.
+    pub fn item(&self, role: Role, position: f64, height: f64, random: &mut Random) -> Item {
+        let height = if self.variant.problem() == Problem::Cover {
+            height
         } else {
-            1.0 - level
+            1.0 - height
         };
-        let [x, y, bound] = if self.is_points(side) {
-            self.point(position, level.clamp(0.0, 1.0), random)
+        let [x, y, bound] = if self.is_points(role) {
+            self.point(position, height.clamp(0.0, 1.0), random)
         } else {
-            self.region(position, level.clamp(0.0, 1.0), random)
+            self.region(position, height.clamp(0.0, 1.0), random)
         };
         let [x, y, bound] = [x, y, bound].map(|value| value.round() as i64);
         self.within_limits(
-            side,
+            role,
             Item {
                 x,
                 y,
@@ -183,9 +183,9 @@ impl Ground {
         ((position - self.width / 2.0) * self.unit).round()
     }
 
-    /// How far a circle has fallen from its top where a chord has the reach of this level.
-    fn fall(&self, circle: Circle, level: f64) -> f64 {
-        let (radius, square) = (circle.radius as f64, level * self.unit * self.unit);
+    /// How far a circle has fallen from its top where a chord has the reach of this height.
+    fn fall(&self, circle: Circle, height: f64) -> f64 {
+        let (radius, square) = (circle.radius as f64, height * self.unit * self.unit);
         square / (radius + (radius * radius - square).max(0.0).sqrt())
     }
 
@@ -199,12 +199,12 @@ impl Ground {
         ]
     }
 
-    fn point(&self, position: f64, level: f64, random: &mut Random) -> [f64; 3] {
-        let (x, rise) = (self.x(position), level * self.unit * self.unit);
+    fn point(&self, position: f64, height: f64, random: &mut Random) -> [f64; 3] {
+        let (x, rise) = (self.x(position), height * self.unit * self.unit);
         let [x, y] = match self.form {
-            Form::Flat { circle, base } => [x, base + self.fall(circle, level)],
+            Form::Flat { circle, base } => [x, base + self.fall(circle, height)],
             Form::Bowl { circle, bowl } => {
-                self.around(bowl, position, bowl - self.fall(circle, level))
+                self.around(bowl, position, bowl - self.fall(circle, height))
             }
             Form::Axis { base } => [x, (base * base + rise).sqrt() * random.sign() as f64],
             Form::Parabola { least_b, shear } => [
@@ -215,20 +215,20 @@ impl Ground {
         [x + self.shift, y, 0.0]
     }
 
-    fn region(&self, position: f64, level: f64, random: &mut Random) -> [f64; 3] {
-        let (x, rise) = (self.x(position), level * self.unit * self.unit);
+    fn region(&self, position: f64, height: f64, random: &mut Random) -> [f64; 3] {
+        let (x, rise) = (self.x(position), height * self.unit * self.unit);
         match self.form {
             Form::Flat { circle, base } => {
                 let radius = circle.radius as f64;
                 [
                     x + self.shift,
-                    base + self.fall(circle, level) - radius,
+                    base + self.fall(circle, height) - radius,
                     radius,
                 ]
             }
             Form::Bowl { circle, bowl } => {
                 let radius = circle.radius as f64;
-                let [x, y] = self.around(bowl, position, bowl + radius - self.fall(circle, level));
+                let [x, y] = self.around(bowl, position, bowl + radius - self.fall(circle, height));
                 [x, y, radius]
             }
             Form::Axis { base } => [x + self.shift, 0.0, (base * base + rise).sqrt()],
@@ -248,12 +248,12 @@ impl Ground {
     }
 
     /// The nearest item that belongs to the variant and keeps to the limit.
-    pub fn within_limits(&self, side: Side, item: Item) -> Item {
-        side.nearest_within(self.variant, self.limit, item)
+    pub fn within_limits(&self, role: Role, item: Item) -> Item {
+        role.nearest_within(self.variant, self.limit, item)
     }
 
-    /// About how many lattice steps lie between the levels 0 and 1.
-    pub fn level_steps(&self) -> i64 {
+    /// About how many lattice steps lie between the heights 0 and 1.
+    pub fn height_steps(&self) -> i64 {
         let steps = match self.form {
             Form::Flat { circle, .. } | Form::Bowl { circle, .. } => self.fall(circle, 1.0),
             Form::Axis { base } => (base * base + self.unit * self.unit).sqrt() - base,

@@ -1,7 +1,7 @@
 //! Inputs for timing, in every variant. They keep their look at every size, and need no pricing.
 
 use super::ground::{Ground, Style};
-use crate::generate::draft::{Draft, Item, Side};
+use crate::generate::draft::{Draft, Item, Role};
 use crate::generate::random::Random;
 use crate::{Claims, Variant};
 
@@ -13,7 +13,7 @@ pub(in crate::generate) struct Field {
     /// In reaches: this much, and `length_per_item` more for each demand.
     pub length: f64,
     pub length_per_item: f64,
-    /// The highest level of a demand.
+    /// The greatest height of a demand.
     pub roughness: f64,
     /// Weights are nearly proportional to the reach, or else random.
     pub is_priced: bool,
@@ -89,15 +89,15 @@ impl Hard {
 }
 
 impl Maker<'_> {
-    fn item(&mut self, side: Side, position: f64, level: f64) -> Item {
-        self.ground.item(side, position, level, self.random)
+    fn item(&mut self, role: Role, position: f64, height: f64) -> Item {
+        self.ground.item(role, position, height, self.random)
     }
 
     /// The candidate at `position` that barely covers the demand, or one that is about that.
-    fn barely_covering(&mut self, demand: &Item, position: f64, level: f64) -> Item {
-        let candidate = self.item(Side::Candidates, position, level);
+    fn barely_covering(&mut self, demand: &Item, position: f64, height: f64) -> Item {
+        let candidate = self.item(Role::Candidates, position, height);
         self.ground
-            .aligned(Side::Candidates, candidate, demand, 0)
+            .aligned(Role::Candidates, candidate, demand, 0)
             .unwrap_or(candidate)
     }
 
@@ -111,16 +111,16 @@ impl Maker<'_> {
 
     fn field(&mut self, field: Field, length: f64, count: usize) {
         for _ in 0..count {
-            let (position, level) = (
+            let (position, height) = (
                 length * self.random.unit(),
                 field.roughness * self.random.unit(),
             );
-            let reach = (1.0 - level).sqrt() * self.random.unit();
+            let reach = (1.0 - height).sqrt() * self.random.unit();
             let near = position + reach * (self.random.unit() - 0.5);
-            let demand = self.item(Side::Demands, position, level);
-            let mut candidate = self.item(Side::Candidates, near, level + reach * reach);
-            if self.draft.excess(&demand, &candidate) > 0 {
-                candidate = self.barely_covering(&demand, position, level);
+            let demand = self.item(Role::Demands, position, height);
+            let mut candidate = self.item(Role::Candidates, near, height + reach * reach);
+            if self.draft.residual(&demand, &candidate) > 0 {
+                candidate = self.barely_covering(&demand, position, height);
             }
             let noise = self.random.unit();
             let share = if field.is_priced {
@@ -137,25 +137,25 @@ impl Maker<'_> {
             let position = 0.5 * index as f64 / count as f64;
             let noise = self.random.unit();
             if index % 2 == 0 {
-                let high = self.item(Side::Demands, position, 0.9);
+                let high = self.item(Role::Demands, position, 0.9);
                 let own = self.barely_covering(&high, position, 0.9);
                 self.push(high, own, HEAVIEST * (1.0 + noise));
             } else {
-                let low = self.item(Side::Demands, position, 0.0);
-                let cheap = self.item(Side::Candidates, position, 0.89);
+                let low = self.item(Role::Demands, position, 0.0);
+                let cheap = self.item(Role::Candidates, position, 0.89);
                 self.push(low, cheap, 1_000.0 * noise);
             }
         }
     }
 
     fn pencil(&mut self, count: usize) {
-        let common = self.item(Side::Demands, 0.0, 0.0);
+        let common = self.item(Role::Demands, 0.0, 0.0);
         for index in 0..count {
             // This candidate reaches from the common demand to twice its own position.
             let position = 0.5 * (index + 1) as f64 / count as f64;
             let candidate = self.barely_covering(&common, position, position * position);
-            let further = self.item(Side::Demands, 1.9 * position, 0.0);
-            let is_own = index % 2 == 1 && self.draft.excess(&further, &candidate) <= 0;
+            let further = self.item(Role::Demands, 1.9 * position, 0.0);
+            let is_own = index % 2 == 1 && self.draft.residual(&further, &candidate) <= 0;
             self.push(
                 if is_own { further } else { common },
                 candidate,

@@ -56,7 +56,7 @@ impl Pricing {
         }
     }
 
-    /// Replaces each candidate's role by its weight.
+    /// Replaces each candidate's purpose by its weight.
     pub fn weigh(&self, draft: &mut Draft, claims: &Claims, random: &mut Random) {
         draft.sort_demands();
         random.shuffle(&mut draft.candidates);
@@ -113,7 +113,7 @@ pub(super) fn free_those_with_several_runs(draft: &mut Draft) {
     for index in 0..draft.candidates.len() {
         let (mut runs, mut was_covered) = (0, false);
         for demand in &draft.demands {
-            let is_covered = draft.excess(demand, &draft.candidates[index]) <= 0;
+            let is_covered = draft.residual(demand, &draft.candidates[index]) <= 0;
             runs += usize::from(is_covered && !was_covered);
             was_covered = is_covered;
         }
@@ -132,7 +132,7 @@ fn dearest_run(draft: &Draft, candidate: usize, prices: &[i64]) -> Offer {
     };
     let (mut start, mut worth) = (0, 0);
     for (index, (demand, price)) in draft.demands.iter().zip(prices).enumerate() {
-        if draft.excess(demand, &item) > 0 {
+        if draft.residual(demand, &item) > 0 {
             (start, worth) = (index + 1, 0);
             continue;
         }

@@ -3,15 +3,15 @@
 use diskcover::{Case, Problem};
 
 use super::ground::{Ground, Style};
-use crate::generate::draft::{Draft, Item, Side};
+use crate::generate::draft::{Draft, Item, Role};
 use crate::generate::random::Random;
 use crate::{Claims, Variant};
 
 /// In reaches.
 const LENGTHS: [f64; 8] = [0.01, 0.1, 0.5, 1.0, 2.0, 4.0, 12.0, 100.0];
-/// The highest level of a demand.
+/// The greatest height of a demand.
 const ROUGHNESSES: [f64; 8] = [0.0, 1e-6, 1e-4, 1e-3, 0.01, 0.1, 0.5, 0.9];
-/// One demand in this many is rough, and the others have level 0.
+/// One demand in this many is rough, and the others have height 0.
 const RARITIES: [usize; 8] = [1, 2, 3, 4, 8, 32, 200, 1_000];
 const LEAST_REACHES: [f64; 8] = [0.0, 0.1, 0.3, 0.5, 0.7, 0.9, 0.99, 0.9999];
 /// What a weight gains, in shares of the whole, by each of its parts.
@@ -80,19 +80,19 @@ impl Thicket {
         for _ in 0..count {
             let position = length * random.unit();
             let is_raised = random.one_in(RARITIES[rarity]);
-            let level = if is_raised {
+            let height = if is_raised {
                 roughness * random.unit()
             } else {
                 0.0
             };
-            let demand = ground.item(Side::Demands, position, level, random);
+            let demand = ground.item(Role::Demands, position, height, random);
             let reach = 1.0 - (1.0 - LEAST_REACHES[least_reach]) * random.unit();
-            let mut candidate = ground.item(Side::Candidates, position, reach * reach, random);
+            let mut candidate = ground.item(Role::Candidates, position, reach * reach, random);
             let mut share = by_reach * reach + by_area * reach * reach;
             share += by_position * position / length + by_chance * random.unit();
             // A candidate that misses its own demand is stretched to keep the instance feasible.
-            if draft.excess(&demand, &candidate) > 0 {
-                let stretched = ground.aligned(Side::Candidates, candidate, &demand, 0);
+            if draft.residual(&demand, &candidate) > 0 {
+                let stretched = ground.aligned(Role::Candidates, candidate, &demand, 0);
                 candidate = stretched.unwrap_or(candidate);
                 share += for_keeping;
             }

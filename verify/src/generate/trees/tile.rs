@@ -2,7 +2,7 @@
 //! optima add up, and a mistake in any of them shows in the total.
 
 use super::ground::Ground;
-use crate::generate::draft::{Draft, Item, Side};
+use crate::generate::draft::{Draft, Item, Role};
 use crate::generate::random::Random;
 
 /// Until a tile is priced, an item's weight says whether the trap is about it.
@@ -42,18 +42,18 @@ impl<'a> Tile<'a> {
     }
 
     /// How many more items the side takes.
-    pub fn room(&self, side: Side) -> usize {
-        self.counts[side as usize] - self.draft.items(side).len()
+    pub fn room(&self, role: Role) -> usize {
+        self.counts[role as usize] - self.draft.items(role).len()
     }
 
     /// The side that has enough items for a tree; one of them, if both have.
-    pub fn crowded_side(&mut self) -> Side {
+    pub fn crowded_side(&mut self) -> Role {
         let [demands, candidates] = self.counts;
-        let is_level = demands < 4 * candidates && candidates < 4 * demands;
-        if is_level && self.random.one_in(3) || !is_level && demands > candidates {
-            Side::Demands
+        let is_balanced = demands < 4 * candidates && candidates < 4 * demands;
+        if is_balanced && self.random.one_in(3) || !is_balanced && demands > candidates {
+            Role::Demands
         } else {
-            Side::Candidates
+            Role::Candidates
         }
     }
 
@@ -67,41 +67,42 @@ impl<'a> Tile<'a> {
     }
 
     /// Does nothing if the side is full.
-    pub fn add(&mut self, side: Side, item: Item, position: f64, role: i64) {
-        if self.room(side) > 0 {
-            self.draft.items_mut(side).push(Item {
-                weight: role,
+    pub fn add(&mut self, role: Role, item: Item, position: f64, purpose: i64) {
+        if self.room(role) > 0 {
+            self.draft.items_mut(role).push(Item {
+                weight: purpose,
                 ..item
             });
-            if side == Side::Demands {
+            if role == Role::Demands {
                 self.demand_positions.push(position);
             }
         }
     }
 
-    pub fn add_at(&mut self, side: Side, position: f64, level: f64, role: i64) -> Item {
-        let item = self.ground.item(side, position, level, self.random);
-        self.add(side, item, position, role);
+    pub fn add_at(&mut self, role: Role, position: f64, height: f64, purpose: i64) -> Item {
+        let item = self.ground.item(role, position, height, self.random);
+        self.add(role, item, position, purpose);
         item
     }
 
     /// An item at `position` that is `depth` steps in contact with `other`, if there is one.
-    pub fn aligned(&mut self, side: Side, position: f64, other: &Item, depth: i64) -> Option<Item> {
-        let item = self.ground.item(side, position, 0.5, self.random);
-        self.ground.aligned(side, item, other, depth)
+    pub fn aligned(&mut self, role: Role, position: f64, other: &Item, depth: i64) -> Option<Item> {
+        let item = self.ground.item(role, position, 0.5, self.random);
+        self.ground.aligned(role, item, other, depth)
     }
 
     /// Makes the tile feasible, and fills both sides up with copies.
     pub fn finish(mut self) -> Draft {
         if self.draft.demands.is_empty() {
-            self.add_at(Side::Demands, self.start, 0.1, MATE);
+            self.add_at(Role::Demands, self.start, 0.1, MATE);
         }
         let (mut reached, mut stranded) = (Vec::new(), Vec::new());
         let mut last_cover = 0;
         for index in 0..self.draft.demands.len() {
             let demand = self.draft.demands[index];
             let count = self.draft.candidates.len();
-            let covers = |&by: &usize| self.draft.excess(&demand, &self.draft.candidates[by]) <= 0;
+            let covers =
+                |&by: &usize| self.draft.residual(&demand, &self.draft.candidates[by]) <= 0;
             if let Some(by) = (last_cover..count).chain(0..last_cover).find(covers) {
                 last_cover = by;
                 reached.push(demand);
@@ -112,15 +113,15 @@ impl<'a> Tile<'a> {
             }
         }
         if self.draft.candidates.is_empty() {
-            self.add_at(Side::Candidates, self.start, 0.9, MATE);
+            self.add_at(Role::Candidates, self.start, 0.9, MATE);
         }
         for index in stranded {
             self.draft.demands[index] = self.reached_demand(index, &reached);
         }
-        for side in [Side::Demands, Side::Candidates] {
-            while self.room(side) > 0 && !self.draft.items(side).is_empty() {
-                let original = self.random.pick(self.draft.items(side));
-                self.add(side, original, self.start, MATE);
+        for role in [Role::Demands, Role::Candidates] {
+            while self.room(role) > 0 && !self.draft.items(role).is_empty() {
+                let original = self.random.pick(self.draft.items(role));
+                self.add(role, original, self.start, MATE);
             }
         }
         self.draft
@@ -128,25 +129,25 @@ impl<'a> Tile<'a> {
 
     /// Adds a candidate that covers the demand, if there is room.
     fn add_keeper(&mut self, demand: &Item, position: f64) -> bool {
-        if self.room(Side::Candidates) == 0 {
+        if self.room(Role::Candidates) == 0 {
             return false;
         }
-        let generous = self.random.between(0, self.ground.level_steps() / 4);
+        let generous = self.random.between(0, self.ground.height_steps() / 4);
         for (depth, aside) in [(generous, 0.3), (generous / 8, 0.1), (0, 0.1), (0, 0.0)] {
             let position = position + self.jitter(aside);
-            if let Some(keeper) = self.aligned(Side::Candidates, position, demand, depth) {
-                self.add(Side::Candidates, keeper, position, MATE);
+            if let Some(keeper) = self.aligned(Role::Candidates, position, demand, depth) {
+                self.add(Role::Candidates, keeper, position, MATE);
                 return true;
             }
         }
         // Off the ground, a candidate that is there can be stretched.
         let Some(keeper) = self
             .nearest_candidate(demand)
-            .and_then(|by| self.ground.aligned(Side::Candidates, by, demand, 0))
+            .and_then(|by| self.ground.aligned(Role::Candidates, by, demand, 0))
         else {
             return false;
         };
-        self.add(Side::Candidates, keeper, position, MATE);
+        self.add(Role::Candidates, keeper, position, MATE);
         true
     }
 
@@ -155,7 +156,7 @@ impl<'a> Tile<'a> {
             .candidates
             .iter()
             .copied()
-            .min_by_key(|by| self.draft.excess(demand, by))
+            .min_by_key(|by| self.draft.residual(demand, by))
     }
 
     /// In place of a demand that nothing covers: the same, lowered until the nearest candidate
@@ -164,7 +165,7 @@ impl<'a> Tile<'a> {
         let demand = self.draft.demands[index];
         match self
             .nearest_candidate(&demand)
-            .and_then(|by| self.ground.aligned(Side::Demands, demand, &by, 0))
+            .and_then(|by| self.ground.aligned(Role::Demands, demand, &by, 0))
         {
             Some(lowered) => lowered,
             None if reached.is_empty() => demand,

@@ -2,12 +2,12 @@
 
 use diskcover::Case;
 
-use super::contact::Corner;
+use super::contact::Cluster;
 use super::tile::{KEY, MATE, Tile};
-use crate::generate::draft::{Item, Side};
+use crate::generate::draft::{Item, Role};
 
-const DEMANDS: Side = Side::Demands;
-const CANDIDATES: Side = Side::Candidates;
+const DEMANDS: Role = Role::Demands;
+const CANDIDATES: Role = Role::Candidates;
 
 /// Low and high demands mix, so that a candidate loses contact and regains it.
 fn comb_level(tile: &mut Tile) -> f64 {
@@ -17,20 +17,20 @@ fn comb_level(tile: &mut Tile) -> f64 {
 
 /// Fills a side but for `spare` places, with clusters of about `size`. Gives one member of each,
 /// with its position.
-fn add_clusters(tile: &mut Tile, side: Side, size: usize, spare: usize) -> Vec<(Item, f64)> {
+fn add_clusters(tile: &mut Tile, role: Role, size: usize, spare: usize) -> Vec<(Item, f64)> {
     let radius = tile.random.pick(&[0.0, 1e-5, 1e-3, 1e-3, 0.03]);
     let mut members = Vec::new();
-    while tile.room(side) > spare {
+    while tile.room(role) > spare {
         let position = tile.any_position();
-        let level = if side == DEMANDS {
+        let height = if role == DEMANDS {
             comb_level(tile)
         } else {
             0.1 + 0.9 * tile.random.unit()
         };
-        members.push((tile.add_at(side, position, level, MATE), position));
-        for _ in 0..(size - 1).min(tile.room(side) - spare) {
+        members.push((tile.add_at(role, position, height, MATE), position));
+        for _ in 0..(size - 1).min(tile.room(role) - spare) {
             let (aside, above) = (tile.jitter(radius), tile.jitter(radius));
-            tile.add_at(side, position + aside, level + above, MATE);
+            tile.add_at(role, position + aside, height + above, MATE);
         }
     }
     members
@@ -43,9 +43,9 @@ fn keepers(tile: &Tile, demands: usize) -> usize {
 
 /// Whole subtrees go in and out of contact: for tags that are not pushed, and minima not pulled up.
 pub(super) fn clusters(tile: &mut Tile) {
-    let cluster_size = |tile: &mut Tile, side| {
+    let cluster_size = |tile: &mut Tile, role| {
         let size = tile.random.pick(&[10, 20, 32, 50, 64, 100, 130, 300]);
-        size.min(tile.room(side) / 3).max(1)
+        size.min(tile.room(role) / 3).max(1)
     };
     let (size, spare) = (
         cluster_size(tile, CANDIDATES),
@@ -78,7 +78,7 @@ pub(super) fn revisits(tile: &mut Tile) {
     let is_left_alone = tile.random.one_in(2);
     let (middle, visits) = (tile.any_position(), tile.room(DEMANDS).min(12));
     let centre = tile.add_at(CANDIDATES, middle, 0.5, MATE);
-    let margin = tile.ground.level_steps() / 100 + 2;
+    let margin = tile.ground.height_steps() / 100 + 2;
     for visit in 1..=visits {
         let position = middle - 0.5 + visit as f64 / (visits + 1) as f64;
         let depth = match (is_left_alone, visit == visits) {
@@ -110,8 +110,8 @@ pub(super) fn close_calls(tile: &mut Tile) {
     let roughness = tile.random.pick(&[0.0, 0.05, 0.6]);
     let demands = tile.room(DEMANDS);
     for _ in 0..demands {
-        let (position, level) = (tile.any_position(), roughness * tile.random.unit());
-        tile.add_at(DEMANDS, position, level, MATE);
+        let (position, height) = (tile.any_position(), roughness * tile.random.unit());
+        tile.add_at(DEMANDS, position, height, MATE);
     }
     for _ in keepers(tile, demands)..tile.room(CANDIDATES) {
         let (position, reach) = (tile.any_position(), tile.random.unit());
@@ -149,7 +149,7 @@ pub(super) fn corners(tile: &mut Tile) {
         };
         tile.add(crowded.other(), partner, position, KEY);
         tile.add(crowded, key, position, KEY);
-        let corner = Corner::new(
+        let cluster = Cluster::new(
             &tile.draft,
             crowded,
             &key,
@@ -158,13 +158,13 @@ pub(super) fn corners(tile: &mut Tile) {
             tile.random,
         );
         for _ in 1..size {
-            let mate = corner.mate(&tile.draft, tile.ground.limit, crowded, &key, tile.random);
+            let mate = cluster.mate(&tile.draft, tile.ground.limit, crowded, &key, tile.random);
             tile.add(crowded, mate, position, MATE);
         }
         // Demands well inside the key, on both sides, make it matter whether its run is broken.
         if crowded == CANDIDATES {
             for _ in 0..(tile.room(DEMANDS) / count).min(8) {
-                let (near, steps) = (position + tile.jitter(1.0), tile.ground.level_steps());
+                let (near, steps) = (position + tile.jitter(1.0), tile.ground.height_steps());
                 let depth = tile.random.between(steps / 10, steps / 3);
                 if let Some(inside) = tile.aligned(DEMANDS, near, &key, depth) {
                     tile.add(DEMANDS, inside, near, MATE);
@@ -204,15 +204,15 @@ fn along_boundaries(tile: &mut Tile, keys_are_inside: bool, share_inside: f64) {
     let span = tile.random.pick(&[1e-4, 0.003, 0.05, 0.5, 1.0, 1.0]);
     let thickness = tile
         .random
-        .pick(&[0, 0, 2, 30, tile.ground.level_steps() / 1_000]);
+        .pick(&[0, 0, 2, 30, tile.ground.height_steps() / 1_000]);
     for _ in 0..pivots {
         let (middle, margin) = (tile.any_position(), 0.4 * tile.random.unit());
-        let level = if crowded == DEMANDS {
+        let height = if crowded == DEMANDS {
             1.0 - margin
         } else {
             margin
         };
-        let pivot = tile.add_at(crowded.other(), middle, level, KEY);
+        let pivot = tile.add_at(crowded.other(), middle, height, KEY);
         let reach = span * (1.0 - margin).sqrt();
         let keys = tile.random.pick(&[1, 1, 2, 3]);
         for index in 0..size {
@@ -256,8 +256,8 @@ fn along_boundaries(tile: &mut Tile, keys_are_inside: bool, share_inside: f64) {
     // Further demands are low, so that most candidates near them cover them.
     if crowded == CANDIDATES && !tile.random.one_in(3) {
         for _ in 0..tile.room(DEMANDS) {
-            let (position, level) = (tile.any_position(), 0.1 * tile.random.unit());
-            tile.add_at(DEMANDS, position, level, MATE);
+            let (position, height) = (tile.any_position(), 0.1 * tile.random.unit());
+            tile.add_at(DEMANDS, position, height, MATE);
         }
     }
 }
@@ -265,7 +265,7 @@ fn along_boundaries(tile: &mut Tile, keys_are_inside: bool, share_inside: f64) {
 /// Of the aligned items at a few neighbouring lattice positions, the closest to the boundary.
 fn closest(
     tile: &mut Tile,
-    side: Side,
+    role: Role,
     position: f64,
     pivot: &Item,
     depth: i64,
@@ -274,11 +274,11 @@ fn closest(
     let step = 1.0 / tile.ground.unit.max(1e4);
     let mut items = Vec::new();
     for index in 0..tries {
-        items.extend(tile.aligned(side, position + step * index as f64, pivot, depth));
+        items.extend(tile.aligned(role, position + step * index as f64, pivot, depth));
     }
     items
         .into_iter()
-        .min_by_key(|item| tile.draft.excess_of(side, item, pivot).abs())
+        .min_by_key(|item| tile.draft.residual_of(role, item, pivot).abs())
 }
 
 /// Pairs in bare contact, each with a neighbour one step away that is not, or with an exact copy:
@@ -286,23 +286,23 @@ fn closest(
 pub(super) fn twins(tile: &mut Tile) {
     while tile.room(DEMANDS) > 0 && tile.room(CANDIDATES) > 0 {
         let position = tile.any_position();
-        let level = 0.3 * tile.random.unit();
-        let demand = tile.add_at(DEMANDS, position, level, KEY);
+        let height = 0.3 * tile.random.unit();
+        let demand = tile.add_at(DEMANDS, position, height, KEY);
         let near = position + tile.jitter(0.8);
         let Some(candidate) = tile.aligned(CANDIDATES, near, &demand, 0) else {
             continue;
         };
         tile.add(CANDIDATES, candidate, near, KEY);
 
-        let side = tile.random.pick(&[DEMANDS, CANDIDATES, CANDIDATES]);
-        let (original, partner) = if side == DEMANDS {
+        let role = tile.random.pick(&[DEMANDS, CANDIDATES, CANDIDATES]);
+        let (original, partner) = if role == DEMANDS {
             (demand, candidate)
         } else {
             (candidate, demand)
         };
-        let twin = twin(tile, side, &original, &partner);
-        tile.add(side, twin, position, MATE);
-        if side == DEMANDS {
+        let twin = twin(tile, role, &original, &partner);
+        tile.add(role, twin, position, MATE);
+        if role == DEMANDS {
             let near = position + tile.jitter(0.8);
             if let Some(keeper) = tile.aligned(CANDIDATES, near, &twin, 0) {
                 tile.add(CANDIDATES, keeper, near, KEY);
@@ -312,7 +312,7 @@ pub(super) fn twins(tile: &mut Tile) {
 }
 
 /// A neighbour of `original` that is out of contact with `partner`; else, and now and then, a copy.
-fn twin(tile: &mut Tile, side: Side, original: &Item, partner: &Item) -> Item {
+fn twin(tile: &mut Tile, role: Role, original: &Item, partner: &Item) -> Item {
     if tile.random.one_in(5) {
         return *original;
     }
@@ -323,7 +323,7 @@ fn twin(tile: &mut Tile, side: Side, original: &Item, partner: &Item) -> Item {
         1
     };
     let has_own_bound =
-        !tile.ground.is_points(side) && tile.ground.variant.case() != Case::SeparableDisks;
+        !tile.ground.is_points(role) && tile.ground.variant.case() != Case::SeparableDisks;
     for _ in 0..10 {
         let [along, across] = [(); 2].map(|()| step * tile.random.between(-1, 1));
         let mut moved = Item {
@@ -335,8 +335,8 @@ fn twin(tile: &mut Tile, side: Side, original: &Item, partner: &Item) -> Item {
         } else {
             moved.y += across;
         }
-        let moved = tile.ground.within_limits(side, moved);
-        if tile.draft.excess_of(side, &moved, partner) > 0 {
+        let moved = tile.ground.within_limits(role, moved);
+        if tile.draft.residual_of(role, &moved, partner) > 0 {
             return moved;
         }
     }
@@ -355,12 +355,12 @@ pub(super) fn rivals(tile: &mut Tile) {
 }
 
 fn add_links(tile: &mut Tile, items_per_link: usize) {
-    let [demands, candidates] = [DEMANDS, CANDIDATES].map(|side| tile.room(side));
+    let [demands, candidates] = [DEMANDS, CANDIDATES].map(|role| tile.room(role));
     let links = demands.min(candidates).div_ceil(items_per_link);
     let pitch = tile.length / links as f64;
     // A quarter of the pitch is the unit of each link.
     let unit = (pitch / 4.0).min(0.5);
-    for (side, count) in [(DEMANDS, demands), (CANDIDATES, candidates)] {
+    for (role, count) in [(DEMANDS, demands), (CANDIDATES, candidates)] {
         for index in 0..count {
             let middle = tile.start + pitch * ((index % links) as f64 + 0.5);
             let aside = if index < links {
@@ -368,8 +368,8 @@ fn add_links(tile: &mut Tile, items_per_link: usize) {
             } else {
                 tile.jitter(unit / 2.0)
             };
-            let level = if side == DEMANDS { 0.5 } else { 3.5 } * unit * unit;
-            tile.add_at(side, middle + aside, level, MATE);
+            let height = if role == DEMANDS { 0.5 } else { 3.5 } * unit * unit;
+            tile.add_at(role, middle + aside, height, MATE);
         }
     }
 }
@@ -384,8 +384,13 @@ pub(super) fn comeback(tile: &mut Tile) {
         (CANDIDATES, 0.5, 0.5),
         (CANDIDATES, 1.0, 0.9),
     ];
-    for (side, position, level) in items {
-        tile.add_at(side, tile.start + unit * position, unit * unit * level, KEY);
+    for (role, position, height) in items {
+        tile.add_at(
+            role,
+            tile.start + unit * position,
+            unit * unit * height,
+            KEY,
+        );
     }
 }
 

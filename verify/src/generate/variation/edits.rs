@@ -6,7 +6,7 @@
 use diskcover::Case;
 
 use crate::Claims;
-use crate::generate::draft::{Draft, Item, Side};
+use crate::generate::draft::{Draft, Item, Role};
 use crate::generate::random::Random;
 use crate::generate::trees::aligned;
 
@@ -48,7 +48,7 @@ impl Change {
 #[derive(Clone, Copy, Debug)]
 pub(in crate::generate) struct Edit {
     pub change: Change,
-    pub side: Side,
+    pub role: Role,
     /// The index of the item. An edit of an item that does not exist does nothing.
     pub target: usize,
     /// The index of the item that it is modelled on, modulo their number.
@@ -80,10 +80,10 @@ impl Edit {
 
     /// What the target becomes, before the limits are applied.
     fn result(&self, draft: &Draft, limit: i64) -> Option<Item> {
-        let items = draft.items(self.side);
+        let items = draft.items(self.role);
         let (target, source) = (*items.get(self.target)?, items[self.source % items.len()]);
         let [first_step, ..] = self.direction;
-        let is_halfplane = draft.holds_halfplanes(self.side);
+        let is_halfplane = draft.holds_halfplanes(self.role);
         let [x, y, bound] = match self.change {
             Change::Move => self.moved(target).numbers(),
             Change::Opposite if is_halfplane && draft.variant.case() == Case::GeneralHalfplanes => {
@@ -104,10 +104,10 @@ impl Edit {
                 }
             }
             Change::Touch => {
-                let others = draft.items(self.side.other());
+                let others = draft.items(self.role.other());
                 let other = others.get(self.source % others.len().max(1))?;
                 let depth = first_step.min(0);
-                aligned(draft.variant, limit, self.side, target, other, depth)?.numbers()
+                aligned(draft.variant, limit, self.role, target, other, depth)?.numbers()
             }
             Change::Weigh => {
                 let weight = source.weight + (first_step << self.doublings);
@@ -126,28 +126,28 @@ impl Edit {
 
 impl Editor<'_> {
     pub fn apply(&mut self, edit: &Edit) {
-        let (side, limit) = (edit.side, self.claims.drafting_limit());
+        let (role, limit) = (edit.role, self.claims.drafting_limit());
         let Some(result) = edit.result(self.draft, limit) else {
             return;
         };
-        let mut new = side.nearest_within(self.draft.variant, limit, result);
+        let mut new = role.nearest_within(self.draft.variant, limit, result);
         new.weight = self.claims.nearest_weight(new.weight);
-        let old = std::mem::replace(&mut self.draft.items_mut(side)[edit.target], new);
-        if self.has_uncovered(side, &old, &new) {
+        let old = std::mem::replace(&mut self.draft.items_mut(role)[edit.target], new);
+        if self.has_uncovered(role, &old, &new) {
             if !self.may_uncover || self.claims.feasible {
-                self.draft.items_mut(side)[edit.target] = old;
+                self.draft.items_mut(role)[edit.target] = old;
             }
             self.may_uncover = false;
         }
     }
 
     /// Whether a demand has lost its last candidate, now that `new` has replaced `old`.
-    fn has_uncovered(&self, side: Side, old: &Item, new: &Item) -> bool {
+    fn has_uncovered(&self, role: Role, old: &Item, new: &Item) -> bool {
         let draft = &*self.draft;
         let is_reached = |demand: &Item| draft.candidates.iter().any(|by| draft.covers(demand, by));
-        match side {
-            Side::Demands => !is_reached(new),
-            Side::Candidates => draft.demands.iter().any(|demand| {
+        match role {
+            Role::Demands => !is_reached(new),
+            Role::Candidates => draft.demands.iter().any(|demand| {
                 draft.covers(demand, old) && !draft.covers(demand, new) && !is_reached(demand)
             }),
         }
@@ -156,13 +156,13 @@ impl Editor<'_> {
     /// Draws one edit, and repeats it on a few items, or on many.
     pub fn repeat_an_edit(&mut self, random: &mut Random) {
         use Change::{InLine, Move, Opposite, Share, Touch, Twin};
-        let side = random.pick(&Side::BOTH);
-        let count = self.draft.items(side).len();
+        let role = random.pick(&Role::BOTH);
+        let count = self.draft.items(role).len();
         let mut edit = Edit {
             change: random.pick(&[
                 Move, Twin, Twin, Twin, Share, InLine, Opposite, Touch, Touch,
             ]),
-            side,
+            role,
             target: 0,
             source: random.index(1 << 30),
             direction: random_direction(random),
@@ -198,7 +198,7 @@ impl Editor<'_> {
             if self.draft.demands[..target].contains(&self.draft.demands[target]) {
                 self.apply(&Edit {
                     change: Change::Move,
-                    side: Side::Demands,
+                    role: Role::Demands,
                     target,
                     source: 0,
                     direction: random_direction(random),
@@ -211,21 +211,21 @@ impl Editor<'_> {
     /// Moves all points, or all regions, by one tiny offset. That turns exact ties into near
     /// misses, and the nearest where it is a tangent: at the top of a circle, or at (3k, 4k).
     pub fn break_ties(&mut self, random: &mut Random) {
-        let side = random.pick(&Side::BOTH);
+        let role = random.pick(&Role::BOTH);
         let [dx, dy] = random.pick(&[[1, 0], [1, 0], [0, 1], [4, 3], [3, 4]]);
-        let direction = if self.draft.holds_halfplanes(side) {
+        let direction = if self.draft.holds_halfplanes(role) {
             [0, 0, -1]
         } else {
             [dx * random.sign(), dy * random.sign(), 0]
         };
-        let mut count = self.draft.items(side).len();
+        let mut count = self.draft.items(role).len();
         if self.draft.is_large() {
             count = count.min(MOST_IN_LARGE);
         }
         for target in 0..count {
             self.apply(&Edit {
                 change: Change::Move,
-                side,
+                role,
                 target,
                 source: 0,
                 direction,

@@ -5,7 +5,7 @@
 
 use diskcover::Case;
 
-use crate::generate::draft::{Draft, Item, Side};
+use crate::generate::draft::{Draft, Item, Role};
 use crate::generate::random::Random;
 
 /// The most shears in a row. Each pair of them at least doubles the numbers, so this is enough to
@@ -150,10 +150,10 @@ impl Mapper<'_> {
     /// The largest k for which k·`sign` steps keep every item within its ranges.
     fn room(&self, motion: Motion, sign: i64) -> i64 {
         let mut room = 2 * self.limit;
-        for side in Side::BOTH {
-            let ranges = side.ranges(self.draft.variant, self.limit);
-            let is_halfplane = self.draft.holds_halfplanes(side);
-            for item in self.draft.items(side) {
+        for role in Role::BOTH {
+            let ranges = role.ranges(self.draft.variant, self.limit);
+            let is_halfplane = self.draft.holds_halfplanes(role);
+            for item in self.draft.items(role) {
                 let (numbers, steps) = (item.numbers(), motion.step(is_halfplane, item));
                 for (field, [least, most]) in ranges.into_iter().enumerate() {
                     let step = sign * steps[field];
@@ -168,9 +168,9 @@ impl Mapper<'_> {
     }
 
     fn take_steps(&mut self, motion: Motion, count: i64) {
-        for side in Side::BOTH {
-            let is_halfplane = self.draft.holds_halfplanes(side);
-            for item in self.draft.items_mut(side) {
+        for role in Role::BOTH {
+            let is_halfplane = self.draft.holds_halfplanes(role);
+            for item in self.draft.items_mut(role) {
                 let [dx, dy, growth] = motion.step(is_halfplane, item);
                 item.x += count * dx;
                 item.y += count * dy;
@@ -192,8 +192,8 @@ impl Mapper<'_> {
         let x_sign = self.random.sign();
         let y_sign = if is_general { self.random.sign() } else { 1 };
         let swaps = is_general && self.random.one_in(2);
-        for side in Side::BOTH {
-            for item in self.draft.items_mut(side) {
+        for role in Role::BOTH {
+            for item in self.draft.items_mut(role) {
                 let (x, y) = (x_sign * item.x, y_sign * item.y);
                 (item.x, item.y) = if swaps { (y, x) } else { (x, y) };
             }

@@ -6,7 +6,7 @@
 
 use diskcover::Case;
 
-use crate::generate::draft::{Draft, Item, Side};
+use crate::generate::draft::{Draft, Item, Role};
 use crate::generate::random::Random;
 use crate::{Claims, Result};
 
@@ -90,17 +90,17 @@ impl Pricer<'_> {
     }
 
     /// The items of the other side that this one covers, or is covered by.
-    fn partners(&self, side: Side, index: usize) -> Vec<usize> {
+    fn partners(&self, role: Role, index: usize) -> Vec<usize> {
         let (item, others) = (
-            &self.draft.items(side)[index],
-            self.draft.items(side.other()),
+            &self.draft.items(role)[index],
+            self.draft.items(role.other()),
         );
-        let is_partner = |other: &usize| self.draft.excess_of(side, item, &others[*other]) <= 0;
+        let is_partner = |other: &usize| self.draft.residual_of(role, item, &others[*other]) <= 0;
         (0..others.len()).filter(is_partner).collect()
     }
 
     /// Among a few of `demands`, the pair that is nearest to touching, as (demand, candidate).
-    /// Only pairs for whose excess `counts` holds are looked at.
+    /// Only pairs for whose residual `counts` holds are looked at.
     fn closest_pair(
         &mut self,
         demands: &[usize],
@@ -110,9 +110,9 @@ impl Pricer<'_> {
         for _ in 0..SAMPLES.min(demands.len()) {
             let demand = self.random.pick(demands);
             for (index, candidate) in self.draft.candidates.iter().enumerate() {
-                let excess = self.draft.excess(&self.draft.demands[demand], candidate);
-                if counts(excess) && excess.abs() < least {
-                    (closest, least) = (Some((demand, index)), excess.abs());
+                let residual = self.draft.residual(&self.draft.demands[demand], candidate);
+                if counts(residual) && residual.abs() < least {
+                    (closest, least) = (Some((demand, index)), residual.abs());
                 }
             }
         }
@@ -128,7 +128,7 @@ impl Pricer<'_> {
         let mut priced = Vec::new();
         for demands in own_demands {
             // A solver that takes a near miss for a hit saves this demand's whole price.
-            let near_miss = self.closest_pair(&demands, |excess| excess > 0);
+            let near_miss = self.closest_pair(&demands, |residual| residual > 0);
             priced.push(self.draft.demands[near_miss.map_or(demands[0], |(demand, _)| demand)]);
         }
         let (least, most) = self
@@ -176,7 +176,7 @@ impl Pricer<'_> {
             if times_covered[demand] == 0
                 && let Some(member) = self.choose_candidate(demand, preference)
             {
-                let covered = self.partners(Side::Candidates, member);
+                let covered = self.partners(Role::Candidates, member);
                 for &demand in &covered {
                     times_covered[demand] += 1;
                 }
@@ -199,9 +199,9 @@ impl Pricer<'_> {
     }
 
     fn choose_candidate(&mut self, demand: usize, preference: Preference) -> Option<usize> {
-        let mut options = self.partners(Side::Demands, demand);
+        let mut options = self.partners(Role::Demands, demand);
         self.random.shuffle(&mut options);
-        let covered = |candidate: usize| self.partners(Side::Candidates, candidate);
+        let covered = |candidate: usize| self.partners(Role::Candidates, candidate);
         let gaps =
             |covered: Vec<usize>| covered.windows(2).filter(|two| two[0] + 1 < two[1]).count();
         let few = options.iter().copied().take(SAMPLES);
@@ -213,7 +213,8 @@ impl Pricer<'_> {
                     candidates,
                     ..
                 } = &*self.draft;
-                self.draft.excess(&demands[demand], &candidates[candidate])
+                self.draft
+                    .residual(&demands[demand], &candidates[candidate])
             }),
             Preference::Narrowest => few.min_by_key(|&candidate| covered(candidate).len()),
             Preference::MostRuns => few.max_by_key(|&candidate| gaps(covered(candidate))),
@@ -226,9 +227,9 @@ impl Pricer<'_> {
         let demands: Vec<usize> = (0..self.draft.demands.len()).collect();
         let is_winner = self.random.one_in(2);
         let counts: fn(i128) -> bool = if is_winner {
-            |excess| excess <= 0
+            |residual| residual <= 0
         } else {
-            |excess| excess > 0
+            |residual| residual > 0
         };
         let Some((_, mut chosen)) = self.closest_pair(&demands, counts) else {
             return Ok(());
@@ -313,7 +314,7 @@ mod tests {
             };
             let (members, own_demands) = pricer.minimal_cover();
             for demand in 0..9 {
-                let all = pricer.partners(Side::Demands, demand);
+                let all = pricer.partners(Role::Demands, demand);
                 let count = members.iter().filter(|member| all.contains(member)).count();
                 assert_eq!(count == 0, all.is_empty());
                 assert_eq!(count == 1, own_demands.concat().contains(&demand));

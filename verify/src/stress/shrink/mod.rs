@@ -5,7 +5,7 @@ mod rows;
 
 pub(super) use budget::Budget;
 use diskcover::{Instance, Number, RegionKind};
-use rows::{Field, Row, Rows, Side, roles};
+use rows::{Field, Kind, Row, Rows, roles};
 use rug::{Integer, Rational};
 
 use crate::{Result, Variant};
@@ -95,7 +95,7 @@ impl Shrinker<'_> {
             return Ok(false);
         };
         let [demands, _] = roles(self.variant);
-        let origins: Vec<usize> = rows.side(demands).iter().map(|row| row.origin).collect();
+        let origins: Vec<usize> = rows.kind(demands).iter().map(|row| row.origin).collect();
         let fails = (self.still_fails)(&instance, &origins)?;
         if fails {
             self.rows = rows;
@@ -103,8 +103,8 @@ impl Shrinker<'_> {
         Ok(fails)
     }
 
-    fn count(&mut self, side: Side) -> usize {
-        self.rows.side(side).len()
+    fn count(&mut self, kind: Kind) -> usize {
+        self.rows.kind(kind).len()
     }
 
     fn has_halfplanes(&self) -> bool {
@@ -130,14 +130,14 @@ impl Shrinker<'_> {
     fn remove_ranges(&mut self) -> Result<bool> {
         let mut removed = false;
         let mut length = self
-            .count(Side::Points)
-            .max(self.count(Side::Regions))
+            .count(Kind::Points)
+            .max(self.count(Kind::Regions))
             .next_power_of_two();
         while length > 0 {
-            for side in roles(self.variant) {
-                for start in (0..self.count(side)).step_by(length).rev() {
-                    let end = (start + length).min(self.count(side));
-                    removed |= self.attempt(|rows| drop(rows.side(side).drain(start..end)))?;
+            for kind in roles(self.variant) {
+                for start in (0..self.count(kind)).step_by(length).rev() {
+                    let end = (start + length).min(self.count(kind));
+                    removed |= self.attempt(|rows| drop(rows.kind(kind).drain(start..end)))?;
                 }
             }
             length /= 2;
@@ -148,8 +148,8 @@ impl Shrinker<'_> {
     /// Some items can only go together.
     fn remove_pairs(&mut self) -> Result<bool> {
         let mut items = Vec::new();
-        for side in [Side::Points, Side::Regions] {
-            items.extend((0..self.count(side)).map(|row| (side, row)));
+        for kind in [Kind::Points, Kind::Regions] {
+            items.extend((0..self.count(kind)).map(|row| (kind, row)));
         }
         if items.len() > MOST_FOR_PAIRS {
             return Ok(false);
@@ -157,8 +157,8 @@ impl Shrinker<'_> {
         for (position, &later) in items.iter().enumerate() {
             for &earlier in &items[..position] {
                 let remove_both = |rows: &mut Rows| {
-                    for (side, row) in [later, earlier] {
-                        rows.side(side).remove(row);
+                    for (kind, row) in [later, earlier] {
+                        rows.kind(kind).remove(row);
                     }
                 };
                 if self.attempt(remove_both)? {
@@ -192,15 +192,15 @@ impl Shrinker<'_> {
 
     /// Divides all lengths, all weights, or all normals by one number, and rounds.
     fn scale_down(&mut self) -> Result<()> {
-        let of = |side: Side, fields: &[Field]| -> Vec<(Side, Field)> {
-            fields.iter().map(|&field| (side, field)).collect()
+        let of = |kind: Kind, fields: &[Field]| -> Vec<(Kind, Field)> {
+            fields.iter().map(|&field| (kind, field)).collect()
         };
-        let places = of(Side::Points, &[Field::X, Field::Y]);
-        let whole_regions = of(Side::Regions, &[Field::X, Field::Y, Field::Bound]);
+        let places = of(Kind::Points, &[Field::X, Field::Y]);
+        let whole_regions = of(Kind::Regions, &[Field::X, Field::Y, Field::Bound]);
         let weights = of(roles(self.variant)[1], &[Field::Weight]);
         let groups = if self.has_halfplanes() {
             vec![
-                [places, of(Side::Regions, &[Field::Bound])].concat(),
+                [places, of(Kind::Regions, &[Field::Bound])].concat(),
                 weights,
                 whole_regions,
             ]
@@ -210,8 +210,8 @@ impl Shrinker<'_> {
         for group in groups {
             for divisor in [1000u32, 10, 37, 29, 17, 13, 5, 3, 2] {
                 let divide = |rows: &mut Rows| {
-                    for &(side, field) in &group {
-                        for row in rows.side(side) {
+                    for &(kind, field) in &group {
+                        for row in rows.kind(kind) {
                             let value = row.field(field);
                             *value = (value.to_rational() / divisor).round().into();
                         }
@@ -226,22 +226,22 @@ impl Shrinker<'_> {
     fn simplify_each(&mut self) -> Result<()> {
         let shares_radius = self.variant.layout() == RegionKind::EqualDisks;
         let [demands, _] = roles(self.variant);
-        for side in [Side::Points, Side::Regions] {
-            for index in 0..self.count(side) {
+        for kind in [Kind::Points, Kind::Regions] {
+            for index in 0..self.count(kind) {
                 for field in [Field::X, Field::Y, Field::Bound, Field::Weight] {
                     let is_shared = field == Field::Bound && shares_radius;
-                    let is_unused = field == Field::Weight && side == demands;
+                    let is_unused = field == Field::Weight && kind == demands;
                     if is_unused || (is_shared && index > 0) || self.budget.is_spent() {
                         continue;
                     }
                     let changed = if is_shared {
-                        0..self.count(side)
+                        0..self.count(kind)
                     } else {
                         index..index + 1
                     };
-                    for value in simpler(self.rows.side(side)[index].field(field)) {
+                    for value in simpler(self.rows.kind(kind)[index].field(field)) {
                         let replace = |rows: &mut Rows| {
-                            for row in &mut rows.side(side)[changed.clone()] {
+                            for row in &mut rows.kind(kind)[changed.clone()] {
                                 *row.field(field) = value.clone();
                             }
                         };

@@ -6,7 +6,7 @@ use crate::Variant;
 use crate::oracles::numbers_of;
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Side {
+pub(super) enum Kind {
     Points,
     Regions,
 }
@@ -74,10 +74,10 @@ impl Rows {
         Self { points, regions }
     }
 
-    pub fn side(&mut self, side: Side) -> &mut Vec<Row> {
-        match side {
-            Side::Points => &mut self.points,
-            Side::Regions => &mut self.regions,
+    pub fn kind(&mut self, kind: Kind) -> &mut Vec<Row> {
+        match kind {
+            Kind::Points => &mut self.points,
+            Kind::Regions => &mut self.regions,
         }
     }
 
@@ -107,10 +107,10 @@ impl Rows {
     }
 }
 
-/// The side of the demands, and that of the candidates.
-pub(super) fn roles(variant: Variant) -> [Side; 2] {
+/// The kind of the demands, and that of the candidates.
+pub(super) fn roles(variant: Variant) -> [Kind; 2] {
     variant
         .problem()
-        .in_roles(Side::Points, Side::Regions)
+        .in_roles(Kind::Points, Kind::Regions)
         .into()
 }

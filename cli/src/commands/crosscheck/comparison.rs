@@ -16,7 +16,7 @@ pub enum Standing {
     Skipped,
 }
 
-pub type Finding = (Standing, String);
+pub type Comparison = (Standing, String);
 
 impl Standing {
     pub fn of(agrees: bool) -> Self {
@@ -32,12 +32,12 @@ impl Standing {
     }
 }
 
-pub fn compare(answer: &Answer, reference: &Answer) -> Finding {
+pub fn compare(answer: &Answer, reference: &Answer) -> Comparison {
     let agrees = (&answer.weight, &answer.uncovered) == (&reference.weight, &reference.uncovered);
     (Standing::of(agrees), answer.weight_text())
 }
 
-pub fn compare_engine(instance: &Instance, engine: Engine, reference: &Solution) -> Finding {
+pub fn compare_engine(instance: &Instance, engine: Engine, reference: &Solution) -> Comparison {
     match diskcover::solve_with(instance, &Options::new(engine).trace(true)) {
         Ok(solution) if solution.trace() != reference.trace() => (
             Standing::Disagrees,
@@ -53,7 +53,7 @@ pub fn compare_engine(instance: &Instance, engine: Engine, reference: &Solution)
 
 /// Both selections are checked exactly, so the lighter one refutes the other. If the ILP's is
 /// heavier, its floats are at fault; if it is lighter, we are, even where it did not finish.
-pub fn compare_ilp(outcome: IlpOutcome, reference: &Answer) -> Finding {
+pub fn compare_ilp(outcome: IlpOutcome, reference: &Answer) -> Comparison {
     match outcome {
         IlpOutcome::Finished(answer)
             if reference.weight.is_some() && answer.weight > reference.weight =>
@@ -75,7 +75,7 @@ pub fn compare_ilp(outcome: IlpOutcome, reference: &Answer) -> Finding {
     }
 }
 
-pub fn compare_bound(bound: Option<Number>, optimum: &Number) -> Finding {
+pub fn compare_bound(bound: Option<Number>, optimum: &Number) -> Comparison {
     let Some(bound) = bound else {
         return (
             Standing::Inconclusive,
