@@ -1,11 +1,11 @@
-//! The engines. Each computes δ_1 … δ_n of a sweep, and all agree on every value.
+//! Passes a sweep to the chosen engine. Each computes δ_1 … δ_n, and all agree on every value.
 
 use std::ops::Range;
 
 use crate::cutting::arcs::Arcs;
 use crate::cutting::hierarchy::{Cutting, Lists};
 use crate::error::Result;
-use crate::fast::{self, DemandTree, KdTree};
+use crate::fast::{self, Trees};
 use crate::paper::{algorithm1, algorithm2, intervals};
 use crate::pushdown;
 use crate::sweep::{Deltas, Sweep};
@@ -25,29 +25,24 @@ pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result
     })
 }
 
-/// Like [`run`], for one of many sweeps that share their trees. It takes the candidates of `kd_tree`
-/// and a `range` of the demands under `demand_tree`.
+/// Runs one of many sweeps that share their trees, over a `range` of the demand tree.
 pub(crate) fn run_on_trees(
-    kd_tree: &KdTree,
-    demand_tree: &DemandTree,
+    trees: Trees,
     range: Range<usize>,
     options: &Options,
     stats: &mut Stats,
 ) -> Result<Deltas> {
+    let (kd_tree, demand_tree) = trees;
     let sweep = Sweep {
         demands: &demand_tree.sweep.demands[range.clone()],
         candidates: &kd_tree.sites,
-        ..*demand_tree.sweep
+        ..demand_tree.sweep
     };
     if options.engine != Engine::Fast {
         return run(&sweep, options, stats);
     }
     stats.sweeps += 1;
-    let budget = fast::budget(&sweep, options);
-    match fast::attempt(kd_tree, demand_tree, range, budget, options, stats) {
-        Some(deltas) => Ok(deltas),
-        None => fast::hand_over(&sweep, options, stats),
-    }
+    fast::run_on_trees(&sweep, trees, range, options, stats)
 }
 
 /// Builds the cutting that `pushdown` would, if that is the engine, and otherwise the paper's.

@@ -3,7 +3,7 @@
 //!
 //! The algorithm is that of Gang Liu and Haitao Wang, *On Line-Separable Weighted Unit-Disk
 //! Coverage and Related Problems* (MFCS 2024, arXiv 2407.00329). Section numbers in the source
-//! refer to that paper.
+//! refer to that paper, whose algorithms are in `src/paper`.
 //!
 //! ```
 //! use diskcover::{Instance, Point, Problem, Region};

@@ -1,4 +1,4 @@
-//! How to solve.
+//! The choice of an engine, and the other settings of a solve.
 
 use std::fmt;
 use std::sync::Arc;
@@ -9,17 +9,19 @@ use crate::geometry::Xy;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Engine {
-    /// Algorithm 1 evaluated lazily on a kd-tree; the fastest by far in practice. It hands over to
+    /// Algorithm 1 evaluated lazily on a kd-tree; as a rule the fastest by far. It hands over to
     /// [`Engine::Pushdown`] after O(n√m) work, and so shares its bound.
     #[default]
     Fast,
-    /// The paper's subquadratic Algorithm 2, on a hierarchical cutting, in O(n√m log²m) time.
+    /// The paper's Algorithm 2, on a hierarchical cutting, in O(n√m log²m) time after sorting. The
+    /// cutting is randomised, and the size that this bound assumes of it is measured, not proven.
     Cutting,
     /// The paper's Algorithm 1, line for line, in O(nm) time.
     Direct,
     /// The reduction to covering points by segments, and its sweep, in O(nm log m) time.
     Interval,
-    /// Algorithm 1 on the paper's cutting, with push-down tags: O(n√m) time, in linear memory.
+    /// Algorithm 2 on the same cutting with lazy tags, in O(n√m) time after sorting and linear
+    /// memory.
     Pushdown,
 }
 
@@ -48,7 +50,7 @@ impl Engine {
 /// How a general cover is reduced to sweeps.
 #[derive(Clone, Debug)]
 pub(crate) enum Reduction {
-    /// From a point in few halfplanes, or else by splits.
+    /// From a viewpoint in few halfplanes, or else by the paper's splits.
     Automatic,
     Splits,
     SeenFrom(Xy),
@@ -63,8 +65,10 @@ pub struct Options {
     pub(crate) check_invariants: bool,
     pub(crate) r: Option<usize>,
     pub(crate) seed: u64,
-    pub(crate) leaf_size: usize,
-    /// In place of the fast engine's own, for tests.
+    pub(crate) leaf_size: Option<usize>,
+    /// Whether thresholds on size are lowered, so that tests reach each branch with few items.
+    pub(crate) has_low_thresholds: bool,
+    /// A budget in place of the fast engine's own. Only tests set it.
     pub(crate) budget: Option<u64>,
     /// How to reduce a general cover. Only tests change it.
     pub(crate) reduction: Reduction,
@@ -88,7 +92,8 @@ impl Options {
             check_invariants: false,
             r: None,
             seed: 0,
-            leaf_size: 32,
+            leaf_size: None,
+            has_low_thresholds: false,
             budget: None,
             reduction: Reduction::Automatic,
             checkpoints: Vec::new(),
@@ -96,13 +101,14 @@ impl Options {
         }
     }
 
-    /// Whether to keep the order and the δ values, for [`Solution::trace`](crate::Solution::trace).
+    /// Sets whether to keep the order and the δ values, for
+    /// [`Solution::trace`](crate::Solution::trace).
     pub fn trace(self, trace: bool) -> Self {
         Self { trace, ..self }
     }
 
-    /// Whether `cutting` and `pushdown` check their structure after every operation, at quadratic
-    /// cost.
+    /// Sets whether `cutting` and `pushdown` check their structure after every operation, at
+    /// quadratic cost.
     pub fn check_invariants(self, check_invariants: bool) -> Self {
         Self {
             check_invariants,
@@ -110,23 +116,22 @@ impl Options {
         }
     }
 
-    /// The cutting's r, which is kept between 1 and n. The default is √m for `cutting`, and √m / 32
-    /// for `pushdown`.
+    /// Sets the cutting's r, which is kept between 1 and n. The default is √m for `cutting`, and √m
+    /// / 32 for `pushdown`.
     pub fn r(self, r: usize) -> Self {
         Self { r: Some(r), ..self }
     }
 
-    /// The seed of the cutting's random choices. The default is 0.
+    /// Sets the seed of the cutting's random choices. The default is 0.
     pub fn seed(self, seed: u64) -> Self {
         Self { seed, ..self }
     }
 
-    /// The most candidates in a leaf of the fast engine, at least 2; a large tree has twice as
-    /// many. Tests use small leaves to reach every branch with small instances, so other
-    /// thresholds on size shrink with it.
+    /// Sets the most candidates in a leaf of the kd-tree, at least 2. The default is 32, or 64 for
+    /// over 100,000 candidates.
     pub fn leaf_size(self, leaf_size: usize) -> Self {
         Self {
-            leaf_size: leaf_size.max(2),
+            leaf_size: Some(leaf_size.max(2)),
             ..self
         }
     }
@@ -139,13 +144,18 @@ impl Options {
         }
     }
 
+    /// Returns the `usual` value of a threshold, or the `low` one if a test has asked for that.
+    pub(crate) fn threshold<T>(&self, usual: T, low: T) -> T {
+        if self.has_low_thresholds { low } else { usual }
+    }
+
     pub(crate) fn report_progress(&self, done: usize, total: usize) {
         if let Some(report) = &self.progress {
             report(done, total);
         }
     }
 
-    /// For a sweep that is one of many, and so has no progress or trace of its own.
+    /// Returns the options for one of many sweeps, which has no progress or trace of its own.
     pub(crate) fn silent(&self) -> Self {
         Self {
             progress: None,
@@ -157,19 +167,14 @@ impl Options {
 
 impl fmt::Debug for Options {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self {
-            engine,
-            r,
-            seed,
-            leaf_size,
-            budget,
-            reduction,
-            ..
-        } = self;
-        write!(
-            f,
-            "{} (r {r:?}, seed {seed}, leaf size {leaf_size}, budget {budget:?}, {reduction:?})",
-            engine.name()
-        )
+        f.debug_struct("Options")
+            .field("engine", &self.engine)
+            .field("r", &self.r)
+            .field("seed", &self.seed)
+            .field("leaf_size", &self.leaf_size)
+            .field("has_low_thresholds", &self.has_low_thresholds)
+            .field("budget", &self.budget)
+            .field("reduction", &self.reduction)
+            .finish_non_exhaustive()
     }
 }

@@ -29,7 +29,8 @@ pub(crate) fn map_chunks<T: Sync, U: Send>(
     }
 }
 
-/// Keeps the order. `work` is the number of small steps that all items take together.
+/// Maps the items, and keeps their order. `work` is the number of small steps that all take
+/// together.
 pub(crate) fn map<T: Send, U: Send>(
     work: usize,
     items: Vec<T>,
@@ -42,7 +43,7 @@ pub(crate) fn map<T: Send, U: Send>(
     }
 }
 
-/// Keeps the order.
+/// Returns the items to `keep`, in their order.
 pub(crate) fn filter<T: Copy + Send + Sync>(
     items: &[T],
     keep: impl Fn(&T) -> bool + Send + Sync,
@@ -54,7 +55,7 @@ pub(crate) fn filter<T: Copy + Send + Sync>(
     }
 }
 
-/// The first index below `count` that is `wanted`.
+/// Returns the first index below `count` that is `wanted`.
 pub(crate) fn find(count: usize, wanted: impl Fn(usize) -> bool + Send + Sync) -> Option<usize> {
     if count < THRESHOLD {
         (0..count).find(|&index| wanted(index))

@@ -120,8 +120,8 @@ impl Solution {
         self.line.as_ref()
     }
 
-    /// Present if [`Options::trace`](crate::Options::trace) asked for it, except for
-    /// [`Case::GeneralHalfplanes`], which takes many sweeps.
+    /// The course of the sweep, if [`Options::trace`](crate::Options::trace) asked for it.
+    /// [`Case::GeneralHalfplanes`] takes many sweeps, and has none.
     pub fn trace(&self) -> Option<&Trace> {
         self.trace.as_ref()
     }

@@ -17,9 +17,10 @@ use crate::{Instance, Line, Number, Options, Solution, Stats, Uncovered, engines
 ///
 /// # Complexity
 ///
-/// For n demands and m candidates, a sweep takes O(n√m) operations after sorting, and as a rule
-/// about n + m. Halfplanes that face every way take up to O(n²) sweeps, and as a rule far
-/// fewer. The other cases take one.
+/// For n demands and m candidates, a sweep takes O(n√m + (n + m) log(n + m)) operations, and as a
+/// rule few beyond sorting. That bound assumes a property of the cutting which is measured, not
+/// proven. Halfplanes that face every way take up to O(n²) sweeps, and the other cases one. Listing
+/// what an infeasible instance leaves uncovered takes O(nm) at worst.
 pub fn solve(instance: &Instance) -> Result<Solution> {
     solve_with(instance, &Options::default())
 }
@@ -69,7 +70,7 @@ pub fn solve_with(instance: &Instance, options: &Options) -> Result<Solution> {
             (Some(weight), selected, Vec::new())
         }
         Unchecked::Uncovered(uncovered) => {
-            (None, Vec::new(), checked_shortfall(instance, uncovered)?)
+            (None, Vec::new(), checked_uncovered(instance, uncovered)?)
         }
     };
     Ok(Solution {
@@ -109,8 +110,8 @@ pub fn deltas_in_order(instance: &Instance, order: &[usize]) -> Result<Vec<Numbe
     Ok(engines::run(&owned.sweep(), &options, &mut Stats::default())?.values())
 }
 
-/// The candidates of `assignment`, once they are seen to reach every demand on the user's
-/// coordinates and to have the stated weight.
+/// Returns the candidates of `assignment`, after checking on the user's coordinates that they reach
+/// every demand and have the stated weight.
 fn checked_selection(
     instance: &Instance,
     weight: &Number,
@@ -145,9 +146,9 @@ fn checked_selection(
     Ok(selected)
 }
 
-/// One demand that no candidate reaches proves infeasibility, so the first is tested against them
-/// all.
-fn checked_shortfall(
+/// Returns the uncovered demands, after testing the first against all candidates. That one alone
+/// proves the instance infeasible.
+fn checked_uncovered(
     instance: &Instance,
     uncovered: Vec<(usize, Option<usize>)>,
 ) -> Result<Vec<Uncovered>> {
@@ -217,7 +218,7 @@ mod tests {
 
     #[test]
     fn the_final_check_rejects_false_infeasibility() {
-        assert!(checked_shortfall(&two_pairs(), vec![]).is_err());
-        assert!(checked_shortfall(&two_pairs(), vec![(1, None)]).is_err());
+        assert!(checked_uncovered(&two_pairs(), vec![]).is_err());
+        assert!(checked_uncovered(&two_pairs(), vec![(1, None)]).is_err());
     }
 }

@@ -8,17 +8,18 @@ use serde::Serialize;
 pub struct Stats {
     /// How often the engine ran: once, except for halfplanes that face every way.
     pub sweeps: u64,
-    /// Over all sweeps. For `cutting`: cells and dual points touched by FindMinCost and ResetCost,
-    /// list and heap work included. For `pushdown`: cells and dual points touched. For `direct`:
-    /// pairs tested. For `interval`: segments. For `fast`: nodes, roofs and candidates visited,
-    /// exact tests at their cost, and the operations of `pushdown` after a hand-over.
+    /// The steps of all sweeps. For `cutting`: cells and dual points touched by FindMinCost and
+    /// ResetCost, list and heap work included. For `pushdown`: cells and dual points touched. For
+    /// `direct`: pairs tested. For `interval`: segments. For `fast`: nodes of both trees and
+    /// candidates visited, exact tests at their cost, and the operations of `pushdown` after a
+    /// hand-over.
     pub operations: u64,
     /// How many sweeps `fast` handed over to `pushdown`, as it had spent its budget.
     pub handed_over: u64,
     /// The hierarchy of `cutting` or `pushdown`; of several, the one with the most conflicts.
     #[serde(flatten)]
     pub cutting: Option<CuttingStats>,
-    /// For tests, which must reach each.
+    /// The branch that found the optimum of general halfplanes. Tests check that each is reached.
     #[serde(skip)]
     pub(crate) route: Option<Route>,
 }
@@ -46,11 +47,11 @@ impl Stats {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct CuttingStats {
-    /// At most n/r arcs cross a cell of the last level.
+    /// The r of the cutting: at most n/r arcs cross a cell of the last level.
     pub r: usize,
-    /// At most n/ρ^i arcs cross a cell of level i.
+    /// The paper's ρ: at most n/ρ^i arcs cross a cell of level i.
     pub rho: usize,
-    /// The root first.
+    /// The levels, the root's first.
     pub levels: Vec<LevelStats>,
     /// The most children of any cell.
     pub max_children: usize,

@@ -11,10 +11,10 @@ use super::Scalar;
 use crate::number::{MAX_SCALE, Number, Repr};
 
 const SAFETY: f64 = 1.0 + 16.0 * f64::EPSILON;
-/// Its square is still a normal float; subnormal ones are slow.
+/// The allowance for underflow. Its square is still a normal float, as subnormal ones are slow.
 const TINY: f64 = 1e-150;
 
-/// Each within half a unit in the last place, as the compiler rounds literals correctly.
+/// The powers of 1/10. Each is within half a unit in the last place, as literals round correctly.
 const TENTHS: [f64; MAX_SCALE as usize + 1] = [
     1e0, 1e-1, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8, 1e-9, 1e-10, 1e-11, 1e-12, 1e-13, 1e-14,
     1e-15, 1e-16, 1e-17, 1e-18, 1e-19, 1e-20, 1e-21, 1e-22, 1e-23, 1e-24, 1e-25, 1e-26, 1e-27,
@@ -46,7 +46,7 @@ impl Approx {
         }
     }
 
-    /// The sign, where the bound makes it certain. Zero never is.
+    /// Returns the sign, where the bound makes it certain. Zero never is.
     #[inline]
     pub fn sign(self) -> Option<Ordering> {
         if self.value > self.error {
@@ -58,7 +58,7 @@ impl Approx {
         }
     }
 
-    /// |√a − √b| = |a − b| / (√a + √b) ≤ error / √value.
+    /// Takes the root, with the bound |√a − √b| = |a − b| / (√a + √b) ≤ error / √value.
     #[inline]
     pub fn sqrt(self) -> Self {
         if self.sign() != Some(Ordering::Greater) {
@@ -70,7 +70,7 @@ impl Approx {
 }
 
 impl Scalar for Approx {
-    /// A compact number is rounded three times, to nearest; rug truncates once.
+    /// Rounds a number. A compact one is rounded three times, to nearest; rug truncates once.
     #[inline]
     fn of(number: &Number) -> Self {
         let value = match &number.0 {

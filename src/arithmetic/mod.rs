@@ -10,7 +10,7 @@ pub(crate) use work::{work_of_products, work_of_words};
 
 use crate::Number;
 
-/// What a formula needs, so that one text serves the filter and the exact fallback.
+/// A number type for formulas, so that one text serves both the filter and the exact fallback.
 pub(crate) trait Scalar:
     Clone
     + Add<Output = Self>

@@ -1,17 +1,17 @@
-//! What exact arithmetic costs, so that the fast engine can count it. The unit is one filtered
-//! test, which takes some tens of nanoseconds. Prices affect speed alone.
+//! What exact arithmetic adds to the work that the fast engine counts. The unit is one test in
+//! floats, which takes some tens of nanoseconds. These estimates affect speed alone.
 
 use crate::number::{Number, Repr};
 
 const IN_MACHINE_INTEGERS: u64 = 8;
 
-/// A short formula in rug, on numbers of this many words together.
+/// Estimates the work of a short formula in rug, on numbers of this many machine words together.
 pub(crate) fn work_of_words(words: usize) -> u64 {
     let words = words as u64;
     60 + words * (4 + words.isqrt())
 }
 
-/// Comparing a sum of products of the `factors` with `bound`.
+/// Estimates the work of comparing a sum of products of the `factors` with `bound`.
 pub(crate) fn work_of_products(factors: [&Number; 4], bound: &Number) -> u64 {
     if stay_short(factors) && bound.words() == 1 {
         return IN_MACHINE_INTEGERS;
@@ -19,7 +19,7 @@ pub(crate) fn work_of_products(factors: [&Number; 4], bound: &Number) -> u64 {
     work_of_words(factors.into_iter().map(Number::words).sum::<usize>() + bound.words())
 }
 
-/// Whether all have at most 31 bits when they are written to the same decimal place.
+/// Returns whether all have at most 31 bits when they are written to the same decimal place.
 fn stay_short(factors: [&Number; 4]) -> bool {
     let (mut largest, mut places) = (0.0f64, 0);
     for factor in factors {
@@ -39,12 +39,12 @@ mod tests {
 
     #[test]
     fn a_test_is_dearer_the_longer_its_numbers_are() {
-        let price = |first: &str, second: &str| {
+        let work = |first: &str, second: &str| {
             let [first, second] = [first, second].map(number);
             work_of_products([&first, &second, &first, &second], &second)
         };
-        assert_eq!([price("-1e9", "7"), price("2.5", "0.001")], [8, 8]);
-        assert_eq!([price("3e9", "7"), price("1e9", "0.1")], [90, 90]);
-        assert!(price("1/3", "7") > 90 && price("1e9000", "7") > 30_000);
+        assert_eq!([work("-1e9", "7"), work("2.5", "0.001")], [8, 8]);
+        assert_eq!([work("3e9", "7"), work("1e9", "0.1")], [90, 90]);
+        assert!(work("1/3", "7") > 90 && work("1e9000", "7") > 30_000);
     }
 }

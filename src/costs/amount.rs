@@ -2,7 +2,7 @@
 
 use crate::Number;
 
-/// `i64` where the weights allow it, and otherwise [`Number`].
+/// A number that can be added and subtracted: `i64` where the weights allow it, or [`Number`].
 pub(crate) trait Amount: Clone + Ord {
     const ZERO: Self;
 
@@ -10,8 +10,8 @@ pub(crate) trait Amount: Clone + Ord {
     fn minus(&self, other: &Self) -> Self;
 }
 
-/// In a sweep δ never falls. Then no λ is negative, and the sum over a cell's ancestors is some
-/// earlier δ. So all values lie between 0 and twice the total weight.
+/// Nothing overflows. In a sweep δ never falls, so no λ is negative, and the sum over a cell's
+/// ancestors is some earlier δ. So all values lie between 0 and twice the total weight.
 impl Amount for i64 {
     const ZERO: Self = 0;
 

@@ -6,14 +6,15 @@ use crate::number::{Number, Repr, shifted};
 /// Euclid's algorithm is given up after this many steps, as the multiples would not fit.
 const MOST_REMAINDERS: usize = 96;
 
-/// Every weight as a whole multiple of one unit.
+/// A ledger that has every weight as a whole multiple of one unit.
 pub(crate) struct Integers {
     pub multiples: Vec<i64>,
     pub unit: Number,
 }
 
 impl Integers {
-    /// `None` unless twice the total fits: no δ exceeds the total, and so no cost twice that.
+    /// Finds a unit, if there is one in which twice the total weight fits an `i64`. No δ exceeds
+    /// the total, and so no cost exceeds twice that.
     pub fn new<'a>(weights: impl Iterator<Item = &'a Number> + Clone) -> Option<Self> {
         let fits = |ledger: &Self| {
             let total: i128 = ledger.multiples.iter().map(|&w| i128::from(w).abs()).sum();
@@ -25,7 +26,7 @@ impl Integers {
         }
     }
 
-    /// The usual case, which needs no division: the unit is the last decimal place.
+    /// Takes the last decimal place as the unit. This is the usual case, and needs no division.
     fn of_decimals<'a>(weights: impl Iterator<Item = &'a Number>) -> Option<Self> {
         let (mut multiples, mut places) = (Vec::new(), 0);
         for weight in weights {
@@ -44,7 +45,7 @@ impl Integers {
         Some(Self { multiples, unit })
     }
 
-    /// The unit is the greatest common divisor, which serves thirds and multiples of 10^100 alike.
+    /// Takes the greatest common divisor as the unit, which serves thirds and 10^100 alike.
     fn of_any<'a>(weights: impl Iterator<Item = &'a Number> + Clone) -> Option<Self> {
         let (mut unit, mut remainders) = (rug::Rational::new(), 0);
         for weight in weights.clone() {

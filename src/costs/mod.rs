@@ -1,4 +1,9 @@
-//! Exact costs: machine integers where the weights allow it, filtered rationals otherwise.
+//! The forms in which the engines keep costs: machine integers where the weights allow it, and
+//! filtered rationals otherwise. All are exact.
+//!
+//! The paper's structure subtracts costs, and works on any [`Amount`]. In `fast` and `pushdown`, a
+//! cost is always one weight plus one δ. They use a [`Ledger`], which holds the weights and the δ
+//! values, and compares such sums without having to add them up.
 
 mod amount;
 mod integers;
@@ -10,8 +15,8 @@ pub(crate) use rationals::Rationals;
 
 use crate::Number;
 
-/// A yes or no as all ones or all zeros. A choice by a `bool` would compile to masked stores, which
-/// some processors take three times as long over.
+/// A truth value as a byte of all ones or all zeros. A choice by a `bool` would compile to masked
+/// stores, which take three times as long on some processors.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Mask(i8);
 
@@ -27,27 +32,27 @@ impl Mask {
     }
 }
 
-/// A cost is a weight plus a *delta*, which is 0 or some δ_i. Levels are ordered as they were
-/// recorded, which in a sweep is the order of their values.
+/// The weights and the δ values of a sweep, with exact comparisons of their sums.
 pub(crate) trait Ledger {
     type Weight: Copy + Default + PartialEq;
+    /// A δ; the default is 0. They compare as they were recorded, which in a sweep is by value.
     type Delta: Copy + Default + Ord;
-    /// Costs of one value need not be `==`.
+    /// A weight plus a δ. Two costs of one value need not be `==`.
     type Cost: Copy + PartialEq;
 
-    /// For `is_less` and `lesser` alone.
+    /// The cost ∞, which only `is_less` and `lesser` accept.
     const INFINITY: Self::Cost;
 
-    /// The weight at a position of the list that the ledger was made from.
+    /// Returns the weight at a position of the list that the ledger was made from.
     fn weight(&self, position: usize) -> Self::Weight;
     fn cost(weight: Self::Weight, delta: Self::Delta) -> Self::Cost;
     fn is_less(&self, first: Self::Cost, second: Self::Cost) -> bool;
     fn exceeds(&self, cost: Self::Cost, delta: Self::Delta) -> bool;
-    /// Makes a delta of a cost.
+    /// Keeps a cost as the next δ.
     fn record(&mut self, cost: Self::Cost) -> Self::Delta;
     fn value(&self, delta: Self::Delta) -> Number;
     fn value_of_cost(&self, cost: Self::Cost) -> Number;
-    /// The price of the comparisons so far that floats could not decide.
+    /// Returns the work of the comparisons so far that floats could not decide.
     fn exact_work(&self) -> u64;
 
     #[inline(always)]
@@ -70,7 +75,7 @@ mod tests {
     use super::*;
     use crate::tests::fixtures::number;
 
-    /// With the deltas 0, w_0 and w_0 + w_1, every comparison is that of the exact values.
+    /// With δ = 0, w_0 and w_0 + w_1, every comparison is that of the exact values.
     fn compares_exactly<L: Ledger>(mut ledger: L, weights: &[Number]) {
         let first = ledger.record(L::cost(ledger.weight(0), <_>::default()));
         let deltas = [

@@ -1,7 +1,7 @@
 //! Costs as sums that are compared in floats, and added up exactly only where those leave doubt.
 //!
 //! A sum of many fractions is as long as all of them together, so keeping each δ would take
-//! quadratic memory. A long δ is therefore kept as its last term and the delta before it.
+//! quadratic memory. A long δ is therefore kept as its last term and an earlier δ.
 
 use std::cell::Cell;
 use std::cmp::Ordering;
@@ -10,16 +10,17 @@ use super::Ledger;
 use crate::Number;
 use crate::arithmetic::{Approx, Scalar, work_of_words};
 
-/// A δ is kept while it has at most this many words more than twice the longest weight.
+/// A δ is kept whole if it has at most this many machine words more than twice the longest weight.
 const SPARE_WORDS: usize = 16;
 
-/// The position of a weight, and a delta.
+/// A cost, as the position of a weight and that of a recorded δ.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Sum {
     weight: u32,
     delta: u32,
 }
 
+/// A δ, as a float with its error and as an exact value.
 struct Recorded {
     rough: Approx,
     value: Value,
@@ -27,21 +28,23 @@ struct Recorded {
 
 enum Value {
     Kept(Number),
-    /// Its delta is an earlier one.
+    /// A weight plus an earlier δ.
     Sum(Sum),
 }
 
+/// A ledger for any weights.
 pub(crate) struct Rationals<'a> {
     weights: Vec<(Approx, &'a Number)>,
     deltas: Vec<Recorded>,
-    /// Brings the largest weight near 1, where floats neither overflow nor underflow.
+    /// The factor that brings the largest weight near 1, where floats neither overflow nor
+    /// underflow.
     scale: Number,
     most_words: usize,
     work: Cell<u64>,
 }
 
 impl<'a> Rationals<'a> {
-    /// `keeps_all` is for a trace, which needs each δ anyway.
+    /// Starts a ledger. `keeps_all` keeps every δ whole, which a trace needs anyway.
     pub fn new(weights: impl Iterator<Item = &'a Number> + Clone, keeps_all: bool) -> Self {
         let magnitude = weights.clone().max().map_or(0, Number::order_of_magnitude);
         let scale = Number::power_of_ten(if magnitude.abs() > 100 { -magnitude } else { 0 });
@@ -73,7 +76,7 @@ impl<'a> Rationals<'a> {
         self.weights[sum.weight as usize].1
     }
 
-    /// Compares two sums, each of some terms and a delta. What the deltas share is never added up.
+    /// Compares two sums, each of some terms and a δ. What the two δ share is never added up.
     #[cold]
     fn compare_exactly<'s>(
         &'s self,
@@ -82,7 +85,7 @@ impl<'a> Rationals<'a> {
     ) -> Ordering {
         while deltas[0] != deltas[1] {
             let values = deltas.map(|delta| &self.deltas[delta as usize].value);
-            // The later delta goes back first, so that the two meet if they can.
+            // The later δ goes back first, so that the two meet if they can.
             let (side, sum) = match values {
                 [Value::Kept(first), Value::Kept(second)] => {
                     terms[0].push(first);

@@ -1,10 +1,12 @@
 //! The duality of section 4: a candidate becomes a dual point q, and a demand a dual disk d_i.
 //!
-//! Below ℓ, q lies in d_i exactly when it lies on or above the disk's *lower arc*. Beyond its ends
-//! on ℓ an arc is continued upward, by the residual of the point of ℓ, so that every arc has a height
-//! at every x. The difference of two such heights changes sign at most once. In the line form the
-//! arcs are lines; a flipped one holds the points on or below it, and so counts as raised by an
-//! infinitesimal.
+//! Below ℓ, q lies in d_i exactly when it lies on or above the disk's *lower arc*. Arcs are
+//! compared by their heights at a *wall*, which is the vertical line through a dual point.
+//!
+//! So that every arc has a height at every x, it is continued above ℓ: beyond its ends, its height
+//! is the residual of the point (x, 0). The difference of two such heights changes sign at most
+//! once. In the line form the arcs are lines. A flipped one holds the points on or below it, and so
+//! counts as raised by an infinitesimal.
 
 use std::cmp::Ordering;
 
@@ -12,17 +14,18 @@ use crate::Number;
 use crate::arithmetic::{Approx, Scalar};
 use crate::sweep::{BoundingBox, Role, Site, Span, Sweep, certain_cover, order};
 
-/// A position among the demands of the sweep.
+/// The i of a dual disk d_i and of its arc: a position among the demands of the sweep.
 pub(crate) type ArcId = u32;
-/// A position among the candidates of the sweep.
+/// The index of a dual point: a position among the candidates of the sweep.
 pub(crate) type PointId = u32;
 
+/// A sweep seen in the dual plane, with exact predicates on its arcs and points.
 pub(crate) struct Arcs<'a> {
     pub sweep: Sweep<'a>,
     radius_squared: Option<Number>,
 }
 
-/// Where an arc meets the vertical wall through a dual point.
+/// The height at which an arc meets a wall.
 #[derive(Clone, Copy)]
 pub(crate) struct Height {
     arc: ArcId,
@@ -30,7 +33,7 @@ pub(crate) struct Height {
     pub rough: Approx,
 }
 
-/// The number `rational − √radicand`.
+/// The number `rational − √radicand`, which is an exact height.
 struct Surd {
     rational: Number,
     radicand: Number,
@@ -54,13 +57,13 @@ impl<'a> Arcs<'a> {
         &self.sweep.candidates[q as usize]
     }
 
-    /// Whether q ∈ d_i, which by Observation 1 says that the candidate covers the demand.
+    /// Returns whether q ∈ d_i, which by Observation 1 says that the candidate covers the demand.
     #[inline]
     pub fn holds(&self, arc: ArcId, q: PointId) -> bool {
         self.sweep.covers(self.disk(arc), self.point(q))
     }
 
-    /// Whether q lies on or above the arc.
+    /// Returns whether q lies on or above the arc.
     pub fn is_above(&self, q: PointId, arc: ArcId) -> bool {
         self.holds(arc, q) != self.disk(arc).flipped
     }
@@ -168,8 +171,8 @@ impl<'a> Arcs<'a> {
         self.exact_height(self.height(arc, wall)).is_positive()
     }
 
-    /// Whether an arc that is above ℓ at both walls may reach it between them. It is lowest beneath
-    /// its centre.
+    /// Returns whether an arc that is above ℓ at both walls may reach ℓ between them. It is lowest
+    /// beneath its centre.
     #[inline]
     pub fn dips_between(&self, walls: [PointId; 2], arc: ArcId) -> bool {
         let centre = (Role::Demand, self.disk(arc));
@@ -180,7 +183,7 @@ impl<'a> Arcs<'a> {
     fn reaches_line(&self, arc: ArcId) -> bool {
         let (sweep, disk) = (self.sweep, self.disk(arc));
         let foot = Site { y: 0.0, ..*disk };
-        // The foot has the disk's error in x, which the tolerance for the disk's own bbox covers.
+        // The foot has the disk's error in x, which the tolerance for the disk's own box covers.
         let bbox = BoundingBox::EMPTY.including(disk).including(&foot);
         let residual = Span::at(sweep.filter.residual(disk, &foot));
         certain_cover(residual.widened(sweep.filter.tolerance(disk, &bbox))).unwrap_or_else(|| {
@@ -198,7 +201,7 @@ impl Surd {
         .is_gt()
     }
 
-    /// The sign of a − √b + √c, by squaring twice.
+    /// Compares exactly, by finding the sign of a − √b + √c with two squarings.
     fn compare(&self, other: &Self) -> Ordering {
         if self.radicand == other.radicand {
             return self.rational.cmp(&other.rational);

@@ -10,18 +10,20 @@ use std::cmp::Ordering;
 use crate::arithmetic::Approx;
 use crate::sweep::{BoundingBox, Filter, Site};
 
-/// A height t, as the y of a point and the residual to compare with there.
+/// A point on the wall that stands for a height t, and the residual that an arc of height t has
+/// there.
 #[derive(Clone, Copy)]
-struct Mark {
+struct TestPoint {
     y: f64,
     residual: f64,
 }
 
+/// A corner of a trapezoid: a height at a wall, bracketed from below and from above.
 #[derive(Clone, Copy)]
 pub(super) struct Corner {
     x: f64,
-    below: Mark,
-    above: Mark,
+    below: TestPoint,
+    above: TestPoint,
 }
 
 impl Corner {
@@ -33,24 +35,24 @@ impl Corner {
         } else {
             margin
         };
-        let mark = |t: f64| match filter.radius_squared {
-            Some(_) if t > 0.0 => Mark {
+        let at = |t: f64| match filter.radius_squared {
+            Some(_) if t > 0.0 => TestPoint {
                 y: 0.0,
                 residual: t,
             },
-            _ => Mark {
+            _ => TestPoint {
                 y: t,
                 residual: 0.0,
             },
         };
         Self {
             x: wall.x,
-            below: mark(height.value - margin),
-            above: mark(height.value + margin),
+            below: at(height.value - margin),
+            above: at(height.value + margin),
         }
     }
 
-    /// Widens an bbox that holds the wall's dual point.
+    /// Widens a box around the wall's dual point to hold this corner too.
     pub fn added_to(&self, bbox: BoundingBox) -> BoundingBox {
         BoundingBox {
             y: bbox.y.including(self.below.y).including(self.above.y),
@@ -58,15 +60,15 @@ impl Corner {
         }
     }
 
-    /// How the disk's arc compares with the height, where that is certain. `tolerance` is the
-    /// disk's for such an bbox.
+    /// Compares the disk's arc with the corner's height, where floats are certain. `tolerance` is
+    /// that of the disk for a box from `added_to`.
     #[inline(always)]
     pub fn compare(&self, filter: &Filter, disk: &Site, tolerance: f64) -> Option<Ordering> {
         let upright = Site {
             flipped: false,
             ..*disk
         };
-        let residual = |mark: Mark| filter.residual_at(&upright, self.x, mark.y);
+        let residual = |at: TestPoint| filter.residual_at(&upright, self.x, at.y);
         if residual(self.above) > self.above.residual + tolerance {
             Some(Ordering::Greater)
         } else if residual(self.below) < self.below.residual - tolerance {

@@ -24,7 +24,7 @@ pub(crate) struct Cell {
     pub children: Range<CellId>,
     /// Q(σ), from left to right.
     pub points: Vec<PointId>,
-    /// H_σ, and so D_σ.
+    /// H_σ, the arcs that cross the cell. These also stand for the disks D_σ.
     pub conflicts: Vec<ArcId>,
     /// The length of that list, even if it is dropped.
     pub conflict_count: usize,
@@ -38,10 +38,10 @@ pub(crate) enum Lists {
     Dropped,
 }
 
-/// How far a cutting goes.
+/// The limits that say how far a cutting is refined.
 #[derive(Clone, Copy)]
 pub(crate) struct Depth {
-    /// It is kept between 1 and n.
+    /// The r of the (1/r)-cutting. It is kept between 1 and n.
     pub r: usize,
     /// A cell of the last level is refined further, with half the conflicts each time, while it has
     /// more dual points than this and more than a quarter as many conflicts.
@@ -49,7 +49,7 @@ pub(crate) struct Depth {
 }
 
 impl Depth {
-    /// The paper's: all leaves are on one level.
+    /// Returns the paper's limits, under which all leaves are on one level.
     pub fn exactly(r: usize) -> Self {
         Self {
             r,
@@ -65,7 +65,7 @@ struct Branch {
     children: Vec<Branch>,
 }
 
-/// What holds for the whole construction.
+/// The inputs that are the same for every cell of one construction.
 struct Builder<'a> {
     arcs: &'a Arcs<'a>,
     k: usize,
@@ -74,8 +74,10 @@ struct Builder<'a> {
 }
 
 impl Builder<'_> {
-    /// Depth first, so that only the lists along one path are alive, and on all cores. Each cell
-    /// has random numbers of its own, so the number of cores changes nothing.
+    /// Builds the subtree of one cell, on all cores.
+    ///
+    /// It goes depth first, so that only the lists along one path are alive. Each cell has random
+    /// numbers of its own, so the number of cores changes nothing.
     fn grow(&self, mut piece: Piece, level: usize, mut random: fastrand::Rng) -> Branch {
         let conflict_count = piece.conflicts.len();
         let mut pieces = Vec::new();
@@ -105,9 +107,10 @@ impl Builder<'_> {
     }
 }
 
+/// A hierarchical cutting, as a tree of cells.
 pub(crate) struct Cutting {
     r: usize,
-    /// The last level, but for crowded cells.
+    /// The last level, Ξ_k. Only cells with over `Depth::most_points` go deeper.
     pub k: usize,
     /// Ξ, level by level.
     pub cells: Vec<Cell>,
@@ -118,7 +121,7 @@ pub(crate) struct Cutting {
 }
 
 impl Cutting {
-    /// There must be a dual point.
+    /// Builds the cutting of the arcs around the dual points, of which there must be one.
     pub fn new(arcs: &Arcs, depth: Depth, seed: u64, lists: Lists) -> Self {
         let (n, m) = (arcs.sweep.demands.len(), arcs.sweep.candidates.len());
         let (r, most_points) = (depth.r.min(n).max(1), depth.most_points);
@@ -178,7 +181,7 @@ impl Cutting {
         }
     }
 
-    /// A(σ), from σ itself up to the root; nothing for `None`.
+    /// Lists A(σ), from σ itself up to the root. The list of `None` is empty.
     pub fn ancestors(&self, cell: Option<CellId>) -> impl Iterator<Item = CellId> {
         std::iter::successors(cell, |&cell| self.cells[cell].parent)
     }

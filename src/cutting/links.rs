@@ -1,4 +1,4 @@
-//! The hierarchy without its geometry, packed so that much of it fits in the cache.
+//! A copy of the tree of cells without its geometry, packed so that much of it fits in the cache.
 
 use std::ops::Range;
 
@@ -9,7 +9,7 @@ struct Link {
     parent: Option<u32>,
     level: u32,
     children: Range<u32>,
-    /// Where a leaf's points are in `by_leaf`.
+    /// The range of a leaf's points in `by_leaf`.
     points: Range<u32>,
     any_point: PointId,
 }
@@ -46,13 +46,13 @@ impl Links {
         self.links[cell].level
     }
 
-    /// C(σ).
+    /// Returns C(σ).
     pub fn children(&self, cell: CellId) -> Range<CellId> {
         let Range { start, end } = self.links[cell].children;
         start as CellId..end as CellId
     }
 
-    /// Q(σ) for a leaf; nothing for another cell.
+    /// Returns Q(σ) for a leaf, and nothing for another cell.
     pub fn points_of_leaf(&self, cell: CellId) -> &[PointId] {
         let Range { start, end } = self.links[cell].points;
         &self.by_leaf[start as usize..end as usize]

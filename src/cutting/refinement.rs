@@ -1,4 +1,8 @@
-//! Refines one cell into its children, by splitting it along random arcs.
+//! Refines one cell into its children.
+//!
+//! 1. Split the cell along a random arc that crosses it, into at most four *pieces*.
+//! 2. Split again each piece that has more conflicts than the next level allows.
+//! 3. If that gives too many children, start over with other random choices.
 
 use super::arcs::{ArcId, Arcs, PointId};
 use super::trapezoid::{Passage, Trapezoid};
@@ -21,14 +25,14 @@ pub(super) struct Piece {
 struct Parts {
     above: Vec<PointId>,
     below: Vec<PointId>,
-    /// Where the arc has left through the bottom.
+    /// The points at whose x the arc has left the piece through its bottom.
     past_bottom: Vec<PointId>,
-    /// Where it has left through the top.
+    /// The points at whose x it has left through the top.
     past_top: Vec<PointId>,
 }
 
 impl Piece {
-    /// The children of a cell, each crossed by at most `bound` arcs.
+    /// Returns the children of a cell, each crossed by at most `bound` arcs.
     pub fn refine(&self, bound: usize, arcs: &Arcs, random: &mut fastrand::Rng) -> Vec<Self> {
         let mut fewest = self.split_down(bound, arcs, random);
         for _ in 1..ATTEMPTS {
@@ -81,6 +85,7 @@ impl Piece {
         pieces
     }
 
+    /// Makes the piece around some of the points, with those conflicts that still cross it.
     fn part(
         &self,
         points: Vec<PointId>,

@@ -7,15 +7,16 @@ use super::corner::Corner;
 use crate::arithmetic::Approx;
 use crate::sweep::BoundingBox;
 
-/// The points between two vertical walls that lie on or above `bottom` and below `top`.
+/// A pseudo-trapezoid: the points between two walls that lie on or above the arc `bottom` and below
+/// the arc `top`. These two are its *edges*.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Trapezoid {
-    /// The walls pass through the leftmost and the rightmost dual point.
+    /// The leftmost and the rightmost dual point, through which the walls pass.
     pub walls: [PointId; 2],
-    /// `None` is ℓ, or in the line form no bound.
+    /// The top edge. `None` is ℓ, or in the line form no bound.
     pub top: Option<ArcId>,
     pub bottom: Option<ArcId>,
-    /// The cell has shrunk to its one dual point, which no arc crosses.
+    /// Whether the cell has shrunk to its one dual point, which no arc crosses.
     pub is_point: bool,
 }
 
@@ -30,12 +31,12 @@ pub(crate) enum Passage {
     Through,
 }
 
-/// A trapezoid with its corners, from left to right, ready for many arcs.
+/// A trapezoid with its corners worked out, to be tested against many arcs.
 pub(crate) struct Corners {
     shape: Trapezoid,
     top: Option<(ArcId, [Corner; 2])>,
     bottom: Option<(ArcId, [Corner; 2])>,
-    /// Where the walls meet ℓ, unless the top keeps the trapezoid away from it.
+    /// The corners where the walls meet ℓ, unless the top keeps the trapezoid away from it.
     on_line: Option<[Corner; 2]>,
     bbox: BoundingBox,
 }
@@ -68,8 +69,8 @@ impl Trapezoid {
 }
 
 impl Corners {
-    /// Two arcs change order at most once, so one that clears the top, or the bottom, at both walls
-    /// does so in between.
+    /// Finds how an arc passes the trapezoid. Two arcs change order at most once, so one that
+    /// clears an edge at both walls does so in between.
     #[inline]
     pub fn passage(&self, arc: ArcId, arcs: &Arcs) -> Passage {
         let walls = self.shape.walls;

@@ -1,71 +1,77 @@
-//! Lower bounds on Algorithm 1's costs, kept on the kd-tree and made exact on demand.
+//! FindMinCost and ResetCost on lower bounds of the costs.
 //!
-//! The true cost of a candidate is its weight plus the δ of the last demand that it missed. As δ
-//! only rises, any δ of a demand that it missed gives a lower bound, and so does any earlier δ.
+//! A cost is a weight plus a miss δ. What is stored for a candidate, and for a node of the kd-tree,
+//! is never more than the truth. A *tag* δ on a node says that every miss δ below it is at least δ.
+//!
+//! FindMinCost takes three steps:
+//!
+//! 1. Search the kd-tree, lowest bound first, for the best candidate that covers the demand. On the
+//!    way, raise the bound of each candidate by a cheap *guess*, which is still a lower bound.
+//! 2. Make the cost of that candidate exact, by looking up its last miss in the demand tree.
+//! 3. If its cost has not risen, it is the least, as no other is below its own bound. Otherwise go
+//!    back to step 1. After a few rounds, the search makes each cost exact instead of guessing.
 
 use super::scan::{Reset, reset_costs};
-use super::{DemandTree, KdTree, Subtree};
+use super::{DemandTree, KdTree, Subtree, Trees};
 use crate::costs::Ledger;
 use crate::sweep::{Site, Sweep, certain_cover};
 
-/// A reset passes this many candidates in the time of one unit of work.
+/// Resetting this many candidates counts as one unit of work.
 const ITEMS_PER_UNIT: u64 = 8;
-/// After this many searches whose best guess was too low, a search makes every miss_delta exact.
+/// After this many rounds with guesses, FindMinCost searches with exact costs.
 const MOST_GUESSES: usize = 3;
-/// A guess at a miss_delta looks at this many rises of δ at most.
+/// A guess looks at this many rises of δ at most.
 const LONGEST_GUESS: usize = 12;
 
+/// What a node of the kd-tree knows of the candidates below it.
 struct Summary<L: Ledger> {
     least_weight: L::Weight,
-    /// At most the true miss_delta of each candidate below.
+    /// A lower bound on their miss δ values.
     tag: L::Delta,
-    /// At most the true cost of each candidate below.
+    /// A lower bound on their costs.
     least_cost: L::Cost,
 }
 
+/// Lower bounds on all costs during one sweep. Candidates go by their position in the kd-tree.
 pub(super) struct CostBounds<'a, L: Ledger> {
     pub ledger: L,
-    /// δ for each demand so far, and 0 for those before the start.
+    /// The δ of each demand so far, and 0 for those before the start.
     pub deltas: Vec<L::Delta>,
-    /// Each δ that is higher than the one before, and its demand.
+    /// Each δ that is higher than the one before. `rise_demands` has the demand at which it rose.
     rises: Vec<L::Delta>,
     rise_demands: Vec<Site>,
-    /// Nodes, demand_tree and candidates visited, and the price of exact tests.
+    /// The work so far: nodes, blocks and candidates visited, and exact tests.
     pub work: u64,
     /// A search is given up once the work is over this.
     budget: u64,
-    sweep: &'a Sweep<'a>,
-    kd_tree: &'a KdTree,
+    pub sweep: Sweep<'a>,
+    pub kd_tree: &'a KdTree,
     demand_tree: &'a DemandTree<'a>,
-    /// This and the next two are in the order of the tree's sites.
     weights: Vec<L::Weight>,
-    /// Each is at most the true miss_delta, and accounts for every miss among the demands `checked`.
+    /// A lower bound on the miss δ of each candidate.
     miss_deltas: Vec<L::Delta>,
-    /// How many demands, from the first.
+    /// For each candidate, the number of first demands whose misses that bound surely includes.
     checked: Vec<u32>,
     summaries: Vec<Summary<L>>,
 }
 
+/// The state of one search of the kd-tree.
 struct Query<'a, L: Ledger> {
     demand: &'a Site,
-    /// δ_(i−1): no cost that covers the demand is less.
+    /// δ_(i−1). No candidate that covers the demand costs less.
     previous: L::Delta,
+    /// The lowest bound so far of a candidate that covers the demand, and its position.
     best: Option<(L::Cost, usize)>,
-    /// The search is over: the best cost equals `previous`, or the budget is spent.
-    settled: bool,
-    /// Levels are made exact, and not only guessed.
+    /// Whether the search can stop: the best cost equals `previous`, or the budget is spent.
+    is_over: bool,
+    /// Whether costs are made exact, and not only guessed.
     is_exact: bool,
 }
 
 impl<'a, L: Ledger> CostBounds<'a, L> {
-    /// The ledger has the weights in input order. The sweep begins at position `start` under the demand_tree.
-    pub fn new(
-        ledger: L,
-        kd_tree: &'a KdTree,
-        demand_tree: &'a DemandTree<'a>,
-        start: usize,
-        budget: u64,
-    ) -> Self {
+    /// Starts each cost at its weight, for a sweep from position `start` of the demand tree. The
+    /// ledger has the weights in input order.
+    pub fn new(ledger: L, (kd_tree, demand_tree): Trees<'a>, start: usize, budget: u64) -> Self {
         let zero = L::Delta::default();
         let count = kd_tree.sites.len();
         let weight = |site: &Site| ledger.weight(site.id as usize);
@@ -94,6 +100,7 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
         bounds
     }
 
+    /// Fills in the summaries of a subtree, and returns its least weight.
     fn initialise(&mut self, subtree: Subtree) -> L::Weight {
         let cost = |weight| L::cost(weight, L::Delta::default());
         let lighter = |ledger: &L, a, b| {
@@ -122,6 +129,7 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
         least_weight
     }
 
+    /// Returns the work so far, with that of comparing costs exactly.
     pub fn total_work(&self) -> u64 {
         self.work + self.ledger.exact_work()
     }
@@ -130,10 +138,9 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
         self.total_work() > self.budget
     }
 
-    /// FindMinCost for the next demand: its δ, and a candidate that attains it. The result is void
-    /// if the work is over the budget afterwards.
+    /// Runs FindMinCost for the next demand, and returns its δ with a candidate that attains it.
+    /// `None` is ∞. The result means nothing if the work is over the budget afterwards.
     pub fn find_min_cost(&mut self, demand: &Site) -> Option<(L::Delta, Site)> {
-        // Guesses are lower bounds. So if the best of them turns out exact, it is the least cost.
         let mut guesses = 0;
         let query = loop {
             let query = self.query(demand, guesses == MOST_GUESSES);
@@ -147,7 +154,8 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
 
         let (cost, position) = query.best?;
         let mut delta = query.previous;
-        if !query.settled {
+        // A search that ran to its end found no cost as low as the last δ, so δ rises.
+        if !query.is_over {
             delta = self.ledger.record(cost);
             self.rises.push(delta);
             self.rise_demands.push(*demand);
@@ -155,33 +163,37 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
         Some((delta, self.kd_tree.sites[position]))
     }
 
+    /// Runs step 1, a search from the root.
     fn query<'q>(&mut self, demand: &'q Site, is_exact: bool) -> Query<'q, L> {
         let mut query = Query {
             demand,
             previous: self.deltas.last().copied().unwrap_or_default(),
             best: None,
-            settled: false,
+            is_over: false,
             is_exact,
         };
         self.search(self.kd_tree.root(), L::Delta::default(), &mut query);
         query
     }
 
+    /// Returns the lower bound on one candidate's cost.
     #[inline]
     fn cost(&self, position: usize) -> L::Cost {
         L::cost(self.weights[position], self.miss_deltas[position])
     }
 
     fn could_improve(&self, cost: L::Cost, query: &Query<L>) -> bool {
-        !query.settled
+        !query.is_over
             && query
                 .best
                 .is_none_or(|(best, _)| self.ledger.is_less(cost, best))
     }
 
+    /// Looks for a better candidate in a subtree. `inherited` is the highest tag above it.
     fn search(&mut self, subtree: Subtree, inherited: L::Delta, query: &mut Query<L>) {
         self.work += 1;
         if certain_cover(self.kd_tree.residual_bounds(subtree, query.demand)) == Some(false) {
+            // All below miss this demand, whose δ will be at least the last one.
             return self.set_tag(subtree, query.previous);
         }
         let tag = inherited.max(self.summaries[subtree.index].tag);
@@ -197,11 +209,11 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
                 self.search(child, tag, query);
             }
         }
-        self.summarise(subtree, children.map(|(_, child)| child));
+        self.pull_up(subtree, children.map(|(_, child)| child));
     }
 
     fn search_leaf(&mut self, leaf: Subtree, tag: L::Delta, query: &mut Query<L>) {
-        // Mostly a leaf looked cheap because of candidates that miss the demand.
+        // A low bound mostly comes from candidates that miss the demand, so reset those first.
         let least = self.reset_leaf(leaf, query.demand, query.previous, tag);
         if !self.could_improve(least, query) {
             return;
@@ -216,18 +228,18 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
         self.summaries[leaf.index].least_cost = least;
     }
 
-    /// Raises the miss_delta of one candidate, and keeps it if it covers the demand and is still best.
+    /// Raises the bound of one candidate, and keeps it if it covers the demand and is still best.
     fn try_candidate(&mut self, position: usize, query: &mut Query<L>) {
         self.work += 1;
         if self.is_over_budget() {
-            query.settled = true;
+            query.is_over = true;
             return;
         }
-        // The place is in the cache after the reset_costs, and the whole site is needed only in doubt.
+        // The bare coordinates are in the cache by now. Only an exact test needs the whole site.
         let (sweep, site) = (self.sweep, &self.kd_tree.sites[position]);
         let covers = sweep
             .filter
-            .covers(query.demand, &self.kd_tree.place(position));
+            .covers(query.demand, &self.kd_tree.bare_site(position));
         if !covers.unwrap_or_else(|| sweep.covers_counting(query.demand, site, &mut self.work)) {
             self.miss_deltas[position] = query.previous;
             return;
@@ -240,10 +252,11 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
         let cost = self.cost(position);
         if self.could_improve(cost, query) {
             query.best = Some((cost, position));
-            query.settled = !self.ledger.exceeds(cost, query.previous);
+            query.is_over = !self.ledger.exceeds(cost, query.previous);
         }
     }
 
+    /// Makes a candidate's miss δ exact. Only the demands since the last call need a look.
     fn make_exact(&mut self, position: usize) {
         let now = self.deltas.len();
         let unchecked = self.checked[position] as usize..now;
@@ -254,16 +267,14 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
         self.checked[position] = now as u32;
     }
 
-    /// Follows the rises of δ after the miss_delta, for as long as the candidate surely misses their
-    /// demands. That finds the true miss_delta if it has missed nothing since.
+    /// Raises a candidate's miss δ to each next rise of δ, for as long as it surely misses the
+    /// demand of that rise. This is exact if it has covered every demand since.
     fn guess_miss_delta(&mut self, position: usize) {
-        let (place, miss_delta) = (
-            self.kd_tree.place(position),
-            &mut self.miss_deltas[position],
-        );
+        let site = self.kd_tree.bare_site(position);
+        let miss_delta = &mut self.miss_deltas[position];
         let next = self.rises.partition_point(|delta| delta <= miss_delta);
         for rise in (next..self.rises.len()).take(LONGEST_GUESS) {
-            if self.sweep.filter.covers(&self.rise_demands[rise], &place) != Some(false) {
+            if self.sweep.filter.covers(&self.rise_demands[rise], &site) != Some(false) {
                 break;
             }
             self.work += 1;
@@ -271,8 +282,8 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
         }
     }
 
-    /// ResetCost, for the candidates that the filter shows to miss the demand. It only tightens
-    /// bounds.
+    /// Runs ResetCost on the candidates of a subtree that surely miss the demand. Those in doubt
+    /// are left alone, which keeps their bounds valid.
     pub fn reset_cost(&mut self, subtree: Subtree, demand: &Site, delta: L::Delta) {
         self.work += 1;
         match certain_cover(self.kd_tree.residual_bounds(subtree, demand)) {
@@ -284,15 +295,15 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
             for child in children {
                 self.reset_cost(child, demand, delta);
             }
-            self.summarise(subtree, children);
+            self.pull_up(subtree, children);
         } else {
             self.work += subtree.range().len() as u64 / ITEMS_PER_UNIT;
             self.reset_leaf(subtree, demand, delta, self.summaries[subtree.index].tag);
         }
     }
 
-    /// Raises the miss_deltas of a leaf: to `delta` where the demand is surely missed, and otherwise to
-    /// `tag`. Returns the least cost.
+    /// Raises each miss δ of a leaf to `delta` if the demand is surely missed, and otherwise to at
+    /// least `tag`. Returns the leaf's new lower bound.
     #[inline]
     fn reset_leaf(
         &mut self,
@@ -308,17 +319,9 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
             delta,
             tag,
         };
-        let (weights, miss_deltas) = (
-            &self.weights[leaf.range()],
-            &mut self.miss_deltas[leaf.range()],
-        );
-        let least = reset_costs(
-            &self.ledger,
-            reset,
-            self.kd_tree.places(leaf),
-            weights,
-            miss_deltas,
-        );
+        let (coordinates, weights) = (self.kd_tree.coordinates(leaf), &self.weights[leaf.range()]);
+        let miss_deltas = &mut self.miss_deltas[leaf.range()];
+        let least = reset_costs(&self.ledger, reset, coordinates, weights, miss_deltas);
         self.summaries[leaf.index].least_cost = least;
         least
     }
@@ -328,23 +331,21 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
         self.summaries[subtree.index].least_cost = self.least_cost(subtree, tag);
     }
 
+    /// Returns the lower bound on the costs in a subtree that lies under `tag`.
     #[inline]
     fn least_cost(&self, subtree: Subtree, tag: L::Delta) -> L::Cost {
-        let Summary {
-            least_weight,
-            least_cost,
-            ..
-        } = self.summaries[subtree.index];
-        let by_tag = L::cost(least_weight, tag);
-        if self.ledger.is_less(least_cost, by_tag) {
+        let summary = &self.summaries[subtree.index];
+        let by_tag = L::cost(summary.least_weight, tag);
+        if self.ledger.is_less(summary.least_cost, by_tag) {
             by_tag
         } else {
-            least_cost
+            summary.least_cost
         }
     }
 
+    /// Sets the lower bound of a node from those of its children.
     #[inline]
-    fn summarise(&mut self, subtree: Subtree, children: [Subtree; 2]) {
+    fn pull_up(&mut self, subtree: Subtree, children: [Subtree; 2]) {
         let tag = self.summaries[subtree.index].tag;
         let [first, second] = children.map(|child| self.least_cost(child, tag));
         self.summaries[subtree.index].least_cost = self.ledger.lesser(first, second);

@@ -1,57 +1,58 @@
-//! Finds the last or the first demand that a candidate misses, without visiting each.
+//! A tree over the sorted demands that finds the last or the first one that a candidate misses.
 //!
-//! Each block of consecutive demands has a *bound*: a segment that lies above them all. The residual
-//! is convex in the demand and grows with its y, so a candidate that covers both ends of a bound
-//! covers the block.
+//! It is a bounding-volume hierarchy. A *block* is a range of consecutive demands, and its
+//! *bounding segment* lies on or above them all. Above ℓ, a candidate covers a convex set, and with
+//! each point all beneath it. So if it covers both ends of the segment, it covers the whole block.
+//!
+//! 1. Build a segment over each block of 8 demands, then over the ends of each 8 segments, and so
+//!    on.
+//! 2. A search walks along the demands. It skips the largest block whose segment the candidate
+//!    surely covers, and tests a single demand exactly where it can skip none.
 
 use std::ops::Range;
 
+use crate::Options;
 use crate::sweep::{BoundingBox, Site, Span, Sweep, larger, smaller};
 
-/// Steeper tree fit no better, and the limit keeps their ends finite.
+/// The limit on a segment's slope. Steeper ones fit no better, and their ends may overflow.
 const STEEPEST: f64 = 1e6;
 
+/// The bounding segments of the demands of one sweep.
 pub(crate) struct DemandTree<'a> {
-    pub sweep: &'a Sweep<'a>,
-    /// Each block has 2^`block_bits` parts.
-    block_bits: u32,
-    /// Level h has the blocks of 2^(`block_bits` · (h + 1)) demands. A block that faces both ways has no
-    /// bound.
-    by_height: Vec<Vec<Option<Bound>>>,
+    pub sweep: Sweep<'a>,
+    /// A block consists of 2^`part_bits` smaller blocks, or single demands.
+    part_bits: u32,
+    /// Entry h has the segments of the blocks of 2^(`part_bits` · (h + 1)) demands. A block has
+    /// none if only some of its demands are flipped.
+    by_height: Vec<Vec<Option<BoundingSegment>>>,
 }
 
 #[derive(Clone, Copy)]
-struct Bound {
+struct BoundingSegment {
     ends: [Site; 2],
-    /// Holds the demands and the ends.
+    /// The box around the block's demands and these ends, which sets the tolerance.
     bbox: BoundingBox,
 }
 
 impl<'a> DemandTree<'a> {
-    pub fn new(sweep: &'a Sweep<'a>, leaf_size: usize) -> Self {
-        let block_bits = leaf_size.ilog2().min(3);
-        let lowest = sweep
-            .demands
-            .chunks_exact(1 << block_bits)
-            .map(|block| Bound::over(block, BoundingBox::EMPTY));
+    pub fn new(sweep: Sweep<'a>, options: &Options) -> Self {
+        let part_bits = options.threshold(3, 1);
+        let blocks = sweep.demands.chunks_exact(1 << part_bits);
+        let lowest = blocks.map(|block| BoundingSegment::over(block, BoundingBox::EMPTY));
         let mut by_height = vec![lowest.collect::<Vec<_>>()];
         while let Some(below) = by_height.last().filter(|below| !below.is_empty()) {
-            by_height.push(
-                below
-                    .chunks_exact(1 << block_bits)
-                    .map(Bound::joining)
-                    .collect(),
-            );
+            let blocks = below.chunks_exact(1 << part_bits);
+            by_height.push(blocks.map(BoundingSegment::joining).collect());
         }
         Self {
             sweep,
-            block_bits,
+            part_bits,
             by_height,
         }
     }
 
-    /// The last position in `range` whose demand the candidate does not cover. Each test adds to
-    /// `work`.
+    /// Returns the last position in `range` whose demand the candidate does not cover. Each test
+    /// adds to `work`.
     pub fn last_miss(
         &self,
         candidate: &Site,
@@ -59,18 +60,18 @@ impl<'a> DemandTree<'a> {
         work: &mut u64,
     ) -> Option<usize> {
         let mut end = range.end;
-        // The block that ends at `end` has 2^`bits` demands, and its bound is at this height.
+        // The block that ends at `end` has 2^`bits` demands, and its segment is at this height.
         let (mut height, mut bits) = (0, 0);
         while end > range.start {
-            // Try the largest block that ends here, and after a bound that fails, its last part.
-            while end.trailing_zeros() >= bits + self.block_bits {
-                (height, bits) = (height + 1, bits + self.block_bits);
+            // Try the largest block that ends here, and after a segment that fails, its last part.
+            while end.trailing_zeros() >= bits + self.part_bits {
+                (height, bits) = (height + 1, bits + self.part_bits);
             }
             *work += 1;
             while height > 0
                 && !self.covers_block(&self.by_height[height - 1][(end >> bits) - 1], candidate)
             {
-                (height, bits) = (height - 1, bits - self.block_bits);
+                (height, bits) = (height - 1, bits - self.part_bits);
                 *work += 1;
             }
             if height == 0 {
@@ -84,16 +85,16 @@ impl<'a> DemandTree<'a> {
         None
     }
 
-    /// The first position whose demand the candidate does not cover.
+    /// Returns the first position whose demand the candidate does not cover.
     pub fn first_miss(&self, candidate: &Site) -> Option<usize> {
         let demands = self.sweep.demands;
         let mut start = 0;
         let mut height = u32::MAX;
         while start < demands.len() {
-            // The largest block that starts here, or a part of the one whose bound has just failed.
+            // The largest block that starts here, or a part of the one whose segment has just failed.
             let fitting = start.trailing_zeros().min((demands.len() - start).ilog2());
-            height = height.min(fitting / self.block_bits);
-            let bits = height * self.block_bits;
+            height = height.min(fitting / self.part_bits);
+            let bits = height * self.part_bits;
             if height == 0 {
                 if !self.sweep.covers(&demands[start], candidate) {
                     return Some(start);
@@ -110,11 +111,13 @@ impl<'a> DemandTree<'a> {
         None
     }
 
-    /// One tolerance is for the demands' own errors. The second is for rounding at the ends, and
-    /// for a demand on ℓ whose rounded y falls below the candidate's.
+    /// Returns whether the candidate surely covers all demands under a segment.
+    ///
+    /// The ends must be inside by two tolerances. One is for the demands' own errors. The other is
+    /// for rounding at the ends, and for a demand on ℓ whose rounded y falls below the candidate's.
     #[inline(always)]
-    fn covers_block(&self, bound: &Option<Bound>, candidate: &Site) -> bool {
-        let Some(Bound { ends, bbox }) = bound else {
+    fn covers_block(&self, segment: &Option<BoundingSegment>, candidate: &Site) -> bool {
+        let Some(BoundingSegment { ends, bbox }) = segment else {
             return false;
         };
         let filter = &self.sweep.filter;
@@ -127,19 +130,19 @@ impl<'a> DemandTree<'a> {
     }
 }
 
-impl Bound {
+impl BoundingSegment {
+    /// Builds a segment over those of smaller blocks, if each has one.
     fn joining(parts: &[Option<Self>]) -> Option<Self> {
-        let parts: Vec<Self> = parts.iter().copied().collect::<Option<_>>()?;
-        let ends: Vec<Site> = parts.iter().flat_map(|part| part.ends).collect();
-        Self::over(
-            &ends,
-            parts
-                .iter()
-                .fold(BoundingBox::EMPTY, |bbox, part| bbox.joined(part.bbox)),
-        )
+        let (mut ends, mut bbox) = (Vec::with_capacity(2 * parts.len()), BoundingBox::EMPTY);
+        for &part in parts {
+            ends.extend(part?.ends);
+            bbox = bbox.joined(part?.bbox);
+        }
+        Self::over(&ends, bbox)
     }
 
-    /// For flipped demands the residual falls with y, and the bound lies below them.
+    /// Builds a segment over the sites, or under them if they are flipped. `bbox` is widened to
+    /// hold them.
     fn over(sites: &[Site], bbox: BoundingBox) -> Option<Self> {
         let flipped = sites[0].flipped;
         if sites.iter().any(|site| site.flipped != flipped) {
@@ -166,7 +169,7 @@ impl Bound {
     }
 }
 
-/// The site that rises most above the line of the given slope through (`x`, 0), and by how much.
+/// Returns the site that rises most above the line of this slope through (`x`, 0), and by how much.
 fn highest(sites: &[Site], up: f64, slope: f64, x: f64) -> (&Site, f64) {
     let mut best = (&sites[0], f64::NEG_INFINITY);
     for site in sites {
@@ -178,8 +181,10 @@ fn highest(sites: &[Site], up: f64, slope: f64, x: f64) -> (&Site, f64) {
     best
 }
 
-/// A few steps toward the edge of the hull over the middle of `span`. Level, if the upper end of
-/// that edge would stand well over the highest site: the tree above would have to clear it too.
+/// Returns a slope at which a segment lies close over the sites. It affects speed alone.
+///
+/// It takes a few steps toward the edge of their hull over the middle of `span`. It returns 0 if
+/// that edge would end far over the highest site, as larger blocks would have to clear it too.
 fn tight_slope(sites: &[Site], up: f64, span: Span) -> f64 {
     let middle = span.low.midpoint(span.high);
     let (mut edge, mut slope) = ([&sites[0], &sites[sites.len() - 1]], 0.0);
@@ -205,7 +210,7 @@ mod tests {
     use super::*;
     use crate::tests::fixtures::{disks, owned_sweep};
 
-    fn bound(places: &[(f64, f64)], flipped: bool) -> Bound {
+    fn segment(places: &[(f64, f64)], flipped: bool) -> BoundingSegment {
         let sites: Vec<Site> = places
             .iter()
             .map(|&(x, y)| Site {
@@ -215,11 +220,11 @@ mod tests {
                 flipped,
             })
             .collect();
-        Bound::over(&sites, BoundingBox::EMPTY).unwrap()
+        BoundingSegment::over(&sites, BoundingBox::EMPTY).unwrap()
     }
 
     #[test]
-    fn a_bound_follows_the_hull_unless_it_would_overshoot() {
+    fn a_segment_follows_the_hull_unless_it_would_overshoot() {
         let cases: [(&[_], [f64; 2]); 5] = [
             (&[(2.0, 1.0), (4.0, 0.0), (10.0, 5.0)], [1.0, 5.0]),
             (
@@ -238,7 +243,7 @@ mod tests {
         ];
         for (places, heights) in cases {
             for (flipped, up) in [(false, 1.0), (true, -1.0)] {
-                let found = bound(places, flipped).ends.map(|end| up * end.y);
+                let found = segment(places, flipped).ends.map(|end| up * end.y);
                 assert!(
                     (0..2)
                         .all(|end| found[end] > heights[end] && found[end] < heights[end] + 1e-12),
@@ -255,8 +260,11 @@ mod tests {
         let instance = disks(&points, &centres, 45);
         let owned = owned_sweep(&instance);
         let sweep = owned.sweep();
-        for leaf_size in [2, 4, 32] {
-            let tree = DemandTree::new(&sweep, leaf_size);
+        for options in [
+            Options::default(),
+            crate::probe::scaled_down(Options::default()),
+        ] {
+            let tree = DemandTree::new(sweep, &options);
             for centre in sweep.candidates {
                 let is_missed = |point: &Site| !sweep.covers(point, centre);
                 let points = || sweep.demands.iter();
@@ -269,7 +277,7 @@ mod tests {
 
     #[test]
     fn the_slack_is_that_of_the_size_and_the_rise() {
-        let [left, _] = bound(&[(2.0, 0.0), (10.0, 4.0)], false).ends;
+        let [left, _] = segment(&[(2.0, 0.0), (10.0, 4.0)], false).ends;
         assert_eq!(left.y, 8.0 * f64::EPSILON * (15.0 + 4.0));
     }
 
@@ -279,10 +287,10 @@ mod tests {
         let owned = owned_sweep(&instance);
         let (sweep, centre) = (owned.sweep(), Site::default());
         let covers_block = |tolerances: f64| {
-            let bbox = bound(&[(0.0, 2.0)], false).bbox;
+            let bbox = segment(&[(0.0, 2.0)], false).bbox;
             let y = (4.0 - tolerances * sweep.filter.tolerance(&centre, &bbox)).sqrt();
-            DemandTree::new(&sweep, 2).covers_block(
-                &Some(Bound {
+            DemandTree::new(sweep, &Options::default()).covers_block(
+                &Some(BoundingSegment {
                     ends: [Site { y, ..centre }; 2],
                     bbox,
                 }),

@@ -1,27 +1,33 @@
-//! A tree over the candidates that bounds the residual of a demand over a whole node.
+//! A kd-tree over the candidates, which tells whether all in a node cover a demand, or all miss it.
 //!
-//! A box alone fits centres along a curve badly. So each node also keeps a *residuals*: the range of the
-//! residual of one *vantage* demand whose boundary passes nearby. The residuals of two demands
-//! differ by a linear function of the candidate, which is small over the box when the demands are
-//! close.
+//! A candidate covers a demand if their residual is at most 0. A node bounds the residuals of its
+//! candidates in two ways, and takes the tighter:
+//!
+//! - By its bounding box.
+//! - By a *vantage point*, as in a vantage-point tree. This is one demand for which the node has
+//!   both kinds of candidate, and the node keeps the range of its residuals. Those of another
+//!   demand differ from them by a linear function of the candidate, which is small over the box if
+//!   the two demands are close. This fits candidates along a curve far better than a box does.
+//!
+//! Each node is halved by x, by y or by that residual, whichever narrows the bounds most.
 
 use std::ops::Range;
 
-use crate::parallel;
-use crate::sweep::{BoundingBox, Filter, Site, Span, certain_cover, larger, smaller};
+use crate::sweep::{BoundingBox, Filter, Site, Span, Sweep, certain_cover, larger, smaller};
+use crate::{Options, parallel};
 
 /// A node passes down one sampled demand for this many of its candidates.
 const CANDIDATES_PER_SAMPLE: usize = 16;
-/// Fewer sampled demands than this say too little; the node then keeps its parent's crossing_demands.
+/// A node with fewer sampled demands than this keeps the `Spread` of its parent.
 const LEAST_SAMPLE: usize = 3;
 
 pub(crate) struct KdTree {
     filter: Filter,
-    /// In preorder. All leaves have one depth.
+    /// The nodes, in preorder. All leaves have one depth.
     nodes: Vec<Node>,
     /// The candidates, ordered so that each node has a range of them.
     pub sites: Vec<Site>,
-    /// Their coordinates again, for vector instructions.
+    /// The same coordinates in arrays of their own, for vector instructions.
     xs: Vec<f64>,
     ys: Vec<f64>,
 }
@@ -30,10 +36,11 @@ pub(crate) struct KdTree {
 struct Node {
     bbox: BoundingBox,
     vantage: Site,
+    /// The range of the residuals between the vantage point and the node's candidates.
     residuals: Span,
 }
 
-/// A node with its candidates.
+/// The index of a node, with the range of its candidates.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Subtree {
     pub index: usize,
@@ -69,17 +76,22 @@ impl Subtree {
 }
 
 impl KdTree {
-    /// `sites` is not empty, and `leaf_size` is at least 2, so that no leaf is empty.
-    pub fn new(filter: Filter, mut sites: Vec<Site>, demands: &[Site], leaf_size: usize) -> Self {
+    /// Builds the tree over `sites`, which are some of the sweep's candidates, and at least one.
+    pub fn new(sweep: &Sweep, mut sites: Vec<Site>, options: &Options) -> Self {
+        let filter = sweep.filter;
+        // A large tree outgrows the caches, and does better with fewer nodes. A leaf size is at
+        // least 2, so no leaf is empty.
+        let usual = if sites.len() > 100_000 { 64 } else { 32 };
+        let leaf_size = options.leaf_size.unwrap_or(usual);
         let leaves = sites.len().div_ceil(leaf_size).next_power_of_two();
         let mut nodes = vec![Node::default(); 2 * leaves - 1];
-        let sample = thinned(demands, sites.len());
-        let crossing_demands = Crossing {
+        let sample = sample_of(sweep.demands, sites.len());
+        let spread = Spread {
             vantage: Site::default(),
-            spread_x: 1.0,
-            spread_y: 1.0,
+            along_x: 1.0,
+            along_y: 1.0,
         };
-        build(&filter, &mut nodes, &mut sites, &sample, crossing_demands);
+        build(&filter, &mut nodes, &mut sites, &sample, spread);
         Self {
             filter,
             nodes,
@@ -102,9 +114,9 @@ impl KdTree {
         }
     }
 
-    /// The coordinates of a candidate, as a site with no index.
+    /// Returns the coordinates of a candidate, as a site with no index.
     #[inline]
-    pub fn place(&self, position: usize) -> Site {
+    pub fn bare_site(&self, position: usize) -> Site {
         Site {
             x: self.xs[position],
             y: self.ys[position],
@@ -112,13 +124,14 @@ impl KdTree {
         }
     }
 
-    /// The x and the y of each candidate of the subtree.
+    /// Returns the x and the y of each candidate of the subtree.
     #[inline]
-    pub fn places(&self, subtree: Subtree) -> [&[f64]; 2] {
+    pub fn coordinates(&self, subtree: Subtree) -> [&[f64]; 2] {
         [&self.xs[subtree.range()], &self.ys[subtree.range()]]
     }
 
-    /// An interval that holds the true residual of `demand` against each candidate of the subtree.
+    /// Returns an interval that holds the true residual between `demand` and each candidate of the
+    /// subtree.
     #[inline(always)]
     pub fn residual_bounds(&self, subtree: Subtree, demand: &Site) -> Span {
         self.nodes[subtree.index].residual_bounds(&self.filter, demand)
@@ -133,9 +146,11 @@ impl KdTree {
 }
 
 impl Node {
-    /// The residuals is widened by the vantage's tolerance and the result by the demand's. Together
-    /// they cover the rounding of the linear term, whose parts are no larger than those of the two
-    /// residuals.
+    /// Intersects the bounds from the box with those from the vantage point.
+    ///
+    /// `residuals` is widened by the vantage point's tolerance, and the result by the demand's.
+    /// Together they cover the rounding of the linear term, whose parts are no larger than those of
+    /// the two residuals.
     #[inline(always)]
     fn residual_bounds(&self, filter: &Filter, demand: &Site) -> Span {
         let (BoundingBox { x, y }, vantage) = (self.bbox, &self.vantage);
@@ -180,16 +195,17 @@ impl Node {
     }
 }
 
-/// What the demands whose boundaries cross a node look like. It affects speed alone.
+/// How the demands that divide a node's candidates lie around its vantage point. It affects speed
+/// alone.
 #[derive(Clone, Copy)]
-struct Crossing {
+struct Spread {
     vantage: Site,
-    /// The mean change of the linear term for a unit of the candidate's x, and of its y.
-    spread_x: f64,
-    spread_y: f64,
+    /// The mean change of the linear term for a unit of the candidate's x; `along_y` is for its y.
+    along_x: f64,
+    along_y: f64,
 }
 
-impl Crossing {
+impl Spread {
     fn of(filter: &Filter, sample: &[Site]) -> Option<Self> {
         if sample.len() < LEAST_SAMPLE {
             return None;
@@ -206,20 +222,21 @@ impl Crossing {
                 / sample.len() as f64
         };
         let (x, y) = (mean(|a, b| a.x - b.x), mean(|a, b| a.y - b.y));
-        let (spread_x, spread_y) = if filter.radius_squared.is_some() {
+        let (along_x, along_y) = if filter.radius_squared.is_some() {
             (2.0 * x, 2.0 * y)
         } else {
             (x, 0.0)
         };
         Some(Self {
             vantage,
-            spread_x,
-            spread_y,
+            along_x,
+            along_y,
         })
     }
 }
 
-fn thinned(demands: &[Site], candidates: usize) -> Vec<Site> {
+/// Returns evenly spaced demands, about one for each `CANDIDATES_PER_SAMPLE` candidates.
+fn sample_of(demands: &[Site], candidates: usize) -> Vec<Site> {
     let wanted = (candidates / CANDIDATES_PER_SAMPLE).max(LEAST_SAMPLE);
     demands
         .iter()
@@ -228,15 +245,16 @@ fn thinned(demands: &[Site], candidates: usize) -> Vec<Site> {
         .collect()
 }
 
+/// Fills in the `nodes` of one subtree, and reorders its `sites` to match.
 fn build(
     filter: &Filter,
     nodes: &mut [Node],
     sites: &mut [Site],
     sample: &[Site],
-    inherited: Crossing,
+    inherited: Spread,
 ) {
-    let crossing_demands = Crossing::of(filter, sample).unwrap_or(inherited);
-    let vantage = crossing_demands.vantage;
+    let spread = Spread::of(filter, sample).unwrap_or(inherited);
+    let vantage = spread.vantage;
     let (mut bbox, mut residuals) = (BoundingBox::EMPTY, Span::EMPTY);
     for site in sites.iter() {
         bbox = bbox.including(site);
@@ -253,26 +271,26 @@ fn build(
         return;
     }
     // Halve whatever adds most to the width of the bounds.
-    let (by_x, by_y) = (
-        crossing_demands.spread_x * bbox.x.width(),
-        crossing_demands.spread_y * bbox.y.width(),
+    let (from_x, from_y) = (
+        spread.along_x * bbox.x.width(),
+        spread.along_y * bbox.y.width(),
     );
     let count = sites.len();
-    if residuals.width() > larger(by_x, by_y) {
+    if residuals.width() > larger(from_x, from_y) {
         halve(sites, |site| filter.residual(&vantage, site));
-    } else if by_x >= by_y {
+    } else if from_x >= from_y {
         halve(sites, |site| site.x);
     } else {
         halve(sites, |site| site.y);
     }
-    let mut crossing = thinned(sample, count);
+    let mut crossing = sample_of(sample, count);
     crossing.retain(|demand| certain_cover(node.residual_bounds(filter, demand)).is_none());
     let (left_nodes, right_nodes) = below.split_at_mut(below.len() / 2);
     let (left, right) = sites.split_at_mut(count / 2);
     parallel::join(
         count,
-        || build(filter, left_nodes, left, &crossing, crossing_demands),
-        || build(filter, right_nodes, right, &crossing, crossing_demands),
+        || build(filter, left_nodes, left, &crossing, spread),
+        || build(filter, right_nodes, right, &crossing, spread),
     );
 }
 

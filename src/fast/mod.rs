@@ -1,13 +1,24 @@
-//! Algorithm 1 evaluated lazily: the same δ values, with most costs never computed.
+//! The default engine, `fast`: Algorithm 1, with most of its costs never computed.
 //!
-//! While the candidate of δ_(i−1) covers the next demand, δ stays and nothing is done. Otherwise a
-//! search, cheapest first, runs over lower bounds of the costs and makes exact only those that
-//! could win.
+//! The δ values are those of the paper's section 3.1. The way to get them is this project's own.
 //!
-//! That has no good bound of its own. So the work is counted, and past a budget of order n√m the
-//! sweep is handed over to `pushdown`, which starts afresh.
+//! A candidate's cost is its weight plus its *miss δ*: the δ of the last demand that it missed, or
+//! 0 if it has missed none. δ never falls, so an outdated cost is a lower bound. The engine keeps
+//! only such bounds, and makes a cost exact when it could be the least.
+//!
+//! 1. Leave out repeated demands and candidates (`repeats`).
+//! 2. Build a kd-tree over the candidates (`kdtree`), and a tree over the demands that finds the
+//!    last one that a candidate misses (`demand_tree`).
+//! 3. For each demand in turn:
+//!    - If the candidate of the last δ covers it too, δ stays, and nothing is done.
+//!    - Otherwise FindMinCost searches the kd-tree, lowest bound first (`bounds`).
+//!    - ResetCost only tightens bounds, and so may be skipped. It runs when the searches have done
+//!      as much work as the last ResetCost did.
+//! 4. These searches have no good worst case. So their *work* is counted, in units of one test in
+//!    floats. Past a `budget` of order n√m, `pushdown` takes over and starts afresh: a *hand-over*.
 
 mod bounds;
+mod budget;
 mod demand_tree;
 mod kdtree;
 mod repeats;
@@ -16,38 +27,23 @@ mod scan;
 use std::ops::Range;
 
 use bounds::CostBounds;
+use budget::budget;
 pub(crate) use demand_tree::DemandTree;
 pub(crate) use kdtree::{KdTree, Subtree};
 pub(crate) use repeats::{needed_candidates, needed_demands};
 
 use crate::costs::{Integers, Ledger, Rationals};
 use crate::error::Result;
-use crate::pushdown;
 use crate::sweep::{Deltas, Site, Sweep};
-use crate::{Options, Stats, parallel};
+use crate::{Options, Stats, parallel, pushdown};
 
-/// A tree of more candidates than this outgrows the caches, and does better with fewer nodes.
-const MANY_CANDIDATES: usize = 100_000;
-
-/// So that the time that is lost before a hand-over is about what `pushdown` takes at its quickest.
-/// That includes one exact test for each item, as it costs no more than to read the item.
-pub(crate) fn budget(sweep: &Sweep, options: &Options) -> u64 {
-    if let Some(budget) = options.budget {
-        return budget;
-    }
-    let (n, m) = (sweep.demands.len() as u64, sweep.candidates.len() as u64);
-    let pairs = sweep.demands.iter().rev().zip(sweep.candidates).take(8);
-    let price = |(demand, candidate): (&Site, &Site)| {
-        (sweep.instance).work_of_test(demand.id as usize, candidate.id as usize)
-    };
-    let exact_test = pairs.map(price).min().unwrap_or(0);
-    n * m.isqrt() / 6 + (16 + exact_test) * (n + m) + 500_000
-}
+/// The tree over the candidates and the tree over the demands, which many sweeps may share.
+pub(crate) type Trees<'a> = (&'a KdTree, &'a DemandTree<'a>);
 
 pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result<Deltas> {
     // Step 1: leave out repeats.
-    let candidates = needed_candidates(sweep, options.leaf_size);
-    let kept = needed_demands(sweep, options.leaf_size);
+    let candidates = needed_candidates(sweep, options);
+    let kept = needed_demands(sweep, options);
     let kept_demands: Vec<Site>;
     let mut thinned = *sweep;
     if let Some(kept) = &kept {
@@ -56,132 +52,119 @@ pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result
     }
 
     // Step 2: build the trees.
-    let (kd_tree, demand_tree) = build_trees(&thinned, candidates, options);
-    let demands = thinned.demands;
+    let (kd_tree, demand_tree) = build_trees(thinned, candidates, options);
 
-    // Step 3: sweep, if the budget allows it.
-    let budget = budget(sweep, options);
-    let Some(mut deltas) = attempt(
-        &kd_tree,
-        &demand_tree,
-        0..demands.len(),
-        budget,
-        options,
-        stats,
-    ) else {
+    // Step 3: sweep.
+    let (trees, all) = ((&kd_tree, &demand_tree), 0..thinned.demands.len());
+    let Some(mut deltas) = try_sweep(trees, all, budget(sweep, options), options, stats) else {
+        // Step 4: the budget is spent.
         drop((kd_tree, demand_tree));
         return hand_over(sweep, options, stats);
     };
     if let Some(kept) = &kept {
-        deltas.spread(kept, sweep.demands.len());
+        deltas.restore_repeats(kept, sweep.demands.len());
     }
     Ok(deltas)
 }
 
-/// A tree over the `candidates`, and demand_tree over the demands of the sweep.
+/// Runs steps 3 and 4 on trees that exist. `sweep` has the demands in `range` of the demand tree.
+pub(crate) fn run_on_trees(
+    sweep: &Sweep,
+    trees: Trees,
+    range: Range<usize>,
+    options: &Options,
+    stats: &mut Stats,
+) -> Result<Deltas> {
+    match try_sweep(trees, range, budget(sweep, options), options, stats) {
+        Some(deltas) => Ok(deltas),
+        None => hand_over(sweep, options, stats),
+    }
+}
+
+/// Builds a tree over the `candidates`, and one over the demands of the sweep.
 pub(crate) fn build_trees<'a>(
-    sweep: &'a Sweep<'a>,
+    sweep: Sweep<'a>,
     candidates: Vec<Site>,
     options: &Options,
 ) -> (KdTree, DemandTree<'a>) {
-    let mut leaf_size = options.leaf_size;
-    if candidates.len() > MANY_CANDIDATES {
-        leaf_size = leaf_size.saturating_mul(2);
-    }
     parallel::join(
         sweep.demands.len() + candidates.len(),
-        || KdTree::new(sweep.filter, candidates, sweep.demands, leaf_size),
-        || DemandTree::new(sweep, options.leaf_size),
+        || KdTree::new(&sweep, candidates, options),
+        || DemandTree::new(sweep, options),
     )
 }
 
-pub(crate) fn hand_over(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result<Deltas> {
+fn hand_over(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result<Deltas> {
     stats.handed_over += 1;
     pushdown::run(sweep, options, stats)
 }
 
-/// Sweeps a `range` of the demands under `demand_tree`. `None` if the budget does not suffice.
-pub(crate) fn attempt(
-    kd_tree: &KdTree,
-    demand_tree: &DemandTree,
+/// Runs step 3 on a `range` of the demands, with the ledger that suits the weights. Returns `None`
+/// if the budget does not suffice.
+fn try_sweep(
+    trees: Trees,
     range: Range<usize>,
     budget: u64,
     options: &Options,
     stats: &mut Stats,
 ) -> Option<Deltas> {
-    let sweep = Sweep {
-        demands: &demand_tree.sweep.demands[range.clone()],
-        ..*demand_tree.sweep
-    };
-    let instance = sweep.instance;
+    let (_, DemandTree { sweep, .. }) = trees;
+    let (instance, demands) = (sweep.instance, &sweep.demands[range.clone()]);
     let weights = (0..instance.candidate_count()).map(|candidate| instance.weight(candidate));
     match Integers::new(weights.clone()) {
         Some(ledger) => {
-            let costs = CostBounds::new(ledger, kd_tree, demand_tree, range.start, budget);
-            sweep_with(costs, &sweep, kd_tree, options, stats)
+            let costs = CostBounds::new(ledger, trees, range.start, budget);
+            sweep_lazily(costs, demands, options, stats)
         }
         None => {
             let ledger = Rationals::new(weights, options.trace);
-            let costs = CostBounds::new(ledger, kd_tree, demand_tree, range.start, budget);
-            sweep_with(costs, &sweep, kd_tree, options, stats)
+            let costs = CostBounds::new(ledger, trees, range.start, budget);
+            sweep_lazily(costs, demands, options, stats)
         }
     }
 }
 
-fn sweep_with<L: Ledger>(
+/// Runs the loop of step 3.
+fn sweep_lazily<L: Ledger>(
     mut costs: CostBounds<L>,
-    sweep: &Sweep,
-    kd_tree: &KdTree,
+    demands: &[Site],
     options: &Options,
     stats: &mut Stats,
 ) -> Option<Deltas> {
     let mut deltas = Deltas::default();
-    let mut held = None;
+    // The last δ, with the candidate that attains it.
+    let mut cheapest = None;
     let mut next_reset = 0;
-    for (i, demand) in sweep.demands.iter().enumerate() {
-        if let Some((delta, candidate)) = &held
-            && sweep.covers(demand, candidate)
+    for (i, demand) in demands.iter().enumerate() {
+        // A candidate that covers the demand keeps its cost, and δ cannot fall below that.
+        if let Some((delta, candidate)) = &cheapest
+            && costs.sweep.covers(demand, candidate)
         {
             costs.deltas.push(*delta);
             deltas.repeat();
             continue;
         }
-        held = costs.find_min_cost(demand);
+
+        // FindMinCost.
+        cheapest = costs.find_min_cost(demand);
         if costs.is_over_budget() {
             stats.operations += costs.total_work();
             return None;
         }
-        let Some((delta, candidate)) = held else {
+        let Some((delta, candidate)) = cheapest else {
             break;
         };
         costs.deltas.push(delta);
         deltas.push(delta, candidate);
 
-        // A reset speeds up later searches. One is due when they have done as much work as the last
-        // one.
+        // ResetCost, if the searches since the last one have done as much work as it did.
         if costs.work >= next_reset {
             let before = costs.work;
-            costs.reset_cost(kd_tree.root(), demand, delta);
+            costs.reset_cost(costs.kd_tree.root(), demand, delta);
             next_reset = costs.work + (costs.work - before);
-            options.report_progress(i + 1, sweep.demands.len());
+            options.report_progress(i + 1, demands.len());
         }
     }
     stats.operations += costs.total_work();
-    Some(deltas.valued(options, |delta| costs.ledger.value(delta)))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::tests::fixtures::{disks, owned_sweep};
-
-    #[test]
-    fn the_budget_is_of_order_n_root_m() {
-        let instance = disks(&[(0, 1); 100], &[(0, 0); 64], 2);
-        let expected = 100 * 8 / 6 + 24 * 164 + 500_000;
-        assert_eq!(
-            budget(&owned_sweep(&instance).sweep(), &Options::default()),
-            expected
-        );
-    }
+    Some(deltas.into_numbers(options, |delta| costs.ledger.value(delta)))
 }

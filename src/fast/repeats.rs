@@ -1,23 +1,29 @@
 //! Leaves out repeated items, which change no δ.
 //!
-//! No roof shelters a demand that is on a boundary, so each such pair costs an exact test. Distinct
-//! items have few such pairs, but repeated ones may have nm. A few repeats do no harm, and are left
-//! in, as looking for them would cost more.
+//! Floats cannot decide a demand that lies exactly on a candidate's boundary, so each such pair
+//! costs an exact test. Distinct items have few such pairs, but repeated ones may have nm. A few
+//! repeats do no harm, and are left in, as looking for them would cost more.
 
+use crate::Options;
 use crate::geometry::Xy;
 use crate::sweep::{Role, Site, Sweep, distinct_candidates};
 
-/// The positions of the demands that are needed, or `None` for all.
+/// A *column* is a set of demands with one x. One shorter than this is left as it is.
+const LONG_COLUMN: usize = 8;
+/// Copies of candidates are looked for if a random sample has this many equal pairs.
+const MANY_COLLISIONS: usize = 16;
+
+/// Returns the positions of the demands that are needed, or `None` for all.
 ///
 /// A candidate that covers a demand covers each lower one with the same x. So after the higher one,
 /// the lower one has the same δ, and resets no cost anew.
-pub(crate) fn needed_demands(sweep: &Sweep, leaf_size: usize) -> Option<Vec<usize>> {
+pub(crate) fn needed_demands(sweep: &Sweep, options: &Options) -> Option<Vec<usize>> {
     let demands = sweep.demands;
     let may_share_x = |first: &Site, second: &Site| {
         let [first, second] = [first, second].map(|site| sweep.filter.coordinates(site).0);
         (second - first).sign().is_none()
     };
-    let long = (leaf_size / 4).max(2);
+    let long = options.threshold(LONG_COLUMN, 2);
     let mut columns = demands.chunks_exact(long);
     if !columns.any(|column| may_share_x(&column[0], &column[long - 1])) {
         return None;
@@ -35,7 +41,7 @@ pub(crate) fn needed_demands(sweep: &Sweep, leaf_size: usize) -> Option<Vec<usiz
     Some(kept)
 }
 
-/// The positions of those demands that are not beneath the last such one.
+/// Returns the positions in a column of the demands that are not beneath an earlier one.
 fn rising(sweep: &Sweep, column: &[Site]) -> Vec<usize> {
     let mut kept = Vec::new();
     let mut top: Option<(&Site, Xy)> = None;
@@ -61,9 +67,9 @@ fn rising(sweep: &Sweep, column: &[Site]) -> Vec<usize> {
     kept
 }
 
-/// All candidates; or, if copies abound, the lightest of each.
-pub(crate) fn needed_candidates(sweep: &Sweep, leaf_size: usize) -> Vec<Site> {
-    // As with birthdays: if each has c copies, about 8c of 4√m random ones meet another.
+/// Returns all candidates, or, if there are many copies, only the lightest of each.
+pub(crate) fn needed_candidates(sweep: &Sweep, options: &Options) -> Vec<Site> {
+    // By the birthday paradox, if each has c copies, 4√m random ones hold about 8c equal pairs.
     let m = sweep.candidates.len();
     let mut random = fastrand::Rng::with_seed(0);
     let mut sample = Vec::new();
@@ -73,8 +79,8 @@ pub(crate) fn needed_candidates(sweep: &Sweep, leaf_size: usize) -> Vec<Site> {
     }
     sample.sort_unstable();
     sample.dedup();
-    let meetings = sample.windows(2).filter(|pair| pair[0].0 == pair[1].0);
-    if meetings.count() < leaf_size / 2 {
+    let collisions = sample.windows(2).filter(|pair| pair[0].0 == pair[1].0);
+    if collisions.count() < options.threshold(MANY_COLLISIONS, 1) {
         return sweep.candidates.to_vec();
     }
     distinct_candidates(sweep, |site| (sweep.weight(site), site.id))
@@ -84,7 +90,7 @@ pub(crate) fn needed_candidates(sweep: &Sweep, leaf_size: usize) -> Vec<Site> {
 mod tests {
     use super::*;
     use crate::tests::fixtures::{disks, number, owned_sweep};
-    use crate::{Engine, Instance, Options, Point, Problem, Region, solve_with};
+    use crate::{Engine, Instance, Point, Problem, Region, probe, solve_with};
 
     #[test]
     fn a_demand_is_needed_if_it_is_higher_or_ever_so_slightly_aside() {
@@ -94,16 +100,23 @@ mod tests {
         points.extend([Point::new(beside, 0), Point::new(2, 0)]);
         let instance = Instance::new(Problem::Cover, points, [Region::disk(0, 0, 9).unwrap()]);
         let needed =
-            |leaf_size| needed_demands(&owned_sweep(instance.as_ref().unwrap()).sweep(), leaf_size);
-        assert_eq!(needed(8), Some(vec![0, 1, 4, 7, 8]));
-        assert_eq!(needed(32), None);
+            |options| needed_demands(&owned_sweep(instance.as_ref().unwrap()).sweep(), &options);
+        assert_eq!(
+            needed(probe::scaled_down(Options::default())),
+            Some(vec![0, 1, 4, 7, 8])
+        );
+        assert_eq!(needed(Options::default()), None);
     }
 
     #[test]
     fn copies_of_candidates_go_only_where_they_abound() {
         let needed = |places: i32| {
             let centres: Vec<_> = (0..900).map(|at| (at % places, 0)).collect();
-            needed_candidates(&owned_sweep(&disks(&[(0, 1)], &centres, 9)).sweep(), 32).len()
+            needed_candidates(
+                &owned_sweep(&disks(&[(0, 1)], &centres, 9)).sweep(),
+                &Options::default(),
+            )
+            .len()
         };
         assert_eq!([needed(20), needed(800)], [20, 900]);
     }
@@ -127,7 +140,11 @@ mod tests {
             let problem = [Problem::Cover, Problem::Hit][round % 2];
             let instance = Instance::new(problem, points, regions).unwrap();
             let [fast, direct] = [Engine::Fast, Engine::Direct].map(|engine| {
-                solve_with(&instance, &Options::new(engine).leaf_size(2).trace(true)).unwrap()
+                solve_with(
+                    &instance,
+                    &probe::scaled_down(Options::new(engine)).trace(true),
+                )
+                .unwrap()
             });
             assert_eq!(
                 (fast.weight(), fast.trace()),

@@ -1,4 +1,4 @@
-//! The loop over the candidates of one leaf.
+//! ResetCost on the candidates of one leaf of the kd-tree, in vector instructions.
 
 use std::hint::select_unpredictable;
 
@@ -7,28 +7,28 @@ use multiversion::multiversion;
 use crate::costs::Ledger;
 use crate::sweep::{Filter, Site};
 
-/// How far the miss_deltas of a leaf reset.
+/// A demand, and the δ values to which it raises the candidates of a leaf.
 pub(super) struct Reset<L: Ledger> {
     pub filter: Filter,
     pub demand: Site,
     pub tolerance: f64,
-    /// For a candidate that surely misses the demand.
+    /// The new miss δ of a candidate that surely misses the demand.
     pub delta: L::Delta,
-    /// For any other.
+    /// The least miss δ of any other candidate.
     pub tag: L::Delta,
 }
 
-/// Raises the miss_deltas, and returns the least cost. The loop has no branch, so it compiles to vector
-/// instructions.
+/// Raises the miss δ values, and returns the least cost. The loop has no branch, so that it
+/// compiles to vector instructions.
 #[multiversion(targets = "simd")]
 pub(super) fn reset_costs<L: Ledger>(
     ledger: &L,
     reset: Reset<L>,
-    places: [&[f64]; 2],
+    coordinates: [&[f64]; 2],
     weights: &[L::Weight],
     miss_deltas: &mut [L::Delta],
 ) -> L::Cost {
-    let [xs, ys] = places;
+    let [xs, ys] = coordinates;
     let mut least = L::INFINITY;
     for (((&x, &y), &weight), miss_delta) in xs.iter().zip(ys).zip(weights).zip(miss_deltas) {
         let is_missed = reset.filter.residual_at(&reset.demand, x, y) > reset.tolerance;

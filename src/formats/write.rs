@@ -81,20 +81,20 @@ fn json_radius(square: &Number) -> String {
 }
 
 fn json_list(
-    side: &ItemStore,
+    store: &ItemStore,
     weighed: bool,
     [x, y]: [&str; 2],
     bound: impl Fn(usize) -> Option<String>,
 ) -> String {
     let mut list = String::from("[");
-    for (index, vector) in side.vectors.iter().enumerate() {
-        let weight = side.weights.get(index);
+    for (index, vector) in store.vectors.iter().enumerate() {
+        let weight = store.weights.get(index);
         let mut members = vec![member(x, &vector.x), member(y, &vector.y)];
         members.extend(bound(index));
         if weighed || *weight != Number::ONE {
             members.push(member("weight", weight));
         }
-        if let Some(name) = side.name(index) {
+        if let Some(name) = store.name(index) {
             members.push(format!("\"name\": {}", serde_json::Value::from(name)));
         }
         list += &format!(
@@ -103,7 +103,7 @@ fn json_list(
             members.join(", ")
         );
     }
-    list + if side.len() == 0 { "]" } else { "\n  ]" }
+    list + if store.len() == 0 { "]" } else { "\n  ]" }
 }
 
 /// Writes plain text, which has no names and no weights for demands. For `layout` see [`to_json`].
@@ -144,16 +144,16 @@ pub fn to_text(instance: &Instance, layout: RegionKind) -> Result<String> {
         text += &format!(" {}", radius(shared.unwrap_or(&Number::ONE))?);
     }
     // Writing to a string cannot fail.
-    for (side, is_regions) in [(&instance.points, false), (&instance.regions, true)] {
-        for (index, vector) in side.vectors.iter().enumerate() {
+    for (store, is_regions) in [(&instance.points, false), (&instance.regions, true)] {
+        for (index, vector) in store.vectors.iter().enumerate() {
             let _ = write!(text, "\n{} {}", vector.x, vector.y);
             if is_regions && layout == RegionKind::Disks {
-                let _ = write!(text, " {}", radius(side.bounds.get(index))?);
+                let _ = write!(text, " {}", radius(store.bounds.get(index))?);
             } else if is_regions && layout == RegionKind::Halfplanes {
-                let _ = write!(text, " {}", side.bounds.get(index));
+                let _ = write!(text, " {}", store.bounds.get(index));
             }
             if is_regions == (instance.problem == Problem::Cover) {
-                let _ = write!(text, " {}", side.weights.get(index));
+                let _ = write!(text, " {}", store.weights.get(index));
             }
         }
     }

@@ -4,7 +4,7 @@ use super::Xy;
 use super::predicates::{dot_sign, turn};
 use crate::parallel;
 
-/// A direction less than a quarter turn from every normal, if the normals fit in an open half-turn.
+/// Finds a direction less than a quarter turn from every normal, if they fit in an open half-turn.
 pub(crate) fn common_facing(normals: &[Xy]) -> Option<Xy> {
     let faces_all = |axis: &Xy| normals.iter().all(|normal| dot_sign(axis, normal).is_gt());
     if let Some(axis) = Xy::axes().into_iter().find(faces_all) {
@@ -32,7 +32,7 @@ pub(crate) fn common_facing(normals: &[Xy]) -> Option<Xy> {
     })
 }
 
-/// A direction that is parallel to no halfplane's boundary.
+/// Finds a direction that is parallel to no halfplane's boundary.
 pub(crate) fn oblique_direction(normals: &[Xy]) -> Xy {
     // (k, 1) for the least k from 0 on that will do. Each normal rules out one k at most.
     let mut is_ruled_out = vec![false; normals.len() + 1];
@@ -46,7 +46,7 @@ pub(crate) fn oblique_direction(normals: &[Xy]) -> Xy {
     Xy::new(is_ruled_out.iter().take_while(|&&out| out).count(), 1)
 }
 
-/// The direction of a line through all of `centres`, or three of them that no line holds.
+/// Finds the direction of a line through all of `centres`, or three of them that no line holds.
 pub(crate) fn common_line(centres: &[Xy]) -> Result<Xy, [usize; 3]> {
     let Some(second) = centres.iter().position(|centre| *centre != centres[0]) else {
         return Ok(Xy::new(1, 0));

@@ -16,13 +16,14 @@ pub(crate) fn halfplane_holds(normal: &Xy, bound: &Number, point: &Xy) -> bool {
     sign!(|T| normal.to::<T>().dot(&point.to()) - T::of(bound)).is_le()
 }
 
-/// Greater if the vectors are less than a quarter turn apart, equal if they are perpendicular.
+/// Returns the sign of the dot product, which is positive under a quarter turn.
 #[inline]
 pub(crate) fn dot_sign(direction: &Xy, vector: &Xy) -> Ordering {
     sign!(|T| direction.to::<T>().dot(&vector.to()))
 }
 
-/// Greater if `to` lies less than a half-turn anticlockwise of `from`, equal if they are parallel.
+/// Returns the sign of the cross product, which is positive if `to` lies less than a half-turn
+/// anticlockwise of `from`.
 #[inline]
 pub(crate) fn turn(from: &Xy, to: &Xy) -> Ordering {
     sign!(|T| from.to::<T>().cross(&to.to()))

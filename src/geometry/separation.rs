@@ -1,6 +1,6 @@
-//! Finds the line ℓ of the paper, in any direction, or a few sites that rule it out.
+//! Finds the line ℓ of the paper, in any direction, or a few points that rule it out.
 //!
-//! One pass over the sites tries a direction. If it fails, it gives an *inversion*: two sites in
+//! One pass over the points tries a direction. If it fails, it gives an *inversion*: two points in
 //! the wrong order, which rule out all slopes from some bound on. The next try is the simplest
 //! slope that is left. No pair comes up twice, and each is a vertex of the convex hull of all
 //! differences, so there are O(n + m) passes. As a rule there are a few, as in Newton's method.
@@ -18,17 +18,18 @@ pub(crate) struct Separator {
     pub c: Number,
 }
 
-/// Indices into the two sets. No line separates these sites, and each of them is needed for that.
+/// A few points that no line separates, as indices into the two sets. Each of them is needed.
 #[derive(Debug, Default)]
 pub(crate) struct Witness {
     pub above: Vec<usize>,
     pub below: Vec<usize>,
 }
 
-/// An index into each set: the site of `above` lies lower than that of `below`.
+/// A point of `above` that lies lower than a point of `below`, as their indices.
 type Inversion = (usize, usize);
 
-/// Prefers a horizontal line, then a vertical one, then a slope with small terms.
+/// Finds a line with `above` on or above it and `below` on or below. It prefers a horizontal one,
+/// then a vertical one, then a slope with small terms.
 pub(crate) fn separate(above: &[Xy], below: &[Xy]) -> Result<Separator, Witness> {
     search(above, below).map_err(|inversions| minimise(above, below, &inversions))
 }
@@ -90,15 +91,15 @@ fn try_direction(above: &[Xy], below: &[Xy], up: Xy) -> Result<Separator, Invers
     Ok(Separator { up, c })
 }
 
-/// The first site that lies furthest in `direction`.
-fn furthest(sites: &[Xy], direction: &Xy) -> Option<usize> {
+/// Returns the first point that lies furthest in `direction`.
+fn furthest(points: &[Xy], direction: &Xy) -> Option<usize> {
     let rough = direction.to::<Approx>();
-    let (mut best, mut record) = (0, rough.dot(&sites.first()?.to()));
-    for (index, site) in sites.iter().enumerate() {
-        let reach = rough.dot(&site.to());
+    let (mut best, mut record) = (0, rough.dot(&points.first()?.to()));
+    for (index, point) in points.iter().enumerate() {
+        let reach = rough.dot(&point.to());
         let lead = (reach - record)
             .sign()
-            .unwrap_or_else(|| direction.dot(&site.minus(&sites[best])).sign());
+            .unwrap_or_else(|| direction.dot(&point.minus(&points[best])).sign());
         if lead.is_gt() {
             (best, record) = (index, reach);
         }
@@ -148,8 +149,8 @@ impl Slopes {
     }
 }
 
-/// The fraction with the smallest terms in a positive closed interval, by continued fractions. All
-/// steps are on integers, as rationals would take a greatest common divisor in each.
+/// Finds the fraction with the smallest terms in a positive closed interval, by continued
+/// fractions. All steps are on integers, as rationals would take a greatest common divisor in each.
 fn simplest_between(least: Rational, most: Option<Rational>) -> Rational {
     // Pairs of a numerator and a denominator. 1/0 is no bound.
     let mut least = least.into_numer_denom();
@@ -176,7 +177,7 @@ fn simplest_between(least: Rational, most: Option<Rational>) -> Rational {
     Rational::from((numerator, denominator))
 }
 
-/// Drops each site without which the rest still cannot be separated.
+/// Drops each point without which the rest still cannot be separated.
 fn minimise(above: &[Xy], below: &[Xy], inversions: &[Inversion]) -> Witness {
     let mut kept = Witness::default();
     for &(high, low) in inversions {
@@ -190,8 +191,8 @@ fn minimise(above: &[Xy], below: &[Xy], inversions: &[Inversion]) -> Witness {
     kept
 }
 
-fn picked(sites: &[Xy], indices: &[usize]) -> Vec<Xy> {
-    indices.iter().map(|&index| sites[index].clone()).collect()
+fn picked(points: &[Xy], indices: &[usize]) -> Vec<Xy> {
+    indices.iter().map(|&index| points[index].clone()).collect()
 }
 
 fn drop_needless(indices: &mut Vec<usize>, are_separable: impl Fn(&[usize]) -> bool) {

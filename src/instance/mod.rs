@@ -154,9 +154,12 @@ impl Instance {
     ///
     /// If there is no such index.
     pub fn region(&self, index: usize) -> Region {
-        let side = &self.regions;
-        let (Xy { x, y }, bound) = (side.vectors[index].clone(), side.bounds.get(index).clone());
-        let shape = if side.holds_halfplanes {
+        let store = &self.regions;
+        let (Xy { x, y }, bound) = (
+            store.vectors[index].clone(),
+            store.bounds.get(index).clone(),
+        );
+        let shape = if store.holds_halfplanes {
             Shape::Halfplane {
                 a: x,
                 b: y,
@@ -171,8 +174,8 @@ impl Instance {
         };
         Region {
             shape,
-            weight: side.weights.get(index).clone(),
-            name: side.names.get(index).clone(),
+            weight: store.weights.get(index).clone(),
+            name: store.names.get(index).clone(),
         }
     }
 
@@ -286,14 +289,14 @@ impl Instance {
             .length_squared()
     }
 
-    /// Whether the candidate reaches the demand: exact, on the user's coordinates.
+    /// Returns whether the candidate covers the demand, exactly and on the user's coordinates.
     #[inline]
     pub(crate) fn covers(&self, demand: usize, candidate: usize) -> bool {
         let (point, region) = self.problem.in_roles(demand, candidate);
         self.regions.holds(region, &self.points.vectors[point])
     }
 
-    /// What `covers` costs where floats cannot decide it, in filtered tests.
+    /// Estimates the work of `covers` where floats cannot decide it.
     #[cold]
     pub(crate) fn work_of_test(&self, demand: usize, candidate: usize) -> u64 {
         let (point, region) = self.problem.in_roles(demand, candidate);

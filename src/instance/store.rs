@@ -33,7 +33,7 @@ impl<T: Clone + PartialEq> Column<T> {
     }
 }
 
-/// Points, or regions of one kind.
+/// All points, or all regions, of an instance, stored by columns.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct ItemStore {
     /// Points, centres or normals.
@@ -62,7 +62,7 @@ impl ItemStore {
         self.vectors.len()
     }
 
-    /// `None` also if there is no such item.
+    /// Returns the name of an item, if the item exists and has one.
     pub fn name(&self, index: usize) -> Option<&str> {
         if index < self.len() {
             self.names.get(index).as_deref()
@@ -82,7 +82,7 @@ impl ItemStore {
         }
     }
 
-    /// An item for a message, such as ``3 `Dover` at (1, 2)``.
+    /// Describes an item for a message, as in ``3 `Dover` at (1, 2)``.
     pub fn describe(&self, index: usize) -> String {
         let Xy { x, y } = &self.vectors[index];
         let name = self.name(index).map(|name| format!(" {}", quoted(name)));

@@ -1,4 +1,7 @@
 //! Algorithm 1 (section 3.1), line for line, in O(nm) time.
+//!
+//! The points p_1 … p_n come from left to right. δ_i is the least weight that covers the first i of
+//! them. The *cost* of a disk s is w(s) plus the δ of the last point that it missed.
 
 use rug::Rational;
 
@@ -12,18 +15,20 @@ pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Deltas
     let w = &plain.weights;
     let mut deltas = Deltas::default();
 
+    // cost(s) ← w(s), for all disks s.
     let mut cost = w.clone();
     for i in 0..n {
         let (covering, missing): (Vec<usize>, Vec<usize>) =
             (0..m).partition(|&s| plain.covers(s, i));
 
-        // FindMinCost. The minimum over no disks is ∞, and so is every later δ.
+        // FindMinCost: δ_i ← the least cost(s) of a disk that covers p_i. The minimum over no
+        // disks is ∞, and so is every later δ.
         let Some(cheapest) = covering.into_iter().min_by_key(|&s| &cost[s]) else {
             break;
         };
         let delta = cost[cheapest].clone();
 
-        // ResetCost.
+        // ResetCost: cost(s) ← w(s) + δ_i, for all disks that miss p_i.
         for s in missing {
             cost[s] = Rational::from(&w[s] + &delta);
         }

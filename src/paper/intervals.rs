@@ -1,4 +1,9 @@
-//! The reduction of Pedersen and Wang to covering points by segments, and its sweep (section 3.2).
+//! The reduction of Pedersen and Wang to interval coverage, and its sweep (section 3.2).
+//!
+//! 1. Each maximal run of consecutive points that a disk covers becomes a *segment*, with the
+//!    weight of that disk. S* is the set of all segments.
+//! 2. A sweep covers the points with segments. A heap holds those that span the current point, and
+//!    the cheapest gives δ_i.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -9,8 +14,7 @@ use crate::sweep::PlainSweep;
 use crate::sweep::{Deltas, Sweep};
 use crate::{Options, Stats};
 
-/// A member of S*: a maximal run of consecutive points that one disk covers. It has that disk's
-/// weight.
+/// A segment of S*, as its last point and its disk.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Segment {
     last: u32,
@@ -19,12 +23,11 @@ struct Segment {
 
 pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Deltas {
     let plain = PlainSweep::new(sweep);
+    // Step 1.
     let starting_at = segments(sweep, &plain, options);
-    stats.operations += starting_at
-        .iter()
-        .map(|segments| segments.len() as u64)
-        .sum::<u64>();
+    stats.operations += starting_at.iter().map(Vec::len).sum::<usize>() as u64;
 
+    // Step 2.
     let mut deltas = Deltas::default();
     let mut delta = Rational::new();
     let mut open = BinaryHeap::new();
@@ -54,7 +57,7 @@ pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Deltas
     deltas
 }
 
-/// S*, grouped by the first point of each segment.
+/// Lists S*, grouped by the first point of each segment.
 fn segments(sweep: &Sweep, plain: &PlainSweep, options: &Options) -> Vec<Vec<Segment>> {
     let (n, m) = (sweep.demands.len(), sweep.candidates.len());
     let mut starting_at = vec![Vec::new(); n];

@@ -1,228 +1,186 @@
-//! Checks the structure after each operation against a plain array of Algorithm 1's costs.
+//! The two invariants of section 4.1, and the observations that rest on them, as checks.
+//!
+//! **Invariant 1.** cost(q) = w(q) + λ(q) + Σ λ(σ′), over the ancestors σ′ of the leaf that holds q.
+//! A cell counts as its own ancestor.
+//!
+//! **Invariant 2.** At a leaf, minCost(σ) = min (w(q) + λ(q)) over the dual points in it. At any
+//! other cell, minCost(σ) = min (minCost(σ′) + λ(σ′)) over its children σ′.
+//!
+//! `Options::check_invariants` tests all of this after every operation, against a plain array.
 
 use std::collections::HashSet;
 
-use super::operations::{Division, Member};
+use super::division::{Division, Member};
 use super::preprocessing::{Costs, Element, PointCost};
 use crate::costs::Amount;
 use crate::cutting::arcs::PointId;
-use crate::cutting::checker::require;
-use crate::cutting::hierarchy::{CellId, ROOT};
+use crate::cutting::checker::{check_cutting, require};
+use crate::cutting::hierarchy::CellId;
+use crate::cutting::plain_costs::{PlainCosts, held_by};
 use crate::error::Result;
 
-/// cost(q) for each dual point.
-pub(super) struct Checker<A>(Vec<A>);
-
-/// A structure at one step, beside the true costs.
-struct Inspection<'a, A> {
-    costs: &'a Costs<'a, A>,
-    cost: &'a [A],
-    step: &'a str,
-}
+/// Follows a sweep with a plain array of the true costs, or with nothing if checks are off.
+pub(crate) struct Checker<A>(Option<PlainCosts<A>>);
 
 impl<A: Amount> Checker<A> {
-    pub fn new(costs: &Costs<A>) -> Result<Self> {
-        let checker = Self(costs.weights.clone());
-        Inspection {
-            costs,
-            cost: &checker.0,
-            step: "preprocessing",
+    /// Checks the cutting and the first values, if `is_on`.
+    pub fn new(costs: &Costs<A>, is_on: bool) -> Result<Self> {
+        if !is_on {
+            return Ok(Self(None));
         }
-        .state()?;
-        Ok(checker)
+        check_cutting(costs.plane.cutting, costs.plane.arcs)?;
+        check_state(costs, &costs.weights, "preprocessing")?;
+        Ok(Self(Some(PlainCosts::new(costs.weights.clone()))))
     }
 
-    /// `held` says for each dual point whether it lies in the disk.
-    pub fn after_find(
+    pub fn after_find_min_cost(
         &self,
         costs: &Costs<A>,
-        division: &Division,
-        held: &[bool],
+        d_i: &Division,
         found: &Option<PointCost<A>>,
-        step: &str,
     ) -> Result<()> {
-        let inspection = Inspection {
-            costs,
-            cost: &self.0,
-            step,
+        let Some(plain) = &self.0 else {
+            return Ok(());
         };
-        inspection.is_union(&division.inside, |q| held[q], "Observation 4")?;
-        inspection.state()?;
-        let least = self
-            .0
-            .iter()
-            .zip(held)
-            .filter(|(_, held)| **held)
-            .map(|(cost, _)| cost)
-            .min();
-        let attained = found
-            .as_ref()
-            .is_none_or(|(cost, q)| held[*q as usize] && self.0[*q as usize] == *cost);
-        require(
-            attained && found.as_ref().map(|(cost, _)| cost) == least,
-            "the minimality of δ",
+        let step = &format!("FindMinCost in step {}", d_i.i + 1);
+        let held = held_by(costs.plane.arcs, d_i.i);
+        check_partition(
+            costs,
+            points_in(costs, &d_i.inside),
+            |q| held[q],
+            "Observation 4",
             step,
-            ROOT,
-        )
+        )?;
+        check_state(costs, &plain.costs, step)?;
+        plain.check_minimum(&held, found, step)
     }
 
-    pub fn after_reset(
-        &mut self,
-        costs: &Costs<A>,
-        division: &Division,
-        held: &[bool],
-        delta: &A,
-        step: &str,
-    ) -> Result<()> {
-        for q in (0..held.len()).filter(|&q| !held[q]) {
-            self.0[q] = costs.weights[q].plus(delta);
-        }
-        let inspection = Inspection {
-            costs,
-            cost: &self.0,
-            step,
+    pub fn after_reset_cost(&mut self, costs: &Costs<A>, d_i: &Division, delta: &A) -> Result<()> {
+        let Some(plain) = &mut self.0 else {
+            return Ok(());
         };
-        inspection.is_union(&division.outside, |q| !held[q], "Observation 5")?;
-        for (element, _) in &division.outside {
-            if let Element::Cell(cell) = *element {
-                let restored = inspection
-                    .points(element)
-                    .iter()
-                    .all(|&q| inspection.stored_cost(q) == self.0[q as usize]);
-                require(restored, "Observation 6", step, cell as CellId)?;
+        let step = &format!("ResetCost in step {}", d_i.i + 1);
+        let held = held_by(costs.plane.arcs, d_i.i);
+        plain.reset_cost(&held, delta);
+        check_partition(
+            costs,
+            points_in(costs, &d_i.outside),
+            |q| !held[q],
+            "Observation 5",
+            step,
+        )?;
+        for &(element, _) in &d_i.outside {
+            if let Element::Cell(cell) = element {
+                for &q in &costs.plane.cutting.cells[cell as usize].points {
+                    let holds = stored_cost(costs, q) == plain.costs[q as usize];
+                    require(holds, "Observation 6", step, cell as CellId)?;
+                }
             }
         }
-        inspection.state()
+        check_state(costs, &plain.costs, step)
     }
 }
 
-impl<A: Amount> Inspection<'_, A> {
-    fn points<'e>(&'e self, element: &'e Element) -> &'e [PointId] {
+/// Checks all that must hold between two operations, given the true `cost` of each dual point.
+pub(super) fn check_state<A: Amount>(costs: &Costs<A>, cost: &[A], step: &str) -> Result<()> {
+    let cutting = costs.plane.cutting;
+    let leaves = cutting.cells.iter().filter(|cell| cell.level == cutting.k);
+    let in_leaves = leaves.flat_map(|leaf| &leaf.points).copied().collect();
+    check_partition(costs, in_leaves, |_| true, "Observation 2", step)?;
+
+    for (q, &leaf) in cutting.leaf_of.iter().enumerate() {
+        let holds = stored_cost(costs, q as PointId) == cost[q];
+        require(holds, "Invariant 1", step, leaf)?;
+    }
+    for (id, cell) in cutting.cells.iter().enumerate() {
+        // Observation 3 follows from the two invariants, so after both it could never fail.
+        let (min_cost, cheapest) = &costs.min_cost[id];
+        let least = cell.points.iter().map(|&q| &cost[q as usize]).min();
+        let is_attained =
+            cell.points.contains(cheapest) && Some(&cost[*cheapest as usize]) == least;
+        let is_least = least == Some(&min_cost.plus(&ancestor_sum(costs, id)));
+        require(is_attained && is_least, "Observation 3", step, id)?;
+
+        let lambda = |child: CellId| costs.lambda(Element::Cell(child as u32));
+        let least = if cell.is_leaf() {
+            cell.points.iter().map(|&q| key(costs, q)).min()
+        } else {
+            let children = cell.children.clone();
+            children
+                .map(|child| costs.min_cost[child].0.plus(lambda(child)))
+                .min()
+        };
+        require(least.as_ref() == Some(min_cost), "Invariant 2", step, id)?;
+    }
+    check_lists(costs, step)
+}
+
+/// Returns w(q) + λ(q).
+fn key<A: Amount>(costs: &Costs<A>, q: PointId) -> A {
+    costs.weights[q as usize].plus(costs.lambda(Element::Point(q)))
+}
+
+/// Returns Σ λ(σ′) over the ancestors A(σ).
+fn ancestor_sum<A: Amount>(costs: &Costs<A>, cell: CellId) -> A {
+    let mut sum = A::ZERO;
+    for above in costs.plane.cutting.ancestors(Some(cell)) {
+        sum = sum.plus(costs.lambda(Element::Cell(above as u32)));
+    }
+    sum
+}
+
+/// Returns the right-hand side of Invariant 1.
+fn stored_cost<A: Amount>(costs: &Costs<A>, q: PointId) -> A {
+    let leaf = costs.plane.cutting.leaf_of[q as usize];
+    key(costs, q).plus(&ancestor_sum(costs, leaf))
+}
+
+/// Lists the dual points of some members of a division.
+fn points_in<A>(costs: &Costs<A>, members: &[Member]) -> Vec<PointId> {
+    let mut points = Vec::new();
+    for &(element, _) in members {
         match element {
-            Element::Point(q) => std::slice::from_ref(q),
-            Element::Cell(cell) => &self.costs.cutting.cells[*cell as usize].points,
+            Element::Point(q) => points.push(q),
+            Element::Cell(cell) => points.extend(&costs.plane.cutting.cells[cell as usize].points),
         }
     }
+    points
+}
 
-    fn cell_lambda(&self, cell: CellId) -> &A {
-        self.costs.lambda(Element::Cell(cell as u32))
+/// Checks that each `wanted` dual point occurs once in `points`, and that no other does.
+fn check_partition<A>(
+    costs: &Costs<A>,
+    points: Vec<PointId>,
+    wanted: impl Fn(usize) -> bool,
+    property: &str,
+    step: &str,
+) -> Result<()> {
+    let mut counts = vec![0; costs.weights.len()];
+    for q in points {
+        counts[q as usize] += 1;
     }
+    for (q, &leaf) in costs.plane.cutting.leaf_of.iter().enumerate() {
+        require(counts[q] == usize::from(wanted(q)), property, step, leaf)?;
+    }
+    Ok(())
+}
 
-    fn ancestor_sum(&self, cell: CellId) -> A {
-        let mut sum = A::ZERO;
-        for above in self.costs.cutting.ancestors(Some(cell)) {
-            sum = sum.plus(self.cell_lambda(above));
+/// Checks that each element whose λ is not 0 is in the list 𝓛 of every cell above it.
+fn check_lists<A: Amount>(costs: &Costs<A>, step: &str) -> Result<()> {
+    let mut listed: HashSet<(CellId, Element)> = HashSet::new();
+    for (cell, list) in costs.lists.iter().enumerate() {
+        listed.extend(list.iter().map(|&element| (cell, element)));
+    }
+    let points = (0..costs.weights.len() as u32).map(Element::Point);
+    let cells = (0..costs.lists.len() as u32).map(Element::Cell);
+    for element in points.chain(cells) {
+        if *costs.lambda(element) == A::ZERO {
+            continue;
         }
-        sum
-    }
-
-    fn key(&self, q: PointId) -> A {
-        self.costs.weights[q as usize].plus(self.costs.lambda(Element::Point(q)))
-    }
-
-    fn stored_cost(&self, q: PointId) -> A {
-        self.key(q)
-            .plus(&self.ancestor_sum(self.costs.cutting.leaf_of[q as usize]))
-    }
-
-    /// Each `wanted` dual point occurs once in `points`, and no other does.
-    fn counts_match(
-        &self,
-        points: impl Iterator<Item = PointId>,
-        wanted: impl Fn(usize) -> bool,
-        property: &str,
-    ) -> Result<()> {
-        let mut counts = vec![0; self.cost.len()];
-        for q in points {
-            counts[q as usize] += 1;
+        for cell in costs.plane.cutting.ancestors(costs.cell_above(element)) {
+            let holds = listed.contains(&(cell, element));
+            require(holds, "the listing of each non-zero λ in 𝓛", step, cell)?;
         }
-        for (q, &leaf) in self.costs.cutting.leaf_of.iter().enumerate() {
-            require(
-                counts[q] == usize::from(wanted(q)),
-                property,
-                self.step,
-                leaf,
-            )?;
-        }
-        Ok(())
     }
-
-    fn is_union(
-        &self,
-        members: &[Member],
-        wanted: impl Fn(usize) -> bool,
-        property: &str,
-    ) -> Result<()> {
-        let elements = members.iter().map(|(element, _)| element);
-        self.counts_match(
-            elements.flat_map(|element| self.points(element)).copied(),
-            wanted,
-            property,
-        )
-    }
-
-    fn state(&self) -> Result<()> {
-        let Self { costs, cost, step } = *self;
-        let cells = &costs.cutting.cells;
-        let leaves = cells.iter().filter(|cell| cell.level == costs.cutting.k);
-        self.counts_match(
-            leaves.flat_map(|leaf| &leaf.points).copied(),
-            |_| true,
-            "Observation 2",
-        )?;
-        for (q, &leaf) in costs.cutting.leaf_of.iter().enumerate() {
-            require(
-                self.stored_cost(q as PointId) == cost[q],
-                "Invariant 1",
-                step,
-                leaf,
-            )?;
-        }
-        // Observation 3 follows from the two invariants, so it is tested first, or it could never
-        // fail.
-        for (id, cell) in cells.iter().enumerate() {
-            let (min_cost, cheapest) = &costs.min_cost[id];
-            let least = cell.points.iter().map(|&q| &cost[q as usize]).min();
-            let attained =
-                cell.points.contains(cheapest) && Some(&cost[*cheapest as usize]) == least;
-            require(
-                attained && least == Some(&min_cost.plus(&self.ancestor_sum(id))),
-                "Observation 3",
-                step,
-                id,
-            )?;
-            let term = |child: CellId| costs.min_cost[child].0.plus(self.cell_lambda(child));
-            let least = if cell.is_leaf() {
-                cell.points.iter().map(|&q| self.key(q)).min()
-            } else {
-                cell.children.clone().map(term).min()
-            };
-            require(least.as_ref() == Some(min_cost), "Invariant 2", step, id)?;
-        }
-        self.lists()
-    }
-
-    fn lists(&self) -> Result<()> {
-        let costs = self.costs;
-        let mut listed: HashSet<(CellId, Element)> = HashSet::new();
-        for (cell, list) in costs.lists.iter().enumerate() {
-            listed.extend(list.iter().map(|&element| (cell, element)));
-        }
-        let points = (0..self.cost.len() as u32).map(Element::Point);
-        let cells = (0..costs.lists.len() as u32).map(Element::Cell);
-        for element in points
-            .chain(cells)
-            .filter(|&element| *costs.lambda(element) != A::ZERO)
-        {
-            for cell in costs.cutting.ancestors(costs.cell_above(element)) {
-                require(
-                    listed.contains(&(cell, element)),
-                    "the listing of each non-zero λ in 𝓛",
-                    self.step,
-                    cell,
-                )?;
-            }
-        }
-        Ok(())
-    }
+    Ok(())
 }

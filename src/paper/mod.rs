@@ -1,10 +1,26 @@
-//! Liu and Wang's algorithms.
+//! Liu and Wang's algorithms, in the order and the notation of their paper.
+//!
+//! | section | file | holds |
+//! |---|---|---|
+//! | 3.1 | `algorithm1` | Algorithm 1, which is the engine `direct` |
+//! | 3.2 | `intervals` | the reduction to interval coverage, which is the engine `interval` |
+//! | 4 | `algorithm2` | Algorithm 2, which is the engine `cutting` |
+//! | 4.1 | `preprocessing` | the variables λ, minCost, 𝓛 and 𝓗, and their first values |
+//! | 4.1 | `invariants` | Invariants 1 and 2 and Observations 2 to 6, as checks |
+//! | 4.2, 4.3 | `division` | the lists L_1(d_i) to L_4(d_i) |
+//! | 4.2 | `find_min_cost` | FindMinCost |
+//! | 4.3 | `reset_cost` | ResetCost |
+//!
+//! The paper takes the hierarchical cutting from earlier work, so that is in `crate::cutting`. The
+//! code calls the points P *demands* and the disks S *candidates*, as hitting exchanges the two.
 
 pub(crate) mod algorithm1;
 pub(crate) mod algorithm2;
+pub(crate) mod division;
+mod find_min_cost;
 pub(crate) mod intervals;
-mod invariants;
-mod operations;
-mod preprocessing;
+pub(crate) mod invariants;
+pub(crate) mod preprocessing;
+mod reset_cost;
 #[cfg(test)]
 mod tests;

@@ -1,10 +1,9 @@
-//! The variables of section 4.1: λ(q), λ(σ), minCost(σ), the lists 𝓛(σ) and the heaps 𝓗(σ).
+//! The data structure of section 4.1, and its initialisation.
 //!
-//! Invariant 1: cost(q) = w(q) + λ(q) + Σ λ(σ′) over the ancestors σ′ of the leaf that holds q.
-//! Invariant 2: minCost(σ) = min (w(q) + λ(q)) over Q(σ) at a leaf, and otherwise
-//! min (minCost(σ′) + λ(σ′)) over the children σ′.
-//!
-//! Nothing here knows of arcs or lines.
+//! No cost is stored. Each dual point q and each cell σ has a value λ, and a cost is w(q) plus the
+//! λ of q and of all cells that hold it (Invariant 1). So one λ changes all costs in a cell.
+//! minCost(σ) is the least cost in σ, without the λ of σ and of the cells above (Invariant 2).
+//! `invariants` states both in full.
 
 use std::cmp::Reverse;
 
@@ -12,51 +11,73 @@ use priority_queue::PriorityQueue;
 use rustc_hash::FxBuildHasher;
 
 use crate::costs::Amount;
-use crate::cutting::arcs::PointId;
+use crate::cutting::arcs::{Arcs, PointId};
 use crate::cutting::hierarchy::{CellId, Cutting};
 use crate::cutting::links::Links;
+
+/// The part of the preprocessing that never changes: the dual disks and points, and their cutting.
+pub(crate) struct DualPlane<'a> {
+    pub arcs: &'a Arcs<'a>,
+    pub cutting: &'a Cutting,
+    pub links: Links,
+}
+
+impl<'a> DualPlane<'a> {
+    pub fn new(arcs: &'a Arcs<'a>, cutting: &'a Cutting) -> Self {
+        let links = Links::new(cutting);
+        Self {
+            arcs,
+            cutting,
+            links,
+        }
+    }
+}
 
 /// A cost, with the dual point that attains it; backtracking needs the point.
 pub(crate) type PointCost<A> = (A, PointId);
 
 type Heap<A> = PriorityQueue<PointId, Reverse<PointCost<A>>, FxBuildHasher>;
 
-/// What has a λ, and so what an 𝓛 list holds.
+/// An element e is a dual point or a cell. Each has a λ, and may be in lists 𝓛.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Element {
     Point(PointId),
     Cell(u32),
 }
 
+/// The λ of one element, with a record of the lists 𝓛 that hold it.
 #[derive(Clone)]
 pub(crate) struct Lambda<A> {
     pub value: A,
-    /// Bit i says that the list of the element's ancestor on level i lacks it. So no list holds it
-    /// twice.
-    unlisted: u32,
+    /// Bit i is set if the element is not in the list of its ancestor on level i. This keeps it
+    /// from entering a list twice.
+    pub unlisted: u32,
 }
 
+/// The variables from which all costs follow.
 pub(crate) struct Costs<'a, A> {
-    pub cutting: &'a Cutting,
-    links: &'a Links,
-    /// w(q).
+    pub plane: &'a DualPlane<'a>,
+    pub links: &'a Links,
+    /// w(q), for each dual point.
     pub weights: Vec<A>,
     point_lambdas: Vec<Lambda<A>>,
     cell_lambdas: Vec<Lambda<A>>,
+    /// minCost(σ), for each cell.
     pub min_cost: Vec<PointCost<A>>,
-    /// 𝓛(σ).
+    /// 𝓛(σ), for each cell: it has every element below σ whose λ is not 0.
     pub lists: Vec<Vec<Element>>,
-    /// 𝓗(σ), keyed by w(q) + λ(q); empty above the leaves.
-    heaps: Vec<Heap<A>>,
-    /// Cells and dual points touched, list and heap work included.
+    /// 𝓗(σ), for each leaf: its dual points, keyed by w(q) + λ(q).
+    pub heaps: Vec<Heap<A>>,
+    /// The number of cells and dual points touched, list and heap work included.
     pub operations: u64,
-    /// Entries taken out of 𝓛 lists.
+    /// The number of entries taken out of lists 𝓛.
     pub cleared: u64,
 }
 
 impl<'a, A: Amount> Costs<'a, A> {
-    /// The initialisation of section 4.1.
-    pub fn new(cutting: &'a Cutting, links: &'a Links, weights: Vec<A>) -> Self {
+    /// Starts with cost(q) = w(q): every λ is 0, and minCost is set from the leaves up.
+    pub fn new(plane: &'a DualPlane, weights: Vec<A>) -> Self {
+        let (cutting, links) = (plane.cutting, &plane.links);
         let zero_beneath = |levels: usize| Lambda {
             value: A::ZERO,
             unlisted: (1 << levels) - 1,
@@ -69,7 +90,7 @@ impl<'a, A: Amount> Costs<'a, A> {
         }
         let count = cutting.cells.len();
         let mut costs = Self {
-            cutting,
+            plane,
             links,
             point_lambdas: vec![zero_beneath(cutting.k + 1); weights.len()],
             cell_lambdas,
@@ -101,61 +122,22 @@ impl<'a, A: Amount> Costs<'a, A> {
         }
     }
 
-    /// The paper's σ_e: the leaf of a point, or the parent of a cell.
+    /// Returns the paper's σ_e: the leaf of a point, or the parent of a cell.
     pub fn cell_above(&self, element: Element) -> Option<CellId> {
         match element {
-            Element::Point(q) => Some(self.cutting.leaf_of[q as usize]),
+            Element::Point(q) => Some(self.plane.cutting.leaf_of[q as usize]),
             Element::Cell(cell) => self.links.parent(cell as usize),
         }
     }
 
-    /// Sets λ(e), and restores Invariant 2 from the bottom up for as long as minCost changes.
-    pub fn set_lambda(&mut self, element: Element, value: A) {
-        self.operations += 1;
-        if *self.lambda(element) == value {
-            return;
-        }
-        // The term that the element adds to the minimum of the cell above it.
-        let mut term = match element {
-            Element::Point(q) => {
-                let key = (self.weights[q as usize].plus(&value), q);
-                let heap = &mut self.heaps[self.cutting.leaf_of[q as usize]];
-                heap.change_priority(&q, Reverse(key.clone()));
-                self.operations += u64::from(heap.len().ilog2()) + 1;
-                key
-            }
-            Element::Cell(cell) => {
-                let (min_cost, q) = &self.min_cost[cell as usize];
-                (min_cost.plus(&value), *q)
-            }
-        };
-        self.lambda_mut(element).value = value;
-
-        let (mut above, mut attained_by) = (self.cell_above(element), term.1);
-        while let Some(cell) = above {
-            self.operations += 1;
-            let before = self.min_cost[cell].1;
-            if term < self.min_cost[cell] {
-                self.min_cost[cell] = term;
-            } else if before == attained_by {
-                // The least term has risen, so another may be less.
-                self.update_min_cost(cell);
-            } else {
-                break;
-            }
-            (term, attained_by) = (self.term_of(cell), before);
-            above = self.links.parent(cell);
-        }
-    }
-
-    /// minCost(σ) + λ(σ).
-    fn term_of(&self, cell: CellId) -> PointCost<A> {
+    /// Returns minCost(σ) + λ(σ), which is the term of σ in its parent's minimum.
+    pub fn term_of(&self, cell: CellId) -> PointCost<A> {
         let (min_cost, q) = &self.min_cost[cell];
         (min_cost.plus(&self.cell_lambdas[cell].value), *q)
     }
 
-    /// Applies Invariant 2 to one cell.
-    fn update_min_cost(&mut self, cell: CellId) {
+    /// Sets the minCost of one cell as Invariant 2 defines it.
+    pub fn update_min_cost(&mut self, cell: CellId) {
         let children = self.links.children(cell);
         self.operations += children.len() as u64;
         let least = if children.is_empty() {
@@ -165,32 +147,6 @@ impl<'a, A: Amount> Costs<'a, A> {
         };
         if let Some(least) = least {
             self.min_cost[cell] = least;
-        }
-    }
-
-    /// Adds the element to 𝓛(σ) for each cell σ above it.
-    pub fn enlist(&mut self, element: Element) {
-        let mut unlisted = std::mem::take(&mut self.lambda_mut(element).unlisted);
-        let mut above = self.cell_above(element);
-        while let Some(cell) = above
-            && unlisted != 0
-        {
-            self.operations += 1;
-            let bit = 1 << self.links.level(cell);
-            if unlisted & bit != 0 {
-                unlisted -= bit;
-                self.lists[cell].push(element);
-            }
-            above = self.links.parent(cell);
-        }
-    }
-
-    /// Empties 𝓛(σ) and sets λ(e) = 0 for each of its elements.
-    pub fn clear_list(&mut self, cell: CellId) {
-        while let Some(element) = self.lists[cell].pop() {
-            self.cleared += 1;
-            self.lambda_mut(element).unlisted |= 1 << self.links.level(cell);
-            self.set_lambda(element, A::ZERO);
         }
     }
 }

@@ -9,7 +9,7 @@ use crate::error::Result;
 use crate::fast::{KdTree, Subtree};
 use crate::reduce::only_sweep;
 use crate::sweep::certain_cover;
-use crate::{Instance, Number, geometry};
+use crate::{Instance, Number, Options, geometry};
 
 /// Every claim that a filtered test makes on whether a candidate covers a demand, with the test's
 /// name.
@@ -24,7 +24,11 @@ pub fn coverage_claims(instance: &Instance) -> Vec<(&'static str, usize, usize, 
     };
     let sweep = owned.sweep();
     claims.extend(cell_claims(&Arcs::new(sweep)));
-    let tree = KdTree::new(sweep.filter, owned.candidates.clone(), sweep.demands, 2);
+    let tree = KdTree::new(
+        &sweep,
+        owned.candidates.clone(),
+        &Options::default().leaf_size(2),
+    );
     let mut pending: Vec<Subtree> = vec![tree.root()];
     while let Some(subtree) = pending.pop() {
         pending.extend(subtree.children().into_iter().flatten());
@@ -44,7 +48,7 @@ pub fn coverage_claims(instance: &Instance) -> Vec<(&'static str, usize, usize, 
     claims
 }
 
-/// The same for an arc that passes a whole trapezoid: each that two edges make with a dual point.
+/// Lists the claims that an arc passes a whole trapezoid, for trapezoids around each dual point.
 fn cell_claims(arcs: &Arcs) -> Vec<(&'static str, usize, usize, bool)> {
     let (mut claims, n) = (Vec::new(), arcs.sweep.demands.len() as u32);
     for q in 0..arcs.sweep.candidates.len() as u32 {

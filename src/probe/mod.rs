@@ -12,31 +12,31 @@ use crate::geometry::Xy;
 use crate::options::Reduction;
 use crate::{Number, Options, Solution};
 
-/// The fast engine hands over after this much work, in place of its own budget.
-pub fn with_budget(options: Options, budget: u64) -> Options {
-    Options {
-        budget: Some(budget),
-        ..options
-    }
+/// Makes leaves tiny and lowers every threshold on size, so that a few items reach each branch.
+pub fn scaled_down(mut options: Options) -> Options {
+    options.has_low_thresholds = true;
+    options.leaf_size(2)
 }
 
-/// A general cover goes through the paper's reduction.
-pub fn with_splits(options: Options) -> Options {
-    Options {
-        reduction: Reduction::Splits,
-        ..options
-    }
+/// Makes the fast engine hand over after this much work, in place of its own budget.
+pub fn with_budget(mut options: Options, budget: u64) -> Options {
+    options.budget = Some(budget);
+    options
 }
 
-/// A general cover is seen from (`x`, `y`), however many halfplanes hold that point.
-pub fn with_viewpoint(options: Options, x: Number, y: Number) -> Options {
-    Options {
-        reduction: Reduction::SeenFrom(Xy { x, y }),
-        ..options
-    }
+/// Sends a general cover through the paper's reduction.
+pub fn with_splits(mut options: Options) -> Options {
+    options.reduction = Reduction::Splits;
+    options
 }
 
-/// What found the optimum, for halfplanes that face every way.
+/// Makes (`x`, `y`) the viewpoint of a general cover, however many halfplanes hold it.
+pub fn with_viewpoint(mut options: Options, x: Number, y: Number) -> Options {
+    options.reduction = Reduction::SeenFrom(Xy { x, y });
+    options
+}
+
+/// Returns the branch that found the optimum, for halfplanes that face every way.
 pub fn route(solution: &Solution) -> Option<Route> {
     solution.stats().route
 }

@@ -5,7 +5,9 @@ use crate::cutting::arcs::Arcs;
 use crate::cutting::hierarchy::{Cutting, Lists};
 use crate::engines::cutting_for;
 use crate::error::Result;
-use crate::paper::algorithm2;
+use crate::paper::division::Division;
+use crate::paper::invariants::Checker;
+use crate::paper::preprocessing::{Costs, DualPlane};
 use crate::pushdown;
 use crate::reduce::only_sweep;
 use crate::{Engine, Instance, Number, Options};
@@ -25,7 +27,7 @@ pub fn run_operations(
     let arcs = Arcs::new(owned.sweep());
     let cutting = cutting_for(&arcs, options, Lists::Kept);
     if options.engine == Engine::Pushdown {
-        // A ledger makes deltas only of its own weights, so each δ is entered as one.
+        // A ledger records only sums of its own weights, so each δ is entered as a weight.
         let weights = (0..instance.candidate_count()).map(|index| instance.weight(index));
         let weights = weights.chain(operations.iter().filter_map(|(_, delta)| delta.as_ref()));
         return match Integers::new(weights.clone()) {
@@ -34,14 +36,19 @@ pub fn run_operations(
         };
     }
     let weights = (0..instance.candidate_count()).map(|index| instance.weight(index).clone());
-    let plane = algorithm2::DualPlane::new(&arcs, &cutting, true)?;
-    let mut structure = algorithm2::Structure::new(&plane, weights.collect())?;
+    let plane = DualPlane::new(&arcs, &cutting);
+    let mut costs = Costs::new(&plane, weights.collect());
+    let mut checker = Checker::new(&costs, true)?;
     let mut minima = Vec::new();
     for (demand, delta) in operations {
-        let disk = plane.disk(*demand as u32);
-        match delta {
-            Some(delta) => structure.reset_cost(&disk, delta)?,
-            None => minima.push(structure.find_min_cost(&disk)?.map(|(cost, _)| cost)),
+        let disk = Division::new(&plane, *demand as u32);
+        if let Some(delta) = delta {
+            costs.reset_cost(&disk, delta);
+            checker.after_reset_cost(&costs, &disk, delta)?;
+        } else {
+            let found = costs.find_min_cost(&disk);
+            checker.after_find_min_cost(&costs, &disk, &found)?;
+            minima.push(found.map(|(cost, _)| cost));
         }
     }
     Ok(minima)

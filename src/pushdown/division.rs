@@ -8,13 +8,13 @@ use crate::cutting::trapezoid::{Corners, Passage};
 
 /// The paper's L_1(d_i) to L_4(d_i), found on the way down.
 pub(super) struct Division {
-    /// The crossed cells that have children, parents first: L_2.
+    /// L_2: the crossed cells that have children, parents first.
     pub crossed: Vec<CellId>,
-    /// L_1.
+    /// L_1: the crossed leaves.
     pub crossed_leaves: Vec<CellId>,
-    /// The uncrossed children of crossed cells that lie in the disk: L_3.
+    /// L_3: the uncrossed children of crossed cells that lie in the disk.
     pub inside: Vec<CellId>,
-    /// The others: L_4.
+    /// L_4: those that lie outside it.
     pub outside: Vec<CellId>,
     /// For each slot of a crossed leaf, whether its dual point lies in the disk.
     pub held: Vec<Mask>,
@@ -32,13 +32,14 @@ impl Division {
     }
 }
 
+/// The geometry that finds the division of each disk.
 pub(super) struct Divider<'a> {
     arcs: &'a Arcs<'a>,
     cutting: &'a Cutting,
-    /// Of each cell.
+    /// The corners of each cell.
     corners: Vec<Corners>,
     pub leaves: Leaves,
-    /// Cells and dual points touched.
+    /// The number of cells and dual points touched.
     pub operations: u64,
 }
 
@@ -82,15 +83,22 @@ impl<'a> Divider<'a> {
         }
     }
 
-    /// Floats decide for the whole leaf at once, and then exact tests where they leave doubt.
+    /// Marks the points of a leaf that the disk holds: all at once in floats, and then exactly
+    /// where those leave doubt.
     fn scan(&mut self, leaf: CellId, disk: ArcId, held: &mut [Mask]) {
         let Leaves { xs, ys, points, .. } = &self.leaves;
         let slots = self.leaves.slots[leaf].clone();
         self.operations += slots.len() as u64;
         let (filter, demand) = (self.arcs.sweep.filter, *self.arcs.disk(disk));
         let tolerance = filter.tolerance(&demand, &self.leaves.bboxes[leaf]);
-        let places = [&xs[slots.clone()], &ys[slots.clone()]];
-        let is_certain = leaves::mark(filter, demand, tolerance, places, &mut held[slots.clone()]);
+        let coordinates = [&xs[slots.clone()], &ys[slots.clone()]];
+        let is_certain = leaves::mark(
+            filter,
+            demand,
+            tolerance,
+            coordinates,
+            &mut held[slots.clone()],
+        );
         if is_certain {
             return;
         }

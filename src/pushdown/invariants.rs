@@ -1,4 +1,4 @@
-//! Checks the structure after each operation against a plain array of Algorithm 1's costs.
+//! Checks the two invariants of `tags` after each operation, against a plain array of the costs.
 
 use super::division::Division;
 use super::tags::Tags;
@@ -7,13 +7,12 @@ use crate::costs::Ledger;
 use crate::cutting::arcs::{ArcId, Arcs, PointId};
 use crate::cutting::checker::require;
 use crate::cutting::hierarchy::{CellId, ROOT};
+use crate::cutting::plain_costs::{PlainCosts, held_by};
 use crate::error::Result;
 
 pub(super) struct Checker<'a> {
     arcs: &'a Arcs<'a>,
-    /// w(q) and cost(q), for each dual point.
-    weights: Vec<Number>,
-    costs: Vec<Number>,
+    plain: PlainCosts<Number>,
     /// The current disk, and whether it holds each dual point.
     disk: ArcId,
     held: Vec<bool>,
@@ -22,11 +21,9 @@ pub(super) struct Checker<'a> {
 impl<'a> Checker<'a> {
     pub fn new<L: Ledger>(arcs: &'a Arcs<'a>, tags: &Tags<L>) -> Result<Self> {
         let weight = |site| arcs.sweep.weight(site).clone();
-        let weights: Vec<Number> = arcs.sweep.candidates.iter().map(weight).collect();
         let checker = Self {
             arcs,
-            costs: weights.clone(),
-            weights,
+            plain: PlainCosts::new(arcs.sweep.candidates.iter().map(weight).collect()),
             disk: 0,
             held: Vec::new(),
         };
@@ -44,12 +41,11 @@ impl<'a> Checker<'a> {
         division: &Division,
         disk: ArcId,
     ) -> Result<()> {
-        let holds = |q: usize| self.arcs.holds(disk, q as PointId);
-        (self.disk, self.held) = (disk, (0..self.costs.len()).map(holds).collect());
+        (self.disk, self.held) = (disk, held_by(self.arcs, disk));
         let (cutting, step) = (tags.cutting, &self.step("pushing down"));
 
         // Observations 4 and 5: each dual point is placed once, and on its true side.
-        let mut placed = vec![Vec::new(); self.costs.len()];
+        let mut placed = vec![Vec::new(); self.plain.costs.len()];
         for (cells, is_held) in [(&division.inside, true), (&division.outside, false)] {
             for &q in cells.iter().flat_map(|&cell| &cutting.cells[cell].points) {
                 placed[q as usize].push(is_held);
@@ -75,33 +71,22 @@ impl<'a> Checker<'a> {
         self.check_below(tags, ROOT, None, step)
     }
 
-    pub fn after_find<L: Ledger>(
+    pub fn after_find_min_cost<L: Ledger>(
         &self,
         tags: &Tags<L>,
         found: Option<(L::Cost, PointId)>,
     ) -> Result<()> {
-        let held = (0..self.costs.len()).filter(|&q| self.held[q]);
-        let least = held.map(|q| &self.costs[q]).min();
-        let is_right = match found {
-            None => least.is_none(),
-            Some((cost, q)) => {
-                let cost = tags.ledger.value_of_cost(cost);
-                least == Some(&cost) && self.held[q as usize] && self.costs[q as usize] == cost
-            }
-        };
-        let step = &self.step("FindMinCost");
-        require(is_right, "the minimality of δ", step, ROOT)
+        let found = found.map(|(cost, q)| (tags.ledger.value_of_cost(cost), q));
+        self.plain
+            .check_minimum(&self.held, &found, &self.step("FindMinCost"))
     }
 
-    pub fn after_reset<L: Ledger>(&mut self, tags: &Tags<L>, delta: L::Delta) -> Result<()> {
-        let delta = tags.ledger.value(delta);
-        for q in (0..self.costs.len()).filter(|&q| !self.held[q]) {
-            self.costs[q] = &self.weights[q] + &delta;
-        }
+    pub fn after_reset_cost<L: Ledger>(&mut self, tags: &Tags<L>, delta: L::Delta) -> Result<()> {
+        self.plain.reset_cost(&self.held, &tags.ledger.value(delta));
         self.check_below(tags, ROOT, None, &self.step("ResetCost"))
     }
 
-    /// Both invariants in a cell and below it, given the highest tag above it.
+    /// Checks both invariants in a cell and below it, given the highest tag above it.
     fn check_below<L: Ledger>(
         &self,
         tags: &Tags<L>,
@@ -113,7 +98,8 @@ impl<'a> Checker<'a> {
         let (tag, ledger) = (above.or(summary.tag), &tags.ledger);
         for slot in tags.slots[id].clone() {
             let stored = tag.map_or(tags.costs[slot], |tag| L::cost(tags.weights[slot], tag));
-            let holds = ledger.value_of_cost(stored) == self.costs[tags.points[slot] as usize];
+            let holds =
+                ledger.value_of_cost(stored) == self.plain.costs[tags.points[slot] as usize];
             require(holds, "the tag invariant", step, id)?;
         }
         for child in cell.children.clone() {
@@ -126,13 +112,17 @@ impl<'a> Checker<'a> {
             cell.points.contains(&tags.points[slot])
                 && cell.points.iter().all(|&q| *own <= values[q as usize])
         };
-        let holds = is_least(summary.lightest, &self.weights)
+        let holds = is_least(summary.lightest, &self.plain.weights)
             && summary.least_weight == tags.weights[summary.lightest];
         require(holds, "the least weight", step, id)?;
         if above.is_none() {
-            let least = cell.points.iter().map(|&q| &self.costs[q as usize]).min();
+            let least = cell
+                .points
+                .iter()
+                .map(|&q| &self.plain.costs[q as usize])
+                .min();
             let holds = least == Some(&ledger.value_of_cost(summary.least_cost))
-                && (summary.cheapest).is_none_or(|slot| is_least(slot, &self.costs));
+                && (summary.cheapest).is_none_or(|slot| is_least(slot, &self.plain.costs));
             require(holds, "the minimum invariant", step, id)?;
         }
         Ok(())

@@ -12,12 +12,13 @@ use crate::cutting::arcs::PointId;
 use crate::cutting::hierarchy::Cutting;
 use crate::sweep::{BoundingBox, Filter, Site};
 
-/// Each dual point has a *slot* in these arrays, and each leaf a range of slots.
+/// The dual points in arrays. Each has a position there, its *slot*, and each leaf a range of
+/// slots.
 pub(super) struct Leaves {
     pub points: Vec<PointId>,
     pub xs: Vec<f64>,
     pub ys: Vec<f64>,
-    /// Of each cell; empty unless it is a leaf.
+    /// The slots of each cell, which has none unless it is a leaf.
     pub slots: Vec<Range<usize>>,
     pub bboxes: Vec<BoundingBox>,
 }
@@ -46,16 +47,16 @@ impl Leaves {
     }
 }
 
-/// Marks the places that the disk of `demand` holds, and says whether all marks are certain.
+/// Marks the points that the disk of `demand` holds, and returns whether all marks are certain.
 #[multiversion(targets = "simd")]
 pub(super) fn mark(
     filter: Filter,
     demand: Site,
     tolerance: f64,
-    places: [&[f64]; 2],
+    coordinates: [&[f64]; 2],
     held: &mut [Mask],
 ) -> bool {
-    let [xs, ys] = places;
+    let [xs, ys] = coordinates;
     let mut doubts: u64 = 0;
     for ((&x, &y), held) in xs.iter().zip(ys).zip(held) {
         let residual = filter.residual_at(&demand, x, y);
@@ -73,7 +74,7 @@ pub(super) fn reset_all<L: Ledger>(weights: &[L::Weight], costs: &mut [L::Cost],
     }
 }
 
-/// The least cost that is held, or ∞.
+/// Returns the least cost of a point that is held, or ∞.
 #[multiversion(targets = "simd")]
 pub(super) fn least_held<L: Ledger>(ledger: &L, costs: &[L::Cost], held: &[Mask]) -> L::Cost {
     let mut least = L::INFINITY;

@@ -1,11 +1,15 @@
-//! Algorithm 1 on the paper's hierarchical cutting, with push-down tags in place of λ, 𝓛 and 𝓗.
+//! The engine `pushdown`: Algorithm 2 on the paper's cutting, with the lazy tags of a segment tree
+//! in place of λ, 𝓛 and 𝓗. This variant is the project's own; `docs/pushdown.md` has the argument.
 //!
-//! Each dual disk visits the cells that it crosses and their children, and scans the points of the
-//! crossed leaves. Over all n disks that is O(nr) cells, and O(nm/r) points, as at most n/r disks
-//! cross a leaf. So r = Θ(√m) gives O(n√m). No conflict list is kept, and memory is linear.
+//! A *tag* δ on a cell says that each dual point q in it costs w(q) + δ. For each dual disk:
 //!
-//! `division` finds the crossed cells; `tags` has the two operations; `leaves` the scans; `checker`
-//! the checkers.
+//! 1. Find the cells that its arc crosses (`division`), and push their tags down.
+//! 2. FindMinCost reads the whole cells inside the disk, and scans the crossed leaves (`tags`,
+//!    `leaves`).
+//! 3. ResetCost tags the whole cells outside it, scans those leaves again, and pulls the minima up.
+//!
+//! Over all n disks that is O(nr) cells, and O(nm/r) points, as at most n/r disks cross a leaf. So
+//! r = Θ(√m) gives O(n√m). No conflict list is kept, and memory is linear.
 
 mod division;
 mod invariants;
@@ -26,10 +30,10 @@ use crate::error::Result;
 use crate::sweep::{Deltas, Sweep};
 use crate::{Options, Stats};
 
-/// r is √m over this, as a cell costs far more than a point in a vectorised scan.
+/// r is √m divided by this, as a cell costs far more than a point in a vectorised scan.
 const ROOT_DIVISOR: usize = 32;
-/// Where few arcs cross each other, the leaves of that cutting are few and large. To refine one
-/// with more dual points than this costs less than to scan it.
+/// A leaf with more dual points than this is refined further, which costs less than scanning it.
+/// Such leaves arise where few arcs cross each other.
 const MOST_LEAF_POINTS: usize = 1_024;
 
 pub(crate) fn depth(sweep: &Sweep, options: &Options) -> Depth {
@@ -37,12 +41,7 @@ pub(crate) fn depth(sweep: &Sweep, options: &Options) -> Depth {
         Some(r) => Depth::exactly(r),
         None => Depth {
             r: sweep.candidates.len().isqrt() / ROOT_DIVISOR,
-            // In tests, small leaves make small instances reach this too.
-            most_points: if options.leaf_size < 32 {
-                8 * options.leaf_size
-            } else {
-                MOST_LEAF_POINTS
-            },
+            most_points: options.threshold(MOST_LEAF_POINTS, 16),
         },
     }
 }
@@ -91,11 +90,10 @@ fn sweep_with<L: Ledger>(
         options.report_progress(i + 1, n);
     }
     stats.operations += structure.divider.operations;
-    Ok(deltas.valued(options, |delta| structure.tags.ledger.value(delta)))
+    Ok(deltas.into_numbers(options, |delta| structure.tags.ledger.value(delta)))
 }
 
-/// The two key operations for one dual disk at a time, each followed by the checkers if they are
-/// on.
+/// The tags and the current disk, with each operation followed by the checker if that is on.
 pub(crate) struct Structure<'a, L: Ledger> {
     pub tags: Tags<'a, L>,
     divider: Divider<'a>,
@@ -104,7 +102,7 @@ pub(crate) struct Structure<'a, L: Ledger> {
 }
 
 impl<'a, L: Ledger> Structure<'a, L> {
-    /// The ledger starts with the weights of the dual points. The checkers need the cutting's
+    /// Starts each cost at its weight in the ledger. If `checked`, the cutting must have kept its
     /// lists.
     pub fn new(ledger: L, arcs: &'a Arcs, cutting: &'a Cutting, checked: bool) -> Result<Self> {
         let divider = Divider::new(arcs, cutting);
@@ -135,7 +133,7 @@ impl<'a, L: Ledger> Structure<'a, L> {
     pub fn find_min_cost(&mut self) -> Result<Option<(L::Cost, PointId)>> {
         let found = self.tags.find_min_cost(&self.division);
         if let Some(checker) = &self.checker {
-            checker.after_find(&self.tags, found)?;
+            checker.after_find_min_cost(&self.tags, found)?;
         }
         Ok(found)
     }
@@ -143,7 +141,7 @@ impl<'a, L: Ledger> Structure<'a, L> {
     pub fn reset_cost(&mut self, delta: L::Delta) -> Result<()> {
         self.tags.reset_cost(&self.division, delta);
         match &mut self.checker {
-            Some(checker) => checker.after_reset(&self.tags, delta),
+            Some(checker) => checker.after_reset_cost(&self.tags, delta),
             None => Ok(()),
         }
     }

@@ -14,6 +14,7 @@ use crate::costs::Ledger;
 use crate::cutting::arcs::PointId;
 use crate::cutting::hierarchy::{CellId, Cutting};
 
+/// What a cell knows of the dual points in it.
 pub(super) struct Summary<L: Ledger> {
     pub least_weight: L::Weight,
     /// The slot that has that weight.
@@ -24,13 +25,12 @@ pub(super) struct Summary<L: Ledger> {
     pub tag: Option<L::Delta>,
 }
 
+/// The costs of all dual points, as a summary for each cell and arrays by slot.
 pub(crate) struct Tags<'a, L: Ledger> {
     pub ledger: L,
     pub(super) cutting: &'a Cutting,
-    /// Of each cell.
     pub(super) summaries: Vec<Summary<L>>,
     pub(super) slots: Vec<Range<usize>>,
-    /// Of each slot.
     pub(super) points: Vec<PointId>,
     pub(super) weights: Vec<L::Weight>,
     pub(super) costs: Vec<L::Cost>,
@@ -94,7 +94,7 @@ impl<'a, L: Ledger> Tags<'a, L> {
         }
     }
 
-    /// The least cost of a dual point inside the disk, with that point; `None` is ∞.
+    /// Returns the least cost of a dual point inside the disk, with that point. `None` is ∞.
     pub(super) fn find_min_cost(&mut self, division: &Division) -> Option<(L::Cost, PointId)> {
         let (mut least, mut whole_cell, mut crossed_leaf) = (L::INFINITY, None, None);
         for &cell in &division.inside {
@@ -124,8 +124,8 @@ impl<'a, L: Ledger> Tags<'a, L> {
         Some((least, self.points[slot]))
     }
 
-    /// The slot of the cell's least cost. A leaf is searched only once for each time that it was
-    /// crossed, which keeps the bound.
+    /// Returns the slot of the cell's least cost. A leaf is searched only once for each time that
+    /// it was crossed, which keeps the time bound.
     fn cheapest_in(&mut self, cell: CellId) -> usize {
         let children = self.cutting.cells[cell].children.clone();
         if self.summaries[cell].tag.is_some() {
@@ -163,7 +163,7 @@ impl<'a, L: Ledger> Tags<'a, L> {
     }
 }
 
-/// There must be an index, and costs must be finite.
+/// Returns the first of the indices that has the least cost. There must be one with a finite cost.
 fn first_cheapest<L: Ledger>(
     ledger: &L,
     indices: impl Iterator<Item = usize>,

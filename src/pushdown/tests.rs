@@ -80,7 +80,7 @@ fn a_wrong_minimum_or_a_skipped_reset_is_noticed() {
     for spoil in wrong_minima {
         let message = after_twelve_steps(|tested| {
             let wrong = spoil(tested.find_min_cost()?.unwrap());
-            (tested.checker.as_ref().unwrap()).after_find(&tested.tags, wrong)
+            (tested.checker.as_ref().unwrap()).after_find_min_cost(&tested.tags, wrong)
         });
         assert!(message.starts_with("the minimality"), "{message}");
     }

@@ -9,22 +9,23 @@ use std::ops::Range;
 
 use super::search::{Search, Selection};
 use crate::error::{Error, Result};
-use crate::fast::{DemandTree, KdTree, build_trees, needed_candidates, needed_demands};
+use crate::fast::{DemandTree, Trees, build_trees, needed_candidates, needed_demands};
 use crate::geometry::oblique_direction;
 use crate::stats::Route;
 use crate::sweep::{Assignment, Deltas, OwnedSweep, Site, Sweep, Transform};
 use crate::{Instance, Number, Options, Stats, engines, parallel};
 
-/// The first halfplane is the one with the fewest points among about this many.
+/// The circle is cut at the halfplane with the fewest points among about this many.
 const SAMPLE: usize = 32;
 
 struct Anchor {
     site: Site,
     stretch: Range<usize>,
-    /// At most its weight plus the δ of its stretch.
+    /// A lower bound on its weight plus the δ of its stretch.
     bound: Number,
 }
 
+/// Makes a sweep whose demands are the halfplanes by the angle of their normals: the *circle*.
 pub(super) fn in_cyclic_order(instance: &Instance) -> OwnedSweep<'_> {
     let transform = Transform::halfplanes(oblique_direction(&instance.regions.vectors));
     let mut circle = OwnedSweep::new(instance, transform);
@@ -33,15 +34,15 @@ pub(super) fn in_cyclic_order(instance: &Instance) -> OwnedSweep<'_> {
     circle
 }
 
-/// The optimum of a `circle` in which each halfplane holds a point.
+/// Finds an optimal hitting set of a `circle` in which each halfplane holds a point.
 pub(super) fn hit(
     circle: &Sweep,
     options: &Options,
     stats: &mut Stats,
 ) -> Result<Option<Selection>> {
     // Step 1: leave out repeats, and cut the circle at a halfplane with few points.
-    let candidates = needed_candidates(circle, options.leaf_size);
-    let mut demands = match needed_demands(circle, options.leaf_size) {
+    let candidates = needed_candidates(circle, options);
+    let mut demands = match needed_demands(circle, options) {
         Some(kept) => kept.iter().map(|&at| circle.demands[at]).collect(),
         None => circle.demands.to_vec(),
     };
@@ -54,19 +55,19 @@ pub(super) fn hit(
     sweep.demands = &demands;
 
     // Step 2: build the trees that all sweeps share.
-    let (kd_tree, demand_tree) = build_trees(&sweep, candidates.clone(), options);
+    let (kd_tree, demand_tree) = build_trees(sweep, candidates.clone(), options);
 
     // Step 3: find the best anchor.
     let mut search = Search::new(sweep.instance, options, stats);
     let anchors = anchors(&demand_tree, &mut search);
-    bisect(anchors, &kd_tree, &demand_tree, &mut search)?;
+    bisect(anchors, (&kd_tree, &demand_tree), &mut search)?;
     if let Some(best) = &mut search.best {
         assign_repeats(circle, &mut best.assignment);
     }
     Ok(search.best)
 }
 
-/// The position of a demand that few candidates of the sweep cover.
+/// Returns the position of a demand that few candidates of the sweep cover.
 fn sparse_demand(demands: &[Site], sweep: &Sweep) -> usize {
     let sample: Vec<usize> = (0..demands.len())
         .step_by(demands.len().div_ceil(SAMPLE))
@@ -81,8 +82,8 @@ fn sparse_demand(demands: &[Site], sweep: &Sweep) -> usize {
         .map_or(0, |(_, position)| position)
 }
 
-/// The points of the first halfplane, by the start of their stretches. A point with no stretch is a
-/// hitting set, and goes to `search` at once.
+/// Lists the points of the first halfplane, by the start of their stretches. A point with no
+/// stretch is a hitting set, and goes to `search` at once.
 fn anchors(demand_tree: &DemandTree, search: &mut Search) -> Vec<Anchor> {
     let sweep = demand_tree.sweep;
     let points = parallel::filter(sweep.candidates, |point| {
@@ -113,14 +114,11 @@ fn anchors(demand_tree: &DemandTree, search: &mut Search) -> Vec<Anchor> {
     anchors
 }
 
-/// In each round, each group of anchors gets a sweep from the start of its middle one. That settles
-/// the anchors that start there, and raises the bounds of those that start earlier.
-fn bisect(
-    anchors: Vec<Anchor>,
-    kd_tree: &KdTree,
-    demand_tree: &DemandTree,
-    search: &mut Search,
-) -> Result<()> {
+/// Finds the best anchor by halving groups of them. In each round, each group gets a sweep from the
+/// start of its middle anchor. That settles the anchors that start there, and raises the bounds of
+/// those that start earlier.
+fn bisect(anchors: Vec<Anchor>, trees: Trees, search: &mut Search) -> Result<()> {
+    let (_, demand_tree) = trees;
     let (options, total) = (search.options, anchors.len());
     let mut groups = vec![anchors];
     loop {
@@ -135,23 +133,23 @@ fn bisect(
         let open: usize = groups.iter().map(Vec::len).sum();
         options.report_progress(total - open, total);
 
-        let outcomes = search.map(groups, |group, stats| {
-            split_group(group, kd_tree, demand_tree, options, stats)
+        let results = search.map(groups, |group, stats| {
+            split_group(group, trees, options, stats)
         })?;
         groups = Vec::new();
-        for outcome in outcomes {
-            if let Some(best) = outcome.best
+        for halved in results {
+            if let Some(best) = halved.best
                 && search.limit().admits(&best.weight)
             {
-                search.offer(Some(best.backtrack(demand_tree.sweep)));
+                search.offer(Some(best.backtrack(&demand_tree.sweep)));
             }
-            groups.extend([outcome.earlier, outcome.later]);
+            groups.extend([halved.earlier, halved.later]);
         }
     }
 }
 
-/// What one sweep leaves of a group.
-struct Outcome {
+/// The two halves that one sweep leaves of a group, and its best hitting set.
+struct Halved {
     earlier: Vec<Anchor>,
     later: Vec<Anchor>,
     best: Option<Swept>,
@@ -167,23 +165,17 @@ struct Swept {
 
 fn split_group(
     group: Vec<Anchor>,
-    kd_tree: &KdTree,
-    demand_tree: &DemandTree,
+    trees: Trees,
     options: &Options,
     stats: &mut Stats,
-) -> Result<Outcome> {
+) -> Result<Halved> {
+    let (_, demand_tree) = trees;
     let start = group[group.len() / 2].stretch.start;
     let length = |anchor: &Anchor| anchor.stretch.end.saturating_sub(start);
     let mut options = options.silent();
     options.checkpoints = group.iter().map(length).collect();
     let longest = group.iter().map(length).max().unwrap_or(0);
-    let deltas = engines::run_on_trees(
-        kd_tree,
-        demand_tree,
-        start..start + longest,
-        &options,
-        stats,
-    )?;
+    let deltas = engines::run_on_trees(trees, start..start + longest, &options, stats)?;
 
     let (mut earlier, mut later) = (Vec::new(), Vec::new());
     let mut lightest: Option<(Number, Site, usize)> = None;
@@ -212,7 +204,7 @@ fn split_group(
         deltas,
         weight,
     });
-    Ok(Outcome {
+    Ok(Halved {
         earlier,
         later,
         best,
@@ -239,7 +231,8 @@ fn assign_all(demands: &[Site], point: &Site) -> Assignment {
     demands.iter().map(|demand| (demand.id, point.id)).collect()
 }
 
-/// A halfplane that was left out contains the last one before it that was kept, and so its point.
+/// Assigns a point to each halfplane that was left out as a repeat. It contains the last one before
+/// it that was kept, and so takes that one's point.
 fn assign_repeats(circle: &Sweep, assignment: &mut Assignment) {
     let mut point_of = vec![None; circle.demands.len()];
     for &(halfplane, point) in assignment.iter() {

@@ -6,7 +6,7 @@ use crate::instance::ItemStore;
 use crate::sweep::{OwnedSweep, Transform};
 use crate::{Case, Instance, RegionKind};
 
-/// The case, and its transform if one sweep solves it.
+/// Returns the case, with its transform if one sweep solves it.
 pub(crate) fn classify(instance: &Instance) -> Result<(Case, Option<Transform>)> {
     let regions = &instance.regions;
     let mut witness = None;
@@ -69,9 +69,9 @@ pub(crate) fn only_sweep(instance: &Instance) -> Result<OwnedSweep<'_>> {
     Err(Error::new(Cause::NotOneSweep, complaint))
 }
 
-fn list(noun: &str, side: &ItemStore, indices: &[usize]) -> String {
+fn list(noun: &str, store: &ItemStore, indices: &[usize]) -> String {
     indices
         .iter()
-        .map(|&index| format!("\n  {noun} {}", side.describe(index)))
+        .map(|&index| format!("\n  {noun} {}", store.describe(index)))
         .collect()
 }

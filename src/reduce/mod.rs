@@ -1,4 +1,7 @@
 //! Reduces each variant to sweeps (section 1).
+//!
+//! `classify` finds the case. Three of the four take one sweep. For general halfplanes, a hitting
+//! set comes from `anchors`, and a cover from `viewpoint` or else from the paper's `splits`.
 
 mod anchors;
 mod classify;
@@ -20,13 +23,14 @@ use crate::options::Reduction;
 use crate::sweep::{Assignment, OwnedSweep};
 use crate::{Instance, Number, Options, Problem, Stats, Trace, engines};
 
-/// What a reduction finds, before it is checked.
+/// The result of a reduction, before `solve` checks it.
 pub(crate) enum Unchecked {
     Optimum(Number, Assignment),
     /// Each demand that nothing reaches, with its nearest candidate where that has a meaning.
     Uncovered(Vec<(usize, Option<usize>)>),
 }
 
+/// Solves an instance that takes one sweep.
 pub(crate) fn one_sweep(
     owned: &OwnedSweep,
     options: &Options,
@@ -36,7 +40,7 @@ pub(crate) fn one_sweep(
     let deltas = engines::run(&sweep, options, stats)?;
     let unchecked = match deltas.optimum(&sweep) {
         Some(weight) => Unchecked::Optimum(weight, deltas.backtrack(&sweep)),
-        None => Unchecked::Uncovered(uncovered(&sweep, options.leaf_size)),
+        None => Unchecked::Uncovered(uncovered(&sweep, options)),
     };
     let along = &owned.transform.along;
     let trace = options.trace.then(|| Trace {
@@ -47,7 +51,7 @@ pub(crate) fn one_sweep(
     Ok((unchecked, trace))
 }
 
-/// Halfplanes that face every way.
+/// Solves an instance of halfplanes that face every way.
 pub(crate) fn many_sweeps(
     instance: &Instance,
     options: &Options,
@@ -64,7 +68,7 @@ pub(crate) fn many_sweeps(
         }
         Problem::Hit => {
             let circle = anchors::in_cyclic_order(instance);
-            let uncovered = uncovered(&circle.sweep(), options.leaf_size);
+            let uncovered = uncovered(&circle.sweep(), options);
             if !uncovered.is_empty() {
                 return Ok(Unchecked::Uncovered(uncovered));
             }
@@ -102,7 +106,8 @@ fn cover(
     Ok(search.best)
 }
 
-/// The middle of the box around the points. Halfplanes that hold few of them seldom reach it.
+/// Returns the middle of the box around the points. Halfplanes that hold few of them seldom reach
+/// it.
 fn middle(points: &[Xy]) -> Xy {
     let mean_of_ends = |coordinate: fn(&Xy) -> &Number| {
         let values = || points.iter().map(coordinate);

@@ -10,7 +10,7 @@ use crate::geometry::Xy;
 use crate::sweep::{Assignment, OwnedSweep};
 use crate::{Instance, Number, Options, Point, Problem, Region, Stats, engines, parallel};
 
-/// The lightest cover of some `points` by some `halfplanes` that miss `o`, if there is one.
+/// Finds the lightest cover of some `points` by some `halfplanes` that miss `o`, if there is one.
 pub(super) fn cover(
     instance: &Instance,
     o: &Xy,
@@ -49,7 +49,8 @@ pub(super) fn cover(
     Ok(Some((weight, assignment)))
 }
 
-/// One sweep suffices if the points lie within a half-turn as seen from o.
+/// Solves the polar instance. One sweep suffices if the points lie within a half-turn as seen from
+/// o.
 fn hit(
     polar: &Instance,
     options: &Options,
@@ -63,7 +64,7 @@ fn hit(
         return Ok(optimum.map(|weight| (weight, deltas.backtrack(&sweep))));
     }
     let circle = anchors::in_cyclic_order(polar);
-    if !uncovered(&circle.sweep(), options.leaf_size).is_empty() {
+    if !uncovered(&circle.sweep(), options).is_empty() {
         return Ok(None);
     }
     let selection = anchors::hit(&circle.sweep(), options, stats)?;

@@ -9,14 +9,14 @@ use crate::stats::Route;
 use crate::sweep::Assignment;
 use crate::{Instance, Number, Options, Stats, parallel};
 
-/// Larger batches would prune too late.
+/// The most attempts in a batch. Larger batches would prune too late.
 const LARGEST_BATCH: usize = 64;
 /// About how many small steps a sweep takes for each item.
 const STEPS_PER_ITEM: usize = 8;
 
 /// A cover or a hitting set.
 pub(super) struct Selection {
-    /// At least the weight of the assigned candidates, and equal to it for an optimum.
+    /// An upper bound on the weight of the assigned candidates, which is exact for an optimum.
     pub weight: Number,
     pub assignment: Assignment,
     pub route: Route,
@@ -32,11 +32,12 @@ impl Limit {
     }
 }
 
+/// The best selection so far, and the work that has gone into it.
 pub(super) struct Search<'a> {
     pub options: &'a Options,
     pub stats: &'a mut Stats,
     pub best: Option<Selection>,
-    /// Points and regions together.
+    /// The number of points and regions together.
     items: usize,
 }
 
@@ -54,7 +55,7 @@ impl<'a> Search<'a> {
         Limit(self.best.as_ref().map(|best| best.weight.clone()))
     }
 
-    /// Of equally light selections, the first stays.
+    /// Keeps a selection if it is lighter than the best so far.
     pub fn offer(&mut self, selection: Option<Selection>) {
         if let Some(selection) = selection
             && self.limit().admits(&selection.weight)
@@ -98,7 +99,8 @@ impl<'a> Search<'a> {
     }
 }
 
-/// Batches of 2, 4, 8 and so on. The first are small, as any selection prunes much.
+/// Splits the choices into batches of 2, 4, 8 and so on. The first are small, as any selection
+/// prunes much.
 pub(super) fn batches<T>(mut choices: &[T]) -> Vec<&[T]> {
     let mut batches = Vec::new();
     let mut size = 2;

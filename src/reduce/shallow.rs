@@ -14,10 +14,11 @@ use crate::arithmetic::{Approx, Scalar, sign};
 use crate::geometry::{Xy, dot_sign, turn};
 use crate::instance::ItemStore;
 
-/// After this many walks in vain, k is over 2k* with probability 2^-16 at most.
+/// The search ends after this many walks in vain. Then k is over 2k* with probability 2^-16 at
+/// most.
 const PATIENCE: usize = 16;
 
-/// The halfplanes that hold a point.
+/// Lists the halfplanes that hold a point.
 pub(crate) fn holders(halfplanes: &ItemStore, point: &Xy) -> Vec<usize> {
     (0..halfplanes.len())
         .filter(|&at| halfplanes.holds(at, point))
@@ -64,14 +65,14 @@ impl Boundary<'_> {
         &self.halfplanes.vectors[self.index]
     }
 
-    /// Positive if the point at time 0 is well inside `other`.
+    /// Returns a value that is positive if the point at time 0 is strictly inside `other`.
     fn room<T: Scalar>(&self, other: usize) -> T {
         let [a, b] = [self.index, other].map(|at| self.halfplanes.vectors[at].to::<T>());
         let [c, d] = [self.index, other].map(|at| T::of(self.halfplanes.bounds.get(at)));
         d * a.length_squared() - c * a.dot(&b)
     }
 
-    /// When the boundary of `other`, which is not parallel, is crossed.
+    /// Returns the time at which the boundary of `other`, which is not parallel, is crossed.
     fn time<T: Scalar>(&self, other: usize) -> T {
         let [a, b] = [self.index, other].map(|at| self.halfplanes.vectors[at].to::<T>());
         self.room::<T>(other) / a.cross(&b)
@@ -87,7 +88,8 @@ impl Boundary<'_> {
             })
     }
 
-    /// The fewest halfplanes that hold a point just outside the boundary, and where that is.
+    /// Returns the fewest halfplanes that hold a point just outside the boundary, and where that
+    /// is.
     fn shallowest_gap(&self) -> (usize, Gap) {
         // Count the halfplanes at the far start of the walk, and list the changes.
         let mut depth = 0;
@@ -126,7 +128,8 @@ impl Boundary<'_> {
         best
     }
 
-    /// A point beside the gap that has at most its `depth`, and short coordinates.
+    /// Returns a point beside the gap that lies in at most `depth` halfplanes, and has short
+    /// coordinates.
     fn point_outside(&self, gap: Gap, depth: usize) -> Xy {
         let (a, c) = (self.normal(), self.halfplanes.bounds.get(self.index));
         let stride = |time: &Number| time.clone().abs() + a.length_squared();

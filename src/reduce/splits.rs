@@ -37,7 +37,7 @@ impl<'a> Halves<'a> {
         });
         let misses = sweeps.each_ref().map(|half| {
             let mut misses = vec![false; instance.demand_count()];
-            for (point, _) in uncovered(&half.sweep(), options.leaf_size) {
+            for (point, _) in uncovered(&half.sweep(), options) {
                 misses[point] = true;
             }
             misses
@@ -45,14 +45,14 @@ impl<'a> Halves<'a> {
         Self { sweeps, misses }
     }
 
-    /// The points in no halfplane at all.
+    /// Lists the points that lie in no halfplane at all.
     pub fn uncovered(&self) -> Vec<(usize, Option<usize>)> {
         let [lower, upper] = &self.misses;
         let points = (0..lower.len()).filter(|&point| lower[point] && upper[point]);
         points.map(|point| (point, None)).collect()
     }
 
-    /// A point that only one half covers has no choice, and no line needs to place it.
+    /// Returns the part of a point that only one half covers. No line needs to place such a point.
     fn forced_part(&self, point: usize) -> Part {
         if self.misses[LOWER][point] {
             Some(UPPER)
@@ -76,8 +76,8 @@ pub(super) fn cover(halves: &Halves, search: &mut Search) -> Result<()> {
         .collect();
     // The halfplanes face every way, so neither half is empty.
     let trees = halves.sweeps.each_ref().map(|half| {
-        let candidates = needed_candidates(&half.sweep(), options.leaf_size);
-        KdTree::new(half.filter, candidates, &half.demands, options.leaf_size)
+        let candidates = needed_candidates(&half.sweep(), options);
+        KdTree::new(&half.sweep(), candidates, options)
     });
     let explore = |parts, changes: &[usize], limit: &Limit, stats: &mut Stats| {
         let mut explorer = Explorer {
@@ -151,7 +151,7 @@ impl Explorer<'_> {
         self.explore(parts, &changes[middle + 1..])
     }
 
-    /// The lightest cover of the two parts, if it is within the limit.
+    /// Returns the lightest cover of the two parts, if it is within the limit.
     fn improvement(&mut self, parts: &[Part]) -> Result<Option<Selection>> {
         let (mut weight, mut assignment) = (Number::ZERO, Assignment::new());
         for part in [LOWER, UPPER] {
@@ -162,17 +162,9 @@ impl Explorer<'_> {
                 demands: &demands,
                 ..half.sweep()
             };
-            let (kd_tree, demand_tree) = (
-                &self.trees[part],
-                DemandTree::new(&sweep, self.options.leaf_size),
-            );
-            let deltas = engines::run_on_trees(
-                kd_tree,
-                &demand_tree,
-                0..demands.len(),
-                &self.options,
-                self.stats,
-            )?;
+            let demand_tree = &DemandTree::new(sweep, &self.options);
+            let trees = (&self.trees[part], demand_tree);
+            let deltas = engines::run_on_trees(trees, 0..demands.len(), &self.options, self.stats)?;
             let Some(optimum) = deltas.optimum(&sweep) else {
                 return Ok(None);
             };

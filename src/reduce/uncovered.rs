@@ -4,53 +4,45 @@ use std::cmp::Ordering;
 
 use crate::fast::{KdTree, Subtree};
 use crate::sweep::{Site, Span, Sweep, distinct_candidates};
-use crate::{RegionKind, parallel};
+use crate::{Options, RegionKind, parallel};
 
-/// Pairs of an uncovered demand and, for equal disks, the first of its nearest candidates.
-/// Ascending.
-pub(crate) fn uncovered(sweep: &Sweep, leaf_size: usize) -> Vec<(usize, Option<usize>)> {
-    let mut found: Vec<_> = if sweep.candidates.is_empty() {
-        sweep
-            .demands
-            .iter()
-            .map(|demand| (demand.id as usize, None))
-            .collect()
-    } else {
-        // Copies tie with each other, and every tie would cost an exact test for every demand.
-        let kd_tree = KdTree::new(
-            sweep.filter,
-            distinct_candidates(sweep, |site| site.id),
-            sweep.demands,
-            leaf_size,
-        );
-        let by_distance = sweep.instance.region_kind() == RegionKind::EqualDisks;
-        let search_chunk = |demands: &[Site]| {
-            // Neighbours in the sweep mostly share their answer, so each search starts from the
-            // last.
-            let mut best = kd_tree.sites[0];
-            let uncovered = demands.iter().filter_map(|demand| {
-                let bounds = sweep.filter.residual_bounds(demand, &best);
-                let mut search = NearestSearch {
-                    sweep,
-                    kd_tree: &kd_tree,
-                    demand,
-                    by_distance,
-                    best,
-                    bounds,
-                };
-                let covered = sweep.covers(demand, &best) || search.finds_cover(kd_tree.root());
-                best = search.best;
-                (!covered).then_some((demand.id as usize, by_distance.then_some(best.id as usize)))
-            });
-            uncovered.collect::<Vec<_>>()
-        };
-        parallel::map_chunks(sweep.demands, search_chunk).concat()
+/// Lists the demands that nothing covers, ascending. For equal disks, each comes with the first of
+/// its nearest candidates. The sweep must have all demands of its instance.
+pub(crate) fn uncovered(sweep: &Sweep, options: &Options) -> Vec<(usize, Option<usize>)> {
+    if sweep.candidates.is_empty() {
+        return (0..sweep.demands.len()).map(|id| (id, None)).collect();
+    }
+    // Copies tie with each other, and every tie would cost an exact test for every demand.
+    let kd_tree = &KdTree::new(sweep, distinct_candidates(sweep, |site| site.id), options);
+    let by_distance = sweep.instance.region_kind() == RegionKind::EqualDisks;
+    let search_chunk = |demands: &[Site]| {
+        let mut found = Vec::new();
+        // Neighbours in the sweep mostly share their answer, so each search starts from the last.
+        let mut best = kd_tree.sites[0];
+        for demand in demands {
+            let bounds = sweep.filter.residual_bounds(demand, &best);
+            let mut search = NearestSearch {
+                sweep,
+                kd_tree,
+                demand,
+                by_distance,
+                best,
+                bounds,
+            };
+            let is_covered = sweep.covers(demand, &best) || search.finds_cover(kd_tree.root());
+            best = search.best;
+            if !is_covered {
+                found.push((demand.id as usize, by_distance.then_some(best.id as usize)));
+            }
+        }
+        found
     };
+    let mut found = parallel::map_chunks(sweep.demands, search_chunk).concat();
     found.sort_unstable();
     found
 }
 
-/// Branch and bound on the residual, which for equal disks grows with the distance.
+/// A branch and bound on the residual, which for equal disks grows with the distance.
 struct NearestSearch<'a> {
     sweep: &'a Sweep<'a>,
     kd_tree: &'a KdTree,
@@ -61,7 +53,7 @@ struct NearestSearch<'a> {
 }
 
 impl NearestSearch<'_> {
-    /// The largest residual that is still of interest.
+    /// Returns the largest residual that is still of interest.
     fn cutoff(&self) -> f64 {
         if self.by_distance {
             self.bounds.high
@@ -103,14 +95,8 @@ impl NearestSearch<'_> {
         if bounds.high < self.bounds.low {
             return Ordering::Less;
         }
-        let key = |site: &Site| {
-            (
-                self.sweep
-                    .instance
-                    .distance_squared(self.demand.id as usize, site.id as usize),
-                site.id,
-            )
-        };
+        let (instance, demand) = (self.sweep.instance, self.demand.id as usize);
+        let key = |site: &Site| (instance.distance_squared(demand, site.id as usize), site.id);
         key(site).cmp(&key(&self.best))
     }
 }

@@ -17,10 +17,12 @@ use crate::{Instance, Number, Options, Stats};
 
 /// A choice of holders is given up early if one of this many points shows it to be hopeless.
 const WITNESSES: usize = 4;
-/// A sweep from a corner takes about ten times as long as one of the paper's reduction, which as a
-/// rule needs some tens for each point.
+/// This reduction is given up over this many pairs of holders for each point. A sweep from a corner
+/// takes about ten times as long as one of the paper's reduction, which as a rule needs some tens
+/// for each point.
 const PAIRS_PER_HOLDER: usize = 4;
 
+/// An instance, as seen from the viewpoint o.
 struct View<'a> {
     instance: &'a Instance,
     o: &'a Xy,
@@ -94,7 +96,8 @@ pub(super) fn cover(
 }
 
 impl View<'_> {
-    /// The pairs of `holders` that may be in a better cover, or `None` if there are over `most`.
+    /// Lists the pairs of `holders` that may be in a better cover, or `None` if there are over
+    /// `most`.
     fn hopeful_pairs(
         &self,
         holders: &[usize],
@@ -119,8 +122,8 @@ impl View<'_> {
         Some(pairs)
     }
 
-    /// The lightest cover in which two holders fill the plane, do so with a third halfplane, or
-    /// form a corner of what stays uncovered.
+    /// Finds the lightest cover in which two holders fill the plane, do so with a third halfplane,
+    /// or form a corner of what stays uncovered.
     fn with_pair(
         &self,
         mut pair: [usize; 2],
@@ -166,8 +169,8 @@ impl View<'_> {
         Ok(lighter.or(filling))
     }
 
-    /// The lightest cover that has `chosen`, and otherwise only halfplanes that miss `viewpoint`.
-    /// `None` unless it is within the limit.
+    /// Finds the lightest cover that has `chosen`, and otherwise only halfplanes that miss
+    /// `viewpoint`. Returns `None` unless it is within the limit.
     fn complete(
         &self,
         chosen: &[usize],
@@ -203,8 +206,8 @@ impl View<'_> {
         }))
     }
 
-    /// A quick test that no cover with `chosen` is within the limit: they are too heavy, or leave a
-    /// point that only too heavy halfplanes cover.
+    /// Returns true if a quick test shows that no cover with `chosen` is within the limit: they are
+    /// too heavy, or leave a point that only too heavy halfplanes cover.
     fn is_hopeless(&self, chosen: &[usize], limit: &Limit) -> bool {
         if !limit.admits(&self.weight_of(chosen)) {
             return true;
@@ -216,7 +219,7 @@ impl View<'_> {
             .any(|point| self.first_cover(point, affordable).is_none())
     }
 
-    /// The halfplanes that can join `chosen` within the limit, the lightest first.
+    /// Lists the halfplanes that can join `chosen` within the limit, the lightest first.
     fn affordable(&self, chosen: &[usize], limit: &Limit) -> &[usize] {
         let spent = self.weight_of(chosen);
         let fits = |&halfplane: &usize| limit.admits(&(&spent + self.instance.weight(halfplane)));
@@ -236,7 +239,7 @@ impl View<'_> {
         self.instance.regions.holds(halfplane, point)
     }
 
-    /// Where two boundaries cross, by Cramer's rule.
+    /// Returns the point where two boundaries cross, by Cramer's rule.
     fn corner(&self, pair: [usize; 2]) -> Xy {
         let regions = &self.instance.regions;
         let [a, b] = pair.map(|halfplane| &regions.vectors[halfplane]);

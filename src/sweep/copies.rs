@@ -1,21 +1,21 @@
-//! Items that differ in nothing but their weight and name.
+//! Finds *copies*: items that differ in nothing but their weight and name.
 
 use super::{Role, Site, Sweep};
 use crate::geometry::Xy;
 use crate::{Number, Problem, parallel};
 
 impl Sweep<'_> {
-    /// The item as the user gave it: a point, or a region with its bound.
+    /// Returns the numbers of an item as the user gave them: x, y and a region's radius² or c.
     fn shape(&self, role: Role, site: &Site) -> (&Number, &Number, Option<&Number>) {
         let (instance, id) = (self.instance, site.id as usize);
         let is_region = (role == Role::Candidate) == (instance.problem == Problem::Cover);
-        let side = if is_region {
+        let store = if is_region {
             &instance.regions
         } else {
             &instance.points
         };
-        let Xy { x, y } = &side.vectors[id];
-        (x, y, is_region.then(|| side.bounds.get(id)))
+        let Xy { x, y } = &store.vectors[id];
+        (x, y, is_region.then(|| store.bounds.get(id)))
     }
 
     pub fn are_copies(&self, role: Role, first: &Site, second: &Site) -> bool {
@@ -23,7 +23,7 @@ impl Sweep<'_> {
     }
 }
 
-/// Of each set of copies, the one of least `rank`.
+/// Returns one candidate of each set of copies, that of least `rank`.
 pub(crate) fn distinct_candidates<R: Ord>(
     sweep: &Sweep,
     rank: impl Fn(&Site) -> R + Sync,

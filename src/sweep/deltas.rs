@@ -11,12 +11,12 @@ pub(crate) struct Deltas<D = Number> {
     len: usize,
 }
 
-/// Consecutive demands that share a δ and its candidate.
+/// A δ and its candidate, which hold for the demands from `start` up to the next entry.
 #[derive(Debug)]
 struct Entry<D> {
     start: usize,
     candidate: Site,
-    /// `None` if nobody asked for it.
+    /// The δ, or `None` if it was not asked for.
     delta: Option<D>,
 }
 
@@ -42,15 +42,15 @@ impl<D> Deltas<D> {
         self.len += 1;
     }
 
-    /// The next demand has the δ and the candidate of the one before.
+    /// Gives the next demand the δ and the candidate of the one before.
     #[inline]
     pub fn repeat(&mut self) {
         self.len += 1;
     }
 
-    /// Turns δ values into numbers. They may be long, so only a trace gets them all. Otherwise they
-    /// are the last one and those at the checkpoints.
-    pub fn valued(self, options: &Options, value: impl Fn(D) -> Number) -> Deltas {
+    /// Turns δ values into numbers. They may be long, so only a trace gets them all. Otherwise only
+    /// the last one and those at the options' checkpoints are kept.
+    pub fn into_numbers(self, options: &Options, value: impl Fn(D) -> Number) -> Deltas {
         let mut is_wanted = vec![options.trace; self.entries.len()];
         for &count in options.checkpoints.iter().chain([&self.len]) {
             if (1..=self.len).contains(&count) {
@@ -75,7 +75,7 @@ impl<D> Deltas<D> {
         }
     }
 
-    /// The index of the entry that holds a position.
+    /// Returns the index of the entry that holds a position.
     fn entry_at(&self, position: usize) -> usize {
         self.entries
             .partition_point(|entry| entry.start <= position)
@@ -84,22 +84,22 @@ impl<D> Deltas<D> {
 }
 
 impl Deltas {
-    /// The sweep took only the demands at the positions `kept`, of `total`. Each of the others
-    /// repeats the one before it.
-    pub fn spread(&mut self, kept: &[usize], total: usize) {
+    /// Extends a sweep over the demands at the positions `kept` to all `total` demands. Each that
+    /// was left out repeats the one before it.
+    pub fn restore_repeats(&mut self, kept: &[usize], total: usize) {
         for entry in &mut self.entries {
             entry.start = kept[entry.start];
         }
         self.len = kept.get(self.len).copied().unwrap_or(total);
     }
 
-    /// δ_n, the optimum, or `None` if it is infinite.
+    /// Returns δ_n, the optimum, or `None` if it is infinite.
     pub fn optimum(&self, sweep: &Sweep) -> Option<Number> {
         self.after(sweep.demands.len())
     }
 
-    /// The δ of the first `count` demands, which are all of them or end at a checkpoint. `None` if
-    /// it is infinite.
+    /// Returns the δ of the first `count` demands, or `None` if it is infinite. They must be all
+    /// demands, or end at a checkpoint.
     pub fn after(&self, count: usize) -> Option<Number> {
         if count > self.len {
             None
@@ -111,7 +111,7 @@ impl Deltas {
         }
     }
 
-    /// The engine must have been asked for a trace.
+    /// Returns every finite δ. The engine must have been asked for a trace.
     pub fn values(&self) -> Vec<Number> {
         let mut values = Vec::with_capacity(self.len);
         for (index, entry) in self.entries.iter().enumerate() {

@@ -1,4 +1,5 @@
-//! The float filter for the residual, on single sites and on boxes of them.
+//! A floating-point filter: it computes a residual in floats, and trusts the sign only beyond a
+//! *tolerance* that bounds the error. This is the derivation of that tolerance.
 //!
 //! Let M be the size |x| + |y| + 1 of a site. Each float coordinate is within κM of the true one,
 //! and k = κ + 32ε, with ε = 2^-52.
@@ -14,14 +15,15 @@
 
 use crate::arithmetic::Approx;
 
+/// The magnitude to which the coordinates of sites are clamped.
 pub(super) const FLOAT_LIMIT: f64 = 1e100;
 
-/// An item in the standard form of its transform, rounded.
+/// An item in standard form, rounded to floats.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Site {
     pub x: f64,
     pub y: f64,
-    /// The index in the instance.
+    /// The index of the item in the instance.
     pub id: u32,
     pub flipped: bool,
 }
@@ -40,7 +42,7 @@ pub(crate) struct Span {
     pub high: f64,
 }
 
-/// Plain comparisons: there is no NaN here, and `f64::max` pays for handling it.
+/// Returns the larger of two floats. There is no NaN here, and `f64::max` pays for handling it.
 #[inline]
 pub(crate) fn larger(a: f64, b: f64) -> f64 {
     if a > b { a } else { b }
@@ -94,13 +96,13 @@ impl Span {
         self.high - self.low
     }
 
-    /// The range of a monotone function.
+    /// Returns the range of a monotone function over the interval.
     #[inline]
     pub fn map(self, function: impl Fn(f64) -> f64) -> Self {
         Self::at(function(self.low)).including(function(self.high))
     }
 
-    /// The largest distance from `value` to a member.
+    /// Returns the largest distance from `value` to a member.
     #[inline]
     pub fn furthest_from(self, value: f64) -> f64 {
         larger(value - self.low, self.high - value)
@@ -142,9 +144,10 @@ impl BoundingBox {
     }
 }
 
+/// The constants of one sweep's residual and tolerance.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Filter {
-    /// `None` in the line form.
+    /// r², or `None` in the line form.
     pub radius_squared: Option<f64>,
     /// The k of the module's derivation.
     accuracy: f64,
@@ -158,13 +161,13 @@ impl Filter {
         }
     }
 
-    /// The rounded residual.
+    /// Computes the residual in floats.
     #[inline]
     pub fn residual(&self, demand: &Site, candidate: &Site) -> f64 {
         self.residual_at(demand, candidate.x, candidate.y)
     }
 
-    /// The same for a candidate at (`x`, `y`).
+    /// Computes it for a candidate at (`x`, `y`).
     #[inline(always)]
     pub fn residual_at(&self, demand: &Site, x: f64, y: f64) -> f64 {
         match self.radius_squared {
@@ -203,13 +206,13 @@ impl Filter {
         self.tolerance(demand, &alone)
     }
 
-    /// An interval that holds the true residual.
+    /// Returns an interval that holds the true residual.
     #[inline]
     pub fn residual_bounds(&self, demand: &Site, candidate: &Site) -> Span {
         Span::at(self.residual(demand, candidate)).widened(self.pair_tolerance(demand, candidate))
     }
 
-    /// The `certain_cover` on that interval, with no branch on which it is.
+    /// Returns whether the candidate covers the demand, or `None` if floats cannot tell.
     #[inline(always)]
     pub fn covers(&self, demand: &Site, candidate: &Site) -> Option<bool> {
         let residual = self.residual(demand, candidate);
@@ -242,7 +245,7 @@ impl Filter {
     }
 }
 
-/// Whether a residual within `bounds` means covered, where that is certain.
+/// Returns whether all residuals within `bounds` mean covered or all mean missed, or else `None`.
 #[inline]
 pub(crate) fn certain_cover(bounds: Span) -> Option<bool> {
     if bounds.low > 0.0 {

@@ -1,6 +1,12 @@
-//! The ordered sweep problem that every variant is reduced to and every engine solves.
+//! What every engine is given, a [`Sweep`], and what it gives back, the [`Deltas`].
 //!
-//! Its *demands* are the paper's points p_1 … p_n, in order, and its *candidates* the disks S.
+//! A sweep's *demands* are the paper's points p_1 … p_n, in order, and its *candidates* the disks
+//! S. Each is kept as a *site*: a point in floats, with the index of its item. A sweep is made in
+//! three steps:
+//!
+//! 1. A `transform` maps the items of any variant to points in one of two standard forms, exactly.
+//! 2. `rounding` turns those into floats, and sets the error bound of the `filter`.
+//! 3. `order` sorts the demands by their exact x.
 
 mod copies;
 mod deltas;
@@ -37,14 +43,15 @@ impl<'a> Sweep<'a> {
         self.transform.site(self.instance, role, site.id as usize)
     }
 
-    /// Exact. Where the filter is in doubt, the user's coordinates decide.
+    /// Returns whether the candidate covers the demand. This is exact: where the filter is in
+    /// doubt, the user's coordinates decide.
     #[inline(always)]
     pub fn covers(&self, demand: &Site, candidate: &Site) -> bool {
         (self.filter.covers(demand, candidate))
             .unwrap_or_else(|| self.covers_in_doubt(demand, candidate))
     }
 
-    /// Like `covers`, but an exact test adds its price to `work`.
+    /// Does the same as `covers`, and adds the work of an exact test to `work`.
     #[inline(always)]
     pub fn covers_counting(&self, demand: &Site, candidate: &Site, work: &mut u64) -> bool {
         self.filter.covers(demand, candidate).unwrap_or_else(|| {

@@ -1,4 +1,5 @@
-//! Sorts sites from left to right, exactly.
+//! Sorts sites from left to right, exactly: first by their floats, and then each group whose error
+//! intervals overlap by the exact keys.
 
 use super::filter::{Site, Span};
 use super::transform::Ratio;
@@ -14,7 +15,7 @@ impl OwnedSweep<'_> {
     }
 }
 
-/// The positions of the sites, in the same order.
+/// Returns the positions of the sites from left to right.
 pub(crate) fn ranking(sweep: &Sweep, role: Role, sites: &[Site]) -> Vec<u32> {
     let mut placed: Vec<(Site, u32)> = sites.iter().copied().zip(0..).collect();
     sort_items(sweep, role, &mut placed, |(site, _)| site);

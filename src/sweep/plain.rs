@@ -1,4 +1,4 @@
-//! A sweep in plain rug rationals, with no filter, for the two engines that are meant to be read.
+//! A sweep in plain rug rationals, with no filter, for `direct` and `interval`.
 
 use rug::Rational;
 
@@ -35,7 +35,7 @@ impl<'a> PlainSweep<'a> {
         }
     }
 
-    /// Whether disk `s` covers the point p_i. Both are positions in the sweep.
+    /// Returns whether disk `s` covers the point p_i. Both are positions in the sweep.
     pub fn covers(&self, s: usize, i: usize) -> bool {
         let ([px, py], [cx, cy]) = (&self.points[i], &self.centres[s]);
         match &self.radius_squared {

@@ -1,7 +1,7 @@
-//! Rounds the sites of a transform to floats, with one bound on the error of all.
+//! Rounds the sites to floats, with one bound on the error of all.
 //!
-//! Sites are first moved and scaled, exactly and without changing any residual but by a positive
-//! factor, so that typical ones have size 1. Coordinates near 10^400, or far from the origin, then
+//! Sites are first moved and scaled, exactly, so that typical ones have size 1. That changes each
+//! residual by a positive factor alone. Coordinates near 10^400, or far from the origin, then
 //! filter as well as any.
 
 use super::filter::{FLOAT_LIMIT, Filter, Site};
@@ -10,12 +10,12 @@ use crate::arithmetic::{Approx, Scalar};
 use crate::geometry::Xy;
 use crate::{Instance, Number, parallel};
 
-/// A site that float arithmetic gets less accurately than this, for its size, is computed exactly.
+/// A site is computed exactly, and then rounded, if floats give it a larger relative error.
 const WORST_ACCURACY: f64 = 1e-10;
-/// How many sites of each role decide what is typical.
+/// This many sites of each role decide what is typical.
 const SAMPLE: usize = 15;
 
-/// (x, y) ↦ ((x − origin.x) · scale.x, (y − origin.y − shear · x) · scale.y).
+/// The map (x, y) ↦ ((x − origin.x) · scale.x, (y − origin.y − shear · x) · scale.y).
 struct Placement<T = Number> {
     origin: Xy<T>,
     shear: T,
@@ -33,8 +33,7 @@ impl<T: Scalar> Placement<T> {
     }
 }
 
-/// The float sites of all demands and all candidates, in input order, and the filter that fits
-/// them.
+/// Returns the sites of all demands and all candidates, in input order, and their filter.
 pub(super) fn rounded_sites(
     instance: &Instance,
     transform: &Transform,
@@ -64,7 +63,7 @@ pub(super) fn rounded_sites(
     )
 }
 
-/// ℓ stays at y = 0, and the radius becomes about 1.
+/// Places demands and candidates so that ℓ stays at y = 0, and the radius becomes about 1.
 fn place_circles(demands: &[Xy], radius_squared: &Number) -> [Placement; 2] {
     let (centre, spread_scale) = centre_and_scale(demands);
     let scale = match radius_squared.is_zero() {
@@ -78,7 +77,8 @@ fn place_circles(demands: &[Xy], radius_squared: &Number) -> [Placement; 2] {
     })
 }
 
-/// Moving x on one side is a shear of the other, as d.x · c.x is part of the residual.
+/// Centres and scales demands and candidates in the line form. Moving x for one role is a shear of
+/// the other, as d.x · c.x is part of the residual.
 fn place_lines(demands: &[Xy], candidates: &[Xy]) -> [Placement; 2] {
     let (demand_x, demand_scale) = centre_and_scale(demands);
     let (candidate_x, candidate_scale) = centre_and_scale(candidates);
@@ -122,7 +122,8 @@ fn median(values: impl Iterator<Item = Number>) -> Number {
         .unwrap_or(Number::ZERO)
 }
 
-/// The sites, and the largest error of a coordinate divided by the size of its site.
+/// Returns the sites of one role, and the largest error of a coordinate relative to its site's
+/// size.
 fn round(
     instance: &Instance,
     transform: &Transform,

@@ -1,5 +1,11 @@
-//! The reductions of section 1, as coordinates: every variant becomes sites in one of two standard
-//! forms.
+//! The reductions of section 1, as changes of coordinates. Every variant gets one of two forms.
+//!
+//! - In the *circle form*, demands d lie on or above y = 0, candidates c on or below, and c covers
+//!   d if |d − c|² − r² ≤ 0.
+//! - In the *line form*, c covers d if d.y − c.y − d.x · c.x ≤ 0.
+//!
+//! The left-hand side is the *residual* of d and c; for a circle it is the power of the point. A
+//! *flipped* demand is a halfplane that faces the other way, and its residual changes sign.
 
 use std::cmp::Ordering;
 
@@ -7,22 +13,17 @@ use crate::arithmetic::Scalar;
 use crate::geometry::{Separator, Xy, dot_sign};
 use crate::{Instance, Number, Problem};
 
-/// Which side of a sweep an item is on.
+/// Whether an item must be reached or can be selected.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Role {
     Demand,
     Candidate,
 }
 
-/// A map from items to sites. Demands are swept by the x of their sites.
-///
-/// In the *circle form*, demands d lie on or above y = 0, candidates c on or below, and c covers d
-/// if |d − c|² − r² ≤ 0. In the *line form*, c covers d if d.y − c.y − d.x · c.x ≤ 0. The left-hand
-/// side is the *residual*. For a *flipped* demand, a halfplane that faces the other way, the residual
-/// changes sign.
+/// A map from items to points of a standard form. Demands are swept by the x of those points.
 #[derive(Clone, Debug)]
 pub(crate) struct Transform<T = Number> {
-    /// Need not be a unit vector: lengths are scaled by its length, so that no root is taken.
+    /// The direction of the sweep. Lengths are scaled by its length, so that no root is taken.
     pub along: Xy<T>,
     map: Map<T>,
 }
@@ -39,7 +40,7 @@ enum Map<T> {
 }
 
 impl Transform {
-    /// `separator` has the demands above it.
+    /// Makes the transform for equal disks. `separator` has the demands above it.
     pub fn separated(Separator { up, c }: Separator) -> Self {
         Self {
             along: up.perpendicular().forward(),
@@ -47,7 +48,7 @@ impl Transform {
         }
     }
 
-    /// No boundary may be parallel to `up`.
+    /// Makes the transform for halfplanes, no boundary of which may be parallel to `up`.
     pub fn halfplanes(up: Xy) -> Self {
         Self {
             along: up.perpendicular().forward(),
@@ -79,7 +80,7 @@ impl Transform {
         }
     }
 
-    /// r² in the circle form; `None` in the line form.
+    /// Returns r² in the circle form, and `None` in the line form.
     pub fn radius_squared(&self, instance: &Instance) -> Option<Number> {
         matches!(self.map, Map::Separated { .. }).then(|| match instance.regions.len() {
             0 => Number::ZERO,
@@ -87,14 +88,15 @@ impl Transform {
         })
     }
 
-    /// Whether the item is a halfplane that lies above its boundary.
+    /// Returns whether the item is a halfplane that lies above its boundary.
     #[inline]
     pub fn is_flipped(&self, instance: &Instance, role: Role, id: usize) -> bool {
         matches!(&self.map, Map::Halfplanes { up }
             if !is_point(instance, role) && dot_sign(up, &instance.regions.vectors[id]).is_lt())
     }
 
-    /// Orders the items of one role as the x of their sites does, with no division.
+    /// Returns a key that orders the items of one role as the x of their sites does, with no
+    /// division.
     pub fn sweep_key(&self, instance: &Instance, role: Role, id: usize) -> Ratio {
         let vector = match role {
             Role::Demand => &instance.demands().vectors[id],
@@ -108,7 +110,7 @@ impl Transform {
         }
     }
 
-    /// The line ℓ, or the line of the centres, as its normal and c.
+    /// Returns the line ℓ, or the line of the centres, as the normal and c of normal · p = c.
     pub fn line(&self) -> Option<(Xy, Number)> {
         match &self.map {
             Map::Separated { up, c } => Some((up.clone(), c.clone())),
@@ -148,16 +150,17 @@ fn is_point(instance: &Instance, role: Role) -> bool {
 }
 
 impl<T: Scalar> Transform<T> {
+    /// Returns the coordinates of one item in the standard form.
     #[inline]
     pub fn site(&self, instance: &Instance, role: Role, id: usize) -> Xy<T> {
         let is_point = is_point(instance, role);
-        let side = if is_point {
+        let store = if is_point {
             &instance.points
         } else {
             &instance.regions
         };
-        let vector = side.vectors[id].to::<T>();
-        let bound = || T::of(side.bounds.get(id));
+        let vector = store.vectors[id].to::<T>();
+        let bound = || T::of(store.bounds.get(id));
         let (x, y) = match &self.map {
             Map::Separated { up, c } => {
                 return Xy {

@@ -1,6 +1,6 @@
 use super::fixtures::{CASES, lattice, moved, number};
 use crate::{
-    Case, Engine, Instance, Number, Options, Point, Problem, Region, Solution, solve_with,
+    Case, Engine, Instance, Number, Options, Point, Problem, Region, Solution, probe, solve_with,
 };
 
 const MOTIONS: [[&str; 4]; 6] = [
@@ -36,8 +36,7 @@ fn solved_alike(instance: &Instance) -> Solution {
     let solve = |engine| {
         solve_with(
             instance,
-            &Options::new(engine)
-                .leaf_size(2)
+            &probe::scaled_down(Options::new(engine))
                 .r(8)
                 .trace(true)
                 .check_invariants(true),
@@ -101,7 +100,7 @@ fn general_halfplanes_that_overlap_widely_need_the_search() {
             .collect();
         let instance =
             Instance::new([Problem::Cover, Problem::Hit][round % 2], points, regions).unwrap();
-        let solution = solve_with(&instance, &Options::default().leaf_size(2)).unwrap();
+        let solution = solve_with(&instance, &probe::scaled_down(Options::default())).unwrap();
         assert_eq!(
             solution.weight(),
             by_subsets(&instance).as_ref(),
@@ -125,7 +124,7 @@ fn the_fast_engine_agrees_on_deep_trees() {
         let solve = |options: Options| solve_with(&instance, &options.trace(true)).unwrap();
         let interval = solve(Options::new(Engine::Interval));
         for leaf_size in [2, 9] {
-            let fast = solve(Options::default().leaf_size(leaf_size));
+            let fast = solve(probe::scaled_down(Options::default()).leaf_size(leaf_size));
             assert_eq!(
                 (fast.weight(), fast.trace()),
                 (interval.weight(), interval.trace())
@@ -145,7 +144,7 @@ fn an_infeasible_instance_lists_all_uncovered_points_with_the_first_nearest_cent
             &Instance::new(Problem::Cover, points.points(), regions.regions()).unwrap(),
             MOTIONS[seed as usize / 4],
         );
-        let solution = solve_with(&instance, &Options::default().leaf_size(2)).unwrap();
+        let solution = solve_with(&instance, &probe::scaled_down(Options::default())).unwrap();
         let expected = (0..20)
             .filter(|&i| (0..12).all(|j| !instance.covers(i, j)))
             .map(|i| {

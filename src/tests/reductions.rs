@@ -31,7 +31,7 @@ fn each_branch_finds_the_optimum_of_all_subsets() {
     for seed in 0..500 {
         let problem = [Problem::Cover, Problem::Cover, Problem::Cover, Problem::Hit];
         let instance = crowded(problem[seed as usize % 4], [8, 7], 4, seed);
-        let fast = || Options::default().leaf_size(2);
+        let fast = || probe::scaled_down(Options::default());
         let mut all = vec![fast(), probe::with_splits(fast())];
         for [x, y] in [[0, 0], [1, -2], [-3, 1]] {
             all.push(probe::with_viewpoint(fast(), x.into(), y.into()));

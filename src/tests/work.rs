@@ -1,7 +1,7 @@
 //! Pruning changes no answer, so only counts of work can show that it still happens.
 
 use super::fixtures::{CASES, lattice};
-use crate::{Engine, Options, Problem, solve_with};
+use crate::{Engine, Options, Problem, probe, solve_with};
 
 fn work(engine: Engine, count: usize) -> Vec<u64> {
     let variants = CASES
@@ -15,7 +15,7 @@ fn work(engine: Engine, count: usize) -> Vec<u64> {
         };
         solve_with(
             &lattice(case, problem, count, 9_000, 5),
-            &Options::new(engine).leaf_size(4),
+            &probe::scaled_down(Options::new(engine)).leaf_size(4),
         )
         .unwrap()
         .stats()
@@ -46,7 +46,7 @@ fn the_quadratic_engines_and_the_cutting_do_the_recorded_work() {
 fn the_fast_engine_does_about_the_recorded_work() {
     let (found, recorded) = (
         work(Engine::Fast, 1_000),
-        [1041, 1227, 1333, 2635, 1311, 2518, 1231, 452],
+        [1039, 1220, 1374, 2639, 1336, 2584, 1241, 471],
     );
     assert!(
         found

@@ -13,7 +13,7 @@ pub fn engines(r: usize, seed: u64) -> Vec<Options> {
     vec![
         Options::new(Engine::Direct),
         Options::new(Engine::Interval),
-        Options::new(Engine::Fast).leaf_size(2),
+        probe::scaled_down(Options::new(Engine::Fast)),
         Options::new(Engine::Cutting).r(r).seed(seed),
         Options::new(Engine::Pushdown).r(r).seed(seed),
     ]
@@ -22,7 +22,7 @@ pub fn engines(r: usize, seed: u64) -> Vec<Options> {
 /// The other ways to reduce a general cover: the paper's, and from the origin and the first point,
 /// however many halfplanes hold those.
 pub fn reductions(instance: &Instance) -> Vec<Options> {
-    let fast = || Options::default().leaf_size(2);
+    let fast = || probe::scaled_down(Options::default());
     let mut all = vec![probe::with_splits(fast())];
     for point in instance.points().take(1).chain([Point::new(0, 0)]) {
         all.push(probe::with_viewpoint(fast(), point.x, point.y));
@@ -34,7 +34,7 @@ pub fn reductions(instance: &Instance) -> Vec<Options> {
 pub fn check(instance: &Instance) -> Vec<Solution> {
     let mut all = engines(2, 1);
     for engine in [Engine::Cutting, Engine::Pushdown] {
-        all.push(Options::new(engine).leaf_size(2));
+        all.push(probe::scaled_down(Options::new(engine)));
         all.push(Options::new(engine).r(usize::MAX).seed(2));
     }
     all.push(Options::new(Engine::Cutting).r(1));

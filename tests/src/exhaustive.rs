@@ -87,7 +87,11 @@ fn multisets(kinds: usize, most: usize) -> Vec<Vec<usize>> {
 pub fn check_all(variant: Variant, demands: usize, candidates: usize) -> u64 {
     let mut engines = Vec::new();
     for &engine in Engine::ALL {
-        engines.push(Options::new(engine).leaf_size(2).r(usize::MAX).trace(true));
+        engines.push(
+            probe::scaled_down(Options::new(engine))
+                .r(usize::MAX)
+                .trace(true),
+        );
     }
     let (points, regions) = lattice(variant.case());
     let lattice = Lattice {

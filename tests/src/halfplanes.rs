@@ -47,7 +47,7 @@ pub fn check(input: &mut Unstructured) -> Result<BTreeSet<Route>> {
     let instance = Instance::new(problem, points, halfplanes).expect("a valid instance");
 
     let mut halves = || Ok(Number::from(input.int_in_range(-14..=14)?) / 2.into());
-    let fast = Options::default().leaf_size(2);
+    let fast = probe::scaled_down(Options::default());
     let mut all = vec![
         probe::with_viewpoint(fast.clone(), halves()?, halves()?),
         fast,

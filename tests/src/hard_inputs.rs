@@ -6,7 +6,7 @@ use diskcover::{Instance, Number, Point, Problem, Region, Shape};
 /// Makes an input with about this many points and as many regions.
 pub type Make = fn(usize) -> Instance;
 
-/// Each by name. The first five have many exact ties; the others defeat roofs or floats.
+/// Each by name. The first five have many exact ties; the others defeat the demand tree or floats.
 pub const ALL: [(&str, Make); 8] = [
     ("spokes", spokes),
     ("touching", touching),
@@ -81,7 +81,7 @@ fn slopes(size: usize) -> Instance {
     cover([Point::new(0, 0)].into_iter(), lines.chain(walls))
 }
 
-/// Nearly equal disks hold an arc of points so narrowly that every roof over them sticks out. Then
+/// Nearly equal disks hold an arc of points so narrowly that every bounding segment over them sticks out. Then
 /// each disk in turn is the cheapest.
 fn eaves(size: usize) -> Instance {
     const RADIUS: i128 = 1_000_000_000_000_000;

@@ -1,4 +1,4 @@
-use diskcover::{Engine, Instance, Number, Options, Problem, solve_with};
+use diskcover::{Engine, Instance, Number, Options, Problem, probe, solve_with};
 use diskcover_tests::motions::{Motion, Reweighing};
 use diskcover_verify::{Claims, Family, Variant};
 use quickcheck::{Arbitrary, Gen, QuickCheck, Testable};
@@ -31,7 +31,7 @@ impl Arbitrary for Sample {
 impl Sample {
     /// An infeasible instance sorts after every weight.
     fn optimum(&self, instance: &Instance) -> Result<Number, ()> {
-        solve_with(instance, &Options::new(self.engine).leaf_size(2))
+        solve_with(instance, &probe::scaled_down(Options::new(self.engine)))
             .unwrap()
             .weight()
             .cloned()

@@ -72,13 +72,13 @@ impl<'a> Watch<'a> {
         self.wanted.dialect.quotes.is_none() && row.raw.lines().filter(has_numbers).count() >= 2
     }
 
-    pub fn finish(self, side: &ItemStore) -> Result<Vec<Remark>> {
-        let mut doubts = Vec::from_iter(self.summary(side)?);
+    pub fn finish(self, store: &ItemStore) -> Result<Vec<Remark>> {
+        let mut doubts = Vec::from_iter(self.summary(store)?);
         let about = |row: &Row, text: &str| {
             Remark::doubt(format!("{} {text}", quoted(row.raw))).on_line(row.line)
         };
         if let Some(row) = &self.with_hash
-            && self.with_hash_count < side.len()
+            && self.with_hash_count < store.len()
         {
             let doubt = about(row, "is read as data, but may be commented out");
             doubts.push(doubt.settled_by([false, true].map(Setting::Comments)));
@@ -90,7 +90,7 @@ impl<'a> Watch<'a> {
         }
         if let Some(row) = &self.short
             && self.layout.separator == b' '
-            && names(side).any(looks_numeric)
+            && names(store).any(looks_numeric)
         {
             doubts.push(about(
                 row,
@@ -101,7 +101,7 @@ impl<'a> Watch<'a> {
     }
 
     /// A spreadsheet's row of sums would pass for one more site.
-    fn summary(&self, side: &ItemStore) -> Result<Option<Remark>> {
+    fn summary(&self, store: &ItemStore) -> Result<Option<Remark>> {
         let (line, raw) = self.last;
         let last = Records::split(raw, self.layout.separator, self.wanted.dialect);
         if let Some(column) = self.layout.columns.get(Field::Name)
@@ -122,7 +122,7 @@ impl<'a> Watch<'a> {
         if last.cells.iter().any(|cell| is_summary_title(cell)) {
             return Ok(Some(doubt(raw).on_line(line)));
         }
-        Ok(names(side).find(|name| is_summary_title(name)).map(doubt))
+        Ok(names(store).find(|name| is_summary_title(name)).map(doubt))
     }
 }
 
@@ -131,29 +131,29 @@ fn is_summary_title(cell: &str) -> bool {
     (SUMMARY_TITLES.iter()).any(|title| word.eq_ignore_ascii_case(title))
 }
 
-fn names(side: &ItemStore) -> impl Iterator<Item = &str> {
-    let count = if side.names.is_uniform() {
-        side.len().min(1)
+fn names(store: &ItemStore) -> impl Iterator<Item = &str> {
+    let count = if store.names.is_uniform() {
+        store.len().min(1)
     } else {
-        side.len()
+        store.len()
     };
-    (0..count).filter_map(|index| side.names.get(index).as_deref())
+    (0..count).filter_map(|index| store.names.get(index).as_deref())
 }
 
 /// Where the columns were taken by their positions, what speaks against that.
 pub(super) fn after_reading(
-    side: &ItemStore,
+    store: &ItemStore,
     layout: &Layout,
     wanted: &Wanted,
     remarks: &mut Vec<Remark>,
 ) {
-    if !layout.titles.is_empty() || side.len() < 2 {
+    if !layout.titles.is_empty() || store.len() < 2 {
         return;
     }
-    let first = &side.vectors[0];
+    let first = &store.vectors[0];
     if wanted.dialect.header.is_none()
         && layout.header_line.is_none()
-        && (&first.x, &first.y) == (&(side.len() - 1).into(), &layout.width.into())
+        && (&first.x, &first.y) == (&(store.len() - 1).into(), &layout.width.into())
     {
         let text = "the first row is read as data, but may count the rows and the columns";
         remarks.push(Remark::doubt(text).settled_by([Setting::HeaderOn(1), Setting::NoHeader]));
@@ -166,7 +166,7 @@ pub(super) fn after_reading(
     numeric.sort_by_key(|&(_, column)| column);
     let as_read = Setting::positions(numeric.clone());
     if let Some(column) = layout.columns.get(Field::Name)
-        && let Some(name) = names(side).find(|name| looks_numeric(name))
+        && let Some(name) = names(store).find(|name| looks_numeric(name))
     {
         let text = format!(
             "column {} is read as names, but holds numbers such as {}, so its first cell may be a \
@@ -182,12 +182,12 @@ pub(super) fn after_reading(
     for counter in [0, numeric.len() - 1] {
         let (field, column) = numeric[counter];
         let value = |index: usize| match field {
-            Field::X | Field::A => side.vectors[index].x.clone(),
-            Field::Radius => side.bounds.get(index).exact_sqrt().unwrap_or(Number::ZERO),
-            _ => side.weights.get(index).clone(),
+            Field::X | Field::A => store.vectors[index].x.clone(),
+            Field::Radius => store.bounds.get(index).exact_sqrt().unwrap_or(Number::ZERO),
+            _ => store.weights.get(index).clone(),
         };
         if value(0).to_i64().is_some()
-            && (1..side.len()).all(|at| value(at) == value(at - 1) + Number::ONE)
+            && (1..store.len()).all(|at| value(at) == value(at - 1) + Number::ONE)
         {
             let others = (numeric.iter().map(|&(_, at)| at)).filter(|&at| at != column);
             let shifted = wanted.required().iter().copied().zip(others);

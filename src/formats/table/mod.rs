@@ -39,7 +39,7 @@ use layout::Layout;
 
 /// One table, before it is compared with the other.
 struct Read {
-    side: ItemStore,
+    store: ItemStore,
     layout: Layout,
     decimals: Decimals,
 }
@@ -111,8 +111,8 @@ pub fn read_tables(points: &Source, regions: &Source, options: &TableOptions) ->
     }
     let instance = Instance {
         problem: options.problem,
-        points: of_points.side,
-        regions: of_regions.side,
+        points: of_points.store,
+        regions: of_regions.store,
     };
     Ok(Loaded::new(instance, all))
 }
@@ -126,10 +126,10 @@ fn read_one(source: &Source, table: Table, options: &TableOptions) -> Result<(Re
             None => choice::layout(text, &wanted)?,
         };
         remarks.extend(layout.remarks.clone());
-        let (side, decimals) = rows::read(text, &layout, &wanted, remarks)?;
-        doubts::after_reading(&side, &layout, &wanted, remarks);
+        let (store, decimals) = rows::read(text, &layout, &wanted, remarks)?;
+        doubts::after_reading(&store, &layout, &wanted, remarks);
         Ok(Read {
-            side,
+            store,
             layout,
             decimals,
         })

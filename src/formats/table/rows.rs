@@ -15,7 +15,7 @@ struct Items<'a> {
     layout: &'a Layout,
     wanted: &'a Wanted<'a>,
     decimals: Decimals,
-    side: ItemStore,
+    store: ItemStore,
 }
 
 pub(super) fn read(
@@ -29,7 +29,7 @@ pub(super) fn read(
         layout,
         wanted,
         decimals: Decimals::new(mark, layout.separator),
-        side: ItemStore::new(),
+        store: ItemStore::new(),
     };
     let mut skipped = Skipped::new(text, layout, wanted);
     let mut watch = doubts::Watch::new(layout, wanted);
@@ -46,8 +46,8 @@ pub(super) fn read(
         }
     }
     remarks.extend(skipped.into_remarks());
-    remarks.extend(watch.finish(&items.side)?);
-    Ok((items.side, items.decimals))
+    remarks.extend(watch.finish(&items.store)?);
+    Ok((items.store, items.decimals))
 }
 
 /// A bad value may be a good one in a column that was guessed wrongly.
@@ -98,7 +98,7 @@ impl Items<'_> {
         let weight = self.number(row, Field::Weight)?;
         if self.wanted.table == Table::Points {
             let [x, y] = self.place(row)?;
-            return self.side.push_point(Point { x, y, weight, name });
+            return self.store.push_point(Point { x, y, weight, name });
         }
         let shape = if self.wanted.has_halfplanes {
             Shape::Halfplane {
@@ -115,7 +115,7 @@ impl Items<'_> {
                 radius_squared,
             }
         };
-        self.side.push_region(Region {
+        self.store.push_region(Region {
             shape,
             weight,
             name,

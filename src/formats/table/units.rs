@@ -53,13 +53,13 @@ pub(super) fn judge(points: &Read, disks: &Read) -> Result<Vec<Remark>> {
 /// A radius in metres or kilometres on coordinates in degrees covers everything. Floats will do, as
 /// this only decides a warning.
 fn fit_degrees_and_one_disk(points: &Read, disks: &Read) -> bool {
-    if points.side.len() == 0 || disks.side.len() == 0 {
+    if points.store.len() == 0 || disks.store.len() == 0 {
         return false;
     }
-    let radius = disks.side.bounds.get(0).to_f64().sqrt();
+    let radius = disks.store.bounds.get(0).to_f64().sqrt();
     let (mut low, mut high) = ([f64::INFINITY; 2], [f64::NEG_INFINITY; 2]);
     let mut is_fractional = [false; 2];
-    for Xy { x, y } in points.side.vectors.iter().chain(&disks.side.vectors) {
+    for Xy { x, y } in points.store.vectors.iter().chain(&disks.store.vectors) {
         for (axis, value) in [x.to_f64(), y.to_f64()].into_iter().enumerate() {
             (low[axis], high[axis]) = (low[axis].min(value), high[axis].max(value));
             // Made-up examples have whole numbers, halves and quarters.

@@ -206,7 +206,7 @@ impl<'a> Recipe<'a> {
                     .map(|item| item.x.abs())
                     .max()
                     .unwrap_or(0);
-            let (role, splits) = (self.random.sign(), self.random.one_in(2));
+            let (side, splits) = (self.random.sign(), self.random.one_in(2));
             // Two disks a power of two apart look close to arithmetic that wraps.
             let shift = if splits && self.random.one_in(2) {
                 1 << room.max(1).ilog2()
@@ -218,9 +218,9 @@ impl<'a> Recipe<'a> {
                 let half = items.len() / 2;
                 for (position, item) in items.iter_mut().enumerate() {
                     item.x += if splits && position < half {
-                        -role * shift
+                        -side * shift
                     } else {
-                        role * shift
+                        side * shift
                     };
                 }
             }

@@ -55,9 +55,9 @@ pub(super) struct Scene {
 /// A radius up to `most` with many lattice points on its circle.
 pub(super) fn rich_radius(most: i64, random: &mut Random) -> i64 {
     let mut base = 1;
-    for (_, _, role) in TRIANGLES {
-        if base * role <= most {
-            base *= role;
+    for (_, _, side) in TRIANGLES {
+        if base * side <= most {
+            base *= side;
         }
     }
     base * random.between((most / base + 1) / 2, most / base)
@@ -66,12 +66,12 @@ pub(super) fn rich_radius(most: i64, random: &mut Random) -> i64 {
 /// A lattice point on the circle: (radius, 0), turned by the angles of some of the triangles.
 fn on_circle(radius: i64, random: &mut Random) -> (i64, i64) {
     let (mut x, mut y) = (radius, 0);
-    for (cos, sin, role) in TRIANGLES {
+    for (cos, sin, side) in TRIANGLES {
         let sin = sin * random.sign();
-        if radius % role == 0 && !random.one_in(3) {
+        if radius % side == 0 && !random.one_in(3) {
             (x, y) = (
-                x / role * cos - y / role * sin,
-                x / role * sin + y / role * cos,
+                x / side * cos - y / side * sin,
+                x / side * sin + y / side * cos,
             );
         }
     }
@@ -102,14 +102,14 @@ pub(super) fn offset(radius: i64, fit: Fit, random: &mut Random) -> (i64, i64) {
 /// trigonometry: its rounding differs between machines.
 pub(super) fn direction(turn: f64) -> [f64; 2] {
     let halves = 2.0 * (turn - turn.floor());
-    let (t, role) = if halves < 1.0 {
+    let (t, side) = if halves < 1.0 {
         (2.0 * halves - 1.0, 1.0)
     } else {
         (2.0 * halves - 3.0, -1.0)
     };
     [
-        role * 2.0 * t / (1.0 + t * t),
-        -role * (1.0 - t * t) / (1.0 + t * t),
+        side * 2.0 * t / (1.0 + t * t),
+        -side * (1.0 - t * t) / (1.0 + t * t),
     ]
 }
 

@@ -113,7 +113,7 @@ impl Ground {
             let half = room.sqrt().min(style.grain * span / 2.0);
             let shift = (room / (2.0 * half)).min(most / 2.0);
             let steepest = (most / 2.0 / (half + shift)).min(room / least_b as f64);
-            let shear = (role * steepest * random.unit()).round();
+            let shear = (side * steepest * random.unit()).round();
             return ground(Form::Parabola { least_b, shear }, 2.0 * half / span, shift);
         }
 

@@ -1,0 +1,52 @@
+//! Algorithm 2 on a plain array, which the checkers of both structures compare with.
+
+use super::arcs::{ArcId, Arcs, PointId};
+use super::checker::require;
+use super::hierarchy::ROOT;
+use crate::costs::Amount;
+use crate::error::Result;
+
+/// The weight and the true cost of each dual point.
+pub(crate) struct PlainCosts<A> {
+    pub weights: Vec<A>,
+    pub costs: Vec<A>,
+}
+
+impl<A: Amount> PlainCosts<A> {
+    pub fn new(weights: Vec<A>) -> Self {
+        let costs = weights.clone();
+        Self { weights, costs }
+    }
+
+    /// Fails unless `found` is the least cost of the dual points that are `held`, with one of them
+    /// that attains it.
+    pub fn check_minimum(
+        &self,
+        held: &[bool],
+        found: &Option<(A, PointId)>,
+        step: &str,
+    ) -> Result<()> {
+        let inside = (0..held.len()).filter(|&q| held[q]);
+        let least = inside.map(|q| &self.costs[q]).min();
+        let is_right = match found {
+            None => least.is_none(),
+            Some((cost, q)) => {
+                least == Some(cost) && held[*q as usize] && self.costs[*q as usize] == *cost
+            }
+        };
+        require(is_right, "the minimality of δ", step, ROOT)
+    }
+
+    /// Runs ResetCost on the dual points that are not `held`.
+    pub fn reset_cost(&mut self, held: &[bool], delta: &A) {
+        for q in (0..held.len()).filter(|&q| !held[q]) {
+            self.costs[q] = self.weights[q].plus(delta);
+        }
+    }
+}
+
+/// Says for each dual point whether the disk holds it.
+pub(crate) fn held_by(arcs: &Arcs, disk: ArcId) -> Vec<bool> {
+    let points = 0..arcs.sweep.candidates.len() as PointId;
+    points.map(|q| arcs.holds(disk, q)).collect()
+}
