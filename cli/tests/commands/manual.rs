@@ -112,3 +112,77 @@ fn links_and_the_names_in_the_map_of_the_paper_exist() {
         assert!(source.contains(name.rsplit("::").next().unwrap()), "{name}");
     }
 }
+
+/// The first name of each path that follows `crate::`, outside comments and tests.
+fn imports(path: &Path) -> Vec<String> {
+    if path.is_dir() {
+        let entries = path.read_dir().unwrap();
+        return entries
+            .flat_map(|entry| imports(&entry.unwrap().path()))
+            .collect();
+    }
+    let text = std::fs::read_to_string(path).unwrap();
+    if path.ends_with("tests.rs") {
+        return Vec::new();
+    }
+    let lines = text.split("mod tests {").next().unwrap().lines();
+    let code: String = lines.map(|line| line.split("//").next().unwrap()).collect();
+    let mut names = Vec::new();
+    for rest in code.split("crate::").skip(1) {
+        let paths = match rest.strip_prefix('{') {
+            Some(list) => list.split('}').next().unwrap().split(',').collect(),
+            None => vec![rest],
+        };
+        names.extend(
+            paths
+                .into_iter()
+                .filter_map(|path| words(path).next())
+                .map(str::to_owned),
+        );
+    }
+    names
+}
+
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|letter: char| !letter.is_alphanumeric() && letter != '_')
+        .filter(|word| !word.is_empty())
+}
+
+#[test]
+fn each_module_imports_only_what_is_drawn_beneath_it() {
+    let page = std::fs::read_to_string(repository("docs/architecture.md")).unwrap();
+    let drawing = page.split("```").nth(1).unwrap();
+    let row = |module: &str| {
+        let has_it = |line: &str| {
+            words(&line.chars().take(36).collect::<String>()).any(|word| word == module)
+        };
+        drawing
+            .lines()
+            .position(has_it)
+            .unwrap_or_else(|| panic!("{module} is not drawn"))
+    };
+    let lib = std::fs::read_to_string(repository("src/lib.rs")).unwrap();
+    let exports: Vec<Vec<&str>> = lib
+        .split("pub use")
+        .skip(1)
+        .map(|list| words(list).collect())
+        .collect();
+    let mut count = 0;
+    for entry in repository("src").read_dir().unwrap() {
+        let path = entry.unwrap().path();
+        let module = path.file_stem().unwrap().to_str().unwrap();
+        if ["lib", "tests"].contains(&module) {
+            continue;
+        }
+        for name in imports(&path) {
+            let export = exports.iter().find(|list| list.contains(&name.as_str()));
+            let source = export.map_or(name.as_str(), |list| list[0]);
+            assert!(
+                source == module || row(source) > row(module),
+                "{module} imports {name}"
+            );
+            count += 1;
+        }
+    }
+    assert!(count > 100, "{count}");
+}
