@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::cutting::arcs::Arcs;
-use crate::cutting::hierarchy::{Cutting, Lists};
+use crate::cutting::hierarchy::{ConflictLists, Cutting};
 use crate::error::Result;
 use crate::fast::{self, Trees};
 use crate::paper::{algorithm1, algorithm2, intervals};
@@ -46,7 +46,7 @@ pub(crate) fn run_on_trees(
 }
 
 /// Builds the cutting that `pushdown` would, if that is the engine, and otherwise the paper's.
-pub(crate) fn cutting_for(arcs: &Arcs, options: &Options, lists: Lists) -> Cutting {
+pub(crate) fn cutting_for(arcs: &Arcs, options: &Options, lists: ConflictLists) -> Cutting {
     let depth = match options.engine {
         Engine::Pushdown => pushdown::depth(&arcs.sweep, options),
         _ => algorithm2::depth(&arcs.sweep, options),

@@ -128,7 +128,7 @@ impl Options {
     }
 
     /// Sets the most candidates in a leaf of the kd-tree, at least 2. The default is 32, or 64 for
-    /// over 100,000 candidates.
+    /// over 100,000 candidates. The time bound of [`Engine::Fast`] treats it as a constant.
     pub fn leaf_size(self, leaf_size: usize) -> Self {
         Self {
             leaf_size: Some(leaf_size.max(2)),

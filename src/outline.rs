@@ -1,7 +1,7 @@
 //! A cutting, for drawing.
 
 use crate::cutting::arcs::Arcs;
-use crate::cutting::hierarchy::Lists;
+use crate::cutting::hierarchy::ConflictLists;
 use crate::engines::cutting_for;
 use crate::error::Result;
 use crate::reduce::only_sweep;
@@ -14,7 +14,8 @@ use crate::{Instance, Options};
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct CuttingOutline {
-    /// The squared radius of the dual disks. If it is `None`, the arc (x, y) is the line t ↦ y − x·t.
+    /// The squared radius of the dual disks. If it is `None`, the arc (x, y) is the line t ↦ y −
+    /// x·t.
     pub radius_squared: Option<f64>,
     /// The centres of the dual disks, whose lower arcs the cutting is made of.
     pub arcs: Vec<[f64; 2]>,
@@ -49,7 +50,7 @@ pub struct CellOutline {
 /// general halfplanes, or if there is no point or no region.
 pub fn cutting_outline(instance: &Instance, options: &Options) -> Result<CuttingOutline> {
     let owned = only_sweep(instance)?;
-    let cutting = cutting_for(&Arcs::new(owned.sweep()), options, Lists::Dropped);
+    let cutting = cutting_for(&Arcs::new(owned.sweep()), options, ConflictLists::Dropped);
     let places = |sites: &[Site]| sites.iter().map(|site| [site.x, site.y]).collect();
     let cells = cutting.cells.iter().map(|cell| CellOutline {
         level: cell.level,

@@ -3,10 +3,12 @@
 //! Below ℓ, q lies in d_i exactly when it lies on or above the disk's *lower arc*. Arcs are
 //! compared by their heights at a *wall*, which is the vertical line through a dual point.
 //!
-//! So that every arc has a height at every x, it is continued above ℓ: beyond its ends, its height
-//! is the residual of the point (x, 0). The difference of two such heights changes sign at most
-//! once. In the line form the arcs are lines. A flipped one holds the points on or below it, and so
-//! counts as raised by an infinitesimal.
+//! An arc ends on ℓ. Beyond its ends it gets an artificial, positive height, only so that any two
+//! arcs can be ordered: distance² − radius² from its centre to the point (x, 0). The difference of
+//! two heights then changes sign at most once.
+//!
+//! For halfplanes the arcs are lines. A flipped one holds the points on or below it, and counts as
+//! the higher in a tie with one that is not flipped.
 
 use std::cmp::Ordering;
 

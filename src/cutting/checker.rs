@@ -1,4 +1,5 @@
-//! Checks that a hierarchy is a cutting.
+//! Checks that the cells of a hierarchy nest, hold their points, and list their conflicts within
+//! the bound. It does not limit the number of cells.
 
 use std::collections::HashSet;
 

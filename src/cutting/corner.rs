@@ -1,9 +1,9 @@
 //! Compares many arcs with one height at a wall, mostly without a square root.
 //!
-//! An arc is higher than t at the wall x if and only if the residual of the point (x, t) is positive.
-//! Above ℓ, where arcs are continued by the residual on ℓ, it is higher if the residual of (x, 0) is
-//! over t. A height that is known only roughly is bracketed by two such points. They have the
-//! wall's error in x and none in y, so the filter's tolerance holds for them.
+//! For t ≤ 0, and for lines, an arc is higher than t at the wall x exactly if the residual of (x,
+//! t) is positive. Above ℓ, where arcs are continued by the residual on ℓ, it is higher if the
+//! residual of (x, 0) is over t. A height that is known only roughly is bracketed by two such
+//! points. They have the wall's error in x and none in y, so the filter's tolerance holds for them.
 
 use std::cmp::Ordering;
 

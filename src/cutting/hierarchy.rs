@@ -20,7 +20,7 @@ pub(crate) struct Cell {
     pub shape: Trapezoid,
     pub level: usize,
     pub parent: Option<CellId>,
-    /// C(σ); empty on the last level.
+    /// C(σ), which is empty for a leaf.
     pub children: Range<CellId>,
     /// Q(σ), from left to right.
     pub points: Vec<PointId>,
@@ -33,7 +33,7 @@ pub(crate) struct Cell {
 /// Whether a cutting keeps H_σ and L(d_i), and Q(σ) above the last level. They take O(nr) memory,
 /// and the rest is linear.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Lists {
+pub(crate) enum ConflictLists {
     Kept,
     Dropped,
 }
@@ -43,8 +43,8 @@ pub(crate) enum Lists {
 pub(crate) struct Depth {
     /// The r of the (1/r)-cutting. It is kept between 1 and n.
     pub r: usize,
-    /// A cell of the last level is refined further, with half the conflicts each time, while it has
-    /// more dual points than this and more than a quarter as many conflicts.
+    /// A leaf is refined below level k, with half the conflicts each time, while it has over
+    /// `most_points` dual points and over `most_points / 4` conflicts. Only `pushdown` does that.
     pub most_points: usize,
 }
 
@@ -70,7 +70,7 @@ struct Builder<'a> {
     arcs: &'a Arcs<'a>,
     k: usize,
     most_points: usize,
-    lists: Lists,
+    lists: ConflictLists,
 }
 
 impl Builder<'_> {
@@ -87,7 +87,7 @@ impl Builder<'_> {
         } else if piece.points.len() > self.most_points && conflict_count > self.most_points / 4 {
             pieces = piece.refine(conflict_count / RHO, self.arcs, &mut random);
         }
-        if self.lists == Lists::Dropped {
+        if self.lists == ConflictLists::Dropped {
             piece.conflicts = Vec::new();
             if !pieces.is_empty() {
                 piece.points = Vec::new();
@@ -110,19 +110,19 @@ impl Builder<'_> {
 /// A hierarchical cutting, as a tree of cells.
 pub(crate) struct Cutting {
     r: usize,
-    /// The last level, Ξ_k. Only cells with over `Depth::most_points` go deeper.
+    /// The level of the leaves, Ξ_k, apart from those that `Depth::most_points` refines further.
     pub k: usize,
     /// Ξ, level by level.
     pub cells: Vec<Cell>,
     /// L(d_i) for each dual disk.
     pub crossed: Vec<Vec<u32>>,
-    /// The cell of Ξ_k that holds each dual point.
+    /// The leaf that holds each dual point.
     pub leaf_of: Vec<CellId>,
 }
 
 impl Cutting {
-    /// Builds the cutting of the arcs around the dual points, of which there must be one.
-    pub fn new(arcs: &Arcs, depth: Depth, seed: u64, lists: Lists) -> Self {
+    /// Builds the cutting. The sweep must have at least one dual point.
+    pub fn new(arcs: &Arcs, depth: Depth, seed: u64, lists: ConflictLists) -> Self {
         let (n, m) = (arcs.sweep.demands.len(), arcs.sweep.candidates.len());
         let (r, most_points) = (depth.r.min(n).max(1), depth.most_points);
         let k = (0..).take_while(|&level| RHO.pow(level) < r).count();
@@ -136,6 +136,7 @@ impl Cutting {
                 is_point: false,
             },
             points,
+            // Every arc counts as crossing the root, so that each walk can start there.
             conflicts: (0..n as ArcId).collect(),
         };
         let root = Builder {

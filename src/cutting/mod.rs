@@ -1,9 +1,14 @@
-//! The hierarchical cutting that section 4 takes from earlier work. `paper` and `pushdown` keep
-//! their costs on it.
+//! A hierarchical cutting (section 4), on which `paper` and `pushdown` keep their costs.
 //!
-//! A *(1/r)-cutting* divides the plane into *cells*, each crossed by at most n/r of the n arcs. The
-//! arcs that cross a cell are its *conflicts*. In a hierarchy, the cuttings Ξ_0 … Ξ_k are its
-//! *levels*, and each refines the one before.
+//! A *(1/r)-cutting* is a set of disjoint *cells*, each crossed by at most n/r of the n arcs. An
+//! arc *crosses* a cell unless it is known to leave all its dual points on one side, and is then
+//! one of its *conflicts*. In a hierarchy, the cuttings Ξ_0 … Ξ_k are its *levels*, and each
+//! refines the one before.
+//!
+//! The paper cites a deterministic construction that tiles the plane. This one is random, and its
+//! cells cover only the dual points, so none is empty. The bound of n/r always holds. That there
+//! are O(r²) cells, with O(1) children each and O(nr) conflicts in all, is measured and not proven;
+//! see `docs/paper.md`.
 //!
 //! Read `arcs` (the dual plane), `trapezoid` (one cell), `refinement` (its children) and
 //! `hierarchy` (the tree). `corner` and `links` are for speed. `checker` and `plain_costs` serve

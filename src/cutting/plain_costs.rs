@@ -1,4 +1,4 @@
-//! Algorithm 2 on a plain array, which the checkers of both structures compare with.
+//! Algorithm 2 on a plain array, which the checkers of `paper` and `pushdown` compare with.
 
 use super::arcs::{ArcId, Arcs, PointId};
 use super::checker::require;
@@ -7,13 +7,13 @@ use crate::costs::Amount;
 use crate::error::Result;
 
 /// The weight and the true cost of each dual point.
-pub(crate) struct PlainCosts<A> {
-    pub weights: Vec<A>,
-    pub costs: Vec<A>,
+pub(crate) struct PlainCosts<N> {
+    pub weights: Vec<N>,
+    pub costs: Vec<N>,
 }
 
-impl<A: Amount> PlainCosts<A> {
-    pub fn new(weights: Vec<A>) -> Self {
+impl<N: Amount> PlainCosts<N> {
+    pub fn new(weights: Vec<N>) -> Self {
         let costs = weights.clone();
         Self { weights, costs }
     }
@@ -23,7 +23,7 @@ impl<A: Amount> PlainCosts<A> {
     pub fn check_minimum(
         &self,
         held: &[bool],
-        found: &Option<(A, PointId)>,
+        found: &Option<(N, PointId)>,
         step: &str,
     ) -> Result<()> {
         let inside = (0..held.len()).filter(|&q| held[q]);
@@ -38,7 +38,7 @@ impl<A: Amount> PlainCosts<A> {
     }
 
     /// Runs ResetCost on the dual points that are not `held`.
-    pub fn reset_cost(&mut self, held: &[bool], delta: &A) {
+    pub fn reset_cost(&mut self, held: &[bool], delta: &N) {
         for q in (0..held.len()).filter(|&q| !held[q]) {
             self.costs[q] = self.weights[q].plus(delta);
         }

@@ -100,7 +100,7 @@ impl Piece {
             is_point: false,
         };
         let corners = shape.corners(arcs);
-        let crosses = |&arc: &ArcId| corners.passage(arc, arcs) == Passage::Through;
+        let crosses = |&arc: &ArcId| corners.passage(arc, arcs) == Passage::Crosses;
         Some(Self {
             shape,
             points,

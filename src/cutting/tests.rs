@@ -2,7 +2,7 @@
 
 use super::arcs::Arcs;
 use super::checker::check_cutting;
-use super::hierarchy::{Cutting, Depth, Lists, ROOT};
+use super::hierarchy::{ConflictLists, Cutting, Depth, ROOT};
 use crate::error::Result;
 use crate::tests::fixtures::{lattice, owned_sweep};
 use crate::{Case, Problem};
@@ -13,7 +13,7 @@ pub fn with_cutting<T>(run: impl FnOnce(&Arcs, Cutting) -> T) -> T {
     let arcs = Arcs::new(owned.sweep());
     run(
         &arcs,
-        Cutting::new(&arcs, Depth::exactly(4), 0, Lists::Kept),
+        Cutting::new(&arcs, Depth::exactly(4), 0, ConflictLists::Kept),
     )
 }
 

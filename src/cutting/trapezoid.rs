@@ -24,11 +24,11 @@ pub(crate) struct Trapezoid {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Passage {
     /// All of them lie below it.
-    Above,
+    ArcAbove,
     /// All of them lie on or above it.
-    Below,
-    /// It may separate two of them: it *crosses* the trapezoid.
-    Through,
+    ArcBelow,
+    /// It may separate two of them.
+    Crosses,
 }
 
 /// A trapezoid with its corners worked out, to be tested against many arcs.
@@ -76,15 +76,15 @@ impl Corners {
         let walls = self.shape.walls;
         if self.shape.is_point {
             return if arcs.is_above(walls[0], arc) {
-                Passage::Below
+                Passage::ArcBelow
             } else {
-                Passage::Above
+                Passage::ArcAbove
             };
         }
         let (filter, disk) = (&arcs.sweep.filter, arcs.disk(arc));
         let tolerance = filter.tolerance(disk, &self.bbox);
 
-        // Whether the arc is on the `wrong` side of an edge at neither wall.
+        // The arc clears an edge if, at both walls, their order is not the `wrong` one.
         let clears = |(edge, corners): &(ArcId, [Corner; 2]), wrong: Ordering| {
             (0..2).all(
                 |side| match corners[side].compare(filter, disk, tolerance) {
@@ -94,10 +94,10 @@ impl Corners {
             )
         };
         if (self.top.as_ref()).is_some_and(|top| clears(top, Ordering::Less)) {
-            return Passage::Above;
+            return Passage::ArcAbove;
         }
         if (self.bottom.as_ref()).is_some_and(|bottom| clears(bottom, Ordering::Greater)) {
-            return Passage::Below;
+            return Passage::ArcBelow;
         }
         if let Some(corners) = &self.on_line {
             let is_above = |side: usize| match corners[side].compare(filter, disk, tolerance) {
@@ -105,9 +105,9 @@ impl Corners {
                 None => arcs.is_above_line_at(walls[side], arc),
             };
             if is_above(0) && is_above(1) && !arcs.dips_between(walls, arc) {
-                return Passage::Above;
+                return Passage::ArcAbove;
             }
         }
-        Passage::Through
+        Passage::Crosses
     }
 }

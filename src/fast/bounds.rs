@@ -5,11 +5,13 @@
 //!
 //! FindMinCost takes three steps:
 //!
-//! 1. Search the kd-tree, lowest bound first, for the best candidate that covers the demand. On the
-//!    way, raise the bound of each candidate by a cheap *guess*, which is still a lower bound.
-//! 2. Make the cost of that candidate exact, by looking up its last miss in the demand tree.
-//! 3. If its cost has not risen, it is the least, as no other is below its own bound. Otherwise go
-//!    back to step 1. After a few rounds, the search makes each cost exact instead of guessing.
+//! 1. Search the kd-tree, lowest bound first, for the best candidate that covers the demand. Stop
+//!    early at a bound of at most the last δ. On the way, raise each bound by a cheap *guess*,
+//!    which is still a lower bound.
+//! 2. Bring the cost of that candidate up to date, by looking up its last miss in the demand tree.
+//! 3. If its cost has not risen, it is the least: every other cost is at least its own bound, and
+//!    at least the last δ. Otherwise go back to step 1. After a few rounds, the search brings each
+//!    cost that it meets up to date instead of guessing.
 
 use super::scan::{Reset, reset_costs};
 use super::{DemandTree, KdTree, Subtree, Trees};
@@ -18,9 +20,9 @@ use crate::sweep::{Site, Sweep, certain_cover};
 
 /// Resetting this many candidates counts as one unit of work.
 const ITEMS_PER_UNIT: u64 = 8;
-/// After this many rounds with guesses, FindMinCost searches with exact costs.
+/// After this many rounds with guesses, FindMinCost searches with up-to-date costs.
 const MOST_GUESSES: usize = 3;
-/// A guess looks at this many rises of δ at most.
+/// A guess looks at no more than this many of the demands at which δ rose.
 const LONGEST_GUESS: usize = 12;
 
 /// What a node of the kd-tree knows of the candidates below it.
@@ -50,7 +52,7 @@ pub(super) struct CostBounds<'a, L: Ledger> {
     weights: Vec<L::Weight>,
     /// A lower bound on the miss δ of each candidate.
     miss_deltas: Vec<L::Delta>,
-    /// For each candidate, the number of first demands whose misses that bound surely includes.
+    /// For each candidate, a position: its bound already accounts for all demands before that.
     checked: Vec<u32>,
     summaries: Vec<Summary<L>>,
 }
@@ -62,10 +64,10 @@ struct Query<'a, L: Ledger> {
     previous: L::Delta,
     /// The lowest bound so far of a candidate that covers the demand, and its position.
     best: Option<(L::Cost, usize)>,
-    /// Whether the search can stop: the best cost equals `previous`, or the budget is spent.
-    is_over: bool,
-    /// Whether costs are made exact, and not only guessed.
-    is_exact: bool,
+    /// Whether the search has stopped early, at a bound of at most `previous` or for the budget.
+    has_stopped: bool,
+    /// Whether each cost is brought up to date, and not only guessed.
+    updates_all: bool,
 }
 
 impl<'a, L: Ledger> CostBounds<'a, L> {
@@ -145,7 +147,7 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
         let query = loop {
             let query = self.query(demand, guesses == MOST_GUESSES);
             let (cost, position) = query.best?;
-            self.make_exact(position);
+            self.update(position);
             if !self.ledger.is_less(cost, self.cost(position)) {
                 break query;
             }
@@ -154,8 +156,8 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
 
         let (cost, position) = query.best?;
         let mut delta = query.previous;
-        // A search that ran to its end found no cost as low as the last δ, so δ rises.
-        if !query.is_over {
+        // Unless the search stopped early, no cost is as low as the last δ, so δ rises.
+        if !query.has_stopped {
             delta = self.ledger.record(cost);
             self.rises.push(delta);
             self.rise_demands.push(*demand);
@@ -164,13 +166,13 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
     }
 
     /// Runs step 1, a search from the root.
-    fn query<'q>(&mut self, demand: &'q Site, is_exact: bool) -> Query<'q, L> {
+    fn query<'q>(&mut self, demand: &'q Site, updates_all: bool) -> Query<'q, L> {
         let mut query = Query {
             demand,
             previous: self.deltas.last().copied().unwrap_or_default(),
             best: None,
-            is_over: false,
-            is_exact,
+            has_stopped: false,
+            updates_all,
         };
         self.search(self.kd_tree.root(), L::Delta::default(), &mut query);
         query
@@ -183,7 +185,7 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
     }
 
     fn could_improve(&self, cost: L::Cost, query: &Query<L>) -> bool {
-        !query.is_over
+        !query.has_stopped
             && query
                 .best
                 .is_none_or(|(best, _)| self.ledger.is_less(cost, best))
@@ -232,7 +234,7 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
     fn try_candidate(&mut self, position: usize, query: &mut Query<L>) {
         self.work += 1;
         if self.is_over_budget() {
-            query.is_over = true;
+            query.has_stopped = true;
             return;
         }
         // The bare coordinates are in the cache by now. Only an exact test needs the whole site.
@@ -244,20 +246,20 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
             self.miss_deltas[position] = query.previous;
             return;
         }
-        if query.is_exact {
-            self.make_exact(position);
+        if query.updates_all {
+            self.update(position);
         } else {
             self.guess_miss_delta(position);
         }
         let cost = self.cost(position);
         if self.could_improve(cost, query) {
             query.best = Some((cost, position));
-            query.is_over = !self.ledger.exceeds(cost, query.previous);
+            query.has_stopped = !self.ledger.exceeds(cost, query.previous);
         }
     }
 
-    /// Makes a candidate's miss δ exact. Only the demands since the last call need a look.
-    fn make_exact(&mut self, position: usize) {
+    /// Brings a candidate's miss δ up to date. Only the demands since the last call need a look.
+    fn update(&mut self, position: usize) {
         let now = self.deltas.len();
         let unchecked = self.checked[position] as usize..now;
         let site = &self.kd_tree.sites[position];
@@ -267,8 +269,8 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
         self.checked[position] = now as u32;
     }
 
-    /// Raises a candidate's miss δ to each next rise of δ, for as long as it surely misses the
-    /// demand of that rise. This is exact if it has covered every demand since.
+    /// Tightens a candidate's bound cheaply. It takes the next few demands at which δ rose past
+    /// that bound, and raises the bound for as long as the candidate surely misses them.
     fn guess_miss_delta(&mut self, position: usize) {
         let site = self.kd_tree.bare_site(position);
         let miss_delta = &mut self.miss_deltas[position];

@@ -3,22 +3,27 @@
 use crate::Options;
 use crate::sweep::{Site, Sweep};
 
-/// Returns the work after which a sweep is handed over to `pushdown`.
-///
-/// It is about what `pushdown` takes at its quickest, so a hand-over about doubles the time at
-/// worst. Each item is also allowed one exact test, which costs no more than reading it.
+/// `pushdown` takes at least about the time of n√m divided by this, in units of work.
+const PUSHDOWN_DIVISOR: u64 = 6;
+/// The work allowed for each item, beside one exact test. Reading an item takes about as long.
+const WORK_PER_ITEM: u64 = 16;
+/// The work allowed for any instance, which takes some milliseconds.
+const FREE_WORK: u64 = 500_000;
+
+/// Returns the work after which a sweep is handed over to `pushdown`. It is about the time that
+/// `pushdown` needs at best, so a hand-over about doubles the time at worst.
 pub(super) fn budget(sweep: &Sweep, options: &Options) -> u64 {
     if let Some(budget) = options.budget {
         return budget;
     }
     let (n, m) = (sweep.demands.len() as u64, sweep.candidates.len() as u64);
-    // The work of an exact test depends on the length of the numbers, so look at a few pairs.
+    // An exact test takes longer on long numbers. The least of a few ignores a rare long one.
     let pairs = sweep.demands.iter().rev().zip(sweep.candidates).take(8);
     let work = |(demand, candidate): (&Site, &Site)| {
         (sweep.instance).work_of_test(demand.id as usize, candidate.id as usize)
     };
     let exact_test = pairs.map(work).min().unwrap_or(0);
-    n * m.isqrt() / 6 + (16 + exact_test) * (n + m) + 500_000
+    n * m.isqrt() / PUSHDOWN_DIVISOR + (WORK_PER_ITEM + exact_test) * (n + m) + FREE_WORK
 }
 
 #[cfg(test)]

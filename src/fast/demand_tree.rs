@@ -1,13 +1,13 @@
 //! A tree over the sorted demands that finds the last or the first one that a candidate misses.
 //!
 //! It is a bounding-volume hierarchy. A *block* is a range of consecutive demands, and its
-//! *bounding segment* lies on or above them all. Above ℓ, a candidate covers a convex set, and with
-//! each point all beneath it. So if it covers both ends of the segment, it covers the whole block.
+//! *bounding segment* is a straight line from their least x to their greatest that lies on or above
+//! them all. A candidate is convex, and if it covers a point, it covers all between that point and
+//! ℓ. So if it covers both ends of the bounding segment, it covers the whole block.
 //!
-//! 1. Build a segment over each block of 8 demands, then over the ends of each 8 segments, and so
-//!    on.
-//! 2. A search walks along the demands. It skips the largest block whose segment the candidate
-//!    surely covers, and tests a single demand exactly where it can skip none.
+//! 1. Build one over each block of 8 demands, then over the ends of each 8 of those, and so on.
+//! 2. A search walks along the demands. It skips the largest block that the candidate surely
+//!    covers, and tests a single demand exactly where it can skip none.
 
 use std::ops::Range;
 
@@ -22,9 +22,10 @@ pub(crate) struct DemandTree<'a> {
     pub sweep: Sweep<'a>,
     /// A block consists of 2^`part_bits` smaller blocks, or single demands.
     part_bits: u32,
-    /// Entry h has the segments of the blocks of 2^(`part_bits` · (h + 1)) demands. A block has
-    /// none if only some of its demands are flipped.
-    by_height: Vec<Vec<Option<BoundingSegment>>>,
+    /// `levels[h − 1]` has the blocks of level h, of 2^(`part_bits` · h) demands; level 0 is the
+    /// demands themselves. A block that has both flipped demands and others has no bounding
+    /// segment.
+    levels: Vec<Vec<Option<BoundingSegment>>>,
 }
 
 #[derive(Clone, Copy)]
@@ -39,15 +40,15 @@ impl<'a> DemandTree<'a> {
         let part_bits = options.threshold(3, 1);
         let blocks = sweep.demands.chunks_exact(1 << part_bits);
         let lowest = blocks.map(|block| BoundingSegment::over(block, BoundingBox::EMPTY));
-        let mut by_height = vec![lowest.collect::<Vec<_>>()];
-        while let Some(below) = by_height.last().filter(|below| !below.is_empty()) {
+        let mut levels = vec![lowest.collect::<Vec<_>>()];
+        while let Some(below) = levels.last().filter(|below| !below.is_empty()) {
             let blocks = below.chunks_exact(1 << part_bits);
-            by_height.push(blocks.map(BoundingSegment::joining).collect());
+            levels.push(blocks.map(BoundingSegment::joining).collect());
         }
         Self {
             sweep,
             part_bits,
-            by_height,
+            levels,
         }
     }
 
@@ -60,21 +61,21 @@ impl<'a> DemandTree<'a> {
         work: &mut u64,
     ) -> Option<usize> {
         let mut end = range.end;
-        // The block that ends at `end` has 2^`bits` demands, and its segment is at this height.
-        let (mut height, mut bits) = (0, 0);
+        // The block that ends at `end` has 2^`bits` demands, and is on this level.
+        let (mut level, mut bits) = (0, 0);
         while end > range.start {
             // Try the largest block that ends here, and after a segment that fails, its last part.
             while end.trailing_zeros() >= bits + self.part_bits {
-                (height, bits) = (height + 1, bits + self.part_bits);
+                (level, bits) = (level + 1, bits + self.part_bits);
             }
             *work += 1;
-            while height > 0
-                && !self.covers_block(&self.by_height[height - 1][(end >> bits) - 1], candidate)
+            while level > 0
+                && !self.covers_block(&self.levels[level - 1][(end >> bits) - 1], candidate)
             {
-                (height, bits) = (height - 1, bits - self.part_bits);
+                (level, bits) = (level - 1, bits - self.part_bits);
                 *work += 1;
             }
-            if height == 0 {
+            if level == 0 {
                 let demand = &self.sweep.demands[end - 1];
                 if !self.sweep.covers_counting(demand, candidate, work) {
                     return Some(end - 1);
@@ -89,24 +90,23 @@ impl<'a> DemandTree<'a> {
     pub fn first_miss(&self, candidate: &Site) -> Option<usize> {
         let demands = self.sweep.demands;
         let mut start = 0;
-        let mut height = u32::MAX;
+        let mut level = u32::MAX;
         while start < demands.len() {
-            // The largest block that starts here, or a part of the one whose segment has just failed.
+            // The largest block that starts here, or a part of the one whose segment has just
+            // failed.
             let fitting = start.trailing_zeros().min((demands.len() - start).ilog2());
-            height = height.min(fitting / self.part_bits);
-            let bits = height * self.part_bits;
-            if height == 0 {
+            level = level.min(fitting / self.part_bits);
+            let bits = level * self.part_bits;
+            if level == 0 {
                 if !self.sweep.covers(&demands[start], candidate) {
                     return Some(start);
                 }
-            } else if !self.covers_block(
-                &self.by_height[height as usize - 1][start >> bits],
-                candidate,
-            ) {
-                height -= 1;
+            } else if !self.covers_block(&self.levels[level as usize - 1][start >> bits], candidate)
+            {
+                level -= 1;
                 continue;
             }
-            (start, height) = (start + (1 << bits), u32::MAX);
+            (start, level) = (start + (1 << bits), u32::MAX);
         }
         None
     }

@@ -1,13 +1,15 @@
 //! A kd-tree over the candidates, which tells whether all in a node cover a demand, or all miss it.
 //!
-//! A candidate covers a demand if their residual is at most 0. A node bounds the residuals of its
+//! A candidate covers a demand if their *residual* is at most 0. For disks that is distance² −
+//! radius²; `sweep::transform` has the one for halfplanes. A node bounds the residuals of its
 //! candidates in two ways, and takes the tighter:
 //!
 //! - By its bounding box.
-//! - By a *vantage point*, as in a vantage-point tree. This is one demand for which the node has
-//!   both kinds of candidate, and the node keeps the range of its residuals. Those of another
-//!   demand differ from them by a linear function of the candidate, which is small over the box if
-//!   the two demands are close. This fits candidates along a curve far better than a box does.
+//! - By a *vantage point*, as in a vantage-point tree: the node keeps the range of that point's
+//!   residuals. Those of a demand differ from them by a linear function of the candidate, which is
+//!   small over the box if the demand is near that point. This fits candidates along a curve far
+//!   better than a box does. Any point is sound. As a rule it is a sampled demand that some
+//!   candidates nearby cover and others miss.
 //!
 //! Each node is halved by x, by y or by that residual, whichever narrows the bounds most.
 
@@ -146,15 +148,16 @@ impl KdTree {
 }
 
 impl Node {
-    /// Intersects the bounds from the box with those from the vantage point.
+    /// Intersects the bounds from the box with those from the vantage point v.
     ///
-    /// `residuals` is widened by the vantage point's tolerance, and the result by the demand's.
-    /// Together they cover the rounding of the linear term, whose parts are no larger than those of
-    /// the two residuals.
+    /// In the notation of `sweep::filter`, rounding the linear term adds less than 8ε(S_d² + S_v²)
+    /// for disks, and 8ε(M_d + M_v)M_c for halfplanes. `residuals` is widened by the tolerance of
+    /// v, and the result by that of the demand d. Each has over 50ε times its term to spare.
     #[inline(always)]
     fn residual_bounds(&self, filter: &Filter, demand: &Site) -> Span {
         let (BoundingBox { x, y }, vantage) = (self.bbox, &self.vantage);
         let (by_box, linear) = match filter.radius_squared {
+            // Disks: (d − c)² − (v − c)² = (d − v)((d − c) + (v − c)), on each axis.
             Some(radius_squared) => {
                 let square = |span: Span, from: f64| {
                     let (near, far) = (
@@ -176,6 +179,7 @@ impl Node {
                     change(x, vantage.x, demand.x).plus(change(y, vantage.y, demand.y)),
                 )
             }
+            // Halfplanes: the residual is d.y − c.y − d.x · c.x.
             None => (
                 y.map(|c| demand.y - c).plus(x.map(|c| -demand.x * c)),
                 x.map(|c| (demand.y - vantage.y) - (demand.x - vantage.x) * c),

@@ -1,12 +1,13 @@
 //! The default engine, `fast`: Algorithm 1, with most of its costs never computed.
 //!
-//! The δ values are those of the paper's section 3.1. The way to get them is this project's own.
+//! The δ values are those of the paper's section 3.1, with *demands* for its points and
+//! *candidates* for its disks. The way to get them is this project's own.
 //!
 //! A candidate's cost is its weight plus its *miss δ*: the δ of the last demand that it missed, or
 //! 0 if it has missed none. δ never falls, so an outdated cost is a lower bound. The engine keeps
-//! only such bounds, and makes a cost exact when it could be the least.
+//! only such bounds, and brings a cost up to date when it could be the least.
 //!
-//! 1. Leave out repeated demands and candidates (`repeats`).
+//! 1. Leave out copies, and demands that others make needless (`repeats`).
 //! 2. Build a kd-tree over the candidates (`kdtree`), and a tree over the demands that finds the
 //!    last one that a candidate misses (`demand_tree`).
 //! 3. For each demand in turn:
@@ -14,8 +15,12 @@
 //!    - Otherwise FindMinCost searches the kd-tree, lowest bound first (`bounds`).
 //!    - ResetCost only tightens bounds, and so may be skipped. It runs when the searches have done
 //!      as much work as the last ResetCost did.
-//! 4. These searches have no good worst case. So their *work* is counted, in units of one test in
-//!    floats. Past a `budget` of order n√m, `pushdown` takes over and starts afresh: a *hand-over*.
+//! 4. These searches have no good worst case. So their *work* is counted: about 1 for each node,
+//!    block or candidate visited, and more for an exact test. Past a `budget` of order n√m, the
+//!    O(n√m) engine `pushdown` starts afresh. That is a *hand-over*.
+//!
+//! No float decides a δ. Floats only rule out what is certain, `Sweep::covers` is exact, and so are
+//! the comparisons of costs, which a `Ledger` makes.
 
 mod bounds;
 mod budget;

@@ -1,4 +1,5 @@
-//! Leaves out repeated items, which change no δ.
+//! Leaves out *repeats*, which change no δ: copies of a candidate, and demands straight beneath an
+//! earlier one.
 //!
 //! Floats cannot decide a demand that lies exactly on a candidate's boundary, so each such pair
 //! costs an exact test. Distinct items have few such pairs, but repeated ones may have nm. A few

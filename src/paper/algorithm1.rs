@@ -1,7 +1,7 @@
 //! Algorithm 1 (section 3.1), line for line, in O(nm) time.
 //!
 //! The points p_1 … p_n come from left to right. δ_i is the least weight that covers the first i of
-//! them. The *cost* of a disk s is w(s) plus the δ of the last point that it missed.
+//! them. The *cost* of a disk s is w(s), plus the δ of the last point that it missed, if any.
 
 use rug::Rational;
 
@@ -19,7 +19,7 @@ pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Deltas
     let mut cost = w.clone();
     for i in 0..n {
         let (covering, missing): (Vec<usize>, Vec<usize>) =
-            (0..m).partition(|&s| plain.covers(s, i));
+            (0..m).partition(|&s| plain.covers(i, s));
 
         // FindMinCost: δ_i ← the least cost(s) of a disk that covers p_i. The minimum over no
         // disks is ∞, and so is every later δ.

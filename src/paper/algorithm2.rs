@@ -2,27 +2,28 @@
 //!
 //! The point p_i becomes the *dual disk* d_i around it, and a disk becomes its centre, a *dual
 //! point* q. Q is the set of all dual points. By Observation 1, a disk covers p_i exactly when its
-//! q lies in d_i. So each step reads the costs inside d_i and resets those outside it, and a cutting
-//! lets it do so for whole cells at once.
+//! q lies in d_i. So each step reads the costs inside d_i and resets those outside it, and a
+//! cutting lets it do so for whole cells at once.
 
 use super::division::{Division, with_divisions};
 use super::invariants::Checker;
 use super::preprocessing::{Costs, DualPlane};
 use crate::costs::{Amount, Integers, Ledger};
 use crate::cutting::arcs::Arcs;
-use crate::cutting::hierarchy::{Cutting, Depth, Lists};
+use crate::cutting::hierarchy::{ConflictLists, Cutting, Depth};
 use crate::error::Result;
 use crate::sweep::{Deltas, Sweep};
 use crate::{CuttingStats, Options, Stats};
 
-/// Runs the paper's loop. `disks` gives d_1 … d_n, each with the way in which it divides Q.
-fn algorithm_2<A: Amount>(
+/// Runs the paper's loop, in numbers of the type `N`. `disks` gives d_1 … d_n, each as its division
+/// of Q. Returns every finite δ: δ_n is the optimum, and fewer than n mean that there is no cover.
+fn algorithm_2<N: Amount>(
     plane: &DualPlane,
-    weights: Vec<A>,
+    weights: Vec<N>,
     disks: impl Iterator<Item = Division>,
     options: &Options,
     stats: &mut Stats,
-) -> Result<Deltas<A>> {
+) -> Result<Deltas<N>> {
     let sweep = plane.arcs.sweep;
     let mut deltas = Deltas::default();
 
@@ -33,7 +34,7 @@ fn algorithm_2<A: Amount>(
         // FindMinCost: δ_i ← the least cost(q) inside d_i.
         let cheapest = costs.find_min_cost(&d_i);
         checker.after_find_min_cost(&costs, &d_i, &cheapest)?;
-        // Every δ after an infinite one is infinite too, and λ could not hold ∞ − ∞.
+        // No disk covers p_i, so there is no cover.
         let Some((delta, q)) = cheapest else {
             break;
         };
@@ -57,7 +58,12 @@ fn algorithm_2<A: Amount>(
 /// Builds the cutting, and runs Algorithm 2 in machine integers if the weights allow it.
 pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result<Deltas> {
     let arcs = Arcs::new(*sweep);
-    let cutting = Cutting::new(&arcs, depth(sweep, options), options.seed, Lists::Kept);
+    let cutting = Cutting::new(
+        &arcs,
+        depth(sweep, options),
+        options.seed,
+        ConflictLists::Kept,
+    );
     let plane = DualPlane::new(&arcs, &cutting);
 
     let weights = sweep.candidates.iter().map(|site| sweep.weight(site));
@@ -70,7 +76,7 @@ pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result
     })
 }
 
-/// Chooses r = √m, as in section 4.4, unless the options give another.
+/// Chooses r = √m unless the options give another. The cutting caps r at n, as section 4.4 does.
 pub(crate) fn depth(sweep: &Sweep, options: &Options) -> Depth {
     Depth::exactly(options.r.unwrap_or(sweep.candidates.len().isqrt()))
 }

@@ -1,8 +1,14 @@
-//! The lists of sections 4.2 and 4.3, by which a dual disk d_i divides the dual points Q.
+//! The walk over L(d_i), the cells that the arc of d_i crosses (sections 4.2 and 4.3).
 //!
-//! L(d_i) has the cells that the arc of d_i crosses. L_1 has the leaves among them, and L_2 the
-//! others. The children of L_2 that are not crossed lie wholly inside d_i, and form L_3, or wholly
-//! outside it, and form L_4.
+//! The paper makes this walk in FindMinCost and again in ResetCost. Here it is made once, and gives
+//! a *division* of the dual points Q into those inside d_i and those outside.
+//!
+//! | the paper's | has | and goes to |
+//! |---|---|---|
+//! | L_1(d_i) | the crossed leaves | `inside` or `outside`, point by point |
+//! | L_2(d_i) | the other crossed cells | `crossed` alone |
+//! | L_3(d_i) | their children that lie wholly inside d_i | `inside`, as whole cells |
+//! | L_4(d_i) | their children that lie wholly outside d_i | `outside`, as whole cells |
 
 use std::hint::select_unpredictable;
 
@@ -11,7 +17,7 @@ use crate::cutting::arcs::ArcId;
 use crate::cutting::hierarchy::{CellId, ROOT};
 use crate::parallel;
 
-/// An element, with the position in L(d_i) of the cell above it.
+/// An element, with the position of its parent in L(d_i). The parent of a point is its leaf.
 pub(crate) type Member = (Element, u32);
 
 /// A dual disk d_i, with the dual points and whole cells on either side of its arc.
@@ -20,9 +26,9 @@ pub(crate) struct Division {
     pub i: ArcId,
     /// L(d_i), each cell with the position of its parent in this list.
     pub crossed: Vec<(CellId, Option<u32>)>,
-    /// Q(σ) ∩ d_i for σ in L_1(d_i), and L_3(d_i): together Q_(d_i), by Observation 4.
+    /// The points of the L_1 leaves that lie in d_i, and the cells of L_3 (Observation 4).
     pub inside: Vec<Member>,
-    /// Q(σ) \ d_i for σ in L_1(d_i), and L_4(d_i): together the rest of Q, by Observation 5.
+    /// The other points of those leaves, and the cells of L_4 (Observation 5).
     pub outside: Vec<Member>,
 }
 

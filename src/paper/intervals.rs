@@ -62,7 +62,7 @@ fn segments(sweep: &Sweep, plain: &PlainSweep, options: &Options) -> Vec<Vec<Seg
     let (n, m) = (sweep.demands.len(), sweep.candidates.len());
     let mut starting_at = vec![Vec::new(); n];
     for disk in 0..m {
-        let covered: Vec<usize> = (0..n).filter(|&i| plain.covers(disk, i)).collect();
+        let covered: Vec<usize> = (0..n).filter(|&i| plain.covers(i, disk)).collect();
         for run in covered.chunk_by(|left, right| left + 1 == *right) {
             starting_at[run[0]].push(Segment {
                 last: run[run.len() - 1] as u32,

@@ -1,7 +1,7 @@
 //! The two invariants of section 4.1, and the observations that rest on them, as checks.
 //!
-//! **Invariant 1.** cost(q) = w(q) + λ(q) + Σ λ(σ′), over the ancestors σ′ of the leaf that holds q.
-//! A cell counts as its own ancestor.
+//! **Invariant 1.** cost(q) = w(q) + λ(q) + Σ λ(σ′), over the ancestors σ′ of the leaf that holds
+//! q. A cell counts as its own ancestor.
 //!
 //! **Invariant 2.** At a leaf, minCost(σ) = min (w(q) + λ(q)) over the dual points in it. At any
 //! other cell, minCost(σ) = min (minCost(σ′) + λ(σ′)) over its children σ′.
@@ -20,11 +20,11 @@ use crate::cutting::plain_costs::{PlainCosts, held_by};
 use crate::error::Result;
 
 /// Follows a sweep with a plain array of the true costs, or with nothing if checks are off.
-pub(crate) struct Checker<A>(Option<PlainCosts<A>>);
+pub(crate) struct Checker<N>(Option<PlainCosts<N>>);
 
-impl<A: Amount> Checker<A> {
+impl<N: Amount> Checker<N> {
     /// Checks the cutting and the first values, if `is_on`.
-    pub fn new(costs: &Costs<A>, is_on: bool) -> Result<Self> {
+    pub fn new(costs: &Costs<N>, is_on: bool) -> Result<Self> {
         if !is_on {
             return Ok(Self(None));
         }
@@ -35,9 +35,9 @@ impl<A: Amount> Checker<A> {
 
     pub fn after_find_min_cost(
         &self,
-        costs: &Costs<A>,
+        costs: &Costs<N>,
         d_i: &Division,
-        found: &Option<PointCost<A>>,
+        found: &Option<PointCost<N>>,
     ) -> Result<()> {
         let Some(plain) = &self.0 else {
             return Ok(());
@@ -55,7 +55,7 @@ impl<A: Amount> Checker<A> {
         plain.check_minimum(&held, found, step)
     }
 
-    pub fn after_reset_cost(&mut self, costs: &Costs<A>, d_i: &Division, delta: &A) -> Result<()> {
+    pub fn after_reset_cost(&mut self, costs: &Costs<N>, d_i: &Division, delta: &N) -> Result<()> {
         let Some(plain) = &mut self.0 else {
             return Ok(());
         };
@@ -82,7 +82,7 @@ impl<A: Amount> Checker<A> {
 }
 
 /// Checks all that must hold between two operations, given the true `cost` of each dual point.
-pub(super) fn check_state<A: Amount>(costs: &Costs<A>, cost: &[A], step: &str) -> Result<()> {
+pub(super) fn check_state<N: Amount>(costs: &Costs<N>, cost: &[N], step: &str) -> Result<()> {
     let cutting = costs.plane.cutting;
     let leaves = cutting.cells.iter().filter(|cell| cell.level == cutting.k);
     let in_leaves = leaves.flat_map(|leaf| &leaf.points).copied().collect();
@@ -93,7 +93,7 @@ pub(super) fn check_state<A: Amount>(costs: &Costs<A>, cost: &[A], step: &str) -
         require(holds, "Invariant 1", step, leaf)?;
     }
     for (id, cell) in cutting.cells.iter().enumerate() {
-        // Observation 3 follows from the two invariants, so after both it could never fail.
+        // Observation 3 follows from the invariants. Checked after both, it could never fire.
         let (min_cost, cheapest) = &costs.min_cost[id];
         let least = cell.points.iter().map(|&q| &cost[q as usize]).min();
         let is_attained =
@@ -116,13 +116,13 @@ pub(super) fn check_state<A: Amount>(costs: &Costs<A>, cost: &[A], step: &str) -
 }
 
 /// Returns w(q) + λ(q).
-fn key<A: Amount>(costs: &Costs<A>, q: PointId) -> A {
+fn key<N: Amount>(costs: &Costs<N>, q: PointId) -> N {
     costs.weights[q as usize].plus(costs.lambda(Element::Point(q)))
 }
 
 /// Returns Σ λ(σ′) over the ancestors A(σ).
-fn ancestor_sum<A: Amount>(costs: &Costs<A>, cell: CellId) -> A {
-    let mut sum = A::ZERO;
+fn ancestor_sum<N: Amount>(costs: &Costs<N>, cell: CellId) -> N {
+    let mut sum = N::ZERO;
     for above in costs.plane.cutting.ancestors(Some(cell)) {
         sum = sum.plus(costs.lambda(Element::Cell(above as u32)));
     }
@@ -130,13 +130,13 @@ fn ancestor_sum<A: Amount>(costs: &Costs<A>, cell: CellId) -> A {
 }
 
 /// Returns the right-hand side of Invariant 1.
-fn stored_cost<A: Amount>(costs: &Costs<A>, q: PointId) -> A {
+fn stored_cost<N: Amount>(costs: &Costs<N>, q: PointId) -> N {
     let leaf = costs.plane.cutting.leaf_of[q as usize];
     key(costs, q).plus(&ancestor_sum(costs, leaf))
 }
 
 /// Lists the dual points of some members of a division.
-fn points_in<A>(costs: &Costs<A>, members: &[Member]) -> Vec<PointId> {
+fn points_in<N>(costs: &Costs<N>, members: &[Member]) -> Vec<PointId> {
     let mut points = Vec::new();
     for &(element, _) in members {
         match element {
@@ -148,8 +148,8 @@ fn points_in<A>(costs: &Costs<A>, members: &[Member]) -> Vec<PointId> {
 }
 
 /// Checks that each `wanted` dual point occurs once in `points`, and that no other does.
-fn check_partition<A>(
-    costs: &Costs<A>,
+fn check_partition<N>(
+    costs: &Costs<N>,
     points: Vec<PointId>,
     wanted: impl Fn(usize) -> bool,
     property: &str,
@@ -166,7 +166,7 @@ fn check_partition<A>(
 }
 
 /// Checks that each element whose λ is not 0 is in the list 𝓛 of every cell above it.
-fn check_lists<A: Amount>(costs: &Costs<A>, step: &str) -> Result<()> {
+fn check_lists<N: Amount>(costs: &Costs<N>, step: &str) -> Result<()> {
     let mut listed: HashSet<(CellId, Element)> = HashSet::new();
     for (cell, list) in costs.lists.iter().enumerate() {
         listed.extend(list.iter().map(|&element| (cell, element)));
@@ -174,7 +174,7 @@ fn check_lists<A: Amount>(costs: &Costs<A>, step: &str) -> Result<()> {
     let points = (0..costs.weights.len() as u32).map(Element::Point);
     let cells = (0..costs.lists.len() as u32).map(Element::Cell);
     for element in points.chain(cells) {
-        if *costs.lambda(element) == A::ZERO {
+        if *costs.lambda(element) == N::ZERO {
             continue;
         }
         for cell in costs.plane.cutting.ancestors(costs.cell_above(element)) {

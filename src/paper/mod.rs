@@ -7,12 +7,14 @@
 //! | 4 | `algorithm2` | Algorithm 2, which is the engine `cutting` |
 //! | 4.1 | `preprocessing` | the variables λ, minCost, 𝓛 and 𝓗, and their first values |
 //! | 4.1 | `invariants` | Invariants 1 and 2 and Observations 2 to 6, as checks |
-//! | 4.2, 4.3 | `division` | the lists L_1(d_i) to L_4(d_i) |
+//! | 4.2, 4.3 | `division` | the walk over L(d_i) that both operations share |
 //! | 4.2 | `find_min_cost` | FindMinCost |
 //! | 4.3 | `reset_cost` | ResetCost |
 //!
-//! The paper takes the hierarchical cutting from earlier work, so that is in `crate::cutting`. The
-//! code calls the points P *demands* and the disks S *candidates*, as hitting exchanges the two.
+//! The geometry of the hierarchical cutting is in `crate::cutting`.
+//!
+//! The code calls the points P *demands* and the disks S *candidates*, because it also solves the
+//! hitting problem, where points are selected so that each disk holds one.
 
 pub(crate) mod algorithm1;
 pub(crate) mod algorithm2;

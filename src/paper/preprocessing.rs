@@ -34,9 +34,9 @@ impl<'a> DualPlane<'a> {
 }
 
 /// A cost, with the dual point that attains it; backtracking needs the point.
-pub(crate) type PointCost<A> = (A, PointId);
+pub(crate) type PointCost<N> = (N, PointId);
 
-type Heap<A> = PriorityQueue<PointId, Reverse<PointCost<A>>, FxBuildHasher>;
+type Heap<N> = PriorityQueue<PointId, Reverse<PointCost<N>>, FxBuildHasher>;
 
 /// An element e is a dual point or a cell. Each has a λ, and may be in lists 𝓛.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -47,60 +47,62 @@ pub(crate) enum Element {
 
 /// The λ of one element, with a record of the lists 𝓛 that hold it.
 #[derive(Clone)]
-pub(crate) struct Lambda<A> {
-    pub value: A,
+pub(crate) struct Lambda<N> {
+    pub value: N,
     /// Bit i is set if the element is not in the list of its ancestor on level i. This keeps it
     /// from entering a list twice.
-    pub unlisted: u32,
+    pub missing_from: u32,
 }
 
 /// The variables from which all costs follow.
-pub(crate) struct Costs<'a, A> {
+pub(crate) struct Costs<'a, N> {
     pub plane: &'a DualPlane<'a>,
     pub links: &'a Links,
     /// w(q), for each dual point.
-    pub weights: Vec<A>,
-    point_lambdas: Vec<Lambda<A>>,
-    cell_lambdas: Vec<Lambda<A>>,
+    pub weights: Vec<N>,
+    point_lambdas: Vec<Lambda<N>>,
+    cell_lambdas: Vec<Lambda<N>>,
     /// minCost(σ), for each cell.
-    pub min_cost: Vec<PointCost<A>>,
+    pub min_cost: Vec<PointCost<N>>,
     /// 𝓛(σ), for each cell: it has every element below σ whose λ is not 0.
     pub lists: Vec<Vec<Element>>,
     /// 𝓗(σ), for each leaf: its dual points, keyed by w(q) + λ(q).
-    pub heaps: Vec<Heap<A>>,
+    pub heaps: Vec<Heap<N>>,
     /// The number of cells and dual points touched, list and heap work included.
     pub operations: u64,
     /// The number of entries taken out of lists 𝓛.
     pub cleared: u64,
 }
 
-impl<'a, A: Amount> Costs<'a, A> {
+impl<'a, N: Amount> Costs<'a, N> {
     /// Starts with cost(q) = w(q): every λ is 0, and minCost is set from the leaves up.
-    pub fn new(plane: &'a DualPlane, weights: Vec<A>) -> Self {
+    pub fn new(plane: &'a DualPlane, weights: Vec<N>) -> Self {
         let (cutting, links) = (plane.cutting, &plane.links);
-        let zero_beneath = |levels: usize| Lambda {
-            value: A::ZERO,
-            unlisted: (1 << levels) - 1,
+        // A first λ is 0, and in none of the lists of the `levels` cells above it.
+        let first_lambda = |levels: usize| Lambda {
+            value: N::ZERO,
+            missing_from: (1 << levels) - 1,
         };
         let (mut cell_lambdas, mut heaps) = (Vec::new(), Vec::new());
         for (id, cell) in cutting.cells.iter().enumerate() {
             let entry = |&q: &PointId| (q, Reverse((weights[q as usize].clone(), q)));
             heaps.push(links.points_of_leaf(id).iter().map(entry).collect());
-            cell_lambdas.push(zero_beneath(cell.level));
+            cell_lambdas.push(first_lambda(cell.level));
         }
         let count = cutting.cells.len();
         let mut costs = Self {
             plane,
             links,
-            point_lambdas: vec![zero_beneath(cutting.k + 1); weights.len()],
+            point_lambdas: vec![first_lambda(cutting.k + 1); weights.len()],
             cell_lambdas,
-            min_cost: vec![(A::ZERO, 0); count],
+            min_cost: vec![(N::ZERO, 0); count],
             lists: vec![Vec::new(); count],
             heaps,
             weights,
             operations: 0,
             cleared: 0,
         };
+        // The cutting keeps no empty cell, so no minCost is ∞.
         for cell in (0..count).rev() {
             costs.update_min_cost(cell);
         }
@@ -108,14 +110,14 @@ impl<'a, A: Amount> Costs<'a, A> {
         costs
     }
 
-    pub fn lambda(&self, element: Element) -> &A {
+    pub fn lambda(&self, element: Element) -> &N {
         match element {
             Element::Point(q) => &self.point_lambdas[q as usize].value,
             Element::Cell(cell) => &self.cell_lambdas[cell as usize].value,
         }
     }
 
-    pub fn lambda_mut(&mut self, element: Element) -> &mut Lambda<A> {
+    pub fn lambda_mut(&mut self, element: Element) -> &mut Lambda<N> {
         match element {
             Element::Point(q) => &mut self.point_lambdas[q as usize],
             Element::Cell(cell) => &mut self.cell_lambdas[cell as usize],
@@ -131,7 +133,7 @@ impl<'a, A: Amount> Costs<'a, A> {
     }
 
     /// Returns minCost(σ) + λ(σ), which is the term of σ in its parent's minimum.
-    pub fn term_of(&self, cell: CellId) -> PointCost<A> {
+    pub fn term_of(&self, cell: CellId) -> PointCost<N> {
         let (min_cost, q) = &self.min_cost[cell];
         (min_cost.plus(&self.cell_lambdas[cell].value), *q)
     }

@@ -1,12 +1,15 @@
 //! ResetCost (section 4.3), which makes cost(q) = w(q) + δ_i for each dual point outside d_i.
 //!
-//! By Observation 5 these are single points in the leaves of L_1(d_i), and the cells of L_4(d_i).
-//! For each such element e:
+//! `division` has already listed these: single points of the leaves of L_1(d_i), and the whole
+//! cells of L_4(d_i). For each such element e:
 //!
-//! 1. If e is a cell, set every λ below it to 0. Its list 𝓛 says which are not.
+//! 1. If e is a cell, set every λ below it to 0. Its list 𝓛 has all that are not.
 //! 2. Set λ(e) = δ_i − Σ λ over the cells above e. That restores Invariant 1 (Observation 6).
 //!    Updating minCost in those cells restores Invariant 2.
 //! 3. Add e to the list 𝓛 of each cell above it.
+//!
+//! Unlike in the paper, step 2 stops at the first minCost that stays as it is, and step 3 lists e
+//! even if its λ is 0, but never twice in one list.
 
 use std::cmp::Reverse;
 
@@ -15,14 +18,15 @@ use super::preprocessing::{Costs, Element};
 use crate::costs::Amount;
 use crate::cutting::hierarchy::CellId;
 
-impl<A: Amount> Costs<'_, A> {
-    pub fn reset_cost(&mut self, d_i: &Division, delta: &A) {
+impl<N: Amount> Costs<'_, N> {
+    pub fn reset_cost(&mut self, d_i: &Division, delta: &N) {
+        // No crossed cell gets a new λ, so these sums stay valid.
         let sums = self.ancestor_sums(d_i);
-        for &(element, above) in &d_i.outside {
+        for &(element, parent) in &d_i.outside {
             if let Element::Cell(child) = element {
                 self.clear_list(child as usize);
             }
-            self.set_lambda(element, delta.minus(&sums[above as usize]));
+            self.set_lambda(element, delta.minus(&sums[parent as usize]));
             self.add_to_lists(element);
         }
     }
@@ -31,13 +35,14 @@ impl<A: Amount> Costs<'_, A> {
     fn clear_list(&mut self, cell: CellId) {
         while let Some(element) = self.lists[cell].pop() {
             self.cleared += 1;
-            self.lambda_mut(element).unlisted |= 1 << self.links.level(cell);
-            self.set_lambda(element, A::ZERO);
+            self.lambda_mut(element).missing_from |= 1 << self.links.level(cell);
+            self.set_lambda(element, N::ZERO);
         }
     }
 
-    /// Step 2: sets λ(e), and restores Invariant 2 from the bottom up for as long as minCost changes.
-    fn set_lambda(&mut self, element: Element, value: A) {
+    /// Step 2: sets λ(e), and restores Invariant 2 from the bottom up for as long as minCost
+    /// changes.
+    fn set_lambda(&mut self, element: Element, value: N) {
         self.operations += 1;
         if *self.lambda(element) == value {
             return;
@@ -58,37 +63,41 @@ impl<A: Amount> Costs<'_, A> {
         };
         self.lambda_mut(element).value = value;
 
-        let (mut above, mut attained_by) = (self.cell_above(element), term.1);
-        while let Some(cell) = above {
+        let mut ancestor = self.cell_above(element);
+        // The dual point that attained the term before it changed.
+        let mut old_argmin = term.1;
+        while let Some(cell) = ancestor {
             self.operations += 1;
-            let before = self.min_cost[cell].1;
+            let cell_argmin = self.min_cost[cell].1;
             if term < self.min_cost[cell] {
+                // The new term is the least.
                 self.min_cost[cell] = term;
-            } else if before == attained_by {
-                // The least term has risen, so another may be less.
+            } else if cell_argmin == old_argmin {
+                // The term was the least and has risen, so another may be less.
                 self.update_min_cost(cell);
             } else {
+                // The term neither was nor is the least, so nothing above changes.
                 break;
             }
-            (term, attained_by) = (self.term_of(cell), before);
-            above = self.links.parent(cell);
+            (term, old_argmin) = (self.term_of(cell), cell_argmin);
+            ancestor = self.links.parent(cell);
         }
     }
 
     /// Step 3: adds the element to 𝓛(σ) for each cell σ above it.
     fn add_to_lists(&mut self, element: Element) {
-        let mut unlisted = std::mem::take(&mut self.lambda_mut(element).unlisted);
-        let mut above = self.cell_above(element);
-        while let Some(cell) = above
-            && unlisted != 0
+        let mut missing_from = std::mem::take(&mut self.lambda_mut(element).missing_from);
+        let mut ancestor = self.cell_above(element);
+        while let Some(cell) = ancestor
+            && missing_from != 0
         {
             self.operations += 1;
             let bit = 1 << self.links.level(cell);
-            if unlisted & bit != 0 {
-                unlisted -= bit;
+            if missing_from & bit != 0 {
+                missing_from -= bit;
                 self.lists[cell].push(element);
             }
-            above = self.links.parent(cell);
+            ancestor = self.links.parent(cell);
         }
     }
 }

@@ -63,8 +63,8 @@ fn cell_claims(arcs: &Arcs) -> Vec<(&'static str, usize, usize, bool)> {
             let corners = shape.corners(arcs);
             for arc in 0..n {
                 let (disk, passage) = (arcs.disk(arc), corners.passage(arc, arcs));
-                if passage != Passage::Through {
-                    let covers = (passage == Passage::Below) != disk.flipped;
+                if passage != Passage::Crosses {
+                    let covers = (passage == Passage::ArcBelow) != disk.flipped;
                     let (demand, candidate) = (disk.id as usize, arcs.point(q).id as usize);
                     claims.push(("the corners of a cell", demand, candidate, covers));
                 }

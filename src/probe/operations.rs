@@ -2,7 +2,7 @@
 
 use crate::costs::{Integers, Ledger, Rationals};
 use crate::cutting::arcs::Arcs;
-use crate::cutting::hierarchy::{Cutting, Lists};
+use crate::cutting::hierarchy::{ConflictLists, Cutting};
 use crate::engines::cutting_for;
 use crate::error::Result;
 use crate::paper::division::Division;
@@ -25,7 +25,7 @@ pub fn run_operations(
     let mut owned = only_sweep(instance)?;
     owned.demands.sort_by_key(|site| site.id);
     let arcs = Arcs::new(owned.sweep());
-    let cutting = cutting_for(&arcs, options, Lists::Kept);
+    let cutting = cutting_for(&arcs, options, ConflictLists::Kept);
     if options.engine == Engine::Pushdown {
         // A ledger records only sums of its own weights, so each δ is entered as a weight.
         let weights = (0..instance.candidate_count()).map(|index| instance.weight(index));

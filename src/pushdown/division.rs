@@ -76,9 +76,13 @@ impl<'a> Divider<'a> {
         let is_flipped = self.arcs.disk(disk).flipped;
         for child in cell.children.clone() {
             match (self.corners[child].passage(disk, self.arcs), is_flipped) {
-                (Passage::Through, _) => self.descend(child, disk, division),
-                (Passage::Below, false) | (Passage::Above, true) => division.inside.push(child),
-                (Passage::Above, false) | (Passage::Below, true) => division.outside.push(child),
+                (Passage::Crosses, _) => self.descend(child, disk, division),
+                (Passage::ArcBelow, false) | (Passage::ArcAbove, true) => {
+                    division.inside.push(child)
+                }
+                (Passage::ArcAbove, false) | (Passage::ArcBelow, true) => {
+                    division.outside.push(child)
+                }
             }
         }
     }

@@ -1,5 +1,5 @@
 //! The engine `pushdown`: Algorithm 2 on the paper's cutting, with the lazy tags of a segment tree
-//! in place of λ, 𝓛 and 𝓗. This variant is the project's own; `docs/pushdown.md` has the argument.
+//! in place of λ, 𝓛 and 𝓗. This engine is the project's own; `docs/pushdown.md` has the argument.
 //!
 //! A *tag* δ on a cell says that each dual point q in it costs w(q) + δ. For each dual disk:
 //!
@@ -25,7 +25,7 @@ use tags::Tags;
 use crate::costs::{Integers, Ledger, Rationals};
 use crate::cutting::arcs::{ArcId, Arcs, PointId};
 use crate::cutting::checker::check_cutting;
-use crate::cutting::hierarchy::{Cutting, Depth, Lists};
+use crate::cutting::hierarchy::{ConflictLists, Cutting, Depth};
 use crate::error::Result;
 use crate::sweep::{Deltas, Sweep};
 use crate::{Options, Stats};
@@ -49,9 +49,9 @@ pub(crate) fn depth(sweep: &Sweep, options: &Options) -> Depth {
 pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result<Deltas> {
     let arcs = Arcs::new(*sweep);
     let lists = if options.check_invariants {
-        Lists::Kept
+        ConflictLists::Kept
     } else {
-        Lists::Dropped
+        ConflictLists::Dropped
     };
     let cutting = Cutting::new(&arcs, depth(sweep, options), options.seed, lists);
     stats.note_cutting(cutting.stats());

@@ -1,6 +1,6 @@
 //! Each checker fires on a structure that is corrupted in its own way.
 
-use super::{Arcs, Cutting, Depth, Integers, Lists, Structure};
+use super::{Arcs, ConflictLists, Cutting, Depth, Integers, Structure};
 use crate::cutting::hierarchy::ROOT;
 use crate::error::Result;
 use crate::tests::fixtures::{CASES, lattice, owned_sweep};
@@ -13,7 +13,7 @@ fn after_twelve_steps(go_on: impl FnOnce(&mut Tested) -> Result<()>) -> String {
     let instance = lattice(Case::SeparableDisks, Problem::Cover, 40, 1_000, 1);
     let owned = owned_sweep(&instance);
     let arcs = Arcs::new(owned.sweep());
-    let cutting = Cutting::new(&arcs, Depth::exactly(4), 0, Lists::Kept);
+    let cutting = Cutting::new(&arcs, Depth::exactly(4), 0, ConflictLists::Kept);
     let ledger = Integers::new((0..40).map(|q| instance.weight(q))).unwrap();
     let mut structure = Structure::new(ledger, &arcs, &cutting, true).unwrap();
     for i in 0..12 {

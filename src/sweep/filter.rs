@@ -1,5 +1,6 @@
 //! A floating-point filter: it computes a residual in floats, and trusts the sign only beyond a
-//! *tolerance* that bounds the error. This is the derivation of that tolerance.
+//! *tolerance* that bounds the error, derived below. `transform` defines the residual in its two
+//! forms, and r is the radius.
 //!
 //! Let M be the size |x| + |y| + 1 of a site. Each float coordinate is within κM of the true one,
 //! and k = κ + 32ε, with ε = 2^-52.
@@ -10,8 +11,8 @@
 //! - Line form. The sites' errors change the residual by less than 5κM_dM_c, and rounding by less
 //!   than 8εM_dM_c. So 5kM_dM_c covers both.
 //!
-//! Both tolerances exceed 10^-29, so underflow is immaterial. Sites are clamped to ±`FLOAT_LIMIT`, so
-//! nothing overflows, and a site of that size has an infinite tolerance.
+//! Both tolerances exceed 10^-29, so underflow is immaterial. Sites are clamped to ±`FLOAT_LIMIT`,
+//! so nothing overflows, and a site of that size has an infinite tolerance.
 
 use crate::arithmetic::Approx;
 
@@ -25,6 +26,7 @@ pub(crate) struct Site {
     pub y: f64,
     /// The index of the item in the instance.
     pub id: u32,
+    /// Whether it is a halfplane that faces the other way, and so holds what the others miss.
     pub flipped: bool,
 }
 

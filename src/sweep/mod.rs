@@ -1,11 +1,13 @@
-//! What every engine is given, a [`Sweep`], and what it gives back, the [`Deltas`].
+//! The input of every engine, a [`Sweep`], and its output, the [`Deltas`] δ_1 … δ_n.
 //!
-//! A sweep's *demands* are the paper's points p_1 … p_n, in order, and its *candidates* the disks
-//! S. Each is kept as a *site*: a point in floats, with the index of its item. A sweep is made in
-//! three steps:
+//! A *sweep* is one pass of Algorithm 1. Its *demands* are the paper's points p_1 … p_n, in order,
+//! and its *candidates* the disks S. Each is kept as a *site*: a point in floats, with its index in
+//! the instance. The input is prepared in three steps:
 //!
-//! 1. A `transform` maps the items of any variant to points in one of two standard forms, exactly.
-//! 2. `rounding` turns those into floats, and sets the error bound of the `filter`.
+//! 1. A `transform` maps each point, disk or halfplane to a point, exactly. Afterwards, covering is
+//!    either a test of distance (the circle form) or of the side of a line (the line form).
+//! 2. `rounding` turns those points into floats, and sets the error bound of the `filter`, which is
+//!    the test in floats.
 //! 3. `order` sorts the demands by their exact x.
 
 mod copies;

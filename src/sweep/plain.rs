@@ -35,8 +35,8 @@ impl<'a> PlainSweep<'a> {
         }
     }
 
-    /// Returns whether disk `s` covers the point p_i. Both are positions in the sweep.
-    pub fn covers(&self, s: usize, i: usize) -> bool {
+    /// Returns whether the point p_i is covered by disk `s`. Both are positions in the sweep.
+    pub fn covers(&self, i: usize, s: usize) -> bool {
         let ([px, py], [cx, cy]) = (&self.points[i], &self.centres[s]);
         match &self.radius_squared {
             Some(square) => {

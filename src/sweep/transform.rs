@@ -1,7 +1,7 @@
 //! The reductions of section 1, as changes of coordinates. Every variant gets one of two forms.
 //!
 //! - In the *circle form*, demands d lie on or above y = 0, candidates c on or below, and c covers
-//!   d if |d − c|² − r² ≤ 0.
+//!   d if |d − c|² − radius² ≤ 0.
 //! - In the *line form*, c covers d if d.y − c.y − d.x · c.x ≤ 0.
 //!
 //! The left-hand side is the *residual* of d and c; for a circle it is the power of the point. A
@@ -186,7 +186,8 @@ impl<T: Scalar> Transform<T> {
                 }
             }
         };
-        // Point-line duality: with both y negated, the residual is the same with the roles exchanged.
+        // Point-line duality: with both y negated, the residual is the same with the roles
+        // exchanged.
         Xy {
             x,
             y: if instance.problem == Problem::Hit {

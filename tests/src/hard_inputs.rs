@@ -81,8 +81,8 @@ fn slopes(size: usize) -> Instance {
     cover([Point::new(0, 0)].into_iter(), lines.chain(walls))
 }
 
-/// Nearly equal disks hold an arc of points so narrowly that every bounding segment over them sticks out. Then
-/// each disk in turn is the cheapest.
+/// Nearly equal disks hold an arc of points so narrowly that every bounding segment over them
+/// sticks out. Then each disk in turn is the cheapest.
 fn eaves(size: usize) -> Instance {
     const RADIUS: i128 = 1_000_000_000_000_000;
     const STEP: i128 = 1_000;

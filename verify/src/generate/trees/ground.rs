@@ -118,7 +118,8 @@ impl Ground {
         }
 
         let unit = style.grain.min(2.0 * most / span);
-        // Flatter disks would leave fewer than a thousand lattice steps between the heights 0 and 1.
+        // Flatter disks would leave fewer than a thousand lattice steps between the heights 0 and
+        // 1.
         let radius = (unit * style.flatness)
             .min(unit * unit / 2_000.0)
             .max(unit)
