@@ -14,8 +14,27 @@ pub(super) struct Item {
 }
 
 impl Item {
+    /// Makes an item of weight 1.
+    pub fn new(x: i64, y: i64, bound: i64) -> Self {
+        Self {
+            x,
+            y,
+            bound,
+            weight: 1,
+        }
+    }
+
     pub fn numbers(&self) -> [i64; 3] {
         [self.x, self.y, self.bound]
+    }
+
+    pub fn weighing(self, weight: i64) -> Self {
+        Self { weight, ..self }
+    }
+
+    /// Returns the item with an offset added to x, y and the bound.
+    pub fn moved(self, [dx, dy, growth]: [i64; 3]) -> Self {
+        Self::new(self.x + dx, self.y + dy, self.bound + growth).weighing(self.weight)
     }
 }
 
@@ -62,11 +81,6 @@ impl Role {
         if is_general && !self.holds_points(variant) && (x, y) == (0, 0) {
             y = 1;
         }
-        Item {
-            x,
-            y,
-            bound,
-            ..item
-        }
+        Item::new(x, y, bound).weighing(item.weight)
     }
 }

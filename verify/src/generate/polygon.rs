@@ -22,12 +22,8 @@ pub(super) fn draft(
     let around = |index: usize, count: usize, random: &mut Random| {
         let turn = start + (index as f64 + jitter * random.unit()) / count as f64;
         let [x, y] = direction(turn).map(|part| (part * radius).round() as i64);
-        Item {
-            x,
-            y,
-            bound: 0,
-            weight: claims.nearest_weight(claims.max_weight - random.between(0, 2)),
-        }
+        let weight = claims.nearest_weight(claims.max_weight - random.between(0, 2));
+        Item::new(x, y, 0).weighing(weight)
     };
 
     let points: Vec<Item> = (0..point_count)

@@ -124,12 +124,7 @@ impl Scene {
             _ => self.with_halfplane(place, fit, random),
         };
         let within = |value: i64| value.clamp(-self.limit, self.limit);
-        let item = |x, y, bound| Item {
-            x: within(x),
-            y: within(y),
-            bound: within(bound),
-            weight: 1,
-        };
+        let item = |x, y, bound| Item::new(within(x), within(y), within(bound));
         (item(px, py, 0), item(x, y, bound))
     }
 
@@ -218,13 +213,7 @@ impl Scene {
             Fit::JustOutside => -1,
         };
         let dot = i128::from(a) * i128::from(x) + i128::from(b) * i128::from(y) + i128::from(slack);
-        (
-            [x, y],
-            [
-                a,
-                b,
-                dot.clamp(-i128::from(self.limit), i128::from(self.limit)) as i64,
-            ],
-        )
+        let limit = i128::from(self.limit);
+        ([x, y], [a, b, dot.clamp(-limit, limit) as i64])
     }
 }

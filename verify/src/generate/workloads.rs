@@ -22,12 +22,7 @@ pub(super) fn draft(
         let (point, centre, weight) = workload(random, count);
         let item = |place: [f64; 2], bound| {
             let [x, y] = place.map(|length| (length * RADIUS as f64).round_ties_even() as i64);
-            Item {
-                x,
-                y,
-                bound,
-                weight: weight as i64 + 1,
-            }
+            Item::new(x, y, bound).weighing(weight as i64 + 1)
         };
         draft.push_pair((item(point, 0), item(centre, RADIUS)));
     }

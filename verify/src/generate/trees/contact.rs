@@ -125,20 +125,7 @@ impl Ground {
         let (da, db) = (random.between(-1, 1), random.between(0, 1));
         let (a, b) = (-y * x.signum() + da, (x.abs() + db).max(1));
         let bound = da * x + (b - x.abs()) * y - i64::from(is_outside);
-        (
-            Item {
-                x,
-                y,
-                bound: 0,
-                weight: 1,
-            },
-            Item {
-                x: a,
-                y: b,
-                bound,
-                weight: 1,
-            },
-        )
+        (Item::new(x, y, 0), Item::new(a, b, bound))
     }
 }
 
@@ -202,15 +189,9 @@ impl Cluster {
         key: &Item,
         random: &mut Random,
     ) -> Item {
-        let [dx, dy, growth] = self
+        let offset = self
             .steps
             .map(|step| step.signum() * random.between(1, step.abs()));
-        let mate = Item {
-            x: key.x + dx,
-            y: key.y + dy,
-            bound: key.bound + growth,
-            ..*key
-        };
-        role.nearest_within(draft.variant, limit, mate)
+        role.nearest_within(draft.variant, limit, key.moved(offset))
     }
 }

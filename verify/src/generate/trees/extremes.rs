@@ -50,18 +50,12 @@ pub(super) fn cocircular(tile: &mut Tile) {
     } else {
         (circle.radius, 0, -1)
     };
-    let item = |x, y, bound| Item {
-        x,
-        y,
-        bound,
-        weight: 1,
-    };
     // Around the origin, all would be lifted to one height, and nothing would round.
     let limit = tile.ground.limit;
     let (middle, pivot_x) = (tile.any_position(), tile.random.between(-limit, limit));
     let unit = tile.ground.unit;
     let position = |x: i64| middle + x as f64 / unit;
-    let pivot = item(pivot_x, 0, pivot_bound);
+    let pivot = Item::new(pivot_x, 0, pivot_bound);
     tile.add(role.other(), pivot, position(pivot_x), KEY);
 
     let needle_is_outside = (role == Role::Demands) != tile.random.one_in(4);
@@ -71,7 +65,7 @@ pub(super) fn cocircular(tile: &mut Tile) {
         let fits = (pivot_x + dx).abs() <= limit;
         let x = if fits { pivot_x + dx } else { pivot_x - dx };
         let purpose = if is_needle { KEY } else { MATE };
-        tile.add(role, item(x, upward * dy, bound), position(x), purpose);
+        tile.add(role, Item::new(x, upward * dy, bound), position(x), purpose);
     }
 }
 

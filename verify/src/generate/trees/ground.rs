@@ -167,15 +167,7 @@ impl Ground {
             self.region(position, height.clamp(0.0, 1.0), random)
         };
         let [x, y, bound] = [x, y, bound].map(|value| value.round() as i64);
-        self.within_limits(
-            role,
-            Item {
-                x,
-                y,
-                bound,
-                weight: 1,
-            },
-        )
+        self.within_limits(role, Item::new(x, y, bound))
     }
 
     /// The x of a position, before the shift.

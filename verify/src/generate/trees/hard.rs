@@ -102,11 +102,9 @@ impl Maker<'_> {
     }
 
     fn push(&mut self, demand: Item, candidate: Item, weight: f64) {
+        let candidate = candidate.weighing(weight as i64 + 1);
         self.draft.demands.push(demand);
-        self.draft.candidates.push(Item {
-            weight: weight as i64 + 1,
-            ..candidate
-        });
+        self.draft.candidates.push(candidate);
     }
 
     fn field(&mut self, field: Field, length: f64, count: usize) {

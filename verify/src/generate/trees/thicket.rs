@@ -3,7 +3,7 @@
 use diskcover::{Case, Problem};
 
 use super::ground::{Ground, Style};
-use crate::generate::draft::{Draft, Item, Role};
+use crate::generate::draft::{Draft, Role};
 use crate::generate::random::Random;
 use crate::{Claims, Variant};
 
@@ -98,10 +98,7 @@ impl Thicket {
             }
             let weight = (1 + (share * 1e8) as i64).min(claims.max_weight);
             draft.demands.push(demand);
-            draft.candidates.push(Item {
-                weight,
-                ..candidate
-            });
+            draft.candidates.push(candidate.weighing(weight));
         }
         draft
     }

@@ -69,10 +69,7 @@ impl<'a> Tile<'a> {
     /// Does nothing if the side is full.
     pub fn add(&mut self, role: Role, item: Item, position: f64, purpose: i64) {
         if self.room(role) > 0 {
-            self.draft.items_mut(role).push(Item {
-                weight: purpose,
-                ..item
-            });
+            self.draft.items_mut(role).push(item.weighing(purpose));
             if role == Role::Demands {
                 self.demand_positions.push(position);
             }

@@ -326,16 +326,12 @@ fn twin(tile: &mut Tile, role: Role, original: &Item, partner: &Item) -> Item {
         !tile.ground.is_points(role) && tile.ground.variant.case() != Case::SeparableDisks;
     for _ in 0..10 {
         let [along, across] = [(); 2].map(|()| step * tile.random.between(-1, 1));
-        let mut moved = Item {
-            x: original.x + along,
-            ..*original
-        };
-        if has_own_bound {
-            moved.bound += across;
+        let offset = if has_own_bound {
+            [along, 0, across]
         } else {
-            moved.y += across;
-        }
-        let moved = tile.ground.within_limits(role, moved);
+            [along, across, 0]
+        };
+        let moved = tile.ground.within_limits(role, original.moved(offset));
         if tile.draft.residual_of(role, &moved, partner) > 0 {
             return moved;
         }

@@ -68,28 +68,19 @@ pub(super) struct Editor<'a> {
 }
 
 impl Edit {
-    fn moved(&self, item: Item) -> Item {
-        let [dx, dy, growth] = self.direction.map(|step| step << self.doublings);
-        Item {
-            x: item.x + dx,
-            y: item.y + dy,
-            bound: item.bound + growth,
-            ..item
-        }
-    }
-
     /// What the target becomes, before the limits are applied.
     fn result(&self, draft: &Draft, limit: i64) -> Option<Item> {
         let items = draft.items(self.role);
         let (target, source) = (*items.get(self.target)?, items[self.source % items.len()]);
         let [first_step, ..] = self.direction;
+        let offset = self.direction.map(|step| step << self.doublings);
         let is_halfplane = draft.holds_halfplanes(self.role);
         let [x, y, bound] = match self.change {
-            Change::Move => self.moved(target).numbers(),
+            Change::Move => target.moved(offset).numbers(),
             Change::Opposite if is_halfplane && draft.variant.case() == Case::GeneralHalfplanes => {
                 [-source.x, -source.y, -source.bound + first_step]
             }
-            Change::Twin | Change::Opposite => self.moved(source).numbers(),
+            Change::Twin | Change::Opposite => source.moved(offset).numbers(),
             Change::Share if is_halfplane => [source.x, source.y, target.bound],
             Change::Share if first_step < 0 => [target.x, source.y, target.bound],
             Change::Share => [source.x, target.y, target.bound],
@@ -109,18 +100,11 @@ impl Edit {
                 let depth = first_step.min(0);
                 aligned(draft.variant, limit, self.role, target, other, depth)?.numbers()
             }
-            Change::Weigh => {
-                let weight = source.weight + (first_step << self.doublings);
-                return Some(Item { weight, ..target });
-            }
+            Change::Weigh => return Some(target.weighing(source.weight + offset[0])),
         };
         let has_one_radius = draft.variant.case() == Case::SeparableDisks;
-        Some(Item {
-            x,
-            y,
-            bound: if has_one_radius { target.bound } else { bound },
-            weight: target.weight,
-        })
+        let bound = if has_one_radius { target.bound } else { bound };
+        Some(Item::new(x, y, bound).weighing(target.weight))
     }
 }
 

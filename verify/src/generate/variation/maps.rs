@@ -171,10 +171,7 @@ impl Mapper<'_> {
         for role in Role::BOTH {
             let is_halfplane = self.draft.holds_halfplanes(role);
             for item in self.draft.items_mut(role) {
-                let [dx, dy, growth] = motion.step(is_halfplane, item);
-                item.x += count * dx;
-                item.y += count * dy;
-                item.bound += count * growth;
+                *item = item.moved(motion.step(is_halfplane, item).map(|step| count * step));
             }
         }
     }
