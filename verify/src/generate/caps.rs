@@ -8,9 +8,9 @@ use diskcover::Problem;
 // Unlike the system's, these give the same bits on every machine.
 use libm::{acos, cos, hypot, sin};
 
-use super::draft::{Draft, Item};
+use super::draft::{Draft, Item, Request};
 use super::random::Random;
-use crate::{Claims, Error, Result, Variant};
+use crate::{Claims, Error, Result};
 
 /// The length of a normal.
 const NORMAL: f64 = 1e4;
@@ -28,13 +28,8 @@ pub(super) struct Caps {
 
 impl Caps {
     /// The circle is as large as `max_coordinate` allows. Unreached demands are left out.
-    pub fn draft(
-        self,
-        variant: Variant,
-        count: usize,
-        claims: &Claims,
-        random: &mut Random,
-    ) -> Result<Draft> {
+    pub fn draft(self, request: Request, random: &mut Random) -> Result<Draft> {
+        let (variant, count, claims) = (request.variant, request.counts[0], request.claims);
         let mut allowed = Claims::default();
         allowed.max_coordinate = allowed.max_coordinate.max(claims.max_coordinate);
         if *claims != allowed {

@@ -9,6 +9,15 @@ pub(super) use super::item::{Item, Role};
 use super::random::Random;
 use crate::{Error, Result, Variant};
 
+/// What a family is asked to make.
+#[derive(Clone, Copy)]
+pub(super) struct Request<'a> {
+    pub variant: Variant,
+    /// The numbers of demands and of candidates. A benchmark family takes the first for both.
+    pub counts: [usize; 2],
+    pub claims: &'a Claims,
+}
+
 #[derive(Clone)]
 pub(super) struct Draft {
     pub variant: Variant,

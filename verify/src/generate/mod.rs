@@ -17,7 +17,7 @@ mod workloads;
 
 pub use claims::Claims;
 use diskcover::{Case, Instance};
-use draft::Draft;
+use draft::{Draft, Request};
 pub(crate) use random::Random;
 use recipe::Recipe;
 use trees::thicket::Thicket;
@@ -177,6 +177,11 @@ impl Family {
                 Instance::MAX_ITEMS
             )));
         }
+        let request = Request {
+            variant,
+            counts,
+            claims,
+        };
         if let Maker::Workload(sample, _) = self.maker
             && variant.case() == Case::SeparableDisks
         {
@@ -186,16 +191,16 @@ impl Family {
                     "the benchmark family `{name}` takes no limits"
                 )));
             }
-            return Ok(workloads::draft(sample, variant, counts[0], random));
+            return Ok(workloads::draft(sample, request, random));
         }
         if let Maker::Caps(caps, _) = self.maker
             && variant.case() == Case::GeneralHalfplanes
         {
-            return caps.draft(variant, counts[0], claims, random);
+            return caps.draft(request, random);
         }
         let mut maker = self.maker;
         for attempt in 0..200 {
-            let mut draft = maker.draft(variant, counts, claims, random);
+            let mut draft = maker.draft(request, random);
             if claims.general_position {
                 draft.put_in_general_position();
             }
@@ -222,30 +227,25 @@ impl Family {
 impl Maker {
     const UNIFORM: Self = Self::Trap(|recipe| recipe.add_random_items());
 
-    fn draft(
-        self,
-        variant: Variant,
-        counts: [usize; 2],
-        claims: &Claims,
-        random: &mut Random,
-    ) -> Draft {
+    fn draft(self, request: Request, random: &mut Random) -> Draft {
+        let (variant, counts, claims) = (request.variant, request.counts, request.claims);
         match self {
             Self::Trap(make) => {
-                let mut recipe = Recipe::new(variant, counts, claims, random);
+                let mut recipe = Recipe::new(request, random);
                 make(&mut recipe);
                 recipe.draft
             }
-            _ if counts.contains(&0) => Self::UNIFORM.draft(variant, counts, claims, random),
-            Self::TreeTrap(trap) => trees::draft(trap, variant, counts, claims, random),
+            _ if counts.contains(&0) => Self::UNIFORM.draft(request, random),
+            Self::TreeTrap(trap) => trees::draft(trap, request, random),
             Self::Inflated => {
                 let name = random.pick(families::INFLATABLE);
                 let maker = Family::named(name).map_or(Self::UNIFORM, |family| family.maker);
-                let few = counts.map(|count| random.pick(&[1, 2, 2, 3, 4, 6]).min(count));
-                let small = maker.draft(variant, few, claims, random);
-                trees::inflate(&small, counts, claims, random)
+                let counts = counts.map(|count| random.pick(&[1, 2, 2, 3, 4, 6]).min(count));
+                let small = maker.draft(Request { counts, ..request }, random);
+                trees::inflate(&small, request, random)
             }
             Self::Crowd if variant.case() == Case::GeneralHalfplanes => {
-                polygon::draft(variant, counts, claims, random)
+                polygon::draft(request, random)
             }
             Self::Crowd => {
                 let count = counts[0].max(counts[1]);
@@ -261,10 +261,10 @@ impl Maker {
                 draft
             }
             Self::Workload(_, field) | Self::Caps(_, field) => {
-                trees::Hard::Field(field).draft(variant, counts[0], claims, random)
+                trees::Hard::Field(field).draft(request, random)
             }
             Self::Thicket => Thicket::hardest(variant).draft(variant, counts[0], claims, random),
-            Self::Hard(input) => input.draft(variant, counts[0], claims, random),
+            Self::Hard(input) => input.draft(request, random),
         }
     }
 }

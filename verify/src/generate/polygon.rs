@@ -2,19 +2,14 @@
 //!
 //! Among random halfplanes, three mostly fill the plane, so that no cover is long.
 
-use super::draft::{Draft, Item};
+use super::draft::{Draft, Item, Request};
 use super::random::Random;
 use super::scene::direction;
-use crate::{Claims, Variant};
 
 /// Exactly `counts` demands and candidates, with weights that are nearly equal.
-pub(super) fn draft(
-    variant: Variant,
-    counts: [usize; 2],
-    claims: &Claims,
-    random: &mut Random,
-) -> Draft {
-    let mut draft = Draft::new(variant);
+pub(super) fn draft(request: Request, random: &mut Random) -> Draft {
+    let (counts, claims) = (request.counts, request.claims);
+    let mut draft = Draft::new(request.variant);
     let (point_count, halfplane_count) = draft.in_roles((counts[0], counts[1]));
     // Points and normals are both this long, so that c stays within the limit.
     let radius = (claims.drafting_limit() / 2).isqrt().max(1) as f64;

@@ -3,10 +3,9 @@
 use diskcover::Case;
 
 use super::Claims;
-use super::draft::{Draft, Item};
+use super::draft::{Draft, Item, Request};
 use super::random::Random;
 use super::scene::{Fit, Heights, Scene};
-use crate::Variant;
 
 /// How weights are drawn.
 #[derive(Clone, Copy, Debug)]
@@ -39,12 +38,8 @@ pub(super) struct Recipe<'a> {
 }
 
 impl<'a> Recipe<'a> {
-    pub fn new(
-        variant: Variant,
-        counts: [usize; 2],
-        claims: &'a Claims,
-        random: &'a mut Random,
-    ) -> Self {
+    pub fn new(request: Request<'a>, random: &'a mut Random) -> Self {
+        let (variant, counts, claims) = (request.variant, request.counts, request.claims);
         let limit = claims.drafting_limit();
         let size = counts[0].max(counts[1]) as i64;
         let widest = if size > 50 && random.one_in(2) {

@@ -1,9 +1,8 @@
 //! The five benchmark families of equal disks. They use only correctly rounded float operations, so
 //! they are the same on every machine.
 
-use super::draft::{Draft, Item};
+use super::draft::{Draft, Item, Request};
 use super::random::Random;
-use crate::Variant;
 
 const RADIUS: i64 = 10_000_000;
 
@@ -11,13 +10,9 @@ const RADIUS: i64 = 10_000_000;
 type Sample = ([f64; 2], [f64; 2], f64);
 pub(super) type Workload = fn(&mut Random, usize) -> Sample;
 
-pub(super) fn draft(
-    workload: Workload,
-    variant: Variant,
-    count: usize,
-    random: &mut Random,
-) -> Draft {
-    let mut draft = Draft::new(variant);
+pub(super) fn draft(workload: Workload, request: Request, random: &mut Random) -> Draft {
+    let count = request.counts[0];
+    let mut draft = Draft::new(request.variant);
     for _ in 0..count {
         let (point, centre, weight) = workload(random, count);
         let item = |place: [f64; 2], bound| {

@@ -1,9 +1,8 @@
 //! Inputs for timing, in every variant. They keep their look at every size, and need no pricing.
 
 use super::ground::{Ground, Style};
-use crate::generate::draft::{Draft, Item, Role};
+use crate::generate::draft::{Draft, Item, Request, Role};
 use crate::generate::random::Random;
-use crate::{Claims, Variant};
 
 const HEAVIEST: f64 = 1e6;
 
@@ -39,13 +38,8 @@ struct Maker<'a> {
 }
 
 impl Hard {
-    pub fn draft(
-        self,
-        variant: Variant,
-        count: usize,
-        claims: &Claims,
-        random: &mut Random,
-    ) -> Draft {
+    pub fn draft(self, request: Request, random: &mut Random) -> Draft {
+        let (variant, count, claims) = (request.variant, request.counts[0], request.claims);
         let ring = Field {
             length: 12.0,
             length_per_item: 0.0,

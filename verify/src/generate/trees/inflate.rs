@@ -1,18 +1,14 @@
 //! Turns each item of a small trap into a cluster, so that the trap is decided at an inner node.
 
 use super::contact::Cluster;
-use crate::Claims;
-use crate::generate::draft::{Draft, Item, Role};
+
+use crate::generate::draft::{Draft, Item, Request, Role};
 use crate::generate::random::Random;
 
 /// Each original becomes the corner of its cluster, as seen from the item that it is closest to
 /// losing or gaining. Mates of a candidate are dearer, and mates of a demand easier.
-pub(in crate::generate) fn inflate(
-    small: &Draft,
-    counts: [usize; 2],
-    claims: &Claims,
-    random: &mut Random,
-) -> Draft {
+pub(in crate::generate) fn inflate(small: &Draft, request: Request, random: &mut Random) -> Draft {
+    let (counts, claims) = (request.counts, request.claims);
     let mut large = Draft::new(small.variant);
     let surcharge = random.pick(&[1, 5, claims.max_weight]);
     for role in [Role::Demands, Role::Candidates] {

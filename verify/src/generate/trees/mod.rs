@@ -22,9 +22,9 @@ use pricing::Pricing;
 use tile::Tile;
 
 use super::claims::ALL_PAIRS;
-use super::draft::Draft;
+use super::draft::{Draft, Request};
 use super::random::Random;
-use crate::{Claims, Variant};
+use crate::Claims;
 
 /// Between tiles, in reaches.
 const GAP: f64 = 2.1;
@@ -141,13 +141,8 @@ fn tile_count(trap: Trap, [demands, candidates]: [usize; 2], random: &mut Random
 
 /// Exactly `counts` demands and candidates, neither of which is 0. For halfplanes that may face
 /// every way, they face one way.
-pub(super) fn draft(
-    trap: Trap,
-    variant: Variant,
-    counts: [usize; 2],
-    claims: &Claims,
-    random: &mut Random,
-) -> Draft {
+pub(super) fn draft(trap: Trap, request: Request, random: &mut Random) -> Draft {
+    let (variant, counts, claims) = (request.variant, request.counts, request.claims);
     let plan = Plan::new(trap, counts, claims, random);
     let pitch = plan.length + GAP;
     let width = plan.tiles as f64 * pitch - GAP;
