@@ -4,53 +4,18 @@ use super::caps::Caps;
 use super::recipe::{Recipe, Weights};
 use super::scene::{Fit, Heights, rich_radius};
 use super::trees::{Field, Hard, Trap};
-use super::workloads::{self, Workload};
-use super::{Family, Maker};
+use super::{Family, Maker, workloads};
+
+const fn family(name: &'static str, about: &'static str, maker: Maker) -> Family {
+    Family { name, about, maker }
+}
 
 const fn trap(name: &'static str, about: &'static str, make: fn(&mut Recipe)) -> Family {
-    Family {
-        name,
-        about,
-        maker: Maker::Trap(make),
-    }
-}
-
-const fn tree_trap(name: &'static str, about: &'static str, trap: Trap) -> Family {
-    Family {
-        name,
-        about,
-        maker: Maker::TreeTrap(trap),
-    }
-}
-
-/// `field` stands in for `sample` where the regions are not equal disks.
-const fn workload(
-    name: &'static str,
-    about: &'static str,
-    sample: Workload,
-    field: Field,
-) -> Family {
-    Family {
-        name,
-        about,
-        maker: Maker::Workload(sample, field),
-    }
-}
-
-const fn hard(name: &'static str, about: &'static str, input: Hard) -> Family {
-    Family {
-        name,
-        about,
-        maker: Maker::Hard(input),
-    }
+    family(name, about, Maker::Trap(make))
 }
 
 const fn caps(name: &'static str, about: &'static str, half_angle: f64, deep: usize) -> Family {
-    Family {
-        name,
-        about,
-        maker: Maker::Caps(Caps { half_angle, deep }, RIM),
-    }
+    family(name, about, Maker::Caps(Caps { half_angle, deep }, RIM))
 }
 
 const DENSE: Field = Field {
@@ -58,6 +23,11 @@ const DENSE: Field = Field {
     length_per_item: 0.0,
     roughness: 0.8,
     is_priced: false,
+};
+const CORRIDOR: Field = Field {
+    length_per_item: 0.01,
+    roughness: 0.4,
+    ..DENSE
 };
 const PRICED: Field = Field {
     is_priced: true,
@@ -67,6 +37,10 @@ const RIM: Field = Field {
     length: 10.0,
     roughness: 0.0,
     ..PRICED
+};
+const SCATTER: Field = Field {
+    roughness: 0.5,
+    ..RIM
 };
 
 /// The scene of the two families about rounding: few regions, with the largest numbers that fit.
@@ -214,13 +188,8 @@ pub(super) const FAMILIES: &[Family] = &[
         "nearly every region is needed, so the total passes 32 bits",
         |recipe| {
             let count = recipe.counts[0].max(recipe.counts[1]);
-            (recipe.counts, recipe.weights, recipe.scene.spread) =
-                ([count; 2], Weights::Huge, 4 * count as i64 + 1);
-            recipe.scene.radius = recipe
-                .scene
-                .radius
-                .min(recipe.scene.limit / recipe.scene.spread)
-                .max(1);
+            (recipe.counts, recipe.weights) = ([count; 2], Weights::Huge);
+            recipe.scene.set_spread(4 * count as i64 + 1);
             recipe.add_random_items();
         },
     ),
@@ -239,12 +208,7 @@ pub(super) const FAMILIES: &[Family] = &[
         "shuffled",
         "a long chain of overlaps in random order, which a sweep must sort first",
         |recipe| {
-            recipe.scene.spread = 1 + recipe.counts[0] as i64 / 3;
-            recipe.scene.radius = recipe
-                .scene
-                .radius
-                .min(recipe.scene.limit / recipe.scene.spread)
-                .max(1);
+            recipe.scene.set_spread(1 + recipe.counts[0] as i64 / 3);
             recipe.fits = &[Fit::Inside];
             recipe.add_random_items();
         },
@@ -261,63 +225,51 @@ pub(super) const FAMILIES: &[Family] = &[
         recipe.counts = recipe.random.pick(&[[0, 0], [demands, 0], [0, candidates]]);
         recipe.place().weigh();
     }),
-    workload(
+    family(
         "dense",
         "benchmark: all within four radii",
-        workloads::dense,
-        DENSE,
+        Maker::Workload(workloads::dense, DENSE),
     ),
-    workload(
+    family(
         "corridor",
         "benchmark: a long strip of constant density, with a large cover",
-        workloads::corridor,
-        Field {
-            length_per_item: 0.01,
-            roughness: 0.4,
-            ..DENSE
-        },
+        Maker::Workload(workloads::corridor, CORRIDOR),
     ),
-    workload(
+    family(
         "priced",
         "benchmark: disks that reach further cost more",
-        workloads::priced,
-        PRICED,
+        Maker::Workload(workloads::priced, PRICED),
     ),
-    workload(
+    family(
         "rim",
         "benchmark: points on a circle, and disks that graze it",
-        workloads::rim,
-        RIM,
+        Maker::Workload(workloads::rim, RIM),
     ),
-    workload(
+    family(
         "scatter",
         "benchmark: a thick rim, with many runs for each disk",
-        workloads::scatter,
-        Field {
-            roughness: 0.5,
-            ..RIM
-        },
+        Maker::Workload(workloads::scatter, SCATTER),
     ),
-    hard(
+    family(
         "ring",
         "benchmark: a thin curved band, so that each boundary crosses most boxes",
-        Hard::Ring,
+        Maker::Hard(Hard::Ring),
     ),
-    hard(
+    family(
         "comb",
         "benchmark: cheap candidates that cover every other demand",
-        Hard::Comb,
+        Maker::Hard(Hard::Comb),
     ),
-    hard(
+    family(
         "pencil",
         "benchmark: all boundaries pass through one much repeated demand",
-        Hard::Pencil,
+        Maker::Hard(Hard::Pencil),
     ),
-    Family {
-        name: "thicket",
-        about: "benchmark: what a search found to be hardest for diskcover's own tree",
-        maker: Maker::Thicket,
-    },
+    family(
+        "thicket",
+        "benchmark: what a search found to be hardest for diskcover's own tree",
+        Maker::Thicket,
+    ),
     caps(
         "narrow",
         "benchmark, general halfplanes: narrow caps of a circle, priced by reach",
@@ -336,70 +288,70 @@ pub(super) const FAMILIES: &[Family] = &[
         0.3,
         12,
     ),
-    tree_trap(
+    family(
         "clusters",
         "trees: tight clusters that go in and out of contact as a whole",
-        Trap::Clusters,
+        Maker::TreeTrap(Trap::Clusters),
     ),
-    tree_trap(
+    family(
         "revisits",
         "trees: one cluster that is missed, left alone for long, and cut again",
-        Trap::Revisits,
+        Maker::TreeTrap(Trap::Revisits),
     ),
-    tree_trap(
+    family(
         "corners",
         "trees: only the corner of a cluster is on a boundary, or a hair outside",
-        Trap::Corners,
+        Maker::TreeTrap(Trap::Corners),
     ),
-    tree_trap(
+    family(
         "close-calls",
         "trees: many choices within a few units, at the largest weights",
-        Trap::CloseCalls,
+        Maker::TreeTrap(Trap::CloseCalls),
     ),
-    tree_trap(
+    family(
         "arcs",
         "trees: items in convex position along a boundary, and one beyond it",
-        Trap::Arcs,
+        Maker::TreeTrap(Trap::Arcs),
     ),
-    tree_trap(
+    family(
         "decoys",
         "trees: cheap near misses everywhere, and the best hidden among them",
-        Trap::Decoys,
+        Maker::TreeTrap(Trap::Decoys),
     ),
-    tree_trap(
+    family(
         "twins",
         "trees: neighbours one unit apart that differ in contact, far from the origin",
-        Trap::Twins,
+        Maker::TreeTrap(Trap::Twins),
     ),
-    tree_trap(
+    family(
         "chain",
         "trees: every item matters, so no index, depth or buffer may overflow",
-        Trap::Chain,
+        Maker::TreeTrap(Trap::Chain),
     ),
-    tree_trap(
+    family(
         "rivals",
         "trees: a long chain of choices one unit apart, with the largest total",
-        Trap::Rivals,
+        Maker::TreeTrap(Trap::Rivals),
     ),
-    tree_trap(
+    family(
         "mosaic",
         "trees: many of these traps side by side",
-        Trap::Mosaic,
+        Maker::TreeTrap(Trap::Mosaic),
     ),
-    Family {
-        name: "inflated",
-        about: "trees: a small trap, with a cluster in place of each item",
-        maker: Maker::Inflated,
-    },
-    Family {
-        name: "crowd",
-        about: "trees: random items of any density and roughness; general halfplanes ring a polygon",
-        maker: Maker::Crowd,
-    },
-    tree_trap(
+    family(
+        "inflated",
+        "trees: a small trap, with a cluster in place of each item",
+        Maker::Inflated,
+    ),
+    family(
+        "crowd",
+        "trees: random items of any density and roughness; general halfplanes ring a polygon",
+        Maker::Crowd,
+    ),
+    family(
         "extremes",
         "trees: all items serve one long search, one deep branch, or many costs at once",
-        Trap::Extremes,
+        Maker::TreeTrap(Trap::Extremes),
     ),
 ];
 

@@ -114,6 +114,12 @@ pub(super) fn direction(turn: f64) -> [f64; 2] {
 }
 
 impl Scene {
+    /// Sets the spread, and shrinks the radius so that the scene stays within the limit.
+    pub fn set_spread(&mut self, spread: i64) {
+        self.spread = spread;
+        self.radius = self.radius.min(self.limit / spread).max(1);
+    }
+
     /// A point and a region, at `place` between 0 and 1 along the scene.
     pub fn pair(&self, place: f64, fit: Fit, random: &mut Random) -> (Item, Item) {
         let place = self.columns.map_or(place, |columns| {
