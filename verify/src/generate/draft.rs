@@ -102,10 +102,19 @@ impl Draft {
 
     /// The residual between an item of `role` and one of the other side.
     pub fn residual_of(&self, role: Role, item: &Item, other: &Item) -> i128 {
-        match role {
-            Role::Demands => self.residual(item, other),
-            Role::Candidates => self.residual(other, item),
+        let (demand, candidate) = role.own_first(item, other);
+        self.residual(demand, candidate)
+    }
+
+    /// Counts the runs of consecutive `demands` that the candidate covers.
+    pub fn count_runs(&self, demands: &[Item], candidate: &Item) -> usize {
+        let (mut runs, mut was_covered) = (0, false);
+        for demand in demands {
+            let is_covered = self.covers(demand, candidate);
+            runs += usize::from(is_covered && !was_covered);
+            was_covered = is_covered;
         }
+        runs
     }
 
     pub fn is_large(&self) -> bool {
@@ -121,7 +130,7 @@ impl Draft {
         let nearby = (0..=reach).flat_map(|step| [middle + step, middle.wrapping_sub(step + 1)]);
         nearby
             .filter_map(|index| self.candidates.get(index))
-            .any(|candidate| self.residual(demand, candidate) <= 0)
+            .any(|candidate| self.covers(demand, candidate))
     }
 
     /// Into the order of a sweep. General halfplanes have none, and are made in the order of their
@@ -179,11 +188,9 @@ impl Draft {
             }
             for region in regions.iter_mut() {
                 (region.x, region.y) = (even(region.x), even(region.y));
-                region.bound = if has_halfplanes {
-                    odd(region.bound)
-                } else {
-                    region.bound
-                };
+                if has_halfplanes {
+                    region.bound = odd(region.bound);
+                }
             }
         }
         let mut seen = HashSet::new();

@@ -54,6 +54,14 @@ impl Role {
         }
     }
 
+    /// Turns (demand, candidate) into (item of this role, item of the other), and back.
+    pub fn own_first<T>(self, first: T, second: T) -> (T, T) {
+        match self {
+            Self::Demands => (first, second),
+            Self::Candidates => (second, first),
+        }
+    }
+
     pub fn holds_points(self, variant: Variant) -> bool {
         (self == Self::Demands) == (variant.problem() == Problem::Cover)
     }

@@ -1,7 +1,5 @@
 //! The steps that the trap families are composed of.
 
-use diskcover::Case;
-
 use super::Claims;
 use super::draft::{Draft, Item, Request};
 use super::random::Random;
@@ -152,7 +150,7 @@ impl<'a> Recipe<'a> {
             let (kept, removed): (Vec<Item>, Vec<Item>) = draft
                 .candidates
                 .iter()
-                .partition(|by| draft.residual(&demand, by) > 0);
+                .partition(|by| !draft.covers(&demand, by));
             let copies: Vec<Item> = kept.iter().cycle().take(removed.len()).copied().collect();
             self.draft.candidates = [kept, copies].concat();
         }
@@ -188,36 +186,28 @@ impl<'a> Recipe<'a> {
 
     /// Moves disks and their points to an end of the range, or half of them to each end.
     pub fn move_to_the_edge(&mut self) -> &mut Self {
-        let Draft {
-            demands,
-            candidates,
-            ..
-        } = &mut self.draft;
-        if matches!(self.scene.case, Case::SeparableDisks | Case::CollinearDisks) {
-            let room = self.scene.limit
-                - demands
-                    .iter()
-                    .chain(&*candidates)
-                    .map(|item| item.x.abs())
-                    .max()
-                    .unwrap_or(0);
-            let (side, splits) = (self.random.sign(), self.random.one_in(2));
-            // Two disks a power of two apart look close to arithmetic that wraps.
-            let shift = if splits && self.random.one_in(2) {
-                1 << room.max(1).ilog2()
-            } else {
-                room
-            }
-            .min(room);
-            for items in [demands, candidates] {
-                let half = items.len() / 2;
-                for (position, item) in items.iter_mut().enumerate() {
-                    item.x += if splits && position < half {
-                        -side * shift
-                    } else {
-                        side * shift
-                    };
-                }
+        if self.draft.has_halfplanes() {
+            return self;
+        }
+        let (demands, candidates) = (&mut self.draft.demands, &mut self.draft.candidates);
+        let distances = demands.iter().chain(&*candidates).map(|item| item.x.abs());
+        let room = self.scene.limit - distances.max().unwrap_or(0);
+        let (side, splits) = (self.random.sign(), self.random.one_in(2));
+        // Two disks a power of two apart look close to arithmetic that wraps.
+        let shift = if splits && self.random.one_in(2) {
+            1 << room.max(1).ilog2()
+        } else {
+            room
+        }
+        .min(room);
+        for items in [demands, candidates] {
+            let half = items.len() / 2;
+            for (position, item) in items.iter_mut().enumerate() {
+                item.x += if splits && position < half {
+                    -side * shift
+                } else {
+                    side * shift
+                };
             }
         }
         self
@@ -246,20 +236,13 @@ impl<'a> Recipe<'a> {
 
     /// How many of the nearby demands a candidate reaches, and in how many runs.
     fn reach_of(&self, position: usize) -> (i64, usize) {
-        let Draft {
-            demands,
-            candidates,
-            ..
-        } = &self.draft;
+        let (demands, candidates) = (&self.draft.demands, &self.draft.candidates);
         let middle = (position as u64 * demands.len() as u64 / candidates.len() as u64) as usize;
         let nearby = &demands[middle.saturating_sub(50)..(middle + 50).min(demands.len())];
-        let reached: Vec<bool> = nearby
-            .iter()
-            .map(|demand| self.draft.residual(demand, &candidates[position]) <= 0)
-            .collect();
-        let count = reached.iter().filter(|&&is_reached| is_reached).count();
-        let runs = reached.chunk_by(|a, b| a == b).filter(|run| run[0]).count();
-        (count as i64, runs)
+        let candidate = &candidates[position];
+        let is_covered = |demand: &&Item| self.draft.covers(demand, candidate);
+        let count = nearby.iter().filter(is_covered).count();
+        (count as i64, self.draft.count_runs(nearby, candidate))
     }
 
     /// Three demands and three cheap candidates that reach two each: the LP takes half of all
@@ -270,11 +253,8 @@ impl<'a> Recipe<'a> {
             return self.make_feasible().weigh();
         };
         self.redraw(|draft, demand, _| {
-            candidates
-                .iter()
-                .filter(|by| draft.residual(demand, by) <= 0)
-                .count()
-                >= 2
+            let covering = candidates.iter().filter(|by| draft.covers(demand, by));
+            covering.count() >= 2
         });
         let unit = self
             .random
@@ -297,9 +277,7 @@ impl<'a> Recipe<'a> {
         let demands = [pool[0].0, pool[1].0, pool[2].0];
         let missing_only = |missed: usize| {
             let fits = |by: &Item| {
-                (0..3).all(|index| {
-                    (self.draft.residual(&demands[index], by) > 0) == (index == missed)
-                })
+                (0..3).all(|index| self.draft.covers(&demands[index], by) == (index != missed))
             };
             pool.iter().map(|pair| pair.1).find(fits)
         };

@@ -70,11 +70,8 @@ impl Ground {
     /// A point and a region near `position`, with the point on the boundary or outside it by a
     /// hair.
     pub fn touching(&self, position: f64, is_outside: bool, random: &mut Random) -> (Item, Item) {
-        let (points, regions) = if self.is_points(Role::Demands) {
-            (Role::Demands, Role::Candidates)
-        } else {
-            (Role::Candidates, Role::Demands)
-        };
+        let problem = self.variant.problem();
+        let (points, regions) = problem.in_roles(Role::Demands, Role::Candidates);
         let height = 0.1 + 0.8 * random.unit();
         let mut point = self.item(
             points,
@@ -148,7 +145,7 @@ impl Cluster {
         random: &mut Random,
     ) -> Self {
         let sign = if inward { -1 } else { 1 };
-        let is_point = draft.in_roles((role, role.other())).0 == Role::Demands;
+        let is_point = role.holds_points(draft.variant);
         let case = draft.variant.case();
         let size = if draft.has_halfplanes() {
             30

@@ -6,7 +6,7 @@
 //! rounding, and for equal disks it is close. That is enough: weights come from the true
 //! incidences.
 
-use diskcover::{Case, Problem};
+use diskcover::{Case, Problem, RegionKind};
 
 use super::circle::Circle;
 use crate::Variant;
@@ -104,10 +104,7 @@ impl Ground {
             width,
             shift: (side * shift).round(),
         };
-        if matches!(
-            variant.case(),
-            Case::OneWayHalfplanes | Case::GeneralHalfplanes
-        ) {
+        if variant.layout() == RegionKind::Halfplanes {
             // Half of the range of c goes to the parabola, and half to the shift.
             let (least_b, room) = (style.least_b, most / 2.0 / stretch(style.least_b) as f64);
             let half = room.sqrt().min(style.grain * span / 2.0);

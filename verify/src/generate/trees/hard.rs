@@ -111,7 +111,7 @@ impl Maker<'_> {
             let near = position + reach * (self.random.unit() - 0.5);
             let demand = self.item(Role::Demands, position, height);
             let mut candidate = self.item(Role::Candidates, near, height + reach * reach);
-            if self.draft.residual(&demand, &candidate) > 0 {
+            if !self.draft.covers(&demand, &candidate) {
                 candidate = self.barely_covering(&demand, position, height);
             }
             let noise = self.random.unit();
@@ -147,12 +147,9 @@ impl Maker<'_> {
             let position = 0.5 * (index + 1) as f64 / count as f64;
             let candidate = self.barely_covering(&common, position, position * position);
             let further = self.item(Role::Demands, 1.9 * position, 0.0);
-            let is_own = index % 2 == 1 && self.draft.residual(&further, &candidate) <= 0;
-            self.push(
-                if is_own { further } else { common },
-                candidate,
-                index as f64,
-            );
+            let is_own = index % 2 == 1 && self.draft.covers(&further, &candidate);
+            let demand = if is_own { further } else { common };
+            self.push(demand, candidate, index as f64);
         }
     }
 }

@@ -11,7 +11,7 @@ pub(in crate::generate) fn inflate(small: &Draft, request: Request, random: &mut
     let (counts, claims) = (request.counts, request.claims);
     let mut large = Draft::new(small.variant);
     let surcharge = random.pick(&[1, 5, claims.max_weight]);
-    for role in [Role::Demands, Role::Candidates] {
+    for role in Role::BOTH {
         let (keys, count) = (small.items(role), counts[role as usize]);
         for (index, key) in keys.iter().enumerate() {
             let residual = |other: &Item| small.residual_of(role, key, other);
@@ -33,7 +33,7 @@ pub(in crate::generate) fn inflate(small: &Draft, request: Request, random: &mut
                 } else if small
                     .candidates
                     .iter()
-                    .any(|by| small.residual(key, by) <= 0 && small.residual(&mate, by) > 0)
+                    .any(|by| small.covers(key, by) && !small.covers(&mate, by))
                 {
                     mate = *key;
                 }

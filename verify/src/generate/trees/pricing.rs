@@ -111,13 +111,7 @@ impl Pricing {
 /// demands must be sorted.
 pub(super) fn free_those_with_several_runs(draft: &mut Draft) {
     for index in 0..draft.candidates.len() {
-        let (mut runs, mut was_covered) = (0, false);
-        for demand in &draft.demands {
-            let is_covered = draft.residual(demand, &draft.candidates[index]) <= 0;
-            runs += usize::from(is_covered && !was_covered);
-            was_covered = is_covered;
-        }
-        if runs > 1 {
+        if draft.count_runs(&draft.demands, &draft.candidates[index]) > 1 {
             draft.candidates[index].weight = 0;
         }
     }
@@ -132,7 +126,7 @@ fn dearest_run(draft: &Draft, candidate: usize, prices: &[i64]) -> Offer {
     };
     let (mut start, mut worth) = (0, 0);
     for (index, (demand, price)) in draft.demands.iter().zip(prices).enumerate() {
-        if draft.residual(demand, &item) > 0 {
+        if !draft.covers(demand, &item) {
             (start, worth) = (index + 1, 0);
             continue;
         }

@@ -91,7 +91,7 @@ impl Thicket {
             let mut share = by_reach * reach + by_area * reach * reach;
             share += by_position * position / length + by_chance * random.unit();
             // A candidate that misses its own demand is stretched to keep the instance feasible.
-            if draft.residual(&demand, &candidate) > 0 {
+            if !draft.covers(&demand, &candidate) {
                 let stretched = ground.aligned(Role::Candidates, candidate, &demand, 0);
                 candidate = stretched.unwrap_or(candidate);
                 share += for_keeping;

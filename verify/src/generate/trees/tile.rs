@@ -98,8 +98,7 @@ impl<'a> Tile<'a> {
         for index in 0..self.draft.demands.len() {
             let demand = self.draft.demands[index];
             let count = self.draft.candidates.len();
-            let covers =
-                |&by: &usize| self.draft.residual(&demand, &self.draft.candidates[by]) <= 0;
+            let covers = |&by: &usize| self.draft.covers(&demand, &self.draft.candidates[by]);
             if let Some(by) = (last_cover..count).chain(0..last_cover).find(covers) {
                 last_cover = by;
                 reached.push(demand);
@@ -115,7 +114,7 @@ impl<'a> Tile<'a> {
         for index in stranded {
             self.draft.demands[index] = self.reached_demand(index, &reached);
         }
-        for role in [Role::Demands, Role::Candidates] {
+        for role in Role::BOTH {
             while self.room(role) > 0 && !self.draft.items(role).is_empty() {
                 let original = self.random.pick(self.draft.items(role));
                 self.add(role, original, self.start, MATE);

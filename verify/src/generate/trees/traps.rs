@@ -142,11 +142,7 @@ pub(super) fn corners(tile: &mut Tile) {
         let (position, is_outside) = (tile.any_position(), tile.ground.prefers_miss(tile.random));
         let pair = tile.ground.touching(position, is_outside, tile.random);
         let (demand, candidate) = tile.draft.in_roles(pair);
-        let (key, partner) = if crowded == DEMANDS {
-            (demand, candidate)
-        } else {
-            (candidate, demand)
-        };
+        let (key, partner) = crowded.own_first(demand, candidate);
         tile.add(crowded.other(), partner, position, KEY);
         tile.add(crowded, key, position, KEY);
         let cluster = Cluster::new(
@@ -295,11 +291,7 @@ pub(super) fn twins(tile: &mut Tile) {
         tile.add(CANDIDATES, candidate, near, KEY);
 
         let role = tile.random.pick(&[DEMANDS, CANDIDATES, CANDIDATES]);
-        let (original, partner) = if role == DEMANDS {
-            (demand, candidate)
-        } else {
-            (candidate, demand)
-        };
+        let (original, partner) = role.own_first(demand, candidate);
         let twin = twin(tile, role, &original, &partner);
         tile.add(role, twin, position, MATE);
         if role == DEMANDS {

@@ -180,14 +180,7 @@ impl Editor<'_> {
         let count = self.draft.demands.len().min(MOST_IN_LARGE);
         for target in 0..count {
             if self.draft.demands[..target].contains(&self.draft.demands[target]) {
-                self.apply(&Edit {
-                    change: Change::Move,
-                    role: Role::Demands,
-                    target,
-                    source: 0,
-                    direction: random_direction(random),
-                    doublings: 0,
-                });
+                self.move_item(Role::Demands, target, random_direction(random));
             }
         }
     }
@@ -207,15 +200,19 @@ impl Editor<'_> {
             count = count.min(MOST_IN_LARGE);
         }
         for target in 0..count {
-            self.apply(&Edit {
-                change: Change::Move,
-                role,
-                target,
-                source: 0,
-                direction,
-                doublings: 0,
-            });
+            self.move_item(role, target, direction);
         }
+    }
+
+    fn move_item(&mut self, role: Role, target: usize, direction: [i64; 3]) {
+        self.apply(&Edit {
+            change: Change::Move,
+            role,
+            target,
+            source: 0,
+            direction,
+            doublings: 0,
+        });
     }
 }
 

@@ -52,7 +52,7 @@ impl Prices {
         claims: &Claims,
         random: &mut Random,
     ) -> Result<()> {
-        if draft.demands.is_empty() || draft.candidates.is_empty() {
+        if draft.is_empty() {
             return Ok(());
         }
         let items = draft.demands.len() + draft.candidates.len();
@@ -201,23 +201,16 @@ impl Pricer<'_> {
     fn choose_candidate(&mut self, demand: usize, preference: Preference) -> Option<usize> {
         let mut options = self.partners(Role::Demands, demand);
         self.random.shuffle(&mut options);
-        let covered = |candidate: usize| self.partners(Role::Candidates, candidate);
-        let gaps =
-            |covered: Vec<usize>| covered.windows(2).filter(|two| two[0] + 1 < two[1]).count();
+        let draft = &*self.draft;
+        let residual = |by: &usize| draft.residual(&draft.demands[demand], &draft.candidates[*by]);
+        let covered = |by: &usize| self.partners(Role::Candidates, *by).len();
+        let runs = |by: &usize| draft.count_runs(&draft.demands, &draft.candidates[*by]);
         let few = options.iter().copied().take(SAMPLES);
         match preference {
             Preference::Any => options.first().copied(),
-            Preference::Closest => options.iter().copied().max_by_key(|&candidate| {
-                let Draft {
-                    demands,
-                    candidates,
-                    ..
-                } = &*self.draft;
-                self.draft
-                    .residual(&demands[demand], &candidates[candidate])
-            }),
-            Preference::Narrowest => few.min_by_key(|&candidate| covered(candidate).len()),
-            Preference::MostRuns => few.max_by_key(|&candidate| gaps(covered(candidate))),
+            Preference::Closest => options.iter().copied().max_by_key(residual),
+            Preference::Narrowest => few.min_by_key(covered),
+            Preference::MostRuns => few.max_by_key(runs),
         }
     }
 
