@@ -26,9 +26,7 @@ pub(super) fn needle(tile: &mut Tile) {
             (hay_depth, MATE)
         };
         let position = middle + tile.jitter(span);
-        if let Some(item) = tile.aligned(crowded, position, &pivot, depth) {
-            tile.add(crowded, item, position, purpose);
-        }
+        tile.add_aligned(crowded, position, &pivot, depth, purpose);
     }
 }
 
@@ -81,9 +79,7 @@ pub(super) fn funnel(tile: &mut Tile) {
     };
     for _ in spare..tile.room(crowded.other()) {
         let position = middle + tile.jitter(0.6);
-        if let Some(item) = tile.aligned(crowded.other(), position, &focus, depth) {
-            tile.add(crowded.other(), item, position, MATE);
-        }
+        tile.add_aligned(crowded.other(), position, &focus, depth, MATE);
     }
     for index in 0..tile.room(crowded) {
         let distance = 1.0 / (1u64 << (index % HALVINGS)) as f64;
@@ -101,12 +97,8 @@ pub(super) fn stairs(tile: &mut Tile) {
     for step in 1..=demands {
         let position = tile.start + tile.length * step as f64 / demands as f64;
         let is_high = step % period == 0 && step <= last_high;
-        tile.add_at(
-            Role::Demands,
-            position,
-            if is_high { 0.7 } else { 0.0 },
-            MATE,
-        );
+        let height = if is_high { 0.7 } else { 0.0 };
+        tile.add_at(Role::Demands, position, height, MATE);
     }
     // A few places stay free for candidates that reach the high demands.
     let candidates = tile.room(Role::Candidates);

@@ -88,6 +88,13 @@ impl<'a> Tile<'a> {
         self.ground.aligned(role, item, other, depth)
     }
 
+    /// Adds the item that [`Tile::aligned`] gives, if there is one.
+    pub fn add_aligned(&mut self, role: Role, at: f64, pivot: &Item, depth: i64, purpose: i64) {
+        if let Some(item) = self.aligned(role, at, pivot, depth) {
+            self.add(role, item, at, purpose);
+        }
+    }
+
     /// Makes the tile feasible, and fills both sides up with copies.
     pub fn finish(mut self) -> Draft {
         if self.draft.demands.is_empty() {

@@ -58,9 +58,7 @@ pub(super) fn clusters(tile: &mut Tile) {
         for _ in 0..(tile.room(DEMANDS) / 2).min(3 * members.len()) {
             let (member, position) = tile.random.pick(&members);
             let near = position - 0.7 * tile.random.unit();
-            if let Some(cutting) = tile.aligned(DEMANDS, near, &member, 0) {
-                tile.add(DEMANDS, cutting, near, MATE);
-            }
+            tile.add_aligned(DEMANDS, near, &member, 0, MATE);
         }
     }
     let is_loose = tile.room(DEMANDS) < 100 || tile.random.one_in(2);
@@ -92,11 +90,8 @@ pub(super) fn revisits(tile: &mut Tile) {
         };
         tile.add(DEMANDS, demand, position, MATE);
         // A candidate further left covers this demand and the earlier ones, but not the last.
-        if depth <= 0
-            && visit < visits
-            && let Some(keeper) = tile.aligned(CANDIDATES, middle - 0.2, &demand, 0)
-        {
-            tile.add(CANDIDATES, keeper, middle, KEY);
+        if depth <= 0 && visit < visits {
+            tile.add_aligned(CANDIDATES, middle - 0.2, &demand, 0, KEY);
         }
     }
     while tile.room(CANDIDATES) > 0 {
@@ -115,12 +110,8 @@ pub(super) fn close_calls(tile: &mut Tile) {
     }
     for _ in keepers(tile, demands)..tile.room(CANDIDATES) {
         let (position, reach) = (tile.any_position(), tile.random.unit());
-        tile.add_at(
-            CANDIDATES,
-            position,
-            roughness / 2.0 + (1.0 - roughness / 2.0) * reach * reach,
-            MATE,
-        );
+        let height = roughness / 2.0 + (1.0 - roughness / 2.0) * reach * reach;
+        tile.add_at(CANDIDATES, position, height, MATE);
     }
 }
 
@@ -162,9 +153,7 @@ pub(super) fn corners(tile: &mut Tile) {
             for _ in 0..(tile.room(DEMANDS) / count).min(8) {
                 let (near, steps) = (position + tile.jitter(1.0), tile.ground.height_steps());
                 let depth = tile.random.between(steps / 10, steps / 3);
-                if let Some(inside) = tile.aligned(DEMANDS, near, &key, depth) {
-                    tile.add(DEMANDS, inside, near, MATE);
-                }
+                tile.add_aligned(DEMANDS, near, &key, depth, MATE);
             }
         }
     }
@@ -213,37 +202,23 @@ fn along_boundaries(tile: &mut Tile, keys_are_inside: bool, share_inside: f64) {
         let keys = tile.random.pick(&[1, 1, 2, 3]);
         for index in 0..size {
             let is_key = index < keys;
-            let is_inside = if is_key {
-                keys_are_inside
+            let (purpose, is_inside, off, tries) = if is_key {
+                (KEY, keys_are_inside, 0, 40)
             } else {
-                tile.random.unit() < share_inside
-            };
-            let off = if is_key {
-                0
-            } else {
-                tile.random.between(0, thickness)
+                let is_inside = tile.random.unit() < share_inside;
+                let tries = if thickness == 0 { 6 } else { 1 };
+                (MATE, is_inside, tile.random.between(0, thickness), tries)
             };
             let mut aside = tile.jitter(reach);
             if is_key && tile.random.one_in(3) {
                 aside = reach.copysign(aside);
             }
             let depth = if is_inside { off } else { -1 - off };
-            let tries = if is_key {
-                40
-            } else if thickness == 0 {
-                6
-            } else {
-                1
-            };
+
             // Toward the middle if the boundary leaves the limits out there.
             for aside in [aside, 0.9 * aside, 0.5 * aside] {
                 if let Some(item) = closest(tile, crowded, middle + aside, &pivot, depth, tries) {
-                    tile.add(
-                        crowded,
-                        item,
-                        middle + aside,
-                        if is_key { KEY } else { MATE },
-                    );
+                    tile.add(crowded, item, middle + aside, purpose);
                     break;
                 }
             }
@@ -296,9 +271,7 @@ pub(super) fn twins(tile: &mut Tile) {
         tile.add(role, twin, position, MATE);
         if role == DEMANDS {
             let near = position + tile.jitter(0.8);
-            if let Some(keeper) = tile.aligned(CANDIDATES, near, &twin, 0) {
-                tile.add(CANDIDATES, keeper, near, KEY);
-            }
+            tile.add_aligned(CANDIDATES, near, &twin, 0, KEY);
         }
     }
 }
@@ -373,12 +346,8 @@ pub(super) fn comeback(tile: &mut Tile) {
         (CANDIDATES, 1.0, 0.9),
     ];
     for (role, position, height) in items {
-        tile.add_at(
-            role,
-            tile.start + unit * position,
-            unit * unit * height,
-            KEY,
-        );
+        let position = tile.start + unit * position;
+        tile.add_at(role, position, unit * unit * height, KEY);
     }
 }
 
