@@ -151,7 +151,7 @@ impl Claims {
             return false;
         }
         // The y of each centre, or the b of each halfplane.
-        let mut heights = instance
+        let mut signs = instance
             .regions()
             .map(|region| numbers_of(region)[1].cmp(&Number::ZERO));
         let solved_as = || {
@@ -161,11 +161,10 @@ impl Claims {
         };
         match (variant.case(), self.any_direction) {
             (Case::SeparableDisks, false) => {
-                heights.all(Ordering::is_le)
-                    && instance.points().all(|point| point.y >= Number::ZERO)
+                signs.all(Ordering::is_le) && instance.points().all(|point| point.y >= Number::ZERO)
             }
-            (Case::CollinearDisks, false) => heights.all(Ordering::is_eq),
-            (Case::OneWayHalfplanes, false) => heights.all(Ordering::is_gt),
+            (Case::CollinearDisks, false) => signs.all(Ordering::is_eq),
+            (Case::OneWayHalfplanes, false) => signs.all(Ordering::is_gt),
             (Case::SeparableDisks, true) => solved_as() == Some(Case::SeparableDisks),
             (Case::CollinearDisks, true) => has_collinear_centres(&Geometry::new(instance)),
             (Case::OneWayHalfplanes, true) => {
@@ -195,13 +194,13 @@ fn is_in_general_position(variant: Variant, geometry: &Geometry) -> bool {
         points, regions, ..
     } = geometry;
     let has_halfplanes = variant.layout() == RegionKind::Halfplanes;
-    let (mut columns, mut keys) = (HashSet::new(), HashSet::new());
+    let (mut columns, mut seen) = (HashSet::new(), HashSet::new());
     points
         .iter()
         .all(|[x, y]| columns.insert(x) && (has_halfplanes || *y != 0))
         && regions.iter().map(PlainRegion::vector).all(|[x, y]| {
             (variant.case() == Case::CollinearDisks || *y != 0)
-                && keys.insert(if has_halfplanes {
+                && seen.insert(if has_halfplanes {
                     Rational::from(x / y)
                 } else {
                     x.clone()

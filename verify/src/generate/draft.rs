@@ -126,8 +126,8 @@ impl Draft {
     pub fn is_reached(&self, demand: &Item, position: usize) -> bool {
         let count = self.candidates.len();
         let middle = (position as u64 * count as u64 / self.demands.len().max(1) as u64) as usize;
-        let reach = if self.is_large() { 64 } else { count };
-        let nearby = (0..=reach).flat_map(|step| [middle + step, middle.wrapping_sub(step + 1)]);
+        let furthest = if self.is_large() { 64 } else { count };
+        let nearby = (0..=furthest).flat_map(|step| [middle + step, middle.wrapping_sub(step + 1)]);
         nearby
             .filter_map(|index| self.candidates.get(index))
             .any(|candidate| self.covers(demand, candidate))
@@ -197,9 +197,9 @@ impl Draft {
         points.retain(|point| (has_halfplanes || point.y != 0) && seen.insert(point.x));
         let mut seen = HashSet::new();
         regions.retain(|region| {
-            let run = if has_halfplanes { region.y } else { 1 };
+            let divisor = if has_halfplanes { region.y } else { 1 };
             (case == Case::CollinearDisks || region.y != 0)
-                && seen.insert(rug::Rational::from((region.x, run)))
+                && seen.insert(rug::Rational::from((region.x, divisor)))
         });
         if !is_large {
             self.retain_demands(|draft, demand, _| {
@@ -265,7 +265,7 @@ impl Draft {
             (-4, 3, 5),
             (4, -3, 5),
         ];
-        let (cos, sin, stretch) = if claims.any_direction {
+        let (cos, sin, scale) = if claims.any_direction {
             random.pick(&turns)
         } else {
             turns[0]
@@ -300,9 +300,9 @@ impl Draft {
         let region = |item: &Item| {
             let [x, y] = turned(item, if has_halfplanes { 1 } else { denominator });
             let region = if has_halfplanes {
-                Region::halfplane(x, y, over(item.bound * stretch * stretch, denominator))
+                Region::halfplane(x, y, over(item.bound * scale * scale, denominator))
             } else {
-                Region::disk(x, y, over(item.bound * stretch, denominator))?
+                Region::disk(x, y, over(item.bound * scale, denominator))?
             };
             Ok(region.weighing(weigh(item, problem == Problem::Cover)))
         };

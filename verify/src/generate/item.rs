@@ -82,8 +82,7 @@ impl Role {
     /// The nearest item that is in the variant's standard position and keeps to the limit.
     pub fn nearest_within(self, variant: Variant, limit: i64, item: Item) -> Item {
         let ranges = self.ranges(variant, limit);
-        let clamped =
-            |field: usize| item.numbers()[field].clamp(ranges[field][0], ranges[field][1]);
+        let clamped = |part: usize| item.numbers()[part].clamp(ranges[part][0], ranges[part][1]);
         let [x, mut y, bound] = [0, 1, 2].map(clamped);
         let is_general = variant.case() == Case::GeneralHalfplanes;
         if is_general && !self.holds_points(variant) && (x, y) == (0, 0) {

@@ -192,7 +192,7 @@ impl<'a> Recipe<'a> {
         let (demands, candidates) = (&mut self.draft.demands, &mut self.draft.candidates);
         let distances = demands.iter().chain(&*candidates).map(|item| item.x.abs());
         let room = self.scene.limit - distances.max().unwrap_or(0);
-        let (side, splits) = (self.random.sign(), self.random.one_in(2));
+        let (sign, splits) = (self.random.sign(), self.random.one_in(2));
         // Two disks a power of two apart look close to arithmetic that wraps.
         let shift = if splits && self.random.one_in(2) {
             1 << room.max(1).ilog2()
@@ -204,9 +204,9 @@ impl<'a> Recipe<'a> {
             let half = items.len() / 2;
             for (position, item) in items.iter_mut().enumerate() {
                 item.x += if splits && position < half {
-                    -side * shift
+                    -sign * shift
                 } else {
-                    side * shift
+                    sign * shift
                 };
             }
         }

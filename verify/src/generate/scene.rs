@@ -55,9 +55,9 @@ pub(super) struct Scene {
 /// A radius up to `most` with many lattice points on its circle.
 pub(super) fn rich_radius(most: i64, random: &mut Random) -> i64 {
     let mut base = 1;
-    for (_, _, side) in TRIANGLES {
-        if base * side <= most {
-            base *= side;
+    for (_, _, hypotenuse) in TRIANGLES {
+        if base * hypotenuse <= most {
+            base *= hypotenuse;
         }
     }
     base * random.between((most / base + 1) / 2, most / base)
@@ -66,12 +66,12 @@ pub(super) fn rich_radius(most: i64, random: &mut Random) -> i64 {
 /// A lattice point on the circle: (radius, 0), turned by the angles of some of the triangles.
 fn on_circle(radius: i64, random: &mut Random) -> (i64, i64) {
     let (mut x, mut y) = (radius, 0);
-    for (cos, sin, side) in TRIANGLES {
+    for (cos, sin, hypotenuse) in TRIANGLES {
         let sin = sin * random.sign();
-        if radius % side == 0 && !random.one_in(3) {
+        if radius % hypotenuse == 0 && !random.one_in(3) {
             (x, y) = (
-                x / side * cos - y / side * sin,
-                x / side * sin + y / side * cos,
+                x / hypotenuse * cos - y / hypotenuse * sin,
+                x / hypotenuse * sin + y / hypotenuse * cos,
             );
         }
     }
@@ -102,14 +102,14 @@ pub(super) fn offset(radius: i64, fit: Fit, random: &mut Random) -> (i64, i64) {
 /// trigonometry: its rounding differs between machines.
 pub(super) fn direction(turn: f64) -> [f64; 2] {
     let halves = 2.0 * (turn - turn.floor());
-    let (t, side) = if halves < 1.0 {
+    let (t, sign) = if halves < 1.0 {
         (2.0 * halves - 1.0, 1.0)
     } else {
         (2.0 * halves - 3.0, -1.0)
     };
     [
-        side * 2.0 * t / (1.0 + t * t),
-        -side * (1.0 - t * t) / (1.0 + t * t),
+        sign * 2.0 * t / (1.0 + t * t),
+        -sign * (1.0 - t * t) / (1.0 + t * t),
     ]
 }
 

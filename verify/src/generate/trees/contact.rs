@@ -134,13 +134,13 @@ pub(super) struct Cluster {
 }
 
 impl Cluster {
-    /// Makes `key` a corner of its cluster's box, with all mates deeper in contact with `partner`,
+    /// Makes `key` a corner of its cluster's box, with all mates deeper in contact with `pivot`,
     /// or all further out of it.
     pub fn new(
         draft: &Draft,
         role: Role,
         key: &Item,
-        partner: &Item,
+        pivot: &Item,
         inward: bool,
         random: &mut Random,
     ) -> Self {
@@ -150,28 +150,28 @@ impl Cluster {
         let size = if draft.has_halfplanes() {
             30
         } else {
-            key.bound.max(partner.bound) / 20
+            key.bound.max(pivot.bound) / 20
         };
-        let mut spread = || random.pick(&[0, 2, 20, 20, 1_000, size]).min(size.max(1));
-        // The direction in which the residual grows; toward a partner, no further than to it.
-        let away = |gap: i64, spread: i64| {
+        let mut extent = || random.pick(&[0, 2, 20, 20, 1_000, size]).min(size.max(1));
+        // The direction in which the residual grows; toward a pivot, no further than to it.
+        let away = |gap: i64, extent: i64| {
             if inward {
-                -gap.clamp(-spread, spread)
+                -gap.clamp(-extent, extent)
             } else if gap < 0 {
-                -spread
+                -extent
             } else {
-                spread
+                extent
             }
         };
         let steps = match (draft.has_halfplanes(), is_point) {
-            (true, true) => [sign * partner.x.signum() * spread(), sign * spread(), 0],
-            (true, false) => [sign * partner.x.signum() * spread(), 0, -sign * spread()],
+            (true, true) => [sign * pivot.x.signum() * extent(), sign * extent(), 0],
+            (true, false) => [sign * pivot.x.signum() * extent(), 0, -sign * extent()],
             (false, false) if case == Case::CollinearDisks => {
-                [away(key.x - partner.x, spread()), 0, -sign * spread()]
+                [away(key.x - pivot.x, extent()), 0, -sign * extent()]
             }
             (false, _) => [
-                away(key.x - partner.x, spread()),
-                away(key.y - partner.y, spread()),
+                away(key.x - pivot.x, extent()),
+                away(key.y - pivot.y, extent()),
                 0,
             ],
         };

@@ -11,8 +11,8 @@ const HALVINGS: usize = 32;
 
 /// The whole crowded side lies along one boundary, and one item alone is on its other side.
 pub(super) fn needle(tile: &mut Tile) {
-    let crowded = tile.crowded_side();
-    let (height, needle_depth, hay_depth) = match crowded {
+    let crowded = tile.crowded_role();
+    let (height, key_depth, mate_depth) = match crowded {
         Role::Candidates => (0.1, 0, -1),
         Role::Demands => (0.9, -1, 0),
     };
@@ -21,9 +21,9 @@ pub(super) fn needle(tile: &mut Tile) {
     let span = tile.random.pick(&[0.01, 0.3, 0.8]);
     for index in 0..tile.room(crowded) {
         let (depth, purpose) = if index == 0 {
-            (needle_depth, KEY)
+            (key_depth, KEY)
         } else {
-            (hay_depth, MATE)
+            (mate_depth, MATE)
         };
         let position = middle + tile.jitter(span);
         tile.add_aligned(crowded, position, &pivot, depth, purpose);
@@ -33,7 +33,7 @@ pub(super) fn needle(tile: &mut Tile) {
 /// The same on a circle, where shears cannot make the ties: the hay is exactly on it and the needle
 /// a hair outside, or the other way round. Any three of them are nearly in line when lifted.
 pub(super) fn cocircular(tile: &mut Tile) {
-    let crowded = tile.crowded_side();
+    let crowded = tile.crowded_role();
     let (role, circle) = match tile.ground.form {
         Form::Flat { circle, .. } => (crowded, circle),
         Form::Axis { .. } => {
@@ -56,22 +56,22 @@ pub(super) fn cocircular(tile: &mut Tile) {
     let pivot = Item::new(pivot_x, 0, pivot_bound);
     tile.add(role.other(), pivot, position(pivot_x), KEY);
 
-    let needle_is_outside = (role == Role::Demands) != tile.random.one_in(4);
+    let key_is_outside = (role == Role::Demands) != tile.random.one_in(4);
     for index in 0..tile.room(role) {
-        let is_needle = index == 0;
-        let (dx, dy) = circle.offset(needle_is_outside == is_needle, tile.random);
+        let is_key = index == 0;
+        let (dx, dy) = circle.offset(key_is_outside == is_key, tile.random);
         let fits = (pivot_x + dx).abs() <= limit;
         let x = if fits { pivot_x + dx } else { pivot_x - dx };
-        let purpose = if is_needle { KEY } else { MATE };
+        let purpose = if is_key { KEY } else { MATE };
         tile.add(role, Item::new(x, upward * dy, bound), position(x), purpose);
     }
 }
 
 /// The crowded side closes in on one item, at distances 2^j. All boundaries pass by that item.
 pub(super) fn funnel(tile: &mut Tile) {
-    let (crowded, middle) = (tile.crowded_side(), tile.any_position());
-    let focus = tile.add_at(crowded, middle, 0.5, KEY);
-    // One place stays free for a candidate that covers the focus.
+    let (crowded, middle) = (tile.crowded_role(), tile.any_position());
+    let key = tile.add_at(crowded, middle, 0.5, KEY);
+    // One place stays free for a candidate that covers the key.
     let (depth, spare) = if crowded == Role::Demands {
         (-1, 1)
     } else {
@@ -79,7 +79,7 @@ pub(super) fn funnel(tile: &mut Tile) {
     };
     for _ in spare..tile.room(crowded.other()) {
         let position = middle + tile.jitter(0.6);
-        tile.add_aligned(crowded.other(), position, &focus, depth, MATE);
+        tile.add_aligned(crowded.other(), position, &key, depth, MATE);
     }
     for index in 0..tile.room(crowded) {
         let distance = 1.0 / (1u64 << (index % HALVINGS)) as f64;

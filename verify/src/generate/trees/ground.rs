@@ -78,7 +78,7 @@ pub(super) struct Ground {
 }
 
 /// How many times `least_b` a halfplane's b may be.
-fn stretch(least_b: i64) -> i64 {
+fn most_b_factor(least_b: i64) -> i64 {
     if least_b == 1 { 1 } else { 3 }
 }
 
@@ -91,7 +91,7 @@ impl Ground {
         random: &mut Random,
     ) -> Self {
         let (most, span) = (limit as f64, width + 2.0);
-        let side = if style.is_far {
+        let sign = if style.is_far {
             random.sign() as f64
         } else {
             0.0
@@ -102,15 +102,18 @@ impl Ground {
             limit,
             unit,
             width,
-            shift: (side * shift).round(),
+            shift: (sign * shift).round(),
         };
         if variant.layout() == RegionKind::Halfplanes {
             // Half of the range of c goes to the parabola, and half to the shift.
-            let (least_b, room) = (style.least_b, most / 2.0 / stretch(style.least_b) as f64);
+            let (least_b, room) = (
+                style.least_b,
+                most / 2.0 / most_b_factor(style.least_b) as f64,
+            );
             let half = room.sqrt().min(style.grain * span / 2.0);
             let shift = (room / (2.0 * half)).min(most / 2.0);
             let steepest = (most / 2.0 / (half + shift)).min(room / least_b as f64);
-            let shear = (side * steepest * random.unit()).round();
+            let shear = (sign * steepest * random.unit()).round();
             return ground(Form::Parabola { least_b, shear }, 2.0 * half / span, shift);
         }
 
@@ -223,7 +226,7 @@ impl Ground {
             Form::Axis { base } => [x + self.shift, 0.0, (base * base + rise).sqrt()],
             Form::Parabola { least_b, shear } => {
                 // The tangent at about x, raised.
-                let b = random.between(least_b, stretch(least_b) * least_b) as f64;
+                let b = random.between(least_b, most_b_factor(least_b) * least_b) as f64;
                 let scale = b / least_b as f64;
                 let a = (-2.0 * x * scale).round();
                 let touch = a / (-2.0 * scale);

@@ -31,7 +31,7 @@ pub(in crate::generate) enum Hard {
     Pencil,
 }
 
-struct Maker<'a> {
+struct Builder<'a> {
     ground: Ground,
     random: &'a mut Random,
     draft: Draft,
@@ -64,25 +64,25 @@ impl Hard {
             Self::Comb | Self::Pencil => (1.0, Style::PLAIN),
         };
         let ground = Ground::new(variant, claims.drafting_limit(), length, style, random);
-        let mut maker = Maker {
+        let mut builder = Builder {
             ground,
             random,
             draft: Draft::new(variant),
         };
         match self {
-            Self::Field(field) => maker.field(field, length, count),
-            Self::Ring => maker.field(ring, length, count),
-            Self::Comb => maker.comb(count),
-            Self::Pencil => maker.pencil(count),
+            Self::Field(field) => builder.field(field, length, count),
+            Self::Ring => builder.field(ring, length, count),
+            Self::Comb => builder.comb(count),
+            Self::Pencil => builder.pencil(count),
         }
-        for candidate in &mut maker.draft.candidates {
+        for candidate in &mut builder.draft.candidates {
             candidate.weight = candidate.weight.min(claims.max_weight);
         }
-        maker.draft
+        builder.draft
     }
 }
 
-impl Maker<'_> {
+impl Builder<'_> {
     fn item(&mut self, role: Role, position: f64, height: f64) -> Item {
         self.ground.item(role, position, height, self.random)
     }

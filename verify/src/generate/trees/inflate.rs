@@ -15,15 +15,15 @@ pub(in crate::generate) fn inflate(small: &Draft, request: Request, random: &mut
         let (keys, count) = (small.items(role), counts[role as usize]);
         for (index, key) in keys.iter().enumerate() {
             let residual = |other: &Item| small.residual_of(role, key, other);
-            let Some(partner) = small
+            let Some(pivot) = small
                 .items(role.other())
                 .iter()
                 .min_by_key(|other| residual(other).abs())
             else {
                 continue;
             };
-            let inward = role == Role::Demands || residual(partner) > 0;
-            let cluster = Cluster::new(small, role, key, partner, inward, random);
+            let inward = role == Role::Demands || residual(pivot) > 0;
+            let cluster = Cluster::new(small, role, key, pivot, inward, random);
             large.items_mut(role).push(*key);
             while large.items(role).len() < count * (index + 1) / keys.len() {
                 let mut mate = cluster.mate(small, claims.drafting_limit(), role, key, random);

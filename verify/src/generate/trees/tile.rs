@@ -47,7 +47,7 @@ impl<'a> Tile<'a> {
     }
 
     /// The side that has enough items for a tree; one of them, if both have.
-    pub fn crowded_side(&mut self) -> Role {
+    pub fn crowded_role(&mut self) -> Role {
         let [demands, candidates] = self.counts;
         let is_balanced = demands < 4 * candidates && candidates < 4 * demands;
         if is_balanced && self.random.one_in(3) || !is_balanced && demands > candidates {

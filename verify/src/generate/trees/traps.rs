@@ -10,7 +10,7 @@ const DEMANDS: Role = Role::Demands;
 const CANDIDATES: Role = Role::Candidates;
 
 /// Low and high demands mix, so that a candidate loses contact and regains it.
-fn comb_level(tile: &mut Tile) -> f64 {
+fn comb_height(tile: &mut Tile) -> f64 {
     let top = if tile.random.one_in(2) { 0.1 } else { 0.8 };
     top * tile.random.unit()
 }
@@ -23,7 +23,7 @@ fn add_clusters(tile: &mut Tile, role: Role, size: usize, spare: usize) -> Vec<(
     while tile.room(role) > spare {
         let position = tile.any_position();
         let height = if role == DEMANDS {
-            comb_level(tile)
+            comb_height(tile)
         } else {
             0.1 + 0.9 * tile.random.unit()
         };
@@ -37,7 +37,7 @@ fn add_clusters(tile: &mut Tile, role: Role, size: usize, spare: usize) -> Vec<(
 }
 
 /// Places for the candidates that make the tile feasible.
-fn keepers(tile: &Tile, demands: usize) -> usize {
+fn keeper_count(tile: &Tile, demands: usize) -> usize {
     demands.min(tile.room(CANDIDATES) / 16 + 1)
 }
 
@@ -49,7 +49,7 @@ pub(super) fn clusters(tile: &mut Tile) {
     };
     let (size, spare) = (
         cluster_size(tile, CANDIDATES),
-        keepers(tile, tile.room(DEMANDS)),
+        keeper_count(tile, tile.room(DEMANDS)),
     );
     let members = add_clusters(tile, CANDIDATES, size, spare);
 
@@ -108,7 +108,7 @@ pub(super) fn close_calls(tile: &mut Tile) {
         let (position, height) = (tile.any_position(), roughness * tile.random.unit());
         tile.add_at(DEMANDS, position, height, MATE);
     }
-    for _ in keepers(tile, demands)..tile.room(CANDIDATES) {
+    for _ in keeper_count(tile, demands)..tile.room(CANDIDATES) {
         let (position, reach) = (tile.any_position(), tile.random.unit());
         let height = roughness / 2.0 + (1.0 - roughness / 2.0) * reach * reach;
         tile.add_at(CANDIDATES, position, height, MATE);
@@ -118,7 +118,7 @@ pub(super) fn close_calls(tile: &mut Tile) {
 /// The one item of a cluster that is on a boundary, or a hair outside it, is the corner of the
 /// cluster's box. All its mates are on the other side.
 pub(super) fn corners(tile: &mut Tile) {
-    let crowded = tile.crowded_side();
+    let crowded = tile.crowded_role();
     let most = (tile.room(crowded) / 130)
         .min(tile.room(crowded.other()) / 2)
         .clamp(1, 3);
@@ -133,17 +133,10 @@ pub(super) fn corners(tile: &mut Tile) {
         let (position, is_outside) = (tile.any_position(), tile.ground.prefers_miss(tile.random));
         let pair = tile.ground.touching(position, is_outside, tile.random);
         let (demand, candidate) = tile.draft.in_roles(pair);
-        let (key, partner) = crowded.own_first(demand, candidate);
-        tile.add(crowded.other(), partner, position, KEY);
+        let (key, pivot) = crowded.own_first(demand, candidate);
+        tile.add(crowded.other(), pivot, position, KEY);
         tile.add(crowded, key, position, KEY);
-        let cluster = Cluster::new(
-            &tile.draft,
-            crowded,
-            &key,
-            &partner,
-            is_outside,
-            tile.random,
-        );
+        let cluster = Cluster::new(&tile.draft, crowded, &key, &pivot, is_outside, tile.random);
         for _ in 1..size {
             let mate = cluster.mate(&tile.draft, tile.ground.limit, crowded, &key, tile.random);
             tile.add(crowded, mate, position, MATE);
@@ -174,14 +167,14 @@ pub(super) fn decoys(tile: &mut Tile) {
 
 /// The crowded side lies along the boundaries of a few *pivots* of the other side.
 fn along_boundaries(tile: &mut Tile, keys_are_inside: bool, share_inside: f64) {
-    let crowded = tile.crowded_side();
+    let crowded = tile.crowded_role();
     let most = tile
         .room(crowded.other())
         .min(tile.room(crowded) / 100)
         .max(1);
     let pivots = tile.random.pick(&[1, 1, 2, 4]).min(most);
     let spare = if crowded == CANDIDATES {
-        keepers(tile, tile.room(DEMANDS) - 1)
+        keeper_count(tile, tile.room(DEMANDS) - 1)
     } else {
         0
     };
@@ -266,8 +259,8 @@ pub(super) fn twins(tile: &mut Tile) {
         tile.add(CANDIDATES, candidate, near, KEY);
 
         let role = tile.random.pick(&[DEMANDS, CANDIDATES, CANDIDATES]);
-        let (original, partner) = role.own_first(demand, candidate);
-        let twin = twin(tile, role, &original, &partner);
+        let (original, pivot) = role.own_first(demand, candidate);
+        let twin = twin(tile, role, &original, &pivot);
         tile.add(role, twin, position, MATE);
         if role == DEMANDS {
             let near = position + tile.jitter(0.8);
@@ -276,8 +269,8 @@ pub(super) fn twins(tile: &mut Tile) {
     }
 }
 
-/// A neighbour of `original` that is out of contact with `partner`; else, and now and then, a copy.
-fn twin(tile: &mut Tile, role: Role, original: &Item, partner: &Item) -> Item {
+/// A neighbour of `original` that is out of contact with `pivot`; else, and now and then, a copy.
+fn twin(tile: &mut Tile, role: Role, original: &Item, pivot: &Item) -> Item {
     if tile.random.one_in(5) {
         return *original;
     }
@@ -297,7 +290,7 @@ fn twin(tile: &mut Tile, role: Role, original: &Item, partner: &Item) -> Item {
             [along, across, 0]
         };
         let moved = tile.ground.within_limits(role, original.moved(offset));
-        if tile.draft.residual_of(role, &moved, partner) > 0 {
+        if tile.draft.residual_of(role, &moved, pivot) > 0 {
             return moved;
         }
     }

@@ -86,8 +86,8 @@ impl Edit {
             Change::Share => [source.x, target.y, target.bound],
             Change::InLine => {
                 let next = items[(self.source + 1) % items.len()];
-                let beyond = |field: usize| 2 * source.numbers()[field] - next.numbers()[field];
-                let between = |field: usize| source.numbers()[field] + next.numbers()[field];
+                let beyond = |part: usize| 2 * source.numbers()[part] - next.numbers()[part];
+                let between = |part: usize| source.numbers()[part] + next.numbers()[part];
                 if is_halfplane {
                     [0, 1, 2].map(between)
                 } else {

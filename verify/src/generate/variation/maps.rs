@@ -155,11 +155,11 @@ impl Mapper<'_> {
             let is_halfplane = self.draft.holds_halfplanes(role);
             for item in self.draft.items(role) {
                 let (numbers, steps) = (item.numbers(), motion.step(is_halfplane, item));
-                for (field, [least, most]) in ranges.into_iter().enumerate() {
-                    let step = sign * steps[field];
+                for (part, [least, most]) in ranges.into_iter().enumerate() {
+                    let step = sign * steps[part];
                     if step != 0 {
                         let end = if step > 0 { most } else { least };
-                        room = room.min((end - numbers[field]) / step);
+                        room = room.min((end - numbers[part]) / step);
                     }
                 }
             }

@@ -100,18 +100,18 @@ impl Pricer<'_> {
     }
 
     /// Among a few of `demands`, the pair that is nearest to touching, as (demand, candidate).
-    /// Only pairs for whose residual `counts` holds are looked at.
+    /// Only pairs for whose residual `accepts` holds are looked at.
     fn closest_pair(
         &mut self,
         demands: &[usize],
-        counts: fn(i128) -> bool,
+        accepts: fn(i128) -> bool,
     ) -> Option<(usize, usize)> {
         let (mut closest, mut least) = (None, i128::MAX);
         for _ in 0..SAMPLES.min(demands.len()) {
             let demand = self.random.pick(demands);
             for (index, candidate) in self.draft.candidates.iter().enumerate() {
                 let residual = self.draft.residual(&self.draft.demands[demand], candidate);
-                if counts(residual) && residual.abs() < least {
+                if accepts(residual) && residual.abs() < least {
                     (closest, least) = (Some((demand, index)), residual.abs());
                 }
             }
@@ -219,12 +219,12 @@ impl Pricer<'_> {
     fn break_even(&mut self) -> Result<()> {
         let demands: Vec<usize> = (0..self.draft.demands.len()).collect();
         let is_winner = self.random.one_in(2);
-        let counts: fn(i128) -> bool = if is_winner {
+        let accepts: fn(i128) -> bool = if is_winner {
             |residual| residual <= 0
         } else {
             |residual| residual > 0
         };
-        let Some((_, mut chosen)) = self.closest_pair(&demands, counts) else {
+        let Some((_, mut chosen)) = self.closest_pair(&demands, accepts) else {
             return Ok(());
         };
         if self.random.one_in(3) {
