@@ -14,20 +14,20 @@ use crate::{Claims, Error, Result};
 
 /// The length of a normal.
 const NORMAL: f64 = 1e4;
-/// From this size on, each demand has dozens of candidates. To look for one with none would take as
-/// long as solving.
+/// The size from which unreached demands are not looked for. Each demand then has dozens of
+/// candidates, and the search would take as long as solving.
 const SURELY_REACHED: usize = 4_096;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Caps {
     /// Half the angle of the widest cap.
     pub half_angle: f64,
-    /// This many caps reach past the centre, so that some of them fill the plane.
+    /// How many caps reach past the centre, so that some of them together fill the plane.
     pub deep: usize,
 }
 
 impl Caps {
-    /// The circle is as large as `max_coordinate` allows. Unreached demands are left out.
+    /// Makes a draft on a circle as large as `max_coordinate` allows, without unreached demands.
     pub fn draft(self, request: Request, random: &mut Random) -> Result<Draft> {
         let (variant, count, claims) = (request.variant, request.counts[0], request.claims);
         let mut allowed = Claims::default();

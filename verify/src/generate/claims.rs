@@ -1,4 +1,4 @@
-//! What a solver says that it can take.
+//! *Claims* are the limits that a solver states, and that its test cases keep.
 
 use std::cmp::Ordering;
 use std::collections::HashSet;
@@ -9,7 +9,7 @@ use rug::Rational;
 use crate::oracles::{Geometry, PlainRegion, numbers_of};
 use crate::{Error, Result, Variant};
 
-/// Over this many pairs, no step looks at them all.
+/// The most pairs of a demand and a candidate that any step tests one by one.
 pub(super) const ALL_PAIRS: usize = 10_000_000;
 
 /// Limits on the generated instances. The shrinker keeps to them too.
@@ -74,7 +74,8 @@ impl Claims {
         Ok(())
     }
 
-    /// Leaves room for a turn, which stretches c by 25, and for moving items by a unit.
+    /// Returns the largest magnitude that a draft may use. It leaves room for a rotation, which
+    /// multiplies c by 25, or for the moves by a unit that general position takes.
     pub(super) fn drafting_limit(&self) -> i64 {
         if self.any_direction {
             self.max_coordinate / 25
@@ -83,7 +84,7 @@ impl Claims {
         }
     }
 
-    /// The same claims with another [`Claims::drafting_limit`].
+    /// Returns these claims with `limit` as their [`Claims::drafting_limit`].
     pub(super) fn with_drafting_limit(&self, limit: i64) -> Self {
         let max_coordinate = if self.any_direction {
             limit * 25
@@ -150,7 +151,7 @@ impl Claims {
         if !fits_layout {
             return false;
         }
-        // The y of each centre, or the b of each halfplane.
+        // The sign of each centre's y, or of each halfplane's b.
         let mut signs = instance
             .regions()
             .map(|region| numbers_of(region)[1].cmp(&Number::ZERO));

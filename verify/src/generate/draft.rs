@@ -1,4 +1,4 @@
-//! An instance in machine integers, while it is being made.
+//! A *draft* is an instance in machine integers, while it is being made.
 
 use std::collections::HashSet;
 
@@ -87,7 +87,7 @@ impl Draft {
         self.residual(demand, candidate) <= 0
     }
 
-    /// How far the point is outside the region: a·x + b·y − c, or distance² − radius².
+    /// Returns how far the point is outside the region: a·x + b·y − c, or distance² − radius².
     #[inline(always)]
     pub fn residual(&self, demand: &Item, candidate: &Item) -> i128 {
         let (point, region) = self.in_roles((demand, candidate));
@@ -100,7 +100,7 @@ impl Draft {
         }
     }
 
-    /// The residual between an item of `role` and one of the other side.
+    /// Returns the residual between an item of `role` and one of the other role.
     pub fn residual_of(&self, role: Role, item: &Item, other: &Item) -> i128 {
         let (demand, candidate) = role.own_first(item, other);
         self.residual(demand, candidate)
@@ -117,6 +117,7 @@ impl Draft {
         runs
     }
 
+    /// Whether it has too many pairs to test them all.
     pub fn is_large(&self) -> bool {
         self.demands.len().saturating_mul(self.candidates.len()) > ALL_PAIRS
     }
@@ -133,8 +134,8 @@ impl Draft {
             .any(|candidate| self.covers(demand, candidate))
     }
 
-    /// Into the order of a sweep. General halfplanes have none, and are made in the order of their
-    /// angles.
+    /// Sorts the demands into the order of a sweep. General halfplanes have no such order, and are
+    /// made in the order of their angles.
     pub fn sort_demands(&mut self) {
         match (self.variant.case(), self.variant.problem()) {
             (Case::GeneralHalfplanes, _) => {}
@@ -222,7 +223,7 @@ impl Draft {
         Ok(())
     }
 
-    /// Divides all lengths by one factor, if disks or points pass the limit.
+    /// Divides all lengths by one factor, if one passes the limit. Does nothing to halfplanes.
     pub fn scale_down_to(&mut self, limit: i64) {
         let items = self.demands.iter().chain(&self.candidates);
         let largest = items.flat_map(Item::numbers).map(i64::abs).max();
@@ -254,7 +255,7 @@ impl Draft {
         }
     }
 
-    /// Applies the turn and the denominators that the claims allow.
+    /// Makes the instance, with a random rotation and denominators if the claims allow them.
     pub fn into_instance(mut self, claims: &Claims, random: &mut Random) -> Result<Instance> {
         let (problem, has_halfplanes) = (self.variant.problem(), self.has_halfplanes());
         let turns = [

@@ -43,7 +43,8 @@ const SCATTER: Field = Field {
     ..RIM
 };
 
-/// The scene of the two families about rounding: few regions, with the largest numbers that fit.
+/// Sets up the scene of `boundary` and `near-miss`: few regions, with the largest numbers that fit.
+/// Returns the largest radius to use.
 fn magnify(recipe: &mut Recipe) -> i64 {
     recipe.scene.spread = recipe.scene.spread.min(3);
     recipe.scene.cancelling = recipe.random.one_in(2);

@@ -20,16 +20,16 @@ use crate::{Result, Variant};
 pub(crate) const HEADER_BYTES: usize = 5 + Variation::BYTES;
 pub(crate) const EDIT_BYTES: usize = 6;
 
-/// A side with fewer items than this takes only a share of the edits, which would otherwise leave
-/// nothing of its family.
+/// The number of items from which a role takes every edit. With fewer it takes only a share, as the
+/// edits would otherwise leave nothing of the family.
 const FULLY_EDITED: usize = 128;
 
-/// Making a case may test every pair, and a fuzzer drifts to the cases that do most. So the smaller
-/// side shrinks until there are this many pairs, or it has `FEW` items.
+/// The role with fewer items shrinks until there are this many pairs, or it has `FEW` items. Making
+/// a case may test every pair, and a fuzzer drifts to the cases that do most.
 const MOST_PAIRS: usize = 100_000;
 const FEW: usize = 32;
 
-/// The case of these bytes, with at most `max_size` points and as many regions.
+/// Makes the case of these bytes, with at most `max_size` points and as many regions.
 pub(crate) fn instance_from_bytes(
     variant: Variant,
     max_size: usize,
@@ -76,15 +76,15 @@ fn padded<const COUNT: usize>(bytes: &[u8]) -> [u8; COUNT] {
     padded
 }
 
-/// The first third of the values are the small traps, and the rest the families for trees.
+/// Picks a family: a small trap for the lowest third of the bytes, and otherwise one for trees.
 fn family_of(byte: u8) -> Family {
     let mut families = Family::scheduled();
     families.retain(|family| family.is_for_trees() == (byte >= 85));
     families[usize::from(byte) % families.len()]
 }
 
-/// From 1 to `most`, which the highest bytes all give. In a wide range, each doubling of the count
-/// has as many bytes as the next.
+/// Maps a byte to a count from 1 to `most`, which the highest bytes all give. In a wide range, each
+/// doubling of the count has as many bytes as the next.
 fn count_of(byte: u8, most: usize) -> usize {
     let (byte, most) = (u64::from(byte), most.clamp(1, Instance::MAX_ITEMS) as u64);
     let count = if most <= 32 {
@@ -102,7 +102,7 @@ fn edit_of(bytes: [u8; EDIT_BYTES], counts: [usize; 2], claims: &Claims) -> Edit
         let places = counts[role as usize].max(FULLY_EDITED);
         (target_low + 256 * target_high) % places
     };
-    // An edit that misses its side tries the other, so that fewer bytes are idle.
+    // An edit whose target does not exist tries the other role, so that fewer bytes are idle.
     let mut role = Role::BOTH[kind % 2];
     if target_on(role) >= counts[role as usize] {
         role = role.other();

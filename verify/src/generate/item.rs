@@ -1,4 +1,6 @@
 //! Points and regions in machine integers, and the ranges that their numbers must keep.
+//!
+//! In *standard position*, the line is the x-axis and one-way halfplanes have b > 0.
 
 use diskcover::{Case, Problem};
 
@@ -9,6 +11,7 @@ use crate::Variant;
 pub(super) struct Item {
     pub x: i64,
     pub y: i64,
+    /// The radius or c, and 0 for a point.
     pub bound: i64,
     pub weight: i64,
 }

@@ -1,4 +1,8 @@
 //! Seeded instances for all eight problems.
+//!
+//! A *family* is a kind of generated instance. A *trap* is a family that is built to expose a bug,
+//! and a *benchmark* one that is meant for timing. The small traps are made by a [`recipe`]. Those
+//! in [`trees`] need enough items to fill a solver's tree.
 
 mod caps;
 mod claims;
@@ -33,13 +37,16 @@ pub struct Family {
     maker: Maker,
 }
 
+/// How a family makes its drafts.
 #[derive(Clone, Copy, Debug)]
 enum Maker {
     Trap(fn(&mut Recipe)),
     TreeTrap(trees::Trap),
+    /// A small trap, with a cluster in place of each item.
     Inflated,
     /// A random thicket, or for general halfplanes a polygon.
     Crowd,
+    /// The field stands in where the regions are not equal disks.
     Workload(workloads::Workload, trees::Field),
     Hard(trees::Hard),
     Thicket,
@@ -96,7 +103,7 @@ impl Family {
         )
     }
 
-    /// Whether its trap needs more items than fit in a leaf.
+    /// Whether its trap needs more items than fit in a leaf of a solver's tree.
     pub(crate) fn is_for_trees(self) -> bool {
         matches!(
             self.maker,
@@ -119,8 +126,8 @@ impl Family {
         self.about
     }
 
-    /// An instance with `size` points and `size` regions; fewer where the family or the claims
-    /// remove some. The same arguments give the same instance on every machine.
+    /// Makes an instance with `size` points and `size` regions, or fewer where the family or the
+    /// claims remove some. The same arguments give the same instance on every machine.
     ///
     /// ```
     /// use diskcover_verify::{Claims, Family, Variant};
@@ -151,7 +158,7 @@ impl Family {
     ///
     /// # Errors
     ///
-    /// The same.
+    /// [`Error::Usage`] if the claims are out of range, or no such instance keeps to them.
     pub fn generate_within_limits(
         self,
         variant: Variant,
@@ -162,7 +169,7 @@ impl Family {
         Variation::default().instance(self, variant, [size; 2], claims, &mut Random::new(seed))
     }
 
-    /// `counts` are those of the demands and the candidates.
+    /// Makes a draft that keeps the claims. `counts` are the wanted demands and candidates.
     fn draft(
         self,
         variant: Variant,
@@ -250,7 +257,7 @@ impl Maker {
             Self::Crowd => {
                 let count = counts[0].max(counts[1]);
                 let mut draft = Thicket::random(random).draft(variant, count, claims, random);
-                // Each demand comes with a candidate for it.
+                // Demand i was made for candidate i. If it is now uncovered, copy an earlier one.
                 draft.candidates.truncate(counts[1]);
                 for index in counts[1]..count {
                     if !draft.is_reached(&draft.demands[index], index) {

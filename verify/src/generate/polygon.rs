@@ -6,7 +6,7 @@ use super::draft::{Draft, Item, Request};
 use super::random::Random;
 use super::scene::direction;
 
-/// Exactly `counts` demands and candidates, with weights that are nearly equal.
+/// Makes exactly the requested numbers of demands and candidates, with nearly equal weights.
 pub(super) fn draft(request: Request, random: &mut Random) -> Draft {
     let (counts, claims) = (request.counts, request.claims);
     let mut draft = Draft::new(request.variant);

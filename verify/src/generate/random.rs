@@ -15,7 +15,7 @@ impl Random {
         }
     }
 
-    /// One of many independent streams under a seed.
+    /// Makes one of many independent generators under a seed.
     pub fn stream(seed: u64, stream: u64) -> Self {
         Self(Mt::new_with_key([
             seed as u32,
@@ -25,19 +25,19 @@ impl Random {
         ]))
     }
 
-    /// In [0, 1).
+    /// Draws a float in [0, 1).
     pub fn unit(&mut self) -> f64 {
         let (high, low) = (self.0.next_u32() >> 5, self.0.next_u32() >> 6);
         (f64::from(high) * 67_108_864.0 + f64::from(low)) / 9_007_199_254_740_992.0
     }
 
-    /// From `low` to `high`, both included; `low` if that range is empty.
+    /// Draws an integer from `low` to `high`, both included; `low` if that range is empty.
     pub fn between(&mut self, low: i64, high: i64) -> i64 {
         let count = u128::from(high.max(low).abs_diff(low)) + 1;
         low + ((u128::from(self.0.next_u64()) * count) >> 64) as i64
     }
 
-    /// From `low` to `high`, with each doubling about as likely as the next.
+    /// Draws an integer from `low` to `high`, with each doubling about as likely as the next.
     pub fn at_any_scale(&mut self, low: usize, high: usize) -> usize {
         let (low, high) = (low.max(1) as i64, high.max(low).max(1) as i64);
         let least = low << self.between(0, (high / low).ilog2() as i64);
@@ -45,7 +45,7 @@ impl Random {
         self.between(least, (2 * least).min(high)) as usize
     }
 
-    /// Below `count`, or 0.
+    /// Draws an index below `count`, or 0 if `count` is 0.
     pub fn index(&mut self, count: usize) -> usize {
         self.between(0, count as i64 - 1) as usize
     }

@@ -1,4 +1,4 @@
-//! The steps that the trap families are composed of.
+//! The steps that the small traps are composed of.
 
 use super::Claims;
 use super::draft::{Draft, Item, Request};
@@ -10,7 +10,7 @@ use super::scene::{Fit, Heights, Scene};
 pub(super) enum Weights {
     Equal,
     UpTo(i64),
-    /// Half of them are 0.
+    /// Half of the weights are 0.
     Zeros,
     /// Within a few units of the largest allowed.
     Huge,
@@ -18,12 +18,12 @@ pub(super) enum Weights {
     Extremes,
     /// Nearly proportional to the number of demands reached, so that every choice is close.
     ByReach,
-    /// A candidate that reaches several runs costs little, at least this much, so the optimum tends
-    /// to use it.
+    /// A candidate with several runs weighs only from this to three times this, so the optimum
+    /// tends to use it.
     FavourRuns(i64),
 }
 
-/// One case in the making. A family adjusts the fields and then calls the steps.
+/// A small trap in the making. A family adjusts the fields and then calls the steps.
 pub(super) struct Recipe<'a> {
     pub random: &'a mut Random,
     pub claims: &'a Claims,
@@ -80,7 +80,7 @@ impl<'a> Recipe<'a> {
         }
     }
 
-    /// A demand and a candidate near `position` out of `count`.
+    /// Draws a demand and a candidate near `position` out of `count`.
     fn pair(&mut self, position: usize, count: usize) -> (Item, Item) {
         let place = (position as f64 + self.random.unit()) / count.max(1) as f64;
         let fit = self.random.pick(self.fits);
@@ -88,7 +88,7 @@ impl<'a> Recipe<'a> {
             .in_roles(self.scene.pair(place, fit, self.random))
     }
 
-    /// Places the items in pairs, and thins the side that wants fewer.
+    /// Places the items in pairs, and skips some of the role that needs fewer.
     pub fn place(&mut self) -> &mut Self {
         let most = self.counts[0].max(self.counts[1]);
         let (mut demands, mut candidates) = (Vec::new(), Vec::new());
@@ -157,7 +157,7 @@ impl<'a> Recipe<'a> {
         self
     }
 
-    /// Overwrites about a third of each side with copies of neighbours.
+    /// Overwrites about a third of the items of each role with copies of neighbours.
     pub fn duplicate(&mut self) -> &mut Self {
         for items in [&mut self.draft.demands, &mut self.draft.candidates] {
             for position in 1..items.len() {
@@ -234,7 +234,7 @@ impl<'a> Recipe<'a> {
         self
     }
 
-    /// How many of the nearby demands a candidate reaches, and in how many runs.
+    /// Counts the nearby demands that a candidate reaches, and the runs that they form.
     fn reach_of(&self, position: usize) -> (i64, usize) {
         let (demands, candidates) = (&self.draft.demands, &self.draft.candidates);
         let middle = (position as u64 * demands.len() as u64 / candidates.len() as u64) as usize;
@@ -245,9 +245,9 @@ impl<'a> Recipe<'a> {
         (count as i64, self.draft.count_runs(nearby, candidate))
     }
 
-    /// Three demands and three cheap candidates that reach two each: the LP takes half of all
-    /// three. Other demands are reached by two of them, and other candidates are dear, so the gap
-    /// stays.
+    /// Plants three demands and three cheap candidates that reach two each, so that the LP takes
+    /// half of all three. Other demands are reached by two of them, and other candidates are dear,
+    /// so the LP stays below the optimum.
     pub fn plant_odd_cycle(&mut self) -> &mut Self {
         let Some((demands, candidates)) = (0..300).find_map(|_| self.odd_cycle()) else {
             return self.make_feasible().weigh();
@@ -272,6 +272,7 @@ impl<'a> Recipe<'a> {
         self
     }
 
+    /// Tries once to draw three demands, and three candidates that each miss a different one.
     fn odd_cycle(&mut self) -> Option<([Item; 3], [Item; 3])> {
         let pool: Vec<(Item, Item)> = (0..24).map(|_| self.pair(0, 1)).collect();
         let demands = [pool[0].0, pool[1].0, pool[2].0];
@@ -287,7 +288,7 @@ impl<'a> Recipe<'a> {
         ))
     }
 
-    /// The usual steps, with no trap of their own.
+    /// Places items, makes them feasible and weighs them: the usual steps, which set no trap.
     pub fn add_random_items(&mut self) {
         self.place().make_feasible().weigh();
     }

@@ -1,4 +1,6 @@
 //! Places a point and a region against each other, in each geometry.
+//!
+//! A *scene* is the size and shape of the area in which a small trap places such pairs.
 
 use diskcover::Case;
 
@@ -19,10 +21,10 @@ const TRIANGLES: [(i64, i64, i64); 5] = [
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Fit {
     Inside,
-    /// The last lattice point inside.
+    /// The point is inside, and at most a lattice step from the boundary.
     Barely,
     OnBoundary,
-    /// Outside by the least amount that integers allow.
+    /// The point is outside, by about the least amount that integers allow.
     JustOutside,
 }
 
@@ -39,20 +41,20 @@ pub(super) enum Heights {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Scene {
     pub case: Case,
-    /// No coordinate or bound exceeds this.
+    /// The largest magnitude of a coordinate or bound.
     pub limit: i64,
     /// The (largest) radius.
     pub radius: i64,
     /// About how many regions it takes to span the scene.
     pub spread: i64,
     pub heights: Heights,
-    /// Points share few x values.
+    /// If set, the points share about this many x values.
     pub columns: Option<i64>,
     /// Halfplanes use the whole range, and rely on cancellation to keep c within it.
     pub cancelling: bool,
 }
 
-/// A radius up to `most` with many lattice points on its circle.
+/// Draws a *rich* radius up to `most`: one with many lattice points on its circle.
 pub(super) fn rich_radius(most: i64, random: &mut Random) -> i64 {
     let mut base = 1;
     for (_, _, hypotenuse) in TRIANGLES {
@@ -63,7 +65,7 @@ pub(super) fn rich_radius(most: i64, random: &mut Random) -> i64 {
     base * random.between((most / base + 1) / 2, most / base)
 }
 
-/// A lattice point on the circle: (radius, 0), turned by the angles of some of the triangles.
+/// Draws a lattice point on the circle: (radius, 0), turned by the angles of some of the triangles.
 fn on_circle(radius: i64, random: &mut Random) -> (i64, i64) {
     let (mut x, mut y) = (radius, 0);
     for (cos, sin, hypotenuse) in TRIANGLES {
@@ -78,7 +80,7 @@ fn on_circle(radius: i64, random: &mut Random) -> (i64, i64) {
     (x, y)
 }
 
-/// From a centre to a point, with dy ≥ 0.
+/// Draws the step (dx, dy) from a disk's centre to a point with the given fit, with dy ≥ 0.
 pub(super) fn offset(radius: i64, fit: Fit, random: &mut Random) -> (i64, i64) {
     let dx = random.between(0, radius);
     let top = (i128::from(radius).pow(2) - i128::from(dx).pow(2)).isqrt() as i64;
@@ -98,8 +100,8 @@ pub(super) fn offset(radius: i64, fit: Fit, random: &mut Random) -> (i64, i64) {
     (dx * random.sign(), dy.abs())
 }
 
-/// A unit vector for each `turn` from 0 to 1, starting at (−1, 0) and going below first. No
-/// trigonometry: its rounding differs between machines.
+/// Returns the unit vector at `turn`, from 0 to 1 around the circle, starting at (−1, 0) and going
+/// below first. It uses no trigonometry, whose rounding differs between machines.
 pub(super) fn direction(turn: f64) -> [f64; 2] {
     let halves = 2.0 * (turn - turn.floor());
     let (t, sign) = if halves < 1.0 {
@@ -120,7 +122,7 @@ impl Scene {
         self.radius = self.radius.min(self.limit / spread).max(1);
     }
 
-    /// A point and a region, at `place` between 0 and 1 along the scene.
+    /// Draws a point and a region, at `place` between 0 and 1 along the scene.
     pub fn pair(&self, place: f64, fit: Fit, random: &mut Random) -> (Item, Item) {
         let place = self.columns.map_or(place, |columns| {
             (place * columns as f64).floor() / columns as f64
@@ -168,7 +170,7 @@ impl Scene {
         ([x, y], [x - dx, -depth, self.radius])
     }
 
-    /// Points lie near a circle, and a halfplane cuts off a cap of it.
+    /// Draws a point near a circle, and a halfplane that cuts a cap off that circle.
     fn with_halfplane(&self, place: f64, fit: Fit, random: &mut Random) -> ([i64; 2], [i64; 3]) {
         let is_general = self.case == Case::GeneralHalfplanes;
         let most = if self.cancelling {

@@ -1,5 +1,5 @@
-//! The five benchmark families of equal disks. They use only correctly rounded float operations, so
-//! they are the same on every machine.
+//! The *workloads*: five benchmark families of equal disks. They use only correctly rounded float
+//! operations, so they are the same on every machine.
 
 use super::draft::{Draft, Item, Request};
 use super::random::Random;
@@ -57,8 +57,8 @@ pub(super) fn scatter(random: &mut Random, _: usize) -> Sample {
     band(random, 0.02)
 }
 
-/// Points in a band around a circle about (0, 0.9), and disks that each cut a short arc off that
-/// circle.
+/// Draws a point in a band around a circle about (0, 0.9), and a disk that cuts a short arc off
+/// that circle.
 fn band(random: &mut Random, thickness: f64) -> Sample {
     const BOWL: f64 = 0.45;
     let polar = |distance: f64, t: f64| {

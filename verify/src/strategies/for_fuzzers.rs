@@ -18,7 +18,7 @@ const MOST_BYTES: usize = HEADER_BYTES + 200 * EDIT_BYTES;
 ///
 /// It keeps the default limits of a campaign: integers of magnitude at most 10^9, in the standard
 /// position of the variant, and at most 3,000 points and regions, or 20 for general halfplanes.
-/// Where one side has thousands of items, the other mostly has a few dozen, so that it is quick.
+/// With thousands of points it mostly has a few dozen regions, and the reverse, so it is quick.
 ///
 /// ```
 /// use arbitrary::Unstructured;
@@ -74,11 +74,11 @@ pub struct ArbitraryInstance {
 }
 
 impl ArbitraryInstance {
-    /// An instance of one given variant.
+    /// Makes an instance of one given variant.
     ///
     /// # Errors
     ///
-    /// If the bytes describe none.
+    /// If the bytes describe no valid instance.
     pub fn of(variant: Variant, input: &mut Unstructured) -> arbitrary::Result<Self> {
         let reach: i32 = *input.choose(&[2, 5, 13, 100])?;
         let (point_count, region_count) =

@@ -12,14 +12,14 @@ pub(super) struct Circle {
     pub is_rich: bool,
 }
 
-/// What a test in doubles says.
+/// Whether a test in doubles puts this offset from the centre outside the circle.
 fn looks_outside((dx, dy): (i64, i64), radius: i64) -> bool {
     let square = |value: i64| value as f64 * value as f64;
     square(dx) + square(dy) > square(radius)
 }
 
 impl Circle {
-    /// With a radius of about `most`, and no more.
+    /// Draws a circle with a radius of about `most`, and no more.
     pub fn new(most: i64, random: &mut Random) -> Self {
         let most = most.max(1);
         if most > 100 && random.one_in(2) {
@@ -48,8 +48,9 @@ impl Circle {
         }
     }
 
-    /// (ac − bd)² + (ad + bc)² = (ac + bd)² + (ad − bc)², and adding a multiple of one row to the
-    /// other keeps ad − bc = ±1.
+    /// Draws a circle with a lattice point at distance² = radius² + 1. It uses the identity
+    /// (ac − bd)² + (ad + bc)² = (ac + bd)² + (ad − bc)². Adding a multiple of one row to the other
+    /// keeps ad − bc = ±1.
     fn missing_by_one(most: i64, random: &mut Random) -> Self {
         let ([mut a, mut b], [mut c, mut d]) = ([1, 0], [0, 1]);
         while (a * a + b * b) < most / 400 {
@@ -65,8 +66,8 @@ impl Circle {
         }
     }
 
-    /// From the centre to a point on the circle or just outside it, with dy ≥ 0. Mostly one that
-    /// doubles put on the wrong side, if there is such a point.
+    /// Draws the step from the centre to a point on the circle or just outside it, with dy ≥ 0. It
+    /// is mostly one that doubles put on the wrong side, if there is such a point.
     pub fn offset(&self, is_outside: bool, random: &mut Random) -> (i64, i64) {
         for _ in 0..random.pick(&[0, 20, 20, 20]) {
             let (dx, dy) = self.any_offset(is_outside, random);

@@ -1,4 +1,7 @@
 //! Puts items on each other's boundaries, exactly, and makes the mates of a cluster.
+//!
+//! A demand and a candidate are in *contact* if the candidate covers the demand. A *cluster* is a
+//! group of items so close together that a tree keeps them in one subtree.
 
 use diskcover::Case;
 
@@ -53,13 +56,13 @@ pub(in crate::generate) fn aligned(
 }
 
 impl Ground {
-    /// The same as [`aligned`], on this ground.
+    /// Calls [`aligned`] with this ground's variant and limit.
     pub fn aligned(&self, role: Role, item: Item, other: &Item, depth: i64) -> Option<Item> {
         aligned(self.variant, self.limit, role, item, other, depth)
     }
 
-    /// Whether the next [`Ground::touching`] should be a near miss: mostly what the circle is made
-    /// for.
+    /// Draws whether the next [`Ground::touching`] should be a near miss. A rich circle mostly gets
+    /// exact contact, and any other circle mostly a miss.
     pub fn prefers_miss(&self, random: &mut Random) -> bool {
         match self.form {
             Form::Flat { circle, .. } => circle.is_rich == random.one_in(4),
@@ -67,8 +70,8 @@ impl Ground {
         }
     }
 
-    /// A point and a region near `position`, with the point on the boundary or outside it by a
-    /// hair.
+    /// Draws a point and a region near `position`, with the point on the boundary or a hair
+    /// outside.
     pub fn touching(&self, position: f64, is_outside: bool, random: &mut Random) -> (Item, Item) {
         let problem = self.variant.problem();
         let (points, regions) = problem.in_roles(Role::Demands, Role::Candidates);
@@ -111,8 +114,8 @@ impl Ground {
         )
     }
 
-    /// A point and a halfplane off the parabola, with the largest numbers. The normal is about
-    /// perpendicular to the point, so a·x and b·y cancel, and c stays within the limit.
+    /// Draws a point and a halfplane off the parabola, with the largest numbers. The normal is
+    /// about perpendicular to the point, so a·x and b·y cancel, and c stays within the limit.
     fn cancelling(&self, is_outside: bool, random: &mut Random) -> (Item, Item) {
         let most = self.limit / 3;
         let (x, y) = (
@@ -129,7 +132,7 @@ impl Ground {
 /// How the mates of a cluster lie around its key.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Cluster {
-    /// For x, y and the bound: the furthest that a mate moves, with its sign.
+    /// The furthest that a mate lies from the key in x, y and the bound, each with its sign.
     steps: [i64; 3],
 }
 
@@ -153,7 +156,7 @@ impl Cluster {
             key.bound.max(pivot.bound) / 20
         };
         let mut extent = || random.pick(&[0, 2, 20, 20, 1_000, size]).min(size.max(1));
-        // The direction in which the residual grows; toward a pivot, no further than to it.
+        // A step away from the pivot; or if `inward`, one toward it that does not pass it.
         let away = |gap: i64, extent: i64| {
             if inward {
                 -gap.clamp(-extent, extent)

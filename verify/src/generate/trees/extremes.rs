@@ -6,10 +6,10 @@ use super::ground::Form;
 use super::tile::{KEY, MATE, Tile};
 use crate::generate::draft::{Item, Role};
 
-/// Halving a tile this often leaves less than a lattice step, within the default limits.
+/// How often a distance is halved. Within the default limits, less than a lattice step is left.
 const HALVINGS: usize = 32;
 
-/// The whole crowded side lies along one boundary, and one item alone is on its other side.
+/// Lays the whole crowded role along one pivot's boundary, with the key alone on its other side.
 pub(super) fn needle(tile: &mut Tile) {
     let crowded = tile.crowded_role();
     let (height, key_depth, mate_depth) = match crowded {
@@ -30,8 +30,9 @@ pub(super) fn needle(tile: &mut Tile) {
     }
 }
 
-/// The same on a circle, where shears cannot make the ties: the hay is exactly on it and the needle
-/// a hair outside, or the other way round. Any three of them are nearly in line when lifted.
+/// Sets the trap of [`needle`] on a circle, where shears cannot make the ties: the mates are
+/// exactly on it and the key a hair outside, or the other way round. Lifted to (x, x² + y²), any
+/// three are nearly in line.
 pub(super) fn cocircular(tile: &mut Tile) {
     let crowded = tile.crowded_role();
     let (role, circle) = match tile.ground.form {
@@ -67,7 +68,7 @@ pub(super) fn cocircular(tile: &mut Tile) {
     }
 }
 
-/// The crowded side closes in on one item, at distances 2^j. All boundaries pass by that item.
+/// Makes the crowded role close in on one key, at distances 2^−j. All boundaries pass by the key.
 pub(super) fn funnel(tile: &mut Tile) {
     let (crowded, middle) = (tile.crowded_role(), tile.any_position());
     let key = tile.add_at(crowded, middle, 0.5, KEY);
@@ -88,8 +89,8 @@ pub(super) fn funnel(tile: &mut Tile) {
     }
 }
 
-/// Long runs start and end one after another, so that δ rises at each step and the costs all
-/// differ. High demands reset most candidates at once: a few of them, or every other one.
+/// Makes long runs start and end one after another, so that δ rises at each step and the costs all
+/// differ. High demands, a few or every other one, reset most candidates at once.
 pub(super) fn stairs(tile: &mut Tile) {
     let demands = tile.room(Role::Demands);
     let period = tile.random.pick(&[2, demands / 2 + 1, demands + 1]);

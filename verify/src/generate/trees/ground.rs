@@ -1,4 +1,4 @@
-//! One model for all six one-sweep problems, and its place in the plane.
+//! The *ground*: one model for all six one-sweep problems, and its map into the plane.
 //!
 //! In the model each item has a *position* and a *height* from 0 to 1. A candidate covers a demand
 //! if (distance of the positions)² + the demand's height ≤ the candidate's height. So no candidate
@@ -13,7 +13,7 @@ use crate::Variant;
 use crate::generate::draft::{Item, Role};
 use crate::generate::random::Random;
 
-/// A bowl spans this angle, in radians.
+/// The angle, in radians, of a *bowl*: an arc above the line, on which the lowest points lie.
 const BOWL_ANGLE: f64 = 1.1;
 
 /// What a family may choose about the ground.
@@ -21,13 +21,13 @@ const BOWL_ANGLE: f64 = 1.1;
 pub(super) struct Style {
     /// The most lattice steps to a unit of position.
     pub grain: f64,
-    /// A disk's radius over its reach. At 1 whole disks are in play; far above it they only graze.
+    /// A disk's radius, in units of position. At 1 whole disks are in play; far above, they graze.
     pub flatness: f64,
-    /// Equal disks: the points lie on a bowl, whose radius is this share of theirs.
+    /// If set, the points of equal disks lie on a bowl, whose radius is this share of the disks'.
     pub bend: Option<f64>,
-    /// As far from the origin as the limits allow.
+    /// Whether the items lie as far from the origin as the limits allow.
     pub is_far: bool,
-    /// Halfplanes: the least b. Above 1, b varies, and slopes are fractions.
+    /// The least b of a halfplane. Above 1, b varies, and slopes are fractions.
     pub least_b: i64,
 }
 
@@ -52,6 +52,7 @@ impl Style {
     }
 }
 
+/// The curve in the plane on which the points of height 0 lie.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Form {
     /// Equal disks. Points of height 0 have y = `base`.
@@ -67,9 +68,9 @@ pub(super) enum Form {
 pub(super) struct Ground {
     pub variant: Variant,
     pub form: Form,
-    /// No coordinate or bound exceeds this.
+    /// The largest magnitude of a coordinate or bound.
     pub limit: i64,
-    /// Lattice steps to a unit of position.
+    /// The number of lattice steps in a unit of position.
     pub unit: f64,
     /// Positions run from 0 to this, and may stray by 1.
     width: f64,
@@ -118,7 +119,7 @@ impl Ground {
         }
 
         let unit = style.grain.min(2.0 * most / span);
-        // Flatter disks would leave fewer than a thousand lattice steps between the heights 0 and 1.
+        // Flatter disks would leave fewer than 1,000 lattice steps between the heights 0 and 1.
         let radius = (unit * style.flatness)
             .min(unit * unit / 2_000.0)
             .max(unit)
@@ -154,7 +155,7 @@ impl Ground {
         role.holds_points(self.variant)
     }
 
-    /// The item at a place of the model. Hitting is covering with the heights upside down.
+    /// Makes the item at a place of the model. Hitting is covering with the heights upside down.
     pub fn item(&self, role: Role, position: f64, height: f64, random: &mut Random) -> Item {
         let height = if self.variant.problem() == Problem::Cover {
             height
@@ -175,14 +176,14 @@ impl Ground {
         ((position - self.width / 2.0) * self.unit).round()
     }
 
-    /// How far a circle has fallen from its top where a chord has the reach of this height.
+    /// Returns how far a circle lies below its top, √`height` units of position from its middle.
     fn fall(&self, circle: Circle, height: f64) -> f64 {
         let (radius, square) = (circle.radius as f64, height * self.unit * self.unit);
         square / (radius + (radius * radius - square).max(0.0).sqrt())
     }
 
-    /// At a distance from the bowl's centre. No trigonometry: its rounding differs between
-    /// machines.
+    /// Returns the point at `distance` from the bowl's centre, in the direction of `position`. It
+    /// uses no trigonometry, whose rounding differs between machines.
     fn around(&self, bowl: f64, position: f64, distance: f64) -> [f64; 2] {
         let t = (position - self.width / 2.0) / (self.width + 2.0).max(3.0) * BOWL_ANGLE / 2.0;
         [

@@ -1,4 +1,5 @@
-//! Inputs for timing, in every variant. They keep their look at every size, and need no pricing.
+//! Benchmarks on the ground, for every variant. They keep their shape at every size, and set their
+//! own weights.
 
 use super::ground::{Ground, Style};
 use crate::generate::draft::{Draft, Item, Request, Role};
@@ -6,10 +7,10 @@ use crate::generate::random::Random;
 
 const HEAVIEST: f64 = 1e6;
 
-/// Demands at random, each with a candidate that covers it.
+/// A *field*: demands at random places, each with a candidate that covers it.
 #[derive(Clone, Copy, Debug)]
 pub(in crate::generate) struct Field {
-    /// In reaches: this much, and `length_per_item` more for each demand.
+    /// The length in units of position, to which each demand adds `length_per_item`.
     pub length: f64,
     pub length_per_item: f64,
     /// The greatest height of a demand.
@@ -18,6 +19,7 @@ pub(in crate::generate) struct Field {
     pub is_priced: bool,
 }
 
+/// The shape of a benchmark on the ground.
 #[derive(Clone, Copy, Debug)]
 pub(in crate::generate) enum Hard {
     Field(Field),
@@ -87,7 +89,8 @@ impl Builder<'_> {
         self.ground.item(role, position, height, self.random)
     }
 
-    /// The candidate at `position` that barely covers the demand, or one that is about that.
+    /// Makes the candidate at `position` that barely covers the demand, or else the one at
+    /// `height`.
     fn barely_covering(&mut self, demand: &Item, position: f64, height: f64) -> Item {
         let candidate = self.item(Role::Candidates, position, height);
         self.ground

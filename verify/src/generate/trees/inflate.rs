@@ -5,8 +5,8 @@ use super::contact::Cluster;
 use crate::generate::draft::{Draft, Item, Request, Role};
 use crate::generate::random::Random;
 
-/// Each original becomes the corner of its cluster, as seen from the item that it is closest to
-/// losing or gaining. Mates of a candidate are dearer, and mates of a demand easier.
+/// Makes each item of `small` the key of a cluster. Its pivot is the item that it is closest to
+/// losing or gaining. Mates of a candidate are dearer, and mates of a demand easier to cover.
 pub(in crate::generate) fn inflate(small: &Draft, request: Request, random: &mut Random) -> Draft {
     let (counts, claims) = (request.counts, request.claims);
     let mut large = Draft::new(small.variant);

@@ -26,7 +26,7 @@ use super::draft::{Draft, Request};
 use super::random::Random;
 use crate::Claims;
 
-/// Between tiles, in reaches.
+/// The distance between tiles, in units of position. No candidate reaches across it.
 const GAP: f64 = 2.1;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,7 +48,7 @@ pub(super) enum Trap {
 struct Plan {
     fill: fn(&mut Tile),
     tiles: usize,
-    /// Of a tile, in reaches.
+    /// The length of a tile, in units of position.
     length: f64,
     style: Style,
     pricing: Pricing,
@@ -57,7 +57,7 @@ struct Plan {
 impl Plan {
     fn new(trap: Trap, counts: [usize; 2], claims: &Claims, random: &mut Random) -> Self {
         let tiles = tile_count(trap, counts, random);
-        // The demands or the candidates of a tile, whichever are fewer.
+        // The number of demands or of candidates in a tile, whichever is less.
         let links = (counts[0].min(counts[1]) / tiles) as f64;
         let mut plan = Self {
             fill: traps::mosaic,
@@ -124,7 +124,7 @@ impl Plan {
     }
 }
 
-/// Often one. Pricing tests all pairs of a tile, so a large instance needs many.
+/// Draws the number of tiles, often 1. Pricing tests all pairs of a tile, so large cases need many.
 fn tile_count(trap: Trap, [demands, candidates]: [usize; 2], random: &mut Random) -> usize {
     let (fewer, more) = (demands.min(candidates), demands.max(candidates));
     let wanted = if matches!(trap, Trap::Chain | Trap::Rivals) {
@@ -139,8 +139,8 @@ fn tile_count(trap: Trap, [demands, candidates]: [usize; 2], random: &mut Random
     wanted.max(needed).clamp(1, fewer)
 }
 
-/// Exactly `counts` demands and candidates, neither of which is 0. For halfplanes that may face
-/// every way, they face one way.
+/// Makes exactly the requested numbers of demands and candidates, neither of which may be 0.
+/// General halfplanes all face one way here.
 pub(super) fn draft(trap: Trap, request: Request, random: &mut Random) -> Draft {
     let (variant, counts, claims) = (request.variant, request.counts, request.claims);
     let plan = Plan::new(trap, counts, claims, random);

@@ -17,12 +17,13 @@ pub(super) struct Pricing {
     pub heaviest: i64,
     /// Each run costs up to this much more than it is worth, which makes one cover the best.
     pub run_charge: i64,
-    /// Of the candidates with one run, all but one are dearer by 1 up to this.
+    /// Of the *rivals*, which share their dearest run, all but one are dearer by 1 up to this.
     pub rival_charge: i64,
     /// Prices differ by up to this factor.
     pub unevenness: i64,
 }
 
+/// A candidate's dearest run, and its *worth*: the sum of the prices of its demands.
 struct Offer {
     candidate: usize,
     run: Range<usize>,
@@ -45,7 +46,7 @@ impl Pricing {
         }
     }
 
-    /// At the largest weights, with rivals a few units apart.
+    /// Draws a pricing at the largest weights, with rivals a few units apart.
     pub fn close(claims: &Claims, random: &mut Random) -> Self {
         let most = claims.max_weight;
         Self {
@@ -107,8 +108,8 @@ impl Pricing {
     }
 }
 
-/// A free candidate may be chosen for each of its runs, and so come up twice in backtracking. The
-/// demands must be sorted.
+/// Gives weight 0 to each candidate with several runs. It may then be chosen for each of them, and
+/// so come up twice in backtracking. The demands must be sorted.
 pub(super) fn free_those_with_several_runs(draft: &mut Draft) {
     for index in 0..draft.candidates.len() {
         if draft.count_runs(&draft.demands, &draft.candidates[index]) > 1 {

@@ -1,4 +1,4 @@
-//! A space of inputs for timing, with a few choices each, that a search can climb through.
+//! A *thicket* is a benchmark made from eleven choices, which a search can vary to find a hard one.
 
 use diskcover::{Case, Problem};
 
@@ -7,20 +7,21 @@ use crate::generate::draft::{Draft, Role};
 use crate::generate::random::Random;
 use crate::{Claims, Variant};
 
-/// In reaches.
+/// The length of the ground, in units of position.
 const LENGTHS: [f64; 8] = [0.01, 0.1, 0.5, 1.0, 2.0, 4.0, 12.0, 100.0];
 /// The greatest height of a demand.
 const ROUGHNESSES: [f64; 8] = [0.0, 1e-6, 1e-4, 1e-3, 0.01, 0.1, 0.5, 0.9];
 /// One demand in this many is rough, and the others have height 0.
 const RARITIES: [usize; 8] = [1, 2, 3, 4, 8, 32, 200, 1_000];
+/// The least distance, in units of position, that a candidate reaches.
 const LEAST_REACHES: [f64; 8] = [0.0, 0.1, 0.3, 0.5, 0.7, 0.9, 0.99, 0.9999];
-/// What a weight gains, in shares of the whole, by each of its parts.
+/// How much each of the five parts of a weight counts.
 const SHARES: [f64; 8] = [0.0, 1e-5, 1e-4, 1e-3, 0.01, 0.1, 0.5, 1.0];
 const FLATNESSES: [f64; 8] = [1.0, 1.2, 2.0, 4.0, 10.0, 30.0, 300.0, f64::INFINITY];
-/// 0 is no bowl.
+/// The values of [`Style::bend`], with 0 for no bowl.
 const BENDS: [f64; 8] = [0.0, 0.0, 1e-5, 3e-4, 0.01, 0.1, 0.5, 0.8];
 
-/// Each choice is an index below `CHOICES` into one of the lists above.
+/// The choices of a thicket. Each is an index below `CHOICES` into one of the lists above.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[doc(hidden)]
 pub struct Thicket(pub [usize; 11]);
@@ -32,7 +33,7 @@ impl Thicket {
         Self([(); 11].map(|()| random.index(Self::CHOICES)))
     }
 
-    /// What the search in `tests/src/hunt.rs` has found to give the fast engine the most work.
+    /// Returns the thicket that `tests/src/hunt.rs` found to give the fast engine the most work.
     pub fn hardest(variant: Variant) -> Self {
         Self(match (variant.case(), variant.problem()) {
             (Case::SeparableDisks, Problem::Cover) => [6, 0, 2, 0, 4, 7, 6, 0, 0, 2, 1],
@@ -90,10 +91,10 @@ impl Thicket {
             let mut candidate = ground.item(Role::Candidates, position, reach * reach, random);
             let mut share = by_reach * reach + by_area * reach * reach;
             share += by_position * position / length + by_chance * random.unit();
-            // A candidate that misses its own demand is stretched to keep the instance feasible.
+            // A candidate that misses its own demand is raised to keep the instance feasible.
             if !draft.covers(&demand, &candidate) {
-                let stretched = ground.aligned(Role::Candidates, candidate, &demand, 0);
-                candidate = stretched.unwrap_or(candidate);
+                let raised = ground.aligned(Role::Candidates, candidate, &demand, 0);
+                candidate = raised.unwrap_or(candidate);
                 share += for_keeping;
             }
             let weight = (1 + (share * 1e8) as i64).min(claims.max_weight);

@@ -1,11 +1,17 @@
-//! A stretch of the ground that holds one trap. Tiles are out of each other's reach, so their
-//! optima add up, and a mistake in any of them shows in the total.
+//! A *tile* is a part of the ground that holds one trap. Tiles are out of each other's reach, so
+//! their optima add up, and a mistake in any of them shows in the total.
+//!
+//! - An item's *purpose* is to be a *key*, which the trap is about, or a *mate*, which is any
+//!   other.
+//! - A *pivot* is an item that those of the other role are placed against, at its boundary.
+//! - A *keeper* is a candidate that is added to keep a demand covered.
+//! - The *crowded* role is the one whose items are to fill the solver's tree.
 
 use super::ground::Ground;
 use crate::generate::draft::{Draft, Item, Role};
 use crate::generate::random::Random;
 
-/// Until a tile is priced, an item's weight says whether the trap is about it.
+/// The two purposes. Until a tile is priced, an item's weight holds its purpose.
 pub(super) const KEY: i64 = 0;
 pub(super) const MATE: i64 = 1;
 
@@ -41,12 +47,12 @@ impl<'a> Tile<'a> {
         }
     }
 
-    /// How many more items the side takes.
+    /// Returns how many more items of this role the tile takes.
     pub fn room(&self, role: Role) -> usize {
         self.counts[role as usize] - self.draft.items(role).len()
     }
 
-    /// The side that has enough items for a tree; one of them, if both have.
+    /// Chooses the crowded role: the one with far more items, or else one at random.
     pub fn crowded_role(&mut self) -> Role {
         let [demands, candidates] = self.counts;
         let is_balanced = demands < 4 * candidates && candidates < 4 * demands;
@@ -61,12 +67,12 @@ impl<'a> Tile<'a> {
         self.start + self.length * self.random.unit()
     }
 
-    /// From −`most` to `most`.
+    /// Draws a number from −`most` to `most`.
     pub fn jitter(&mut self, most: f64) -> f64 {
         most * (2.0 * self.random.unit() - 1.0)
     }
 
-    /// Does nothing if the side is full.
+    /// Adds an item that lies near `position`, unless its role is full.
     pub fn add(&mut self, role: Role, item: Item, position: f64, purpose: i64) {
         if self.room(role) > 0 {
             self.draft.items_mut(role).push(item.weighing(purpose));
@@ -82,10 +88,10 @@ impl<'a> Tile<'a> {
         item
     }
 
-    /// An item at `position` that is `depth` steps in contact with `other`, if there is one.
-    pub fn aligned(&mut self, role: Role, position: f64, other: &Item, depth: i64) -> Option<Item> {
+    /// Makes an item at `position`, `depth` lattice steps in contact with `pivot`, if one exists.
+    pub fn aligned(&mut self, role: Role, position: f64, pivot: &Item, depth: i64) -> Option<Item> {
         let item = self.ground.item(role, position, 0.5, self.random);
-        self.ground.aligned(role, item, other, depth)
+        self.ground.aligned(role, item, pivot, depth)
     }
 
     /// Adds the item that [`Tile::aligned`] gives, if there is one.
@@ -95,7 +101,7 @@ impl<'a> Tile<'a> {
         }
     }
 
-    /// Makes the tile feasible, and fills both sides up with copies.
+    /// Makes the tile feasible, and fills both roles up with copies.
     pub fn finish(mut self) -> Draft {
         if self.draft.demands.is_empty() {
             self.add_at(Role::Demands, self.start, 0.1, MATE);
@@ -143,7 +149,7 @@ impl<'a> Tile<'a> {
                 return true;
             }
         }
-        // Off the ground, a candidate that is there can be stretched.
+        // No place on the ground will do, so raise a copy of the nearest candidate.
         let Some(keeper) = self
             .nearest_candidate(demand)
             .and_then(|by| self.ground.aligned(Role::Candidates, by, demand, 0))
@@ -162,8 +168,8 @@ impl<'a> Tile<'a> {
             .min_by_key(|by| self.draft.residual(demand, by))
     }
 
-    /// In place of a demand that nothing covers: the same, lowered until the nearest candidate
-    /// does.
+    /// Returns a replacement for a demand that nothing covers: that demand, lowered until the
+    /// nearest candidate covers it, or else one of `reached`.
     fn reached_demand(&mut self, index: usize, reached: &[Item]) -> Item {
         let demand = self.draft.demands[index];
         match self

@@ -9,13 +9,13 @@ use crate::generate::draft::{Item, Role};
 const DEMANDS: Role = Role::Demands;
 const CANDIDATES: Role = Role::Candidates;
 
-/// Low and high demands mix, so that a candidate loses contact and regains it.
+/// Draws a demand's height. Low and high ones mix, so that a candidate has several runs.
 fn comb_height(tile: &mut Tile) -> f64 {
     let top = if tile.random.one_in(2) { 0.1 } else { 0.8 };
     top * tile.random.unit()
 }
 
-/// Fills a side but for `spare` places, with clusters of about `size`. Gives one member of each,
+/// Fills a role, but for `spare` places, with clusters of about `size`. Returns one member of each,
 /// with its position.
 fn add_clusters(tile: &mut Tile, role: Role, size: usize, spare: usize) -> Vec<(Item, f64)> {
     let radius = tile.random.pick(&[0.0, 1e-5, 1e-3, 1e-3, 0.03]);
@@ -36,12 +36,13 @@ fn add_clusters(tile: &mut Tile, role: Role, size: usize, spare: usize) -> Vec<(
     members
 }
 
-/// Places for the candidates that make the tile feasible.
+/// Returns how many places to leave free for the keepers of this many demands.
 fn keeper_count(tile: &Tile, demands: usize) -> usize {
     demands.min(tile.room(CANDIDATES) / 16 + 1)
 }
 
-/// Whole subtrees go in and out of contact: for tags that are not pushed, and minima not pulled up.
+/// Adds tight clusters, so that whole subtrees go in and out of contact. It catches tags that are
+/// not pushed down, and minima that are not pulled up.
 pub(super) fn clusters(tile: &mut Tile) {
     let cluster_size = |tile: &mut Tile, role| {
         let size = tile.random.pick(&[10, 20, 32, 50, 64, 100, 130, 300]);
@@ -70,8 +71,8 @@ pub(super) fn clusters(tile: &mut Tile) {
     add_clusters(tile, DEMANDS, size, 0);
 }
 
-/// One cluster, which demand after demand covers, cuts or misses. Only it covers the last. Often it
-/// is missed once and then left alone until it is cut, so that its tag must survive any clean-up.
+/// Adds one cluster, which demand after demand covers, cuts or misses. Only it covers the last. It
+/// is often missed once and then left alone until it is cut, so its tag must survive any clean-up.
 pub(super) fn revisits(tile: &mut Tile) {
     let is_left_alone = tile.random.one_in(2);
     let (middle, visits) = (tile.any_position(), tile.room(DEMANDS).min(12));
@@ -100,7 +101,7 @@ pub(super) fn revisits(tile: &mut Tile) {
     }
 }
 
-/// Many choices for each demand. The pricing makes them nearly equal.
+/// Adds many candidates for each demand. The pricing makes them nearly equal choices.
 pub(super) fn close_calls(tile: &mut Tile) {
     let roughness = tile.random.pick(&[0.0, 0.05, 0.6]);
     let demands = tile.room(DEMANDS);
@@ -115,8 +116,8 @@ pub(super) fn close_calls(tile: &mut Tile) {
     }
 }
 
-/// The one item of a cluster that is on a boundary, or a hair outside it, is the corner of the
-/// cluster's box. All its mates are on the other side.
+/// Adds clusters whose key, the corner of the cluster's box, is on a pivot's boundary or a hair
+/// outside it. All its mates are on the other side of that boundary.
 pub(super) fn corners(tile: &mut Tile) {
     let crowded = tile.crowded_role();
     let most = (tile.room(crowded) / 130)
@@ -152,20 +153,21 @@ pub(super) fn corners(tile: &mut Tile) {
     }
 }
 
-/// Items in convex position just inside a boundary, and a few keys that poke through it: for
-/// shortcuts on hulls. Or the keys are inside too, and the best by a little.
+/// Adds mates in convex position just inside a boundary, and a few keys that poke through it, to
+/// catch shortcuts on hulls. Sometimes the keys are inside too, and the best by a little.
 pub(super) fn arcs(tile: &mut Tile) {
     let keys_are_inside = tile.random.one_in(4);
     along_boundaries(tile, keys_are_inside, 1.0);
 }
 
-/// Cheap near misses all along a boundary, and a few keys hidden among them: for caps on a search.
+/// Hides a few keys among cheap near misses all along a boundary, to catch searches that give up.
 pub(super) fn decoys(tile: &mut Tile) {
     let share_inside = tile.random.pick(&[0.0, 0.0, 0.1, 0.5]);
     along_boundaries(tile, true, share_inside);
 }
 
-/// The crowded side lies along the boundaries of a few *pivots* of the other side.
+/// Lays the crowded role along the boundaries of a few pivots. `share_inside` of the mates are in
+/// contact with their pivot.
 fn along_boundaries(tile: &mut Tile, keys_are_inside: bool, share_inside: f64) {
     let crowded = tile.crowded_role();
     let most = tile
@@ -208,7 +210,7 @@ fn along_boundaries(tile: &mut Tile, keys_are_inside: bool, share_inside: f64) {
             }
             let depth = if is_inside { off } else { -1 - off };
 
-            // Toward the middle if the boundary leaves the limits out there.
+            // Move toward the middle if the boundary is beyond the limits out there.
             for aside in [aside, 0.9 * aside, 0.5 * aside] {
                 if let Some(item) = closest(tile, crowded, middle + aside, &pivot, depth, tries) {
                     tile.add(crowded, item, middle + aside, purpose);
@@ -226,7 +228,7 @@ fn along_boundaries(tile: &mut Tile, keys_are_inside: bool, share_inside: f64) {
     }
 }
 
-/// Of the aligned items at a few neighbouring lattice positions, the closest to the boundary.
+/// Aligns an item at `tries` neighbouring positions, and returns the one closest to the boundary.
 fn closest(
     tile: &mut Tile,
     role: Role,
@@ -245,8 +247,8 @@ fn closest(
         .min_by_key(|item| tile.draft.residual_of(role, item, pivot).abs())
 }
 
-/// Pairs in bare contact, each with a neighbour one step away that is not, or with an exact copy:
-/// for rules that merge or drop such items.
+/// Adds pairs in bare contact, each with a *twin*: a neighbour one step away that is out of
+/// contact, or an exact copy. It catches rules that merge or drop such items.
 pub(super) fn twins(tile: &mut Tile) {
     while tile.room(DEMANDS) > 0 && tile.room(CANDIDATES) > 0 {
         let position = tile.any_position();
@@ -269,12 +271,12 @@ pub(super) fn twins(tile: &mut Tile) {
     }
 }
 
-/// A neighbour of `original` that is out of contact with `pivot`; else, and now and then, a copy.
+/// Draws a neighbour of `original` that is out of contact with `pivot`, or sometimes a copy.
 fn twin(tile: &mut Tile, role: Role, original: &Item, pivot: &Item) -> Item {
     if tile.random.one_in(5) {
         return *original;
     }
-    // Keys that are packed or hashed confuse items that are a power of two apart.
+    // A solver that packs or hashes coordinates confuses items that are a power of two apart.
     let step = if tile.random.one_in(8) {
         1 << tile.random.between(1, 24)
     } else {
@@ -297,17 +299,18 @@ fn twin(tile: &mut Tile, role: Role, original: &Item, pivot: &Item) -> Item {
     *original
 }
 
-/// Each candidate has demands of its own, so that losing any item changes the answer: for limits on
-/// counts, indices, depths and buffers.
+/// Gives each candidate demands of its own, so that losing any item changes the answer. It catches
+/// limits on counts, indices, depths and buffers.
 pub(super) fn chain(tile: &mut Tile) {
     add_links(tile, 1);
 }
 
-/// The same with a close rival in each link, while the total grows to its largest.
+/// Makes a chain with two close rivals in each link, while the total grows to its largest.
 pub(super) fn rivals(tile: &mut Tile) {
     add_links(tile, 2);
 }
 
+/// Fills the tile with *links*: evenly spaced groups of items, out of each other's reach.
 fn add_links(tile: &mut Tile, items_per_link: usize) {
     let [demands, candidates] = [DEMANDS, CANDIDATES].map(|role| tile.room(role));
     let links = demands.min(candidates).div_ceil(items_per_link);
@@ -328,7 +331,7 @@ fn add_links(tile: &mut Tile, items_per_link: usize) {
     }
 }
 
-/// One candidate covers the outer two of three demands, and another the last two.
+/// Adds three demands, a candidate with two runs for the outer two, and another for the last two.
 pub(super) fn comeback(tile: &mut Tile) {
     let unit = tile.length.min(1.0);
     let items = [
@@ -344,7 +347,7 @@ pub(super) fn comeback(tile: &mut Tile) {
     }
 }
 
-/// Each tile has a trap of its own.
+/// Fills the tile with a trap that is drawn for it alone.
 pub(super) fn mosaic(tile: &mut Tile) {
     let traps: [fn(&mut Tile); 8] = [
         revisits,

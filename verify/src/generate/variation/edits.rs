@@ -1,6 +1,7 @@
 //! Edits, each of which changes one item. They make the coincidences that random items lack.
 //!
-//! A fuzzer's bytes give single edits. A campaign repeats one edit on many items, which makes a
+//! The *target* is the item that changes, and the *source* the one that it is modelled on. A
+//! fuzzer's bytes give single edits. A campaign repeats one edit on many items, which makes a
 //! column, a heap of copies, an arc along a boundary, or items at distances 2^j from one place.
 
 use diskcover::Case;
@@ -10,7 +11,7 @@ use crate::generate::draft::{Draft, Item, Role};
 use crate::generate::random::Random;
 use crate::generate::trees::aligned;
 
-/// The most items that an edit is repeated on in a large draft, as each looks at a whole side.
+/// The most repeats of an edit in a large draft, as each looks at all items of one role.
 const MOST_IN_LARGE: usize = 64;
 
 /// What an edit does to its target.
@@ -24,9 +25,10 @@ pub(in crate::generate) enum Change {
     Share,
     /// Puts it in line with the source and the item after that. Three boundaries meet in a point.
     InLine,
-    /// Makes it the source's other side, moved by the offset. Only general halfplanes have one.
+    /// Makes it the source's complement, give or take a unit. Except for general halfplanes, this
+    /// acts as `Twin`.
     Opposite,
-    /// Puts it on the boundary of the source, which is of the other side, or one unit off.
+    /// Puts it on the boundary of the source, which has the other role, or one unit off.
     Touch,
     /// Gives it the source's weight, plus the offset.
     Weigh,
@@ -49,11 +51,11 @@ impl Change {
 pub(in crate::generate) struct Edit {
     pub change: Change,
     pub role: Role,
-    /// The index of the item. An edit of an item that does not exist does nothing.
+    /// The index of the target. An edit of an item that does not exist does nothing.
     pub target: usize,
-    /// The index of the item that it is modelled on, modulo their number.
+    /// The index of the source, modulo the number of items.
     pub source: usize,
-    /// For x, y and the bound. The offset is this, doubled `doublings` times.
+    /// The signs of the offset in x, y and the bound. The offset is this × 2^`doublings`.
     pub direction: [i64; 3],
     pub doublings: u32,
 }
@@ -63,12 +65,12 @@ pub(in crate::generate) struct Edit {
 pub(super) struct Editor<'a> {
     pub draft: &'a mut Draft,
     pub claims: &'a Claims,
-    /// The next such edit stands. A demand that is missed by a hair is a trap of its own.
+    /// Whether the next edit that uncovers a demand is kept. A near miss is a trap of its own.
     pub may_uncover: bool,
 }
 
 impl Edit {
-    /// What the target becomes, before the limits are applied.
+    /// Returns what the target becomes, before the limits are applied.
     fn result(&self, draft: &Draft, limit: i64) -> Option<Item> {
         let items = draft.items(self.role);
         let (target, source) = (*items.get(self.target)?, items[self.source % items.len()]);

@@ -24,7 +24,7 @@ pub(crate) enum Map {
     Shear,
 }
 
-/// A map with one whole parameter k, which adds k steps to each item.
+/// A map with one integer parameter k. It adds k times a *step* to the numbers of each item.
 #[derive(Clone, Copy)]
 enum Motion {
     ShiftX,
@@ -48,7 +48,7 @@ impl Motion {
         }
     }
 
-    /// The step that leaves a·x + b·y − c with its sign, for every point.
+    /// Returns a halfplane's step, which keeps the sign of a·x + b·y − c as the points take theirs.
     fn halfplane_step(self, halfplane: &Item) -> [i64; 3] {
         let [a, b, c] = halfplane.numbers();
         match self {
@@ -69,7 +69,7 @@ impl Motion {
     }
 }
 
-/// How much of the room that the limits leave a motion takes.
+/// How many steps a motion takes, out of its *room*: the most that the limits allow.
 #[derive(Clone, Copy)]
 enum Stride {
     All,
@@ -78,7 +78,7 @@ enum Stride {
     AnyScale,
     /// Up to three steps.
     Short,
-    /// Products of powers of two wrap around to 0.
+    /// A power of two, as products of those wrap around to 0.
     PowerOfTwo,
 }
 
@@ -92,7 +92,7 @@ impl Stride {
         Self::PowerOfTwo,
     ];
 
-    /// A number from 1 to `room`, or 0 if there is no room.
+    /// Draws a number from 1 to `room`, or 0 if there is no room.
     fn within(self, room: i64, random: &mut Random) -> i64 {
         if room == 0 {
             return 0;
@@ -176,7 +176,7 @@ impl Mapper<'_> {
         }
     }
 
-    /// Returns how many steps it took.
+    /// Takes as many steps as the stride draws, in the direction of `sign`, and returns how many.
     fn go(&mut self, motion: Motion, sign: i64, stride: Stride) -> i64 {
         let count = stride.within(self.room(motion, sign), self.random);
         self.take_steps(motion, sign * count);

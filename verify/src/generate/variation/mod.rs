@@ -35,7 +35,7 @@ pub(crate) struct Variation {
     prices: Option<Prices>,
     /// Whether one edit may make the instance infeasible.
     may_uncover: bool,
-    /// All other choices are drawn from this.
+    /// The seed of all its other random choices.
     seed: u64,
     pub(super) single_edits: Vec<Edit>,
 }
@@ -44,7 +44,8 @@ impl Variation {
     /// How many bytes [`Variation::from_bytes`] takes.
     pub const BYTES: usize = 6;
 
-    /// Each of the first four bytes makes one choice, and zeros choose no change.
+    /// Reads a variation from bytes. The first four make one choice each, the last two are the
+    /// seed, and zeros choose no change.
     pub fn from_bytes(variant: Variant, bytes: [u8; Self::BYTES]) -> Self {
         let [map, edits, prices, uncover, seed @ ..] = bytes;
         let has_halfplanes = variant.layout() == RegionKind::Halfplanes;
@@ -70,12 +71,12 @@ impl Variation {
         }
     }
 
-    /// A variation with the odds that random bytes have.
+    /// Draws a variation, with the odds that random bytes have.
     pub fn random(variant: Variant, random: &mut Random) -> Self {
         Self::from_bytes(variant, [(); Self::BYTES].map(|()| random.index(256) as u8))
     }
 
-    /// A variation that leaves a finely set trap as it is: at most, copies become neighbours.
+    /// Draws a variation that leaves a finely set trap as it is: at most, copies become neighbours.
     pub fn gentle(random: &mut Random) -> Self {
         Self {
             spreads_copies: random.one_in(2),
@@ -89,7 +90,7 @@ impl Variation {
         self.has_edits || self.spreads_copies
     }
 
-    /// What it does to an instance, in words such as "sheared".
+    /// Lists what it does to an instance, in words such as "sheared".
     pub fn changes(&self) -> Vec<&'static str> {
         let mut changes = Vec::new();
         match self.map {
@@ -107,8 +108,8 @@ impl Variation {
         changes
     }
 
-    /// A varied instance of the family. `counts` are those of the demands and the candidates, and
-    /// `random` makes the family's own choices.
+    /// Makes a varied instance of the family. `counts` are those of the demands and the candidates,
+    /// and `random` makes the family's own choices.
     pub fn instance(
         &self,
         family: Family,
@@ -153,7 +154,7 @@ impl Variation {
         draft.into_instance(claims, random)
     }
 
-    /// Steps 2 to 4.
+    /// Runs steps 2 to 4: edits within the `narrow` claims, the map, and edits within `claims`.
     fn reshape(&self, draft: &mut Draft, claims: &Claims, narrow: &Claims, random: &mut Random) {
         let mut editor = Editor {
             draft,
@@ -184,7 +185,7 @@ impl Variation {
     }
 }
 
-/// Claims with a smaller range, which leaves a map room to work in.
+/// Returns claims with a smaller range, which leaves a map room to work in.
 fn narrowed(claims: &Claims, count: usize, random: &mut Random) -> Claims {
     // With fewer values than items, most would be copies, and general position would drop them.
     let least = (count as i64).max(4) * if claims.general_position { 100 } else { 1 };

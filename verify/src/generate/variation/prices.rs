@@ -10,9 +10,9 @@ use crate::generate::draft::{Draft, Item, Role};
 use crate::generate::random::Random;
 use crate::{Claims, Result};
 
-/// A choice looks at this many options, and takes the best.
+/// How many options a choice looks at before it takes the best.
 const SAMPLES: usize = 6;
-/// Beyond this many items, general halfplanes take too long to solve again and again.
+/// The most items at which general halfplanes are quick enough to solve again and again.
 const MOST_GENERAL: usize = 128;
 
 /// A way to choose weights.
@@ -89,7 +89,7 @@ impl Pricer<'_> {
         }
     }
 
-    /// The items of the other side that this one covers, or is covered by.
+    /// Lists the items of the other role that this one covers, or is covered by.
     fn partners(&self, role: Role, index: usize) -> Vec<usize> {
         let (item, others) = (
             &self.draft.items(role)[index],
@@ -99,8 +99,8 @@ impl Pricer<'_> {
         (0..others.len()).filter(is_partner).collect()
     }
 
-    /// Among a few of `demands`, the pair that is nearest to touching, as (demand, candidate).
-    /// Only pairs for whose residual `accepts` holds are looked at.
+    /// Samples a few of `demands`, and returns the (demand, candidate) that is nearest to touching.
+    /// Only pairs whose residual passes `accepts` are looked at.
     fn closest_pair(
         &mut self,
         demands: &[usize],
@@ -164,7 +164,8 @@ impl Pricer<'_> {
         }
     }
 
-    /// A cover of all that can be covered, and for each member the demands that it alone covers.
+    /// Draws a minimal cover of all that can be covered. Returns its members, and for each the
+    /// demands that it alone covers.
     fn minimal_cover(&mut self) -> (Vec<usize>, Vec<Vec<usize>>) {
         use Preference::{Any, Closest, MostRuns, Narrowest};
         let preference = self.random.pick(&[Any, Closest, Narrowest, MostRuns]);
