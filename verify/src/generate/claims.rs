@@ -1,4 +1,4 @@
-//! What a solver says that it can take.
+//! *Claims* are the limits that a solver states, and that its test cases keep.
 
 use std::cmp::Ordering;
 use std::collections::HashSet;
@@ -9,7 +9,7 @@ use rug::Rational;
 use crate::oracles::{Geometry, PlainRegion, numbers_of};
 use crate::{Error, Result, Variant};
 
-/// Over this many pairs, no step looks at them all.
+/// The most pairs of a demand and a candidate that any step tests one by one.
 pub(super) const ALL_PAIRS: usize = 10_000_000;
 
 /// Limits on the generated instances. The shrinker keeps to them too.
@@ -74,7 +74,8 @@ impl Claims {
         Ok(())
     }
 
-    /// Leaves room for a turn, which stretches c by 25, and for moving items by a unit.
+    /// Returns the largest magnitude that a draft may use. It leaves room for a rotation, which
+    /// multiplies c by 25, or for the moves by a unit that general position takes.
     pub(super) fn drafting_limit(&self) -> i64 {
         if self.any_direction {
             self.max_coordinate / 25
@@ -83,7 +84,7 @@ impl Claims {
         }
     }
 
-    /// The same claims with another [`Claims::drafting_limit`].
+    /// Returns these claims with `limit` as their [`Claims::drafting_limit`].
     pub(super) fn with_drafting_limit(&self, limit: i64) -> Self {
         let max_coordinate = if self.any_direction {
             limit * 25
@@ -150,8 +151,8 @@ impl Claims {
         if !fits_layout {
             return false;
         }
-        // The y of each centre, or the b of each halfplane.
-        let mut heights = instance
+        // The sign of each centre's y, or of each halfplane's b.
+        let mut signs = instance
             .regions()
             .map(|region| numbers_of(region)[1].cmp(&Number::ZERO));
         let solved_as = || {
@@ -161,11 +162,10 @@ impl Claims {
         };
         match (variant.case(), self.any_direction) {
             (Case::SeparableDisks, false) => {
-                heights.all(Ordering::is_le)
-                    && instance.points().all(|point| point.y >= Number::ZERO)
+                signs.all(Ordering::is_le) && instance.points().all(|point| point.y >= Number::ZERO)
             }
-            (Case::CollinearDisks, false) => heights.all(Ordering::is_eq),
-            (Case::OneWayHalfplanes, false) => heights.all(Ordering::is_gt),
+            (Case::CollinearDisks, false) => signs.all(Ordering::is_eq),
+            (Case::OneWayHalfplanes, false) => signs.all(Ordering::is_gt),
             (Case::SeparableDisks, true) => solved_as() == Some(Case::SeparableDisks),
             (Case::CollinearDisks, true) => has_collinear_centres(&Geometry::new(instance)),
             (Case::OneWayHalfplanes, true) => {
@@ -195,13 +195,13 @@ fn is_in_general_position(variant: Variant, geometry: &Geometry) -> bool {
         points, regions, ..
     } = geometry;
     let has_halfplanes = variant.layout() == RegionKind::Halfplanes;
-    let (mut columns, mut keys) = (HashSet::new(), HashSet::new());
+    let (mut columns, mut seen) = (HashSet::new(), HashSet::new());
     points
         .iter()
         .all(|[x, y]| columns.insert(x) && (has_halfplanes || *y != 0))
         && regions.iter().map(PlainRegion::vector).all(|[x, y]| {
             (variant.case() == Case::CollinearDisks || *y != 0)
-                && keys.insert(if has_halfplanes {
+                && seen.insert(if has_halfplanes {
                     Rational::from(x / y)
                 } else {
                     x.clone()

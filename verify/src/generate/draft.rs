@@ -1,4 +1,4 @@
-//! An instance in machine integers, while it is being made.
+//! A *draft* is an instance in machine integers, while it is being made.
 
 use std::collections::HashSet;
 
@@ -8,6 +8,15 @@ use super::claims::{ALL_PAIRS, Claims};
 pub(super) use super::item::{Item, Role};
 use super::random::Random;
 use crate::{Error, Result, Variant};
+
+/// What a family is asked to make.
+#[derive(Clone, Copy)]
+pub(super) struct Request<'a> {
+    pub variant: Variant,
+    /// The numbers of demands and of candidates. A benchmark family takes the first for both.
+    pub counts: [usize; 2],
+    pub claims: &'a Claims,
+}
 
 #[derive(Clone)]
 pub(super) struct Draft {
@@ -78,7 +87,7 @@ impl Draft {
         self.residual(demand, candidate) <= 0
     }
 
-    /// How far the point is outside the region: a·x + b·y − c, or distance² − radius².
+    /// Returns how far the point is outside the region: a·x + b·y − c, or distance² − radius².
     #[inline(always)]
     pub fn residual(&self, demand: &Item, candidate: &Item) -> i128 {
         let (point, region) = self.in_roles((demand, candidate));
@@ -91,14 +100,24 @@ impl Draft {
         }
     }
 
-    /// The residual between an item of `role` and one of the other side.
+    /// Returns the residual between an item of `role` and one of the other role.
     pub fn residual_of(&self, role: Role, item: &Item, other: &Item) -> i128 {
-        match role {
-            Role::Demands => self.residual(item, other),
-            Role::Candidates => self.residual(other, item),
-        }
+        let (demand, candidate) = role.own_first(item, other);
+        self.residual(demand, candidate)
     }
 
+    /// Counts the runs of consecutive `demands` that the candidate covers.
+    pub fn count_runs(&self, demands: &[Item], candidate: &Item) -> usize {
+        let (mut runs, mut was_covered) = (0, false);
+        for demand in demands {
+            let is_covered = self.covers(demand, candidate);
+            runs += usize::from(is_covered && !was_covered);
+            was_covered = is_covered;
+        }
+        runs
+    }
+
+    /// Whether it has too many pairs to test them all.
     pub fn is_large(&self) -> bool {
         self.demands.len().saturating_mul(self.candidates.len()) > ALL_PAIRS
     }
@@ -108,15 +127,15 @@ impl Draft {
     pub fn is_reached(&self, demand: &Item, position: usize) -> bool {
         let count = self.candidates.len();
         let middle = (position as u64 * count as u64 / self.demands.len().max(1) as u64) as usize;
-        let reach = if self.is_large() { 64 } else { count };
-        let nearby = (0..=reach).flat_map(|step| [middle + step, middle.wrapping_sub(step + 1)]);
+        let furthest = if self.is_large() { 64 } else { count };
+        let nearby = (0..=furthest).flat_map(|step| [middle + step, middle.wrapping_sub(step + 1)]);
         nearby
             .filter_map(|index| self.candidates.get(index))
-            .any(|candidate| self.residual(demand, candidate) <= 0)
+            .any(|candidate| self.covers(demand, candidate))
     }
 
-    /// Into the order of a sweep. General halfplanes have none, and are made in the order of their
-    /// angles.
+    /// Sorts the demands into the order of a sweep. General halfplanes have no such order, and are
+    /// made in the order of their angles.
     pub fn sort_demands(&mut self) {
         match (self.variant.case(), self.variant.problem()) {
             (Case::GeneralHalfplanes, _) => {}
@@ -170,20 +189,18 @@ impl Draft {
             }
             for region in regions.iter_mut() {
                 (region.x, region.y) = (even(region.x), even(region.y));
-                region.bound = if has_halfplanes {
-                    odd(region.bound)
-                } else {
-                    region.bound
-                };
+                if has_halfplanes {
+                    region.bound = odd(region.bound);
+                }
             }
         }
         let mut seen = HashSet::new();
         points.retain(|point| (has_halfplanes || point.y != 0) && seen.insert(point.x));
         let mut seen = HashSet::new();
         regions.retain(|region| {
-            let run = if has_halfplanes { region.y } else { 1 };
+            let divisor = if has_halfplanes { region.y } else { 1 };
             (case == Case::CollinearDisks || region.y != 0)
-                && seen.insert(rug::Rational::from((region.x, run)))
+                && seen.insert(rug::Rational::from((region.x, divisor)))
         });
         if !is_large {
             self.retain_demands(|draft, demand, _| {
@@ -206,7 +223,7 @@ impl Draft {
         Ok(())
     }
 
-    /// Divides all lengths by one factor, if disks or points pass the limit.
+    /// Divides all lengths by one factor, if one passes the limit. Does nothing to halfplanes.
     pub fn scale_down_to(&mut self, limit: i64) {
         let items = self.demands.iter().chain(&self.candidates);
         let largest = items.flat_map(Item::numbers).map(i64::abs).max();
@@ -238,7 +255,7 @@ impl Draft {
         }
     }
 
-    /// Applies the turn and the denominators that the claims allow.
+    /// Makes the instance, with a random rotation and denominators if the claims allow them.
     pub fn into_instance(mut self, claims: &Claims, random: &mut Random) -> Result<Instance> {
         let (problem, has_halfplanes) = (self.variant.problem(), self.has_halfplanes());
         let turns = [
@@ -249,7 +266,7 @@ impl Draft {
             (-4, 3, 5),
             (4, -3, 5),
         ];
-        let (cos, sin, stretch) = if claims.any_direction {
+        let (cos, sin, scale) = if claims.any_direction {
             random.pick(&turns)
         } else {
             turns[0]
@@ -284,9 +301,9 @@ impl Draft {
         let region = |item: &Item| {
             let [x, y] = turned(item, if has_halfplanes { 1 } else { denominator });
             let region = if has_halfplanes {
-                Region::halfplane(x, y, over(item.bound * stretch * stretch, denominator))
+                Region::halfplane(x, y, over(item.bound * scale * scale, denominator))
             } else {
-                Region::disk(x, y, over(item.bound * stretch, denominator))?
+                Region::disk(x, y, over(item.bound * scale, denominator))?
             };
             Ok(region.weighing(weigh(item, problem == Problem::Cover)))
         };

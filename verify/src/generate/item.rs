@@ -1,4 +1,6 @@
 //! Points and regions in machine integers, and the ranges that their numbers must keep.
+//!
+//! In *standard position*, the line is the x-axis and one-way halfplanes have b > 0.
 
 use diskcover::{Case, Problem};
 
@@ -9,13 +11,33 @@ use crate::Variant;
 pub(super) struct Item {
     pub x: i64,
     pub y: i64,
+    /// The radius or c, and 0 for a point.
     pub bound: i64,
     pub weight: i64,
 }
 
 impl Item {
+    /// Makes an item of weight 1.
+    pub fn new(x: i64, y: i64, bound: i64) -> Self {
+        Self {
+            x,
+            y,
+            bound,
+            weight: 1,
+        }
+    }
+
     pub fn numbers(&self) -> [i64; 3] {
         [self.x, self.y, self.bound]
+    }
+
+    pub fn weighing(self, weight: i64) -> Self {
+        Self { weight, ..self }
+    }
+
+    /// Returns the item with an offset added to x, y and the bound.
+    pub fn moved(self, [dx, dy, growth]: [i64; 3]) -> Self {
+        Self::new(self.x + dx, self.y + dy, self.bound + growth).weighing(self.weight)
     }
 }
 
@@ -32,6 +54,14 @@ impl Role {
         match self {
             Self::Demands => Self::Candidates,
             Self::Candidates => Self::Demands,
+        }
+    }
+
+    /// Turns (demand, candidate) into (item of this role, item of the other), and back.
+    pub fn own_first<T>(self, first: T, second: T) -> (T, T) {
+        match self {
+            Self::Demands => (first, second),
+            Self::Candidates => (second, first),
         }
     }
 
@@ -55,18 +85,12 @@ impl Role {
     /// The nearest item that is in the variant's standard position and keeps to the limit.
     pub fn nearest_within(self, variant: Variant, limit: i64, item: Item) -> Item {
         let ranges = self.ranges(variant, limit);
-        let clamped =
-            |field: usize| item.numbers()[field].clamp(ranges[field][0], ranges[field][1]);
+        let clamped = |part: usize| item.numbers()[part].clamp(ranges[part][0], ranges[part][1]);
         let [x, mut y, bound] = [0, 1, 2].map(clamped);
         let is_general = variant.case() == Case::GeneralHalfplanes;
         if is_general && !self.holds_points(variant) && (x, y) == (0, 0) {
             y = 1;
         }
-        Item {
-            x,
-            y,
-            bound,
-            ..item
-        }
+        Item::new(x, y, bound).weighing(item.weight)
     }
 }

@@ -1,4 +1,8 @@
 //! Seeded instances for all eight problems.
+//!
+//! A *family* is a kind of generated instance. A *trap* is a family that is built to expose a bug,
+//! and a *benchmark* one that is meant for timing. The small traps are made by a [`recipe`]. Those
+//! in [`trees`] need enough items to fill a solver's tree.
 
 mod caps;
 mod claims;
@@ -17,7 +21,7 @@ mod workloads;
 
 pub use claims::Claims;
 use diskcover::{Case, Instance};
-use draft::Draft;
+use draft::{Draft, Request};
 pub(crate) use random::Random;
 use recipe::Recipe;
 use trees::thicket::Thicket;
@@ -33,13 +37,16 @@ pub struct Family {
     maker: Maker,
 }
 
+/// How a family makes its drafts.
 #[derive(Clone, Copy, Debug)]
 enum Maker {
     Trap(fn(&mut Recipe)),
     TreeTrap(trees::Trap),
+    /// A small trap, with a cluster in place of each item.
     Inflated,
     /// A random thicket, or for general halfplanes a polygon.
     Crowd,
+    /// The field stands in where the regions are not equal disks.
     Workload(workloads::Workload, trees::Field),
     Hard(trees::Hard),
     Thicket,
@@ -96,7 +103,7 @@ impl Family {
         )
     }
 
-    /// Whether its trap needs more items than fit in a leaf.
+    /// Whether its trap needs more items than fit in a leaf of a solver's tree.
     pub(crate) fn is_for_trees(self) -> bool {
         matches!(
             self.maker,
@@ -119,8 +126,8 @@ impl Family {
         self.about
     }
 
-    /// An instance with `size` points and `size` regions; fewer where the family or the claims
-    /// remove some. The same arguments give the same instance on every machine.
+    /// Makes an instance with `size` points and `size` regions, or fewer where the family or the
+    /// claims remove some. The same arguments give the same instance on every machine.
     ///
     /// ```
     /// use diskcover_verify::{Claims, Family, Variant};
@@ -151,7 +158,7 @@ impl Family {
     ///
     /// # Errors
     ///
-    /// The same.
+    /// [`Error::Usage`] if the claims are out of range, or no such instance keeps to them.
     pub fn generate_within_limits(
         self,
         variant: Variant,
@@ -162,7 +169,7 @@ impl Family {
         Variation::default().instance(self, variant, [size; 2], claims, &mut Random::new(seed))
     }
 
-    /// `counts` are those of the demands and the candidates.
+    /// Makes a draft that keeps the claims. `counts` are the wanted demands and candidates.
     fn draft(
         self,
         variant: Variant,
@@ -177,6 +184,11 @@ impl Family {
                 Instance::MAX_ITEMS
             )));
         }
+        let request = Request {
+            variant,
+            counts,
+            claims,
+        };
         if let Maker::Workload(sample, _) = self.maker
             && variant.case() == Case::SeparableDisks
         {
@@ -186,16 +198,16 @@ impl Family {
                     "the benchmark family `{name}` takes no limits"
                 )));
             }
-            return Ok(workloads::draft(sample, variant, counts[0], random));
+            return Ok(workloads::draft(sample, request, random));
         }
         if let Maker::Caps(caps, _) = self.maker
             && variant.case() == Case::GeneralHalfplanes
         {
-            return caps.draft(variant, counts[0], claims, random);
+            return caps.draft(request, random);
         }
         let mut maker = self.maker;
         for attempt in 0..200 {
-            let mut draft = maker.draft(variant, counts, claims, random);
+            let mut draft = maker.draft(request, random);
             if claims.general_position {
                 draft.put_in_general_position();
             }
@@ -222,35 +234,30 @@ impl Family {
 impl Maker {
     const UNIFORM: Self = Self::Trap(|recipe| recipe.add_random_items());
 
-    fn draft(
-        self,
-        variant: Variant,
-        counts: [usize; 2],
-        claims: &Claims,
-        random: &mut Random,
-    ) -> Draft {
+    fn draft(self, request: Request, random: &mut Random) -> Draft {
+        let (variant, counts, claims) = (request.variant, request.counts, request.claims);
         match self {
             Self::Trap(make) => {
-                let mut recipe = Recipe::new(variant, counts, claims, random);
+                let mut recipe = Recipe::new(request, random);
                 make(&mut recipe);
                 recipe.draft
             }
-            _ if counts.contains(&0) => Self::UNIFORM.draft(variant, counts, claims, random),
-            Self::TreeTrap(trap) => trees::draft(trap, variant, counts, claims, random),
+            _ if counts.contains(&0) => Self::UNIFORM.draft(request, random),
+            Self::TreeTrap(trap) => trees::draft(trap, request, random),
             Self::Inflated => {
                 let name = random.pick(families::INFLATABLE);
                 let maker = Family::named(name).map_or(Self::UNIFORM, |family| family.maker);
-                let few = counts.map(|count| random.pick(&[1, 2, 2, 3, 4, 6]).min(count));
-                let small = maker.draft(variant, few, claims, random);
-                trees::inflate(&small, counts, claims, random)
+                let counts = counts.map(|count| random.pick(&[1, 2, 2, 3, 4, 6]).min(count));
+                let small = maker.draft(Request { counts, ..request }, random);
+                trees::inflate(&small, request, random)
             }
             Self::Crowd if variant.case() == Case::GeneralHalfplanes => {
-                polygon::draft(variant, counts, claims, random)
+                polygon::draft(request, random)
             }
             Self::Crowd => {
                 let count = counts[0].max(counts[1]);
                 let mut draft = Thicket::random(random).draft(variant, count, claims, random);
-                // Each demand comes with a candidate for it.
+                // Demand i was made for candidate i. If it is now uncovered, copy an earlier one.
                 draft.candidates.truncate(counts[1]);
                 for index in counts[1]..count {
                     if !draft.is_reached(&draft.demands[index], index) {
@@ -261,10 +268,10 @@ impl Maker {
                 draft
             }
             Self::Workload(_, field) | Self::Caps(_, field) => {
-                trees::Hard::Field(field).draft(variant, counts[0], claims, random)
+                trees::Hard::Field(field).draft(request, random)
             }
             Self::Thicket => Thicket::hardest(variant).draft(variant, counts[0], claims, random),
-            Self::Hard(input) => input.draft(variant, counts[0], claims, random),
+            Self::Hard(input) => input.draft(request, random),
         }
     }
 }

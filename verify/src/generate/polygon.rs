@@ -2,19 +2,14 @@
 //!
 //! Among random halfplanes, three mostly fill the plane, so that no cover is long.
 
-use super::draft::{Draft, Item};
+use super::draft::{Draft, Item, Request};
 use super::random::Random;
 use super::scene::direction;
-use crate::{Claims, Variant};
 
-/// Exactly `counts` demands and candidates, with weights that are nearly equal.
-pub(super) fn draft(
-    variant: Variant,
-    counts: [usize; 2],
-    claims: &Claims,
-    random: &mut Random,
-) -> Draft {
-    let mut draft = Draft::new(variant);
+/// Makes exactly the requested numbers of demands and candidates, with nearly equal weights.
+pub(super) fn draft(request: Request, random: &mut Random) -> Draft {
+    let (counts, claims) = (request.counts, request.claims);
+    let mut draft = Draft::new(request.variant);
     let (point_count, halfplane_count) = draft.in_roles((counts[0], counts[1]));
     // Points and normals are both this long, so that c stays within the limit.
     let radius = (claims.drafting_limit() / 2).isqrt().max(1) as f64;
@@ -22,12 +17,8 @@ pub(super) fn draft(
     let around = |index: usize, count: usize, random: &mut Random| {
         let turn = start + (index as f64 + jitter * random.unit()) / count as f64;
         let [x, y] = direction(turn).map(|part| (part * radius).round() as i64);
-        Item {
-            x,
-            y,
-            bound: 0,
-            weight: claims.nearest_weight(claims.max_weight - random.between(0, 2)),
-        }
+        let weight = claims.nearest_weight(claims.max_weight - random.between(0, 2));
+        Item::new(x, y, 0).weighing(weight)
     };
 
     let points: Vec<Item> = (0..point_count)

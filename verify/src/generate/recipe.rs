@@ -1,19 +1,16 @@
-//! The steps that the trap families are composed of.
-
-use diskcover::Case;
+//! The steps that the small traps are composed of.
 
 use super::Claims;
-use super::draft::{Draft, Item};
+use super::draft::{Draft, Item, Request};
 use super::random::Random;
 use super::scene::{Fit, Heights, Scene};
-use crate::Variant;
 
 /// How weights are drawn.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Weights {
     Equal,
     UpTo(i64),
-    /// Half of them are 0.
+    /// Half of the weights are 0.
     Zeros,
     /// Within a few units of the largest allowed.
     Huge,
@@ -21,12 +18,12 @@ pub(super) enum Weights {
     Extremes,
     /// Nearly proportional to the number of demands reached, so that every choice is close.
     ByReach,
-    /// A candidate that reaches several runs costs little, at least this much, so the optimum tends
-    /// to use it.
+    /// A candidate with several runs weighs only from this to three times this, so the optimum
+    /// tends to use it.
     FavourRuns(i64),
 }
 
-/// One case in the making. A family adjusts the fields and then calls the steps.
+/// A small trap in the making. A family adjusts the fields and then calls the steps.
 pub(super) struct Recipe<'a> {
     pub random: &'a mut Random,
     pub claims: &'a Claims,
@@ -39,12 +36,8 @@ pub(super) struct Recipe<'a> {
 }
 
 impl<'a> Recipe<'a> {
-    pub fn new(
-        variant: Variant,
-        counts: [usize; 2],
-        claims: &'a Claims,
-        random: &'a mut Random,
-    ) -> Self {
+    pub fn new(request: Request<'a>, random: &'a mut Random) -> Self {
+        let (variant, counts, claims) = (request.variant, request.counts, request.claims);
         let limit = claims.drafting_limit();
         let size = counts[0].max(counts[1]) as i64;
         let widest = if size > 50 && random.one_in(2) {
@@ -87,7 +80,7 @@ impl<'a> Recipe<'a> {
         }
     }
 
-    /// A demand and a candidate near `position` out of `count`.
+    /// Draws a demand and a candidate near `position` out of `count`.
     fn pair(&mut self, position: usize, count: usize) -> (Item, Item) {
         let place = (position as f64 + self.random.unit()) / count.max(1) as f64;
         let fit = self.random.pick(self.fits);
@@ -95,7 +88,7 @@ impl<'a> Recipe<'a> {
             .in_roles(self.scene.pair(place, fit, self.random))
     }
 
-    /// Places the items in pairs, and thins the side that wants fewer.
+    /// Places the items in pairs, and skips some of the role that needs fewer.
     pub fn place(&mut self) -> &mut Self {
         let most = self.counts[0].max(self.counts[1]);
         let (mut demands, mut candidates) = (Vec::new(), Vec::new());
@@ -157,14 +150,14 @@ impl<'a> Recipe<'a> {
             let (kept, removed): (Vec<Item>, Vec<Item>) = draft
                 .candidates
                 .iter()
-                .partition(|by| draft.residual(&demand, by) > 0);
+                .partition(|by| !draft.covers(&demand, by));
             let copies: Vec<Item> = kept.iter().cycle().take(removed.len()).copied().collect();
             self.draft.candidates = [kept, copies].concat();
         }
         self
     }
 
-    /// Overwrites about a third of each side with copies of neighbours.
+    /// Overwrites about a third of the items of each role with copies of neighbours.
     pub fn duplicate(&mut self) -> &mut Self {
         for items in [&mut self.draft.demands, &mut self.draft.candidates] {
             for position in 1..items.len() {
@@ -193,36 +186,28 @@ impl<'a> Recipe<'a> {
 
     /// Moves disks and their points to an end of the range, or half of them to each end.
     pub fn move_to_the_edge(&mut self) -> &mut Self {
-        let Draft {
-            demands,
-            candidates,
-            ..
-        } = &mut self.draft;
-        if matches!(self.scene.case, Case::SeparableDisks | Case::CollinearDisks) {
-            let room = self.scene.limit
-                - demands
-                    .iter()
-                    .chain(&*candidates)
-                    .map(|item| item.x.abs())
-                    .max()
-                    .unwrap_or(0);
-            let (side, splits) = (self.random.sign(), self.random.one_in(2));
-            // Two disks a power of two apart look close to arithmetic that wraps.
-            let shift = if splits && self.random.one_in(2) {
-                1 << room.max(1).ilog2()
-            } else {
-                room
-            }
-            .min(room);
-            for items in [demands, candidates] {
-                let half = items.len() / 2;
-                for (position, item) in items.iter_mut().enumerate() {
-                    item.x += if splits && position < half {
-                        -side * shift
-                    } else {
-                        side * shift
-                    };
-                }
+        if self.draft.has_halfplanes() {
+            return self;
+        }
+        let (demands, candidates) = (&mut self.draft.demands, &mut self.draft.candidates);
+        let distances = demands.iter().chain(&*candidates).map(|item| item.x.abs());
+        let room = self.scene.limit - distances.max().unwrap_or(0);
+        let (sign, splits) = (self.random.sign(), self.random.one_in(2));
+        // Two disks a power of two apart look close to arithmetic that wraps.
+        let shift = if splits && self.random.one_in(2) {
+            1 << room.max(1).ilog2()
+        } else {
+            room
+        }
+        .min(room);
+        for items in [demands, candidates] {
+            let half = items.len() / 2;
+            for (position, item) in items.iter_mut().enumerate() {
+                item.x += if splits && position < half {
+                    -sign * shift
+                } else {
+                    sign * shift
+                };
             }
         }
         self
@@ -249,37 +234,27 @@ impl<'a> Recipe<'a> {
         self
     }
 
-    /// How many of the nearby demands a candidate reaches, and in how many runs.
+    /// Counts the nearby demands that a candidate reaches, and the runs that they form.
     fn reach_of(&self, position: usize) -> (i64, usize) {
-        let Draft {
-            demands,
-            candidates,
-            ..
-        } = &self.draft;
+        let (demands, candidates) = (&self.draft.demands, &self.draft.candidates);
         let middle = (position as u64 * demands.len() as u64 / candidates.len() as u64) as usize;
         let nearby = &demands[middle.saturating_sub(50)..(middle + 50).min(demands.len())];
-        let reached: Vec<bool> = nearby
-            .iter()
-            .map(|demand| self.draft.residual(demand, &candidates[position]) <= 0)
-            .collect();
-        let count = reached.iter().filter(|&&is_reached| is_reached).count();
-        let runs = reached.chunk_by(|a, b| a == b).filter(|run| run[0]).count();
-        (count as i64, runs)
+        let candidate = &candidates[position];
+        let is_covered = |demand: &&Item| self.draft.covers(demand, candidate);
+        let count = nearby.iter().filter(is_covered).count();
+        (count as i64, self.draft.count_runs(nearby, candidate))
     }
 
-    /// Three demands and three cheap candidates that reach two each: the LP takes half of all
-    /// three. Other demands are reached by two of them, and other candidates are dear, so the gap
-    /// stays.
+    /// Plants three demands and three cheap candidates that reach two each, so that the LP takes
+    /// half of all three. Other demands are reached by two of them, and other candidates are dear,
+    /// so the LP stays below the optimum.
     pub fn plant_odd_cycle(&mut self) -> &mut Self {
         let Some((demands, candidates)) = (0..300).find_map(|_| self.odd_cycle()) else {
             return self.make_feasible().weigh();
         };
         self.redraw(|draft, demand, _| {
-            candidates
-                .iter()
-                .filter(|by| draft.residual(demand, by) <= 0)
-                .count()
-                >= 2
+            let covering = candidates.iter().filter(|by| draft.covers(demand, by));
+            covering.count() >= 2
         });
         let unit = self
             .random
@@ -297,14 +272,13 @@ impl<'a> Recipe<'a> {
         self
     }
 
+    /// Tries once to draw three demands, and three candidates that each miss a different one.
     fn odd_cycle(&mut self) -> Option<([Item; 3], [Item; 3])> {
         let pool: Vec<(Item, Item)> = (0..24).map(|_| self.pair(0, 1)).collect();
         let demands = [pool[0].0, pool[1].0, pool[2].0];
         let missing_only = |missed: usize| {
             let fits = |by: &Item| {
-                (0..3).all(|index| {
-                    (self.draft.residual(&demands[index], by) > 0) == (index == missed)
-                })
+                (0..3).all(|index| self.draft.covers(&demands[index], by) == (index != missed))
             };
             pool.iter().map(|pair| pair.1).find(fits)
         };
@@ -314,7 +288,7 @@ impl<'a> Recipe<'a> {
         ))
     }
 
-    /// The usual steps, with no trap of their own.
+    /// Places items, makes them feasible and weighs them: the usual steps, which set no trap.
     pub fn add_random_items(&mut self) {
         self.place().make_feasible().weigh();
     }

@@ -1,4 +1,6 @@
 //! Places a point and a region against each other, in each geometry.
+//!
+//! A *scene* is the size and shape of the area in which a small trap places such pairs.
 
 use diskcover::Case;
 
@@ -19,10 +21,10 @@ const TRIANGLES: [(i64, i64, i64); 5] = [
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Fit {
     Inside,
-    /// The last lattice point inside.
+    /// The point is inside, and at most a lattice step from the boundary.
     Barely,
     OnBoundary,
-    /// Outside by the least amount that integers allow.
+    /// The point is outside, by about the least amount that integers allow.
     JustOutside,
 }
 
@@ -39,46 +41,46 @@ pub(super) enum Heights {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Scene {
     pub case: Case,
-    /// No coordinate or bound exceeds this.
+    /// The largest magnitude of a coordinate or bound.
     pub limit: i64,
     /// The (largest) radius.
     pub radius: i64,
     /// About how many regions it takes to span the scene.
     pub spread: i64,
     pub heights: Heights,
-    /// Points share few x values.
+    /// If set, the points share about this many x values.
     pub columns: Option<i64>,
     /// Halfplanes use the whole range, and rely on cancellation to keep c within it.
     pub cancelling: bool,
 }
 
-/// A radius up to `most` with many lattice points on its circle.
+/// Draws a *rich* radius up to `most`: one with many lattice points on its circle.
 pub(super) fn rich_radius(most: i64, random: &mut Random) -> i64 {
     let mut base = 1;
-    for (_, _, side) in TRIANGLES {
-        if base * side <= most {
-            base *= side;
+    for (_, _, hypotenuse) in TRIANGLES {
+        if base * hypotenuse <= most {
+            base *= hypotenuse;
         }
     }
     base * random.between((most / base + 1) / 2, most / base)
 }
 
-/// A lattice point on the circle: (radius, 0), turned by the angles of some of the triangles.
+/// Draws a lattice point on the circle: (radius, 0), turned by the angles of some of the triangles.
 fn on_circle(radius: i64, random: &mut Random) -> (i64, i64) {
     let (mut x, mut y) = (radius, 0);
-    for (cos, sin, side) in TRIANGLES {
+    for (cos, sin, hypotenuse) in TRIANGLES {
         let sin = sin * random.sign();
-        if radius % side == 0 && !random.one_in(3) {
+        if radius % hypotenuse == 0 && !random.one_in(3) {
             (x, y) = (
-                x / side * cos - y / side * sin,
-                x / side * sin + y / side * cos,
+                x / hypotenuse * cos - y / hypotenuse * sin,
+                x / hypotenuse * sin + y / hypotenuse * cos,
             );
         }
     }
     (x, y)
 }
 
-/// From a centre to a point, with dy ≥ 0.
+/// Draws the step (dx, dy) from a disk's centre to a point with the given fit, with dy ≥ 0.
 pub(super) fn offset(radius: i64, fit: Fit, random: &mut Random) -> (i64, i64) {
     let dx = random.between(0, radius);
     let top = (i128::from(radius).pow(2) - i128::from(dx).pow(2)).isqrt() as i64;
@@ -98,23 +100,29 @@ pub(super) fn offset(radius: i64, fit: Fit, random: &mut Random) -> (i64, i64) {
     (dx * random.sign(), dy.abs())
 }
 
-/// A unit vector for each `turn` from 0 to 1, starting at (−1, 0) and going below first. No
-/// trigonometry: its rounding differs between machines.
+/// Returns the unit vector at `turn`, from 0 to 1 around the circle, starting at (−1, 0) and going
+/// below first. It uses no trigonometry, whose rounding differs between machines.
 pub(super) fn direction(turn: f64) -> [f64; 2] {
     let halves = 2.0 * (turn - turn.floor());
-    let (t, side) = if halves < 1.0 {
+    let (t, sign) = if halves < 1.0 {
         (2.0 * halves - 1.0, 1.0)
     } else {
         (2.0 * halves - 3.0, -1.0)
     };
     [
-        side * 2.0 * t / (1.0 + t * t),
-        -side * (1.0 - t * t) / (1.0 + t * t),
+        sign * 2.0 * t / (1.0 + t * t),
+        -sign * (1.0 - t * t) / (1.0 + t * t),
     ]
 }
 
 impl Scene {
-    /// A point and a region, at `place` between 0 and 1 along the scene.
+    /// Sets the spread, and shrinks the radius so that the scene stays within the limit.
+    pub fn set_spread(&mut self, spread: i64) {
+        self.spread = spread;
+        self.radius = self.radius.min(self.limit / spread).max(1);
+    }
+
+    /// Draws a point and a region, at `place` between 0 and 1 along the scene.
     pub fn pair(&self, place: f64, fit: Fit, random: &mut Random) -> (Item, Item) {
         let place = self.columns.map_or(place, |columns| {
             (place * columns as f64).floor() / columns as f64
@@ -124,12 +132,7 @@ impl Scene {
             _ => self.with_halfplane(place, fit, random),
         };
         let within = |value: i64| value.clamp(-self.limit, self.limit);
-        let item = |x, y, bound| Item {
-            x: within(x),
-            y: within(y),
-            bound: within(bound),
-            weight: 1,
-        };
+        let item = |x, y, bound| Item::new(within(x), within(y), within(bound));
         (item(px, py, 0), item(x, y, bound))
     }
 
@@ -167,7 +170,7 @@ impl Scene {
         ([x, y], [x - dx, -depth, self.radius])
     }
 
-    /// Points lie near a circle, and a halfplane cuts off a cap of it.
+    /// Draws a point near a circle, and a halfplane that cuts a cap off that circle.
     fn with_halfplane(&self, place: f64, fit: Fit, random: &mut Random) -> ([i64; 2], [i64; 3]) {
         let is_general = self.case == Case::GeneralHalfplanes;
         let most = if self.cancelling {
@@ -218,13 +221,7 @@ impl Scene {
             Fit::JustOutside => -1,
         };
         let dot = i128::from(a) * i128::from(x) + i128::from(b) * i128::from(y) + i128::from(slack);
-        (
-            [x, y],
-            [
-                a,
-                b,
-                dot.clamp(-i128::from(self.limit), i128::from(self.limit)) as i64,
-            ],
-        )
+        let limit = i128::from(self.limit);
+        ([x, y], [a, b, dot.clamp(-limit, limit) as i64])
     }
 }

@@ -1,9 +1,8 @@
-//! The five benchmark families of equal disks. They use only correctly rounded float operations, so
-//! they are the same on every machine.
+//! The *workloads*: five benchmark families of equal disks. They use only correctly rounded float
+//! operations, so they are the same on every machine.
 
-use super::draft::{Draft, Item};
+use super::draft::{Draft, Item, Request};
 use super::random::Random;
-use crate::Variant;
 
 const RADIUS: i64 = 10_000_000;
 
@@ -11,23 +10,14 @@ const RADIUS: i64 = 10_000_000;
 type Sample = ([f64; 2], [f64; 2], f64);
 pub(super) type Workload = fn(&mut Random, usize) -> Sample;
 
-pub(super) fn draft(
-    workload: Workload,
-    variant: Variant,
-    count: usize,
-    random: &mut Random,
-) -> Draft {
-    let mut draft = Draft::new(variant);
+pub(super) fn draft(workload: Workload, request: Request, random: &mut Random) -> Draft {
+    let count = request.counts[0];
+    let mut draft = Draft::new(request.variant);
     for _ in 0..count {
         let (point, centre, weight) = workload(random, count);
         let item = |place: [f64; 2], bound| {
             let [x, y] = place.map(|length| (length * RADIUS as f64).round_ties_even() as i64);
-            Item {
-                x,
-                y,
-                bound,
-                weight: weight as i64 + 1,
-            }
+            Item::new(x, y, bound).weighing(weight as i64 + 1)
         };
         draft.push_pair((item(point, 0), item(centre, RADIUS)));
     }
@@ -67,8 +57,8 @@ pub(super) fn scatter(random: &mut Random, _: usize) -> Sample {
     band(random, 0.02)
 }
 
-/// Points in a band around a circle about (0, 0.9), and disks that each cut a short arc off that
-/// circle.
+/// Draws a point in a band around a circle about (0, 0.9), and a disk that cuts a short arc off
+/// that circle.
 fn band(random: &mut Random, thickness: f64) -> Sample {
     const BOWL: f64 = 0.45;
     let polar = |distance: f64, t: f64| {

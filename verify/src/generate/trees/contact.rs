@@ -1,4 +1,7 @@
 //! Puts items on each other's boundaries, exactly, and makes the mates of a cluster.
+//!
+//! A demand and a candidate are in *contact* if the candidate covers the demand. A *cluster* is a
+//! group of items so close together that a tree keeps them in one subtree.
 
 use diskcover::Case;
 
@@ -53,13 +56,13 @@ pub(in crate::generate) fn aligned(
 }
 
 impl Ground {
-    /// The same as [`aligned`], on this ground.
+    /// Calls [`aligned`] with this ground's variant and limit.
     pub fn aligned(&self, role: Role, item: Item, other: &Item, depth: i64) -> Option<Item> {
         aligned(self.variant, self.limit, role, item, other, depth)
     }
 
-    /// Whether the next [`Ground::touching`] should be a near miss: mostly what the circle is made
-    /// for.
+    /// Draws whether the next [`Ground::touching`] should be a near miss. A rich circle mostly gets
+    /// exact contact, and any other circle mostly a miss.
     pub fn prefers_miss(&self, random: &mut Random) -> bool {
         match self.form {
             Form::Flat { circle, .. } => circle.is_rich == random.one_in(4),
@@ -67,14 +70,11 @@ impl Ground {
         }
     }
 
-    /// A point and a region near `position`, with the point on the boundary or outside it by a
-    /// hair.
+    /// Draws a point and a region near `position`, with the point on the boundary or a hair
+    /// outside.
     pub fn touching(&self, position: f64, is_outside: bool, random: &mut Random) -> (Item, Item) {
-        let (points, regions) = if self.is_points(Role::Demands) {
-            (Role::Demands, Role::Candidates)
-        } else {
-            (Role::Candidates, Role::Demands)
-        };
+        let problem = self.variant.problem();
+        let (points, regions) = problem.in_roles(Role::Demands, Role::Candidates);
         let height = 0.1 + 0.8 * random.unit();
         let mut point = self.item(
             points,
@@ -114,8 +114,8 @@ impl Ground {
         )
     }
 
-    /// A point and a halfplane off the parabola, with the largest numbers. The normal is about
-    /// perpendicular to the point, so a·x and b·y cancel, and c stays within the limit.
+    /// Draws a point and a halfplane off the parabola, with the largest numbers. The normal is
+    /// about perpendicular to the point, so a·x and b·y cancel, and c stays within the limit.
     fn cancelling(&self, is_outside: bool, random: &mut Random) -> (Item, Item) {
         let most = self.limit / 3;
         let (x, y) = (
@@ -125,69 +125,56 @@ impl Ground {
         let (da, db) = (random.between(-1, 1), random.between(0, 1));
         let (a, b) = (-y * x.signum() + da, (x.abs() + db).max(1));
         let bound = da * x + (b - x.abs()) * y - i64::from(is_outside);
-        (
-            Item {
-                x,
-                y,
-                bound: 0,
-                weight: 1,
-            },
-            Item {
-                x: a,
-                y: b,
-                bound,
-                weight: 1,
-            },
-        )
+        (Item::new(x, y, 0), Item::new(a, b, bound))
     }
 }
 
 /// How the mates of a cluster lie around its key.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Cluster {
-    /// For x, y and the bound: the furthest that a mate moves, with its sign.
+    /// The furthest that a mate lies from the key in x, y and the bound, each with its sign.
     steps: [i64; 3],
 }
 
 impl Cluster {
-    /// Makes `key` a corner of its cluster's box, with all mates deeper in contact with `partner`,
+    /// Makes `key` a corner of its cluster's box, with all mates deeper in contact with `pivot`,
     /// or all further out of it.
     pub fn new(
         draft: &Draft,
         role: Role,
         key: &Item,
-        partner: &Item,
+        pivot: &Item,
         inward: bool,
         random: &mut Random,
     ) -> Self {
         let sign = if inward { -1 } else { 1 };
-        let is_point = draft.in_roles((role, role.other())).0 == Role::Demands;
+        let is_point = role.holds_points(draft.variant);
         let case = draft.variant.case();
         let size = if draft.has_halfplanes() {
             30
         } else {
-            key.bound.max(partner.bound) / 20
+            key.bound.max(pivot.bound) / 20
         };
-        let mut spread = || random.pick(&[0, 2, 20, 20, 1_000, size]).min(size.max(1));
-        // The direction in which the residual grows; toward a partner, no further than to it.
-        let away = |gap: i64, spread: i64| {
+        let mut extent = || random.pick(&[0, 2, 20, 20, 1_000, size]).min(size.max(1));
+        // A step away from the pivot; or if `inward`, one toward it that does not pass it.
+        let away = |gap: i64, extent: i64| {
             if inward {
-                -gap.clamp(-spread, spread)
+                -gap.clamp(-extent, extent)
             } else if gap < 0 {
-                -spread
+                -extent
             } else {
-                spread
+                extent
             }
         };
         let steps = match (draft.has_halfplanes(), is_point) {
-            (true, true) => [sign * partner.x.signum() * spread(), sign * spread(), 0],
-            (true, false) => [sign * partner.x.signum() * spread(), 0, -sign * spread()],
+            (true, true) => [sign * pivot.x.signum() * extent(), sign * extent(), 0],
+            (true, false) => [sign * pivot.x.signum() * extent(), 0, -sign * extent()],
             (false, false) if case == Case::CollinearDisks => {
-                [away(key.x - partner.x, spread()), 0, -sign * spread()]
+                [away(key.x - pivot.x, extent()), 0, -sign * extent()]
             }
             (false, _) => [
-                away(key.x - partner.x, spread()),
-                away(key.y - partner.y, spread()),
+                away(key.x - pivot.x, extent()),
+                away(key.y - pivot.y, extent()),
                 0,
             ],
         };
@@ -202,15 +189,9 @@ impl Cluster {
         key: &Item,
         random: &mut Random,
     ) -> Item {
-        let [dx, dy, growth] = self
+        let offset = self
             .steps
             .map(|step| step.signum() * random.between(1, step.abs()));
-        let mate = Item {
-            x: key.x + dx,
-            y: key.y + dy,
-            bound: key.bound + growth,
-            ..*key
-        };
-        role.nearest_within(draft.variant, limit, mate)
+        role.nearest_within(draft.variant, limit, key.moved(offset))
     }
 }

@@ -6,13 +6,13 @@ use super::ground::Form;
 use super::tile::{KEY, MATE, Tile};
 use crate::generate::draft::{Item, Role};
 
-/// Halving a tile this often leaves less than a lattice step, within the default limits.
+/// How often a distance is halved. Within the default limits, less than a lattice step is left.
 const HALVINGS: usize = 32;
 
-/// The whole crowded side lies along one boundary, and one item alone is on its other side.
+/// Lays the whole crowded role along one pivot's boundary, with the key alone on its other side.
 pub(super) fn needle(tile: &mut Tile) {
-    let crowded = tile.crowded_side();
-    let (height, needle_depth, hay_depth) = match crowded {
+    let crowded = tile.crowded_role();
+    let (height, key_depth, mate_depth) = match crowded {
         Role::Candidates => (0.1, 0, -1),
         Role::Demands => (0.9, -1, 0),
     };
@@ -21,21 +21,20 @@ pub(super) fn needle(tile: &mut Tile) {
     let span = tile.random.pick(&[0.01, 0.3, 0.8]);
     for index in 0..tile.room(crowded) {
         let (depth, purpose) = if index == 0 {
-            (needle_depth, KEY)
+            (key_depth, KEY)
         } else {
-            (hay_depth, MATE)
+            (mate_depth, MATE)
         };
         let position = middle + tile.jitter(span);
-        if let Some(item) = tile.aligned(crowded, position, &pivot, depth) {
-            tile.add(crowded, item, position, purpose);
-        }
+        tile.add_aligned(crowded, position, &pivot, depth, purpose);
     }
 }
 
-/// The same on a circle, where shears cannot make the ties: the hay is exactly on it and the needle
-/// a hair outside, or the other way round. Any three of them are nearly in line when lifted.
+/// Sets the trap of [`needle`] on a circle, where shears cannot make the ties: the mates are
+/// exactly on it and the key a hair outside, or the other way round. Lifted to (x, x² + y²), any
+/// three are nearly in line.
 pub(super) fn cocircular(tile: &mut Tile) {
-    let crowded = tile.crowded_side();
+    let crowded = tile.crowded_role();
     let (role, circle) = match tile.ground.form {
         Form::Flat { circle, .. } => (crowded, circle),
         Form::Axis { .. } => {
@@ -50,36 +49,30 @@ pub(super) fn cocircular(tile: &mut Tile) {
     } else {
         (circle.radius, 0, -1)
     };
-    let item = |x, y, bound| Item {
-        x,
-        y,
-        bound,
-        weight: 1,
-    };
     // Around the origin, all would be lifted to one height, and nothing would round.
     let limit = tile.ground.limit;
     let (middle, pivot_x) = (tile.any_position(), tile.random.between(-limit, limit));
     let unit = tile.ground.unit;
     let position = |x: i64| middle + x as f64 / unit;
-    let pivot = item(pivot_x, 0, pivot_bound);
+    let pivot = Item::new(pivot_x, 0, pivot_bound);
     tile.add(role.other(), pivot, position(pivot_x), KEY);
 
-    let needle_is_outside = (role == Role::Demands) != tile.random.one_in(4);
+    let key_is_outside = (role == Role::Demands) != tile.random.one_in(4);
     for index in 0..tile.room(role) {
-        let is_needle = index == 0;
-        let (dx, dy) = circle.offset(needle_is_outside == is_needle, tile.random);
+        let is_key = index == 0;
+        let (dx, dy) = circle.offset(key_is_outside == is_key, tile.random);
         let fits = (pivot_x + dx).abs() <= limit;
         let x = if fits { pivot_x + dx } else { pivot_x - dx };
-        let purpose = if is_needle { KEY } else { MATE };
-        tile.add(role, item(x, upward * dy, bound), position(x), purpose);
+        let purpose = if is_key { KEY } else { MATE };
+        tile.add(role, Item::new(x, upward * dy, bound), position(x), purpose);
     }
 }
 
-/// The crowded side closes in on one item, at distances 2^j. All boundaries pass by that item.
+/// Makes the crowded role close in on one key, at distances 2^−j. All boundaries pass by the key.
 pub(super) fn funnel(tile: &mut Tile) {
-    let (crowded, middle) = (tile.crowded_side(), tile.any_position());
-    let focus = tile.add_at(crowded, middle, 0.5, KEY);
-    // One place stays free for a candidate that covers the focus.
+    let (crowded, middle) = (tile.crowded_role(), tile.any_position());
+    let key = tile.add_at(crowded, middle, 0.5, KEY);
+    // One place stays free for a candidate that covers the key.
     let (depth, spare) = if crowded == Role::Demands {
         (-1, 1)
     } else {
@@ -87,9 +80,7 @@ pub(super) fn funnel(tile: &mut Tile) {
     };
     for _ in spare..tile.room(crowded.other()) {
         let position = middle + tile.jitter(0.6);
-        if let Some(item) = tile.aligned(crowded.other(), position, &focus, depth) {
-            tile.add(crowded.other(), item, position, MATE);
-        }
+        tile.add_aligned(crowded.other(), position, &key, depth, MATE);
     }
     for index in 0..tile.room(crowded) {
         let distance = 1.0 / (1u64 << (index % HALVINGS)) as f64;
@@ -98,8 +89,8 @@ pub(super) fn funnel(tile: &mut Tile) {
     }
 }
 
-/// Long runs start and end one after another, so that δ rises at each step and the costs all
-/// differ. High demands reset most candidates at once: a few of them, or every other one.
+/// Makes long runs start and end one after another, so that δ rises at each step and the costs all
+/// differ. High demands, a few or every other one, reset most candidates at once.
 pub(super) fn stairs(tile: &mut Tile) {
     let demands = tile.room(Role::Demands);
     let period = tile.random.pick(&[2, demands / 2 + 1, demands + 1]);
@@ -107,12 +98,8 @@ pub(super) fn stairs(tile: &mut Tile) {
     for step in 1..=demands {
         let position = tile.start + tile.length * step as f64 / demands as f64;
         let is_high = step % period == 0 && step <= last_high;
-        tile.add_at(
-            Role::Demands,
-            position,
-            if is_high { 0.7 } else { 0.0 },
-            MATE,
-        );
+        let height = if is_high { 0.7 } else { 0.0 };
+        tile.add_at(Role::Demands, position, height, MATE);
     }
     // A few places stay free for candidates that reach the high demands.
     let candidates = tile.room(Role::Candidates);

@@ -1,4 +1,4 @@
-//! One model for all six one-sweep problems, and its place in the plane.
+//! The *ground*: one model for all six one-sweep problems, and its map into the plane.
 //!
 //! In the model each item has a *position* and a *height* from 0 to 1. A candidate covers a demand
 //! if (distance of the positions)² + the demand's height ≤ the candidate's height. So no candidate
@@ -6,14 +6,14 @@
 //! rounding, and for equal disks it is close. That is enough: weights come from the true
 //! incidences.
 
-use diskcover::{Case, Problem};
+use diskcover::{Case, Problem, RegionKind};
 
 use super::circle::Circle;
 use crate::Variant;
 use crate::generate::draft::{Item, Role};
 use crate::generate::random::Random;
 
-/// A bowl spans this angle, in radians.
+/// The angle, in radians, of a *bowl*: an arc above the line, on which the lowest points lie.
 const BOWL_ANGLE: f64 = 1.1;
 
 /// What a family may choose about the ground.
@@ -21,13 +21,13 @@ const BOWL_ANGLE: f64 = 1.1;
 pub(super) struct Style {
     /// The most lattice steps to a unit of position.
     pub grain: f64,
-    /// A disk's radius over its reach. At 1 whole disks are in play; far above it they only graze.
+    /// A disk's radius, in units of position. At 1 whole disks are in play; far above, they graze.
     pub flatness: f64,
-    /// Equal disks: the points lie on a bowl, whose radius is this share of theirs.
+    /// If set, the points of equal disks lie on a bowl, whose radius is this share of the disks'.
     pub bend: Option<f64>,
-    /// As far from the origin as the limits allow.
+    /// Whether the items lie as far from the origin as the limits allow.
     pub is_far: bool,
-    /// Halfplanes: the least b. Above 1, b varies, and slopes are fractions.
+    /// The least b of a halfplane. Above 1, b varies, and slopes are fractions.
     pub least_b: i64,
 }
 
@@ -52,6 +52,7 @@ impl Style {
     }
 }
 
+/// The curve in the plane on which the points of height 0 lie.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Form {
     /// Equal disks. Points of height 0 have y = `base`.
@@ -67,9 +68,9 @@ pub(super) enum Form {
 pub(super) struct Ground {
     pub variant: Variant,
     pub form: Form,
-    /// No coordinate or bound exceeds this.
+    /// The largest magnitude of a coordinate or bound.
     pub limit: i64,
-    /// Lattice steps to a unit of position.
+    /// The number of lattice steps in a unit of position.
     pub unit: f64,
     /// Positions run from 0 to this, and may stray by 1.
     width: f64,
@@ -78,7 +79,7 @@ pub(super) struct Ground {
 }
 
 /// How many times `least_b` a halfplane's b may be.
-fn stretch(least_b: i64) -> i64 {
+fn most_b_factor(least_b: i64) -> i64 {
     if least_b == 1 { 1 } else { 3 }
 }
 
@@ -91,7 +92,7 @@ impl Ground {
         random: &mut Random,
     ) -> Self {
         let (most, span) = (limit as f64, width + 2.0);
-        let side = if style.is_far {
+        let sign = if style.is_far {
             random.sign() as f64
         } else {
             0.0
@@ -102,24 +103,23 @@ impl Ground {
             limit,
             unit,
             width,
-            shift: (side * shift).round(),
+            shift: (sign * shift).round(),
         };
-        if matches!(
-            variant.case(),
-            Case::OneWayHalfplanes | Case::GeneralHalfplanes
-        ) {
+        if variant.layout() == RegionKind::Halfplanes {
             // Half of the range of c goes to the parabola, and half to the shift.
-            let (least_b, room) = (style.least_b, most / 2.0 / stretch(style.least_b) as f64);
+            let (least_b, room) = (
+                style.least_b,
+                most / 2.0 / most_b_factor(style.least_b) as f64,
+            );
             let half = room.sqrt().min(style.grain * span / 2.0);
             let shift = (room / (2.0 * half)).min(most / 2.0);
             let steepest = (most / 2.0 / (half + shift)).min(room / least_b as f64);
-            let shear = (side * steepest * random.unit()).round();
+            let shear = (sign * steepest * random.unit()).round();
             return ground(Form::Parabola { least_b, shear }, 2.0 * half / span, shift);
         }
 
         let unit = style.grain.min(2.0 * most / span);
-        // Flatter disks would leave fewer than a thousand lattice steps between the heights 0 and
-        // 1.
+        // Flatter disks would leave fewer than 1,000 lattice steps between the heights 0 and 1.
         let radius = (unit * style.flatness)
             .min(unit * unit / 2_000.0)
             .max(unit)
@@ -155,7 +155,7 @@ impl Ground {
         role.holds_points(self.variant)
     }
 
-    /// The item at a place of the model. Hitting is covering with the heights upside down.
+    /// Makes the item at a place of the model. Hitting is covering with the heights upside down.
     pub fn item(&self, role: Role, position: f64, height: f64, random: &mut Random) -> Item {
         let height = if self.variant.problem() == Problem::Cover {
             height
@@ -168,15 +168,7 @@ impl Ground {
             self.region(position, height.clamp(0.0, 1.0), random)
         };
         let [x, y, bound] = [x, y, bound].map(|value| value.round() as i64);
-        self.within_limits(
-            role,
-            Item {
-                x,
-                y,
-                bound,
-                weight: 1,
-            },
-        )
+        self.within_limits(role, Item::new(x, y, bound))
     }
 
     /// The x of a position, before the shift.
@@ -184,14 +176,14 @@ impl Ground {
         ((position - self.width / 2.0) * self.unit).round()
     }
 
-    /// How far a circle has fallen from its top where a chord has the reach of this height.
+    /// Returns how far a circle lies below its top, √`height` units of position from its middle.
     fn fall(&self, circle: Circle, height: f64) -> f64 {
         let (radius, square) = (circle.radius as f64, height * self.unit * self.unit);
         square / (radius + (radius * radius - square).max(0.0).sqrt())
     }
 
-    /// At a distance from the bowl's centre. No trigonometry: its rounding differs between
-    /// machines.
+    /// Returns the point at `distance` from the bowl's centre, in the direction of `position`. It
+    /// uses no trigonometry, whose rounding differs between machines.
     fn around(&self, bowl: f64, position: f64, distance: f64) -> [f64; 2] {
         let t = (position - self.width / 2.0) / (self.width + 2.0).max(3.0) * BOWL_ANGLE / 2.0;
         [
@@ -235,7 +227,7 @@ impl Ground {
             Form::Axis { base } => [x + self.shift, 0.0, (base * base + rise).sqrt()],
             Form::Parabola { least_b, shear } => {
                 // The tangent at about x, raised.
-                let b = random.between(least_b, stretch(least_b) * least_b) as f64;
+                let b = random.between(least_b, most_b_factor(least_b) * least_b) as f64;
                 let scale = b / least_b as f64;
                 let a = (-2.0 * x * scale).round();
                 let touch = a / (-2.0 * scale);

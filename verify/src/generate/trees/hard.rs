@@ -1,16 +1,16 @@
-//! Inputs for timing, in every variant. They keep their look at every size, and need no pricing.
+//! Benchmarks on the ground, for every variant. They keep their shape at every size, and set their
+//! own weights.
 
 use super::ground::{Ground, Style};
-use crate::generate::draft::{Draft, Item, Role};
+use crate::generate::draft::{Draft, Item, Request, Role};
 use crate::generate::random::Random;
-use crate::{Claims, Variant};
 
 const HEAVIEST: f64 = 1e6;
 
-/// Demands at random, each with a candidate that covers it.
+/// A *field*: demands at random places, each with a candidate that covers it.
 #[derive(Clone, Copy, Debug)]
 pub(in crate::generate) struct Field {
-    /// In reaches: this much, and `length_per_item` more for each demand.
+    /// The length in units of position, to which each demand adds `length_per_item`.
     pub length: f64,
     pub length_per_item: f64,
     /// The greatest height of a demand.
@@ -19,6 +19,7 @@ pub(in crate::generate) struct Field {
     pub is_priced: bool,
 }
 
+/// The shape of a benchmark on the ground.
 #[derive(Clone, Copy, Debug)]
 pub(in crate::generate) enum Hard {
     Field(Field),
@@ -32,20 +33,15 @@ pub(in crate::generate) enum Hard {
     Pencil,
 }
 
-struct Maker<'a> {
+struct Builder<'a> {
     ground: Ground,
     random: &'a mut Random,
     draft: Draft,
 }
 
 impl Hard {
-    pub fn draft(
-        self,
-        variant: Variant,
-        count: usize,
-        claims: &Claims,
-        random: &mut Random,
-    ) -> Draft {
+    pub fn draft(self, request: Request, random: &mut Random) -> Draft {
+        let (variant, count, claims) = (request.variant, request.counts[0], request.claims);
         let ring = Field {
             length: 12.0,
             length_per_item: 0.0,
@@ -70,30 +66,31 @@ impl Hard {
             Self::Comb | Self::Pencil => (1.0, Style::PLAIN),
         };
         let ground = Ground::new(variant, claims.drafting_limit(), length, style, random);
-        let mut maker = Maker {
+        let mut builder = Builder {
             ground,
             random,
             draft: Draft::new(variant),
         };
         match self {
-            Self::Field(field) => maker.field(field, length, count),
-            Self::Ring => maker.field(ring, length, count),
-            Self::Comb => maker.comb(count),
-            Self::Pencil => maker.pencil(count),
+            Self::Field(field) => builder.field(field, length, count),
+            Self::Ring => builder.field(ring, length, count),
+            Self::Comb => builder.comb(count),
+            Self::Pencil => builder.pencil(count),
         }
-        for candidate in &mut maker.draft.candidates {
+        for candidate in &mut builder.draft.candidates {
             candidate.weight = candidate.weight.min(claims.max_weight);
         }
-        maker.draft
+        builder.draft
     }
 }
 
-impl Maker<'_> {
+impl Builder<'_> {
     fn item(&mut self, role: Role, position: f64, height: f64) -> Item {
         self.ground.item(role, position, height, self.random)
     }
 
-    /// The candidate at `position` that barely covers the demand, or one that is about that.
+    /// Makes the candidate at `position` that barely covers the demand, or else the one at
+    /// `height`.
     fn barely_covering(&mut self, demand: &Item, position: f64, height: f64) -> Item {
         let candidate = self.item(Role::Candidates, position, height);
         self.ground
@@ -102,11 +99,9 @@ impl Maker<'_> {
     }
 
     fn push(&mut self, demand: Item, candidate: Item, weight: f64) {
+        let candidate = candidate.weighing(weight as i64 + 1);
         self.draft.demands.push(demand);
-        self.draft.candidates.push(Item {
-            weight: weight as i64 + 1,
-            ..candidate
-        });
+        self.draft.candidates.push(candidate);
     }
 
     fn field(&mut self, field: Field, length: f64, count: usize) {
@@ -119,7 +114,7 @@ impl Maker<'_> {
             let near = position + reach * (self.random.unit() - 0.5);
             let demand = self.item(Role::Demands, position, height);
             let mut candidate = self.item(Role::Candidates, near, height + reach * reach);
-            if self.draft.residual(&demand, &candidate) > 0 {
+            if !self.draft.covers(&demand, &candidate) {
                 candidate = self.barely_covering(&demand, position, height);
             }
             let noise = self.random.unit();
@@ -155,12 +150,9 @@ impl Maker<'_> {
             let position = 0.5 * (index + 1) as f64 / count as f64;
             let candidate = self.barely_covering(&common, position, position * position);
             let further = self.item(Role::Demands, 1.9 * position, 0.0);
-            let is_own = index % 2 == 1 && self.draft.residual(&further, &candidate) <= 0;
-            self.push(
-                if is_own { further } else { common },
-                candidate,
-                index as f64,
-            );
+            let is_own = index % 2 == 1 && self.draft.covers(&further, &candidate);
+            let demand = if is_own { further } else { common };
+            self.push(demand, candidate, index as f64);
         }
     }
 }

@@ -1,33 +1,29 @@
 //! Turns each item of a small trap into a cluster, so that the trap is decided at an inner node.
 
 use super::contact::Cluster;
-use crate::Claims;
-use crate::generate::draft::{Draft, Item, Role};
+
+use crate::generate::draft::{Draft, Item, Request, Role};
 use crate::generate::random::Random;
 
-/// Each original becomes the corner of its cluster, as seen from the item that it is closest to
-/// losing or gaining. Mates of a candidate are dearer, and mates of a demand easier.
-pub(in crate::generate) fn inflate(
-    small: &Draft,
-    counts: [usize; 2],
-    claims: &Claims,
-    random: &mut Random,
-) -> Draft {
+/// Makes each item of `small` the key of a cluster. Its pivot is the item that it is closest to
+/// losing or gaining. Mates of a candidate are dearer, and mates of a demand easier to cover.
+pub(in crate::generate) fn inflate(small: &Draft, request: Request, random: &mut Random) -> Draft {
+    let (counts, claims) = (request.counts, request.claims);
     let mut large = Draft::new(small.variant);
     let surcharge = random.pick(&[1, 5, claims.max_weight]);
-    for role in [Role::Demands, Role::Candidates] {
+    for role in Role::BOTH {
         let (keys, count) = (small.items(role), counts[role as usize]);
         for (index, key) in keys.iter().enumerate() {
             let residual = |other: &Item| small.residual_of(role, key, other);
-            let Some(partner) = small
+            let Some(pivot) = small
                 .items(role.other())
                 .iter()
                 .min_by_key(|other| residual(other).abs())
             else {
                 continue;
             };
-            let inward = role == Role::Demands || residual(partner) > 0;
-            let cluster = Cluster::new(small, role, key, partner, inward, random);
+            let inward = role == Role::Demands || residual(pivot) > 0;
+            let cluster = Cluster::new(small, role, key, pivot, inward, random);
             large.items_mut(role).push(*key);
             while large.items(role).len() < count * (index + 1) / keys.len() {
                 let mut mate = cluster.mate(small, claims.drafting_limit(), role, key, random);
@@ -37,7 +33,7 @@ pub(in crate::generate) fn inflate(
                 } else if small
                     .candidates
                     .iter()
-                    .any(|by| small.residual(key, by) <= 0 && small.residual(&mate, by) > 0)
+                    .any(|by| small.covers(key, by) && !small.covers(&mate, by))
                 {
                     mate = *key;
                 }

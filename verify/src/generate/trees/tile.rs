@@ -1,11 +1,17 @@
-//! A stretch of the ground that holds one trap. Tiles are out of each other's reach, so their
-//! optima add up, and a mistake in any of them shows in the total.
+//! A *tile* is a part of the ground that holds one trap. Tiles are out of each other's reach, so
+//! their optima add up, and a mistake in any of them shows in the total.
+//!
+//! - An item's *purpose* is to be a *key*, which the trap is about, or a *mate*, which is any
+//!   other.
+//! - A *pivot* is an item that those of the other role are placed against, at its boundary.
+//! - A *keeper* is a candidate that is added to keep a demand covered.
+//! - The *crowded* role is the one whose items are to fill the solver's tree.
 
 use super::ground::Ground;
 use crate::generate::draft::{Draft, Item, Role};
 use crate::generate::random::Random;
 
-/// Until a tile is priced, an item's weight says whether the trap is about it.
+/// The two purposes. Until a tile is priced, an item's weight holds its purpose.
 pub(super) const KEY: i64 = 0;
 pub(super) const MATE: i64 = 1;
 
@@ -41,13 +47,13 @@ impl<'a> Tile<'a> {
         }
     }
 
-    /// How many more items the side takes.
+    /// Returns how many more items of this role the tile takes.
     pub fn room(&self, role: Role) -> usize {
         self.counts[role as usize] - self.draft.items(role).len()
     }
 
-    /// The side that has enough items for a tree; one of them, if both have.
-    pub fn crowded_side(&mut self) -> Role {
+    /// Chooses the crowded role: the one with far more items, or else one at random.
+    pub fn crowded_role(&mut self) -> Role {
         let [demands, candidates] = self.counts;
         let is_balanced = demands < 4 * candidates && candidates < 4 * demands;
         if is_balanced && self.random.one_in(3) || !is_balanced && demands > candidates {
@@ -61,18 +67,15 @@ impl<'a> Tile<'a> {
         self.start + self.length * self.random.unit()
     }
 
-    /// From −`most` to `most`.
+    /// Draws a number from −`most` to `most`.
     pub fn jitter(&mut self, most: f64) -> f64 {
         most * (2.0 * self.random.unit() - 1.0)
     }
 
-    /// Does nothing if the side is full.
+    /// Adds an item that lies near `position`, unless its role is full.
     pub fn add(&mut self, role: Role, item: Item, position: f64, purpose: i64) {
         if self.room(role) > 0 {
-            self.draft.items_mut(role).push(Item {
-                weight: purpose,
-                ..item
-            });
+            self.draft.items_mut(role).push(item.weighing(purpose));
             if role == Role::Demands {
                 self.demand_positions.push(position);
             }
@@ -85,13 +88,20 @@ impl<'a> Tile<'a> {
         item
     }
 
-    /// An item at `position` that is `depth` steps in contact with `other`, if there is one.
-    pub fn aligned(&mut self, role: Role, position: f64, other: &Item, depth: i64) -> Option<Item> {
+    /// Makes an item at `position`, `depth` lattice steps in contact with `pivot`, if one exists.
+    pub fn aligned(&mut self, role: Role, position: f64, pivot: &Item, depth: i64) -> Option<Item> {
         let item = self.ground.item(role, position, 0.5, self.random);
-        self.ground.aligned(role, item, other, depth)
+        self.ground.aligned(role, item, pivot, depth)
     }
 
-    /// Makes the tile feasible, and fills both sides up with copies.
+    /// Adds the item that [`Tile::aligned`] gives, if there is one.
+    pub fn add_aligned(&mut self, role: Role, at: f64, pivot: &Item, depth: i64, purpose: i64) {
+        if let Some(item) = self.aligned(role, at, pivot, depth) {
+            self.add(role, item, at, purpose);
+        }
+    }
+
+    /// Makes the tile feasible, and fills both roles up with copies.
     pub fn finish(mut self) -> Draft {
         if self.draft.demands.is_empty() {
             self.add_at(Role::Demands, self.start, 0.1, MATE);
@@ -101,8 +111,7 @@ impl<'a> Tile<'a> {
         for index in 0..self.draft.demands.len() {
             let demand = self.draft.demands[index];
             let count = self.draft.candidates.len();
-            let covers =
-                |&by: &usize| self.draft.residual(&demand, &self.draft.candidates[by]) <= 0;
+            let covers = |&by: &usize| self.draft.covers(&demand, &self.draft.candidates[by]);
             if let Some(by) = (last_cover..count).chain(0..last_cover).find(covers) {
                 last_cover = by;
                 reached.push(demand);
@@ -118,7 +127,7 @@ impl<'a> Tile<'a> {
         for index in stranded {
             self.draft.demands[index] = self.reached_demand(index, &reached);
         }
-        for role in [Role::Demands, Role::Candidates] {
+        for role in Role::BOTH {
             while self.room(role) > 0 && !self.draft.items(role).is_empty() {
                 let original = self.random.pick(self.draft.items(role));
                 self.add(role, original, self.start, MATE);
@@ -140,7 +149,7 @@ impl<'a> Tile<'a> {
                 return true;
             }
         }
-        // Off the ground, a candidate that is there can be stretched.
+        // No place on the ground will do, so raise a copy of the nearest candidate.
         let Some(keeper) = self
             .nearest_candidate(demand)
             .and_then(|by| self.ground.aligned(Role::Candidates, by, demand, 0))
@@ -159,8 +168,8 @@ impl<'a> Tile<'a> {
             .min_by_key(|by| self.draft.residual(demand, by))
     }
 
-    /// In place of a demand that nothing covers: the same, lowered until the nearest candidate
-    /// does.
+    /// Returns a replacement for a demand that nothing covers: that demand, lowered until the
+    /// nearest candidate covers it, or else one of `reached`.
     fn reached_demand(&mut self, index: usize, reached: &[Item]) -> Item {
         let demand = self.draft.demands[index];
         match self

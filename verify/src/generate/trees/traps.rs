@@ -9,13 +9,13 @@ use crate::generate::draft::{Item, Role};
 const DEMANDS: Role = Role::Demands;
 const CANDIDATES: Role = Role::Candidates;
 
-/// Low and high demands mix, so that a candidate loses contact and regains it.
-fn comb_level(tile: &mut Tile) -> f64 {
+/// Draws a demand's height. Low and high ones mix, so that a candidate has several runs.
+fn comb_height(tile: &mut Tile) -> f64 {
     let top = if tile.random.one_in(2) { 0.1 } else { 0.8 };
     top * tile.random.unit()
 }
 
-/// Fills a side but for `spare` places, with clusters of about `size`. Gives one member of each,
+/// Fills a role, but for `spare` places, with clusters of about `size`. Returns one member of each,
 /// with its position.
 fn add_clusters(tile: &mut Tile, role: Role, size: usize, spare: usize) -> Vec<(Item, f64)> {
     let radius = tile.random.pick(&[0.0, 1e-5, 1e-3, 1e-3, 0.03]);
@@ -23,7 +23,7 @@ fn add_clusters(tile: &mut Tile, role: Role, size: usize, spare: usize) -> Vec<(
     while tile.room(role) > spare {
         let position = tile.any_position();
         let height = if role == DEMANDS {
-            comb_level(tile)
+            comb_height(tile)
         } else {
             0.1 + 0.9 * tile.random.unit()
         };
@@ -36,12 +36,13 @@ fn add_clusters(tile: &mut Tile, role: Role, size: usize, spare: usize) -> Vec<(
     members
 }
 
-/// Places for the candidates that make the tile feasible.
-fn keepers(tile: &Tile, demands: usize) -> usize {
+/// Returns how many places to leave free for the keepers of this many demands.
+fn keeper_count(tile: &Tile, demands: usize) -> usize {
     demands.min(tile.room(CANDIDATES) / 16 + 1)
 }
 
-/// Whole subtrees go in and out of contact: for tags that are not pushed, and minima not pulled up.
+/// Adds tight clusters, so that whole subtrees go in and out of contact. It catches tags that are
+/// not pushed down, and minima that are not pulled up.
 pub(super) fn clusters(tile: &mut Tile) {
     let cluster_size = |tile: &mut Tile, role| {
         let size = tile.random.pick(&[10, 20, 32, 50, 64, 100, 130, 300]);
@@ -49,7 +50,7 @@ pub(super) fn clusters(tile: &mut Tile) {
     };
     let (size, spare) = (
         cluster_size(tile, CANDIDATES),
-        keepers(tile, tile.room(DEMANDS)),
+        keeper_count(tile, tile.room(DEMANDS)),
     );
     let members = add_clusters(tile, CANDIDATES, size, spare);
 
@@ -58,9 +59,7 @@ pub(super) fn clusters(tile: &mut Tile) {
         for _ in 0..(tile.room(DEMANDS) / 2).min(3 * members.len()) {
             let (member, position) = tile.random.pick(&members);
             let near = position - 0.7 * tile.random.unit();
-            if let Some(cutting) = tile.aligned(DEMANDS, near, &member, 0) {
-                tile.add(DEMANDS, cutting, near, MATE);
-            }
+            tile.add_aligned(DEMANDS, near, &member, 0, MATE);
         }
     }
     let is_loose = tile.room(DEMANDS) < 100 || tile.random.one_in(2);
@@ -72,8 +71,8 @@ pub(super) fn clusters(tile: &mut Tile) {
     add_clusters(tile, DEMANDS, size, 0);
 }
 
-/// One cluster, which demand after demand covers, cuts or misses. Only it covers the last. Often it
-/// is missed once and then left alone until it is cut, so that its tag must survive any clean-up.
+/// Adds one cluster, which demand after demand covers, cuts or misses. Only it covers the last. It
+/// is often missed once and then left alone until it is cut, so its tag must survive any clean-up.
 pub(super) fn revisits(tile: &mut Tile) {
     let is_left_alone = tile.random.one_in(2);
     let (middle, visits) = (tile.any_position(), tile.room(DEMANDS).min(12));
@@ -92,11 +91,8 @@ pub(super) fn revisits(tile: &mut Tile) {
         };
         tile.add(DEMANDS, demand, position, MATE);
         // A candidate further left covers this demand and the earlier ones, but not the last.
-        if depth <= 0
-            && visit < visits
-            && let Some(keeper) = tile.aligned(CANDIDATES, middle - 0.2, &demand, 0)
-        {
-            tile.add(CANDIDATES, keeper, middle, KEY);
+        if depth <= 0 && visit < visits {
+            tile.add_aligned(CANDIDATES, middle - 0.2, &demand, 0, KEY);
         }
     }
     while tile.room(CANDIDATES) > 0 {
@@ -105,7 +101,7 @@ pub(super) fn revisits(tile: &mut Tile) {
     }
 }
 
-/// Many choices for each demand. The pricing makes them nearly equal.
+/// Adds many candidates for each demand. The pricing makes them nearly equal choices.
 pub(super) fn close_calls(tile: &mut Tile) {
     let roughness = tile.random.pick(&[0.0, 0.05, 0.6]);
     let demands = tile.room(DEMANDS);
@@ -113,21 +109,17 @@ pub(super) fn close_calls(tile: &mut Tile) {
         let (position, height) = (tile.any_position(), roughness * tile.random.unit());
         tile.add_at(DEMANDS, position, height, MATE);
     }
-    for _ in keepers(tile, demands)..tile.room(CANDIDATES) {
+    for _ in keeper_count(tile, demands)..tile.room(CANDIDATES) {
         let (position, reach) = (tile.any_position(), tile.random.unit());
-        tile.add_at(
-            CANDIDATES,
-            position,
-            roughness / 2.0 + (1.0 - roughness / 2.0) * reach * reach,
-            MATE,
-        );
+        let height = roughness / 2.0 + (1.0 - roughness / 2.0) * reach * reach;
+        tile.add_at(CANDIDATES, position, height, MATE);
     }
 }
 
-/// The one item of a cluster that is on a boundary, or a hair outside it, is the corner of the
-/// cluster's box. All its mates are on the other side.
+/// Adds clusters whose key, the corner of the cluster's box, is on a pivot's boundary or a hair
+/// outside it. All its mates are on the other side of that boundary.
 pub(super) fn corners(tile: &mut Tile) {
-    let crowded = tile.crowded_side();
+    let crowded = tile.crowded_role();
     let most = (tile.room(crowded) / 130)
         .min(tile.room(crowded.other()) / 2)
         .clamp(1, 3);
@@ -142,21 +134,10 @@ pub(super) fn corners(tile: &mut Tile) {
         let (position, is_outside) = (tile.any_position(), tile.ground.prefers_miss(tile.random));
         let pair = tile.ground.touching(position, is_outside, tile.random);
         let (demand, candidate) = tile.draft.in_roles(pair);
-        let (key, partner) = if crowded == DEMANDS {
-            (demand, candidate)
-        } else {
-            (candidate, demand)
-        };
-        tile.add(crowded.other(), partner, position, KEY);
+        let (key, pivot) = crowded.own_first(demand, candidate);
+        tile.add(crowded.other(), pivot, position, KEY);
         tile.add(crowded, key, position, KEY);
-        let cluster = Cluster::new(
-            &tile.draft,
-            crowded,
-            &key,
-            &partner,
-            is_outside,
-            tile.random,
-        );
+        let cluster = Cluster::new(&tile.draft, crowded, &key, &pivot, is_outside, tile.random);
         for _ in 1..size {
             let mate = cluster.mate(&tile.draft, tile.ground.limit, crowded, &key, tile.random);
             tile.add(crowded, mate, position, MATE);
@@ -166,37 +147,36 @@ pub(super) fn corners(tile: &mut Tile) {
             for _ in 0..(tile.room(DEMANDS) / count).min(8) {
                 let (near, steps) = (position + tile.jitter(1.0), tile.ground.height_steps());
                 let depth = tile.random.between(steps / 10, steps / 3);
-                if let Some(inside) = tile.aligned(DEMANDS, near, &key, depth) {
-                    tile.add(DEMANDS, inside, near, MATE);
-                }
+                tile.add_aligned(DEMANDS, near, &key, depth, MATE);
             }
         }
     }
 }
 
-/// Items in convex position just inside a boundary, and a few keys that poke through it: for
-/// shortcuts on hulls. Or the keys are inside too, and the best by a little.
+/// Adds mates in convex position just inside a boundary, and a few keys that poke through it, to
+/// catch shortcuts on hulls. Sometimes the keys are inside too, and the best by a little.
 pub(super) fn arcs(tile: &mut Tile) {
     let keys_are_inside = tile.random.one_in(4);
     along_boundaries(tile, keys_are_inside, 1.0);
 }
 
-/// Cheap near misses all along a boundary, and a few keys hidden among them: for caps on a search.
+/// Hides a few keys among cheap near misses all along a boundary, to catch searches that give up.
 pub(super) fn decoys(tile: &mut Tile) {
     let share_inside = tile.random.pick(&[0.0, 0.0, 0.1, 0.5]);
     along_boundaries(tile, true, share_inside);
 }
 
-/// The crowded side lies along the boundaries of a few *pivots* of the other side.
+/// Lays the crowded role along the boundaries of a few pivots. `share_inside` of the mates are in
+/// contact with their pivot.
 fn along_boundaries(tile: &mut Tile, keys_are_inside: bool, share_inside: f64) {
-    let crowded = tile.crowded_side();
+    let crowded = tile.crowded_role();
     let most = tile
         .room(crowded.other())
         .min(tile.room(crowded) / 100)
         .max(1);
     let pivots = tile.random.pick(&[1, 1, 2, 4]).min(most);
     let spare = if crowded == CANDIDATES {
-        keepers(tile, tile.room(DEMANDS) - 1)
+        keeper_count(tile, tile.room(DEMANDS) - 1)
     } else {
         0
     };
@@ -217,37 +197,23 @@ fn along_boundaries(tile: &mut Tile, keys_are_inside: bool, share_inside: f64) {
         let keys = tile.random.pick(&[1, 1, 2, 3]);
         for index in 0..size {
             let is_key = index < keys;
-            let is_inside = if is_key {
-                keys_are_inside
+            let (purpose, is_inside, off, tries) = if is_key {
+                (KEY, keys_are_inside, 0, 40)
             } else {
-                tile.random.unit() < share_inside
-            };
-            let off = if is_key {
-                0
-            } else {
-                tile.random.between(0, thickness)
+                let is_inside = tile.random.unit() < share_inside;
+                let tries = if thickness == 0 { 6 } else { 1 };
+                (MATE, is_inside, tile.random.between(0, thickness), tries)
             };
             let mut aside = tile.jitter(reach);
             if is_key && tile.random.one_in(3) {
                 aside = reach.copysign(aside);
             }
             let depth = if is_inside { off } else { -1 - off };
-            let tries = if is_key {
-                40
-            } else if thickness == 0 {
-                6
-            } else {
-                1
-            };
-            // Toward the middle if the boundary leaves the limits out there.
+
+            // Move toward the middle if the boundary is beyond the limits out there.
             for aside in [aside, 0.9 * aside, 0.5 * aside] {
                 if let Some(item) = closest(tile, crowded, middle + aside, &pivot, depth, tries) {
-                    tile.add(
-                        crowded,
-                        item,
-                        middle + aside,
-                        if is_key { KEY } else { MATE },
-                    );
+                    tile.add(crowded, item, middle + aside, purpose);
                     break;
                 }
             }
@@ -262,7 +228,7 @@ fn along_boundaries(tile: &mut Tile, keys_are_inside: bool, share_inside: f64) {
     }
 }
 
-/// Of the aligned items at a few neighbouring lattice positions, the closest to the boundary.
+/// Aligns an item at `tries` neighbouring positions, and returns the one closest to the boundary.
 fn closest(
     tile: &mut Tile,
     role: Role,
@@ -281,8 +247,8 @@ fn closest(
         .min_by_key(|item| tile.draft.residual_of(role, item, pivot).abs())
 }
 
-/// Pairs in bare contact, each with a neighbour one step away that is not, or with an exact copy:
-/// for rules that merge or drop such items.
+/// Adds pairs in bare contact, each with a *twin*: a neighbour one step away that is out of
+/// contact, or an exact copy. It catches rules that merge or drop such items.
 pub(super) fn twins(tile: &mut Tile) {
     while tile.room(DEMANDS) > 0 && tile.room(CANDIDATES) > 0 {
         let position = tile.any_position();
@@ -295,28 +261,22 @@ pub(super) fn twins(tile: &mut Tile) {
         tile.add(CANDIDATES, candidate, near, KEY);
 
         let role = tile.random.pick(&[DEMANDS, CANDIDATES, CANDIDATES]);
-        let (original, partner) = if role == DEMANDS {
-            (demand, candidate)
-        } else {
-            (candidate, demand)
-        };
-        let twin = twin(tile, role, &original, &partner);
+        let (original, pivot) = role.own_first(demand, candidate);
+        let twin = twin(tile, role, &original, &pivot);
         tile.add(role, twin, position, MATE);
         if role == DEMANDS {
             let near = position + tile.jitter(0.8);
-            if let Some(keeper) = tile.aligned(CANDIDATES, near, &twin, 0) {
-                tile.add(CANDIDATES, keeper, near, KEY);
-            }
+            tile.add_aligned(CANDIDATES, near, &twin, 0, KEY);
         }
     }
 }
 
-/// A neighbour of `original` that is out of contact with `partner`; else, and now and then, a copy.
-fn twin(tile: &mut Tile, role: Role, original: &Item, partner: &Item) -> Item {
+/// Draws a neighbour of `original` that is out of contact with `pivot`, or sometimes a copy.
+fn twin(tile: &mut Tile, role: Role, original: &Item, pivot: &Item) -> Item {
     if tile.random.one_in(5) {
         return *original;
     }
-    // Keys that are packed or hashed confuse items that are a power of two apart.
+    // A solver that packs or hashes coordinates confuses items that are a power of two apart.
     let step = if tile.random.one_in(8) {
         1 << tile.random.between(1, 24)
     } else {
@@ -326,34 +286,31 @@ fn twin(tile: &mut Tile, role: Role, original: &Item, partner: &Item) -> Item {
         !tile.ground.is_points(role) && tile.ground.variant.case() != Case::SeparableDisks;
     for _ in 0..10 {
         let [along, across] = [(); 2].map(|()| step * tile.random.between(-1, 1));
-        let mut moved = Item {
-            x: original.x + along,
-            ..*original
-        };
-        if has_own_bound {
-            moved.bound += across;
+        let offset = if has_own_bound {
+            [along, 0, across]
         } else {
-            moved.y += across;
-        }
-        let moved = tile.ground.within_limits(role, moved);
-        if tile.draft.residual_of(role, &moved, partner) > 0 {
+            [along, across, 0]
+        };
+        let moved = tile.ground.within_limits(role, original.moved(offset));
+        if tile.draft.residual_of(role, &moved, pivot) > 0 {
             return moved;
         }
     }
     *original
 }
 
-/// Each candidate has demands of its own, so that losing any item changes the answer: for limits on
-/// counts, indices, depths and buffers.
+/// Gives each candidate demands of its own, so that losing any item changes the answer. It catches
+/// limits on counts, indices, depths and buffers.
 pub(super) fn chain(tile: &mut Tile) {
     add_links(tile, 1);
 }
 
-/// The same with a close rival in each link, while the total grows to its largest.
+/// Makes a chain with two close rivals in each link, while the total grows to its largest.
 pub(super) fn rivals(tile: &mut Tile) {
     add_links(tile, 2);
 }
 
+/// Fills the tile with *links*: evenly spaced groups of items, out of each other's reach.
 fn add_links(tile: &mut Tile, items_per_link: usize) {
     let [demands, candidates] = [DEMANDS, CANDIDATES].map(|role| tile.room(role));
     let links = demands.min(candidates).div_ceil(items_per_link);
@@ -374,7 +331,7 @@ fn add_links(tile: &mut Tile, items_per_link: usize) {
     }
 }
 
-/// One candidate covers the outer two of three demands, and another the last two.
+/// Adds three demands, a candidate with two runs for the outer two, and another for the last two.
 pub(super) fn comeback(tile: &mut Tile) {
     let unit = tile.length.min(1.0);
     let items = [
@@ -385,16 +342,12 @@ pub(super) fn comeback(tile: &mut Tile) {
         (CANDIDATES, 1.0, 0.9),
     ];
     for (role, position, height) in items {
-        tile.add_at(
-            role,
-            tile.start + unit * position,
-            unit * unit * height,
-            KEY,
-        );
+        let position = tile.start + unit * position;
+        tile.add_at(role, position, unit * unit * height, KEY);
     }
 }
 
-/// Each tile has a trap of its own.
+/// Fills the tile with a trap that is drawn for it alone.
 pub(super) fn mosaic(tile: &mut Tile) {
     let traps: [fn(&mut Tile); 8] = [
         revisits,

@@ -24,7 +24,7 @@ pub(crate) enum Map {
     Shear,
 }
 
-/// A map with one whole parameter k, which adds k steps to each item.
+/// A map with one integer parameter k. It adds k times a *step* to the numbers of each item.
 #[derive(Clone, Copy)]
 enum Motion {
     ShiftX,
@@ -48,7 +48,7 @@ impl Motion {
         }
     }
 
-    /// The step that leaves a·x + b·y − c with its sign, for every point.
+    /// Returns a halfplane's step, which keeps the sign of a·x + b·y − c as the points take theirs.
     fn halfplane_step(self, halfplane: &Item) -> [i64; 3] {
         let [a, b, c] = halfplane.numbers();
         match self {
@@ -69,7 +69,7 @@ impl Motion {
     }
 }
 
-/// How much of the room that the limits leave a motion takes.
+/// How many steps a motion takes, out of its *room*: the most that the limits allow.
 #[derive(Clone, Copy)]
 enum Stride {
     All,
@@ -78,7 +78,7 @@ enum Stride {
     AnyScale,
     /// Up to three steps.
     Short,
-    /// Products of powers of two wrap around to 0.
+    /// A power of two, as products of those wrap around to 0.
     PowerOfTwo,
 }
 
@@ -92,7 +92,7 @@ impl Stride {
         Self::PowerOfTwo,
     ];
 
-    /// A number from 1 to `room`, or 0 if there is no room.
+    /// Draws a number from 1 to `room`, or 0 if there is no room.
     fn within(self, room: i64, random: &mut Random) -> i64 {
         if room == 0 {
             return 0;
@@ -155,11 +155,11 @@ impl Mapper<'_> {
             let is_halfplane = self.draft.holds_halfplanes(role);
             for item in self.draft.items(role) {
                 let (numbers, steps) = (item.numbers(), motion.step(is_halfplane, item));
-                for (field, [least, most]) in ranges.into_iter().enumerate() {
-                    let step = sign * steps[field];
+                for (part, [least, most]) in ranges.into_iter().enumerate() {
+                    let step = sign * steps[part];
                     if step != 0 {
                         let end = if step > 0 { most } else { least };
-                        room = room.min((end - numbers[field]) / step);
+                        room = room.min((end - numbers[part]) / step);
                     }
                 }
             }
@@ -171,15 +171,12 @@ impl Mapper<'_> {
         for role in Role::BOTH {
             let is_halfplane = self.draft.holds_halfplanes(role);
             for item in self.draft.items_mut(role) {
-                let [dx, dy, growth] = motion.step(is_halfplane, item);
-                item.x += count * dx;
-                item.y += count * dy;
-                item.bound += count * growth;
+                *item = item.moved(motion.step(is_halfplane, item).map(|step| count * step));
             }
         }
     }
 
-    /// Returns how many steps it took.
+    /// Takes as many steps as the stride draws, in the direction of `sign`, and returns how many.
     fn go(&mut self, motion: Motion, sign: i64, stride: Stride) -> i64 {
         let count = stride.within(self.room(motion, sign), self.random);
         self.take_steps(motion, sign * count);

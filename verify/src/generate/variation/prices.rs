@@ -10,9 +10,9 @@ use crate::generate::draft::{Draft, Item, Role};
 use crate::generate::random::Random;
 use crate::{Claims, Result};
 
-/// A choice looks at this many options, and takes the best.
+/// How many options a choice looks at before it takes the best.
 const SAMPLES: usize = 6;
-/// Beyond this many items, general halfplanes take too long to solve again and again.
+/// The most items at which general halfplanes are quick enough to solve again and again.
 const MOST_GENERAL: usize = 128;
 
 /// A way to choose weights.
@@ -52,7 +52,7 @@ impl Prices {
         claims: &Claims,
         random: &mut Random,
     ) -> Result<()> {
-        if draft.demands.is_empty() || draft.candidates.is_empty() {
+        if draft.is_empty() {
             return Ok(());
         }
         let items = draft.demands.len() + draft.candidates.len();
@@ -89,7 +89,7 @@ impl Pricer<'_> {
         }
     }
 
-    /// The items of the other side that this one covers, or is covered by.
+    /// Lists the items of the other role that this one covers, or is covered by.
     fn partners(&self, role: Role, index: usize) -> Vec<usize> {
         let (item, others) = (
             &self.draft.items(role)[index],
@@ -99,19 +99,19 @@ impl Pricer<'_> {
         (0..others.len()).filter(is_partner).collect()
     }
 
-    /// Among a few of `demands`, the pair that is nearest to touching, as (demand, candidate).
-    /// Only pairs for whose residual `counts` holds are looked at.
+    /// Samples a few of `demands`, and returns the (demand, candidate) that is nearest to touching.
+    /// Only pairs whose residual passes `accepts` are looked at.
     fn closest_pair(
         &mut self,
         demands: &[usize],
-        counts: fn(i128) -> bool,
+        accepts: fn(i128) -> bool,
     ) -> Option<(usize, usize)> {
         let (mut closest, mut least) = (None, i128::MAX);
         for _ in 0..SAMPLES.min(demands.len()) {
             let demand = self.random.pick(demands);
             for (index, candidate) in self.draft.candidates.iter().enumerate() {
                 let residual = self.draft.residual(&self.draft.demands[demand], candidate);
-                if counts(residual) && residual.abs() < least {
+                if accepts(residual) && residual.abs() < least {
                     (closest, least) = (Some((demand, index)), residual.abs());
                 }
             }
@@ -164,7 +164,8 @@ impl Pricer<'_> {
         }
     }
 
-    /// A cover of all that can be covered, and for each member the demands that it alone covers.
+    /// Draws a minimal cover of all that can be covered. Returns its members, and for each the
+    /// demands that it alone covers.
     fn minimal_cover(&mut self) -> (Vec<usize>, Vec<Vec<usize>>) {
         use Preference::{Any, Closest, MostRuns, Narrowest};
         let preference = self.random.pick(&[Any, Closest, Narrowest, MostRuns]);
@@ -201,23 +202,16 @@ impl Pricer<'_> {
     fn choose_candidate(&mut self, demand: usize, preference: Preference) -> Option<usize> {
         let mut options = self.partners(Role::Demands, demand);
         self.random.shuffle(&mut options);
-        let covered = |candidate: usize| self.partners(Role::Candidates, candidate);
-        let gaps =
-            |covered: Vec<usize>| covered.windows(2).filter(|two| two[0] + 1 < two[1]).count();
+        let draft = &*self.draft;
+        let residual = |by: &usize| draft.residual(&draft.demands[demand], &draft.candidates[*by]);
+        let covered = |by: &usize| self.partners(Role::Candidates, *by).len();
+        let runs = |by: &usize| draft.count_runs(&draft.demands, &draft.candidates[*by]);
         let few = options.iter().copied().take(SAMPLES);
         match preference {
             Preference::Any => options.first().copied(),
-            Preference::Closest => options.iter().copied().max_by_key(|&candidate| {
-                let Draft {
-                    demands,
-                    candidates,
-                    ..
-                } = &*self.draft;
-                self.draft
-                    .residual(&demands[demand], &candidates[candidate])
-            }),
-            Preference::Narrowest => few.min_by_key(|&candidate| covered(candidate).len()),
-            Preference::MostRuns => few.max_by_key(|&candidate| gaps(covered(candidate))),
+            Preference::Closest => options.iter().copied().max_by_key(residual),
+            Preference::Narrowest => few.min_by_key(covered),
+            Preference::MostRuns => few.max_by_key(runs),
         }
     }
 
@@ -226,12 +220,12 @@ impl Pricer<'_> {
     fn break_even(&mut self) -> Result<()> {
         let demands: Vec<usize> = (0..self.draft.demands.len()).collect();
         let is_winner = self.random.one_in(2);
-        let counts: fn(i128) -> bool = if is_winner {
+        let accepts: fn(i128) -> bool = if is_winner {
             |residual| residual <= 0
         } else {
             |residual| residual > 0
         };
-        let Some((_, mut chosen)) = self.closest_pair(&demands, counts) else {
+        let Some((_, mut chosen)) = self.closest_pair(&demands, accepts) else {
             return Ok(());
         };
         if self.random.one_in(3) {
