@@ -23,6 +23,7 @@
 mod answer;
 pub mod certificate;
 mod check;
+mod clock;
 mod error;
 mod generate;
 pub mod oracles;

@@ -5,11 +5,11 @@ use std::time::Duration;
 use diskcover::Instance;
 
 use super::attempt::counterexample;
-use super::clock::Deadline;
 use super::schedule::TestCase;
 use super::shrink::{self, Budget};
 use super::{Attempt, Campaign, Counterexample, Size, Solver};
 use crate::check::Judge;
+use crate::clock::Deadline;
 use crate::{Family, Result, Verdict};
 
 /// A counterexample with more items than this may be stuck, so later failures are shrunk too.

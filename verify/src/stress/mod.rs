@@ -2,7 +2,6 @@
 
 mod attempt;
 mod campaign;
-mod clock;
 mod closure;
 mod jobs;
 mod minimise;

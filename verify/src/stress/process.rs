@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use capture::Capture;
 
-use super::clock::Stopwatch;
+use crate::clock::Stopwatch;
 
 /// A solver may print this many bytes on each stream, and a multiple of its input on top.
 const OUTPUT_ALLOWANCE: usize = 16 << 20;

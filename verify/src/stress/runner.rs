@@ -7,12 +7,12 @@ use std::time::Duration;
 use diskcover::Instance;
 
 use super::attempt::counterexample;
-use super::clock::Deadline;
 use super::schedule::TestCase;
 use super::{
     Campaign, Climb, Counterexample, Event, FailedCase, Program, Report, Size, Solver, jobs,
     minimise,
 };
+use crate::clock::Deadline;
 use crate::{Error, Family, Result, Verdict};
 
 /// The climb ends once this many cases have been too slow.

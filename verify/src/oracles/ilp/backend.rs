@@ -3,7 +3,8 @@
 use good_lp::solvers::{SolutionStatus, WithTimeLimit};
 use good_lp::{Constraint, Expression, ProblemVariables, Solution, SolverModel, Variable};
 
-use super::{Clock, ILP_SOLVER, OUT_OF_TIME};
+use super::{ILP_SOLVER, OUT_OF_TIME};
+use crate::clock::Deadline;
 
 pub(super) struct Found {
     pub values: Vec<f64>,
@@ -16,7 +17,7 @@ pub(super) fn minimise(
     objective: Expression,
     constraints: impl Iterator<Item = Constraint>,
     unknowns: &[Variable],
-    clock: Clock,
+    deadline: Deadline,
 ) -> Result<Found, String> {
     let problem = variables.minimise(objective);
     #[cfg(feature = "highs")]
@@ -27,15 +28,18 @@ pub(super) fn minimise(
     #[cfg(not(feature = "highs"))]
     let mut model = problem.using(good_lp::microlp);
     for constraint in constraints {
-        if clock.is_up() {
+        if deadline.has_passed() {
             return Err(OUT_OF_TIME.to_owned());
         }
         model.add_constraint(constraint);
     }
-    let solution = match model.with_time_limit(clock.left().as_secs_f64()).solve() {
+    let solution = match model
+        .with_time_limit(deadline.time_left().as_secs_f64())
+        .solve()
+    {
         Ok(solution) => solution,
         // good_lp reports a time-out with no solution as an error like any other.
-        Err(_) if clock.is_up() => return Err(OUT_OF_TIME.to_owned()),
+        Err(_) if deadline.has_passed() => return Err(OUT_OF_TIME.to_owned()),
         Err(cause) => return Err(format!("{ILP_SOLVER} stopped without a solution: {cause}")),
     };
     // The gap limit is 0. HiGHS reports it as reached when rounding leaves any gap at all.

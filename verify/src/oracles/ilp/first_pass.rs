@@ -2,7 +2,7 @@
 
 use diskcover::{Instance, Number};
 
-use super::Clock;
+use crate::clock::Deadline;
 use crate::oracles::incidences::Incidences;
 
 /// How many candidates are compared for one demand.
@@ -17,7 +17,7 @@ pub(super) struct FirstPass {
 
 impl FirstPass {
     /// Selects a candidate for each demand that is not yet reached. `None` if the time runs out.
-    pub fn new(instance: &Instance, incidences: &Incidences, clock: Clock) -> Option<Self> {
+    pub fn new(instance: &Instance, incidences: &Incidences, deadline: Deadline) -> Option<Self> {
         let mut pass = Self {
             selected: Vec::new(),
             uncovered: Vec::new(),
@@ -29,7 +29,7 @@ impl FirstPass {
             if is_reached[demand] {
                 continue;
             }
-            if clock.is_up() {
+            if deadline.has_passed() {
                 return None;
             }
             let mut row = incidences.row(demand);

@@ -9,7 +9,7 @@ mod relaxation;
 mod scaled;
 mod timed;
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use diskcover::Number;
 pub use relaxation::lp_bound;
@@ -17,6 +17,7 @@ pub use timed::solve_ilp;
 
 use super::SetSystem;
 use crate::Answer;
+use crate::clock::Deadline;
 
 /// The solver behind [`ilp`] and [`lp_bound`]: HiGHS with the feature `highs`, and otherwise
 /// microlp.
@@ -98,7 +99,7 @@ pub fn ilp(system: &SetSystem, time_limit: Duration) -> IlpOutcome {
     if let Some(answer) = system.infeasibility() {
         return IlpOutcome::Finished(answer);
     }
-    match program::solve(system, Clock::start(time_limit), |_| {}) {
+    match program::solve(system, Deadline::after(time_limit), |_| {}) {
         IlpReport::Optimal {
             answer,
             tolerance: Some(tolerance),
@@ -116,33 +117,3 @@ pub fn ilp(system: &SetSystem, time_limit: Duration) -> IlpOutcome {
 }
 
 const OUT_OF_TIME: &str = "the time limit was reached";
-
-#[derive(Clone, Copy)]
-struct Clock {
-    start: Instant,
-    limit: Duration,
-}
-
-impl Clock {
-    fn start(limit: Duration) -> Self {
-        Self {
-            start: Instant::now(),
-            limit,
-        }
-    }
-
-    fn extended(self, more: Duration) -> Self {
-        Self {
-            limit: self.limit.saturating_add(more),
-            ..self
-        }
-    }
-
-    fn left(self) -> Duration {
-        self.limit.saturating_sub(self.start.elapsed())
-    }
-
-    fn is_up(self) -> bool {
-        self.left().is_zero()
-    }
-}

@@ -6,8 +6,9 @@ use rug::Rational;
 
 use super::backend::{Found, minimise};
 use super::scaled::Scaled;
-use super::{Clock, IlpReport, OUT_OF_TIME, greedy};
+use super::{IlpReport, OUT_OF_TIME, greedy};
 use crate::Answer;
+use crate::clock::Deadline;
 use crate::oracles::SetSystem;
 
 /// microlp prunes a branch unless it promises to be lighter by 10^-9 of the best total so far. This
@@ -19,7 +20,7 @@ const ABSOLUTE_PRUNING: f64 = 1e-6;
 /// `before_solving` is told what holds if the solver never returns.
 pub(super) fn solve(
     system: &SetSystem,
-    clock: Clock,
+    deadline: Deadline,
     before_solving: impl Fn(IlpReport),
 ) -> IlpReport {
     // Step 1: a greedy solution, and a lower bound.
@@ -49,7 +50,7 @@ pub(super) fn solve(
     let objective = costs.map(|(&x, &weight)| weight * x).sum();
     let reaching = |row: &Vec<usize>| row.iter().map(|&j| chosen[j]).sum::<Expression>().geq(1);
     let constraints = system.rows.iter().map(reaching);
-    let found = match minimise(variables, objective, constraints, &chosen, clock) {
+    let found = match minimise(variables, objective, constraints, &chosen, deadline) {
         Ok(found) => found,
         Err(reason) => return stopped(&reason, &by_greed),
     };

@@ -6,9 +6,9 @@ use diskcover::Number;
 use good_lp::{Expression, ProblemVariables, variable};
 use rug::Rational;
 
-use super::Clock;
 use super::backend::minimise;
 use super::scaled::Scaled;
+use crate::clock::Deadline;
 use crate::oracles::SetSystem;
 
 /// A proven lower bound on the optimum, close to that of the linear relaxation. `None` if the
@@ -22,7 +22,7 @@ pub fn lp_bound(system: &SetSystem, time_limit: Duration) -> Option<Number> {
     if system.infeasibility().is_some() || system.rows.is_empty() {
         return system.rows.is_empty().then_some(Number::ZERO);
     }
-    let clock = Clock::start(time_limit);
+    let deadline = Deadline::after(time_limit);
     let (scaled, columns) = (Scaled::new(&system.weights, None), system.columns());
     let mut variables = ProblemVariables::new();
     let prices = variables.add_vector(variable().min(0), system.rows.len());
@@ -38,7 +38,7 @@ pub fn lp_bound(system: &SetSystem, time_limit: Duration) -> Option<Number> {
             .leq(weight)
     });
     let objective = -prices.iter().sum::<Expression>();
-    let values = minimise(variables, objective, constraints, &prices, clock)
+    let values = minimise(variables, objective, constraints, &prices, deadline)
         .ok()?
         .values;
 

@@ -6,8 +6,9 @@ use std::time::Duration;
 use diskcover::{Instance, Number};
 
 use super::first_pass::FirstPass;
-use super::{Clock, IlpReport, OUT_OF_TIME, program};
+use super::{IlpReport, OUT_OF_TIME, program};
 use crate::Answer;
+use crate::clock::Deadline;
 use crate::oracles::SetSystem;
 use crate::oracles::incidences::{Incidences, nearest_candidates};
 
@@ -37,17 +38,17 @@ const MOST_INCIDENCES: usize = 100_000_000;
 /// # Ok::<(), diskcover::Error>(())
 /// ```
 pub fn solve_ilp(instance: &Instance, time_limit: Duration) -> IlpReport {
-    let clock = Clock::start(time_limit);
+    let deadline = Deadline::after(time_limit);
     let (sender, reports) = channel();
     let own = instance.clone();
     let worker = std::thread::spawn(move || {
         // Sending fails once nobody waits, and then the work soon ends by the clock.
-        work(&own, clock, &|report| drop(sender.send(report)));
+        work(&own, deadline, &|report| drop(sender.send(report)));
     });
 
     let mut latest = stopped(OUT_OF_TIME, None, Number::ZERO);
     loop {
-        match reports.recv_timeout(clock.extended(GRACE).left()) {
+        match reports.recv_timeout(deadline.extended(GRACE).time_left()) {
             Ok(report) => latest = merged(latest, report),
             Err(RecvTimeoutError::Timeout) => break,
             Err(RecvTimeoutError::Disconnected) => {
@@ -98,14 +99,14 @@ fn merged(earlier: IlpReport, mut later: IlpReport) -> IlpReport {
 }
 
 /// Tells of each result as it comes.
-fn work(instance: &Instance, clock: Clock, tell: &dyn Fn(IlpReport)) {
+fn work(instance: &Instance, deadline: Deadline, tell: &dyn Fn(IlpReport)) {
     // Step 1: any solution, or the proof that there is none.
     let incidences = Incidences::new(instance);
-    let Some(first) = FirstPass::new(instance, &incidences, clock.extended(GRACE)) else {
+    let Some(first) = FirstPass::new(instance, &incidences, deadline.extended(GRACE)) else {
         return;
     };
     if !first.uncovered.is_empty() {
-        return explain(instance, first.uncovered, clock.extended(GRACE), tell);
+        return explain(instance, first.uncovered, deadline.extended(GRACE), tell);
     }
     let weights = first.selected.iter().map(|&chosen| instance.weight(chosen));
     let answer = Answer::optimal(weights.sum()).selecting(first.selected);
@@ -114,7 +115,7 @@ fn work(instance: &Instance, clock: Clock, tell: &dyn Fn(IlpReport)) {
     // Step 2: all rows.
     let (mut rows, mut count) = (Vec::new(), 0);
     for demand in 0..instance.demand_count() {
-        if clock.is_up() {
+        if deadline.has_passed() {
             return;
         }
         if count > MOST_INCIDENCES {
@@ -128,12 +129,17 @@ fn work(instance: &Instance, clock: Clock, tell: &dyn Fn(IlpReport)) {
     // Step 3: the program.
     tell(program::solve(
         &SetSystem::with_rows(instance, rows),
-        clock,
+        deadline,
         tell,
     ));
 }
 
-fn explain(instance: &Instance, uncovered: Vec<usize>, clock: Clock, tell: &dyn Fn(IlpReport)) {
+fn explain(
+    instance: &Instance,
+    uncovered: Vec<usize>,
+    deadline: Deadline,
+    tell: &dyn Fn(IlpReport),
+) {
     let infeasible = |nearest| IlpReport::Infeasible {
         answer: Answer {
             uncovered: Some(uncovered.clone()),
@@ -144,7 +150,7 @@ fn explain(instance: &Instance, uncovered: Vec<usize>, clock: Clock, tell: &dyn 
     tell(infeasible(Vec::new()));
     let mut nearest = Vec::new();
     for pair in nearest_candidates(instance, &uncovered) {
-        if clock.is_up() {
+        if deadline.has_passed() {
             return;
         }
         nearest.push(pair);

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::time::Duration;
 
-use crate::stress::clock::Deadline;
+use crate::clock::Deadline;
 
 /// This limit is the usual one, and makes the result the same on every machine.
 const MOST_TRIES: usize = 2_500;

@@ -53,10 +53,10 @@ use std::ops::ControlFlow;
 
 use diskcover::{Instance, Number};
 
-use super::clock::Deadline;
 use super::closure::PanicGuard;
 use super::schedule::TestCase;
 use super::{Campaign, Format, jobs};
+use crate::clock::Deadline;
 use crate::generate::Random;
 use crate::oracles::Coverage;
 use crate::{Error, Family, Result};

@@ -3,7 +3,7 @@
 use diskcover::Instance;
 
 use super::{Compare, Mismatch, Operation, Sequences, sequences};
-use crate::stress::clock::Deadline;
+use crate::clock::Deadline;
 use crate::stress::shrink::{self, Budget};
 use crate::{Campaign, Result};
 

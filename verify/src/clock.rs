@@ -1,4 +1,4 @@
-//! The clocks of a campaign, and of one run of a solver.
+//! Deadlines, and a stopwatch for one run of a solver.
 
 use std::time::{Duration, Instant};
 
@@ -8,7 +8,7 @@ const LONGEST_GAP: Duration = Duration::from_millis(200);
 
 /// The end of an allowed time, which may be too far off for an [`Instant`].
 #[derive(Clone, Copy)]
-pub(super) struct Deadline {
+pub(crate) struct Deadline {
     start: Instant,
     allowed: Duration,
 }
@@ -18,6 +18,13 @@ impl Deadline {
         Self {
             start: Instant::now(),
             allowed,
+        }
+    }
+
+    pub fn extended(self, more: Duration) -> Self {
+        Self {
+            allowed: self.allowed.saturating_add(more),
+            ..self
         }
     }
 
@@ -31,7 +38,7 @@ impl Deadline {
 }
 
 /// Measures a solver's time without our own pauses, during which it may be waiting for us to read.
-pub(super) struct Stopwatch {
+pub(crate) struct Stopwatch {
     last_look: Instant,
     elapsed: Duration,
     pub was_paused: bool,
