@@ -6,7 +6,7 @@ use diskcover::Instance;
 
 use super::attempt::counterexample;
 use super::schedule::TestCase;
-use super::shrink::{self, Budget};
+use super::shrink::{Budget, shrink};
 use super::{Attempt, Campaign, Counterexample, Size, Solver};
 use crate::check::Judge;
 use crate::clock::Deadline;
@@ -38,7 +38,7 @@ pub(super) fn all(
     let mut shrunk = Vec::new();
     for mut found in failures {
         let share = budget.take_share(count - shrunk.len());
-        let mut minimiser = Minimiser {
+        let minimiser = Minimiser {
             campaign,
             solver,
             verdict: found.rejection.verdict,
@@ -69,10 +69,8 @@ impl Minimiser<'_> {
             let Some(time_left) = self.budget.spend() else {
                 break;
             };
-            if (self.solver)(instance, time_left)?
-                .mistake(&judge)?
-                .is_none()
-            {
+            let attempt = (self.solver)(instance, time_left)?;
+            if attempt.mistake(&judge)?.is_none() {
                 return Ok(false);
             }
             if enough.has_passed() {
@@ -89,34 +87,25 @@ impl Minimiser<'_> {
         };
         let attempt = (self.solver)(instance, time_left)?;
         let mistake = attempt.mistake(&Judge::new(instance)?)?;
+        let verdict = mistake.map(|mistake| mistake.rejection.verdict);
         let was_cut_short = attempt.elapsed >= time_left;
-        if !was_cut_short
-            && mistake.is_some_and(|mistake| mistake.rejection.verdict == self.verdict)
-        {
-            Ok(Some(attempt))
-        } else {
-            Ok(None)
-        }
+        Ok((verdict == Some(self.verdict) && !was_cut_short).then_some(attempt))
     }
 
     fn shrunk(&self, found: Counterexample) -> Result<Counterexample> {
-        let Campaign {
-            variant, claims, ..
-        } = self.campaign;
         let mut smallest = None;
-        shrink::shrink(
+        let mut still_fails = |smaller: &Instance, _: &[usize]| {
+            let Some(attempt) = self.failing_attempt(smaller)? else {
+                return Ok(false);
+            };
+            smallest = Some((smaller.clone(), attempt));
+            Ok(true)
+        };
+        shrink(
             &found.original,
-            *variant,
+            self.campaign,
             &self.budget,
-            &mut |smaller, _| {
-                if claims.admit(*variant, smaller)
-                    && let Some(attempt) = self.failing_attempt(smaller)?
-                {
-                    smallest = Some((smaller.clone(), attempt));
-                    return Ok(true);
-                }
-                Ok(false)
-            },
+            &mut still_fails,
         )?;
         let Some((instance, attempt)) = smallest else {
             return Ok(found);
@@ -137,7 +126,7 @@ impl Minimiser<'_> {
     }
 
     /// Shrinking can get stuck on one case and not on the next, so small later cases get a turn.
-    fn or_a_smaller_one(&mut self, mut best: Counterexample) -> Result<Counterexample> {
+    fn or_a_smaller_one(&self, mut best: Counterexample) -> Result<Counterexample> {
         let campaign = self.campaign;
         let is_generated = best.family.name() != Family::CORPUS.name();
         if self.verdict == Verdict::Timeout || campaign.only_case.is_some() || !is_generated {

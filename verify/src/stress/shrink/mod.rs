@@ -8,7 +8,7 @@ use diskcover::{Instance, Number, RegionKind};
 use rows::{Field, Kind, Row, Rows, roles};
 use rug::{Integer, Rational};
 
-use crate::{Result, Variant};
+use crate::{Campaign, Claims, Result, Variant};
 
 /// Pairs of items are removed together only among so few.
 const MOST_FOR_PAIRS: usize = 20;
@@ -18,6 +18,7 @@ type StillFails<'a> = &'a mut dyn FnMut(&Instance, &[usize]) -> Result<bool>;
 
 struct Shrinker<'a> {
     variant: Variant,
+    claims: &'a Claims,
     rows: Rows,
     budget: &'a Budget,
     still_fails: StillFails<'a>,
@@ -27,12 +28,13 @@ struct Shrinker<'a> {
 /// budget. The last that it accepts is the result.
 pub(super) fn shrink<'a>(
     instance: &Instance,
-    variant: Variant,
+    campaign: &'a Campaign,
     budget: &'a Budget,
     still_fails: StillFails<'a>,
 ) -> Result<()> {
     let mut shrinker = Shrinker {
-        variant,
+        variant: campaign.variant,
+        claims: &campaign.claims,
         rows: Rows::new(instance),
         budget,
         still_fails,
@@ -82,7 +84,7 @@ pub(super) fn simpler(number: &Number) -> Vec<Number> {
 
 impl Shrinker<'_> {
     /// Keeps the change if the failure stays.
-    fn attempt(&mut self, change: impl FnOnce(&mut Rows)) -> Result<bool> {
+    fn try_change(&mut self, change: impl FnOnce(&mut Rows)) -> Result<bool> {
         if self.budget.is_spent() {
             return Ok(false);
         }
@@ -94,6 +96,9 @@ impl Shrinker<'_> {
         let Some(instance) = rows.instance(self.variant) else {
             return Ok(false);
         };
+        if !self.claims.admit(self.variant, &instance) {
+            return Ok(false);
+        }
         let [demands, _] = roles(self.variant);
         let origins: Vec<usize> = rows.kind(demands).iter().map(|row| row.origin).collect();
         let fails = (self.still_fails)(&instance, &origins)?;
@@ -115,7 +120,7 @@ impl Shrinker<'_> {
     fn line_up(&mut self) -> Result<()> {
         let has_halfplanes = self.has_halfplanes();
         let slope = |row: &Row| -row.x.to_f64() / row.y.to_f64();
-        self.attempt(|rows| {
+        self.try_change(|rows| {
             rows.points.sort_by(|a, b| a.x.cmp(&b.x));
             if has_halfplanes {
                 rows.regions.sort_by(|a, b| slope(a).total_cmp(&slope(b)));
@@ -129,15 +134,13 @@ impl Shrinker<'_> {
     /// Demands go first: removing them keeps an instance feasible.
     fn remove_ranges(&mut self) -> Result<bool> {
         let mut removed = false;
-        let mut length = self
-            .count(Kind::Points)
-            .max(self.count(Kind::Regions))
-            .next_power_of_two();
+        let most = self.rows.points.len().max(self.rows.regions.len());
+        let mut length = most.next_power_of_two();
         while length > 0 {
             for kind in roles(self.variant) {
                 for start in (0..self.count(kind)).step_by(length).rev() {
                     let end = (start + length).min(self.count(kind));
-                    removed |= self.attempt(|rows| drop(rows.kind(kind).drain(start..end)))?;
+                    removed |= self.try_change(|rows| drop(rows.kind(kind).drain(start..end)))?;
                 }
             }
             length /= 2;
@@ -161,7 +164,7 @@ impl Shrinker<'_> {
                         rows.kind(kind).remove(row);
                     }
                 };
-                if self.attempt(remove_both)? {
+                if self.try_change(remove_both)? {
                     return Ok(true);
                 }
             }
@@ -175,7 +178,7 @@ impl Shrinker<'_> {
         let Some(shift) = self.rows.points.first().map(|point| point.x.clone()) else {
             return Ok(());
         };
-        self.attempt(|rows| {
+        self.try_change(|rows| {
             for point in &mut rows.points {
                 point.x = &point.x - &shift;
             }
@@ -217,7 +220,7 @@ impl Shrinker<'_> {
                         }
                     }
                 };
-                while self.attempt(divide)? {}
+                while self.try_change(divide)? {}
             }
         }
         Ok(())
@@ -245,7 +248,7 @@ impl Shrinker<'_> {
                                 *row.field(field) = value.clone();
                             }
                         };
-                        if self.attempt(replace)? {
+                        if self.try_change(replace)? {
                             break;
                         }
                     }

@@ -84,25 +84,15 @@ impl Rows {
     /// `None` if the rows are no instance.
     pub fn instance(&self, variant: Variant) -> Option<Instance> {
         let mut regions = Vec::new();
-        for Row {
-            x,
-            y,
-            bound,
-            weight,
-            ..
-        } in self.regions.iter().cloned()
-        {
+        for row in self.regions.iter().cloned() {
             let region = match variant.layout() {
-                RegionKind::Halfplanes => Region::halfplane(x, y, bound),
-                _ => Region::disk(x, y, bound).ok()?,
+                RegionKind::Halfplanes => Region::halfplane(row.x, row.y, row.bound),
+                _ => Region::disk(row.x, row.y, row.bound).ok()?,
             };
-            regions.push(region.weighing(weight));
+            regions.push(region.weighing(row.weight));
         }
-        let points = self
-            .points
-            .iter()
-            .cloned()
-            .map(|row| Point::new(row.x, row.y).weighing(row.weight));
+        let point = |row: Row| Point::new(row.x, row.y).weighing(row.weight);
+        let points = self.points.iter().cloned().map(point);
         Instance::new(variant.problem(), points, regions).ok()
     }
 }

@@ -7,7 +7,7 @@ use crate::clock::Deadline;
 use crate::stress::shrink::{self, Budget};
 use crate::{Campaign, Result};
 
-struct Shrinker<'a> {
+struct MismatchShrinker<'a> {
     campaign: &'a Campaign,
     sequences: Sequences,
     compare: Compare<'a>,
@@ -22,7 +22,7 @@ pub(super) fn shrunk(
     best: Mismatch,
     deadline: Deadline,
 ) -> Result<Mismatch> {
-    let mut shrinker = Shrinker {
+    let mut shrinker = MismatchShrinker {
         campaign,
         sequences,
         compare,
@@ -45,9 +45,9 @@ pub(super) fn shrunk(
     }
 }
 
-impl Shrinker<'_> {
+impl MismatchShrinker<'_> {
     /// Keeps the instance and the operations if they still go wrong.
-    fn attempt(&mut self, instance: &Instance, operations: Vec<Operation>) -> bool {
+    fn try_sequence(&mut self, instance: &Instance, operations: Vec<Operation>) -> bool {
         let deltas = operations
             .iter()
             .filter_map(|operation| operation.delta.as_ref());
@@ -73,7 +73,7 @@ impl Shrinker<'_> {
             while start + 1 < self.best.operations.len() {
                 let mut fewer = self.best.operations.clone();
                 fewer.drain(start..(start + length).min(fewer.len() - 1));
-                if !self.attempt(&instance, fewer) {
+                if !self.try_sequence(&instance, fewer) {
                     start += length;
                 }
             }
@@ -85,15 +85,11 @@ impl Shrinker<'_> {
         let instance = self.best.instance.clone();
         let mut index = 0;
         while let Some(operation) = self.best.operations.get(index) {
-            for value in operation
-                .delta
-                .as_ref()
-                .map(shrink::simpler)
-                .unwrap_or_default()
-            {
+            let values = operation.delta.as_ref().map(shrink::simpler);
+            for value in values.unwrap_or_default() {
                 let mut simpler = self.best.operations.clone();
                 simpler[index].delta = Some(value);
-                if self.attempt(&instance, simpler) {
+                if self.try_sequence(&instance, simpler) {
                     break;
                 }
             }
@@ -102,20 +98,11 @@ impl Shrinker<'_> {
     }
 
     fn shrink_instance(&mut self) -> Result<()> {
-        let Campaign {
-            variant, claims, ..
-        } = self.campaign;
-        let Mismatch {
-            instance,
-            operations,
-            ..
-        } = self.best.clone();
-        shrink::shrink(&instance, *variant, self.budget, &mut |smaller, origins| {
-            if !claims.admit(*variant, smaller) {
-                return Ok(false);
-            }
+        let (instance, operations) = (self.best.instance.clone(), self.best.operations.clone());
+        let (campaign, budget) = (self.campaign, self.budget);
+        shrink::shrink(&instance, campaign, budget, &mut |smaller, origins| {
             if self.sequences == Sequences::Sweep {
-                return Ok(self.attempt(smaller, sequences::sweep(smaller)?));
+                return Ok(self.try_sequence(smaller, sequences::sweep(smaller)?));
             }
             // An operation goes with its demand.
             let mut kept = Vec::new();
@@ -124,7 +111,7 @@ impl Shrinker<'_> {
                     kept.push(Operation { demand, delta });
                 }
             }
-            Ok(self.attempt(smaller, kept))
+            Ok(self.try_sequence(smaller, kept))
         })
     }
 }
