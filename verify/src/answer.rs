@@ -97,6 +97,14 @@ impl Answer {
         Self::default()
     }
 
+    /// Says that there is no solution, as nothing reaches these demands.
+    pub(crate) fn with_uncovered(uncovered: Vec<usize>) -> Self {
+        Self {
+            uncovered: Some(uncovered),
+            ..Self::default()
+        }
+    }
+
     /// The weight alone, as the plain text form has it: in lowest terms, or `infeasible`.
     pub fn weight_text(&self) -> String {
         match &self.weight {

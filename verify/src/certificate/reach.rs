@@ -9,17 +9,15 @@ use rug::Rational;
 use super::ValidSweep;
 use crate::oracles::CHUNK;
 
-pub(super) enum Reach<'a> {
+pub(super) enum Reach {
     /// An equal disk covers nothing whose key is more than `radius` from its own.
     ByRadius {
-        sweep: &'a ValidSweep<'a>,
         radius: Rational,
         rounded_keys: Vec<f64>,
     },
     /// Otherwise, the heights of the demands over two candidates differ by a linear function of the
     /// key. So all candidates share the lower hull of the points (key, height).
     ByHull {
-        sweep: &'a ValidSweep<'a>,
         vertices: Vec<Vertex>,
         /// Of the edge from each vertex to the next. They rise.
         slopes: Vec<Rational>,
@@ -33,28 +31,24 @@ pub(super) struct Vertex {
     height: Rational,
 }
 
-impl<'a> Reach<'a> {
+impl Reach {
     /// The sweep has a demand, and so a candidate.
-    pub fn new(sweep: &'a ValidSweep<'a>) -> Self {
+    pub fn new(sweep: &ValidSweep) -> Self {
         let Some(radius_squared) = sweep.instance.radius_squared() else {
             return Self::by_hull(sweep);
         };
         // Keys are distances times the length of the direction. √(p/q) < (⌊√(pq)⌋ + 1) / q.
         let square = sweep.direction.along(&sweep.direction.0) * radius_squared.to_rational();
         let (p, q) = square.into_numer_denom();
+        let rounded_key = |&demand: &usize| sweep.keys[demand].to_f64();
         Self::ByRadius {
-            sweep,
             radius: Rational::from(((p * &q).sqrt() + 1u8, q)),
-            rounded_keys: sweep
-                .order
-                .iter()
-                .map(|&at| sweep.keys[at].to_f64())
-                .collect(),
+            rounded_keys: sweep.order.iter().map(rounded_key).collect(),
         }
     }
 
     /// A monotone chain.
-    fn by_hull(sweep: &'a ValidSweep<'a>) -> Self {
+    fn by_hull(sweep: &ValidSweep) -> Self {
         let all = sweep.order.par_iter().enumerate().with_min_len(CHUNK);
         let all = all.map(|(position, &demand)| Vertex {
             position,
@@ -79,36 +73,24 @@ impl<'a> Reach<'a> {
             }
             vertices.push(next);
         }
-        Self::ByHull {
-            sweep,
-            vertices,
-            slopes,
-        }
+        Self::ByHull { vertices, slopes }
     }
 
-    pub fn of(&self, candidate: usize) -> Range<usize> {
+    pub fn of(&self, sweep: &ValidSweep, candidate: usize) -> Range<usize> {
         match self {
             Self::ByRadius {
-                sweep,
                 radius,
                 rounded_keys,
             } => {
                 // Rounding keeps the order, so what is beyond an end as a float is so exactly.
-                let middle = sweep
-                    .direction
-                    .along(sweep.geometry.candidate_vector(candidate));
-                let (left, right) = (
-                    (middle.clone() - radius).to_f64(),
-                    (middle + radius).to_f64(),
-                );
+                let centre = sweep.geometry.candidate_vector(candidate);
+                let middle = sweep.direction.along(centre);
+                let left = (middle.clone() - radius).to_f64();
+                let right = (middle + radius).to_f64();
                 let start = rounded_keys.partition_point(|&key| key < left);
                 start..rounded_keys.partition_point(|&key| key <= right)
             }
-            Self::ByHull {
-                sweep,
-                vertices,
-                slopes,
-            } => along_the_hull(sweep, vertices, slopes, candidate),
+            Self::ByHull { vertices, slopes } => along_the_hull(sweep, vertices, slopes, candidate),
         }
     }
 }
@@ -136,10 +118,8 @@ fn along_the_hull(
     let missed_before = &left[..left.partition_point(|vertex| !is_covered(vertex))];
     let missed_after = &right[right.partition_point(is_covered)..];
     let start = missed_before.last().map_or(0, |vertex| vertex.position + 1);
-    start
-        ..missed_after
-            .first()
-            .map_or(sweep.order.len(), |vertex| vertex.position)
+    let end = missed_after.first().map(|vertex| vertex.position);
+    start..end.unwrap_or(sweep.order.len())
 }
 
 /// Positive if the candidate misses the demand. For a halfplane, it is measured across the sweep.
@@ -192,7 +172,7 @@ mod tests {
                 };
                 let reach = Reach::new(&sweep);
                 for candidate in 0..instance.candidate_count() {
-                    let range = reach.of(candidate);
+                    let range = reach.of(&sweep, candidate);
                     for (position, &demand) in trace.order.iter().enumerate() {
                         assert!(range.contains(&position) || !geometry.covers(demand, candidate));
                     }

@@ -73,7 +73,7 @@ where
             return None;
         }
         let is_missed = |step: usize| !sweep.coverage.covers(sweep.order[step - 1], candidate);
-        let Range { start, end } = reach.of(candidate);
+        let Range { start, end } = reach.of(sweep, candidate);
         // The last step known to be a miss. All runs before it are in order.
         let mut miss = start;
         loop {

@@ -10,7 +10,7 @@ mod sweep;
 mod tests;
 mod verdict;
 
-use diskcover::{ErrorKind, Instance, Number, Options, Problem, Solution};
+use diskcover::{ErrorKind, Instance, Number, Problem, Solution};
 pub use verdict::{Rejection, Verdict};
 
 use crate::oracles::{BRUTE_FORCE_LIMIT, Coverage, SetSystem, brute_force};
@@ -130,17 +130,6 @@ impl<'a> Judge<'a> {
                 second_opinion::confirm(&with_only(self.instance, demands)?, weight.as_ref())
             }
             None => Ok(()),
-        }
-    }
-
-    /// Our answer with its trace, if one sweep solves the instance.
-    fn traced(&self) -> Result<Option<Answer>> {
-        match &self.solution {
-            Some(solution) if solution.case() != diskcover::Case::GeneralHalfplanes => {
-                let traced = diskcover::solve_with(self.instance, &Options::default().trace(true))?;
-                Ok(Some(Answer::from(&traced)))
-            }
-            _ => Ok(None),
         }
     }
 

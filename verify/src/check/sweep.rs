@@ -1,6 +1,6 @@
 //! The `direction` and `order` of an answer, and which sweep its δ values belong to.
 
-use diskcover::{Instance, Problem, RegionKind};
+use diskcover::{Case, Instance, Options, Problem, RegionKind, Solution};
 use rug::Rational;
 
 use super::{Judge, Mistake, Verdict, deltas};
@@ -12,12 +12,7 @@ fn wrong(explanation: &str) -> Result<Option<Mistake>> {
 }
 
 pub(super) fn check(judge: &Judge, answer: &Answer) -> Result<Option<Mistake>> {
-    let Answer {
-        direction,
-        order,
-        deltas,
-        ..
-    } = answer;
+    let (direction, order, deltas) = (&answer.direction, &answer.order, &answer.deltas);
     if direction.is_none() && order.is_none() && deltas.is_none() {
         return Ok(None);
     }
@@ -63,8 +58,12 @@ pub(super) fn check(judge: &Judge, answer: &Answer) -> Result<Option<Mistake>> {
 }
 
 fn our_direction(judge: &Judge) -> Result<Option<Direction>> {
-    let direction = judge.traced()?.and_then(|ours| ours.direction);
-    Ok(direction.as_ref().map(Direction::new))
+    let case = judge.solution.as_ref().map(Solution::case);
+    if case.is_none_or(|case| case == Case::GeneralHalfplanes) {
+        return Ok(None);
+    }
+    let traced = diskcover::solve_with(judge.instance, &Options::default().trace(true))?;
+    Ok(traced.trace().map(|trace| Direction::new(&trace.direction)))
 }
 
 /// δ values that come alone are those of a sweep by x, or of our own.
@@ -78,16 +77,16 @@ fn check_usual_sweeps(
     };
     let mut directions = vec![Direction::x_axis(), ours];
     directions.dedup();
-    let mut first_finding = None;
+    let mut first_mistake = None;
     for direction in directions {
         if let Some(keys) = direction.keys(judge.instance, geometry) {
             match check_with_free_ties(judge, geometry, deltas, &keys)? {
                 None => return Ok(None),
-                mistake => first_finding = first_finding.or(mistake),
+                mistake => first_mistake = first_mistake.or(mistake),
             }
         }
     }
-    Ok(first_finding)
+    Ok(first_mistake)
 }
 
 /// Without `order`, demands with equal keys may come in any order. Such demands are nested: what

@@ -22,10 +22,7 @@ fn blames_us(planted: &Answer, answer: &str) -> bool {
 fn a_right_solver_is_never_blamed_for_a_wrong_reference() {
     let too_dear = Answer::optimal(6.into()).selecting(vec![1]);
     let no_cover = Answer::optimal(2.into()).selecting(vec![0]);
-    let no_solution = Answer {
-        uncovered: Some(vec![1]),
-        ..Answer::infeasible()
-    };
+    let no_solution = Answer::with_uncovered(vec![1]);
     for planted in [too_dear, no_cover, no_solution] {
         assert!(blames_us(&planted, "5"), "{planted:?}");
         assert!(blames_us(&planted, "5 2 0 2"), "{planted:?}");

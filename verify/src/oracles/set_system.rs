@@ -70,12 +70,6 @@ impl SetSystem {
         let uncovered: Vec<usize> = (0..self.rows.len())
             .filter(|&demand| self.rows[demand].is_empty())
             .collect();
-        if uncovered.is_empty() {
-            return None;
-        }
-        Some(Answer {
-            uncovered: Some(uncovered),
-            ..Answer::infeasible()
-        })
+        (!uncovered.is_empty()).then(|| Answer::with_uncovered(uncovered))
     }
 }

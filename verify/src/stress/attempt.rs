@@ -21,12 +21,8 @@ pub(super) struct Attempt {
 impl Attempt {
     /// Whether the solver was stopped, with nothing else against it.
     pub(super) fn has_timed_out(&self) -> bool {
-        let verdict = self
-            .answer
-            .as_ref()
-            .err()
-            .map(|rejection| rejection.verdict);
-        verdict == Some(Verdict::Timeout) && self.sanitizer_report.is_none()
+        let is_timeout = |rejection: &Rejection| rejection.verdict == Verdict::Timeout;
+        self.answer.as_ref().is_err_and(is_timeout) && self.sanitizer_report.is_none()
     }
 
     /// What is wrong, if anything; not yet confirmed. After a sanitizer's report a right answer is
@@ -47,19 +43,22 @@ impl Attempt {
         mistake.rejection.explanation += &format!("; a sanitizer reports:\n{report}");
         Ok(Some(mistake))
     }
+
+    /// Returns what is wrong, if anything, confirmed without the fast engine.
+    pub(super) fn rejection(&self, judge: &Judge) -> Result<Option<Rejection>> {
+        let Some(mistake) = self.mistake(judge)? else {
+            return Ok(None);
+        };
+        judge.confirm(&mistake)?;
+        Ok(Some(mistake.rejection))
+    }
 }
 
 /// The attempt as a confirmed counterexample, unless it is right.
 pub(super) fn counterexample(case: &TestCase, attempt: Attempt) -> Result<Option<Counterexample>> {
     let judge = Judge::new(&case.instance)?;
-    let confirmed = attempt.mistake(&judge).and_then(|mistake| {
-        if let Some(mistake) = &mistake {
-            judge.confirm(mistake)?;
-        }
-        Ok(mistake)
-    });
-    let mistake = match confirmed {
-        Ok(Some(mistake)) => mistake,
+    let rejection = match attempt.rejection(&judge) {
+        Ok(Some(rejection)) => rejection,
         Ok(None) => return Ok(None),
         Err(Error::Fault(cause)) => {
             let (number, family) = (case.number, case.family.name());
@@ -75,7 +74,7 @@ pub(super) fn counterexample(case: &TestCase, attempt: Attempt) -> Result<Option
         changes: case.changes.clone(),
         original: case.instance.clone(),
         instance: case.instance.clone(),
-        rejection: mistake.rejection,
+        rejection,
         output: attempt.output,
         answer: attempt.answer.ok(),
         expected: judge.right,

@@ -9,7 +9,7 @@ use std::time::Duration;
 use diskcover::formats::{Source, to_json, to_text};
 use diskcover::{Instance, RegionKind};
 
-use super::process::{self, End, Run};
+use super::process::{self, End};
 use super::{Attempt, standard_error};
 use crate::check::Judge;
 use crate::{Answer, Error, Rejection, Result, Verdict};
@@ -48,8 +48,8 @@ impl Format {
 pub struct Program {
     executable: OsString,
     arguments: Vec<OsString>,
-    format: Format,
-    timeout: Duration,
+    pub(super) format: Format,
+    pub(super) timeout: Duration,
     interrupted: Arc<AtomicBool>,
 }
 
@@ -117,54 +117,30 @@ impl Program {
     ) -> Result<impl Iterator<Item = Result<TimedRun>> + 'a> {
         let (input, judge) = (self.format.write(instance, layout)?, Judge::new(instance)?);
         Ok(std::iter::repeat_with(move || {
-            let attempt = self.attempt_on(&input, Duration::MAX)?;
-            let mistake = attempt.mistake(&judge)?;
-            if let Some(mistake) = &mistake {
-                judge.confirm(mistake)?;
-            }
+            let attempt = self.attempt(&input, Duration::MAX)?;
             Ok(TimedRun {
                 elapsed: attempt.elapsed,
                 was_paused: attempt.was_paused,
-                rejection: mistake.map(|mistake| mistake.rejection),
+                rejection: attempt.rejection(&judge)?,
             })
         }))
     }
 
-    pub(super) fn time_limit(&self) -> Duration {
-        self.timeout
-    }
-
-    pub(super) fn attempt(
-        &self,
-        instance: &Instance,
-        layout: RegionKind,
-        most: Duration,
-    ) -> Result<Attempt> {
-        self.attempt_on(&self.format.write(instance, layout)?, most)
-    }
-
     /// Runs for its own time-out, or for `most` if that is less.
-    fn attempt_on(&self, input: &str, most: Duration) -> Result<Attempt> {
+    pub(super) fn attempt(&self, input: &str, most: Duration) -> Result<Attempt> {
         let mut command = Command::new(&self.executable);
         command.args(&self.arguments);
         let run = process::run(command, input, self.timeout.min(most), &self.interrupted);
-        let Run {
-            end,
-            elapsed,
-            was_paused,
-            output,
-            errors,
-        } = run.map_err(|cause| Error::Run {
+        let run = run.map_err(|cause| Error::Run {
             program: self.executable.to_string_lossy().into_owned(),
             cause,
         })?;
 
-        let start = String::from_utf8_lossy(&output[..output.len().min(2_000)])
-            .trim_end()
-            .to_owned();
-        let errors = String::from_utf8_lossy(&errors);
+        let start = &run.output[..run.output.len().min(2_000)];
+        let start = String::from_utf8_lossy(start).trim_end().to_owned();
+        let errors = String::from_utf8_lossy(&run.errors);
         let sanitizer_report = standard_error::sanitizer_report(&errors);
-        let answer = match end {
+        let answer = match run.end {
             End::Interrupted => return Err(Error::Interrupted),
             End::TimedOut => {
                 Err(Verdict::Timeout.because(format!("no answer within {:?}", self.timeout)))
@@ -175,7 +151,7 @@ impl Program {
             End::FloodedErrors => Err(Verdict::Unreadable
                 .because("the solver floods its standard error (stderr); turn its logging off")),
             End::Exited(status) => {
-                let answer = read_answer(output);
+                let answer = read_answer(run.output);
                 // diskcover itself exits with 1 after `infeasible`, so a solver may.
                 let says_infeasible = answer.as_ref().is_ok_and(|answer| answer.weight.is_none());
                 if status.success() || (status.code() == Some(1) && says_infeasible) {
@@ -192,8 +168,8 @@ impl Program {
             answer,
             output: start,
             sanitizer_report,
-            elapsed,
-            was_paused,
+            elapsed: run.elapsed,
+            was_paused: run.was_paused,
         })
     }
 }

@@ -76,9 +76,10 @@ impl Campaign {
     /// The same.
     pub fn watch_program(&self, program: &Program, watch: impl Fn(Event) + Sync) -> Result<Report> {
         let solver = |instance: &Instance, most: Duration| {
-            program.attempt(instance, self.variant.layout(), most)
+            let input = program.format.write(instance, self.variant.layout())?;
+            program.attempt(&input, most)
         };
-        self.run_with(&solver, program.time_limit(), &watch)
+        self.run_with(&solver, program.timeout, &watch)
     }
 
     pub(super) fn run_with(
@@ -89,20 +90,16 @@ impl Campaign {
     ) -> Result<Report> {
         self.validate()?;
         let deadline = Deadline::after(self.time_limit);
-        let Tally {
-            mut report,
-            mut found,
-            has_run_a_real_case,
-            ..
-        } = Runner {
+        let runner = Runner {
             campaign: self,
             solver,
             patience,
             deadline,
             watch,
-        }
-        .run()?;
-        if found.is_empty() && !has_run_a_real_case {
+        };
+        let tally = runner.run()?;
+        let (mut report, mut found) = (tally.report, tally.found);
+        if found.is_empty() && !tally.has_run_a_real_case {
             return Err(Error::nothing_tested(report.out_of_time.is_some()));
         }
         found.sort_by_key(|found| found.rejection.verdict == Verdict::Timeout);
@@ -165,11 +162,11 @@ impl Runner<'_> {
 
     fn try_task(&self, task: Task) -> Result<Outcome> {
         let case = match task {
-            Task::Stored(place) => TestCase {
-                number: place as u64,
+            Task::Stored(index) => TestCase {
+                number: index as u64,
                 family: Family::CORPUS,
                 changes: Vec::new(),
-                instance: self.campaign.corpus[place].clone(),
+                instance: self.campaign.corpus[index].clone(),
             },
             Task::Generated(number) => {
                 (self.watch)(Event::Started(number));
@@ -231,11 +228,8 @@ impl Runner<'_> {
                     size,
                     verdict,
                 });
-                match tally
-                    .found
-                    .iter_mut()
-                    .find(|earlier| earlier.rejection.verdict == verdict)
-                {
+                let mut kept = tally.found.iter_mut();
+                match kept.find(|earlier| earlier.rejection.verdict == verdict) {
                     Some(earlier) if size.total() < Size::of(&earlier.instance).total() => {
                         *earlier = *found
                     }
@@ -253,9 +247,7 @@ impl Runner<'_> {
 
 impl Tally {
     fn note(&mut self, size: Size) {
-        let Report {
-            smallest, largest, ..
-        } = &mut self.report;
+        let (smallest, largest) = (&mut self.report.smallest, &mut self.report.largest);
         if !self.has_run_a_case {
             *smallest = size;
         }

@@ -6,7 +6,7 @@ use good_lp::{Constraint, Expression, ProblemVariables, Solution, SolverModel, V
 use super::{ILP_SOLVER, OUT_OF_TIME};
 use crate::clock::Deadline;
 
-pub(super) struct Found {
+pub(super) struct FloatSolution {
     pub values: Vec<f64>,
     pub is_finished: bool,
 }
@@ -18,7 +18,7 @@ pub(super) fn minimise(
     constraints: impl Iterator<Item = Constraint>,
     unknowns: &[Variable],
     deadline: Deadline,
-) -> Result<Found, String> {
+) -> Result<FloatSolution, String> {
     let problem = variables.minimise(objective);
     #[cfg(feature = "highs")]
     let mut model = problem
@@ -49,7 +49,7 @@ pub(super) fn minimise(
         SolutionStatus::TimeLimit => false,
     };
     let values = unknowns.iter().map(|&unknown| solution.value(unknown));
-    Ok(Found {
+    Ok(FloatSolution {
         values: values.collect(),
         is_finished,
     })

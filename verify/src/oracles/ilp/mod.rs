@@ -117,3 +117,11 @@ pub fn ilp(system: &SetSystem, time_limit: Duration) -> IlpOutcome {
 }
 
 const OUT_OF_TIME: &str = "the time limit was reached";
+
+fn stopped(reason: &str, best: Option<Answer>, lower_bound: Number) -> IlpReport {
+    IlpReport::Stopped {
+        reason: reason.to_owned(),
+        best,
+        lower_bound,
+    }
+}

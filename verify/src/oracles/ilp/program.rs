@@ -4,7 +4,7 @@ use diskcover::Number;
 use good_lp::{Expression, ProblemVariables, variable};
 use rug::Rational;
 
-use super::backend::{Found, minimise};
+use super::backend::{FloatSolution, minimise};
 use super::scaled::Scaled;
 use super::{IlpReport, OUT_OF_TIME, greedy};
 use crate::Answer;
@@ -36,12 +36,8 @@ pub(super) fn solve(
             tolerance: None,
         };
     }
-    let stopped = |reason: &str, best: &Answer| IlpReport::Stopped {
-        reason: reason.to_owned(),
-        best: Some(best.clone()),
-        lower_bound: lower_bound.clone(),
-    };
-    before_solving(stopped(OUT_OF_TIME, &by_greed));
+    let stopped = |reason: &str, best| super::stopped(reason, Some(best), lower_bound.clone());
+    before_solving(stopped(OUT_OF_TIME, by_greed.clone()));
 
     // Step 2: the solver.
     let mut variables = ProblemVariables::new();
@@ -52,13 +48,13 @@ pub(super) fn solve(
     let constraints = system.rows.iter().map(reaching);
     let found = match minimise(variables, objective, constraints, &chosen, deadline) {
         Ok(found) => found,
-        Err(reason) => return stopped(&reason, &by_greed),
+        Err(reason) => return stopped(&reason, by_greed),
     };
 
-    // Step 3: judge what it found.
-    match judge(system, &scaled, &found, &by_greed) {
+    // Step 3: assess what it found.
+    match assess(system, &scaled, &found, &by_greed) {
         (answer, Ok(tolerance)) => IlpReport::Optimal { answer, tolerance },
-        (best, Err(reason)) => stopped(reason, &best),
+        (best, Err(reason)) => stopped(reason, best),
     }
 }
 
@@ -68,10 +64,10 @@ fn answer_of(system: &SetSystem, selected: Vec<usize>) -> Answer {
 }
 
 /// The best solution, with its tolerance or with why it is not known to be optimal.
-fn judge(
+fn assess(
     system: &SetSystem,
     scaled: &Scaled,
-    found: &Found,
+    found: &FloatSolution,
     by_greed: &Answer,
 ) -> (Answer, Result<Option<f64>, &'static str>) {
     let is_selected = |&j: &usize| found.values[j] > 0.5;
@@ -140,12 +136,12 @@ mod tests {
             rows: vec![vec![0, 2], vec![1, 2]],
             weights: weights.to_vec(),
         };
-        let found = Found {
+        let found = FloatSolution {
             values: values.to_vec(),
             is_finished,
         };
         let scaled = Scaled::new(&weights, None);
-        judge(&system, &scaled, &found, &answer_of(&system, vec![2])).1
+        assess(&system, &scaled, &found, &answer_of(&system, vec![2])).1
     }
 
     #[test]

@@ -6,7 +6,7 @@ use std::time::Duration;
 use diskcover::{Instance, Number};
 
 use super::first_pass::FirstPass;
-use super::{IlpReport, OUT_OF_TIME, program};
+use super::{IlpReport, OUT_OF_TIME, program, stopped};
 use crate::Answer;
 use crate::clock::Deadline;
 use crate::oracles::SetSystem;
@@ -72,14 +72,6 @@ pub fn solve_ilp(instance: &Instance, time_limit: Duration) -> IlpReport {
     }
 }
 
-fn stopped(reason: &str, best: Option<Answer>, lower_bound: Number) -> IlpReport {
-    IlpReport::Stopped {
-        reason: reason.to_owned(),
-        best,
-        lower_bound,
-    }
-}
-
 /// The later report, with the better solution and the better bound of the two.
 fn merged(earlier: IlpReport, mut later: IlpReport) -> IlpReport {
     if let IlpReport::Stopped {
@@ -127,11 +119,8 @@ fn work(instance: &Instance, deadline: Deadline, tell: &dyn Fn(IlpReport)) {
     }
 
     // Step 3: the program.
-    tell(program::solve(
-        &SetSystem::with_rows(instance, rows),
-        deadline,
-        tell,
-    ));
+    let system = SetSystem::with_rows(instance, rows);
+    tell(program::solve(&system, deadline, tell));
 }
 
 fn explain(
@@ -141,10 +130,7 @@ fn explain(
     tell: &dyn Fn(IlpReport),
 ) {
     let infeasible = |nearest| IlpReport::Infeasible {
-        answer: Answer {
-            uncovered: Some(uncovered.clone()),
-            ..Answer::infeasible()
-        },
+        answer: Answer::with_uncovered(uncovered.clone()),
         nearest,
     };
     tell(infeasible(Vec::new()));
