@@ -208,9 +208,10 @@ impl Answer {
             .next()
             .ok_or_else(|| Error::Unreadable("the output is empty".to_owned()))?;
         if first.eq_ignore_ascii_case("infeasible") {
-            return words.next().map_or(Ok(Self::infeasible()), |word| {
-                Err(unreadable(text, word, "nothing may follow `infeasible`"))
-            });
+            return match words.next() {
+                Some(word) => Err(unreadable(text, word, "nothing may follow `infeasible`")),
+                None => Ok(Self::infeasible()),
+            };
         }
         let answer = Self::optimal(number(text, first, first)?);
         let Some(count) = words.next() else {
@@ -221,15 +222,10 @@ impl Answer {
                 .map_err(|_| unreadable(text, word, "a count or an index is expected"))
         };
         let (announced, selected) = (index(count)?, words.map(index).collect::<Result<Vec<_>>>()?);
-        if announced != selected.len() {
-            return Err(unreadable(
-                text,
-                count,
-                format!(
-                    "the count is {announced}, but {} indices follow",
-                    selected.len()
-                ),
-            ));
+        let given = selected.len();
+        if announced != given {
+            let cause = format!("the count is {announced}, but {given} indices follow");
+            return Err(unreadable(text, count, cause));
         }
         Ok(answer.selecting(selected))
     }
@@ -238,32 +234,29 @@ impl Answer {
     pub fn to_json(&self) -> Map<String, Value> {
         let delta =
             |delta: &Option<Number>| delta.as_ref().map_or("inf".to_owned(), Number::to_string);
-        let members = [
-            (
-                "status",
-                json!(if self.weight.is_some() {
-                    "optimal"
-                } else {
-                    "infeasible"
-                }),
-            ),
+        let deltas: Option<Vec<String>> = self
+            .deltas
+            .as_ref()
+            .map(|deltas| deltas.iter().map(delta).collect());
+        let status = match self.weight {
+            Some(_) => "optimal",
+            None => "infeasible",
+        };
+        let mut object = Map::new();
+        for (key, value) in [
+            ("status", json!(status)),
             ("weight", json!(self.weight)),
             ("selected", json!(self.selected)),
             ("uncovered", json!(self.uncovered)),
             ("direction", json!(self.direction)),
             ("order", json!(self.order)),
-            (
-                "deltas",
-                self.deltas
-                    .as_ref()
-                    .map_or(Value::Null, |deltas| deltas.iter().map(delta).collect()),
-            ),
-        ];
-        members
-            .into_iter()
-            .filter(|(_, value)| !value.is_null())
-            .map(|(key, value)| (key.to_owned(), value))
-            .collect()
+            ("deltas", json!(deltas)),
+        ] {
+            if !value.is_null() {
+                object.insert(key.to_owned(), value);
+            }
+        }
+        object
     }
 }
 
@@ -296,10 +289,8 @@ fn number(text: &str, written: &str, digits: &str) -> Result<Number> {
 /// `word` is a slice of `text`.
 fn unreadable(text: &str, word: &str, cause: impl fmt::Display) -> Error {
     let before = &text[..word.as_ptr().addr() - text.as_ptr().addr()];
-    Error::Unreadable(format!(
-        "line {}: {cause}",
-        1 + before.matches('\n').count()
-    ))
+    let line = 1 + before.matches('\n').count();
+    Error::Unreadable(format!("line {line}: {cause}"))
 }
 
 /// The plain text form.
@@ -324,16 +315,11 @@ impl From<&Solution> for Answer {
                 .map(|i| trace.deltas.get(i).cloned())
                 .collect()
         };
+        let uncovered = solution.uncovered().iter().map(|demand| demand.index);
         Self {
             weight: weight.cloned(),
             selected: weight.map(|_| solution.selected().to_vec()),
-            uncovered: weight.is_none().then(|| {
-                solution
-                    .uncovered()
-                    .iter()
-                    .map(|demand| demand.index)
-                    .collect()
-            }),
+            uncovered: weight.is_none().then(|| uncovered.collect()),
             direction: trace.map(|trace| trace.direction.clone()),
             order: trace.map(|trace| trace.order.clone()),
             deltas: trace.map(padded),

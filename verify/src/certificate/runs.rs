@@ -20,14 +20,11 @@ pub(super) fn search_plainly(sweep: &ValidSweep) -> Option<Overprice> {
     for candidate in 0..sweep.instance.candidate_count() {
         let weight = sweep.instance.weight(candidate).to_rational();
         let mut run_start = 0;
-        for (i, &demand) in sweep.order.iter().enumerate() {
+        for (step, &demand) in (1..).zip(sweep.order) {
             if !sweep.geometry.covers(demand, candidate) {
-                run_start = i + 1;
-            } else if Rational::from(&sweep.delta[i + 1] - &sweep.delta[run_start]) > weight {
-                return Some(Overprice {
-                    candidate,
-                    step: i + 1,
-                });
+                run_start = step;
+            } else if Rational::from(&sweep.delta[step] - &sweep.delta[run_start]) > weight {
+                return Some(Overprice { candidate, step });
             }
         }
     }
@@ -79,25 +76,21 @@ where
         loop {
             // No run from here on is overpriced before the first step that rises too far.
             let allowed = delta[miss].clone() + weight;
-            let (high, step) = rises.get(rises.partition_point(|(value, _)| *value <= allowed))?;
-            if *step > end {
+            let too_high = rises.partition_point(|(value, _)| *value <= allowed);
+            let &(ref high, step) = rises.get(too_high)?;
+            if step > end {
                 return None;
             }
             // So a miss must come in between. A late one saves work.
-            if let Some(later) = miss_by_bisection(miss, *step, is_missed) {
+            if let Some(later) = miss_by_bisection(miss, step, is_missed) {
                 miss = later;
                 continue;
             }
             // Failing that, try each step that is late enough to excuse this rise.
             let too_low = rises.partition_point(|(value, _)| value.clone() + weight < *high);
-            match (rises[too_low].1..*step).find(|&earlier| is_missed(earlier)) {
+            match (rises[too_low].1..step).find(|&earlier| is_missed(earlier)) {
                 Some(later) => miss = later,
-                None => {
-                    return Some(Overprice {
-                        candidate,
-                        step: *step,
-                    });
-                }
+                None => return Some(Overprice { candidate, step }),
             }
         }
     };

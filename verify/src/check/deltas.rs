@@ -32,16 +32,10 @@ pub(super) fn check_sweep(
     for group in order.chunk_by(|&first, &second| tied(first, second)) {
         let end = start + group.len();
         for i in start..end {
-            let is_due = due[i..end]
-                .binary_search_by_key(&rank(&claimed[i]), rank)
-                .is_ok();
-            if !is_due {
-                return Ok(Some(wrong_delta(
-                    judge,
-                    &order[..=i],
-                    &claimed[i],
-                    due[i].clone(),
-                )));
+            let found = due[i..end].binary_search_by_key(&rank(&claimed[i]), rank);
+            if found.is_err() {
+                let mistake = wrong_delta(judge, &order[..=i], &claimed[i], due[i].clone());
+                return Ok(Some(mistake));
             }
             if i > start && rank(&claimed[i]) < rank(&claimed[i - 1]) {
                 let explanation = format!("δ_{} is less than δ_{i}", i + 1);
@@ -84,12 +78,8 @@ pub(super) fn check_each_prefix(
             start = last + 1;
             continue;
         };
-        return Ok(Some(wrong_delta(
-            judge,
-            &order[..=first_wrong],
-            value,
-            optimum(first_wrong)?,
-        )));
+        let (prefix, due) = (&order[..=first_wrong], optimum(first_wrong)?);
+        return Ok(Some(wrong_delta(judge, prefix, value, due)));
     }
     Ok(None)
 }

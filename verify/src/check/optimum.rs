@@ -13,18 +13,12 @@ pub(super) fn check(judge: &Judge, answer: &Answer) -> Result<Option<Mistake>> {
             return too_low(judge, answer, weight, optimum).map(Some);
         }
         (Some(weight), Some(optimum)) if weight > optimum => {
-            let witness = witness(judge, optimum)?;
-            Some(Verdict::TooHigh.because(format!(
-                "the answer is {}, but {witness}",
-                weight.readable()
-            )))
+            let (weight, witness) = (weight.readable(), witness(judge, optimum)?);
+            Some(Verdict::TooHigh.because(format!("the answer is {weight}, but {witness}")))
         }
         (None, Some(optimum)) => {
-            let witness = witness(judge, optimum)?;
-            Some(
-                Verdict::WrongFeasibility
-                    .because(format!("the answer is infeasible, but {witness}")),
-            )
+            let explanation = format!("the answer is infeasible, but {}", witness(judge, optimum)?);
+            Some(Verdict::WrongFeasibility.because(explanation))
         }
         (Some(weight), None) => Some(falsely_feasible(judge, weight)?),
         (Some(_), Some(_)) | (None, None) => check_uncovered(judge, answer)?,

@@ -29,20 +29,15 @@ pub(super) fn check(judge: &Judge, answer: &Answer) -> Option<Rejection> {
 
     // For each uncovered demand, the least squared distance. Only equal disks have one.
     let geometry = Geometry::new(judge.instance);
+    let uncovered = answer.uncovered.as_ref().or(judge.right.uncovered.as_ref());
     let mut distances = Vec::new();
-    for &demand in answer
-        .uncovered
-        .as_ref()
-        .or(judge.right.uncovered.as_ref())
-        .into_iter()
-        .flatten()
-    {
+    for &demand in uncovered.into_iter().flatten() {
         distances.extend(least_distance(judge, &geometry, demand).map(|least| (demand, least)));
     }
     if let Some(nearest) = &remarks.nearest {
         let is_nearest = |(&candidate, (demand, least)): (&usize, &(usize, Rational))| {
             candidate < judge.instance.candidate_count()
-                && distance(&geometry, *demand, candidate) == *least
+                && distance_squared(&geometry, *demand, candidate) == *least
         };
         if nearest.len() != distances.len() || !nearest.iter().zip(&distances).all(is_nearest) {
             let explanation =
@@ -59,12 +54,9 @@ pub(super) fn check(judge: &Judge, answer: &Answer) -> Option<Rejection> {
     Some(Verdict::WrongFeasibility.because(explanation))
 }
 
-/// The square of it.
-fn distance(geometry: &Geometry, demand: usize, candidate: usize) -> Rational {
-    let (from, to) = (
-        geometry.demand_vector(demand),
-        geometry.candidate_vector(candidate),
-    );
+fn distance_squared(geometry: &Geometry, demand: usize, candidate: usize) -> Rational {
+    let from = geometry.demand_vector(demand);
+    let to = geometry.candidate_vector(candidate);
     Rational::from(&to[0] - &from[0]).square() + Rational::from(&to[1] - &from[1]).square()
 }
 
@@ -72,14 +64,16 @@ fn least_distance(judge: &Judge, geometry: &Geometry, demand: usize) -> Option<R
     let Some(solution) = &judge.solution else {
         judge.instance.radius_squared()?;
         let candidates = 0..judge.instance.candidate_count();
-        return candidates.map(|by| distance(geometry, demand, by)).min();
+        return candidates
+            .map(|by| distance_squared(geometry, demand, by))
+            .min();
     };
     let uncovered = solution.uncovered();
     let position = uncovered
         .binary_search_by_key(&demand, |uncovered| uncovered.index)
         .ok()?;
     let (candidate, _) = uncovered[position].nearest.as_ref()?;
-    Some(distance(geometry, demand, *candidate))
+    Some(distance_squared(geometry, demand, *candidate))
 }
 
 fn is_fitting_line(instance: &Instance, line: &[Number; 3]) -> bool {

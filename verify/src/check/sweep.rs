@@ -130,10 +130,10 @@ fn is_some_sweep(judge: &Judge, geometry: &Geometry, order: &[usize]) -> Result<
     if judge.instance.region_kind() != RegionKind::Halfplanes {
         // Equal disks may be separable and collinear, each with its own directions.
         let centres = geometry.regions.iter().map(|region| region.vector());
-        directions.extend(steps(centres).next());
+        directions.extend(moves(centres).next());
     }
     let demands = order.iter().map(|&demand| geometry.demand_vector(demand));
-    directions.extend(outermost(steps(demands)).iter().map(Direction::turned));
+    directions.extend(outermost(moves(demands)).iter().map(Direction::turned));
 
     for forward in directions {
         for direction in [forward.turned().turned(), forward] {
@@ -148,27 +148,27 @@ fn is_some_sweep(judge: &Judge, geometry: &Geometry, order: &[usize]) -> Result<
 }
 
 /// The way from each place to the next one that differs.
-fn steps<'a>(
+fn moves<'a>(
     places: impl Iterator<Item = &'a [Rational; 2]> + Clone,
 ) -> impl Iterator<Item = Direction> {
-    let moves = places
+    let pairs = places
         .clone()
         .zip(places.skip(1))
         .filter(|(from, to)| from != to);
-    moves.map(|(from, to)| Direction([0, 1].map(|axis| Rational::from(&to[axis] - &from[axis]))))
+    pairs.map(|(from, to)| Direction([0, 1].map(|axis| Rational::from(&to[axis] - &from[axis]))))
 }
 
-/// The rightmost and the leftmost of steps that lie within a half-turn; none if there is no step.
-fn outermost(mut steps: impl Iterator<Item = Direction>) -> Vec<Direction> {
-    let Some(first) = steps.next() else {
+/// The rightmost and the leftmost of moves that lie within a half-turn; none if there is no step.
+fn outermost(mut moves: impl Iterator<Item = Direction>) -> Vec<Direction> {
+    let Some(first) = moves.next() else {
         return Vec::new();
     };
     let (mut right, mut left) = (first.clone(), first);
-    for step in steps {
-        if right.across(&step.0) < 0 {
-            right = step;
-        } else if left.across(&step.0) > 0 {
-            left = step;
+    for next in moves {
+        if right.across(&next.0) < 0 {
+            right = next;
+        } else if left.across(&next.0) > 0 {
+            left = next;
         }
     }
     vec![right, left]

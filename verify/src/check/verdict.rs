@@ -66,11 +66,7 @@ pub struct Rejection {
 
 impl fmt::Display for Rejection {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "{}: {}",
-            self.verdict.name().replace('-', " "),
-            self.explanation
-        )
+        let verdict = self.verdict.name().replace('-', " ");
+        write!(f, "{verdict}: {}", self.explanation)
     }
 }

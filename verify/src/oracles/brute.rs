@@ -28,10 +28,8 @@ pub fn brute_force(system: &SetSystem) -> Option<Answer> {
     let Some((weight, chosen)) = best else {
         return system.infeasibility();
     };
-    Some(
-        Answer::optimal(weight.into())
-            .selecting((0..count).filter(|bit| chosen >> bit & 1 == 1).collect()),
-    )
+    let selected = (0..count).filter(|bit| chosen >> bit & 1 == 1).collect();
+    Some(Answer::optimal(weight.into()).selecting(selected))
 }
 
 /// Some candidate reaches the first demand that is still open. Tries each, and bans it from later
@@ -53,13 +51,8 @@ fn extend(
     for (candidate, price) in weights.iter().enumerate() {
         let bit = 1 << candidate;
         if open & !banned & bit != 0 {
-            extend(
-                rows,
-                weights,
-                (Rational::from(&weight + price), chosen | bit),
-                banned,
-                best,
-            );
+            let with_it = (Rational::from(&weight + price), chosen | bit);
+            extend(rows, weights, with_it, banned, best);
             banned |= bit;
         }
     }

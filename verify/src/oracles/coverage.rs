@@ -120,11 +120,11 @@ impl<'a> Coverage<'a> {
     /// short as a rule. `along` is about the direction of a sweep over disks. It affects speed
     /// alone.
     pub fn missed(&self, candidates: &[usize], along: [f64; 2]) -> impl Iterator<Item = usize> {
-        let (demand_places, candidate_places) = self.rough_places(along);
-        let mut demands: Vec<usize> = (0..demand_places.len()).collect();
-        demands.sort_by(|&a, &b| demand_places[a].total_cmp(&demand_places[b]));
+        let (demand_keys, candidate_keys) = self.rough_keys(along);
+        let mut demands: Vec<usize> = (0..demand_keys.len()).collect();
+        demands.sort_by(|&a, &b| demand_keys[a].total_cmp(&demand_keys[b]));
         let mut candidates = candidates.to_vec();
-        candidates.sort_by(|&a, &b| candidate_places[a].total_cmp(&candidate_places[b]));
+        candidates.sort_by(|&a, &b| candidate_keys[a].total_cmp(&candidate_keys[b]));
 
         let mut last_found = 0;
         demands.into_iter().filter(move |&demand| {
@@ -144,7 +144,7 @@ impl<'a> Coverage<'a> {
     }
 
     /// Where the demands and the candidates come in a sweep. Halfplanes go by their angle.
-    fn rough_places(&self, along: [f64; 2]) -> (Vec<f64>, Vec<f64>) {
+    fn rough_keys(&self, along: [f64; 2]) -> (Vec<f64>, Vec<f64>) {
         let mut vectors = Vec::new();
         for region in self.instance.regions() {
             let [x, y, _] = numbers_of(region);
@@ -156,14 +156,14 @@ impl<'a> Coverage<'a> {
         } else {
             along
         };
-        let region_place = |[x, y]: [f64; 2]| {
+        let region_key = |[x, y]: [f64; 2]| {
             if has_halfplanes {
                 f64::atan2(-tx * x - ty * y, tx * y - ty * x)
             } else {
                 tx * x + ty * y
             }
         };
-        let regions = vectors.into_iter().map(region_place).collect();
+        let regions = vectors.into_iter().map(region_key).collect();
         let points = self
             .instance
             .points()

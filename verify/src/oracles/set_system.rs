@@ -27,12 +27,8 @@ impl SetSystem {
         let geometry = Geometry::new(instance);
         let mut rows = Vec::new();
         for demand in 0..instance.demand_count() {
-            let candidates = 0..instance.candidate_count();
-            rows.push(
-                candidates
-                    .filter(|&by| geometry.covers(demand, by))
-                    .collect(),
-            );
+            let row = (0..instance.candidate_count()).filter(|&by| geometry.covers(demand, by));
+            rows.push(row.collect());
         }
         Self::with_rows(instance, rows)
     }

@@ -173,36 +173,22 @@ impl Campaign {
     }
 
     pub(super) fn validate(&self) -> Result<()> {
-        let refuse = |reason: String| Err(Error::Usage(reason));
         let ((index, count), top) = (self.shard, self.top_size());
-        if !(1..=count).contains(&index) {
-            return refuse(format!(
-                "there is no shard {index}/{count}; shards count from 1"
-            ));
-        }
-        if self.families.is_empty() || self.cases == 0 || top == 0 {
-            return refuse(
-                "a campaign needs a family, a case and a size, or it would pass any solver"
-                    .to_owned(),
-            );
-        }
-        if self.min_size > top {
-            return refuse(format!(
-                "the least size, {}, is over the largest, {top}",
-                self.min_size
-            ));
-        }
-        if top > Instance::MAX_ITEMS {
-            return refuse(format!(
-                "the size is over the limit of {} items",
-                Instance::MAX_ITEMS
-            ));
-        }
-        if self.is_thorough && self.cases > FIRST_CLIMBING_CASE {
-            return refuse(format!(
-                "a thorough campaign has at most {FIRST_CLIMBING_CASE} usual cases"
-            ));
-        }
-        self.claims.validate()
+        let reason = if !(1..=count).contains(&index) {
+            format!("there is no shard {index}/{count}; shards count from 1")
+        } else if self.families.is_empty() || self.cases == 0 || top == 0 {
+            "a campaign needs a family, a case and a size, or it would pass any solver".to_owned()
+        } else if self.min_size > top {
+            let least = self.min_size;
+            format!("the least size, {least}, is over the largest, {top}")
+        } else if top > Instance::MAX_ITEMS {
+            let limit = Instance::MAX_ITEMS;
+            format!("the size is over the limit of {limit} items")
+        } else if self.is_thorough && self.cases > FIRST_CLIMBING_CASE {
+            format!("a thorough campaign has at most {FIRST_CLIMBING_CASE} usual cases")
+        } else {
+            return self.claims.validate();
+        };
+        Err(Error::Usage(reason))
     }
 }

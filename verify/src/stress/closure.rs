@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 use diskcover::Instance;
 
 use super::program::DEFAULT_TIMEOUT;
-use super::{Attempt, Campaign, Counterexample, Format, Report};
+use super::{Attempt, Campaign, Format, Report};
 use crate::{Answer, Rejection, Result, Variant, Verdict};
 
 thread_local! {
@@ -99,22 +99,12 @@ pub fn assert_solver(variant: Variant, solver: impl Fn(&Instance) -> Answer + Sy
         Ok(report) => report.counterexample,
         Err(error) => panic!("the campaign could not run: {error}"),
     };
-    if let Some(Counterexample {
-        family,
-        instance,
-        rejection,
-        output,
-        expected,
-        ..
-    }) = found
-    {
-        let input = Format::Text
-            .write(&instance, variant.layout())
-            .unwrap_or_default();
+    if let Some(found) = found {
+        let input = Format::Text.write(&found.instance, variant.layout());
+        let (input, family) = (input.unwrap_or_default(), found.family.name());
         panic!(
-            "{rejection}\nfamily: {}\ninput:\n{input}the solver's answer:\n{output}\n\
-             a right answer:\n{expected}",
-            family.name()
+            "{}\nfamily: {family}\ninput:\n{input}the solver's answer:\n{}\na right answer:\n{}",
+            found.rejection, found.output, found.expected
         );
     }
 }

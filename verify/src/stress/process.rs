@@ -116,14 +116,12 @@ mod capture {
         pub fn new() -> io::Result<(Self, Stdio)> {
             let (pipe, writer) = io::pipe()?;
             fcntl_setfl(&pipe, OFlags::NONBLOCK)?;
-            Ok((
-                Self {
-                    bytes: Vec::new(),
-                    pipe,
-                    has_ended: false,
-                },
-                writer.into(),
-            ))
+            let capture = Self {
+                bytes: Vec::new(),
+                pipe,
+                has_ended: false,
+            };
+            Ok((capture, writer.into()))
         }
 
         pub fn read_up_to(&mut self, most: usize) -> io::Result<()> {
@@ -147,13 +145,11 @@ mod capture {
             super::nap(elapsed);
             return Ok(());
         }
-        match poll(
-            &mut open,
-            Some(&Timespec {
-                tv_sec: 0,
-                tv_nsec: 5_000_000,
-            }),
-        ) {
+        let longest = Timespec {
+            tv_sec: 0,
+            tv_nsec: 5_000_000,
+        };
+        match poll(&mut open, Some(&longest)) {
             Ok(_) | Err(rustix::io::Errno::INTR) => Ok(()),
             Err(cause) => Err(cause.into()),
         }
@@ -177,13 +173,8 @@ mod capture {
         pub fn new() -> io::Result<(Self, Stdio)> {
             let file = tempfile::NamedTempFile::new()?;
             let writer = file.reopen()?;
-            Ok((
-                Self {
-                    bytes: Vec::new(),
-                    file,
-                },
-                writer.into(),
-            ))
+            let bytes = Vec::new();
+            Ok((Self { bytes, file }, writer.into()))
         }
 
         pub fn read_up_to(&mut self, most: usize) -> io::Result<()> {

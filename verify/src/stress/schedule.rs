@@ -91,20 +91,15 @@ impl Campaign {
 
     pub(super) fn case(&self, number: u64) -> Result<TestCase> {
         let random = &mut Random::stream(self.seed, number);
-        let (family, counts) = if self.is_climbing(number) {
-            self.climbing_plan(number)
+        let ((family, counts), most) = if self.is_climbing(number) {
+            (self.climbing_plan(number), self.top_size())
         } else {
-            self.usual_plan(number, random)
+            (self.usual_plan(number, random), self.usual_size())
         };
         let mut counts = counts.map(|count| count.max(self.min_size));
 
         // The family or the claims may remove items. Then try more of them without the variation,
         // and last a family that keeps its own.
-        let most = if self.is_climbing(number) {
-            self.top_size()
-        } else {
-            self.usual_size()
-        };
         let wanted = if number == 0 { most } else { self.min_size };
         let mut variation = if (1..=WARM_UP).contains(&number) {
             Variation::default()
@@ -250,20 +245,16 @@ impl Campaign {
     /// Each family for trees comes square, with few demands, and with few candidates. The others
     /// take turns from rung to rung.
     fn climbing_plan(&self, number: u64) -> (Family, [usize; 2]) {
-        let (exponent, slot) = (
-            (number - FIRST_CLIMBING_CASE) / 100,
-            (number % 100) as usize,
-        );
+        let exponent = (number - FIRST_CLIMBING_CASE) / 100;
+        let slot = (number % 100) as usize;
         let size = self.rung_size(exponent.min(64) as u32);
         let for_trees = self.pool(true);
         let is_general = self.variant.case() == Case::GeneralHalfplanes;
         if slot < 3 * for_trees.len() && !is_general {
             let few = [3, 20, 150][(slot + exponent as usize) % 3].min(size);
             let shapes = [[size, size], [few, size], [size, few]];
-            return (
-                for_trees[slot % for_trees.len()],
-                shapes[slot / for_trees.len()],
-            );
+            let family = for_trees[slot % for_trees.len()];
+            return (family, shapes[slot / for_trees.len()]);
         }
         let mut others = self.pool(false);
         if others.len() > 1 {
@@ -273,20 +264,12 @@ impl Campaign {
             && self.claims == Claims::default()
             && !is_general
         {
-            others.extend(
-                ["dense", "rim", "scatter", "priced"]
-                    .into_iter()
-                    .filter_map(Family::named),
-            );
+            let benchmarks = ["dense", "rim", "scatter", "priced"];
+            others.extend(benchmarks.into_iter().filter_map(Family::named));
         }
         let turn = exponent as usize * 9 + slot;
-        (
-            others
-                .get(turn % others.len().max(1))
-                .copied()
-                .unwrap_or(for_trees[0]),
-            [size; 2],
-        )
+        let family = others.get(turn % others.len().max(1));
+        (family.copied().unwrap_or(for_trees[0]), [size; 2])
     }
 }
 

@@ -18,11 +18,8 @@ pub(super) fn selection(system: &SetSystem, columns: &[Vec<usize>]) -> Vec<usize
     };
     let mut queue = BinaryHeap::new();
     for (candidate, column) in columns.iter().enumerate() {
-        queue.push((
-            rate(candidate, column.len().max(1)),
-            column.len(),
-            candidate,
-        ));
+        let gain = column.len();
+        queue.push((rate(candidate, gain.max(1)), gain, candidate));
     }
 
     // Gains only fall, so a candidate is best if its gain is still the one that it was queued with.

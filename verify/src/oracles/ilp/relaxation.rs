@@ -30,13 +30,8 @@ pub fn lp_bound(system: &SetSystem, time_limit: Duration) -> Option<Number> {
         .iter()
         .zip(&scaled.weights)
         .filter(|(column, _)| !column.is_empty());
-    let constraints = used.map(|(column, &weight)| {
-        column
-            .iter()
-            .map(|&i| prices[i])
-            .sum::<Expression>()
-            .leq(weight)
-    });
+    let price_of = |column: &[usize]| column.iter().map(|&i| prices[i]).sum::<Expression>();
+    let constraints = used.map(|(column, &weight)| price_of(column).leq(weight));
     let objective = -prices.iter().sum::<Expression>();
     let values = minimise(variables, objective, constraints, &prices, deadline)
         .ok()?

@@ -94,6 +94,12 @@ pub struct Operation {
     pub delta: Option<Number>,
 }
 
+impl Operation {
+    fn new(demand: usize, delta: Option<Number>) -> Self {
+        Self { demand, delta }
+    }
+}
+
 /// A sequence whose last operation goes wrong.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -113,12 +119,8 @@ pub struct Mismatch {
 impl fmt::Display for Mismatch {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let input = Format::Text.write(&self.instance, self.instance.region_kind());
-        write!(
-            f,
-            "{}\ninput:\n{}operations:",
-            self.explanation,
-            input.unwrap_or_default()
-        )?;
+        let input = input.unwrap_or_default();
+        write!(f, "{}\ninput:\n{input}operations:", self.explanation)?;
         for Operation { demand, delta } in &self.operations {
             match delta {
                 Some(delta) => write!(f, "\nResetCost({demand}, {delta})")?,
@@ -246,10 +248,8 @@ fn first_mismatch<S: CostStructure>(
                 structure.reset_cost(*demand, delta);
                 continue;
             }
-            let (found, due) = (
-                structure.find_min_cost(*demand),
-                plain.find_min_cost(*demand),
-            );
+            let found = structure.find_min_cost(*demand);
+            let due = plain.find_min_cost(*demand);
             if found != due {
                 return Some(format!(
                     "FindMinCost({demand}) gives {found:?}, but should give {due:?}"

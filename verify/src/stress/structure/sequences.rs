@@ -23,10 +23,7 @@ pub(super) fn draw(
     for _ in 0..(12 * demands).min(MOST_OPERATIONS) {
         let demand = random.index(demands);
         if random.one_in(2) {
-            operations.push(Operation {
-                demand,
-                delta: None,
-            });
+            operations.push(Operation::new(demand, None));
             continue;
         }
         if sequences == Sequences::Any && random.one_in(3) {
@@ -38,10 +35,7 @@ pub(super) fn draw(
         } else {
             delta = &delta + instance.weight(random.index(candidates));
         }
-        operations.push(Operation {
-            demand,
-            delta: Some(delta.clone()),
-        });
+        operations.push(Operation::new(demand, Some(delta.clone())));
     }
     Ok(operations)
 }
@@ -50,18 +44,12 @@ pub(super) fn draw(
 pub(super) fn sweep(instance: &Instance) -> Result<Vec<Operation>> {
     let (mut plain, mut operations) = (PlainCosts::new(instance), Vec::new());
     for demand in sweep_order(instance)? {
-        operations.push(Operation {
-            demand,
-            delta: None,
-        });
+        operations.push(Operation::new(demand, None));
         let Some(delta) = plain.find_min_cost(demand) else {
             break;
         };
         plain.reset_cost(demand, &delta);
-        operations.push(Operation {
-            demand,
-            delta: Some(delta),
-        });
+        operations.push(Operation::new(demand, Some(delta)));
     }
     Ok(operations)
 }
