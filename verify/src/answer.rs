@@ -32,8 +32,8 @@ pub struct Answer {
     pub(crate) remarks: Remarks,
 }
 
-/// What `solve --json` says about the instance, beside the answer. A key of the same name in
-/// another shape is taken for the solver's own, and left alone.
+/// The facts about the instance that `solve --json` prints beside the answer. A key of the same
+/// name in another shape is taken for the solver's own, and ignored.
 #[derive(Clone, Debug, Default, Eq)]
 pub(crate) struct Remarks {
     pub line: Option<[Number; 3]>,
@@ -42,14 +42,15 @@ pub(crate) struct Remarks {
     pub lower_bound: Option<Number>,
 }
 
-/// Remarks are checked, but they do not make an answer another one.
+/// All remarks compare as equal: they are checked, but do not make two answers differ.
 impl PartialEq for Remarks {
     fn eq(&self, _: &Self) -> bool {
         true
     }
 }
 
-/// Other keys are allowed: `solve` adds several for people.
+/// A JSON answer whose values are not yet parsed. Other keys are allowed, as `solve` adds several
+/// for people.
 #[derive(Deserialize)]
 struct Document<'a> {
     status: Status,
@@ -268,7 +269,7 @@ fn decoded(raw: &RawValue) -> Cow<'_, str> {
     }
 }
 
-/// JSON has one type of number, so `2.0` and `2e0` are the index 2.
+/// Reads an index. JSON has one type of number, so `2.0` and `2e0` are the index 2.
 fn json_index(text: &str, raw: &RawValue) -> Result<usize> {
     let written = raw.get();
     let whole = number(text, written, written)
@@ -279,14 +280,15 @@ fn json_index(text: &str, raw: &RawValue) -> Result<usize> {
         .ok_or_else(|| unreadable(text, written, "an index is a whole number from 0 on"))
 }
 
-/// Reads `digits`, which stand in `text` as its slice `written`.
+/// Parses `digits` as a number. `written` is the slice of `text` that they came from, which gives
+/// an error its line.
 fn number(text: &str, written: &str, digits: &str) -> Result<Number> {
     // An exponent must not make a short word expensive.
     let limit = (Number::MAX_DIGITS + 8 + digits.len()).min(MAX_DIGITS);
     Number::parse_with_limit(digits, limit).map_err(|cause| unreadable(text, written, cause))
 }
 
-/// `word` is a slice of `text`.
+/// Makes an error that names the line of `word`, which must be a slice of `text`.
 fn unreadable(text: &str, word: &str, cause: impl fmt::Display) -> Error {
     let before = &text[..word.as_ptr().addr() - text.as_ptr().addr()];
     let line = 1 + before.matches('\n').count();

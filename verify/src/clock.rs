@@ -2,8 +2,8 @@
 
 use std::time::{Duration, Instant};
 
-/// A running solver is looked at every few milliseconds. A gap longer than this means that we were
-/// suspended, as by Ctrl-Z.
+/// The longest gap between two looks at a stopwatch that still counts. A running solver is looked
+/// at every few milliseconds, so a longer gap means that we were suspended, as by Ctrl-Z.
 const LONGEST_GAP: Duration = Duration::from_millis(200);
 
 /// The end of an allowed time, which may be too far off for an [`Instant`].
@@ -53,6 +53,7 @@ impl Stopwatch {
         }
     }
 
+    /// Returns the time so far, without the pauses.
     pub fn look(&mut self) -> Duration {
         let now = Instant::now();
         let gap = now - self.last_look;

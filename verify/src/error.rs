@@ -30,6 +30,7 @@ pub enum Error {
 }
 
 impl Error {
+    /// Makes the error of a campaign that passed without testing anything.
     pub(crate) fn nothing_tested(is_out_of_time: bool) -> Self {
         let when = if is_out_of_time {
             " within the time limit"

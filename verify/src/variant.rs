@@ -1,4 +1,4 @@
-//! The eight problems.
+//! The eight problems, each of which is a *variant*.
 
 use diskcover::{Case, Problem, RegionKind};
 
@@ -14,21 +14,21 @@ impl Variant {
     /// Equal disks, with points on or above the x-axis and centres on or below: the paper's
     /// problem.
     pub const DISKS_COVER: Self = Self::new("disks-cover", Case::SeparableDisks, Problem::Cover);
-    /// The same geometry; points are selected.
+    /// The geometry of [`Variant::DISKS_COVER`], where points are selected.
     pub const DISKS_HIT: Self = Self::new("disks-hit", Case::SeparableDisks, Problem::Hit);
     /// Disks of any radii with centres on the x-axis, and points anywhere.
     pub const COLLINEAR_COVER: Self =
         Self::new("collinear-cover", Case::CollinearDisks, Problem::Cover);
-    /// The same geometry; points are selected.
+    /// The geometry of [`Variant::COLLINEAR_COVER`], where points are selected.
     pub const COLLINEAR_HIT: Self = Self::new("collinear-hit", Case::CollinearDisks, Problem::Hit);
     /// Halfplanes with b > 0.
     pub const LOWER_COVER: Self = Self::new("lower-cover", Case::OneWayHalfplanes, Problem::Cover);
-    /// The same geometry; points are selected.
+    /// The geometry of [`Variant::LOWER_COVER`], where points are selected.
     pub const LOWER_HIT: Self = Self::new("lower-hit", Case::OneWayHalfplanes, Problem::Hit);
     /// Any halfplanes.
     pub const HALFPLANES_COVER: Self =
         Self::new("halfplanes-cover", Case::GeneralHalfplanes, Problem::Cover);
-    /// The same geometry; points are selected.
+    /// The geometry of [`Variant::HALFPLANES_COVER`], where points are selected.
     pub const HALFPLANES_HIT: Self =
         Self::new("halfplanes-hit", Case::GeneralHalfplanes, Problem::Hit);
 
@@ -65,7 +65,7 @@ impl Variant {
         self.case
     }
 
-    /// Cover or hit.
+    /// Whether regions are selected to cover points, or points to hit regions.
     pub fn problem(self) -> Problem {
         self.problem
     }

@@ -1,4 +1,4 @@
-//! A fixed set of instances with their optima, for those who run no Rust.
+//! Test *vectors*: a fixed set of instances with their optima, for those who run no Rust.
 
 use diskcover::Instance;
 use serde_json::json;
@@ -9,7 +9,7 @@ use crate::{Answer, Claims, Error, Family, Format, Result, Variant};
 /// The version of the set. A released set never changes.
 pub const VERSION: u32 = 1;
 
-/// The size and the seed of a vector for each variant and family.
+/// The size and the seed of the one vector that each variant gets from each family.
 const SHAPE: (usize, u64) = (6, 1);
 
 /// More vectors for the paper's own problem, as family, size and seed. Each makes a solver with one
@@ -56,7 +56,7 @@ const FLAGS: &[(&str, &[&str])] = &[
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Vector {
-    /// Unique, and fit for a file name.
+    /// A name that is unique in the set, and fit for a file name.
     pub name: String,
     /// Its problem.
     pub variant: Variant,
@@ -72,7 +72,7 @@ pub struct Vector {
 ///
 /// # Errors
 ///
-/// Only by a fault in diskcover.
+/// Fails only by a fault in diskcover.
 pub fn all() -> Result<Vec<Vector>> {
     let mut all = Vec::new();
     for &variant in Variant::ALL {

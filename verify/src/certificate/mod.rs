@@ -1,9 +1,9 @@
 //! Confirms an optimum from its trace, without running any solver.
 //!
-//! In a valid sweep, every cover falls into blocks of consecutive demands, each inside a member of
-//! its own. So if δ never falls, and rises over no run of a candidate by more than its weight, then
-//! every cover weighs at least δ_n, and a selection of that weight is optimal. `verify/proof`
-//! proves this, and `accepts` in its `Algorithm.v` is the model of this checker.
+//! In a valid sweep, every cover falls into blocks of consecutive demands, each covered by a
+//! candidate of its own. So if δ never falls, and rises over no run of a candidate by more than its
+//! weight, then every cover weighs at least δ_n, and a selection of that weight is optimal.
+//! `verify/proof` proves this, and `accepts` in its `Algorithm.v` is the model of this checker.
 
 mod reach;
 mod runs;
@@ -22,7 +22,7 @@ struct ValidSweep<'a> {
     coverage: &'a Coverage<'a>,
     direction: &'a Direction,
     order: &'a [usize],
-    /// Of each demand, by its index.
+    /// The sort key of each demand, by the demand's index.
     keys: &'a [Rational],
     /// δ_0 … δ_n.
     delta: &'a [Rational],
@@ -51,7 +51,7 @@ pub fn confirm(instance: &Instance, answer: &Answer) -> Result<(), String> {
     confirm_by(instance, answer, runs::search_by_skipping)
 }
 
-/// The twin of [`confirm`] that tests every run. For this project's tests.
+/// Does what [`confirm`] does, but tests every run. For this project's tests.
 #[doc(hidden)]
 pub fn confirm_plainly(instance: &Instance, answer: &Answer) -> Result<(), String> {
     confirm_by(instance, answer, runs::search_plainly)

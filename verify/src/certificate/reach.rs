@@ -1,4 +1,8 @@
-//! For each candidate, a range of positions in the sweep outside which it covers nothing.
+//! Finds the *reach* of each candidate: a range of positions in the sweep outside which it covers
+//! nothing.
+//!
+//! The *height* of a demand over a candidate is their residual; for a halfplane, it is measured
+//! across the sweep. It is positive if the candidate misses the demand.
 
 use std::ops::Range;
 
@@ -9,30 +13,32 @@ use rug::Rational;
 use super::ValidSweep;
 use crate::oracles::CHUNK;
 
+/// What is computed once, so that binary searches find the reach of any candidate.
 pub(super) enum Reach {
-    /// An equal disk covers nothing whose key is more than `radius` from its own.
+    /// For equal disks. A candidate covers nothing whose key is more than `radius` from its own.
     ByRadius {
         radius: Rational,
         rounded_keys: Vec<f64>,
     },
-    /// Otherwise, the heights of the demands over two candidates differ by a linear function of the
-    /// key. So all candidates share the lower hull of the points (key, height).
+    /// For other regions: the lower hull of the points (key, height). It serves all candidates, as
+    /// the heights over any two differ by a linear function of the key.
     ByHull {
         vertices: Vec<Vertex>,
-        /// Of the edge from each vertex to the next. They rise.
+        /// The slope of the edge from each vertex to the next. The slopes rise.
         slopes: Vec<Rational>,
     },
 }
 
+/// A demand on the lower hull.
 pub(super) struct Vertex {
     position: usize,
     key: Rational,
-    /// Over candidate 0.
+    /// The height over candidate 0.
     height: Rational,
 }
 
 impl Reach {
-    /// The sweep has a demand, and so a candidate.
+    /// Prepares for a sweep, which must have a demand and a candidate.
     pub fn new(sweep: &ValidSweep) -> Self {
         let Some(radius_squared) = sweep.instance.radius_squared() else {
             return Self::by_hull(sweep);
@@ -47,7 +53,7 @@ impl Reach {
         }
     }
 
-    /// A monotone chain.
+    /// Builds the lower hull from left to right, by the monotone chain algorithm.
     fn by_hull(sweep: &ValidSweep) -> Self {
         let all = sweep.order.par_iter().enumerate().with_min_len(CHUNK);
         let all = all.map(|(position, &demand)| Vertex {
@@ -82,7 +88,7 @@ impl Reach {
                 radius,
                 rounded_keys,
             } => {
-                // Rounding keeps the order, so what is beyond an end as a float is so exactly.
+                // Rounding keeps the order, so a key that is out of range as a float is so exactly.
                 let centre = sweep.geometry.candidate_vector(candidate);
                 let middle = sweep.direction.along(centre);
                 let left = (middle.clone() - radius).to_f64();
@@ -95,8 +101,8 @@ impl Reach {
     }
 }
 
-/// Along the hull, the height over the candidate falls and then rises. So the vertices that it
-/// covers are consecutive, and beyond the next vertex on either side it covers nothing.
+/// Returns the reach of a candidate. Along the hull, the height over it falls and then rises. So it
+/// covers consecutive vertices, and nothing beyond the next vertex on either side.
 fn along_the_hull(
     sweep: &ValidSweep,
     vertices: &[Vertex],
@@ -122,7 +128,7 @@ fn along_the_hull(
     start..end.unwrap_or(sweep.order.len())
 }
 
-/// Positive if the candidate misses the demand. For a halfplane, it is measured across the sweep.
+/// Returns the height of a demand over a candidate.
 fn height(sweep: &ValidSweep, demand: usize, candidate: usize) -> Rational {
     let residual = sweep.geometry.residual(demand, candidate);
     if sweep.instance.region_kind() != RegionKind::Halfplanes {

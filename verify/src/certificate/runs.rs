@@ -1,4 +1,7 @@
-//! The dual constraints: over no run of a candidate does δ rise by more than its weight.
+//! Checks that over no run of a candidate δ rises by more than its weight.
+//!
+//! *Step* i is the i-th demand of the sweep, counted from 1 as in δ_i. An *overprice* is a step
+//! whose δ is more than a candidate's cost there: its weight plus the δ before its run.
 
 use std::ops::{Add, Range};
 
@@ -9,13 +12,13 @@ use super::ValidSweep;
 use super::reach::Reach;
 use crate::oracles::{CHUNK, whole};
 
-/// δ_`step` is more than `candidate` would ask.
+/// A step whose δ is more than the cost of `candidate`.
 pub(super) struct Overprice {
     pub candidate: usize,
     pub step: usize,
 }
 
-/// Tests every pair, in rationals.
+/// Finds the first overprice by testing every candidate at every step, in rationals.
 pub(super) fn search_plainly(sweep: &ValidSweep) -> Option<Overprice> {
     for candidate in 0..sweep.instance.candidate_count() {
         let weight = sweep.instance.weight(candidate).to_rational();
@@ -31,7 +34,8 @@ pub(super) fn search_plainly(sweep: &ValidSweep) -> Option<Overprice> {
     None
 }
 
-/// Finds the same as [`search_plainly`], but tests only the demands that it must.
+/// Finds the same overprice as [`search_plainly`], but tests only the demands that it must. It
+/// works in machine integers where the numbers fit.
 pub(super) fn search_by_skipping(sweep: &ValidSweep) -> Option<Overprice> {
     if sweep.order.is_empty() {
         return None;
@@ -54,12 +58,13 @@ pub(super) fn search_by_skipping(sweep: &ValidSweep) -> Option<Overprice> {
     first_overprice(sweep, sweep.delta, &weights)
 }
 
+/// Returns the first overprice of the first candidate that has one, by jumping from miss to miss.
 fn first_overprice<T>(sweep: &ValidSweep, delta: &[T], weights: &[T]) -> Option<Overprice>
 where
     T: Clone + Ord + Sync + for<'a> Add<&'a T, Output = T>,
 {
-    // Each value of δ, with the step at which it is reached. A run is first overpriced at such a
-    // step, and they are few enough to search in the cache.
+    // Each distinct value of δ, with the step at which it first comes. A run's first overprice is
+    // at such a step, and they are few enough to search in the cache.
     let mut rises: Vec<(T, usize)> = delta.iter().cloned().zip(0..).collect();
     rises.dedup_by(|later, kept| later.0 == kept.0);
     let reach = Reach::new(sweep);
@@ -71,22 +76,22 @@ where
         }
         let is_missed = |step: usize| !sweep.coverage.covers(sweep.order[step - 1], candidate);
         let Range { start, end } = reach.of(sweep, candidate);
-        // The last step known to be a miss. All runs before it are in order.
+        // The last step known to be a miss. No run before it has an overprice.
         let mut miss = start;
         loop {
-            // No run from here on is overpriced before the first step that rises too far.
+            // No overprice comes before the first step whose δ is more than this.
             let allowed = delta[miss].clone() + weight;
             let too_high = rises.partition_point(|(value, _)| *value <= allowed);
             let &(ref high, step) = rises.get(too_high)?;
             if step > end {
                 return None;
             }
-            // So a miss must come in between. A late one saves work.
+            // That step is an overprice unless a miss comes in between. A late miss saves work.
             if let Some(later) = miss_by_bisection(miss, step, is_missed) {
                 miss = later;
                 continue;
             }
-            // Failing that, try each step that is late enough to excuse this rise.
+            // Bisection found none, so try each step at which a miss would allow so high a δ.
             let too_low = rises.partition_point(|(value, _)| value.clone() + weight < *high);
             match (rises[too_low].1..step).find(|&earlier| is_missed(earlier)) {
                 Some(later) => miss = later,
@@ -100,8 +105,8 @@ where
         .find_map_first(try_candidate)
 }
 
-/// A missed step after `miss` and up to `last`. It finds the start of a run without walking along
-/// it, but may find nothing where misses are scattered.
+/// Looks for a missed step after `miss` and up to `last`. Bisection finds the start of a run
+/// without walking along it, but may find nothing where misses are scattered.
 fn miss_by_bisection(miss: usize, last: usize, is_missed: impl Fn(usize) -> bool) -> Option<usize> {
     if is_missed(last) {
         return Some(last);

@@ -32,8 +32,8 @@ pub fn brute_force(system: &SetSystem) -> Option<Answer> {
     Some(Answer::optimal(weight.into()).selecting(selected))
 }
 
-/// Some candidate reaches the first demand that is still open. Tries each, and bans it from later
-/// tries.
+/// Extends the `chosen` candidates to solutions, and keeps the lightest in `best`. Sets are bit
+/// masks. It tries each candidate of the first unreached demand, and bans it from later tries.
 fn extend(
     rows: &[u32],
     weights: &[Rational],

@@ -4,6 +4,8 @@ use diskcover::{Instance, Number, Problem, Region, RegionKind, Shape};
 
 use super::{Geometry, whole};
 
+/// An exact test of coverage, in machine integers where the numbers fit, and otherwise in
+/// rationals.
 pub(crate) struct Coverage<'a> {
     instance: &'a Instance,
     numbers: Numbers,
@@ -14,6 +16,7 @@ enum Numbers {
     Long(Geometry),
 }
 
+/// The points and regions of an instance, scaled to integers.
 struct Integers {
     has_halfplanes: bool,
     points: Vec<[i64; 2]>,
@@ -76,7 +79,7 @@ impl Integers {
     }
 }
 
-/// x, y and the squared radius, or a, b and c.
+/// Returns the three numbers of a region: x, y and the squared radius, or a, b and c.
 pub(crate) fn numbers_of(region: Region) -> [Number; 3] {
     match region.shape {
         Shape::Disk {
@@ -116,9 +119,9 @@ impl<'a> Coverage<'a> {
 
     /// The demands that none of `candidates` covers, roughly from left to right.
     ///
-    /// Both sides are lined up, and each search spreads out from where the last one ended, so it is
-    /// short as a rule. `along` is about the direction of a sweep over disks. It affects speed
-    /// alone.
+    /// Demands and candidates are sorted, and each search spreads out from where the last one
+    /// ended, so it is short as a rule. `along` is roughly the direction of a sweep over disks. It
+    /// affects only the speed and the order.
     pub fn missed(&self, candidates: &[usize], along: [f64; 2]) -> impl Iterator<Item = usize> {
         let (demand_keys, candidate_keys) = self.rough_keys(along);
         let mut demands: Vec<usize> = (0..demand_keys.len()).collect();
@@ -143,7 +146,8 @@ impl<'a> Coverage<'a> {
         })
     }
 
-    /// Where the demands and the candidates come in a sweep. Halfplanes go by their angle.
+    /// Returns floats that sort the demands, and the candidates, about as a sweep would. Halfplanes
+    /// go by their angle.
     fn rough_keys(&self, along: [f64; 2]) -> (Vec<f64>, Vec<f64>) {
         let mut vectors = Vec::new();
         for region in self.instance.regions() {
@@ -175,6 +179,7 @@ impl<'a> Coverage<'a> {
     }
 }
 
+/// Returns a direction at right angles to the mean of the unit normals.
 fn across_mean_normal(normals: &[[f64; 2]]) -> [f64; 2] {
     let mut across = [0.0; 2];
     for &[a, b] in normals {

@@ -20,21 +20,24 @@ impl Direction {
         Self([1.into(), 0.into()])
     }
 
-    /// A quarter turn to the left.
+    /// Returns the direction a quarter turn to the left.
     pub fn turned(&self) -> Self {
         let [x, y] = self.0.clone();
         Self([-y, x])
     }
 
+    /// Returns the dot product with a vector: how far that goes in this direction.
     pub fn along(&self, [x, y]: &[Rational; 2]) -> Rational {
         Rational::from(&self.0[0] * x) + Rational::from(&self.0[1] * y)
     }
 
+    /// Returns the cross product with a vector: how far that goes to the left.
     pub fn across(&self, [x, y]: &[Rational; 2]) -> Rational {
         Rational::from(&self.0[0] * y) - Rational::from(&self.0[1] * x)
     }
 
-    /// What the demands must be sorted by; `None` if no sweep in this direction is valid.
+    /// Returns the *key* of each demand, by which a sweep in this direction sorts them. `None` if
+    /// no such sweep is valid.
     pub fn keys(&self, instance: &Instance, geometry: &Geometry) -> Option<Vec<Rational>> {
         if !self.is_valid(instance.region_kind(), geometry) {
             return None;

@@ -1,7 +1,8 @@
 //! Which candidates reach which demands, found in R-trees and decided exactly.
 //!
-//! Floats only propose pairs. Each disk has a box that is rounded outward, and rounding keeps the
-//! order of numbers, so the box holds the rounded place of every point of the disk.
+//! A *place* is a point rounded to floats. Floats only propose pairs. Each disk has a box that is
+//! rounded outward, and rounding keeps the order of numbers, so the box holds the place of every
+//! point of the disk.
 
 use diskcover::{Instance, Number, Problem, RegionKind};
 use rstar::primitives::{GeomWithData, Rectangle};

@@ -1,5 +1,5 @@
-//! Independent ways to an optimum. They work on the user's coordinates, with their own plain
-//! predicates.
+//! The *oracles*: ways to an optimum that share no predicate with the solver. They work on the
+//! user's coordinates.
 
 mod brute;
 mod coverage;
@@ -17,5 +17,5 @@ pub use ilp::{ILP_SOLVER, IlpOutcome, IlpReport, ilp, lp_bound, solve_ilp};
 pub(crate) use plain::{Geometry, PlainRegion};
 pub use set_system::SetSystem;
 
-/// Fewer items than this are not worth another core.
+/// The fewest items that a parallel loop gives to one core, as fewer are not worth it.
 pub(crate) const CHUNK: usize = 1_024;

@@ -32,7 +32,7 @@ impl PlainRegion {
         }
     }
 
-    /// Negative inside, zero on the boundary, positive outside.
+    /// Returns the residual of a point: negative inside, zero on the boundary, positive outside.
     pub fn residual(&self, [x, y]: &[Rational; 2]) -> Rational {
         match self {
             Self::Disk {
@@ -74,7 +74,7 @@ impl Geometry {
         }
     }
 
-    /// The point, centre or normal.
+    /// Returns a demand's point, centre or normal.
     pub fn demand_vector(&self, demand: usize) -> &[Rational; 2] {
         match self.problem {
             Problem::Cover => &self.points[demand],
@@ -82,7 +82,7 @@ impl Geometry {
         }
     }
 
-    /// The point, centre or normal.
+    /// Returns a candidate's point, centre or normal.
     pub fn candidate_vector(&self, candidate: usize) -> &[Rational; 2] {
         match self.problem {
             Problem::Cover => self.regions[candidate].vector(),

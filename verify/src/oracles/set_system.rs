@@ -1,4 +1,7 @@
 //! An instance as a set-cover problem.
+//!
+//! The *row* of a demand lists the candidates that reach it, and the *column* of a candidate the
+//! demands that it reaches. Each such pair is an *incidence*.
 
 use diskcover::Instance;
 use rug::Rational;
@@ -18,7 +21,7 @@ pub struct SetSystem {
 }
 
 impl SetSystem {
-    /// Tests every pair of a demand and a candidate, in plain rationals.
+    /// Builds the system by testing every pair of a demand and a candidate, in plain rationals.
     ///
     /// # Complexity
     ///
@@ -33,7 +36,7 @@ impl SetSystem {
         Self::with_rows(instance, rows)
     }
 
-    /// The same system, from a spatial index.
+    /// Builds the same system as [`SetSystem::new`], from a spatial index.
     ///
     /// # Complexity
     ///
@@ -61,7 +64,7 @@ impl SetSystem {
         columns
     }
 
-    /// The answer, if some demand is reached by nothing.
+    /// Returns the answer `infeasible`, if some demand is reached by nothing.
     pub(crate) fn infeasibility(&self) -> Option<Answer> {
         let uncovered: Vec<usize> = (0..self.rows.len())
             .filter(|&demand| self.rows[demand].is_empty())

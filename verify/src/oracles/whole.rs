@@ -4,10 +4,11 @@ use std::borrow::Borrow;
 
 use rug::{Integer, Rational};
 
-/// Differences of such values fit 63 bits, and sums of two products of those 126.
+/// The largest size of a scaled value. Then differences fit 63 bits, and sums of two products of
+/// those 126.
 const LARGEST: i64 = 1 << 61;
 
-/// The least common denominator, unless it is too large to be of use.
+/// Returns the least common denominator, if it fits an `i64`.
 pub(crate) fn common_denominator(
     values: impl IntoIterator<Item = impl Borrow<Rational>>,
 ) -> Option<i64> {
@@ -21,7 +22,7 @@ pub(crate) fn common_denominator(
     common.to_i64()
 }
 
-/// The value times a multiple of its denominator, if that is small enough.
+/// Returns `value` times `denominator`, a multiple of its own, if that is within [`LARGEST`].
 pub(crate) fn times(value: &Rational, denominator: i64) -> Option<i64> {
     let factor = denominator / value.denom().to_i64()?;
     small(value.numer().to_i64()?.checked_mul(factor)?)

@@ -11,7 +11,7 @@ pub(super) struct FloatSolution {
     pub is_finished: bool,
 }
 
-/// The values of `unknowns` at the least `objective`, or why there are none.
+/// Minimises `objective`, and returns the values of `unknowns`, or why there are none.
 pub(super) fn minimise(
     variables: ProblemVariables,
     objective: Expression,

@@ -11,7 +11,7 @@ const TRIES: usize = 8;
 pub(super) struct FirstPass {
     pub selected: Vec<usize>,
     pub uncovered: Vec<usize>,
-    /// Demands that share no candidate each need one of their own.
+    /// A lower bound on the optimum, from demands that share no candidate and so need one each.
     pub lower_bound: Number,
 }
 
@@ -55,8 +55,8 @@ impl FirstPass {
     }
 }
 
-/// Of a few candidates from a `row` in order of weight, the one with the least weight for each
-/// demand that it newly reaches, with its column. Most of the tries are light ones.
+/// Tries a few candidates of a `row` that is sorted by weight, mostly light ones. Returns the one
+/// with the least weight per newly reached demand, and its column.
 fn best_buy(
     instance: &Instance,
     incidences: &Incidences,

@@ -1,4 +1,7 @@
 //! A solution and a proven lower bound in near-linear time, for when the solver gives none.
+//!
+//! The *gain* of a candidate is the number of demands that it would newly reach, and its *rate* is
+//! its weight divided by its gain.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -9,8 +12,8 @@ use rug::{Integer, Rational};
 use super::scaled::Scaled;
 use crate::oracles::SetSystem;
 
-/// Always selects the candidate with the least weight for each demand that it newly reaches. Floats
-/// only steer the choice. Every demand is reached by some candidate.
+/// Returns a solution, found by always selecting the candidate with the least rate. Floats only
+/// steer the choice. Every demand must be reached by some candidate.
 pub(super) fn selection(system: &SetSystem, columns: &[Vec<usize>]) -> Vec<usize> {
     // Floats that are not negative have the order of their bits.
     let rate = |candidate: usize, gain: usize| {
@@ -59,10 +62,10 @@ pub(super) fn selection(system: &SetSystem, columns: &[Vec<usize>]) -> Vec<usize
     selected
 }
 
-/// Gives each demand a price, so that no candidate's demands cost more than its weight. Then every
-/// solution weighs at least the sum of the prices. All of it is in integers.
+/// Returns a lower bound on the optimum, computed in integers. It gives each demand a price, so
+/// that no candidate's demands cost more than its weight. Every solution weighs at least their sum.
 pub(super) fn lower_bound(system: &SetSystem, columns: &[Vec<usize>], scaled: &Scaled) -> Number {
-    /// Prices are counted in such parts of the unit of the weights.
+    /// Prices are counted in parts, of which one unit of the weights has this many.
     const PARTS: u32 = 1 << 20;
     let in_parts = |weight: &f64| (weight * f64::from(PARTS)) as u64;
     let mut spare: Vec<u64> = scaled.weights.iter().map(in_parts).collect();

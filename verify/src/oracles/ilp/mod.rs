@@ -37,7 +37,7 @@ pub enum IlpOutcome {
     Finished(Answer),
     /// The result does not settle the optimum.
     Inconclusive {
-        /// Why not.
+        /// Why it does not.
         reason: String,
         /// A solution that was found all the same.
         best: Option<Answer>,
@@ -51,28 +51,29 @@ pub enum IlpReport {
     /// The solver finished.
     #[non_exhaustive]
     Optimal {
-        /// Optimal as far as floats can tell.
+        /// A solution that is optimal as far as floats can tell.
         answer: Answer,
-        /// Where they cannot rule out a lighter selection: by what share of the weight at most.
+        /// If floats cannot rule out a lighter selection: the largest share of the weight by which
+        /// it may be lighter.
         tolerance: Option<f64>,
     },
-    /// Decided exactly, without the solver.
+    /// There is no solution. This is decided exactly, without the solver.
     #[non_exhaustive]
     Infeasible {
-        /// With every uncovered demand.
+        /// The answer `infeasible`, with every uncovered demand.
         answer: Answer,
-        /// For equal disks, if there was time: the nearest candidate of each of those, with the
-        /// squared distance. Otherwise empty.
+        /// The nearest candidate of each uncovered demand, with the squared distance. Empty unless
+        /// the disks are equal and there was time.
         nearest: Vec<(usize, Number)>,
     },
     /// The time ran out, or the solver failed.
     #[non_exhaustive]
     Stopped {
-        /// Which.
+        /// Why it stopped.
         reason: String,
         /// The lightest solution that was found.
         best: Option<Answer>,
-        /// Proven: no solution is lighter.
+        /// A proven bound: no solution is lighter.
         lower_bound: Number,
     },
 }

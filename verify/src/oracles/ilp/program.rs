@@ -11,13 +11,14 @@ use crate::Answer;
 use crate::clock::Deadline;
 use crate::oracles::SetSystem;
 
-/// microlp prunes a branch unless it promises to be lighter by 10^-9 of the best total so far. This
-/// is twice that, for the rounding in the simplex method.
+/// The share of the total that pruning may hide. microlp prunes a branch unless it promises to be
+/// lighter by 10^-9 of the best total so far. This is twice that, for the simplex method's
+/// rounding.
 const RELATIVE_PRUNING: f64 = 2e-9;
-/// HiGHS has absolute tolerances of this size, for the total and for each variable.
+/// The absolute tolerance of HiGHS, for the total and for each variable.
 const ABSOLUTE_PRUNING: f64 = 1e-6;
 
-/// `before_solving` is told what holds if the solver never returns.
+/// Solves the program. `before_solving` gets the report that stands if the solver never returns.
 pub(super) fn solve(
     system: &SetSystem,
     deadline: Deadline,
@@ -63,7 +64,8 @@ fn answer_of(system: &SetSystem, selected: Vec<usize>) -> Answer {
     Answer::optimal(weight.into()).selecting(selected)
 }
 
-/// The best solution, with its tolerance or with why it is not known to be optimal.
+/// Returns the lighter of the solver's solution and the greedy one, with its tolerance or with why
+/// it is not known to be optimal.
 fn assess(
     system: &SetSystem,
     scaled: &Scaled,

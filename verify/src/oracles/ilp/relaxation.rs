@@ -17,7 +17,8 @@ use crate::oracles::SetSystem;
 /// The solver proposes a price for each demand. Scaled down until no candidate's demands cost more
 /// than its weight, in exact arithmetic, the prices sum to a lower bound whatever the solver did.
 pub fn lp_bound(system: &SetSystem, time_limit: Duration) -> Option<Number> {
-    /// Prices snap to this grid, which has the small denominators of most vertices.
+    /// Prices are rounded to multiples of 1 / `GRID`. It is divisible by the small denominators
+    /// that most solutions of the relaxation have.
     const GRID: u32 = 720_720 * 1_024;
     if system.infeasibility().is_some() || system.rows.is_empty() {
         return system.rows.is_empty().then_some(Number::ZERO);

@@ -2,20 +2,22 @@
 
 use rug::{Integer, Rational};
 
-/// Floats hold integers up to 2^53, but the solvers' tolerances blur a difference of 1 long before.
+/// The largest scaled weight. Floats hold integers up to 2^53, but the solvers' tolerances blur a
+/// difference of 1 long before.
 const LARGEST_WEIGHT: u32 = 1_000_000_000;
 
 /// The weights as multiples of `unit`. None is rounded up.
 pub(super) struct Scaled {
     pub weights: Vec<f64>,
     pub unit: Rational,
-    /// Every multiple is whole.
+    /// Whether every weight is a whole multiple, so that nothing was rounded.
     pub is_exact: bool,
 }
 
 impl Scaled {
-    /// A weight above `ceiling` is of no use in an optimum. Unless all are exact, it is lowered to
-    /// twice that, which leaves the others more digits.
+    /// Scales the weights. `ceiling` is the weight of a known solution, so no optimum uses a
+    /// heavier candidate. Unless all are exact, weights are capped at twice that, which leaves the
+    /// others more digits.
     pub fn new(weights: &[Rational], ceiling: Option<&Rational>) -> Self {
         let mut largest = weights.iter().max().cloned().unwrap_or_default();
         if let Some(unit) = common_unit(weights, &largest) {
@@ -39,7 +41,7 @@ impl Scaled {
     }
 }
 
-/// The greatest common divisor, unless it is too fine to be of use.
+/// Returns the greatest common divisor, unless `largest` is over [`LARGEST_WEIGHT`] times that.
 fn common_unit(weights: &[Rational], largest: &Rational) -> Option<Rational> {
     if largest.is_zero() {
         return Some(1.into());
@@ -57,7 +59,7 @@ fn common_unit(weights: &[Rational], largest: &Rational) -> Option<Rational> {
     Some(unit)
 }
 
-/// The least that is no less than a positive value.
+/// Returns the least power of ten that is at least `value`, which must be positive.
 fn power_of_ten_above(value: &Rational) -> Rational {
     let mut power = Rational::from(1);
     while power >= *value {

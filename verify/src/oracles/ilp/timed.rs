@@ -14,7 +14,7 @@ use crate::oracles::incidences::{Incidences, nearest_candidates};
 
 /// How long after the limit a result is still waited for.
 const GRACE: Duration = Duration::from_secs(1);
-/// The solvers need several gigabytes for this many.
+/// The most incidences of a program. The solvers need several gigabytes for this many.
 const MOST_INCIDENCES: usize = 100_000_000;
 
 /// Solves any instance as an integer program, and returns at most a second after the time limit.
@@ -90,7 +90,7 @@ fn merged(earlier: IlpReport, mut later: IlpReport) -> IlpReport {
     later
 }
 
-/// Tells of each result as it comes.
+/// Solves the instance, and calls `tell` with each result as it comes.
 fn work(instance: &Instance, deadline: Deadline, tell: &dyn Fn(IlpReport)) {
     // Step 1: any solution, or the proof that there is none.
     let incidences = Incidences::new(instance);
@@ -123,6 +123,7 @@ fn work(instance: &Instance, deadline: Deadline, tell: &dyn Fn(IlpReport)) {
     tell(program::solve(&system, deadline, tell));
 }
 
+/// Reports the uncovered demands at once, and again with their nearest candidates if time allows.
 fn explain(
     instance: &Instance,
     uncovered: Vec<usize>,
