@@ -5,19 +5,20 @@ use diskcover::{Number, deltas_in_order};
 use super::{Judge, Mistake, Optimum, Verdict, reference};
 use crate::Result;
 
-/// `None` is ∞.
+/// A δ value; `None` is ∞.
 pub(super) type Delta = Option<Number>;
 
-/// Sorts ∞ last.
+/// Returns a key that sorts ∞ last.
 fn rank(delta: &Delta) -> (bool, &Delta) {
     (delta.is_none(), delta)
 }
 
-/// For the order of a valid sweep, in which one run of Algorithm 1 gives every δ.
+/// Checks the δ values for the order of a valid sweep, where one pass of Algorithm 1 gives them
+/// all.
 ///
-/// Demands that are `tied` may have come in any order; `order` has the easiest of them first. Each
-/// δ among them is then the due one of the hardest so far: it never falls, and is due at its own
-/// place or a later one.
+/// Demands that are `tied` may have come in any order; `order` has the easiest of them first. A δ
+/// among them depends only on the hardest so far. So it must not fall, and must be the δ that is
+/// due at its own position or at a later one of the tie.
 pub(super) fn check_sweep(
     judge: &Judge,
     claimed: &[Delta],
@@ -47,8 +48,8 @@ pub(super) fn check_sweep(
     Ok(None)
 }
 
-/// For any order, by solving prefixes. The optimum only rises, so a run of equal values is right if
-/// both its ends are.
+/// Checks the δ values for any order, by solving prefixes. The optimum only rises, so consecutive
+/// equal values are right if the first and the last are.
 pub(super) fn check_each_prefix(
     judge: &Judge,
     claimed: &[Delta],
@@ -63,7 +64,7 @@ pub(super) fn check_each_prefix(
         let first_wrong = if optimum(start)? != *value {
             start
         } else if optimum(last)? != *value {
-            // Bisect between a place that is right and one that is wrong.
+            // Bisect between a position that is right and one that is wrong.
             let (mut right, mut wrong) = (start, last);
             while right + 1 < wrong {
                 let middle = right.midpoint(wrong);
@@ -84,7 +85,7 @@ pub(super) fn check_each_prefix(
     Ok(None)
 }
 
-/// The last δ of `prefix` is wrong.
+/// Makes the mistake for a wrong δ at the last demand of `prefix`.
 fn wrong_delta(judge: &Judge, prefix: &[usize], claimed: &Delta, due: Delta) -> Mistake {
     let shown = |delta: &Delta| delta.as_ref().map_or("inf".to_owned(), Number::readable);
     let explanation = format!(

@@ -1,4 +1,8 @@
 //! Judges an answer, and explains a rejection.
+//!
+//! A *judge* holds an instance with diskcover's own answer, which is called *ours*, and compares
+//! other answers with it. A value is *due* if a right answer would have it. A *mistake* is a
+//! rejection that may still rest on the fast engine, until it is *confirmed* without that.
 
 mod deltas;
 mod optimum;
@@ -16,8 +20,8 @@ pub use verdict::{Rejection, Verdict};
 use crate::oracles::{BRUTE_FORCE_LIMIT, Coverage, SetSystem, brute_force};
 use crate::{Answer, Result};
 
-/// `None` accepts the answer. Any optimal selection and any valid trace is accepted, and each field
-/// that is present is checked.
+/// Checks an answer, and returns why it is wrong, or `None` if it is right. Any optimal selection
+/// and any valid trace is accepted, and each field that is present is checked.
 ///
 /// The optimum comes from the fast engine, or from brute force for a small instance that no sweep
 /// solves. Selections, the answer's and our own, are tested without either.
@@ -83,7 +87,7 @@ impl From<Rejection> for Mistake {
 pub(crate) struct Judge<'a> {
     pub right: Answer,
     instance: &'a Instance,
-    /// `None` where brute force gave the answer.
+    /// The fast engine's solution; `None` where brute force gave the answer.
     solution: Option<Solution>,
 }
 
@@ -106,8 +110,8 @@ impl<'a> Judge<'a> {
         })
     }
 
-    /// The first thing that is wrong with the answer. A wrong δ is named beside any other mistake,
-    /// as it shows where the solver went astray.
+    /// Returns the first thing that is wrong with the answer. A wrong δ is named beside any other
+    /// mistake, as it shows where the solver went astray.
     pub fn judge(&self, answer: &Answer) -> Result<Option<Mistake>> {
         let mistake = match selection::check(self, answer) {
             Some(rejection) => Some(rejection.into()),
@@ -123,7 +127,7 @@ impl<'a> Judge<'a> {
         }
     }
 
-    /// Confirms without the fast engine what the mistake took from it.
+    /// Confirms, without the fast engine, the optimum that the mistake rests on.
     pub fn confirm(&self, mistake: &Mistake) -> Result<()> {
         match &mistake.trusted {
             Some(Optimum { demands, weight }) => {
@@ -170,6 +174,7 @@ pub fn with_only(instance: &Instance, demands: &[usize]) -> Result<Instance> {
     })
 }
 
+/// Formats indices for a message, at most 20 of them.
 fn listed(indices: &[usize]) -> String {
     let mut shown: Vec<String> = indices.iter().take(20).map(usize::to_string).collect();
     if indices.len() > shown.len() {

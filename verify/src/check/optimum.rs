@@ -6,7 +6,8 @@ use super::{Judge, Mistake, Optimum, Rejection, Verdict, listed, selection};
 use crate::oracles::Coverage;
 use crate::{Answer, Error, Result};
 
-/// The answer's selection, if it has one, is known to be a solution of its weight.
+/// Compares the answer's weight and `uncovered` with ours. Its selection, if it has one, must be
+/// known to be a solution of its weight.
 pub(super) fn check(judge: &Judge, answer: &Answer) -> Result<Option<Mistake>> {
     let rejection = match (&answer.weight, &judge.right.weight) {
         (Some(weight), Some(optimum)) if weight < optimum => {
@@ -26,6 +27,7 @@ pub(super) fn check(judge: &Judge, answer: &Answer) -> Result<Option<Mistake>> {
     Ok(rejection.map(Mistake::from))
 }
 
+/// Rejects a weight below our optimum. If a selection backs that weight, the fault is ours.
 fn too_low(judge: &Judge, answer: &Answer, weight: &Number, optimum: &Number) -> Result<Mistake> {
     if let Some(selected) = &answer.selected {
         return Err(Error::Fault(format!(
@@ -56,7 +58,7 @@ fn hint_for(weight: &Number) -> &'static str {
     }
 }
 
-/// Our selection in words, once it is seen to be a solution.
+/// Describes our selection for a message, after testing that it is a solution.
 fn witness(judge: &Judge, optimum: &Number) -> Result<String> {
     let best = judge.right.selected.as_deref().unwrap_or(&[]);
     if let Some(flaw) = selection::flaw(judge, best, optimum) {
@@ -114,6 +116,7 @@ fn check_uncovered(judge: &Judge, answer: &Answer) -> Result<Option<Rejection>> 
     Ok(Some(Verdict::WrongFeasibility.because(explanation)))
 }
 
+/// Tests directly whether anything reaches the demand. If we said otherwise, the fault is ours.
 fn confirm_reach(judge: &Judge, demand: usize, we_say_reached: bool) -> Result<()> {
     if Coverage::new(judge.instance).is_reached(demand) == we_say_reached {
         return Ok(());

@@ -1,4 +1,4 @@
-//! What an answer says about the instance: `line`, `lower_bound`, `nearest` and
+//! Checks what an answer says about the instance: `line`, `lower_bound`, `nearest` and
 //! `sufficient_radius_squared`.
 
 use diskcover::{Instance, Number, RegionKind};
@@ -8,7 +8,7 @@ use super::{Judge, Rejection, Verdict};
 use crate::Answer;
 use crate::oracles::Geometry;
 
-/// The rest of the answer is known to be right.
+/// Rejects the first wrong remark. The rest of the answer must be known to be right.
 pub(super) fn check(judge: &Judge, answer: &Answer) -> Option<Rejection> {
     let remarks = &answer.remarks;
     if let Some(line) = &remarks.line
@@ -60,6 +60,7 @@ fn distance_squared(geometry: &Geometry, demand: usize, candidate: usize) -> Rat
     Rational::from(&to[0] - &from[0]).square() + Rational::from(&to[1] - &from[1]).square()
 }
 
+/// Returns the squared distance from an uncovered demand to its nearest candidate, for equal disks.
 fn least_distance(judge: &Judge, geometry: &Geometry, demand: usize) -> Option<Rational> {
     let Some(solution) = &judge.solution else {
         judge.instance.radius_squared()?;

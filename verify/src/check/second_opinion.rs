@@ -5,10 +5,11 @@ use diskcover::{Case, Engine, Instance, Number, Options, RegionKind, Solution};
 use crate::oracles::{BRUTE_FORCE_LIMIT, Coverage, SetSystem, brute_force};
 use crate::{Answer, Error, Result, certificate};
 
-/// Where the certificate checker would take more jumps than this, another engine is sooner done.
+/// The most jumps that the certificate checker is given. Past this, another engine is sooner done.
 const MOST_JUMPS: f64 = 1e9;
 
-/// `claimed` is the fast engine's optimum, or `None` for infeasible.
+/// Fails with [`Error::Fault`] unless a second method agrees with `claimed`: the fast engine's
+/// optimum, or `None` for infeasible.
 pub(super) fn confirm(instance: &Instance, claimed: Option<&Number>) -> Result<()> {
     refutation(instance, claimed)?.map_or(Ok(()), |reason| {
         let claimed = claimed.map_or("infeasible".to_owned(), Number::to_string);
@@ -18,6 +19,7 @@ pub(super) fn confirm(instance: &Instance, claimed: Option<&Number>) -> Result<(
     })
 }
 
+/// Returns why `claimed` is wrong, by brute force, a certificate or another engine.
 fn refutation(instance: &Instance, claimed: Option<&Number>) -> Result<Option<String>> {
     let unless_equal = |method: &str, found: Option<&Number>| {
         let shown = found.map_or("no solution".to_owned(), Number::to_string);
@@ -51,8 +53,8 @@ fn refutation(instance: &Instance, claimed: Option<&Number>) -> Result<Option<St
     unless_equal(&format!("the engine `{}`", engine.name()), other.weight())
 }
 
-/// The checker skips what is out of a disk's reach. Otherwise each candidate jumps along the whole
-/// trace, by its own weight at a time.
+/// Whether the certificate checker would be quick. For equal disks it skips all that is beyond the
+/// radius. Otherwise a candidate may jump along the whole trace, by its own weight at a time.
 fn is_quick_to_certify(instance: &Instance, solution: &Solution) -> bool {
     if instance.region_kind() == RegionKind::EqualDisks {
         return true;

@@ -24,7 +24,7 @@ pub(super) fn check(judge: &Judge, answer: &Answer) -> Option<Rejection> {
     Some(rejection)
 }
 
-/// Why `selected` is no solution of this weight. It owes nothing to any engine.
+/// Returns why `selected` is no solution of this weight, if it is not. No engine decides this.
 pub(super) fn flaw(judge: &Judge, selected: &[usize], weight: &Number) -> Option<Rejection> {
     let (noun, count) = (judge.instance.nouns().1, judge.instance.candidate_count());
     let bad = |explanation: String| Some(Verdict::BadSelection.because(explanation));

@@ -1,4 +1,5 @@
-//! The `direction` and `order` of an answer, and which sweep its δ values belong to.
+//! Checks the `direction` and `order` of an answer, and finds the sweep that its δ values belong
+//! to.
 
 use diskcover::{Case, Instance, Options, Problem, RegionKind, Solution};
 use rug::Rational;
@@ -57,6 +58,7 @@ pub(super) fn check(judge: &Judge, answer: &Answer) -> Result<Option<Mistake>> {
     }
 }
 
+/// Returns the direction of our own sweep, if one sweep solves the instance.
 fn our_direction(judge: &Judge) -> Result<Option<Direction>> {
     let case = judge.solution.as_ref().map(Solution::case);
     if case.is_none_or(|case| case == Case::GeneralHalfplanes) {
@@ -66,7 +68,8 @@ fn our_direction(judge: &Judge) -> Result<Option<Direction>> {
     Ok(traced.trace().map(|trace| Direction::new(&trace.direction)))
 }
 
-/// δ values that come alone are those of a sweep by x, or of our own.
+/// Checks δ values that come with no direction and no order. They must be those of a sweep by x, or
+/// of our own.
 fn check_usual_sweeps(
     judge: &Judge,
     geometry: &Geometry,
@@ -89,8 +92,8 @@ fn check_usual_sweeps(
     Ok(first_mistake)
 }
 
-/// Without `order`, demands with equal keys may come in any order. Such demands are nested: what
-/// covers one covers each easier one. So the residual of any one candidate ranks them.
+/// Checks δ values that come without `order`, so that demands with equal keys may have come in any
+/// order.
 fn check_with_free_ties(
     judge: &Judge,
     geometry: &Geometry,
@@ -104,6 +107,8 @@ fn check_with_free_ties(
     })
 }
 
+/// Ranks demands with equal keys, the easiest lowest. They are nested: what covers one covers each
+/// easier one. So the residual of any one candidate ranks them.
 fn hardness(instance: &Instance, geometry: &Geometry, demand: usize) -> Rational {
     if instance.candidate_count() == 0 {
         return Rational::new();
@@ -147,7 +152,7 @@ fn is_some_sweep(judge: &Judge, geometry: &Geometry, order: &[usize]) -> Result<
     Ok(false)
 }
 
-/// The way from each place to the next one that differs.
+/// Returns the *moves* along a list of vectors: the differences of neighbours that are not equal.
 fn moves<'a>(
     places: impl Iterator<Item = &'a [Rational; 2]> + Clone,
 ) -> impl Iterator<Item = Direction> {
@@ -158,7 +163,7 @@ fn moves<'a>(
     pairs.map(|(from, to)| Direction([0, 1].map(|axis| Rational::from(&to[axis] - &from[axis]))))
 }
 
-/// The rightmost and the leftmost of moves that lie within a half-turn; none if there is no step.
+/// Returns the rightmost and the leftmost of moves that lie within a half-turn, if there are any.
 fn outermost(mut moves: impl Iterator<Item = Direction>) -> Vec<Direction> {
     let Some(first) = moves.next() else {
         return Vec::new();
