@@ -1,4 +1,4 @@
-//! One run of a solver, and the verdict on it.
+//! An *attempt* is one run of a solver on one instance. This module finds the verdict on it.
 
 use std::time::Duration;
 
@@ -19,14 +19,14 @@ pub(super) struct Attempt {
 }
 
 impl Attempt {
-    /// Whether the solver was stopped, with nothing else against it.
+    /// Whether the solver ran out of time, with no sanitizer's report against it.
     pub(super) fn has_timed_out(&self) -> bool {
         let is_timeout = |rejection: &Rejection| rejection.verdict == Verdict::Timeout;
         self.answer.as_ref().is_err_and(is_timeout) && self.sanitizer_report.is_none()
     }
 
-    /// What is wrong, if anything; not yet confirmed. After a sanitizer's report a right answer is
-    /// luck, so it counts as a crash.
+    /// Returns what is wrong, if anything, not yet confirmed. After a sanitizer's report a right
+    /// answer is luck, so it counts as a crash.
     pub(super) fn mistake(&self, judge: &Judge) -> Result<Option<Mistake>> {
         let mistake = match &self.answer {
             Ok(answer) => judge.judge(answer)?,

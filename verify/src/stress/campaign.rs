@@ -1,4 +1,8 @@
-//! The settings of a campaign.
+//! The settings of a *campaign*: a seeded series of test cases.
+//!
+//! A campaign runs its *corpus* of stored instances, and then the *usual cases*, which are
+//! generated. A *thorough* one ends with the *climb*: cases that double in size until the solver is
+//! too slow. A *shard* is one of several parts of the cases, which can run apart.
 
 use std::time::Duration;
 
@@ -6,7 +10,7 @@ use diskcover::{Case, Instance};
 
 use crate::{Claims, Error, Family, Result, Variant};
 
-/// Case number `FIRST_CLIMBING_CASE` + 100·k + i is the i-th of size 2^k + 1.
+/// Where the numbers of the climb start. This plus 100·k + i is the i-th case of size 2^k + 1.
 pub(super) const FIRST_CLIMBING_CASE: u64 = 1_000_000_000;
 
 /// A reproducible series of test cases.
@@ -151,7 +155,7 @@ impl Campaign {
         Self { time_limit, ..self }
     }
 
-    /// The largest of all cases.
+    /// Returns the most points, and the most regions, of any case.
     pub(super) fn top_size(&self) -> usize {
         let default = if !self.is_thorough {
             self.variant.usual_size()
@@ -163,7 +167,7 @@ impl Campaign {
         self.max_size.unwrap_or(default.max(self.min_size))
     }
 
-    /// The largest of the cases before the climb.
+    /// Returns the most points, and the most regions, of a usual case.
     pub(super) fn usual_size(&self) -> usize {
         if self.is_thorough {
             self.top_size().min(self.variant.usual_size())

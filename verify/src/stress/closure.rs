@@ -34,7 +34,7 @@ impl PanicGuard {
         IS_GUARDED.set(was_guarded);
         let panic = LAST_PANIC.take();
         outcome.map_err(|_| {
-            // Without a message, a later hook has replaced ours, and has done the printing.
+            // If there is no message, a later hook has replaced ours, and has done the printing.
             let Some(panic) = panic else {
                 return Verdict::Crash.because("the solver panicked");
             };
@@ -46,7 +46,8 @@ impl PanicGuard {
     }
 }
 
-/// Panics outside a solver go to the earlier hook, as before.
+/// Installs, once, a panic hook that stores a solver's panic and does not print it. Other panics go
+/// to the earlier hook.
 fn install_hook() {
     static ONCE: Once = Once::new();
     ONCE.call_once(|| {
@@ -63,7 +64,7 @@ fn install_hook() {
 
 impl Campaign {
     /// Tests a closure. A panic counts as a crash, and is printed once. A closure that hangs cannot
-    /// be stopped; in a climb, ten seconds are too slow.
+    /// be stopped. In a thorough campaign, a large case that takes over ten seconds is too slow.
     ///
     /// # Errors
     ///

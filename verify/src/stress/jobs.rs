@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 use std::ops::ControlFlow;
 use std::sync::{Mutex, PoisonError, mpsc};
 
-/// Solvers may recurse deeply, and an overflow of the stack would end the whole process.
+/// The stack size of a job. Solvers may recurse deeply, and an overflow would end the whole
+/// process.
 const STACK_SIZE: usize = 64 << 20;
 
 /// Runs `work` on the tasks, and hands the results to `take` in the order of the tasks, until it
@@ -54,8 +55,8 @@ pub(super) fn in_order<Task, Done: Send, Stop>(
     })
 }
 
-/// A caller inside rayon blocks one of its workers. If all are blocked so, parallel work that a job
-/// gave to their pool would never start.
+/// Runs a job in a rayon pool of its own. A caller inside rayon blocks one of its pool's workers.
+/// If all are blocked so, parallel work that a job gave to that pool would never start.
 fn in_a_pool_of_its_own(job: impl FnOnce() + Send) {
     let pool = rayon::ThreadPoolBuilder::new()
         .num_threads(1)

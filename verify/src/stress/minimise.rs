@@ -12,11 +12,13 @@ use crate::check::Judge;
 use crate::clock::Deadline;
 use crate::{Family, Result, Verdict};
 
-/// A counterexample with more items than this may be stuck, so later failures are shrunk too.
+/// A counterexample of up to this many items is final. With more, shrinking may have got stuck, so
+/// later failures are shrunk too.
 const SMALL_ENOUGH: usize = 8;
-/// One with more than this is about size, and would only recur.
+/// The most items for which later failures are tried. A larger counterexample is taken to fail
+/// because of its size, so later ones would be as large.
 const ABOUT_SIZE: usize = 32;
-/// A failure is run again this often, to tell whether it is flaky.
+/// How often a failure is run again at most, to tell whether it is flaky.
 const MOST_RERUNS: usize = 8;
 /// No further rerun starts after this time.
 const RERUN_TIME: Duration = Duration::from_secs(2);
@@ -28,6 +30,8 @@ struct Minimiser<'a> {
     budget: Budget,
 }
 
+/// Reruns each failure, and shrinks it if it repeats. Each gets an equal share of what is left of
+/// the budget.
 pub(super) fn all(
     campaign: &Campaign,
     solver: Solver,
@@ -62,7 +66,7 @@ fn items(found: &Counterexample) -> usize {
 }
 
 impl Minimiser<'_> {
-    /// Whether no further try passes.
+    /// Runs the solver on the instance a few more times, and returns whether it never passes.
     fn fails_again(&self, instance: &Instance) -> Result<bool> {
         let (judge, enough) = (Judge::new(instance)?, Deadline::after(RERUN_TIME));
         for _ in 0..MOST_RERUNS {
@@ -80,7 +84,7 @@ impl Minimiser<'_> {
         Ok(true)
     }
 
-    /// The solver's attempt, if it gets the verdict. Costs one try.
+    /// Runs the solver, for one try of the budget. Returns the attempt if it gets the same verdict.
     fn failing_attempt(&self, instance: &Instance) -> Result<Option<Attempt>> {
         let Some(time_left) = self.budget.spend() else {
             return Ok(None);
@@ -125,7 +129,8 @@ impl Minimiser<'_> {
         })
     }
 
-    /// Shrinking can get stuck on one case and not on the next, so small later cases get a turn.
+    /// Shrinks the failures among small later cases too, and returns the smallest result. Shrinking
+    /// can get stuck on one case and not on the next.
     fn or_a_smaller_one(&self, mut best: Counterexample) -> Result<Counterexample> {
         let campaign = self.campaign;
         let is_generated = best.family.name() != Family::CORPUS.name();

@@ -25,5 +25,6 @@ pub use report::{Climb, Counterexample, Event, FailedCase, OutOfTime, Report, Si
 
 use crate::Result;
 
-/// Gets an instance, and how long it may take at most, whatever its own time-out is.
+/// Runs the solver under test on an instance. The duration limits the run, on top of the solver's
+/// own time-out.
 type Solver<'a> = &'a (dyn Fn(&Instance, Duration) -> Result<Attempt> + Sync);

@@ -12,6 +12,7 @@ use crate::clock::Stopwatch;
 /// A solver may print this many bytes on each stream, and a multiple of its input on top.
 const OUTPUT_ALLOWANCE: usize = 16 << 20;
 
+/// How a run ended. A stream is *flooded* if the solver printed more on it than it may.
 pub(super) enum End {
     Exited(ExitStatus),
     TimedOut,
@@ -44,7 +45,8 @@ impl Drop for Running {
     }
 }
 
-/// The input is an unnamed file, and no read waits, so that no solver or stray child can block us.
+/// Runs the command until it exits or must be stopped. The input is an unnamed file, and no read
+/// waits, so that no solver or stray child can block us.
 pub(super) fn run(
     mut command: Command,
     input: &str,
@@ -62,7 +64,7 @@ pub(super) fn run(
     let allowance = OUTPUT_ALLOWANCE + 8 * input.len();
     let mut stopwatch = Stopwatch::start();
     let mut running = Running(command.spawn()?);
-    // It holds the writing ends, which would keep the streams from ever ending.
+    // The command holds the writing ends, which would keep the streams from ever ending.
     drop(command);
     let (end, elapsed) = loop {
         // All that a child has printed before it exited is read after that.
@@ -91,12 +93,13 @@ pub(super) fn run(
     })
 }
 
-/// A pause that is short beside the time so far.
+/// Sleeps for a time that is short beside `elapsed`, so that it hardly adds to the measured time.
 fn nap(elapsed: Duration) {
     std::thread::sleep((elapsed / 64).clamp(Duration::from_micros(30), Duration::from_millis(2)));
 }
 
-/// Pipes, as a file would be emptied each time that the solver opens `/dev/stdout`.
+/// Collects a child's output through pipes. A file would be emptied each time that the solver opens
+/// `/dev/stdout`.
 #[cfg(unix)]
 mod capture {
     use std::io::{self, ErrorKind, PipeReader, Read};
@@ -135,7 +138,7 @@ mod capture {
         }
     }
 
-    /// Until a stream has news, or for a few milliseconds.
+    /// Waits until a stream has data or ends, for a few milliseconds at most.
     pub fn wait(streams: [&Capture; 2], elapsed: Duration) -> io::Result<()> {
         let open = streams.into_iter().filter(|stream| !stream.has_ended);
         let mut open: Vec<PollFd> = open
@@ -156,7 +159,7 @@ mod capture {
     }
 }
 
-/// Files, where pipes cannot be polled.
+/// Collects a child's output in files, on systems where pipes cannot be polled.
 #[cfg(not(unix))]
 mod capture {
     use std::fs::File;

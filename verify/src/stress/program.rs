@@ -1,4 +1,4 @@
-//! Solvers that are programs: what they are given, and what their ends mean.
+//! Solvers that are programs: what they are given, and the verdict on how they end.
 
 use std::ffi::OsString;
 use std::process::Command;
@@ -103,8 +103,8 @@ impl Program {
         }
     }
 
-    /// Runs the solver on one instance again and again, once for each item that is taken. The input
-    /// is written, and the optimum found, only once.
+    /// Returns an endless iterator, each item of which runs the solver once on the instance. The
+    /// input is written, and the optimum found, only once.
     ///
     /// # Errors
     ///
@@ -126,7 +126,7 @@ impl Program {
         }))
     }
 
-    /// Runs for its own time-out, or for `most` if that is less.
+    /// Runs the solver once on `input`, for its own time-out or for `most` if that is less.
     pub(super) fn attempt(&self, input: &str, most: Duration) -> Result<Attempt> {
         let mut command = Command::new(&self.executable);
         command.args(&self.arguments);

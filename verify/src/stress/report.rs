@@ -8,12 +8,12 @@ use crate::{Answer, Family, Rejection, Verdict};
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Report {
-    /// The generated cases that passed; unless the campaign keeps going, those before the first
-    /// failure.
+    /// How many generated cases passed. Unless the campaign keeps going, only those before the
+    /// first failure count.
     pub passed: u64,
-    /// The instances of the corpus that passed.
+    /// How many instances of the corpus passed.
     pub replayed: u64,
-    /// `None` if all passed. Of several verdicts, a time-out comes last.
+    /// A failure, or `None` if all passed. It is a time-out only if there was no other verdict.
     pub counterexample: Option<Counterexample>,
     /// If the campaign keeps going: one counterexample for each further verdict.
     pub further: Vec<Counterexample>,
@@ -23,7 +23,7 @@ pub struct Report {
     pub smallest: Size,
     /// The most demands, and the most candidates, of the cases that ran.
     pub largest: Size,
-    /// How far a thorough campaign came, if it began to climb.
+    /// How far a thorough campaign came with its large cases, if it began them.
     pub climb: Option<Climb>,
     /// Present if the time limit ended the run before all its cases had run.
     pub out_of_time: Option<OutOfTime>,
@@ -61,7 +61,7 @@ impl Size {
     }
 }
 
-/// The large cases of a thorough campaign.
+/// The outcome of the ever larger cases that end a thorough campaign.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Climb {
@@ -76,7 +76,7 @@ pub struct Climb {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct FailedCase {
-    /// As in [`Counterexample::case`].
+    /// The number of the case, as in [`Counterexample::case`].
     pub case: u64,
     /// The family of the case.
     pub family: Family,
@@ -86,11 +86,11 @@ pub struct FailedCase {
     pub verdict: Verdict,
 }
 
-/// An instance on which the solver fails. That it does is confirmed without the fast engine.
+/// An instance on which the solver fails. The failure is confirmed without the fast engine.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Counterexample {
-    /// The number of the case that it was shrunk from, or its place in the corpus, counted from 0.
+    /// The number of the case that it was shrunk from, or its index in the corpus, counted from 0.
     pub case: u64,
     /// The family of that case, or [`Family::CORPUS`].
     pub family: Family,

@@ -1,4 +1,6 @@
 //! Runs the corpus, the usual cases and the climb, and keeps the tally.
+//!
+//! A case is *real* if it has both a demand and a candidate. A pass needs at least one such.
 
 use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -18,7 +20,7 @@ use crate::{Error, Family, Result, Verdict};
 /// The climb ends once this many cases have been too slow.
 const MOST_SLOW_CASES: usize = 6;
 
-/// A case to run: the number of a generated one, or a place in the corpus.
+/// A case to run: the number of a generated one, or an index in the corpus.
 #[derive(Clone, Copy)]
 enum Task {
     Generated(u64),
@@ -30,7 +32,7 @@ enum Outcome {
         is_stored: bool,
         size: Size,
     },
-    /// In the climb, where that is no failure.
+    /// The solver took too long on a case of the climb, which is no failure.
     TooSlow(FailedCase),
     /// The time limit stopped the solver.
     Unfinished(FailedCase),
@@ -40,7 +42,7 @@ enum Outcome {
 struct Runner<'a> {
     campaign: &'a Campaign,
     solver: Solver<'a>,
-    /// How long a case of the climb may take.
+    /// The solver's time-out. A case of the climb that takes longer is too slow.
     patience: Duration,
     deadline: Deadline,
     watch: &'a (dyn Fn(Event) + Sync),
@@ -69,11 +71,11 @@ impl Campaign {
         })
     }
 
-    /// Like [`Campaign::run_program`], with all news of the run.
+    /// Tests a program, and calls `watch` with each [`Event`] of the run.
     ///
     /// # Errors
     ///
-    /// The same.
+    /// As for [`Campaign::run_program`].
     pub fn watch_program(&self, program: &Program, watch: impl Fn(Event) + Sync) -> Result<Report> {
         let solver = |instance: &Instance, most: Duration| {
             let input = program.format.write(instance, self.variant.layout())?;
@@ -136,7 +138,7 @@ impl Runner<'_> {
         Ok(tally)
     }
 
-    /// Says whether the campaign goes on.
+    /// Runs the tasks and records their outcomes. Returns whether the campaign goes on.
     fn run_tasks(
         &self,
         tally: &mut Tally,
@@ -196,7 +198,7 @@ impl Runner<'_> {
         })
     }
 
-    /// Says whether the campaign goes on.
+    /// Adds an outcome to the tally, and returns whether the campaign goes on.
     fn record(&self, tally: &mut Tally, outcome: Outcome) -> bool {
         match outcome {
             Outcome::Passed { is_stored, size } => {
@@ -246,6 +248,7 @@ impl Runner<'_> {
 }
 
 impl Tally {
+    /// Records the size of a case that passed or failed.
     fn note(&mut self, size: Size) {
         let (smallest, largest) = (&mut self.report.smallest, &mut self.report.largest);
         if !self.has_run_a_case {

@@ -3,6 +3,9 @@
 //! Tiny cases are quick, find plain bugs, and need little shrinking. But they fit in one leaf of a
 //! solver's tree, so most of the work goes into cases of 33 to 3,000 items. Many of those are
 //! lopsided: a few points and thousands of disks fill a tree, and cost even a slow solver little.
+//!
+//! The *warm-up* is the tiny cases that run first. A *plan* is the family of a case, with its
+//! counts of demands and candidates. A *rung* is the cases of one size in the climb.
 
 use diskcover::{Case, Instance};
 
@@ -11,25 +14,25 @@ use super::campaign::{Campaign, FIRST_CLIMBING_CASE};
 use crate::generate::{Random, Variation};
 use crate::{Claims, Error, Family, Result};
 
-/// Cases 1 to this are tiny, and run before case 0, the largest.
+/// The last case of the warm-up, which starts with case 1. Then comes case 0, the largest.
 const WARM_UP: u64 = 40;
-/// Fewer items than this fit in a leaf.
+/// The fewest items that make a solver's tree branch, as fewer fit in one leaf.
 const LEAST_FOR_TREES: usize = 33;
-/// Up to here, a solver that tests every pair is quick enough for many cases.
+/// The largest size of most cases. Up to it, even a solver that tests every pair is quick.
 const MOST_FOR_MANY: usize = 3_000;
 /// One case in this many is large. A prime, so that each family gets its turn.
 const LARGE_EVERY: u64 = 79;
-/// One case in this many is from the family about caps, as each shows only one of them.
+/// One case in this many is from `extremes`, as each overruns only one kind of limit in a solver.
 const EXTREME_EVERY: u64 = 12;
-/// One case in this many is from the family about rounding at inner nodes, as a given formula
-/// rounds the wrong way in only a few of them.
+/// One case in this many is from `corners`, which tests rounding at a tree's inner nodes. A given
+/// formula rounds the wrong way in only a few of them.
 const CORNER_EVERY: u64 = 13;
 
 const CASES_PER_RUNG: u64 = 40;
 
 /// An instance, and where it comes from.
 pub(super) struct TestCase {
-    /// Its number in the schedule, or its place in the corpus.
+    /// Its number in the schedule, or its index in the corpus.
     pub number: u64,
     pub family: Family,
     pub changes: Vec<&'static str>,
@@ -60,7 +63,7 @@ impl Campaign {
         warm_up.chain(rest)
     }
 
-    /// This shard's part of the climb.
+    /// Returns the rungs of the climb, each with this shard's cases.
     pub(super) fn rungs(&self) -> Vec<Rung> {
         let (index, count) = self.shard;
         let (mut rungs, mut size) = (Vec::new(), self.usual_size());
@@ -89,6 +92,7 @@ impl Campaign {
         self.is_thorough && number >= FIRST_CLIMBING_CASE
     }
 
+    /// Generates the case of this number. It does not depend on any other case.
     pub(super) fn case(&self, number: u64) -> Result<TestCase> {
         let random = &mut Random::stream(self.seed, number);
         let ((family, counts), most) = if self.is_climbing(number) {
@@ -104,7 +108,7 @@ impl Campaign {
         let mut variation = if (1..=WARM_UP).contains(&number) {
             Variation::default()
         } else if family.is_for_trees() && most >= LEAST_FOR_TREES && random.one_in(2) {
-            // A trap for trees is finely set, and a map or new prices may blunt it.
+            // A trap for trees is finely tuned, and a map or new weights may spoil it.
             Variation::gentle(random)
         } else {
             Variation::random(self.variant, random)
@@ -143,7 +147,7 @@ impl Campaign {
             .find(|family| family.name() == name)
     }
 
-    /// The families for trees, or the others; all, if there is none of that kind.
+    /// Returns the families for trees, or the others; all families, if there is none of that kind.
     fn pool(&self, for_trees: bool) -> Vec<Family> {
         let mut pool = self.families.clone();
         pool.retain(|family| family.is_for_trees() == for_trees);
@@ -230,7 +234,8 @@ impl Campaign {
         (family, counts)
     }
 
-    /// Where no case can fill a tree, as with general halfplanes, many have the largest size.
+    /// Plans a usual case where none can fill a tree, as with general halfplanes. Many get the
+    /// largest size.
     fn small_plan(&self, number: u64, random: &mut Random) -> (Family, [usize; 2]) {
         let family = match self.family_named("crowd") {
             Some(crowd) if number.is_multiple_of(3) => crowd,
@@ -242,8 +247,8 @@ impl Campaign {
         (family, counts)
     }
 
-    /// Each family for trees comes square, with few demands, and with few candidates. The others
-    /// take turns from rung to rung.
+    /// Plans a case of the climb. On each rung, each family for trees comes three times: with equal
+    /// counts, with few demands, and with few candidates. The other families take turns.
     fn climbing_plan(&self, number: u64) -> (Family, [usize; 2]) {
         let exponent = (number - FIRST_CLIMBING_CASE) / 100;
         let slot = (number % 100) as usize;
@@ -273,23 +278,24 @@ impl Campaign {
     }
 }
 
-/// One side is as large as it may be, or both have hundreds of items.
+/// Draws the counts for `extremes`: one is as large as it may be, or both are in the hundreds.
 fn extreme_counts(most: usize, random: &mut Random) -> [usize; 2] {
     let few = random.at_any_scale(2, 16);
     let hundreds = [random.at_any_scale(most / 10, most / 2); 2];
     random.pick(&[[few, most], [few, most], [most, few], hundreds, hundreds])
 }
 
-/// One side fills a few leaves, and the other has a handful.
+/// Draws the counts for `corners`: one fills a few leaves, and the other is a handful.
 fn corner_counts(most: usize, random: &mut Random) -> [usize; 2] {
     let crowded = random.at_any_scale(2 * LEAST_FOR_TREES, 400).min(most);
     let few = random.at_any_scale(1, 8);
     random.pick(&[[few, crowded], [crowded, few]])
 }
 
-/// One side fills a tree of several levels. The other is mostly far smaller.
+/// Draws the counts of a case of middle size: one fills a tree of several levels, and the other is
+/// mostly far smaller.
 fn middling_counts(family: Family, least: usize, most: usize, random: &mut Random) -> [usize; 2] {
-    // A case of the family about limits is square, and so the dearest.
+    // `chain`, which tests a solver's limits, needs equal counts, so its cases take the longest.
     let is_about_limits = family.is_square();
     let fewest = least.max(2 * LEAST_FOR_TREES).min(most);
     let mut crowded = if random.one_in(if is_about_limits { 12 } else { 3 }) {

@@ -27,7 +27,8 @@ pub(super) fn excerpt(errors: &str) -> String {
     joined(&lines)
 }
 
-/// UBSan writes `a.cpp:7:13: runtime error: …`, and the others `ERROR: AddressSanitizer: …`.
+/// Whether a line starts a sanitizer's report. UBSan writes `a.cpp:7:13: runtime error: …`, and the
+/// others `ERROR: AddressSanitizer: …`.
 fn names_a_fault(line: &str) -> bool {
     if let Some((place, _)) = line.split_once(": runtime error: ") {
         return place.ends_with(|last: char| last.is_ascii_digit() || last == '>' || last == ')');
@@ -50,7 +51,8 @@ fn has_sanitizer_after(label: &str, line: &str) -> bool {
     first_word.ends_with("Sanitizer:")
 }
 
-/// A long line keeps both ends, as a solver's own log may run into a report without a line break.
+/// Joins lines, and cuts the middle out of long ones. Both ends stay, as a solver's own log may run
+/// into a report without a line break.
 fn joined(lines: &[&str]) -> String {
     let mut text = String::new();
     for line in lines {

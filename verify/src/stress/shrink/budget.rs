@@ -1,13 +1,15 @@
-//! What shrinking may cost, over a whole campaign.
+//! The *budget* of shrinking, over a whole campaign: a time, and *tries*, which are runs of the
+//! solver.
 
 use std::cell::Cell;
 use std::time::Duration;
 
 use crate::clock::Deadline;
 
-/// This limit is the usual one, and makes the result the same on every machine.
+/// The tries in a full budget. As a rule they run out before the time does, which makes the result
+/// the same on every machine.
 const MOST_TRIES: usize = 2_500;
-/// For solvers that are slow, or that fail by hanging.
+/// The time in a full budget, for solvers that are slow or that fail by hanging.
 const MOST_TIME: Duration = Duration::from_secs(45);
 
 pub(in crate::stress) struct Budget {
@@ -28,7 +30,7 @@ impl Budget {
         self.tries.get() == 0 || self.deadline.has_passed()
     }
 
-    /// Pays for one start of the solver, and says how long it may run.
+    /// Uses up one try, and returns how long it may run. `None` if the budget is spent.
     pub fn spend(&self) -> Option<Duration> {
         if self.is_spent() {
             return None;
@@ -37,7 +39,7 @@ impl Budget {
         Some(self.deadline.time_left())
     }
 
-    /// One of `parts` equal shares of what is left.
+    /// Splits off one of `parts` equal shares of what is left.
     pub fn take_share(&mut self, parts: usize) -> Self {
         let tries = self.tries.get() / parts;
         *self.tries.get_mut() -= tries;

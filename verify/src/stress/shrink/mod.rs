@@ -10,10 +10,10 @@ use rug::{Integer, Rational};
 
 use crate::{Campaign, Claims, Result, Variant};
 
-/// Pairs of items are removed together only among so few.
+/// The most items among which every pair is tried for removal.
 const MOST_FOR_PAIRS: usize = 20;
 
-/// Gets an instance, and for each of its demands the index that it had before shrinking.
+/// Tests whether an instance still fails. It also gets each demand's index before shrinking.
 type StillFails<'a> = &'a mut dyn FnMut(&Instance, &[usize]) -> Result<bool>;
 
 struct Shrinker<'a> {
@@ -24,8 +24,8 @@ struct Shrinker<'a> {
     still_fails: StillFails<'a>,
 }
 
-/// Offers ever simpler instances to `still_fails`, until none is accepted or it has spent the
-/// budget. The last that it accepts is the result.
+/// Offers ever simpler instances within the campaign's claims to `still_fails`, until none is
+/// accepted or it has spent the budget. The last that it accepts is the result.
 pub(super) fn shrink<'a>(
     instance: &Instance,
     campaign: &'a Campaign,
@@ -83,7 +83,7 @@ pub(super) fn simpler(number: &Number) -> Vec<Number> {
 }
 
 impl Shrinker<'_> {
-    /// Keeps the change if the failure stays.
+    /// Makes a change, and keeps it if the instance still fails. Returns whether it was kept.
     fn try_change(&mut self, change: impl FnOnce(&mut Rows)) -> Result<bool> {
         if self.budget.is_spent() {
             return Ok(false);
@@ -116,7 +116,8 @@ impl Shrinker<'_> {
         self.variant.layout() == RegionKind::Halfplanes
     }
 
-    /// Sorted by x or by slope, a range of rows is a part of the plane, and can go as a whole.
+    /// Tries to sort the rows by x or by slope. Then a range of rows is a part of the plane, and
+    /// can be removed as a whole.
     fn line_up(&mut self) -> Result<()> {
         let has_halfplanes = self.has_halfplanes();
         let slope = |row: &Row| -row.x.to_f64() / row.y.to_f64();
@@ -131,7 +132,8 @@ impl Shrinker<'_> {
         Ok(())
     }
 
-    /// Demands go first: removing them keeps an instance feasible.
+    /// Tries to remove ranges of rows, ever shorter ones, and returns whether any went. Demands go
+    /// first, as removing them keeps an instance feasible.
     fn remove_ranges(&mut self) -> Result<bool> {
         let mut removed = false;
         let most = self.rows.points.len().max(self.rows.regions.len());
@@ -148,7 +150,8 @@ impl Shrinker<'_> {
         Ok(removed)
     }
 
-    /// Some items can only go together.
+    /// Tries to remove two items at once, as some can only go together. Returns whether a pair
+    /// went.
     fn remove_pairs(&mut self) -> Result<bool> {
         let mut items = Vec::new();
         for kind in [Kind::Points, Kind::Regions] {
@@ -172,7 +175,8 @@ impl Shrinker<'_> {
         Ok(false)
     }
 
-    /// Moving everything at once keeps coincidences that single changes would break.
+    /// Tries to shift the instance so that its first point has x = 0. Moving everything at once
+    /// keeps coincidences that single changes would break.
     fn shift_to_origin(&mut self) -> Result<()> {
         let has_halfplanes = self.has_halfplanes();
         let Some(shift) = self.rows.points.first().map(|point| point.x.clone()) else {
@@ -226,6 +230,7 @@ impl Shrinker<'_> {
         Ok(())
     }
 
+    /// Tries simpler values for each number in turn. A shared radius changes for all disks at once.
     fn simplify_each(&mut self) -> Result<()> {
         let shares_radius = self.variant.layout() == RegionKind::EqualDisks;
         let [demands, _] = roles(self.variant);

@@ -20,6 +20,7 @@ pub(super) enum Field {
     Weight,
 }
 
+/// The numbers of one point or region. For a halfplane, `x` and `y` are its a and b.
 #[derive(Clone, PartialEq)]
 pub(super) struct Row {
     pub x: Number,
@@ -48,7 +49,8 @@ impl Row {
 }
 
 impl Rows {
-    /// An irrational radius is replaced by its square, which only makes another instance to try.
+    /// Takes an instance apart. An irrational radius is replaced by its square, which only makes
+    /// another instance to try.
     pub fn new(instance: &Instance) -> Self {
         let (mut points, mut regions) = (Vec::new(), Vec::new());
         for (origin, Point { x, y, weight, .. }) in instance.points().enumerate() {
@@ -81,7 +83,7 @@ impl Rows {
         }
     }
 
-    /// `None` if the rows are no instance.
+    /// Builds the instance; `None` if the rows are not a valid one.
     pub fn instance(&self, variant: Variant) -> Option<Instance> {
         let mut regions = Vec::new();
         for row in self.regions.iter().cloned() {

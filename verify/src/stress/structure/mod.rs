@@ -75,7 +75,7 @@ pub trait CostStructure {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Sequences {
-    /// Just that of Algorithm 1: for each demand from left to right, FindMinCost, and then
+    /// Only the sequence of Algorithm 1: for each demand from left to right, FindMinCost, and then
     /// ResetCost with its result.
     Sweep,
     /// Any operations on any demands, with a δ that never falls.
@@ -110,9 +110,9 @@ pub struct Mismatch {
     pub family: Family,
     /// What the structure was built from.
     pub instance: Instance,
-    /// What it was then asked.
+    /// The operations that were run on it.
     pub operations: Vec<Operation>,
-    /// The result that it gave and the right one, or its panic.
+    /// The structure's result and the right one, or its panic.
     pub explanation: String,
 }
 
@@ -131,7 +131,7 @@ impl fmt::Display for Mismatch {
     }
 }
 
-/// The definition of the two operations.
+/// The plain array of costs, which defines the two operations.
 struct PlainCosts<'a> {
     instance: &'a Instance,
     coverage: Coverage<'a>,
@@ -228,7 +228,8 @@ impl Campaign {
     }
 }
 
-/// Gives the operations up to the first that goes wrong, and an explanation.
+/// Runs operations on the structure and on the plain array. If they differ, returns the operations
+/// up to the first that goes wrong, and an explanation.
 type Compare<'a> =
     &'a (dyn Fn(&Instance, Vec<Operation>) -> Option<(Vec<Operation>, String)> + Sync);
 

@@ -54,7 +54,7 @@ pub(super) fn sweep(instance: &Instance) -> Result<Vec<Operation>> {
     Ok(operations)
 }
 
-/// By x or by slope, where that is valid.
+/// Returns the demands by x or by slope if that sweep is valid, and otherwise in our own order.
 fn sweep_order(instance: &Instance) -> Result<Vec<usize>> {
     if let Some(keys) = Direction::x_axis().keys(instance, &Geometry::new(instance)) {
         let mut order: Vec<usize> = (0..keys.len()).collect();

@@ -46,7 +46,7 @@ pub(super) fn shrunk(
 }
 
 impl MismatchShrinker<'_> {
-    /// Keeps the instance and the operations if they still go wrong.
+    /// Keeps the instance and the operations if they still go wrong, and returns whether they do.
     fn try_sequence(&mut self, instance: &Instance, operations: Vec<Operation>) -> bool {
         let deltas = operations
             .iter()
@@ -104,7 +104,7 @@ impl MismatchShrinker<'_> {
             if self.sequences == Sequences::Sweep {
                 return Ok(self.try_sequence(smaller, sequences::sweep(smaller)?));
             }
-            // An operation goes with its demand.
+            // Drop the operations on removed demands, and renumber the others.
             let mut kept = Vec::new();
             for Operation { demand, delta } in operations.iter().cloned() {
                 if let Some(demand) = origins.iter().position(|&origin| origin == demand) {
