@@ -32,8 +32,8 @@ pub struct Answer {
     pub(crate) remarks: Remarks,
 }
 
-/// What `solve --json` says about the instance, beside the answer. A key of the same name in
-/// another shape is taken for the solver's own, and left alone.
+/// The facts about the instance that `solve --json` prints beside the answer. A key of the same
+/// name in another shape is taken for the solver's own, and ignored.
 #[derive(Clone, Debug, Default, Eq)]
 pub(crate) struct Remarks {
     pub line: Option<[Number; 3]>,
@@ -42,14 +42,15 @@ pub(crate) struct Remarks {
     pub lower_bound: Option<Number>,
 }
 
-/// Remarks are checked, but they do not make an answer another one.
+/// All remarks compare as equal: they are checked, but do not make two answers differ.
 impl PartialEq for Remarks {
     fn eq(&self, _: &Self) -> bool {
         true
     }
 }
 
-/// Other keys are allowed: `solve` adds several for people.
+/// A JSON answer whose values are not yet parsed. Other keys are allowed, as `solve` adds several
+/// for people.
 #[derive(Deserialize)]
 struct Document<'a> {
     status: Status,
@@ -95,6 +96,14 @@ impl Answer {
     /// Says that there is no solution.
     pub fn infeasible() -> Self {
         Self::default()
+    }
+
+    /// Says that there is no solution, as nothing reaches these demands.
+    pub(crate) fn with_uncovered(uncovered: Vec<usize>) -> Self {
+        Self {
+            uncovered: Some(uncovered),
+            ..Self::default()
+        }
     }
 
     /// The weight alone, as the plain text form has it: in lowest terms, or `infeasible`.
@@ -200,9 +209,10 @@ impl Answer {
             .next()
             .ok_or_else(|| Error::Unreadable("the output is empty".to_owned()))?;
         if first.eq_ignore_ascii_case("infeasible") {
-            return words.next().map_or(Ok(Self::infeasible()), |word| {
-                Err(unreadable(text, word, "nothing may follow `infeasible`"))
-            });
+            return match words.next() {
+                Some(word) => Err(unreadable(text, word, "nothing may follow `infeasible`")),
+                None => Ok(Self::infeasible()),
+            };
         }
         let answer = Self::optimal(number(text, first, first)?);
         let Some(count) = words.next() else {
@@ -213,15 +223,10 @@ impl Answer {
                 .map_err(|_| unreadable(text, word, "a count or an index is expected"))
         };
         let (announced, selected) = (index(count)?, words.map(index).collect::<Result<Vec<_>>>()?);
-        if announced != selected.len() {
-            return Err(unreadable(
-                text,
-                count,
-                format!(
-                    "the count is {announced}, but {} indices follow",
-                    selected.len()
-                ),
-            ));
+        let given = selected.len();
+        if announced != given {
+            let cause = format!("the count is {announced}, but {given} indices follow");
+            return Err(unreadable(text, count, cause));
         }
         Ok(answer.selecting(selected))
     }
@@ -230,32 +235,29 @@ impl Answer {
     pub fn to_json(&self) -> Map<String, Value> {
         let delta =
             |delta: &Option<Number>| delta.as_ref().map_or("inf".to_owned(), Number::to_string);
-        let members = [
-            (
-                "status",
-                json!(if self.weight.is_some() {
-                    "optimal"
-                } else {
-                    "infeasible"
-                }),
-            ),
+        let deltas: Option<Vec<String>> = self
+            .deltas
+            .as_ref()
+            .map(|deltas| deltas.iter().map(delta).collect());
+        let status = match self.weight {
+            Some(_) => "optimal",
+            None => "infeasible",
+        };
+        let mut object = Map::new();
+        for (key, value) in [
+            ("status", json!(status)),
             ("weight", json!(self.weight)),
             ("selected", json!(self.selected)),
             ("uncovered", json!(self.uncovered)),
             ("direction", json!(self.direction)),
             ("order", json!(self.order)),
-            (
-                "deltas",
-                self.deltas
-                    .as_ref()
-                    .map_or(Value::Null, |deltas| deltas.iter().map(delta).collect()),
-            ),
-        ];
-        members
-            .into_iter()
-            .filter(|(_, value)| !value.is_null())
-            .map(|(key, value)| (key.to_owned(), value))
-            .collect()
+            ("deltas", json!(deltas)),
+        ] {
+            if !value.is_null() {
+                object.insert(key.to_owned(), value);
+            }
+        }
+        object
     }
 }
 
@@ -267,7 +269,7 @@ fn decoded(raw: &RawValue) -> Cow<'_, str> {
     }
 }
 
-/// JSON has one type of number, so `2.0` and `2e0` are the index 2.
+/// Reads an index. JSON has one type of number, so `2.0` and `2e0` are the index 2.
 fn json_index(text: &str, raw: &RawValue) -> Result<usize> {
     let written = raw.get();
     let whole = number(text, written, written)
@@ -278,20 +280,19 @@ fn json_index(text: &str, raw: &RawValue) -> Result<usize> {
         .ok_or_else(|| unreadable(text, written, "an index is a whole number from 0 on"))
 }
 
-/// Reads `digits`, which stand in `text` as its slice `written`.
+/// Parses `digits` as a number. `written` is the slice of `text` that they came from, which gives
+/// an error its line.
 fn number(text: &str, written: &str, digits: &str) -> Result<Number> {
     // An exponent must not make a short word expensive.
     let limit = (Number::MAX_DIGITS + 8 + digits.len()).min(MAX_DIGITS);
     Number::parse_with_limit(digits, limit).map_err(|cause| unreadable(text, written, cause))
 }
 
-/// `word` is a slice of `text`.
+/// Makes an error that names the line of `word`, which must be a slice of `text`.
 fn unreadable(text: &str, word: &str, cause: impl fmt::Display) -> Error {
     let before = &text[..word.as_ptr().addr() - text.as_ptr().addr()];
-    Error::Unreadable(format!(
-        "line {}: {cause}",
-        1 + before.matches('\n').count()
-    ))
+    let line = 1 + before.matches('\n').count();
+    Error::Unreadable(format!("line {line}: {cause}"))
 }
 
 /// The plain text form.
@@ -316,16 +317,11 @@ impl From<&Solution> for Answer {
                 .map(|i| trace.deltas.get(i).cloned())
                 .collect()
         };
+        let uncovered = solution.uncovered().iter().map(|demand| demand.index);
         Self {
             weight: weight.cloned(),
             selected: weight.map(|_| solution.selected().to_vec()),
-            uncovered: weight.is_none().then(|| {
-                solution
-                    .uncovered()
-                    .iter()
-                    .map(|demand| demand.index)
-                    .collect()
-            }),
+            uncovered: weight.is_none().then(|| uncovered.collect()),
             direction: trace.map(|trace| trace.direction.clone()),
             order: trace.map(|trace| trace.order.clone()),
             deltas: trace.map(padded),

@@ -1,4 +1,8 @@
-//! For each candidate, a range of positions in the sweep outside which it covers nothing.
+//! Finds the *reach* of each candidate: a range of positions in the sweep outside which it covers
+//! nothing.
+//!
+//! The *height* of a demand over a candidate is their residual; for a halfplane, it is measured
+//! across the sweep. It is positive if the candidate misses the demand.
 
 use std::ops::Range;
 
@@ -9,52 +13,48 @@ use rug::Rational;
 use super::ValidSweep;
 use crate::oracles::CHUNK;
 
-pub(super) enum Reach<'a> {
-    /// An equal disk covers nothing whose key is more than `radius` from its own.
+/// What is computed once, so that binary searches find the reach of any candidate.
+pub(super) enum Reach {
+    /// For equal disks. A candidate covers nothing whose key is more than `radius` from its own.
     ByRadius {
-        sweep: &'a ValidSweep<'a>,
         radius: Rational,
         rounded_keys: Vec<f64>,
     },
-    /// Otherwise, the heights of the demands over two candidates differ by a linear function of the
-    /// key. So all candidates share the lower hull of the points (key, height).
+    /// For other regions: the lower hull of the points (key, height). It serves all candidates, as
+    /// the heights over any two differ by a linear function of the key.
     ByHull {
-        sweep: &'a ValidSweep<'a>,
         vertices: Vec<Vertex>,
-        /// Of the edge from each vertex to the next. They rise.
+        /// The slope of the edge from each vertex to the next. The slopes rise.
         slopes: Vec<Rational>,
     },
 }
 
+/// A demand on the lower hull.
 pub(super) struct Vertex {
     position: usize,
     key: Rational,
-    /// Over candidate 0.
+    /// The height over candidate 0.
     height: Rational,
 }
 
-impl<'a> Reach<'a> {
-    /// The sweep has a demand, and so a candidate.
-    pub fn new(sweep: &'a ValidSweep<'a>) -> Self {
+impl Reach {
+    /// Prepares for a sweep, which must have a demand and a candidate.
+    pub fn new(sweep: &ValidSweep) -> Self {
         let Some(radius_squared) = sweep.instance.radius_squared() else {
             return Self::by_hull(sweep);
         };
         // Keys are distances times the length of the direction. √(p/q) < (⌊√(pq)⌋ + 1) / q.
         let square = sweep.direction.along(&sweep.direction.0) * radius_squared.to_rational();
         let (p, q) = square.into_numer_denom();
+        let rounded_key = |&demand: &usize| sweep.keys[demand].to_f64();
         Self::ByRadius {
-            sweep,
             radius: Rational::from(((p * &q).sqrt() + 1u8, q)),
-            rounded_keys: sweep
-                .order
-                .iter()
-                .map(|&at| sweep.keys[at].to_f64())
-                .collect(),
+            rounded_keys: sweep.order.iter().map(rounded_key).collect(),
         }
     }
 
-    /// A monotone chain.
-    fn by_hull(sweep: &'a ValidSweep<'a>) -> Self {
+    /// Builds the lower hull from left to right, by the monotone chain algorithm.
+    fn by_hull(sweep: &ValidSweep) -> Self {
         let all = sweep.order.par_iter().enumerate().with_min_len(CHUNK);
         let all = all.map(|(position, &demand)| Vertex {
             position,
@@ -79,42 +79,30 @@ impl<'a> Reach<'a> {
             }
             vertices.push(next);
         }
-        Self::ByHull {
-            sweep,
-            vertices,
-            slopes,
-        }
+        Self::ByHull { vertices, slopes }
     }
 
-    pub fn of(&self, candidate: usize) -> Range<usize> {
+    pub fn of(&self, sweep: &ValidSweep, candidate: usize) -> Range<usize> {
         match self {
             Self::ByRadius {
-                sweep,
                 radius,
                 rounded_keys,
             } => {
-                // Rounding keeps the order, so what is beyond an end as a float is so exactly.
-                let middle = sweep
-                    .direction
-                    .along(sweep.geometry.candidate_vector(candidate));
-                let (left, right) = (
-                    (middle.clone() - radius).to_f64(),
-                    (middle + radius).to_f64(),
-                );
+                // Rounding keeps the order, so a key that is out of range as a float is so exactly.
+                let centre = sweep.geometry.candidate_vector(candidate);
+                let middle = sweep.direction.along(centre);
+                let left = (middle.clone() - radius).to_f64();
+                let right = (middle + radius).to_f64();
                 let start = rounded_keys.partition_point(|&key| key < left);
                 start..rounded_keys.partition_point(|&key| key <= right)
             }
-            Self::ByHull {
-                sweep,
-                vertices,
-                slopes,
-            } => along_the_hull(sweep, vertices, slopes, candidate),
+            Self::ByHull { vertices, slopes } => along_the_hull(sweep, vertices, slopes, candidate),
         }
     }
 }
 
-/// Along the hull, the height over the candidate falls and then rises. So the vertices that it
-/// covers are consecutive, and beyond the next vertex on either side it covers nothing.
+/// Returns the reach of a candidate. Along the hull, the height over it falls and then rises. So it
+/// covers consecutive vertices, and nothing beyond the next vertex on either side.
 fn along_the_hull(
     sweep: &ValidSweep,
     vertices: &[Vertex],
@@ -136,13 +124,11 @@ fn along_the_hull(
     let missed_before = &left[..left.partition_point(|vertex| !is_covered(vertex))];
     let missed_after = &right[right.partition_point(is_covered)..];
     let start = missed_before.last().map_or(0, |vertex| vertex.position + 1);
-    start
-        ..missed_after
-            .first()
-            .map_or(sweep.order.len(), |vertex| vertex.position)
+    let end = missed_after.first().map(|vertex| vertex.position);
+    start..end.unwrap_or(sweep.order.len())
 }
 
-/// Positive if the candidate misses the demand. For a halfplane, it is measured across the sweep.
+/// Returns the height of a demand over a candidate.
 fn height(sweep: &ValidSweep, demand: usize, candidate: usize) -> Rational {
     let residual = sweep.geometry.residual(demand, candidate);
     if sweep.instance.region_kind() != RegionKind::Halfplanes {
@@ -192,7 +178,7 @@ mod tests {
                 };
                 let reach = Reach::new(&sweep);
                 for candidate in 0..instance.candidate_count() {
-                    let range = reach.of(candidate);
+                    let range = reach.of(&sweep, candidate);
                     for (position, &demand) in trace.order.iter().enumerate() {
                         assert!(range.contains(&position) || !geometry.covers(demand, candidate));
                     }

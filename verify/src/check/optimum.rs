@@ -6,25 +6,20 @@ use super::{Judge, Mistake, Optimum, Rejection, Verdict, listed, selection};
 use crate::oracles::Coverage;
 use crate::{Answer, Error, Result};
 
-/// The answer's selection, if it has one, is known to be a solution of its weight.
+/// Compares the answer's weight and `uncovered` with ours. Its selection, if it has one, must be
+/// known to be a solution of its weight.
 pub(super) fn check(judge: &Judge, answer: &Answer) -> Result<Option<Mistake>> {
     let rejection = match (&answer.weight, &judge.right.weight) {
         (Some(weight), Some(optimum)) if weight < optimum => {
             return too_low(judge, answer, weight, optimum).map(Some);
         }
         (Some(weight), Some(optimum)) if weight > optimum => {
-            let witness = witness(judge, optimum)?;
-            Some(Verdict::TooHigh.because(format!(
-                "the answer is {}, but {witness}",
-                weight.readable()
-            )))
+            let (weight, witness) = (weight.readable(), witness(judge, optimum)?);
+            Some(Verdict::TooHigh.because(format!("the answer is {weight}, but {witness}")))
         }
         (None, Some(optimum)) => {
-            let witness = witness(judge, optimum)?;
-            Some(
-                Verdict::WrongFeasibility
-                    .because(format!("the answer is infeasible, but {witness}")),
-            )
+            let explanation = format!("the answer is infeasible, but {}", witness(judge, optimum)?);
+            Some(Verdict::WrongFeasibility.because(explanation))
         }
         (Some(weight), None) => Some(falsely_feasible(judge, weight)?),
         (Some(_), Some(_)) | (None, None) => check_uncovered(judge, answer)?,
@@ -32,6 +27,7 @@ pub(super) fn check(judge: &Judge, answer: &Answer) -> Result<Option<Mistake>> {
     Ok(rejection.map(Mistake::from))
 }
 
+/// Rejects a weight below our optimum. If a selection backs that weight, the fault is ours.
 fn too_low(judge: &Judge, answer: &Answer, weight: &Number, optimum: &Number) -> Result<Mistake> {
     if let Some(selected) = &answer.selected {
         return Err(Error::Fault(format!(
@@ -62,7 +58,7 @@ fn hint_for(weight: &Number) -> &'static str {
     }
 }
 
-/// Our selection in words, once it is seen to be a solution.
+/// Describes our selection for a message, after testing that it is a solution.
 fn witness(judge: &Judge, optimum: &Number) -> Result<String> {
     let best = judge.right.selected.as_deref().unwrap_or(&[]);
     if let Some(flaw) = selection::flaw(judge, best, optimum) {
@@ -120,6 +116,7 @@ fn check_uncovered(judge: &Judge, answer: &Answer) -> Result<Option<Rejection>> 
     Ok(Some(Verdict::WrongFeasibility.because(explanation)))
 }
 
+/// Tests directly whether anything reaches the demand. If we said otherwise, the fault is ours.
 fn confirm_reach(judge: &Judge, demand: usize, we_say_reached: bool) -> Result<()> {
     if Coverage::new(judge.instance).is_reached(demand) == we_say_reached {
         return Ok(());

@@ -1,6 +1,7 @@
-//! The `direction` and `order` of an answer, and which sweep its δ values belong to.
+//! Checks the `direction` and `order` of an answer, and finds the sweep that its δ values belong
+//! to.
 
-use diskcover::{Instance, Problem, RegionKind};
+use diskcover::{Case, Instance, Options, Problem, RegionKind, Solution};
 use rug::Rational;
 
 use super::{Judge, Mistake, Verdict, deltas};
@@ -12,12 +13,7 @@ fn wrong(explanation: &str) -> Result<Option<Mistake>> {
 }
 
 pub(super) fn check(judge: &Judge, answer: &Answer) -> Result<Option<Mistake>> {
-    let Answer {
-        direction,
-        order,
-        deltas,
-        ..
-    } = answer;
+    let (direction, order, deltas) = (&answer.direction, &answer.order, &answer.deltas);
     if direction.is_none() && order.is_none() && deltas.is_none() {
         return Ok(None);
     }
@@ -62,12 +58,18 @@ pub(super) fn check(judge: &Judge, answer: &Answer) -> Result<Option<Mistake>> {
     }
 }
 
+/// Returns the direction of our own sweep, if one sweep solves the instance.
 fn our_direction(judge: &Judge) -> Result<Option<Direction>> {
-    let direction = judge.traced()?.and_then(|ours| ours.direction);
-    Ok(direction.as_ref().map(Direction::new))
+    let case = judge.solution.as_ref().map(Solution::case);
+    if case.is_none_or(|case| case == Case::GeneralHalfplanes) {
+        return Ok(None);
+    }
+    let traced = diskcover::solve_with(judge.instance, &Options::default().trace(true))?;
+    Ok(traced.trace().map(|trace| Direction::new(&trace.direction)))
 }
 
-/// δ values that come alone are those of a sweep by x, or of our own.
+/// Checks δ values that come with no direction and no order. They must be those of a sweep by x, or
+/// of our own.
 fn check_usual_sweeps(
     judge: &Judge,
     geometry: &Geometry,
@@ -78,20 +80,20 @@ fn check_usual_sweeps(
     };
     let mut directions = vec![Direction::x_axis(), ours];
     directions.dedup();
-    let mut first_finding = None;
+    let mut first_mistake = None;
     for direction in directions {
         if let Some(keys) = direction.keys(judge.instance, geometry) {
             match check_with_free_ties(judge, geometry, deltas, &keys)? {
                 None => return Ok(None),
-                mistake => first_finding = first_finding.or(mistake),
+                mistake => first_mistake = first_mistake.or(mistake),
             }
         }
     }
-    Ok(first_finding)
+    Ok(first_mistake)
 }
 
-/// Without `order`, demands with equal keys may come in any order. Such demands are nested: what
-/// covers one covers each easier one. So the residual of any one candidate ranks them.
+/// Checks δ values that come without `order`, so that demands with equal keys may have come in any
+/// order.
 fn check_with_free_ties(
     judge: &Judge,
     geometry: &Geometry,
@@ -105,6 +107,8 @@ fn check_with_free_ties(
     })
 }
 
+/// Ranks demands with equal keys, the easiest lowest. They are nested: what covers one covers each
+/// easier one. So the residual of any one candidate ranks them.
 fn hardness(instance: &Instance, geometry: &Geometry, demand: usize) -> Rational {
     if instance.candidate_count() == 0 {
         return Rational::new();
@@ -131,10 +135,10 @@ fn is_some_sweep(judge: &Judge, geometry: &Geometry, order: &[usize]) -> Result<
     if judge.instance.region_kind() != RegionKind::Halfplanes {
         // Equal disks may be separable and collinear, each with its own directions.
         let centres = geometry.regions.iter().map(|region| region.vector());
-        directions.extend(steps(centres).next());
+        directions.extend(moves(centres).next());
     }
     let demands = order.iter().map(|&demand| geometry.demand_vector(demand));
-    directions.extend(outermost(steps(demands)).iter().map(Direction::turned));
+    directions.extend(outermost(moves(demands)).iter().map(Direction::turned));
 
     for forward in directions {
         for direction in [forward.turned().turned(), forward] {
@@ -148,28 +152,28 @@ fn is_some_sweep(judge: &Judge, geometry: &Geometry, order: &[usize]) -> Result<
     Ok(false)
 }
 
-/// The way from each place to the next one that differs.
-fn steps<'a>(
+/// Returns the *moves* along a list of vectors: the differences of neighbours that are not equal.
+fn moves<'a>(
     places: impl Iterator<Item = &'a [Rational; 2]> + Clone,
 ) -> impl Iterator<Item = Direction> {
-    let moves = places
+    let pairs = places
         .clone()
         .zip(places.skip(1))
         .filter(|(from, to)| from != to);
-    moves.map(|(from, to)| Direction([0, 1].map(|axis| Rational::from(&to[axis] - &from[axis]))))
+    pairs.map(|(from, to)| Direction([0, 1].map(|axis| Rational::from(&to[axis] - &from[axis]))))
 }
 
-/// The rightmost and the leftmost of steps that lie within a half-turn; none if there is no step.
-fn outermost(mut steps: impl Iterator<Item = Direction>) -> Vec<Direction> {
-    let Some(first) = steps.next() else {
+/// Returns the rightmost and the leftmost of moves that lie within a half-turn, if there are any.
+fn outermost(mut moves: impl Iterator<Item = Direction>) -> Vec<Direction> {
+    let Some(first) = moves.next() else {
         return Vec::new();
     };
     let (mut right, mut left) = (first.clone(), first);
-    for step in steps {
-        if right.across(&step.0) < 0 {
-            right = step;
-        } else if left.across(&step.0) > 0 {
-            left = step;
+    for next in moves {
+        if right.across(&next.0) < 0 {
+            right = next;
+        } else if left.across(&next.0) > 0 {
+            left = next;
         }
     }
     vec![right, left]

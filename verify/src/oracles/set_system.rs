@@ -1,4 +1,7 @@
 //! An instance as a set-cover problem.
+//!
+//! The *row* of a demand lists the candidates that reach it, and the *column* of a candidate the
+//! demands that it reaches. Each such pair is an *incidence*.
 
 use diskcover::Instance;
 use rug::Rational;
@@ -18,7 +21,7 @@ pub struct SetSystem {
 }
 
 impl SetSystem {
-    /// Tests every pair of a demand and a candidate, in plain rationals.
+    /// Builds the system by testing every pair of a demand and a candidate, in plain rationals.
     ///
     /// # Complexity
     ///
@@ -27,17 +30,13 @@ impl SetSystem {
         let geometry = Geometry::new(instance);
         let mut rows = Vec::new();
         for demand in 0..instance.demand_count() {
-            let candidates = 0..instance.candidate_count();
-            rows.push(
-                candidates
-                    .filter(|&by| geometry.covers(demand, by))
-                    .collect(),
-            );
+            let row = (0..instance.candidate_count()).filter(|&by| geometry.covers(demand, by));
+            rows.push(row.collect());
         }
         Self::with_rows(instance, rows)
     }
 
-    /// The same system, from a spatial index.
+    /// Builds the same system as [`SetSystem::new`], from a spatial index.
     ///
     /// # Complexity
     ///
@@ -65,17 +64,11 @@ impl SetSystem {
         columns
     }
 
-    /// The answer, if some demand is reached by nothing.
+    /// Returns the answer `infeasible`, if some demand is reached by nothing.
     pub(crate) fn infeasibility(&self) -> Option<Answer> {
         let uncovered: Vec<usize> = (0..self.rows.len())
             .filter(|&demand| self.rows[demand].is_empty())
             .collect();
-        if uncovered.is_empty() {
-            return None;
-        }
-        Some(Answer {
-            uncovered: Some(uncovered),
-            ..Answer::infeasible()
-        })
+        (!uncovered.is_empty()).then(|| Answer::with_uncovered(uncovered))
     }
 }

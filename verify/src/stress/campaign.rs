@@ -1,4 +1,8 @@
-//! The settings of a campaign.
+//! The settings of a *campaign*: a seeded series of test cases.
+//!
+//! A campaign runs its *corpus* of stored instances, and then the *usual cases*, which are
+//! generated. A *thorough* one ends with the *climb*: cases that double in size until the solver is
+//! too slow. A *shard* is one of several parts of the cases, which can run apart.
 
 use std::time::Duration;
 
@@ -6,7 +10,7 @@ use diskcover::{Case, Instance};
 
 use crate::{Claims, Error, Family, Result, Variant};
 
-/// Case number `FIRST_CLIMBING_CASE` + 100·k + i is the i-th of size 2^k + 1.
+/// Where the numbers of the climb start. This plus 100·k + i is the i-th case of size 2^k + 1.
 pub(super) const FIRST_CLIMBING_CASE: u64 = 1_000_000_000;
 
 /// A reproducible series of test cases.
@@ -151,7 +155,7 @@ impl Campaign {
         Self { time_limit, ..self }
     }
 
-    /// The largest of all cases.
+    /// Returns the most points, and the most regions, of any case.
     pub(super) fn top_size(&self) -> usize {
         let default = if !self.is_thorough {
             self.variant.usual_size()
@@ -163,7 +167,7 @@ impl Campaign {
         self.max_size.unwrap_or(default.max(self.min_size))
     }
 
-    /// The largest of the cases before the climb.
+    /// Returns the most points, and the most regions, of a usual case.
     pub(super) fn usual_size(&self) -> usize {
         if self.is_thorough {
             self.top_size().min(self.variant.usual_size())
@@ -173,36 +177,22 @@ impl Campaign {
     }
 
     pub(super) fn validate(&self) -> Result<()> {
-        let refuse = |reason: String| Err(Error::Usage(reason));
         let ((index, count), top) = (self.shard, self.top_size());
-        if !(1..=count).contains(&index) {
-            return refuse(format!(
-                "there is no shard {index}/{count}; shards count from 1"
-            ));
-        }
-        if self.families.is_empty() || self.cases == 0 || top == 0 {
-            return refuse(
-                "a campaign needs a family, a case and a size, or it would pass any solver"
-                    .to_owned(),
-            );
-        }
-        if self.min_size > top {
-            return refuse(format!(
-                "the least size, {}, is over the largest, {top}",
-                self.min_size
-            ));
-        }
-        if top > Instance::MAX_ITEMS {
-            return refuse(format!(
-                "the size is over the limit of {} items",
-                Instance::MAX_ITEMS
-            ));
-        }
-        if self.is_thorough && self.cases > FIRST_CLIMBING_CASE {
-            return refuse(format!(
-                "a thorough campaign has at most {FIRST_CLIMBING_CASE} usual cases"
-            ));
-        }
-        self.claims.validate()
+        let reason = if !(1..=count).contains(&index) {
+            format!("there is no shard {index}/{count}; shards count from 1")
+        } else if self.families.is_empty() || self.cases == 0 || top == 0 {
+            "a campaign needs a family, a case and a size, or it would pass any solver".to_owned()
+        } else if self.min_size > top {
+            let least = self.min_size;
+            format!("the least size, {least}, is over the largest, {top}")
+        } else if top > Instance::MAX_ITEMS {
+            let limit = Instance::MAX_ITEMS;
+            format!("the size is over the limit of {limit} items")
+        } else if self.is_thorough && self.cases > FIRST_CLIMBING_CASE {
+            format!("a thorough campaign has at most {FIRST_CLIMBING_CASE} usual cases")
+        } else {
+            return self.claims.validate();
+        };
+        Err(Error::Usage(reason))
     }
 }

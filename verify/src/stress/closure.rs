@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 use diskcover::Instance;
 
 use super::program::DEFAULT_TIMEOUT;
-use super::{Attempt, Campaign, Counterexample, Format, Report};
+use super::{Attempt, Campaign, Format, Report};
 use crate::{Answer, Rejection, Result, Variant, Verdict};
 
 thread_local! {
@@ -34,7 +34,7 @@ impl PanicGuard {
         IS_GUARDED.set(was_guarded);
         let panic = LAST_PANIC.take();
         outcome.map_err(|_| {
-            // Without a message, a later hook has replaced ours, and has done the printing.
+            // If there is no message, a later hook has replaced ours, and has done the printing.
             let Some(panic) = panic else {
                 return Verdict::Crash.because("the solver panicked");
             };
@@ -46,7 +46,8 @@ impl PanicGuard {
     }
 }
 
-/// Panics outside a solver go to the earlier hook, as before.
+/// Installs, once, a panic hook that stores a solver's panic and does not print it. Other panics go
+/// to the earlier hook.
 fn install_hook() {
     static ONCE: Once = Once::new();
     ONCE.call_once(|| {
@@ -63,7 +64,7 @@ fn install_hook() {
 
 impl Campaign {
     /// Tests a closure. A panic counts as a crash, and is printed once. A closure that hangs cannot
-    /// be stopped; in a climb, ten seconds are too slow.
+    /// be stopped. In a thorough campaign, a large case that takes over ten seconds is too slow.
     ///
     /// # Errors
     ///
@@ -99,22 +100,12 @@ pub fn assert_solver(variant: Variant, solver: impl Fn(&Instance) -> Answer + Sy
         Ok(report) => report.counterexample,
         Err(error) => panic!("the campaign could not run: {error}"),
     };
-    if let Some(Counterexample {
-        family,
-        instance,
-        rejection,
-        output,
-        expected,
-        ..
-    }) = found
-    {
-        let input = Format::Text
-            .write(&instance, variant.layout())
-            .unwrap_or_default();
+    if let Some(found) = found {
+        let input = Format::Text.write(&found.instance, variant.layout());
+        let (input, family) = (input.unwrap_or_default(), found.family.name());
         panic!(
-            "{rejection}\nfamily: {}\ninput:\n{input}the solver's answer:\n{output}\n\
-             a right answer:\n{expected}",
-            family.name()
+            "{}\nfamily: {family}\ninput:\n{input}the solver's answer:\n{}\na right answer:\n{}",
+            found.rejection, found.output, found.expected
         );
     }
 }

@@ -5,18 +5,20 @@ use std::time::Duration;
 use diskcover::Instance;
 
 use super::attempt::counterexample;
-use super::clock::Deadline;
 use super::schedule::TestCase;
-use super::shrink::{self, Budget};
+use super::shrink::{Budget, shrink};
 use super::{Attempt, Campaign, Counterexample, Size, Solver};
 use crate::check::Judge;
+use crate::clock::Deadline;
 use crate::{Family, Result, Verdict};
 
-/// A counterexample with more items than this may be stuck, so later failures are shrunk too.
+/// A counterexample of up to this many items is final. With more, shrinking may have got stuck, so
+/// later failures are shrunk too.
 const SMALL_ENOUGH: usize = 8;
-/// One with more than this is about size, and would only recur.
+/// The most items for which later failures are tried. A larger counterexample is taken to fail
+/// because of its size, so later ones would be as large.
 const ABOUT_SIZE: usize = 32;
-/// A failure is run again this often, to tell whether it is flaky.
+/// How often a failure is run again at most, to tell whether it is flaky.
 const MOST_RERUNS: usize = 8;
 /// No further rerun starts after this time.
 const RERUN_TIME: Duration = Duration::from_secs(2);
@@ -28,6 +30,8 @@ struct Minimiser<'a> {
     budget: Budget,
 }
 
+/// Reruns each failure, and shrinks it if it repeats. Each gets an equal share of what is left of
+/// the budget.
 pub(super) fn all(
     campaign: &Campaign,
     solver: Solver,
@@ -38,7 +42,7 @@ pub(super) fn all(
     let mut shrunk = Vec::new();
     for mut found in failures {
         let share = budget.take_share(count - shrunk.len());
-        let mut minimiser = Minimiser {
+        let minimiser = Minimiser {
             campaign,
             solver,
             verdict: found.rejection.verdict,
@@ -62,17 +66,15 @@ fn items(found: &Counterexample) -> usize {
 }
 
 impl Minimiser<'_> {
-    /// Whether no further try passes.
+    /// Runs the solver on the instance a few more times, and returns whether it never passes.
     fn fails_again(&self, instance: &Instance) -> Result<bool> {
         let (judge, enough) = (Judge::new(instance)?, Deadline::after(RERUN_TIME));
         for _ in 0..MOST_RERUNS {
             let Some(time_left) = self.budget.spend() else {
                 break;
             };
-            if (self.solver)(instance, time_left)?
-                .mistake(&judge)?
-                .is_none()
-            {
+            let attempt = (self.solver)(instance, time_left)?;
+            if attempt.mistake(&judge)?.is_none() {
                 return Ok(false);
             }
             if enough.has_passed() {
@@ -82,41 +84,32 @@ impl Minimiser<'_> {
         Ok(true)
     }
 
-    /// The solver's attempt, if it gets the verdict. Costs one try.
+    /// Runs the solver, for one try of the budget. Returns the attempt if it gets the same verdict.
     fn failing_attempt(&self, instance: &Instance) -> Result<Option<Attempt>> {
         let Some(time_left) = self.budget.spend() else {
             return Ok(None);
         };
         let attempt = (self.solver)(instance, time_left)?;
         let mistake = attempt.mistake(&Judge::new(instance)?)?;
+        let verdict = mistake.map(|mistake| mistake.rejection.verdict);
         let was_cut_short = attempt.elapsed >= time_left;
-        if !was_cut_short
-            && mistake.is_some_and(|mistake| mistake.rejection.verdict == self.verdict)
-        {
-            Ok(Some(attempt))
-        } else {
-            Ok(None)
-        }
+        Ok((verdict == Some(self.verdict) && !was_cut_short).then_some(attempt))
     }
 
     fn shrunk(&self, found: Counterexample) -> Result<Counterexample> {
-        let Campaign {
-            variant, claims, ..
-        } = self.campaign;
         let mut smallest = None;
-        shrink::shrink(
+        let mut still_fails = |smaller: &Instance, _: &[usize]| {
+            let Some(attempt) = self.failing_attempt(smaller)? else {
+                return Ok(false);
+            };
+            smallest = Some((smaller.clone(), attempt));
+            Ok(true)
+        };
+        shrink(
             &found.original,
-            *variant,
+            self.campaign,
             &self.budget,
-            &mut |smaller, _| {
-                if claims.admit(*variant, smaller)
-                    && let Some(attempt) = self.failing_attempt(smaller)?
-                {
-                    smallest = Some((smaller.clone(), attempt));
-                    return Ok(true);
-                }
-                Ok(false)
-            },
+            &mut still_fails,
         )?;
         let Some((instance, attempt)) = smallest else {
             return Ok(found);
@@ -136,8 +129,9 @@ impl Minimiser<'_> {
         })
     }
 
-    /// Shrinking can get stuck on one case and not on the next, so small later cases get a turn.
-    fn or_a_smaller_one(&mut self, mut best: Counterexample) -> Result<Counterexample> {
+    /// Shrinks the failures among small later cases too, and returns the smallest result. Shrinking
+    /// can get stuck on one case and not on the next.
+    fn or_a_smaller_one(&self, mut best: Counterexample) -> Result<Counterexample> {
         let campaign = self.campaign;
         let is_generated = best.family.name() != Family::CORPUS.name();
         if self.verdict == Verdict::Timeout || campaign.only_case.is_some() || !is_generated {

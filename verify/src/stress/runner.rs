@@ -1,4 +1,6 @@
 //! Runs the corpus, the usual cases and the climb, and keeps the tally.
+//!
+//! A case is *real* if it has both a demand and a candidate. A pass needs at least one such.
 
 use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -7,18 +9,18 @@ use std::time::Duration;
 use diskcover::Instance;
 
 use super::attempt::counterexample;
-use super::clock::Deadline;
 use super::schedule::TestCase;
 use super::{
     Campaign, Climb, Counterexample, Event, FailedCase, Program, Report, Size, Solver, jobs,
     minimise,
 };
+use crate::clock::Deadline;
 use crate::{Error, Family, Result, Verdict};
 
 /// The climb ends once this many cases have been too slow.
 const MOST_SLOW_CASES: usize = 6;
 
-/// A case to run: the number of a generated one, or a place in the corpus.
+/// A case to run: the number of a generated one, or an index in the corpus.
 #[derive(Clone, Copy)]
 enum Task {
     Generated(u64),
@@ -30,7 +32,7 @@ enum Outcome {
         is_stored: bool,
         size: Size,
     },
-    /// In the climb, where that is no failure.
+    /// The solver took too long on a case of the climb, which is no failure.
     TooSlow(FailedCase),
     /// The time limit stopped the solver.
     Unfinished(FailedCase),
@@ -40,7 +42,7 @@ enum Outcome {
 struct Runner<'a> {
     campaign: &'a Campaign,
     solver: Solver<'a>,
-    /// How long a case of the climb may take.
+    /// The solver's time-out. A case of the climb that takes longer is too slow.
     patience: Duration,
     deadline: Deadline,
     watch: &'a (dyn Fn(Event) + Sync),
@@ -69,16 +71,17 @@ impl Campaign {
         })
     }
 
-    /// Like [`Campaign::run_program`], with all news of the run.
+    /// Tests a program, and calls `watch` with each [`Event`] of the run.
     ///
     /// # Errors
     ///
-    /// The same.
+    /// As for [`Campaign::run_program`].
     pub fn watch_program(&self, program: &Program, watch: impl Fn(Event) + Sync) -> Result<Report> {
         let solver = |instance: &Instance, most: Duration| {
-            program.attempt(instance, self.variant.layout(), most)
+            let input = program.format.write(instance, self.variant.layout())?;
+            program.attempt(&input, most)
         };
-        self.run_with(&solver, program.time_limit(), &watch)
+        self.run_with(&solver, program.timeout, &watch)
     }
 
     pub(super) fn run_with(
@@ -89,20 +92,16 @@ impl Campaign {
     ) -> Result<Report> {
         self.validate()?;
         let deadline = Deadline::after(self.time_limit);
-        let Tally {
-            mut report,
-            mut found,
-            has_run_a_real_case,
-            ..
-        } = Runner {
+        let runner = Runner {
             campaign: self,
             solver,
             patience,
             deadline,
             watch,
-        }
-        .run()?;
-        if found.is_empty() && !has_run_a_real_case {
+        };
+        let tally = runner.run()?;
+        let (mut report, mut found) = (tally.report, tally.found);
+        if found.is_empty() && !tally.has_run_a_real_case {
             return Err(Error::nothing_tested(report.out_of_time.is_some()));
         }
         found.sort_by_key(|found| found.rejection.verdict == Verdict::Timeout);
@@ -139,7 +138,7 @@ impl Runner<'_> {
         Ok(tally)
     }
 
-    /// Says whether the campaign goes on.
+    /// Runs the tasks and records their outcomes. Returns whether the campaign goes on.
     fn run_tasks(
         &self,
         tally: &mut Tally,
@@ -165,11 +164,11 @@ impl Runner<'_> {
 
     fn try_task(&self, task: Task) -> Result<Outcome> {
         let case = match task {
-            Task::Stored(place) => TestCase {
-                number: place as u64,
+            Task::Stored(index) => TestCase {
+                number: index as u64,
                 family: Family::CORPUS,
                 changes: Vec::new(),
-                instance: self.campaign.corpus[place].clone(),
+                instance: self.campaign.corpus[index].clone(),
             },
             Task::Generated(number) => {
                 (self.watch)(Event::Started(number));
@@ -199,7 +198,7 @@ impl Runner<'_> {
         })
     }
 
-    /// Says whether the campaign goes on.
+    /// Adds an outcome to the tally, and returns whether the campaign goes on.
     fn record(&self, tally: &mut Tally, outcome: Outcome) -> bool {
         match outcome {
             Outcome::Passed { is_stored, size } => {
@@ -231,11 +230,8 @@ impl Runner<'_> {
                     size,
                     verdict,
                 });
-                match tally
-                    .found
-                    .iter_mut()
-                    .find(|earlier| earlier.rejection.verdict == verdict)
-                {
+                let mut kept = tally.found.iter_mut();
+                match kept.find(|earlier| earlier.rejection.verdict == verdict) {
                     Some(earlier) if size.total() < Size::of(&earlier.instance).total() => {
                         *earlier = *found
                     }
@@ -252,10 +248,9 @@ impl Runner<'_> {
 }
 
 impl Tally {
+    /// Records the size of a case that passed or failed.
     fn note(&mut self, size: Size) {
-        let Report {
-            smallest, largest, ..
-        } = &mut self.report;
+        let (smallest, largest) = (&mut self.report.smallest, &mut self.report.largest);
         if !self.has_run_a_case {
             *smallest = size;
         }

@@ -2,7 +2,7 @@
 
 use diskcover::{Instance, Number};
 
-use super::Clock;
+use crate::clock::Deadline;
 use crate::oracles::incidences::Incidences;
 
 /// How many candidates are compared for one demand.
@@ -11,13 +11,13 @@ const TRIES: usize = 8;
 pub(super) struct FirstPass {
     pub selected: Vec<usize>,
     pub uncovered: Vec<usize>,
-    /// Demands that share no candidate each need one of their own.
+    /// A lower bound on the optimum, from demands that share no candidate and so need one each.
     pub lower_bound: Number,
 }
 
 impl FirstPass {
     /// Selects a candidate for each demand that is not yet reached. `None` if the time runs out.
-    pub fn new(instance: &Instance, incidences: &Incidences, clock: Clock) -> Option<Self> {
+    pub fn new(instance: &Instance, incidences: &Incidences, deadline: Deadline) -> Option<Self> {
         let mut pass = Self {
             selected: Vec::new(),
             uncovered: Vec::new(),
@@ -29,7 +29,7 @@ impl FirstPass {
             if is_reached[demand] {
                 continue;
             }
-            if clock.is_up() {
+            if deadline.has_passed() {
                 return None;
             }
             let mut row = incidences.row(demand);
@@ -55,8 +55,8 @@ impl FirstPass {
     }
 }
 
-/// Of a few candidates from a `row` in order of weight, the one with the least weight for each
-/// demand that it newly reaches, with its column. Most of the tries are light ones.
+/// Tries a few candidates of a `row` that is sorted by weight, mostly light ones. Returns the one
+/// with the least weight per newly reached demand, and its column.
 fn best_buy(
     instance: &Instance,
     incidences: &Incidences,

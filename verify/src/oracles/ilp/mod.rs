@@ -9,7 +9,7 @@ mod relaxation;
 mod scaled;
 mod timed;
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use diskcover::Number;
 pub use relaxation::lp_bound;
@@ -17,6 +17,7 @@ pub use timed::solve_ilp;
 
 use super::SetSystem;
 use crate::Answer;
+use crate::clock::Deadline;
 
 /// The solver behind [`ilp`] and [`lp_bound`]: HiGHS with the feature `highs`, and otherwise
 /// microlp.
@@ -36,7 +37,7 @@ pub enum IlpOutcome {
     Finished(Answer),
     /// The result does not settle the optimum.
     Inconclusive {
-        /// Why not.
+        /// Why it does not.
         reason: String,
         /// A solution that was found all the same.
         best: Option<Answer>,
@@ -50,28 +51,29 @@ pub enum IlpReport {
     /// The solver finished.
     #[non_exhaustive]
     Optimal {
-        /// Optimal as far as floats can tell.
+        /// A solution that is optimal as far as floats can tell.
         answer: Answer,
-        /// Where they cannot rule out a lighter selection: by what share of the weight at most.
+        /// If floats cannot rule out a lighter selection: the largest share of the weight by which
+        /// it may be lighter.
         tolerance: Option<f64>,
     },
-    /// Decided exactly, without the solver.
+    /// There is no solution. This is decided exactly, without the solver.
     #[non_exhaustive]
     Infeasible {
-        /// With every uncovered demand.
+        /// The answer `infeasible`, with every uncovered demand.
         answer: Answer,
-        /// For equal disks, if there was time: the nearest candidate of each of those, with the
-        /// squared distance. Otherwise empty.
+        /// The nearest candidate of each uncovered demand, with the squared distance. Empty unless
+        /// the disks are equal and there was time.
         nearest: Vec<(usize, Number)>,
     },
     /// The time ran out, or the solver failed.
     #[non_exhaustive]
     Stopped {
-        /// Which.
+        /// Why it stopped.
         reason: String,
         /// The lightest solution that was found.
         best: Option<Answer>,
-        /// Proven: no solution is lighter.
+        /// A proven bound: no solution is lighter.
         lower_bound: Number,
     },
 }
@@ -98,7 +100,7 @@ pub fn ilp(system: &SetSystem, time_limit: Duration) -> IlpOutcome {
     if let Some(answer) = system.infeasibility() {
         return IlpOutcome::Finished(answer);
     }
-    match program::solve(system, Clock::start(time_limit), |_| {}) {
+    match program::solve(system, Deadline::after(time_limit), |_| {}) {
         IlpReport::Optimal {
             answer,
             tolerance: Some(tolerance),
@@ -117,32 +119,10 @@ pub fn ilp(system: &SetSystem, time_limit: Duration) -> IlpOutcome {
 
 const OUT_OF_TIME: &str = "the time limit was reached";
 
-#[derive(Clone, Copy)]
-struct Clock {
-    start: Instant,
-    limit: Duration,
-}
-
-impl Clock {
-    fn start(limit: Duration) -> Self {
-        Self {
-            start: Instant::now(),
-            limit,
-        }
-    }
-
-    fn extended(self, more: Duration) -> Self {
-        Self {
-            limit: self.limit.saturating_add(more),
-            ..self
-        }
-    }
-
-    fn left(self) -> Duration {
-        self.limit.saturating_sub(self.start.elapsed())
-    }
-
-    fn is_up(self) -> bool {
-        self.left().is_zero()
+fn stopped(reason: &str, best: Option<Answer>, lower_bound: Number) -> IlpReport {
+    IlpReport::Stopped {
+        reason: reason.to_owned(),
+        best,
+        lower_bound,
     }
 }

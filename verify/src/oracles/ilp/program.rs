@@ -4,22 +4,24 @@ use diskcover::Number;
 use good_lp::{Expression, ProblemVariables, variable};
 use rug::Rational;
 
-use super::backend::{Found, minimise};
+use super::backend::{FloatSolution, minimise};
 use super::scaled::Scaled;
-use super::{Clock, IlpReport, OUT_OF_TIME, greedy};
+use super::{IlpReport, OUT_OF_TIME, greedy};
 use crate::Answer;
+use crate::clock::Deadline;
 use crate::oracles::SetSystem;
 
-/// microlp prunes a branch unless it promises to be lighter by 10^-9 of the best total so far. This
-/// is twice that, for the rounding in the simplex method.
+/// The share of the total that pruning may hide. microlp prunes a branch unless it promises to be
+/// lighter by 10^-9 of the best total so far. This is twice that, for the simplex method's
+/// rounding.
 const RELATIVE_PRUNING: f64 = 2e-9;
-/// HiGHS has absolute tolerances of this size, for the total and for each variable.
+/// The absolute tolerance of HiGHS, for the total and for each variable.
 const ABSOLUTE_PRUNING: f64 = 1e-6;
 
-/// `before_solving` is told what holds if the solver never returns.
+/// Solves the program. `before_solving` gets the report that stands if the solver never returns.
 pub(super) fn solve(
     system: &SetSystem,
-    clock: Clock,
+    deadline: Deadline,
     before_solving: impl Fn(IlpReport),
 ) -> IlpReport {
     // Step 1: a greedy solution, and a lower bound.
@@ -35,12 +37,8 @@ pub(super) fn solve(
             tolerance: None,
         };
     }
-    let stopped = |reason: &str, best: &Answer| IlpReport::Stopped {
-        reason: reason.to_owned(),
-        best: Some(best.clone()),
-        lower_bound: lower_bound.clone(),
-    };
-    before_solving(stopped(OUT_OF_TIME, &by_greed));
+    let stopped = |reason: &str, best| super::stopped(reason, Some(best), lower_bound.clone());
+    before_solving(stopped(OUT_OF_TIME, by_greed.clone()));
 
     // Step 2: the solver.
     let mut variables = ProblemVariables::new();
@@ -49,15 +47,15 @@ pub(super) fn solve(
     let objective = costs.map(|(&x, &weight)| weight * x).sum();
     let reaching = |row: &Vec<usize>| row.iter().map(|&j| chosen[j]).sum::<Expression>().geq(1);
     let constraints = system.rows.iter().map(reaching);
-    let found = match minimise(variables, objective, constraints, &chosen, clock) {
+    let found = match minimise(variables, objective, constraints, &chosen, deadline) {
         Ok(found) => found,
-        Err(reason) => return stopped(&reason, &by_greed),
+        Err(reason) => return stopped(&reason, by_greed),
     };
 
-    // Step 3: judge what it found.
-    match judge(system, &scaled, &found, &by_greed) {
+    // Step 3: assess what it found.
+    match assess(system, &scaled, &found, &by_greed) {
         (answer, Ok(tolerance)) => IlpReport::Optimal { answer, tolerance },
-        (best, Err(reason)) => stopped(reason, &best),
+        (best, Err(reason)) => stopped(reason, best),
     }
 }
 
@@ -66,11 +64,12 @@ fn answer_of(system: &SetSystem, selected: Vec<usize>) -> Answer {
     Answer::optimal(weight.into()).selecting(selected)
 }
 
-/// The best solution, with its tolerance or with why it is not known to be optimal.
-fn judge(
+/// Returns the lighter of the solver's solution and the greedy one, with its tolerance or with why
+/// it is not known to be optimal.
+fn assess(
     system: &SetSystem,
     scaled: &Scaled,
-    found: &Found,
+    found: &FloatSolution,
     by_greed: &Answer,
 ) -> (Answer, Result<Option<f64>, &'static str>) {
     let is_selected = |&j: &usize| found.values[j] > 0.5;
@@ -139,12 +138,12 @@ mod tests {
             rows: vec![vec![0, 2], vec![1, 2]],
             weights: weights.to_vec(),
         };
-        let found = Found {
+        let found = FloatSolution {
             values: values.to_vec(),
             is_finished,
         };
         let scaled = Scaled::new(&weights, None);
-        judge(&system, &scaled, &found, &answer_of(&system, vec![2])).1
+        assess(&system, &scaled, &found, &answer_of(&system, vec![2])).1
     }
 
     #[test]

@@ -6,9 +6,9 @@ use diskcover::Number;
 use good_lp::{Expression, ProblemVariables, variable};
 use rug::Rational;
 
-use super::Clock;
 use super::backend::minimise;
 use super::scaled::Scaled;
+use crate::clock::Deadline;
 use crate::oracles::SetSystem;
 
 /// A proven lower bound on the optimum, close to that of the linear relaxation. `None` if the
@@ -17,12 +17,13 @@ use crate::oracles::SetSystem;
 /// The solver proposes a price for each demand. Scaled down until no candidate's demands cost more
 /// than its weight, in exact arithmetic, the prices sum to a lower bound whatever the solver did.
 pub fn lp_bound(system: &SetSystem, time_limit: Duration) -> Option<Number> {
-    /// Prices snap to this grid, which has the small denominators of most vertices.
+    /// Prices are rounded to multiples of 1 / `GRID`. It is divisible by the small denominators
+    /// that most solutions of the relaxation have.
     const GRID: u32 = 720_720 * 1_024;
     if system.infeasibility().is_some() || system.rows.is_empty() {
         return system.rows.is_empty().then_some(Number::ZERO);
     }
-    let clock = Clock::start(time_limit);
+    let deadline = Deadline::after(time_limit);
     let (scaled, columns) = (Scaled::new(&system.weights, None), system.columns());
     let mut variables = ProblemVariables::new();
     let prices = variables.add_vector(variable().min(0), system.rows.len());
@@ -30,15 +31,10 @@ pub fn lp_bound(system: &SetSystem, time_limit: Duration) -> Option<Number> {
         .iter()
         .zip(&scaled.weights)
         .filter(|(column, _)| !column.is_empty());
-    let constraints = used.map(|(column, &weight)| {
-        column
-            .iter()
-            .map(|&i| prices[i])
-            .sum::<Expression>()
-            .leq(weight)
-    });
+    let price_of = |column: &[usize]| column.iter().map(|&i| prices[i]).sum::<Expression>();
+    let constraints = used.map(|(column, &weight)| price_of(column).leq(weight));
     let objective = -prices.iter().sum::<Expression>();
-    let values = minimise(variables, objective, constraints, &prices, clock)
+    let values = minimise(variables, objective, constraints, &prices, deadline)
         .ok()?
         .values;
 

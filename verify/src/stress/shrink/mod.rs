@@ -8,31 +8,33 @@ use diskcover::{Instance, Number, RegionKind};
 use rows::{Field, Kind, Row, Rows, roles};
 use rug::{Integer, Rational};
 
-use crate::{Result, Variant};
+use crate::{Campaign, Claims, Result, Variant};
 
-/// Pairs of items are removed together only among so few.
+/// The most items among which every pair is tried for removal.
 const MOST_FOR_PAIRS: usize = 20;
 
-/// Gets an instance, and for each of its demands the index that it had before shrinking.
+/// Tests whether an instance still fails. It also gets each demand's index before shrinking.
 type StillFails<'a> = &'a mut dyn FnMut(&Instance, &[usize]) -> Result<bool>;
 
 struct Shrinker<'a> {
     variant: Variant,
+    claims: &'a Claims,
     rows: Rows,
     budget: &'a Budget,
     still_fails: StillFails<'a>,
 }
 
-/// Offers ever simpler instances to `still_fails`, until none is accepted or it has spent the
-/// budget. The last that it accepts is the result.
+/// Offers ever simpler instances within the campaign's claims to `still_fails`, until none is
+/// accepted or it has spent the budget. The last that it accepts is the result.
 pub(super) fn shrink<'a>(
     instance: &Instance,
-    variant: Variant,
+    campaign: &'a Campaign,
     budget: &'a Budget,
     still_fails: StillFails<'a>,
 ) -> Result<()> {
     let mut shrinker = Shrinker {
-        variant,
+        variant: campaign.variant,
+        claims: &campaign.claims,
         rows: Rows::new(instance),
         budget,
         still_fails,
@@ -81,8 +83,8 @@ pub(super) fn simpler(number: &Number) -> Vec<Number> {
 }
 
 impl Shrinker<'_> {
-    /// Keeps the change if the failure stays.
-    fn attempt(&mut self, change: impl FnOnce(&mut Rows)) -> Result<bool> {
+    /// Makes a change, and keeps it if the instance still fails. Returns whether it was kept.
+    fn try_change(&mut self, change: impl FnOnce(&mut Rows)) -> Result<bool> {
         if self.budget.is_spent() {
             return Ok(false);
         }
@@ -94,6 +96,9 @@ impl Shrinker<'_> {
         let Some(instance) = rows.instance(self.variant) else {
             return Ok(false);
         };
+        if !self.claims.admit(self.variant, &instance) {
+            return Ok(false);
+        }
         let [demands, _] = roles(self.variant);
         let origins: Vec<usize> = rows.kind(demands).iter().map(|row| row.origin).collect();
         let fails = (self.still_fails)(&instance, &origins)?;
@@ -111,11 +116,12 @@ impl Shrinker<'_> {
         self.variant.layout() == RegionKind::Halfplanes
     }
 
-    /// Sorted by x or by slope, a range of rows is a part of the plane, and can go as a whole.
+    /// Tries to sort the rows by x or by slope. Then a range of rows is a part of the plane, and
+    /// can be removed as a whole.
     fn line_up(&mut self) -> Result<()> {
         let has_halfplanes = self.has_halfplanes();
         let slope = |row: &Row| -row.x.to_f64() / row.y.to_f64();
-        self.attempt(|rows| {
+        self.try_change(|rows| {
             rows.points.sort_by(|a, b| a.x.cmp(&b.x));
             if has_halfplanes {
                 rows.regions.sort_by(|a, b| slope(a).total_cmp(&slope(b)));
@@ -126,18 +132,17 @@ impl Shrinker<'_> {
         Ok(())
     }
 
-    /// Demands go first: removing them keeps an instance feasible.
+    /// Tries to remove ranges of rows, ever shorter ones, and returns whether any went. Demands go
+    /// first, as removing them keeps an instance feasible.
     fn remove_ranges(&mut self) -> Result<bool> {
         let mut removed = false;
-        let mut length = self
-            .count(Kind::Points)
-            .max(self.count(Kind::Regions))
-            .next_power_of_two();
+        let most = self.rows.points.len().max(self.rows.regions.len());
+        let mut length = most.next_power_of_two();
         while length > 0 {
             for kind in roles(self.variant) {
                 for start in (0..self.count(kind)).step_by(length).rev() {
                     let end = (start + length).min(self.count(kind));
-                    removed |= self.attempt(|rows| drop(rows.kind(kind).drain(start..end)))?;
+                    removed |= self.try_change(|rows| drop(rows.kind(kind).drain(start..end)))?;
                 }
             }
             length /= 2;
@@ -145,7 +150,8 @@ impl Shrinker<'_> {
         Ok(removed)
     }
 
-    /// Some items can only go together.
+    /// Tries to remove two items at once, as some can only go together. Returns whether a pair
+    /// went.
     fn remove_pairs(&mut self) -> Result<bool> {
         let mut items = Vec::new();
         for kind in [Kind::Points, Kind::Regions] {
@@ -161,7 +167,7 @@ impl Shrinker<'_> {
                         rows.kind(kind).remove(row);
                     }
                 };
-                if self.attempt(remove_both)? {
+                if self.try_change(remove_both)? {
                     return Ok(true);
                 }
             }
@@ -169,13 +175,14 @@ impl Shrinker<'_> {
         Ok(false)
     }
 
-    /// Moving everything at once keeps coincidences that single changes would break.
+    /// Tries to shift the instance so that its first point has x = 0. Moving everything at once
+    /// keeps coincidences that single changes would break.
     fn shift_to_origin(&mut self) -> Result<()> {
         let has_halfplanes = self.has_halfplanes();
         let Some(shift) = self.rows.points.first().map(|point| point.x.clone()) else {
             return Ok(());
         };
-        self.attempt(|rows| {
+        self.try_change(|rows| {
             for point in &mut rows.points {
                 point.x = &point.x - &shift;
             }
@@ -217,12 +224,13 @@ impl Shrinker<'_> {
                         }
                     }
                 };
-                while self.attempt(divide)? {}
+                while self.try_change(divide)? {}
             }
         }
         Ok(())
     }
 
+    /// Tries simpler values for each number in turn. A shared radius changes for all disks at once.
     fn simplify_each(&mut self) -> Result<()> {
         let shares_radius = self.variant.layout() == RegionKind::EqualDisks;
         let [demands, _] = roles(self.variant);
@@ -245,7 +253,7 @@ impl Shrinker<'_> {
                                 *row.field(field) = value.clone();
                             }
                         };
-                        if self.attempt(replace)? {
+                        if self.try_change(replace)? {
                             break;
                         }
                     }

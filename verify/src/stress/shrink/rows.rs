@@ -20,6 +20,7 @@ pub(super) enum Field {
     Weight,
 }
 
+/// The numbers of one point or region. For a halfplane, `x` and `y` are its a and b.
 #[derive(Clone, PartialEq)]
 pub(super) struct Row {
     pub x: Number,
@@ -48,7 +49,8 @@ impl Row {
 }
 
 impl Rows {
-    /// An irrational radius is replaced by its square, which only makes another instance to try.
+    /// Takes an instance apart. An irrational radius is replaced by its square, which only makes
+    /// another instance to try.
     pub fn new(instance: &Instance) -> Self {
         let (mut points, mut regions) = (Vec::new(), Vec::new());
         for (origin, Point { x, y, weight, .. }) in instance.points().enumerate() {
@@ -81,28 +83,18 @@ impl Rows {
         }
     }
 
-    /// `None` if the rows are no instance.
+    /// Builds the instance; `None` if the rows are not a valid one.
     pub fn instance(&self, variant: Variant) -> Option<Instance> {
         let mut regions = Vec::new();
-        for Row {
-            x,
-            y,
-            bound,
-            weight,
-            ..
-        } in self.regions.iter().cloned()
-        {
+        for row in self.regions.iter().cloned() {
             let region = match variant.layout() {
-                RegionKind::Halfplanes => Region::halfplane(x, y, bound),
-                _ => Region::disk(x, y, bound).ok()?,
+                RegionKind::Halfplanes => Region::halfplane(row.x, row.y, row.bound),
+                _ => Region::disk(row.x, row.y, row.bound).ok()?,
             };
-            regions.push(region.weighing(weight));
+            regions.push(region.weighing(row.weight));
         }
-        let points = self
-            .points
-            .iter()
-            .cloned()
-            .map(|row| Point::new(row.x, row.y).weighing(row.weight));
+        let point = |row: Row| Point::new(row.x, row.y).weighing(row.weight);
+        let points = self.points.iter().cloned().map(point);
         Instance::new(variant.problem(), points, regions).ok()
     }
 }

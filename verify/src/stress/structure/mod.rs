@@ -53,10 +53,10 @@ use std::ops::ControlFlow;
 
 use diskcover::{Instance, Number};
 
-use super::clock::Deadline;
 use super::closure::PanicGuard;
 use super::schedule::TestCase;
 use super::{Campaign, Format, jobs};
+use crate::clock::Deadline;
 use crate::generate::Random;
 use crate::oracles::Coverage;
 use crate::{Error, Family, Result};
@@ -75,7 +75,7 @@ pub trait CostStructure {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Sequences {
-    /// Just that of Algorithm 1: for each demand from left to right, FindMinCost, and then
+    /// Only the sequence of Algorithm 1: for each demand from left to right, FindMinCost, and then
     /// ResetCost with its result.
     Sweep,
     /// Any operations on any demands, with a δ that never falls.
@@ -94,6 +94,12 @@ pub struct Operation {
     pub delta: Option<Number>,
 }
 
+impl Operation {
+    fn new(demand: usize, delta: Option<Number>) -> Self {
+        Self { demand, delta }
+    }
+}
+
 /// A sequence whose last operation goes wrong.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -104,21 +110,17 @@ pub struct Mismatch {
     pub family: Family,
     /// What the structure was built from.
     pub instance: Instance,
-    /// What it was then asked.
+    /// The operations that were run on it.
     pub operations: Vec<Operation>,
-    /// The result that it gave and the right one, or its panic.
+    /// The structure's result and the right one, or its panic.
     pub explanation: String,
 }
 
 impl fmt::Display for Mismatch {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let input = Format::Text.write(&self.instance, self.instance.region_kind());
-        write!(
-            f,
-            "{}\ninput:\n{}operations:",
-            self.explanation,
-            input.unwrap_or_default()
-        )?;
+        let input = input.unwrap_or_default();
+        write!(f, "{}\ninput:\n{input}operations:", self.explanation)?;
         for Operation { demand, delta } in &self.operations {
             match delta {
                 Some(delta) => write!(f, "\nResetCost({demand}, {delta})")?,
@@ -129,7 +131,7 @@ impl fmt::Display for Mismatch {
     }
 }
 
-/// The definition of the two operations.
+/// The plain array of costs, which defines the two operations.
 struct PlainCosts<'a> {
     instance: &'a Instance,
     coverage: Coverage<'a>,
@@ -226,7 +228,8 @@ impl Campaign {
     }
 }
 
-/// Gives the operations up to the first that goes wrong, and an explanation.
+/// Runs operations on the structure and on the plain array. If they differ, returns the operations
+/// up to the first that goes wrong, and an explanation.
 type Compare<'a> =
     &'a (dyn Fn(&Instance, Vec<Operation>) -> Option<(Vec<Operation>, String)> + Sync);
 
@@ -246,10 +249,8 @@ fn first_mismatch<S: CostStructure>(
                 structure.reset_cost(*demand, delta);
                 continue;
             }
-            let (found, due) = (
-                structure.find_min_cost(*demand),
-                plain.find_min_cost(*demand),
-            );
+            let found = structure.find_min_cost(*demand);
+            let due = plain.find_min_cost(*demand);
             if found != due {
                 return Some(format!(
                     "FindMinCost({demand}) gives {found:?}, but should give {due:?}"
