@@ -79,6 +79,21 @@ fn proptest_reaches_as_far() {
 }
 
 #[test]
+fn proptest_keeps_to_the_smallest_sizes_too() {
+    for (&variant, most) in Variant::ALL
+        .iter()
+        .flat_map(|variant| [(variant, 0), (variant, 1)])
+    {
+        let strategy = instances(variant, most, Claims::default());
+        let mut runner = TestRunner::deterministic();
+        for _ in 0..150 {
+            let case = strategy.new_tree(&mut runner).unwrap().current();
+            assert!(case.demand_count().max(case.candidate_count()) <= most);
+        }
+    }
+}
+
+#[test]
 fn one_changed_byte_mostly_changes_few_items() {
     let (mut few, mut some) = (0, 0);
     for seed in 0..300 {

@@ -97,7 +97,7 @@ fn a_climb_passes_each_power_of_two_and_its_cases_can_be_rerun() {
         .iter()
         .map(|size| size[0].max(size[1]))
         .collect();
-    assert_eq!(larger.len(), 1 + 2 * 40 / 4);
+    assert_eq!(larger.len(), 1 + 2 * 44 / 4);
     larger.dedup();
     assert_eq!(larger, [3_000, 4_097, 5_000]);
 

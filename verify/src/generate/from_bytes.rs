@@ -51,7 +51,7 @@ pub(crate) fn instance_from_bytes(
     if family.is_square() {
         counts[0] = counts[1];
     } else {
-        let larger = counts[0].max(counts[1]);
+        let larger = counts[0].max(counts[1]).max(1);
         let smaller = usize::from(counts[1] < counts[0]);
         counts[smaller] = counts[smaller].min((MOST_PAIRS / larger).max(FEW));
     }
@@ -86,7 +86,7 @@ fn family_of(byte: u8) -> Family {
 /// Maps a byte to a count from 1 to `most`, which the highest bytes all give. In a wide range, each
 /// doubling of the count has as many bytes as the next.
 fn count_of(byte: u8, most: usize) -> usize {
-    let (byte, most) = (u64::from(byte), most.clamp(1, Instance::MAX_ITEMS) as u64);
+    let (byte, most) = (u64::from(byte), most.min(Instance::MAX_ITEMS) as u64);
     let count = if most <= 32 {
         1 + byte * most / 200
     } else {

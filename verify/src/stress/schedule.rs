@@ -28,7 +28,7 @@ const EXTREME_EVERY: u64 = 12;
 /// formula rounds the wrong way in only a few of them.
 const CORNER_EVERY: u64 = 13;
 
-const CASES_PER_RUNG: u64 = 40;
+const CASES_PER_RUNG: u64 = 44;
 
 /// An instance, and where it comes from.
 pub(super) struct TestCase {
@@ -272,7 +272,9 @@ impl Campaign {
             let benchmarks = ["dense", "rim", "scatter", "priced"];
             others.extend(benchmarks.into_iter().filter_map(Family::named));
         }
-        let turn = exponent as usize * 9 + slot;
+        // Each rung goes on where the one below it has stopped.
+        let turns_per_rung = (CASES_PER_RUNG as usize).saturating_sub(3 * for_trees.len());
+        let turn = exponent as usize * turns_per_rung + slot;
         let family = others.get(turn % others.len().max(1));
         (family.copied().unwrap_or(for_trees[0]), [size; 2])
     }
@@ -322,5 +324,28 @@ fn middling_counts(family: Family, least: usize, most: usize, random: &mut Rando
         [crowded, other]
     } else {
         [other, crowded]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Variant;
+
+    #[test]
+    fn the_families_for_trees_leave_room_for_all_others_in_a_climb() {
+        let campaign = Campaign::new(Variant::DISKS_COVER).thorough(true);
+        let mut met = Vec::new();
+        for rung in campaign.rungs() {
+            met.extend(
+                rung.numbers
+                    .iter()
+                    .map(|&number| campaign.climbing_plan(number).0.name()),
+            );
+        }
+        let scheduled = Family::scheduled().into_iter().map(Family::name);
+        for name in scheduled.chain(["dense", "rim", "scatter", "priced"]) {
+            assert!(met.contains(&name) || name == "empty", "{name}");
+        }
     }
 }
