@@ -95,14 +95,8 @@ struct Details {
 
 /// An [`io::Error`] that can be cloned and compared. It is never changed, so no panic can leave it
 /// half done.
-#[derive(Debug)]
-struct SystemError(AssertUnwindSafe<Arc<io::Error>>);
-
-impl Clone for SystemError {
-    fn clone(&self) -> Self {
-        Self(AssertUnwindSafe(Arc::clone(&self.0)))
-    }
-}
+#[derive(Clone, Debug)]
+struct SystemError(Arc<AssertUnwindSafe<io::Error>>);
 
 impl PartialEq for SystemError {
     fn eq(&self, other: &Self) -> bool {
@@ -138,7 +132,7 @@ impl Error {
 
     pub(crate) fn unreadable(source: io::Error) -> Self {
         let mut error = Self::new(Cause::Unreadable, format!("cannot be read: {source}"));
-        error.0.source = Some(SystemError(AssertUnwindSafe(Arc::new(source))));
+        error.0.source = Some(SystemError(Arc::new(AssertUnwindSafe(source))));
         error
     }
 
@@ -214,13 +208,17 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match (self.file(), self.line()) {
-            (Some(file), Some(line)) => write!(f, "{file}, line {line}: ")?,
-            (Some(file), None) => write!(f, "{file}: ")?,
-            (None, Some(line)) => write!(f, "line {line}: ")?,
-            (None, None) => {}
-        }
-        f.write_str(&self.0.message)
+        write!(f, "{}{}", place(self.file(), self.line()), self.0.message)
+    }
+}
+
+/// Writes the start of a message, which says where in the input it applies: `a.csv, line 3: `.
+pub(crate) fn place(file: Option<&str>, line: Option<usize>) -> String {
+    match (file, line) {
+        (Some(file), Some(line)) => format!("{file}, line {line}: "),
+        (Some(file), None) => format!("{file}: "),
+        (None, Some(line)) => format!("line {line}: "),
+        (None, None) => String::new(),
     }
 }
 

@@ -65,26 +65,16 @@ impl<'a> Value<'a> {
     fn parse<T: Deserialize<'a>>(self) -> Result<T> {
         serde_json::from_str(self.raw).map_err(|error| {
             let message = error.to_string();
-            let cause: String = message
-                .rsplit_once(" at line ")
-                .map_or(&*message, |(cause, _)| cause)
-                .chars()
-                .take(120)
-                .collect();
-            let near = self
-                .raw
-                .lines()
-                .nth(error.line().saturating_sub(1))
-                .unwrap_or("");
-            let mut starts = (0..error.column()).rev();
-            let near = starts.find_map(|start| near.get(start..)).unwrap_or(near);
-            let near = if error.is_syntax() {
-                format!(", at {}", quoted(near))
-            } else {
-                String::new()
-            };
-            Error::malformed(format!("invalid JSON: {cause}{near}"))
-                .on_line(line_of(self.document, self.raw) + error.line().saturating_sub(1))
+            let (cause, _) = message.rsplit_once(" at line ").unwrap_or((&message, ""));
+            let mut text = format!("invalid JSON: {cause:.120}");
+            let lines_above = error.line().saturating_sub(1);
+            if error.is_syntax() {
+                let line = self.raw.lines().nth(lines_above).unwrap_or("");
+                let mut starts = (0..error.column()).rev();
+                let near = starts.find_map(|start| line.get(start..)).unwrap_or(line);
+                text += &format!(", at {}", quoted(near));
+            }
+            Error::malformed(text).on_line(line_of(self.document, self.raw) + lines_above)
         })
     }
 
@@ -273,10 +263,8 @@ pub(super) fn read(document: &str, remarks: &mut Vec<Remark>) -> Result<Instance
             "cover" => Problem::Cover,
             "hit" => Problem::Hit,
             other => {
-                return value.fail(format!(
-                    "the problem is {}, not `cover` or `hit`",
-                    quoted(other)
-                ));
+                let shown = quoted(other);
+                return value.fail(format!("the problem is {shown}, not `cover` or `hit`"));
             }
         },
     };

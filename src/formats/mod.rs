@@ -54,13 +54,13 @@ impl Loaded {
 ///
 /// If it holds neither, or no valid instance. The error has the file and the line.
 pub fn read(source: &Source) -> Result<Loaded> {
-    let (instance, remarks) =
-        source.parse(
-            |content, remarks| match content.trim_start().chars().next() {
-                None => Err(Error::malformed("the file is empty")),
-                Some('{' | '[') => json::read(content, remarks),
-                Some(_) => text::read(content),
-            },
-        )?;
+    let (instance, remarks) = source.parse(|content, remarks| {
+        let first = content.trim_start().chars().next();
+        match first {
+            None => Err(Error::malformed("the file is empty")),
+            Some('{' | '[') => json::read(content, remarks),
+            Some(_) => text::read(content),
+        }
+    })?;
     Ok(Loaded::new(instance, remarks))
 }

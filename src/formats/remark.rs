@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::{Setting, Table};
+use crate::error::place;
 
 /// Something that the user should know about how an input was read.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -54,9 +55,6 @@ impl Remark {
 
 impl fmt::Display for Remark {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.line {
-            Some(line) => write!(f, "{}, line {line}: {}", self.file, self.text),
-            None => write!(f, "{}: {}", self.file, self.text),
-        }
+        write!(f, "{}{}", place(Some(&self.file), self.line), self.text)
     }
 }

@@ -72,18 +72,14 @@ impl Source {
     }
 
     fn decode(&self, remarks: &mut Vec<Remark>) -> Result<Cow<'_, str>> {
+        let not_text = |why: &str| Error::new(Cause::NotText, why);
         let (declared, bytes) = match (Encoding::for_bom(&self.bytes), &self.bytes[..]) {
             (_, [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..]) => {
-                return Err(Error::new(
-                    Cause::NotText,
-                    "the file is UTF-32; save it as UTF-8",
-                ));
+                return Err(not_text("the file is UTF-32; save it as UTF-8"));
             }
             (_, [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] | [0x1F, 0x8B, ..]) => {
-                return Err(Error::new(
-                    Cause::NotText,
-                    "the file is a workbook or an archive, not text; save it as CSV",
-                ));
+                let why = "the file is a workbook or an archive, not text; save it as CSV";
+                return Err(not_text(why));
             }
             (Some((encoding, mark)), bytes) => (Some(encoding), &bytes[mark..]),
             (None, bytes @ [1..=255, 0, ..]) => (Some(UTF_16LE), bytes),
@@ -91,29 +87,19 @@ impl Source {
             (None, bytes) => (None, bytes),
         };
         let (mut text, malformed) = declared.unwrap_or(UTF_8).decode_without_bom_handling(bytes);
-        match declared {
-            Some(encoding) if malformed => {
+        if malformed {
+            if let Some(encoding) = declared {
                 let line = line_at(&text, text.find('\u{FFFD}').unwrap_or(0));
-                return Err(Error::new(
-                    Cause::NotText,
-                    format!("the text is not valid {}", encoding.name()),
-                )
-                .on_line(line));
+                let why = format!("the text is not valid {}", encoding.name());
+                return Err(not_text(&why).on_line(line));
             }
-            None if malformed => {
-                remarks.push(Remark::note(
-                    "the file is not UTF-8, so it is read as Windows-1252",
-                ));
-                text = WINDOWS_1252.decode_without_bom_handling(bytes).0;
-            }
-            _ => {}
+            let note = Remark::note("the file is not UTF-8, so it is read as Windows-1252");
+            remarks.push(note);
+            text = WINDOWS_1252.decode_without_bom_handling(bytes).0;
         }
         if let Some(offset) = text.find('\0') {
-            return Err(Error::new(
-                Cause::NotText,
-                "the file holds a zero byte, so it is not text",
-            )
-            .on_line(line_at(&text, offset)));
+            let why = "the file holds a zero byte, so it is not text";
+            return Err(not_text(why).on_line(line_at(&text, offset)));
         }
         Ok(if text.contains('\n') {
             text

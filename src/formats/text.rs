@@ -102,12 +102,10 @@ fn header(line: &str) -> Result<Header> {
         }
     };
     let count = |word: &str| {
-        let count = word.parse().map_err(|_| {
-            Error::new(
-                Cause::OverLimit,
-                format!("the count {} is over the limit", quoted(word)),
-            )
-        })?;
+        let Ok(count) = word.parse() else {
+            let text = format!("the count {} is over the limit", quoted(word));
+            return Err(Error::new(Cause::OverLimit, text));
+        };
         require_count(count).map(|()| count)
     };
     let radius_squared = square_radius(radius.parse().map_err(|error: Error| error.about("R"))?)?;

@@ -12,10 +12,8 @@ fn shared_radius_squared(instance: &Instance, layout: RegionKind) -> Result<Opti
     let (own, is_empty) = (instance.region_kind(), instance.regions.len() == 0);
     if !(is_empty || own == layout || (own, layout) == (RegionKind::EqualDisks, RegionKind::Disks))
     {
-        return Err(Error::new(
-            Cause::InvalidValue,
-            format!("regions of the kind {own:?} cannot be written as {layout:?}"),
-        ));
+        let text = format!("regions of the kind {own:?} cannot be written as {layout:?}");
+        return Err(Error::new(Cause::InvalidValue, text));
     }
     if layout == RegionKind::EqualDisks {
         Ok(instance.radius_squared())
@@ -40,24 +38,15 @@ pub fn to_json(instance: &Instance, layout: RegionKind) -> Result<String> {
     let regions = &instance.regions;
     let (points_weigh, regions_weigh) = instance.problem.in_roles(false, true);
     let points = json_list(&instance.points, points_weigh, ["x", "y"], |_| None);
-    let (key, regions) = match layout {
-        RegionKind::EqualDisks => (
-            "disks",
-            json_list(regions, regions_weigh, ["x", "y"], |_| None),
-        ),
-        RegionKind::Disks => (
-            "disks",
-            json_list(regions, regions_weigh, ["x", "y"], |i| {
-                Some(json_radius(regions.bounds.get(i)))
-            }),
-        ),
-        RegionKind::Halfplanes => (
-            "halfplanes",
-            json_list(regions, regions_weigh, ["a", "b"], |i| {
-                Some(member("c", regions.bounds.get(i)))
-            }),
-        ),
+    let (key, axes) = match layout {
+        RegionKind::EqualDisks | RegionKind::Disks => ("disks", ["x", "y"]),
+        RegionKind::Halfplanes => ("halfplanes", ["a", "b"]),
     };
+    let regions = json_list(regions, regions_weigh, axes, |index| match layout {
+        RegionKind::EqualDisks => None,
+        RegionKind::Disks => Some(json_radius(regions.bounds.get(index))),
+        RegionKind::Halfplanes => Some(member("c", regions.bounds.get(index))),
+    });
     Ok(format!(
         "{json}  \"points\": {points},\n  \"{key}\": {regions}\n}}\n"
     ))
@@ -97,11 +86,8 @@ fn json_list(
         if let Some(name) = store.name(index) {
             members.push(format!("\"name\": {}", serde_json::Value::from(name)));
         }
-        list += &format!(
-            "{}\n    {{{}}}",
-            if index == 0 { "" } else { "," },
-            members.join(", ")
-        );
+        let comma = if index == 0 { "" } else { "," };
+        list += &format!("{comma}\n    {{{}}}", members.join(", "));
     }
     list + if store.len() == 0 { "]" } else { "\n  ]" }
 }
@@ -121,24 +107,19 @@ fn json_list(
 /// If the regions do not fit the layout, or a radius is irrational.
 pub fn to_text(instance: &Instance, layout: RegionKind) -> Result<String> {
     let radius = |square: &Number| {
-        let cause = || {
-            Error::new(
-                Cause::InvalidValue,
-                format!(
-                    "plain text cannot hold the irrational radius √{}; JSON can",
-                    square.readable()
-                ),
-            )
-        };
-        square.exact_sqrt().ok_or_else(cause)
+        square.exact_sqrt().ok_or_else(|| {
+            let square = square.readable();
+            let text = format!("plain text cannot hold the irrational radius √{square}; JSON can");
+            Error::new(Cause::InvalidValue, text)
+        })
     };
     let shared = shared_radius_squared(instance, layout)?;
-    let keyword = KEYWORDS[1..]
-        .iter()
-        .find(|(_, kind, problem)| (*kind, *problem) == (layout, instance.problem));
-    let mut text = keyword
-        .map(|(keyword, ..)| format!("{keyword} "))
-        .unwrap_or_default();
+    let mut text = String::new();
+    for &(keyword, its_kind, problem) in &KEYWORDS[1..] {
+        if (its_kind, problem) == (layout, instance.problem) {
+            text = format!("{keyword} ");
+        }
+    }
     text += &format!("{} {}", instance.points.len(), instance.regions.len());
     if layout == RegionKind::EqualDisks {
         text += &format!(" {}", radius(shared.unwrap_or(&Number::ONE))?);

@@ -70,7 +70,8 @@ impl Reading<'_> {
     /// Whether the separator splits a row into numbers that stand side by side.
     fn is_plausible(&self) -> bool {
         let are_numbers = |pair: &[Cow<str>]| pair.iter().all(|cell| looks_numeric(cell));
-        (self.opening.first_data_row()).is_some_and(|row| row.cells.windows(2).any(are_numbers))
+        let first = self.opening.first_data();
+        first.is_some_and(|at| self.opening.rows[at].cells.windows(2).any(are_numbers))
     }
 }
 
@@ -79,22 +80,19 @@ impl Reading<'_> {
 fn choose(mut readings: Vec<Reading>, text: &str) -> Option<Result<Layout>> {
     let fits = |one: &Reading| one.numbers().is_some();
     let has_own_header = |one: &Reading| {
-        let line = one
-            .layout
-            .as_ref()
-            .ok()
-            .and_then(|layout| layout.header_line);
-        let header = line.and_then(|line| text.lines().nth(line - 1));
+        let Ok(layout) = &one.layout else {
+            return false;
+        };
+        let header = (layout.header_line).and_then(|line| text.lines().nth(line - 1));
         header.is_some_and(|header| header.contains(char::from(one.opening.separator)))
     };
-    let best = (readings
-        .iter()
-        .position(|one| fits(one) && has_own_header(one)))
-    .or(readings.iter().position(|one| fits(one) && one.has_header))
-    // A header that will not do must not pass for a title under a later separator.
-    .or(readings
-        .iter()
-        .position(|one| fits(one) || (one.has_header && one.is_plausible())));
+    let with_own_header = |one: &Reading| fits(one) && has_own_header(one);
+    let with_header = |one: &Reading| fits(one) && one.has_header;
+    // A header that will not do must not pass for a title row under a later separator.
+    let is_serious = |one: &Reading| fits(one) || (one.has_header && one.is_plausible());
+    let best = (readings.iter().position(with_own_header))
+        .or(readings.iter().position(with_header))
+        .or(readings.iter().position(is_serious));
     let Some(best) = best else {
         readings.sort_by_key(|one| (!one.is_plausible(), !one.has_header, one.layout.is_err()));
         return Some(readings.into_iter().next()?.layout);
@@ -112,13 +110,12 @@ fn choose(mut readings: Vec<Reading>, text: &str) -> Option<Result<Layout>> {
     let mut layout = readings.swap_remove(best).layout;
     if let (Ok(layout), Some(rival)) = (&mut layout, rival) {
         let both = [layout.separator, rival].map(char::from);
-        let text = format!(
-            "the cells are split at {:?}, but {:?} splits them into numbers too",
-            both[0], both[1]
-        );
-        layout
-            .remarks
-            .push(Remark::doubt(text).settled_by(both.map(Setting::Separator)));
+        let [taken, other] = both;
+        let doubt = Remark::doubt(format!(
+            "the cells are split at {taken:?}, but {other:?} splits them into numbers too"
+        ));
+        let settings = both.map(Setting::Separator);
+        layout.remarks.push(doubt.settled_by(settings));
     }
     Some(layout)
 }

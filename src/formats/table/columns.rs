@@ -235,11 +235,9 @@ impl<'a> Wanted<'a> {
                 )));
             }
         }
-        if let (Some(x), Some(y), true) = (
-            columns.get(Field::X),
-            columns.get(Field::Y),
-            doubts.is_empty(),
-        ) && !(self.has_chosen(Field::X) && self.has_chosen(Field::Y))
+        if let (Some(x), Some(y)) = (columns.get(Field::X), columns.get(Field::Y))
+            && doubts.is_empty()
+            && !(self.has_chosen(Field::X) && self.has_chosen(Field::Y))
         {
             doubts.extend(self.doubt_of_place([x, y], header, sample));
         }
@@ -304,22 +302,17 @@ fn find(field: Field, columns: &mut Columns, header: &[Cow<str>]) -> Result<()> 
 }
 
 fn single(field: Field, found: &[usize], header: &[Cow<str>]) -> Result<Option<usize>> {
-    match *found {
-        [first, second, ..] => Err(Error::new(
-            Cause::Ambiguous,
-            rivalry(field, [first, second], header),
-        )
-        .settled_by(either(field, [first, second]))),
-        _ => Ok(found.first().copied()),
+    if let [first, second, ..] = *found {
+        let error = Error::new(Cause::Ambiguous, rivalry(field, [first, second], header));
+        return Err(error.settled_by(either(field, [first, second])));
     }
+    Ok(found.first().copied())
 }
 
 fn rivalry(field: Field, columns: [usize; 2], header: &[Cow<str>]) -> String {
     let [first, second] = columns.map(|at| format!("{} ({})", at + 1, quoted(&header[at])));
-    format!(
-        "columns {first} and {second} could both be `{}`",
-        field.name()
-    )
+    let name = field.name();
+    format!("columns {first} and {second} could both be `{name}`")
 }
 
 fn either(field: Field, columns: [usize; 2]) -> [Setting; 2] {

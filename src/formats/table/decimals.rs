@@ -91,34 +91,27 @@ impl Decimals {
         let agrees = certain_there == self.mark && other.separator == self.separator;
         let commas_there = certain_there == Some(DecimalMark::Comma);
         let refusal = |text| Err(ambiguous(cell, text).on_line(*line));
-        let remark = |remark: fn(String) -> Remark, text: &str| {
-            let remark = remark(format!("{} {text}", quoted(cell))).on_line(*line);
-            Ok(Some(remark.settled_by(BOTH_MARKS)))
-        };
-        if self.mark == Some(DecimalMark::Comma) {
-            return if agrees {
-                remark(
-                    Remark::note,
-                    "is read with a decimal comma, as in the other table",
-                )
-            } else {
-                refusal("is ambiguous: its comma may mark decimals or thousands")
-            };
-        }
-        // Where commas separate the cells, a point is still likelier to mark decimals.
-        if commas_there && self.separator != b',' {
-            refusal(
+        let shown = quoted(cell);
+        let remark = if self.mark == Some(DecimalMark::Comma) {
+            if !agrees {
+                return refusal("is ambiguous: its comma may mark decimals or thousands");
+            }
+            let text = format!("{shown} is read with a decimal comma, as in the other table");
+            Remark::note(text)
+        } else if commas_there && self.separator != b',' {
+            // Only where commas separate the cells is a point still likelier to mark decimals.
+            return refusal(
                 "is ambiguous: its point may mark decimals, or thousands, as the other table has \
                  decimal commas",
-            )
-        } else if !agrees {
-            remark(
-                Remark::doubt,
-                "is read with a decimal point, but that may group thousands",
-            )
+            );
+        } else if agrees {
+            return Ok(None);
         } else {
-            Ok(None)
-        }
+            let text =
+                format!("{shown} is read with a decimal point, but that may group thousands");
+            Remark::doubt(text)
+        };
+        Ok(Some(remark.on_line(*line).settled_by(BOTH_MARKS)))
     }
 }
 

@@ -92,10 +92,8 @@ impl<'a> Watch<'a> {
             && self.layout.separator == b' '
             && names(store).any(looks_numeric)
         {
-            doubts.push(about(
-                row,
-                "is read as a row with no name, but may lack a number",
-            ));
+            let text = "is read as a row with no name, but may lack a number";
+            doubts.push(about(row, text));
         }
         Ok(doubts)
     }
@@ -114,10 +112,7 @@ impl<'a> Watch<'a> {
             return Err(Error::new(Cause::Ambiguous, text).on_line(line));
         }
         let doubt = |text: &str| {
-            Remark::doubt(format!(
-                "{} is read as a site, but looks like a summary",
-                quoted(text)
-            ))
+            Remark::doubt(quoted(text) + " is read as a site, but looks like a summary")
         };
         if last.cells.iter().any(|cell| is_summary_title(cell)) {
             return Ok(Some(doubt(raw).on_line(line)));

@@ -131,21 +131,14 @@ impl<'a> Opening<'a> {
     /// The layout with this header, and the data from the row at `first` on.
     fn under(&self, header: &Row<'a>, first: usize, is_guess: bool) -> Result<Layout> {
         let blank = Row::default();
-        let sample = self
-            .sample(first)
-            .or(self.rows.get(first))
-            .unwrap_or(&blank);
+        let (frame, rows) = (self.frame(header), &self.rows[first..]);
+        let sample = self.sample(first).or(rows.first()).unwrap_or(&blank);
         let mut titles = titles_of(header, self.separator);
-        let (has_row_names, remark) = row_names::judge(
-            self.frame(header),
-            &titles,
-            &self.rows[first..],
-            self.wanted,
-        )?;
+        let (has_row_names, remark) = row_names::judge(&frame, &titles, rows, self.wanted)?;
         if has_row_names {
             titles.insert(0, Cow::Borrowed(""));
         }
-        let mut layout = Layout::with_header(self.frame(header), &titles, sample, self.wanted)?;
+        let mut layout = frame.with_header(&titles, sample, self.wanted)?;
         if has_row_names && layout.columns.get(Field::Name).is_none() {
             layout.columns.set(Field::Name, 0);
         }
@@ -159,13 +152,8 @@ impl<'a> Opening<'a> {
     /// Says what speaks against a header that was guessed.
     fn question_header(&self, header: &Row, first: usize, layout: &mut Layout) -> Result<()> {
         let settings = [Setting::HeaderOn(header.line), Setting::NoHeader];
-        let is_above = |row: &&Row| row.line < header.line;
-        if let Some(row) = self
-            .rows
-            .iter()
-            .filter(is_above)
-            .find(|row| layout.fits(row))
-        {
+        let is_data_above = |row: &&Row| row.line < header.line && layout.fits(row);
+        if let Some(row) = self.rows.iter().find(is_data_above) {
             let text = format!(
                 "{} fits as data, but stands above the header on line {}",
                 quoted(row.raw),
@@ -185,10 +173,9 @@ impl<'a> Opening<'a> {
                 && let Ok(by_position) = positions::columns(sample, false, self.wanted)
                 && by_position.numeric() != layout.columns.numeric()
             {
-                let doubt = Remark::doubt(format!("{text}, but may be a mere comment"));
-                layout
-                    .remarks
-                    .push(doubt.on_line(header.line).settled_by(settings));
+                let doubt =
+                    Remark::doubt(text + ", but may be a mere comment").on_line(header.line);
+                layout.remarks.push(doubt.settled_by(settings));
             }
         } else if !self.wanted.is_named_in(&header.cells) || header.numbers() >= 2 {
             let note = Remark::note(text).on_line(header.line);

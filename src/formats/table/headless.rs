@@ -21,12 +21,7 @@ impl Opening<'_> {
     /// The layout in which every row is data.
     pub fn with_declared_data(&self) -> Option<Result<Layout>> {
         let frame = Layout::blank(self.separator, 0..self.length, None);
-        Some(Layout::by_position(
-            frame,
-            self.rows.first()?,
-            false,
-            self.wanted,
-        ))
+        Some(frame.by_position(self.rows.first()?, false, self.wanted))
     }
 
     /// The layout in which the data starts at the first row of numbers, and any above are titles.
@@ -37,18 +32,13 @@ impl Opening<'_> {
         if numbers_the_columns_after_an_index(data)
             && next.is_some_and(|row| !row.cell(0).is_empty())
         {
-            let text = format!(
-                "{} is read as the header that pandas writes",
-                quoted(data.raw)
-            );
-            let note = Remark::note(text).on_line(data.line);
-            return Some(
-                self.under_nameless_header(position, true)
-                    .map(|mut layout| {
-                        layout.remarks.push(note.settled_by([Setting::NoHeader]));
-                        layout
-                    }),
-            );
+            let mut layout = self.under_nameless_header(position, true);
+            if let Ok(layout) = &mut layout {
+                let text = quoted(data.raw) + " is read as the header that pandas writes";
+                let note = Remark::note(text).on_line(data.line);
+                layout.remarks.push(note.settled_by([Setting::NoHeader]));
+            }
+            return Some(layout);
         }
         Some(self.with_data_from(position))
     }
@@ -87,9 +77,8 @@ impl Opening<'_> {
                 quoted(data.raw)
             );
             let settings = [Setting::HeaderOn(data.line), Setting::NoHeader];
-            layout
-                .remarks
-                .push(Remark::doubt(text).on_line(data.line).settled_by(settings));
+            let doubt = Remark::doubt(text).on_line(data.line);
+            layout.remarks.push(doubt.settled_by(settings));
         }
         Ok(layout)
     }

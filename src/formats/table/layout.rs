@@ -14,7 +14,7 @@ use crate::formats::Remark;
 /// In order of preference: a comma or a space may also be part of a cell.
 pub(super) const SEPARATORS: [u8; 5] = *b"\t;,| ";
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub(super) struct Layout {
     pub separator: u8,
     /// The part of the text that holds the rows.
@@ -39,54 +39,40 @@ impl Layout {
             separator,
             data,
             header_line,
-            titles: Vec::new(),
-            width: 0,
-            columns: Columns::default(),
-            srid: None,
-            decimal_mark: None,
-            remarks: Vec::new(),
+            ..Self::default()
         }
     }
 
     /// `sample` is the first row of data.
-    pub fn with_header(self, titles: &[Cow<str>], sample: &Row, wanted: &Wanted) -> Result<Self> {
+    pub fn with_header(mut self, titles: &[Cow<str>], row: &Row, wanted: &Wanted) -> Result<Self> {
         let line = self.header_line.unwrap_or(1);
-        let columns = wanted.columns_by_header(titles, sample);
+        let columns = wanted.columns_by_header(titles, row);
         let columns = columns.map_err(|error| error.on_line(line))?;
         let is_used = |column: usize| columns.field_in(column).is_some();
         let last = (0..titles.len()).rfind(|&at| is_used(at) || !titles[at].is_empty());
-        let doubts = wanted.doubts(&columns, titles, sample);
-
-        let mut layout = Self {
-            titles: titles.iter().map(Cow::to_string).collect(),
-            width: last.map_or(0, |last| last + 1),
-            remarks: doubts
-                .into_iter()
-                .map(|doubt| doubt.on_line(line))
-                .collect(),
-            ..self
-        };
-        layout.take_columns(columns, sample, wanted);
-        Ok(layout)
+        self.width = last.map_or(0, |last| last + 1);
+        self.titles = titles.iter().map(Cow::to_string).collect();
+        for doubt in wanted.doubts(&columns, titles, row) {
+            self.remarks.push(doubt.on_line(line));
+        }
+        self.take_columns(columns, row, wanted);
+        Ok(self)
     }
 
-    pub fn by_position(self, sample: &Row, has_index: bool, wanted: &Wanted) -> Result<Self> {
+    pub fn by_position(mut self, sample: &Row, has_index: bool, wanted: &Wanted) -> Result<Self> {
         let columns = positions::columns(sample, has_index, wanted);
         let columns = columns.map_err(|error| error.on_line(sample.line))?;
-        let mut layout = Self {
-            width: sample.width(),
-            ..self
-        };
-        layout.take_columns(columns, sample, wanted);
+        self.width = sample.width();
+        self.take_columns(columns, sample, wanted);
         let mut note = Remark::note(format!(
             "there is no header with names, so the columns are read as {}",
-            layout.meanings()
+            self.meanings()
         ));
         if wanted.dialect.columns.is_empty() {
             note = note.settled_by([Setting::to_be_named(wanted.required())]);
         }
-        layout.remarks.insert(0, note);
-        Ok(layout)
+        self.remarks.insert(0, note);
+        Ok(self)
     }
 
     /// Returns the unit that the table states for a field.
@@ -96,12 +82,11 @@ impl Layout {
 
     /// Such as `name, x, y`.
     pub fn meanings(&self) -> String {
-        let meaning = |column| {
-            self.columns
-                .field_in(column)
-                .map_or("(ignored)", Field::name)
-        };
-        let meanings: Vec<&str> = (0..self.width).map(meaning).collect();
+        let mut meanings = Vec::new();
+        for column in 0..self.width {
+            let field = self.columns.field_in(column);
+            meanings.push(field.map_or("(ignored)", Field::name));
+        }
         meanings.join(", ")
     }
 

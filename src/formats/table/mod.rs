@@ -42,6 +42,7 @@ struct Read {
     store: ItemStore,
     layout: Layout,
     decimals: Decimals,
+    remarks: Vec<Remark>,
 }
 
 /// Reads a table of points and a table of regions.
@@ -80,25 +81,14 @@ pub fn read_tables(points: &Source, regions: &Source, options: &TableOptions) ->
         || read_one(points, Table::Points, options),
         || read_one(regions, Table::Regions, options),
     );
-    let ((of_points, point_remarks), (of_regions, region_remarks)) = (first?, second?);
+    let (of_points, of_regions) = (first?, second?);
 
     let mut all = Vec::new();
-    for (source, table, own, other, mut remarks) in [
-        (
-            points,
-            Table::Points,
-            &of_points,
-            &of_regions,
-            point_remarks,
-        ),
-        (
-            regions,
-            Table::Regions,
-            &of_regions,
-            &of_points,
-            region_remarks,
-        ),
+    for (source, table, own, other) in [
+        (points, Table::Points, &of_points, &of_regions),
+        (regions, Table::Regions, &of_regions, &of_points),
     ] {
+        let mut remarks = own.remarks.clone();
         let place = |error: Error| error.in_file(source.name()).in_table(table);
         remarks.extend(own.decimals.judge(&other.decimals).map_err(place)?);
         if table == Table::Regions && !options.halfplanes {
@@ -117,7 +107,7 @@ pub fn read_tables(points: &Source, regions: &Source, options: &TableOptions) ->
     Ok(Loaded::new(instance, all))
 }
 
-fn read_one(source: &Source, table: Table, options: &TableOptions) -> Result<(Read, Vec<Remark>)> {
+fn read_one(source: &Source, table: Table, options: &TableOptions) -> Result<Read> {
     let wanted = Wanted::new(table, options);
     let read = source.parse(|text, remarks| {
         json::refuse_geojson(text)?;
@@ -128,11 +118,13 @@ fn read_one(source: &Source, table: Table, options: &TableOptions) -> Result<(Re
         remarks.extend(layout.remarks.clone());
         let (store, decimals) = rows::read(text, &layout, &wanted, remarks)?;
         doubts::after_reading(&store, &layout, &wanted, remarks);
-        Ok(Read {
-            store,
-            layout,
-            decimals,
-        })
+        Ok((store, layout, decimals))
     });
-    read.map_err(|error| error.in_table(table))
+    let ((store, layout, decimals), remarks) = read.map_err(|error| error.in_table(table))?;
+    Ok(Read {
+        store,
+        layout,
+        decimals,
+        remarks,
+    })
 }

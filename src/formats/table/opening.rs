@@ -83,10 +83,6 @@ impl<'a> Opening<'a> {
         })
     }
 
-    pub fn first_data_row(&self) -> Option<&Row<'a>> {
-        self.first_data().map(|position| &self.rows[position])
-    }
-
     /// Whether the row is a full header. One such as `East,0,3` is data, whatever it names.
     pub fn names_all_columns(&self, position: usize) -> bool {
         let row = &self.rows[position];

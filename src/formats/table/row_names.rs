@@ -13,7 +13,7 @@ use crate::formats::Remark;
 
 /// Whether the first cell of each of the `rows` is a name with no title, and what to say about it.
 pub(super) fn judge(
-    frame: Layout,
+    frame: &Layout,
     titles: &[Cow<str>],
     rows: &[Row],
     wanted: &Wanted,
@@ -50,17 +50,13 @@ pub(super) fn judge(
             "the rows have one cell more than the header, so the first is read as a row name";
         Ok((true, Some(Remark::note(text))))
     } else if last_is_empty && !is_chosen && !first_is_name && (counts_rows || is_quoted_like_r) {
-        Ok((
-            false,
-            doubt("The last is empty and ignored, but the first may be a row name"),
-        ))
+        let text = "The last is empty and ignored, but the first may be a row name";
+        Ok((false, doubt(text)))
     } else if last_is_empty {
         Ok((false, None))
     } else if counts_rows {
-        Ok((
-            true,
-            doubt("The first is read as a row name, but the last may lack its title instead"),
-        ))
+        let text = "The first is read as a row name, but the last may lack its title instead";
+        Ok((true, doubt(text)))
     } else {
         let text = format!(
             "the row has {longer} cells, but the header has {}. Either a cell holds the separator \

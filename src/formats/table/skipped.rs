@@ -74,10 +74,8 @@ impl<'a> Skipped<'a> {
         let uncommented = Records::split(bare, self.layout.separator, self.wanted.dialect);
         if uncommented.numbers() >= 2 || self.layout.has_the_width_of(row) && row.numbers() > 0 {
             let note = Remark::note(format!("{} is skipped as a comment", quoted(row.raw)));
-            self.add(
-                note.on_line(row.line)
-                    .settled_by([Setting::Comments(false)]),
-            );
+            let settings = [Setting::Comments(false)];
+            self.add(note.on_line(row.line).settled_by(settings));
         }
     }
 

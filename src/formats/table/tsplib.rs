@@ -52,10 +52,8 @@ pub(super) fn layout(text: &str, wanted: &Wanted) -> Result<Option<Layout>> {
     if let Some(&(_, dimension, line)) = value_of("DIMENSION")
         && dimension.parse() != Ok(count)
     {
-        let text = format!(
-            "DIMENSION is {}, but {count} nodes follow",
-            quoted(dimension)
-        );
+        let shown = quoted(dimension);
+        let text = format!("DIMENSION is {shown}, but {count} nodes follow");
         return Err(Error::malformed(text).on_line(line));
     }
 
@@ -66,11 +64,8 @@ pub(super) fn layout(text: &str, wanted: &Wanted) -> Result<Option<Layout>> {
     if let Some(&(_, metric, line)) = value_of("EDGE_WEIGHT_TYPE") {
         layout.remarks.extend(judge_metric(metric, line)?);
     }
-    if let Some(line) = after
-        .into_iter()
-        .chain(lines)
-        .find(|line| line.text != "EOF")
-    {
+    let mut rest = after.into_iter().chain(lines);
+    if let Some(line) = rest.find(|line| line.text != "EOF") {
         let text = format!("{} and all below it is skipped", quoted(line.text));
         layout.remarks.push(Remark::note(text).on_line(line.number));
     }

@@ -38,9 +38,7 @@ pub(super) fn unit_of(field: Field, title: &str, srid: Option<&str>) -> Option<U
     for spellings in UNITS {
         let is_last = words.last().is_some_and(|last| spellings.contains(last));
         let is_joined = is_titled(&title, &format!("{}{}", field.name(), spellings[0]));
-        if (is_last && !has_factor && (bracketed.is_some() || words.len() > 1))
-            || (is_joined && spellings[0] != "°")
-        {
+        if (is_last && !has_factor && (bracketed.is_some() || words.len() > 1)) || is_joined {
             return Some(Unit::Known(spellings[0]));
         }
     }
