@@ -1,5 +1,7 @@
 //! Exit codes, and the errors that end a command.
 
+use std::path::Path;
+
 use diskcover::{Cause, ErrorKind};
 
 use crate::settings;
@@ -38,6 +40,11 @@ impl Failure {
             exit: Exit::BAD_INPUT,
             message: message.into(),
         }
+    }
+
+    /// Reports a problem with a file or folder, as `PATH: problem`.
+    pub fn at(path: &Path, problem: impl std::fmt::Display) -> Self {
+        Self::bad_input(format!("{}: {problem}", path.display()))
     }
 
     fn fault(cause: &str) -> Self {

@@ -1,7 +1,7 @@
 //! Results go to standard output or to files, and all else to standard error.
 
 use std::io::{self, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anstyle::{AnsiColor, Style};
@@ -25,15 +25,14 @@ pub fn print(text: &str) -> Outcome<()> {
     } else {
         Box::new(io::stdout())
     };
-    match stdout
-        .write_all(text.as_bytes())
-        .and_then(|()| stdout.flush())
+    let written = stdout.write_all(text.as_bytes());
+    if let Err(cause) = written.and_then(|()| stdout.flush())
+        && cause.kind() != io::ErrorKind::BrokenPipe
     {
-        Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => Err(Failure::bad_input(
-            format!("cannot write the output: {cause}"),
-        )),
-        _ => Ok(()),
+        let text = format!("cannot write the output: {cause}");
+        return Err(Failure::bad_input(text));
     }
+    Ok(())
 }
 
 /// If standard error fails, there is nowhere left to say so.
@@ -56,13 +55,19 @@ pub fn error(message: &str) {
 
 /// Whether writing to `path` would replace one of the `others`. A device is only written to.
 pub fn would_replace(path: &Path, others: &[&Path]) -> bool {
-    let resolved = |path: &Path| {
-        path.canonicalize()
-            .or_else(|_| std::path::absolute(path))
-            .ok()
-    };
-    let is_device = path.exists() && !path.is_file();
-    !is_device && others.iter().any(|other| resolved(other) == resolved(path))
+    let is_same = |other: &&Path| resolved(other).ok() == resolved(path).ok();
+    !is_device(path) && others.iter().any(is_same)
+}
+
+/// Makes a path absolute, and follows its links if the file exists.
+fn resolved(path: &Path) -> io::Result<PathBuf> {
+    path.canonicalize().or_else(|_| std::path::absolute(path))
+}
+
+/// Whether the path names something other than a file, such as a device or a pipe. That cannot be
+/// replaced, only written to.
+fn is_device(path: &Path) -> bool {
+    path.exists() && !path.is_file()
 }
 
 /// Writes a file whole or not at all.
@@ -71,7 +76,7 @@ pub fn write_file(path: &Path, content: &str) -> Outcome<()> {
 }
 
 pub fn unwritable(path: &Path, cause: &io::Error) -> Failure {
-    Failure::bad_input(format!("{}: cannot be written: {cause}", path.display()))
+    Failure::at(path, format!("cannot be written: {cause}"))
 }
 
 /// A temporary file with the content, in the folder of `path`.
@@ -88,15 +93,12 @@ fn draft_of(path: &Path, content: &str) -> io::Result<tempfile::NamedTempFile> {
 }
 
 fn replace(path: &Path, content: &str) -> io::Result<()> {
-    // A device or a pipe cannot be replaced, only written to.
-    if path.metadata().is_ok_and(|existing| !existing.is_file()) {
+    if is_device(path) {
         return std::fs::write(path, content);
     }
-    let path = path.canonicalize().or_else(|_| std::path::absolute(path))?;
-    draft_of(&path, content)?
-        .persist(&path)
-        .map(drop)
-        .map_err(|failed| failed.error)
+    let path = resolved(path)?;
+    draft_of(&path, content)?.persist(&path)?;
+    Ok(())
 }
 
 /// Writes a file whole, unless one of that name exists. Says whether it did.
@@ -112,7 +114,7 @@ pub fn write_new_file(path: &Path, content: &str) -> Outcome<bool> {
 
 pub fn make_folder(path: &Path) -> Outcome<()> {
     std::fs::create_dir_all(path)
-        .map_err(|cause| Failure::bad_input(format!("{}: cannot be made: {cause}", path.display())))
+        .map_err(|cause| Failure::at(path, format!("cannot be made: {cause}")))
 }
 
 pub fn print_or_write(path: Option<&Path>, content: &str) -> Outcome<()> {

@@ -1,6 +1,6 @@
 //! Numbers, names and tables, as people read them.
 
-use diskcover::{Instance, Number, Problem, RegionKind, Shape};
+use diskcover::{Instance, Number, RegionKind, Shape};
 use rug::{Integer, Rational};
 use unicode_width::UnicodeWidthStr;
 
@@ -45,6 +45,11 @@ pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
+/// Makes a row of a [`table`] from borrowed texts.
+pub fn strings(texts: &[&str]) -> Vec<String> {
+    texts.iter().map(|&text| text.to_owned()).collect()
+}
+
 /// Aligned columns under a header row. A column with nothing under its header is left out.
 pub fn table(rows: &[Vec<String>]) -> String {
     let mut lines = vec![String::new(); rows.len()];
@@ -52,11 +57,8 @@ pub fn table(rows: &[Vec<String>]) -> String {
         if rows[1..].iter().all(|row| row[column].is_empty()) {
             continue;
         }
-        let width = rows
-            .iter()
-            .map(|row| row[column].width())
-            .max()
-            .unwrap_or(0);
+        let widths = rows.iter().map(|row| row[column].width());
+        let width = widths.max().unwrap_or(0);
         for (line, row) in lines.iter_mut().zip(rows) {
             *line += &row[column];
             *line += &" ".repeat(width + 2 - row[column].width());
@@ -68,60 +70,38 @@ pub fn table(rows: &[Vec<String>]) -> String {
         .collect()
 }
 
-/// The points, or the regions, as columns of a table.
-#[derive(Clone, Copy)]
-pub struct Items<'a> {
-    instance: &'a Instance,
-    are_points: bool,
+/// Returns the titles of the columns that [`geometry_cells`] fills.
+pub fn geometry_titles(instance: &Instance, of_points: bool) -> &'static [&'static str] {
+    match instance.region_kind() {
+        RegionKind::Halfplanes if !of_points => &["a", "b", "c"],
+        RegionKind::Disks if !of_points => &["x", "y", "radius"],
+        _ => &["x", "y"],
+    }
 }
 
-impl<'a> Items<'a> {
-    pub fn demands(instance: &'a Instance) -> Self {
-        Self {
-            instance,
-            are_points: instance.problem() == Problem::Cover,
-        }
+/// Writes the numbers that place one point or region. A radius is left out if all disks share it.
+pub fn geometry_cells(instance: &Instance, of_points: bool, index: usize) -> Vec<String> {
+    if of_points {
+        let point = instance.point(index);
+        return vec![point.x.readable(), point.y.readable()];
     }
-
-    pub fn candidates(instance: &'a Instance) -> Self {
-        Self {
-            instance,
-            are_points: instance.problem() != Problem::Cover,
-        }
-    }
-
-    pub fn headers(self) -> Vec<String> {
-        let headers: &[&str] = match self.instance.region_kind() {
-            RegionKind::Halfplanes if !self.are_points => &["a", "b", "c"],
-            RegionKind::Disks if !self.are_points => &["x", "y", "radius"],
-            _ => &["x", "y"],
-        };
-        headers.iter().map(|&header| header.to_owned()).collect()
-    }
-
-    pub fn cells(self, index: usize) -> Vec<String> {
-        if self.are_points {
-            let point = self.instance.point(index);
-            return vec![point.x.readable(), point.y.readable()];
-        }
-        match self.instance.region(index).shape {
-            Shape::Halfplane { a, b, c } => [a, b, c].iter().map(Number::readable).collect(),
-            Shape::Disk {
-                x,
-                y,
-                radius_squared: square,
-            } => {
-                let mut cells = vec![x.readable(), y.readable()];
-                if self.instance.region_kind() == RegionKind::Disks {
-                    cells.push(match square.exact_sqrt() {
-                        Some(radius) => radius.readable(),
-                        None => format!("√{}", square.readable()),
-                    });
-                }
-                cells
+    match instance.region(index).shape {
+        Shape::Halfplane { a, b, c } => [a, b, c].iter().map(Number::readable).collect(),
+        Shape::Disk {
+            x,
+            y,
+            radius_squared: square,
+        } => {
+            let mut cells = vec![x.readable(), y.readable()];
+            if instance.region_kind() == RegionKind::Disks {
+                cells.push(match square.exact_sqrt() {
+                    Some(radius) => radius.readable(),
+                    None => format!("√{}", square.readable()),
+                });
             }
-            _ => Vec::new(),
+            cells
         }
+        _ => Vec::new(),
     }
 }
 

@@ -5,7 +5,7 @@ use diskcover_verify::oracles::ILP_SOLVER;
 
 use super::{WORKLOADS, float_seconds, rival, table, workload};
 use crate::Result;
-use crate::chart::{self, Series};
+use crate::chart::{self, Curve};
 use crate::float_loop::FloatLoop;
 use crate::measure::{Tables, ilp_seconds, timed};
 
@@ -37,10 +37,8 @@ pub fn every_engine() -> Result<String> {
         let fast = tables.solve("auto")?;
         let [pushdown, cutting, direct, interval] = ["pushdown", "cutting", "direct", "interval"]
             .map(|engine| rival(&tables, engine, &fast));
-        let (floats, ilp) = (
-            float_seconds(&instance, &fast)?,
-            ilp_seconds(&instance, &fast)?,
-        );
+        let floats = float_seconds(&instance, &fast)?;
+        let ilp = ilp_seconds(&instance, &fast)?;
         Ok(format!(
             "{family} | {} | {:.4} | {:.3} | {:.2} | {:.1} | {:.1} | {floats:.4} | {ilp:.1} \
              | {:.0}",
@@ -105,7 +103,7 @@ pub fn by_size() -> Result<String> {
             }
             points.push((f64::from(1 << exponent), seconds));
         }
-        all.push(Series {
+        all.push(Curve {
             name: engine.map_or("f64 loop", Engine::name).to_owned(),
             points,
             is_guide: engine.is_none(),
@@ -122,29 +120,25 @@ pub fn cutting_growth() -> Result<String> {
     const SIZES: [usize; 4] = [1_024, 4_096, 16_384, 65_536];
     let (mut all, mut rows) = (Vec::new(), Vec::new());
     for family in WORKLOADS {
-        let (mut points, mut shares, mut conflicts, mut children, mut last) =
-            (Vec::new(), Vec::new(), 0.0f64, 0.0f64, String::new());
+        let (mut points, mut shares) = (Vec::new(), Vec::new());
+        let (mut conflicts, mut children, mut megabytes) = (0.0f64, 0.0f64, 0.0);
         for size in SIZES {
             let tables = Tables::new(&workload(family, size)?)?;
             let (run, n) = (tables.solve("cutting")?, size as f64);
             rival(&tables, "fast", &run)?;
-            let stat = |key: &str| run.stat(key);
-            points.push((n, stat("operations")));
-            shares.push(format!(
-                "{:.3}",
-                stat("operations") / (n * n.sqrt() * n.log2().powi(2))
-            ));
-            (conflicts, children) = (
-                conflicts.max(stat("total_conflicts") / (n * stat("r"))),
-                children.max(stat("max_children")),
-            );
-            last = format!("{:.0}", run.megabytes);
+            let operations = run.stat("operations");
+            points.push((n, operations));
+            let share = operations / (n * n.sqrt() * n.log2().powi(2));
+            shares.push(format!("{share:.3}"));
+            conflicts = conflicts.max(run.stat("total_conflicts") / (n * run.stat("r")));
+            children = children.max(run.stat("max_children"));
+            megabytes = run.megabytes;
         }
         rows.push(Ok(format!(
-            "{family} | {} | {conflicts:.2} | {children} | {last}",
+            "{family} | {} | {conflicts:.2} | {children} | {megabytes:.0}",
             shares.join(" | ")
         )));
-        all.push(Series {
+        all.push(Curve {
             name: family.to_owned(),
             points,
             is_guide: false,
@@ -152,7 +146,7 @@ pub fn cutting_growth() -> Result<String> {
     }
     let (first, start) = all[0].points[0];
     for (name, power) in [("n^1.5", 1.5), ("n^2", 2.0)] {
-        all.push(Series {
+        all.push(Curve {
             name: name.to_owned(),
             points: SIZES
                 .map(|size| (size as f64, start * (size as f64 / first).powf(power)))
@@ -164,9 +158,7 @@ pub fn cutting_growth() -> Result<String> {
     std::fs::write("docs/images/growth.svg", picture)?;
     let columns = "workload | 1,024 | 4,096 | 16,384 | 65,536 | length of all conflict lists ÷ nr, \
                    at most | most children of a cell | MB at 65,536";
-    Ok(table(
-        "The cutting engine: operations ÷ (n·√m·log²m)",
-        columns,
-        rows,
-    )? + "\n![Operations by size, beside n^1.5 and n^2](images/growth.svg)\n")
+    let heading = "The cutting engine: operations ÷ (n·√m·log²m)";
+    let text = table(heading, columns, rows)?;
+    Ok(text + "\n![Operations by size, beside n^1.5 and n^2](images/growth.svg)\n")
 }

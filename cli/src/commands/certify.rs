@@ -24,17 +24,11 @@ pub struct Args {
 pub fn run(args: &Args) -> Outcome {
     let (instance, certificate) = args.tables.instance_and_answer(&args.files)?;
     let verdict = confirm(&instance, &certificate);
+    let confirmed = styled(GOOD, "Confirmed");
     output::print(&match (&verdict, &certificate.weight) {
         (Err(flaw), _) => format!("{}: {flaw}\n", styled(BAD, "Not confirmed")),
-        (Ok(()), None) => format!(
-            "{}: the instance is infeasible\n",
-            styled(GOOD, "Confirmed")
-        ),
-        (Ok(()), Some(weight)) => format!(
-            "{}: {} is optimal\n",
-            styled(GOOD, "Confirmed"),
-            weight.readable()
-        ),
+        (Ok(()), None) => format!("{confirmed}: the instance is infeasible\n"),
+        (Ok(()), Some(weight)) => format!("{confirmed}: {} is optimal\n", weight.readable()),
     })?;
     Ok(Exit::positive_if(verdict.is_ok()))
 }

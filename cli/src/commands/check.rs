@@ -50,10 +50,8 @@ pub fn run(args: &Args) -> Outcome {
         output::print(&format!("{}, {rejection}\n", styled(BAD, "Rejected")))?;
         return Ok(Exit::NEGATIVE);
     }
-    let finding = match (
-        answer.weight.map(|weight| weight.readable()),
-        answer.selected,
-    ) {
+    let weight = answer.weight.map(|weight| weight.readable());
+    let finding = match (weight, answer.selected) {
         (None, _) => "the instance is infeasible".to_owned(),
         (Some(weight), None) => format!("{weight} is the optimal weight"),
         (Some(weight), Some(_)) => {

@@ -25,10 +25,8 @@ pub fn run(arguments: &[OsString]) -> Option<Outcome> {
     let mode = rest.iter().position(is_mode)?;
     let mut words = rest.to_vec();
     let mode = words.remove(mode);
-    let wants_help = words
-        .iter()
-        .take(3)
-        .any(|word| word == "--help" || word == "-h");
+    let is_help = |word: &OsString| word == "--help" || word == "-h";
+    let wants_help = words.iter().take(3).any(is_help);
     if command != "check" || wants_help {
         return None;
     }
@@ -50,10 +48,8 @@ fn judge(input: &Path, jury: &Path, contestant: &Path) -> Outcome<Judgement> {
         && jury != Path::new("/dev/null")
         && let Some(rejection) = check(&instance, &read_answer(jury)?)?
     {
-        return Err(Failure::bad_input(format!(
-            "{}: the jury's answer is wrong: {rejection}",
-            jury.display()
-        )));
+        let problem = format!("the jury's answer is wrong: {rejection}");
+        return Err(Failure::at(jury, problem));
     }
     Ok(match read_answer(contestant) {
         Ok(answer) => match check(&instance, &answer)? {
@@ -116,11 +112,8 @@ impl TestlibCall {
         if output::would_replace(report, &[input, contestant, jury])
             || (self.is_uncertain && report.exists())
         {
-            let text = format!(
-                "{}: may be an input, so no report is written",
-                report.display()
-            );
-            return Err(Failure::bad_input(text));
+            let problem = "may be an input, so no report is written";
+            return Err(Failure::at(report, problem));
         }
         if !self.wants_xml {
             return output::write_file(report, &format!("{message}\n"));

@@ -8,7 +8,7 @@ use super::limits::{Limits, format_name};
 use crate::failure::{Exit, Outcome};
 use crate::input::one_of;
 use crate::output;
-use crate::present::table;
+use crate::present::{strings, table};
 
 /// Write a seeded instance
 #[derive(clap::Args)]
@@ -46,16 +46,14 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Outcome {
     let text = if args.list {
-        let mut rows = vec![vec!["family".to_owned(), "what it has".to_owned()]];
+        let mut rows = vec![strings(&["family", "what it has"])];
         for family in Family::ALL {
-            rows.push(vec![family.name().to_owned(), family.about().to_owned()]);
+            rows.push(strings(&[family.name(), family.about()]));
         }
         table(&rows)
     } else {
         let (variant, claims) = (args.limits.variant(), args.limits.claims());
-        let Args {
-            family, size, seed, ..
-        } = *args;
+        let (family, size, seed) = (args.family, args.size, args.seed);
         let instance = if args.within_limits {
             family.generate_within_limits(variant, size, seed, &claims)?
         } else {

@@ -16,13 +16,14 @@ pub mod vectors;
 use std::time::Duration;
 
 fn seconds(text: &str) -> Result<Duration, String> {
-    let duration = text
-        .parse()
-        .ok()
-        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-    let sensible =
-        duration.filter(|duration| !duration.is_zero() && duration.as_secs() <= 1_000_000_000);
-    sensible.ok_or_else(|| "expected a positive number of seconds".to_owned())
+    if let Ok(seconds) = text.parse()
+        && let Ok(duration) = Duration::try_from_secs_f64(seconds)
+        && !duration.is_zero()
+        && duration.as_secs() <= 1_000_000_000
+    {
+        return Ok(duration);
+    }
+    Err("expected a positive number of seconds".to_owned())
 }
 
 fn pairs(instance: &diskcover::Instance) -> u64 {

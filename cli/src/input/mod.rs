@@ -20,12 +20,10 @@ pub fn one_of<T: Copy + Send + Sync + 'static>(
     values: &'static [T],
     name: fn(T) -> &'static str,
 ) -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(values.iter().map(move |&value| name(value))).try_map(move |chosen| {
-        values
-            .iter()
-            .copied()
-            .find(|&value| name(value) == chosen)
-            .ok_or("unknown name")
+    let names = values.iter().map(move |&value| name(value));
+    PossibleValuesParser::new(names).try_map(move |chosen| {
+        let found = values.iter().find(|&&value| name(value) == chosen);
+        found.copied().ok_or("unknown name")
     })
 }
 

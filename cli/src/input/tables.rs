@@ -126,10 +126,8 @@ impl Tables {
         }
         for path in outputs.iter().filter_map(|path| path.as_deref()) {
             if crate::output::would_replace(path, &taken) {
-                return Err(Failure::bad_input(format!(
-                    "{}: is already an input or an output of this command",
-                    path.display()
-                )));
+                let problem = "is already an input or an output of this command";
+                return Err(Failure::at(path, problem));
             }
             taken.push(path);
         }
@@ -162,10 +160,8 @@ impl Tables {
                 }
             }
         }
-        options = options.set(Table::Points, Setting::Columns(self.point_columns.clone()))?;
-        Ok(options.set(
-            Table::Regions,
-            Setting::Columns(self.region_columns.clone()),
-        )?)
+        let columns = |chosen: &[(Field, String)]| Setting::Columns(chosen.to_vec());
+        options = options.set(Table::Points, columns(&self.point_columns))?;
+        Ok(options.set(Table::Regions, columns(&self.region_columns))?)
     }
 }

@@ -1,9 +1,9 @@
 //! An instance with its answer.
 
-use diskcover::{Instance, Line, Problem, RegionKind};
+use diskcover::{Instance, Line, Number, Problem, RegionKind};
 use diskcover_verify::{Answer, Counterexample};
 
-use super::figure::{Figure, Outline};
+use super::figure::Figure;
 use super::page::Page;
 use super::panel::Panel;
 use super::window::{Place, Window};
@@ -43,75 +43,55 @@ pub fn answer(instance: &Instance, answer: &Answer, line: Option<&Line>) -> Stri
 
 /// The solver's selection with the demand that it misses, beside a right one.
 pub fn comparison(found: &Counterexample, line: Option<&Line>) -> String {
-    let Counterexample {
-        instance,
-        rejection,
-        expected,
-        ..
-    } = found;
+    let (instance, expected) = (&found.instance, &found.expected);
     let mut theirs = found.answer.clone().unwrap_or_default();
-    let said = match (&found.answer, &theirs.weight, &theirs.selected) {
-        (None, ..) => "no answer".to_owned(),
-        (_, None, _) => "infeasible".to_owned(),
-        (_, Some(weight), None) => format!("weight {:.40}, with no selection", weight.readable()),
-        (_, Some(weight), Some(selected)) => format!(
-            "weight {:.40}, {}",
-            weight.readable(),
-            listed(instance, selected)
-        ),
+    let said = match &found.answer {
+        Some(answer) => described(instance, &answer.weight, answer.selected.as_deref()),
+        None => "no answer".to_owned(),
     };
     if let Some(selected) = &mut theirs.selected {
         selected.retain(|&index| index < instance.candidate_count());
     }
-    let right = match &expected.weight {
-        None => "infeasible".to_owned(),
-        Some(weight) => format!(
-            "weight {:.40}, {}",
-            weight.readable(),
-            listed(instance, expected.selected.as_deref().unwrap_or(&[]))
-        ),
-    };
+    let selected = expected.selected.as_deref().unwrap_or(&[]);
+    let right = described(instance, &expected.weight, Some(selected));
 
+    let missed = Vec::from_iter(found.rejection.missed);
+    let uncovered = expected.uncovered.clone().unwrap_or_default();
     let drawings = [
-        Drawing::new(instance, &theirs, Vec::from_iter(rejection.missed), line),
-        Drawing::new(
-            instance,
-            expected,
-            expected.uncovered.clone().unwrap_or_default(),
-            line,
-        ),
+        Drawing::new(instance, &theirs, missed, line),
+        Drawing::new(instance, expected, uncovered, line),
     ];
     let detail = drawings[0].detail();
     let mut pages = [Page::default(), Page::default()];
     pages[0].text("title", &format!("The solver: {said}"));
-    pages[0].text("", &format!("{:.130}", rejection.to_string()));
+    pages[0].text("", &format!("{:.130}", found.rejection.to_string()));
     pages[1].text("title", &format!("A right answer: {right}"));
     pages[1].text("", &summary(instance, expected));
-    for (drawing, page) in drawings.into_iter().zip(&mut pages) {
-        Drawing {
-            is_for_debugging: true,
-            ..drawing
-        }
-        .draw(page, detail);
+    for (mut drawing, page) in drawings.into_iter().zip(&mut pages) {
+        drawing.is_for_debugging = true;
+        drawing.draw(page, detail);
     }
     let [left, right] = pages;
     left.finish_beside(right)
 }
 
-/// Such as `disks 0, 4`.
-fn listed(instance: &Instance, selected: &[usize]) -> String {
-    let shown: Vec<String> = selected.iter().take(8).map(usize::to_string).collect();
-    let more = if selected.len() > shown.len() {
-        ", …"
-    } else {
-        ""
+/// Describes an answer in a few words, such as `weight 7, disks 0, 4`.
+fn described(instance: &Instance, weight: &Option<Number>, selected: Option<&[usize]>) -> String {
+    let Some(weight) = weight else {
+        return "infeasible".to_owned();
     };
     let noun = instance.nouns().1;
-    match selected.len() {
-        0 => format!("no {noun}"),
-        1 => format!("{noun} {}", shown[0]),
-        _ => format!("{noun}s {}{more}", shown.join(", ")),
-    }
+    let selection = match selected {
+        None => "with no selection".to_owned(),
+        Some([]) => format!("no {noun}"),
+        Some([only]) => format!("{noun} {only}"),
+        Some(several) => {
+            let shown: Vec<String> = several.iter().take(8).map(usize::to_string).collect();
+            let more = if several.len() > 8 { ", …" } else { "" };
+            format!("{noun}s {}{more}", shown.join(", "))
+        }
+    };
+    format!("weight {:.40}, {selection}", weight.readable())
 }
 
 fn summary(instance: &Instance, answer: &Answer) -> String {
@@ -164,6 +144,10 @@ impl<'a> Drawing<'a> {
         }
     }
 
+    fn has_disks(&self) -> bool {
+        self.instance.region_kind() != RegionKind::Halfplanes
+    }
+
     fn has_few_items(&self) -> bool {
         self.figure.points.len() + self.figure.regions.len() <= FEW
     }
@@ -171,57 +155,44 @@ impl<'a> Drawing<'a> {
     /// The points and centres; with few items, the whole of each disk and a part of each boundary
     /// too.
     fn whole(&self) -> Window {
-        let Figure {
-            points, regions, ..
-        } = &self.figure;
-        let middle = Window::around(points.iter().copied()).centre();
-        let shown = regions
-            .iter()
-            .filter(|region| self.has_few_items() || matches!(region, Outline::Disk(..)));
-        let corners = shown.flat_map(|region| {
-            let reach = if self.has_few_items() {
-                region.radius()
-            } else {
-                0.0
-            };
-            [-reach, reach].map(|shift| region.anchor(middle).map(|value| value + shift))
-        });
-        Window::around(points.iter().copied().chain(corners))
+        let mut places = self.figure.points.clone();
+        let middle = Window::around(places.iter().copied()).centre();
+        for region in &self.figure.regions {
+            let ([x, y], radius) = (region.anchor(middle), region.radius());
+            if self.has_few_items() {
+                places.extend([[x - radius, y - radius], [x + radius, y + radius]]);
+            } else if self.has_disks() {
+                places.push([x, y]);
+            }
+        }
+        Window::around(places)
     }
 
     /// Where disks are too small to see: a few radii around the first marked item.
     fn detail(&self) -> Option<Window> {
-        let Figure {
-            points, regions, ..
-        } = &self.figure;
-        let region = regions.get(self.regions.indices.first().copied().unwrap_or(0))?;
-        let focus = self
-            .points
-            .indices
-            .first()
-            .map_or(region.anchor([0.0; 2]), |&point| points[point]);
+        let first_region = self.regions.indices.first().copied().unwrap_or(0);
+        let region = self.figure.regions.get(first_region)?;
+        let focus = match self.points.indices.first() {
+            Some(&point) => self.figure.points[point],
+            None => region.anchor([0.0; 2]),
+        };
         let ([width, height], radius) = (self.whole().size(), region.radius());
         (radius > 1e-12 && radius * 80.0 < width.max(height))
             .then(|| Window::centred(focus, [9.0 * radius, 3.5 * radius]))
     }
 
     fn panel(&self, window: Window) -> Panel {
-        let Figure {
-            points,
-            regions,
-            line,
-        } = &self.figure;
+        let (points, regions) = (&self.figure.points, &self.figure.regions);
         let (marked_points, point_class) = (&self.points.indices, self.points.class);
         let (marked_regions, region_class) = (&self.regions.indices, self.regions.class);
         let mut panel = Panel::to_scale(window);
         let (window, middle) = (panel.window, window.centre());
         let anchor = |region: usize| regions[region].anchor(middle);
-        let reach = regions
-            .iter()
-            .map(|region| region.radius())
-            .fold(0.0, f64::max);
-        let has_disks = self.instance.region_kind() != RegionKind::Halfplanes;
-        let reach = if has_disks { reach } else { f64::INFINITY };
+        let has_disks = self.has_disks();
+        let mut reach = if has_disks { 0.0 } else { f64::INFINITY };
+        for region in regions {
+            reach = reach.max(region.radius());
+        }
 
         let size = if self.has_few_items() { " large" } else { "" };
         let other = format!("other{size}");
@@ -232,16 +203,13 @@ impl<'a> Drawing<'a> {
             panel.region(&other, outline);
         }
         panel.marked_regions(region_class, outlines(marked).collect());
-        if let Some(line) = line {
-            panel.polygon("line", &window.cut(*line).1);
+        if let Some(line) = self.figure.line {
+            panel.polygon("line", &window.cut(line).1);
         }
 
         if has_disks {
-            panel.dots(
-                &format!("centre{size}"),
-                (0..regions.len()).map(anchor),
-                MOST_DOTS,
-            );
+            let centres = (0..regions.len()).map(anchor);
+            panel.dots(&format!("centre{size}"), centres, MOST_DOTS);
         }
         panel.dots(&format!("point{size}"), points.iter().copied(), MOST_DOTS);
         if has_disks {
@@ -253,11 +221,8 @@ impl<'a> Drawing<'a> {
             let centres = marked_regions.iter().map(|&region| anchor(region));
             panel.dots(class, centres, MOST_MARKED);
         }
-        panel.dots(
-            point_class,
-            marked_points.iter().map(|&point| points[point]),
-            MOST_MARKED,
-        );
+        let places = marked_points.iter().map(|&point| points[point]);
+        panel.dots(point_class, places, MOST_MARKED);
         panel.labels(self.labels(middle).into_iter());
         panel
     }
@@ -274,10 +239,8 @@ impl<'a> Drawing<'a> {
         };
         let text = |name: Option<String>, letter: char, index: usize, is_candidate: bool| {
             if self.is_for_debugging && is_candidate {
-                Some(format!(
-                    "{letter}{index} (weight {})",
-                    instance.weight(index).readable()
-                ))
+                let weight = instance.weight(index).readable();
+                Some(format!("{letter}{index} (weight {weight})"))
             } else if self.is_for_debugging || (name.is_none() && self.has_few_items()) {
                 Some(format!("{letter}{index}"))
             } else {
@@ -289,11 +252,7 @@ impl<'a> Drawing<'a> {
             let text = text(instance.point(index).name, 'p', index, !is_cover);
             labels.extend(text.map(|text| (self.figure.points[index], text)));
         }
-        let letter = if instance.region_kind() == RegionKind::Halfplanes {
-            'h'
-        } else {
-            'd'
-        };
+        let letter = if self.has_disks() { 'd' } else { 'h' };
         for index in labelled(self.figure.regions.len(), &self.regions.indices) {
             let text = text(instance.region(index).name, letter, index, is_cover);
             labels.extend(text.map(|text| (self.figure.regions[index].anchor(middle), text)));
@@ -302,43 +261,31 @@ impl<'a> Drawing<'a> {
     }
 
     fn legend(&self) -> Vec<(&'static str, String)> {
-        let has_disks = self.instance.region_kind() != RegionKind::Halfplanes;
-        let region = if has_disks { "disk" } else { "halfplane" };
-        let (has_points, has_regions) = (
-            !self.points.indices.is_empty(),
-            !self.regions.indices.is_empty(),
-        );
         let is_cover = self.instance.problem() == Problem::Cover;
-        let entries = [
-            (true, "dot point large", "point".to_owned()),
-            (has_disks, "dot centre large", "centre".to_owned()),
-            (true, "other", region.to_owned()),
-            (
-                has_regions && is_cover,
-                "selected",
-                format!("selected {region}"),
-            ),
-            (
-                has_regions && !is_cover,
-                "empty",
-                format!("{region} with no point"),
-            ),
-            (
-                has_points && is_cover,
-                "dot missed",
-                "uncovered point".to_owned(),
-            ),
-            (
-                has_points && !is_cover,
-                "dot chosen",
-                "selected point".to_owned(),
-            ),
-            (self.figure.line.is_some(), "line", "the line ℓ".to_owned()),
-        ];
+        let mut region = "halfplane";
+        let mut entries = vec![("dot point large", "point".to_owned())];
+        if self.has_disks() {
+            region = "disk";
+            entries.push(("dot centre large", "centre".to_owned()));
+        }
+        entries.push(("other", region.to_owned()));
+        if !self.regions.indices.is_empty() {
+            entries.push(if is_cover {
+                ("selected", format!("selected {region}"))
+            } else {
+                ("empty", format!("{region} with no point"))
+            });
+        }
+        if !self.points.indices.is_empty() {
+            entries.push(if is_cover {
+                ("dot missed", "uncovered point".to_owned())
+            } else {
+                ("dot chosen", "selected point".to_owned())
+            });
+        }
+        if self.figure.line.is_some() {
+            entries.push(("line", "the line ℓ".to_owned()));
+        }
         entries
-            .into_iter()
-            .filter(|entry| entry.0)
-            .map(|(_, class, meaning)| (class, meaning))
-            .collect()
     }
 }

@@ -4,7 +4,7 @@ use plotters::prelude::*;
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
-pub struct Series {
+pub struct Curve {
     pub name: String,
     pub points: Vec<(f64, f64)>,
     /// Drawn dashed.
@@ -25,20 +25,16 @@ const COLOURS: [RGBColor; 10] = [
 ];
 
 /// The chart as SVG. There must be at least one point.
-pub fn draw(title: &str, y_label: &str, all: &[Series]) -> Result<String> {
+pub fn draw(title: &str, y_label: &str, all: &[Curve]) -> Result<String> {
     let mut svg = String::new();
-    draw_on(
-        SVGBackend::with_string(&mut svg, (760, 460)),
-        title,
-        y_label,
-        all,
-    )?;
+    let backend = SVGBackend::with_string(&mut svg, (760, 460));
+    draw_on(backend, title, y_label, all)?;
     Ok(svg)
 }
 
-fn draw_on(backend: SVGBackend, title: &str, y_label: &str, all: &[Series]) -> Result<()> {
+fn draw_on(backend: SVGBackend, title: &str, y_label: &str, all: &[Curve]) -> Result<()> {
     let range = |part: fn(&(f64, f64)) -> f64| {
-        let values = || all.iter().flat_map(|series| &series.points).map(part);
+        let values = || all.iter().flat_map(|curve| &curve.points).map(part);
         values().fold(f64::INFINITY, f64::min) / 1.3..values().fold(0.0, f64::max) * 1.3
     };
     let area = backend.into_drawing_area();
@@ -62,15 +58,15 @@ fn draw_on(backend: SVGBackend, title: &str, y_label: &str, all: &[Series]) -> R
         .y_label_formatter(&power)
         .max_light_lines(0)
         .draw()?;
-    for (series, colour) in all.iter().zip(COLOURS.into_iter().cycle()) {
-        let (points, style) = (series.points.iter().copied(), colour.stroke_width(2));
-        let drawn = if series.is_guide {
+    for (curve, colour) in all.iter().zip(COLOURS.into_iter().cycle()) {
+        let (points, style) = (curve.points.iter().copied(), colour.stroke_width(2));
+        let drawn = if curve.is_guide {
             chart.draw_series(DashedLineSeries::new(points, 6, 5, style))?
         } else {
             chart.draw_series(LineSeries::new(points, style).point_size(3))?
         };
         drawn
-            .label(&series.name)
+            .label(&curve.name)
             .legend(move |(x, y)| PathElement::new([(x, y), (x + 18, y)], style));
     }
     chart

@@ -15,27 +15,20 @@ pub fn cutting(outline: &CuttingOutline) -> String {
     let on_line = outline.radius_squared.map(|_| [outline.points[0][0], 0.0]);
     let window = Window::around(outline.points.iter().copied().chain(on_line));
     let mut page = Page::default();
-    page.text(
-        "title",
-        &format!(
-            "A cutting of {} over {}",
-            counted(outline.arcs.len(), "arc"),
-            counted(outline.points.len(), "dual point")
-        ),
-    );
+    let arcs = counted(outline.arcs.len(), "arc");
+    let points = counted(outline.points.len(), "dual point");
+    page.text("title", &format!("A cutting of {arcs} over {points}"));
     for cells in outline.cells.chunk_by(|a, b| a.level == b.level) {
         let conflicts = cells.iter().map(|cell| cell.conflicts).max().unwrap_or(0);
         let is_drawn = cells.len() <= MOST_CELLS;
         let remark = if is_drawn { "" } else { " (too many to draw)" };
-        page.text(
-            "",
-            &format!(
-                "Level {}: {}, each crossed by at most {}{remark}",
-                cells[0].level,
-                counted(cells.len(), "cell"),
-                counted(conflicts, "arc")
-            ),
+        let caption = format!(
+            "Level {}: {}, each crossed by at most {}{remark}",
+            cells[0].level,
+            counted(cells.len(), "cell"),
+            counted(conflicts, "arc")
         );
+        page.text("", &caption);
         if is_drawn {
             let mut panel = Panel::stretched(window, 260.0);
             for cell in cells {
@@ -66,19 +59,14 @@ fn corners(outline: &CuttingOutline, cell: &CellOutline, window: Window) -> Vec<
         ([cx, cy], Some(square)) => cy - (square - (x - cx).powi(2)).max(0.0).sqrt(),
         ([slope, intercept], None) => intercept - slope * x,
     };
+    // An edge with no arc is level, at the height `open`.
     let edge = |arc: Option<usize>, open: f64| {
-        let xs =
-            (0..=SAMPLES).map(move |step| left + (right - left) * step as f64 / SAMPLES as f64);
-        xs.map(move |x| {
-            [
-                x,
-                arc.map_or(open, |arc| height(arc, x))
-                    .min(ceiling)
-                    .max(window.low[1]),
-            ]
+        (0..=SAMPLES).map(move |step| {
+            let x = left + (right - left) * step as f64 / SAMPLES as f64;
+            let y = arc.map_or(open, |arc| height(arc, x));
+            [x, y.min(ceiling).max(window.low[1])]
         })
     };
-    edge(cell.top, ceiling)
-        .chain(edge(cell.bottom, window.low[1]).rev())
-        .collect()
+    let (top, bottom) = (edge(cell.top, ceiling), edge(cell.bottom, window.low[1]));
+    top.chain(bottom.rev()).collect()
 }

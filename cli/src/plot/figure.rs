@@ -27,21 +27,14 @@ fn magnitude(number: Number) -> Number {
 
 impl Figure {
     pub fn new(instance: &Instance, line: Option<&Line>) -> Self {
-        let centres = instance.regions().filter_map(|region| match region.shape {
-            Shape::Disk { x, y, .. } => Some([x, y]),
-            _ => None,
-        });
-        let mut sites = instance
-            .points()
-            .map(|point| [point.x, point.y])
-            .chain(centres);
-        let [left, bottom] = sites.next().unwrap_or([Number::ZERO; 2]);
-        let span = sites
-            .map(|[x, y]| magnitude(&x - &left).max(magnitude(&y - &bottom)))
-            .max();
-        let span = span
-            .filter(|span| *span != Number::ZERO)
-            .unwrap_or(Number::ONE);
+        let points = instance.points().map(|point| [point.x, point.y]);
+        let mut positions = points.chain(instance.centres());
+        let [left, bottom] = positions.next().unwrap_or([Number::ZERO; 2]);
+        let distances = positions.map(|[x, y]| magnitude(&x - &left).max(magnitude(&y - &bottom)));
+        let span = match distances.max() {
+            Some(span) if span != Number::ZERO => span,
+            _ => Number::ONE,
+        };
 
         let place =
             |x: &Number, y: &Number| [float(&(x - &left) / &span), float(&(y - &bottom) / &span)];
@@ -65,15 +58,11 @@ impl Figure {
             Shape::Halfplane { a, b, c } => Some(Outline::Halfplane(inequality(&a, &b, &c))),
             _ => None,
         };
+        let points = instance.points().map(|point| place(&point.x, &point.y));
+        let shapes = instance.regions().map(|region| region.shape);
         Self {
-            points: instance
-                .points()
-                .map(|point| place(&point.x, &point.y))
-                .collect(),
-            regions: instance
-                .regions()
-                .filter_map(|region| outline(region.shape))
-                .collect(),
+            points: points.collect(),
+            regions: shapes.filter_map(outline).collect(),
             line: line.map(|line| inequality(&line.a, &line.b, &line.c)),
         }
     }

@@ -25,18 +25,13 @@ pub struct Page {
 impl Page {
     pub fn text(&mut self, class: &str, text: &str) {
         self.height += 24.0;
-        self.body += &format!(
-            "<text class=\"{class}\" y=\"{}\">{}</text>\n",
-            self.height,
-            escaped(text)
-        );
+        let (y, text) = (self.height, escaped(text));
+        self.body += &format!("<text class=\"{class}\" y=\"{y}\">{text}</text>\n");
     }
 
     pub fn panel(&mut self, Panel { height, body, .. }: Panel) {
-        let (top, size) = (
-            self.height + 8.0,
-            format!("width=\"{WIDTH}\" height=\"{height}\""),
-        );
+        let top = self.height + 8.0;
+        let size = format!("width=\"{WIDTH}\" height=\"{height}\"");
         self.body += &format!(
             "<svg y=\"{top}\" {size}>\n{body}<rect {size} fill=\"none\" stroke=\"#bbb\"/></svg>\n"
         );

@@ -75,25 +75,19 @@ impl Panel {
 
     /// One round dot for each place; the class sets its size.
     pub fn dots(&mut self, class: &str, places: impl Iterator<Item = Place>, most: usize) {
-        let dot = |place| {
+        let mut path = String::new();
+        for place in self.thinned(places, |place| place, 0.0, most) {
             let [x, y] = self.pixel(place);
-            format!("M{x:.1} {y:.1}h.01")
-        };
-        let path: String = self
-            .thinned(places, |place| place, 0.0, most)
-            .into_iter()
-            .map(dot)
-            .collect();
+            path += &format!("M{x:.1} {y:.1}h.01");
+        }
         if !path.is_empty() {
             self.body += &format!("<path class=\"dot {class}\" d=\"{path}\"/>\n");
         }
     }
 
-    pub fn circle(&mut self, class: &str, centre: Place, radius: f64) {
-        let ([x, y], radius) = (
-            self.pixel(centre),
-            (radius / self.window.size()[0] * WIDTH).min(1e7),
-        );
+    fn circle(&mut self, class: &str, centre: Place, radius: f64) {
+        let [x, y] = self.pixel(centre);
+        let radius = (radius / self.window.size()[0] * WIDTH).min(1e7);
         self.body +=
             &format!("<circle class=\"{class}\" cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{radius:.1}\"/>\n");
     }
@@ -150,10 +144,8 @@ impl Panel {
             .filter(|[x, y]| x.is_finite() && y.is_finite());
         let points: Vec<String> = pixels.map(|[x, y]| format!("{x:.1},{y:.1}")).collect();
         if !points.is_empty() {
-            self.body += &format!(
-                "<polygon class=\"{class}\" points=\"{}\"/>\n",
-                points.join(" ")
-            );
+            let points = points.join(" ");
+            self.body += &format!("<polygon class=\"{class}\" points=\"{points}\"/>\n");
         }
     }
 
@@ -171,19 +163,9 @@ impl Panel {
                         x > to || x + width < from || (y - level).abs() > 13.0
                     })
             };
-            if let Some((x, y)) = [
-                (right, y + 14.0),
-                (left, y + 14.0),
-                (right, y - 6.0),
-                (left, y - 6.0),
-                (right, y + 28.0),
-                (left, y + 28.0),
-                (right, y - 20.0),
-                (left, y - 20.0),
-            ]
-            .into_iter()
-            .find(is_free)
-            {
+            // Try the right and the left, at ever greater distances below and above.
+            let spots = [14.0, -6.0, 28.0, -20.0].map(|down| [(right, y + down), (left, y + down)]);
+            if let Some((x, y)) = spots.into_iter().flatten().find(is_free) {
                 taken.push([x, x + width, y]);
                 self.body += &format!(
                     "<text class=\"label\" x=\"{x:.1}\" y=\"{y:.1}\">{}</text>\n",

@@ -98,11 +98,8 @@ pub fn run(args: &Args) -> Outcome {
         Failure::bad_input(format!("cannot find the diskcover command: {cause}"))
     })?;
     let bench = Bench {
-        variant: args.variant,
-        seed: args.seed,
-        min_size: args.min_size as usize,
+        args,
         max_size: max_size as usize,
-        long_enough: args.until,
         solver: args.solver.program(Arc::clone(&interrupted)),
         diskcover: Program::new(ourselves, ["solve", "-", "--json"])
             .format(args.solver.format)

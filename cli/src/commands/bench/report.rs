@@ -11,8 +11,8 @@ use super::series::Series;
 use crate::commands::limits::format_name;
 use crate::failure::{Failure, Outcome};
 use crate::output::{self, BAD, styled};
-use crate::plot::chart;
-use crate::present::{printable, table};
+use crate::plot::chart::{self, Curve};
+use crate::present::{printable, strings, table};
 
 pub struct Results<'a> {
     pub args: &'a Args,
@@ -69,18 +69,13 @@ impl Results<'_> {
     }
 
     fn generate_command(&self, family: Family, size: usize) -> String {
-        let Args {
-            variant,
-            seed,
-            solver,
-            ..
-        } = self.args;
         format!(
-            "diskcover generate --variant {} --family {} --size {size} --seed {seed} \
+            "diskcover generate --variant {} --family {} --size {size} --seed {} \
              --within-limits --format {}",
-            variant.name(),
+            self.args.variant.name(),
             family.name(),
-            format_name(solver.format)
+            self.args.seed,
+            format_name(self.args.solver.format)
         )
     }
 
@@ -88,22 +83,16 @@ impl Results<'_> {
         let shown =
             |exponent: Option<f64>| exponent.map_or("-".to_owned(), |value| format!("{value:.2}"));
         let seconds = |run: &Run| {
-            format!(
-                "{}{:.3}",
-                if run.timed_out { "over " } else { "" },
-                run.seconds
-            )
+            let over = if run.timed_out { "over " } else { "" };
+            format!("{over}{:.3}", run.seconds)
         };
-        let mut row = vec![
-            series.family.name().to_owned(),
-            shown(self.exponent(series)),
-        ];
+        let mut row = strings(&[series.family.name(), &shown(self.exponent(series))]);
         match (series.runs.last(), series.diskcover_runs.last()) {
             (Some(run), Some(ours)) => {
                 let ratio = format!("{:.2}", run.seconds / ours.seconds);
                 row.extend([run.size.to_string(), seconds(run), seconds(ours), ratio]);
             }
-            _ => row.extend(["-"; 4].map(str::to_owned)),
+            _ => row.extend(strings(&["-"; 4])),
         }
         row.push(shown(exponent(self.our_start_up, &series.diskcover_runs)));
         row
@@ -119,7 +108,7 @@ impl Results<'_> {
             "ratio",
             "diskcover's exponent",
         ];
-        let mut rows = vec![header.map(str::to_owned).to_vec()];
+        let mut rows = vec![strings(&header)];
         rows.extend(self.series.iter().map(|series| self.row(series)));
         let mut text = table(&rows);
         text += &format!(
@@ -128,30 +117,24 @@ impl Results<'_> {
         );
         match self.worst() {
             Some((family, exponent)) => {
-                text += &format!(
-                    "The worst exponent is {exponent:.2}, on {}.\n",
-                    family.name()
-                )
+                let family = family.name();
+                text += &format!("The worst exponent is {exponent:.2}, on {family}.\n");
             }
             None => text += "No family took long enough for an exponent.\n",
         }
         if let Some((family, run)) = self.slowest() {
-            text += &format!(
-                "The slowest input:\n  {}\n",
-                self.generate_command(family, run.size)
-            );
+            let command = self.generate_command(family, run.size);
+            text += &format!("The slowest input:\n  {command}\n");
         }
         for series in &self.series {
             let failed = format!("{} on {}", styled(BAD, "Failed"), series.family.name());
             if let Some((size, rejection)) = &series.failure {
                 let command = self.generate_command(series.family, *size);
-                text += &format!(
-                    "{failed}, {}\n  {command}\n",
-                    printable(&rejection.to_string())
-                );
+                let reason = printable(&rejection.to_string());
+                text += &format!("{failed}, {reason}\n  {command}\n");
             }
-            if let Some(residual) = self.over_limit(series) {
-                text += &format!("{failed}: {residual}\n");
+            if let Some(reason) = self.over_limit(series) {
+                text += &format!("{failed}: {reason}\n");
             }
         }
         text
@@ -185,11 +168,7 @@ impl Results<'_> {
     }
 
     pub fn json(&self) -> Value {
-        let families: Vec<Value> = self
-            .series
-            .iter()
-            .map(|series| self.series_json(series))
-            .collect();
+        let families = self.series.iter().map(|series| self.series_json(series));
         let slowest = self.slowest().map(|(family, run)| {
             json!({
                 "family": family.name(),
@@ -204,7 +183,7 @@ impl Results<'_> {
             "start_up_seconds": self.start_up.seconds,
             "worst_exponent": self.worst().map(|(_, exponent)| exponent),
             "slowest": slowest,
-            "families": families,
+            "families": Vec::from_iter(families),
         })
     }
 
@@ -214,37 +193,31 @@ impl Results<'_> {
             output::note("no answer was right, so there is nothing to plot");
             return Ok(());
         };
-        let points = |runs: &[Run]| {
-            runs.iter()
-                .map(|run| (run.size as f64, run.seconds))
-                .collect()
+        let curve = |name, runs: &[Run], is_guide| {
+            let points = runs.iter().map(|run| (run.size as f64, run.seconds));
+            Curve {
+                name,
+                points: points.collect(),
+                is_guide,
+            }
         };
-        let (mut lines, mut guides) = (Vec::new(), Vec::new());
+        let (mut curves, mut guides) = (Vec::new(), Vec::new());
         for series in &self.series {
             let family = series.family.name();
             let name = match self.exponent(series) {
                 Some(exponent) => format!("{family}: {exponent:.2}"),
                 None => family.to_owned(),
             };
-            lines.push(chart::Series {
-                name,
-                points: points(&series.runs),
-                is_guide: false,
-            });
+            curves.push(curve(name, &series.runs, false));
             if family == slowest.name() {
                 let name = format!("diskcover on {family}");
-                guides.push(chart::Series {
-                    name,
-                    points: points(&series.diskcover_runs),
-                    is_guide: true,
-                });
+                guides.push(curve(name, &series.diskcover_runs, true));
             }
         }
-        lines.append(&mut guides);
+        curves.append(&mut guides);
         let title = format!("Time and exponent on {}", self.args.variant.name());
-        let picture = chart::draw(&title, "seconds", &lines).map_err(|cause| {
-            Failure::bad_input(format!("{}: cannot be drawn: {cause}", path.display()))
-        })?;
+        let picture = chart::draw(&title, "seconds", &curves)
+            .map_err(|cause| Failure::at(path, format!("cannot be drawn: {cause}")))?;
         output::write_file(path, &picture)
     }
 }

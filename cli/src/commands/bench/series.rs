@@ -3,8 +3,9 @@
 use std::time::Duration;
 
 use diskcover::Instance;
-use diskcover_verify::{Claims, Error, Family, Program, Rejection, Result, Variant, Verdict};
+use diskcover_verify::{Claims, Error, Family, Program, Rejection, Result, Verdict};
 
+use super::Args;
 use super::growth::{Run, StartUp};
 
 /// A size is run again, up to `MOST_REPEATS` times, until this much time has gone into it.
@@ -12,13 +13,9 @@ const STEADYING_TIME: Duration = Duration::from_millis(400);
 const MOST_REPEATS: usize = 5;
 const START_UP_REPEATS: usize = 9;
 
-pub struct Bench {
-    pub variant: Variant,
-    pub seed: u64,
-    pub min_size: usize,
+pub struct Bench<'a> {
+    pub args: &'a Args,
     pub max_size: usize,
-    /// A family ends with the first size that takes this long, once there is enough for a fit.
-    pub long_enough: Duration,
     pub solver: Program,
     pub diskcover: Program,
 }
@@ -32,15 +29,15 @@ pub struct Series {
     pub failure: Option<(usize, Rejection)>,
 }
 
-impl Bench {
+impl Bench<'_> {
     fn instance(&self, family: Family, size: usize) -> Result<Instance> {
-        family.generate_within_limits(self.variant, size, self.seed, &Claims::default())
+        family.generate_within_limits(self.args.variant, size, self.args.seed, &Claims::default())
     }
 
     /// What a program takes on next to no input. Its answer is judged later, on real ones.
     pub fn start_up(&self, program: &Program, family: Family) -> Result<StartUp> {
         let instance = self.instance(family, 2)?;
-        let runs = program.timed_runs(&instance, self.variant.layout())?;
+        let runs = program.timed_runs(&instance, self.args.variant.layout())?;
         let mut seconds = Vec::new();
         for run in runs.take(START_UP_REPEATS) {
             let run = run?;
@@ -61,7 +58,7 @@ impl Bench {
             diskcover_runs: Vec::new(),
             failure: None,
         };
-        let mut size = self.min_size;
+        let mut size = self.args.min_size as usize;
         while size <= self.max_size {
             let instance = self.instance(family, size)?;
             let run = match self.time(&self.solver, &instance, size)? {
@@ -77,7 +74,7 @@ impl Bench {
             series.runs.push(run);
             series.diskcover_runs.push(ours);
 
-            let is_long = start_up.net(&run) >= self.long_enough.as_secs_f64();
+            let is_long = start_up.net(&run) >= self.args.until.as_secs_f64();
             if run.timed_out
                 || ours.timed_out
                 || (is_long && start_up.exponent(&series.runs).is_some())
@@ -96,7 +93,7 @@ impl Bench {
         instance: &Instance,
         size: usize,
     ) -> Result<Result<Run, Rejection>> {
-        let runs = program.timed_runs(instance, self.variant.layout())?;
+        let runs = program.timed_runs(instance, self.args.variant.layout())?;
         let (mut fastest, mut spent, mut timed_out) = (Duration::MAX, Duration::ZERO, false);
         for (repeat, run) in runs.take(MOST_REPEATS).enumerate() {
             let run = run?;
@@ -112,7 +109,7 @@ impl Bench {
             }
             fastest = fastest.min(run.elapsed);
             spent += run.elapsed;
-            if spent >= STEADYING_TIME && (repeat > 0 || spent >= self.long_enough) {
+            if spent >= STEADYING_TIME && (repeat > 0 || spent >= self.args.until) {
                 break;
             }
         }

@@ -19,33 +19,25 @@ pub enum Standing {
 pub type Comparison = (Standing, String);
 
 impl Standing {
-    pub fn of(agrees: bool) -> Self {
-        if agrees {
-            Self::Agrees
-        } else {
-            Self::Disagrees
-        }
-    }
-
     pub fn name(self) -> String {
         format!("{self:?}").to_lowercase()
     }
 }
 
 pub fn compare(answer: &Answer, reference: &Answer) -> Comparison {
-    let agrees = (&answer.weight, &answer.uncovered) == (&reference.weight, &reference.uncovered);
-    (Standing::of(agrees), answer.weight_text())
+    if answer.weight == reference.weight && answer.uncovered == reference.uncovered {
+        (Standing::Agrees, answer.weight_text())
+    } else {
+        (Standing::Disagrees, answer.weight_text())
+    }
 }
 
 pub fn compare_engine(instance: &Instance, engine: Engine, reference: &Solution) -> Comparison {
     match diskcover::solve_with(instance, &Options::new(engine).trace(true)) {
-        Ok(solution) if solution.trace() != reference.trace() => (
-            Standing::Disagrees,
-            format!(
-                "{}, with another trace",
-                Answer::from(&solution).weight_text()
-            ),
-        ),
+        Ok(solution) if solution.trace() != reference.trace() => {
+            let weight = Answer::from(&solution).weight_text();
+            (Standing::Disagrees, weight + ", with another trace")
+        }
         Ok(solution) => compare(&Answer::from(&solution), &reference.into()),
         Err(error) => (Standing::Disagrees, error.to_string()),
     }
@@ -58,11 +50,8 @@ pub fn compare_ilp(outcome: IlpOutcome, reference: &Answer) -> Comparison {
         IlpOutcome::Finished(answer)
             if reference.weight.is_some() && answer.weight > reference.weight =>
         {
-            let weight = answer.weight_text();
-            (
-                Standing::Inconclusive,
-                format!("{weight}, which the checked selection refutes"),
-            )
+            let result = answer.weight_text() + ", which the checked selection refutes";
+            (Standing::Inconclusive, result)
         }
         IlpOutcome::Finished(answer) => compare(&answer, reference),
         IlpOutcome::Inconclusive {
@@ -77,10 +66,8 @@ pub fn compare_ilp(outcome: IlpOutcome, reference: &Answer) -> Comparison {
 
 pub fn compare_bound(bound: Option<Number>, optimum: &Number) -> Comparison {
     let Some(bound) = bound else {
-        return (
-            Standing::Inconclusive,
-            "the solver found no bound".to_owned(),
-        );
+        let result = "the solver found no bound".to_owned();
+        return (Standing::Inconclusive, result);
     };
     let exact = bound.readable();
     let shown = if exact.len() > 20 {
@@ -88,14 +75,12 @@ pub fn compare_bound(bound: Option<Number>, optimum: &Number) -> Comparison {
     } else {
         exact
     };
+    let result = format!("at least {shown}");
     match bound.cmp(optimum) {
         // Any higher weight would pass as well.
-        Ordering::Less => (
-            Standing::Inconclusive,
-            format!("at least {shown}, which is slack"),
-        ),
-        Ordering::Equal => (Standing::Agrees, format!("at least {shown}")),
-        Ordering::Greater => (Standing::Disagrees, format!("at least {shown}")),
+        Ordering::Less => (Standing::Inconclusive, result + ", which is slack"),
+        Ordering::Equal => (Standing::Agrees, result),
+        Ordering::Greater => (Standing::Disagrees, result),
     }
 }
 

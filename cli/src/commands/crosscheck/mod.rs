@@ -83,11 +83,8 @@ pub fn run(args: &Args) -> Outcome {
         format!("{}\n", rows.to_json(case, weight))
     } else {
         let geometry = case.map_or("any disks", Case::name);
-        format!(
-            "{geometry} {}\n\n{}\n",
-            instance.problem().name(),
-            rows.to_text()
-        )
+        let problem = instance.problem().name();
+        format!("{geometry} {problem}\n\n{}\n", rows.to_text())
     })?;
     Ok(if rows.agree() {
         Exit::SUCCESS

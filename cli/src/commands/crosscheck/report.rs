@@ -7,12 +7,11 @@ use serde_json::{Value, json};
 
 use super::comparison::{Comparison, Standing};
 use crate::output::{BAD, GOOD, styled};
-use crate::present::table;
+use crate::present::{strings, table};
 
 struct Row {
     method: &'static str,
-    standing: Standing,
-    result: String,
+    comparison: Comparison,
     time: Duration,
 }
 
@@ -21,13 +20,10 @@ pub struct Rows(Vec<Row>);
 
 impl Rows {
     pub fn push(&mut self, method: &'static str, comparison: Comparison, started: Instant) {
-        let (standing, result) = comparison;
-        let time = started.elapsed();
         self.0.push(Row {
             method,
-            standing,
-            result,
-            time,
+            comparison,
+            time: started.elapsed(),
         });
     }
 
@@ -44,7 +40,8 @@ impl Rows {
     }
 
     fn count(&self, standing: Standing) -> usize {
-        self.0.iter().filter(|row| row.standing == standing).count()
+        let standings = self.0.iter().map(|row| row.comparison.0);
+        standings.filter(|&other| other == standing).count()
     }
 
     pub fn agree(&self) -> bool {
@@ -54,17 +51,13 @@ impl Rows {
     pub fn to_json(&self, case: Option<Case>, weight: Option<&Number>) -> Value {
         let mut methods = Vec::new();
         for row in &self.0 {
+            let (standing, result) = &row.comparison;
             // Scripts know four standings, so the reference is marked by a key of its own.
-            let is_reference = row.standing == Standing::Reference;
-            let standing = if is_reference {
-                Standing::Agrees
-            } else {
-                row.standing
-            };
+            let is_reference = *standing == Standing::Reference;
             methods.push(json!({
                 "method": row.method,
-                "standing": standing.name(),
-                "result": row.result,
+                "standing": if is_reference { Standing::Agrees.name() } else { standing.name() },
+                "result": result,
                 "reference": is_reference,
             }));
         }
@@ -78,20 +71,15 @@ impl Rows {
     }
 
     pub fn to_text(&self) -> String {
-        let header = ["method", "standing", "seconds", "result"];
-        let mut cells = vec![header.map(str::to_owned).to_vec()];
+        let mut cells = vec![strings(&["method", "standing", "seconds", "result"])];
         for row in &self.0 {
-            let result = match row.result.parse::<Number>() {
+            let (standing, result) = &row.comparison;
+            let result = match result.parse::<Number>() {
                 Ok(weight) => weight.readable(),
-                Err(_) => row.result.clone(),
+                Err(_) => result.clone(),
             };
             let seconds = format!("{:.3}", row.time.as_secs_f64());
-            cells.push(vec![
-                row.method.to_owned(),
-                row.standing.name(),
-                seconds,
-                result,
-            ]);
+            cells.push(strings(&[row.method, &standing.name(), &seconds, &result]));
         }
         let summary = match self.count(Standing::Agrees) {
             _ if !self.agree() => styled(

@@ -86,10 +86,8 @@ fn to_json(answer: &Answer, solution: &Solution, engine: Engine, with_stats: boo
 
 /// The rates are rough ones for a desktop core.
 fn warn_if_slow(instance: &Instance, engine: Engine, checks_invariants: bool) {
-    let (n, m) = (
-        instance.demand_count() as f64,
-        instance.candidate_count() as f64,
-    );
+    let n = instance.demand_count() as f64;
+    let m = instance.candidate_count() as f64;
     let seconds = match engine {
         Engine::Fast => 0.0,
         Engine::Cutting | Engine::Pushdown if checks_invariants => n * m * 3e-6,

@@ -100,11 +100,8 @@ pub fn run(args: &Args) -> Outcome {
         Choice::Direct => Engine::Direct,
         Choice::Interval => Engine::Interval,
         Choice::Ilp => {
-            return ilp::run(
-                args,
-                &instance,
-                args.time_limit.saturating_sub(started.elapsed()),
-            );
+            let time_left = args.time_limit.saturating_sub(started.elapsed());
+            return ilp::run(args, &instance, time_left);
         }
     };
     exact::run(args, &instance, engine)

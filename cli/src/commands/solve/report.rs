@@ -1,12 +1,14 @@
 //! A solution, for people.
 
-use diskcover::{Engine, Instance, Line, Number, Solution, Stats};
+use diskcover::{Engine, Instance, Line, Number, Problem, Solution, Stats};
 use diskcover_verify::Answer;
 use serde_json::{Value, json};
 
 use crate::failure::{Failure, Outcome};
 use crate::output::{BAD, GOOD, styled};
-use crate::present::{Items, counted, printable, root_rounded_up, table};
+use crate::present::{
+    counted, geometry_cells, geometry_titles, printable, root_rounded_up, strings, table,
+};
 
 /// The most uncovered demands in the plain table. `--json` has them all.
 const MOST_UNCOVERED: usize = 200;
@@ -19,11 +21,8 @@ pub struct Shortfall(pub Vec<(usize, Number)>);
 impl Shortfall {
     pub fn of(solution: &Solution) -> Self {
         let uncovered = solution.uncovered().iter();
-        Self(
-            uncovered
-                .filter_map(|demand| demand.nearest.clone())
-                .collect(),
-        )
+        let nearest = uncovered.filter_map(|demand| demand.nearest.clone());
+        Self(nearest.collect())
     }
 
     fn sufficient_radius_squared(&self) -> Option<&Number> {
@@ -38,10 +37,6 @@ impl Shortfall {
     }
 }
 
-fn strings<const N: usize>(texts: [&str; N]) -> Vec<String> {
-    texts.map(str::to_owned).to_vec()
-}
-
 pub fn solution(
     instance: &Instance,
     answer: &Answer,
@@ -49,25 +44,15 @@ pub fn solution(
     engine: Engine,
     with_stats: bool,
 ) -> String {
-    let line = solution
-        .line()
-        .map(|line| format!(", line {}", equation(line)))
-        .unwrap_or_default();
-    let method = format!(
-        "{} {}{line}, engine {}",
-        solution.case().name(),
-        instance.problem().name(),
-        engine.name()
-    );
-    let mut text = body(
-        instance,
-        answer,
-        "Optimal weight",
-        &method,
-        &Shortfall::of(solution),
-    );
+    let mut method = format!("{} {}", solution.case().name(), instance.problem().name());
+    if let Some(line) = solution.line() {
+        method += &format!(", line {}", equation(line));
+    }
+    method += &format!(", engine {}", engine.name());
+    let shortfall = Shortfall::of(solution);
+    let mut text = body(instance, answer, "Optimal weight", &method, &shortfall);
     if let (Some(order), Some(deltas)) = (&answer.order, &answer.deltas) {
-        let mut rows = vec![strings(["i", instance.nouns().0, "δ_i"])];
+        let mut rows = vec![strings(&["i", instance.nouns().0, "δ_i"])];
         for (i, (demand, delta)) in (1..).zip(order.iter().zip(deltas)) {
             let delta = delta.as_ref().map_or("inf".to_owned(), Number::readable);
             rows.push(vec![format!("{i}"), demand.to_string(), delta]);
@@ -89,38 +74,28 @@ pub fn body(
     shortfall: &Shortfall,
 ) -> String {
     let (demand, candidate) = instance.nouns();
-    let (demands, candidates) = (
-        counted(instance.demand_count(), demand),
-        counted(instance.candidate_count(), candidate),
+    let demands = counted(instance.demand_count(), demand);
+    let Some(weight) = &answer.weight else {
+        let uncovered = answer.uncovered.as_deref().unwrap_or(&[]);
+        return format!(
+            "{}: no {candidate} reaches {} of {demands}\n({method})\n\n{}",
+            styled(BAD, "Infeasible"),
+            uncovered.len(),
+            uncovered_table(instance, uncovered, shortfall)
+        );
+    };
+    let selected = answer.selected.as_deref().unwrap_or(&[]);
+    let mut text = format!(
+        "{} {}: {} of {} for {demands}\n({method})\n",
+        styled(GOOD, claim),
+        weight.readable(),
+        selected.len(),
+        counted(instance.candidate_count(), candidate)
     );
-    let (selected, uncovered) = (
-        answer.selected.as_deref().unwrap_or(&[]),
-        answer.uncovered.as_deref().unwrap_or(&[]),
-    );
-    match &answer.weight {
-        Some(weight) => {
-            let rows = selected_rows(instance, selected, printable);
-            let listing = if selected.is_empty() {
-                String::new()
-            } else {
-                format!("\n{}", table(&rows))
-            };
-            format!(
-                "{} {}: {} of {candidates} for {demands}\n({method})\n{listing}",
-                styled(GOOD, claim),
-                weight.readable(),
-                selected.len()
-            )
-        }
-        None => {
-            let listing = uncovered_table(instance, uncovered, shortfall);
-            format!(
-                "{}: no {candidate} reaches {} of {demands}\n({method})\n\n{listing}",
-                styled(BAD, "Infeasible"),
-                uncovered.len()
-            )
-        }
+    if !selected.is_empty() {
+        text += &format!("\n{}", table(&selected_rows(instance, selected, printable)));
     }
+    text
 }
 
 fn equation(Line { a, b, c, .. }: &Line) -> String {
@@ -140,19 +115,13 @@ fn selected_rows(
     selected: &[usize],
     tame: fn(&str) -> String,
 ) -> Vec<Vec<String>> {
-    let items = Items::candidates(instance);
-    let mut rows = vec![
-        [
-            strings(["index", "name"]),
-            items.headers(),
-            strings(["weight"]),
-        ]
-        .concat(),
-    ];
+    let of_points = instance.problem() == Problem::Hit;
+    let titles = geometry_titles(instance, of_points);
+    let mut rows = vec![strings(&[&["index", "name"], titles, &["weight"]].concat())];
     for &index in selected {
         let name = tame(instance.candidate_name(index).unwrap_or(""));
         let mut row = vec![index.to_string(), name];
-        row.extend(items.cells(index));
+        row.extend(geometry_cells(instance, of_points, index));
         row.push(instance.weight(index).readable());
         rows.push(row);
     }
@@ -180,17 +149,14 @@ pub fn selected_csv(instance: &Instance, answer: &Answer) -> Outcome<String> {
 }
 
 fn uncovered_table(instance: &Instance, uncovered: &[usize], shortfall: &Shortfall) -> String {
-    let items = Items::demands(instance);
-    let header = [
-        strings(["index", "name"]),
-        items.headers(),
-        strings(["nearest", "distance"]),
-    ];
-    let mut rows = vec![header.concat()];
+    let of_points = instance.problem() == Problem::Cover;
+    let titles = geometry_titles(instance, of_points);
+    let header = [&["index", "name"], titles, &["nearest", "distance"]];
+    let mut rows = vec![strings(&header.concat())];
     for (position, &index) in uncovered.iter().enumerate().take(MOST_UNCOVERED) {
         let name = printable(instance.demand_name(index).unwrap_or(""));
         let mut row = vec![index.to_string(), name];
-        row.extend(items.cells(index));
+        row.extend(geometry_cells(instance, of_points, index));
         row.extend(match shortfall.0.get(position) {
             Some(&(candidate, ref square)) => {
                 let nearest = match instance.candidate_name(candidate) {
@@ -205,10 +171,8 @@ fn uncovered_table(instance: &Instance, uncovered: &[usize], shortfall: &Shortfa
     }
     let mut text = table(&rows);
     if uncovered.len() > MOST_UNCOVERED {
-        text += &format!(
-            "… and {} more; --json lists them all\n",
-            uncovered.len() - MOST_UNCOVERED
-        );
+        let more = uncovered.len() - MOST_UNCOVERED;
+        text += &format!("… and {more} more; --json lists them all\n");
     }
     if let Some(square) = shortfall.sufficient_radius_squared() {
         let radius = match square.exact_sqrt() {
@@ -225,10 +189,8 @@ fn uncovered_table(instance: &Instance, uncovered: &[usize], shortfall: &Shortfa
 }
 
 fn stats(stats: &Stats) -> String {
-    let mut text = format!(
-        "\nsweeps {}, operations {}\n",
-        stats.sweeps, stats.operations
-    );
+    let (sweeps, operations) = (stats.sweeps, stats.operations);
+    let mut text = format!("\nsweeps {sweeps}, operations {operations}\n");
     if stats.handed_over > 0 {
         let sweeps = counted(stats.handed_over as usize, "sweep");
         text += &format!("`fast` spent its budget, and handed {sweeps} over to `pushdown`\n");
@@ -238,7 +200,7 @@ fn stats(stats: &Stats) -> String {
             "r {}, rho {}, max_children {}, total_conflicts {}, cleared {}\n\n",
             cutting.r, cutting.rho, cutting.max_children, cutting.total_conflicts, cutting.cleared
         );
-        let mut rows = vec![strings(["level", "cells", "max_conflicts"])];
+        let mut rows = vec![strings(&["level", "cells", "max_conflicts"])];
         for (i, level) in cutting.levels.iter().enumerate() {
             let counts = [i, level.cells, level.max_conflicts];
             rows.push(counts.map(|count| count.to_string()).to_vec());

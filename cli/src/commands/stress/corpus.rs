@@ -5,15 +5,14 @@ use std::path::{Path, PathBuf};
 
 use diskcover::Instance;
 use diskcover::formats::{Source, read};
-use diskcover_verify::{Claims, Counterexample, Format, Variant};
+use diskcover_verify::Counterexample;
 
-use super::files::extension;
+use super::Args;
 use crate::failure::{Failure, Outcome};
 use crate::output;
 
 pub struct Corpus<'a> {
-    folder: Option<&'a Path>,
-    variant: Variant,
+    args: &'a Args,
     /// Those that this run replays, by name.
     entries: Vec<(PathBuf, Instance)>,
 }
@@ -33,32 +32,26 @@ fn files_in(folder: &Path) -> io::Result<Vec<PathBuf>> {
 
 impl<'a> Corpus<'a> {
     /// Makes the folder if it is missing. With no folder, the corpus is empty and stays so.
-    pub fn open(folder: Option<&'a Path>, variant: Variant, claims: &Claims) -> Outcome<Self> {
-        let mut corpus = Self {
-            folder,
-            variant,
-            entries: Vec::new(),
-        };
-        let Some(folder) = folder else {
-            return Ok(corpus);
+    pub fn open(args: &'a Args) -> Outcome<Self> {
+        let mut entries = Vec::new();
+        let Some(folder) = &args.corpus else {
+            return Ok(Self { args, entries });
         };
         output::make_folder(folder)?;
-        let paths = files_in(folder).map_err(|cause| {
-            Failure::bad_input(format!("{}: cannot be read: {cause}", folder.display()))
-        })?;
+        let paths = files_in(folder)
+            .map_err(|cause| Failure::at(folder, format!("cannot be read: {cause}")))?;
+        let (variant, claims) = (args.limits.variant(), args.limits.claims());
         for path in paths {
             let skip =
                 |reason: &str| output::note(&format!("{} is skipped: {reason}", path.display()));
-            if !path
-                .extension()
-                .is_some_and(|ending| ending == "txt" || ending == "json" || ending == "in")
-            {
+            let ending = path.extension().unwrap_or_default();
+            if ending != "txt" && ending != "json" && ending != "in" {
                 skip("instances end in .txt, .json or .in");
                 continue;
             }
             let instance = read(&Source::open(&path)?)?.instance;
             if claims.admit(variant, &instance) {
-                corpus.entries.push((path, instance));
+                entries.push((path, instance));
             } else {
                 skip(&format!(
                     "it is no instance of {} within this run's limits",
@@ -66,14 +59,12 @@ impl<'a> Corpus<'a> {
                 ));
             }
         }
-        Ok(corpus)
+        Ok(Self { args, entries })
     }
 
     pub fn instances(&self) -> Vec<Instance> {
-        self.entries
-            .iter()
-            .map(|(_, instance)| instance.clone())
-            .collect()
+        let instances = self.entries.iter().map(|(_, instance)| instance);
+        instances.cloned().collect()
     }
 
     pub fn path(&self, place: u64) -> &Path {
@@ -81,21 +72,20 @@ impl<'a> Corpus<'a> {
     }
 
     /// Stores the instance under a new name, unless the corpus has it or it came from there.
-    pub fn add(&self, found: &Counterexample, format: Format) -> Outcome<()> {
-        let Some(folder) = self.folder else {
+    pub fn add(&self, found: &Counterexample) -> Outcome<()> {
+        let Some(folder) = &self.args.corpus else {
             return Ok(());
         };
-        if self
-            .entries
-            .iter()
-            .any(|(_, known)| *known == found.instance || *known == found.original)
-        {
-            return Ok(());
+        for (_, known) in &self.entries {
+            if *known == found.instance || *known == found.original {
+                return Ok(());
+            }
         }
-        let content = format.write(&found.instance, self.variant.layout())?;
-        let stem = format!("{}-{}", self.variant.name(), found.rejection.verdict.name());
+        let content = self.args.input_text(&found.instance)?;
+        let variant = self.args.limits.variant().name();
+        let stem = format!("{variant}-{}", found.rejection.verdict.name());
         for number in 1.. {
-            let path = folder.join(format!("{stem}-{number}.{}", extension(format)));
+            let path = folder.join(format!("{stem}-{number}.{}", self.args.input_extension()));
             if !path.exists() && output::write_new_file(&path, &content)? {
                 output::note(&format!("added {} to the corpus", path.display()));
                 break;

@@ -4,9 +4,10 @@ use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use diskcover_verify::{Counterexample, Format, Report, Variant};
+use diskcover_verify::{Counterexample, Report};
 use serde_json::Value;
 
+use super::Args;
 use crate::failure::Outcome;
 use crate::{output, plot};
 
@@ -14,41 +15,33 @@ const REPORT: &str = "report.json";
 /// Where the files of the last failing run go, once another run has a result.
 const EARLIER: &str = "earlier";
 
-pub fn extension(format: Format) -> &'static str {
-    if format == Format::Json {
-        "json"
-    } else {
-        "txt"
-    }
+/// Returns the suffix of a failure that is not the run's first: its verdict, as in `-timeout`.
+pub fn suffix(further: &Counterexample) -> String {
+    format!("-{}", further.rejection.verdict.name())
 }
 
 pub struct Files<'a> {
+    args: &'a Args,
     folder: &'a Path,
-    variant: Variant,
-    format: Format,
     has_made_room: AtomicBool,
 }
 
 impl<'a> Files<'a> {
-    pub fn new(folder: &'a Path, variant: Variant, format: Format) -> Self {
+    pub fn new(args: &'a Args) -> Self {
         Self {
-            folder,
-            variant,
-            format,
+            args,
+            folder: &args.out,
             has_made_room: AtomicBool::new(false),
         }
     }
 
-    /// The files of a run's further failures have their verdict in their names.
-    fn path(&self, stem: &str, further: Option<&Counterexample>, extension: &str) -> PathBuf {
-        self.folder.join(match further {
-            Some(found) => format!("{stem}-{}.{extension}", found.rejection.verdict.name()),
-            None => format!("{stem}.{extension}"),
-        })
+    fn path(&self, stem: &str, suffix: &str, extension: &str) -> PathBuf {
+        self.folder.join(format!("{stem}{suffix}.{extension}"))
     }
 
-    pub fn minimal(&self, further: Option<&Counterexample>) -> PathBuf {
-        self.path("minimal", further, extension(self.format))
+    /// Returns the path of the shrunk input of a failure.
+    pub fn minimal(&self, suffix: &str) -> PathBuf {
+        self.path("minimal", suffix, self.args.input_extension())
     }
 
     /// Keeps a run's first failure at once, in case the run is interrupted.
@@ -57,20 +50,13 @@ impl<'a> Files<'a> {
             return Ok(());
         }
         self.make_room()?;
-        self.save_original(found, None)
+        self.save_original(found, "")
     }
 
-    fn save_original(
-        &self,
-        found: &Counterexample,
-        further: Option<&Counterexample>,
-    ) -> Outcome<()> {
+    fn save_original(&self, found: &Counterexample, suffix: &str) -> Outcome<()> {
         output::make_folder(self.folder)?;
-        let path = self.path("original", further, extension(self.format));
-        output::write_file(
-            &path,
-            &self.format.write(&found.original, self.variant.layout())?,
-        )
+        let path = self.path("original", suffix, self.args.input_extension());
+        output::write_file(&path, &self.args.input_text(&found.original)?)
     }
 
     /// Writes the report, and the files of each failure.
@@ -79,9 +65,9 @@ impl<'a> Files<'a> {
             return self.save_pass(document);
         };
         self.make_room()?;
-        self.save_failure(first, None)?;
+        self.save_failure(first, "")?;
         for found in &report.further {
-            self.save_failure(found, Some(found))?;
+            self.save_failure(found, &suffix(found))?;
         }
         output::write_file(&self.folder.join(REPORT), document)
     }
@@ -107,22 +93,14 @@ impl<'a> Files<'a> {
         Ok(())
     }
 
-    fn save_failure(
-        &self,
-        found: &Counterexample,
-        further: Option<&Counterexample>,
-    ) -> Outcome<()> {
-        self.save_original(found, further)?;
-        output::write_file(
-            &self.minimal(further),
-            &self.format.write(&found.instance, self.variant.layout())?,
-        )?;
+    fn save_failure(&self, found: &Counterexample, suffix: &str) -> Outcome<()> {
+        self.save_original(found, suffix)?;
+        let input = self.args.input_text(&found.instance)?;
+        output::write_file(&self.minimal(suffix), &input)?;
         let picture = plot::comparison(found, diskcover::solve(&found.instance)?.line());
-        output::write_file(&self.path("minimal", further, "svg"), &picture)?;
-        output::write_file(
-            &self.path("expected", further, "txt"),
-            &format!("{}\n", found.expected),
-        )
+        output::write_file(&self.path("minimal", suffix, "svg"), &picture)?;
+        let expected = format!("{}\n", found.expected);
+        output::write_file(&self.path("expected", suffix, "txt"), &expected)
     }
 
     /// The report in the folder, if `stress` wrote it.
@@ -140,19 +118,15 @@ impl<'a> Files<'a> {
         if self.has_made_room.swap(true, Ordering::Relaxed) {
             return Ok(());
         }
-        let Some(report) = self
-            .earlier_report()
-            .filter(|report| report["status"] == "failed")
-        else {
+        let report = self.earlier_report().unwrap_or_default();
+        if report["status"] != "failed" {
             return Ok(());
-        };
+        }
         let mut suffixes = vec![String::new()];
         for further in report["further"].as_array().into_iter().flatten() {
-            suffixes.extend(
-                further["verdict"]
-                    .as_str()
-                    .map(|verdict| format!("-{verdict}")),
-            );
+            if let Some(verdict) = further["verdict"].as_str() {
+                suffixes.push(format!("-{verdict}"));
+            }
         }
         let earlier = self.folder.join(EARLIER);
         output::make_folder(&earlier)?;
@@ -164,10 +138,8 @@ impl<'a> Files<'a> {
             ] {
                 for ending in endings {
                     let name = format!("{stem}{suffix}.{ending}");
-                    unless_absent(
-                        std::fs::rename(self.folder.join(&name), earlier.join(&name)),
-                        &earlier,
-                    )?;
+                    let moved = std::fs::rename(self.folder.join(&name), earlier.join(&name));
+                    unless_absent(moved, &earlier)?;
                 }
             }
         }

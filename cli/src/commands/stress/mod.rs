@@ -8,7 +8,8 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use corpus::Corpus;
-use diskcover_verify::{Campaign, Event, Family};
+use diskcover::Instance;
+use diskcover_verify::{Campaign, Event, Family, Format};
 use files::Files;
 use report::Reporter;
 
@@ -90,6 +91,22 @@ pub struct Args {
     limits: Limits,
 }
 
+impl Args {
+    /// Writes an instance as the solver reads it.
+    fn input_text(&self, instance: &Instance) -> Outcome<String> {
+        let kind = self.limits.variant().layout();
+        Ok(self.solver.format.write(instance, kind)?)
+    }
+
+    /// Returns the extension of a file that holds such a text.
+    fn input_extension(&self) -> &'static str {
+        match self.solver.format {
+            Format::Json => "json",
+            _ => "txt",
+        }
+    }
+}
+
 fn shard(text: &str) -> Result<(u64, u64), String> {
     if let Some((index, count)) = text.split_once('/')
         && let (Ok(index), Ok(count)) = (index.parse(), count.parse())
@@ -128,9 +145,8 @@ fn campaign(args: &Args) -> Campaign {
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let (variant, format) = (args.limits.variant(), args.solver.format);
-    let corpus = Corpus::open(args.corpus.as_deref(), variant, &args.limits.claims())?;
-    let files = Files::new(&args.out, variant, format);
+    let corpus = Corpus::open(args)?;
+    let files = Files::new(args);
     let reporter = Reporter {
         args,
         corpus: &corpus,
@@ -162,7 +178,7 @@ pub fn run(args: &Args) -> Outcome {
     })?;
     files.save(&report, &document)?;
     for found in report.counterexample.iter().chain(&report.further) {
-        corpus.add(found, format)?;
+        corpus.add(found)?;
     }
     if let Some(path) = &args.report {
         output::write_file(path, &document)?;

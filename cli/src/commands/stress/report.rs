@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use super::Args;
 use super::corpus::Corpus;
-use super::files::Files;
+use super::files::{Files, suffix};
 use crate::commands::solver::shell_word;
 use crate::failure::Outcome;
 use crate::output::{self, BAD, GOOD, styled};
@@ -42,11 +42,9 @@ fn n_and_m(size: Size) -> String {
 
 fn case_lines(cases: &[FailedCase]) -> String {
     let mut text = String::new();
-    for FailedCase {
-        case, family, size, ..
-    } in cases
-    {
-        text += &format!("  case {case}, {}, {}\n", family.name(), n_and_m(*size));
+    for failed in cases {
+        let (family, size) = (failed.family.name(), n_and_m(failed.size));
+        text += &format!("  case {}, {family}, {size}\n", failed.case);
     }
     text
 }
@@ -92,20 +90,17 @@ impl Reporter<'_> {
         let Some(first) = &report.counterexample else {
             return Ok(self.pass(report));
         };
-        let mut text = self.failure_text(first, None)?;
+        let mut text = self.failure_text(first, "")?;
         for found in &report.further {
-            text += &self.failure_text(found, Some(found))?;
+            text += &self.failure_text(found, &suffix(found))?;
         }
         if self.args.keep_going {
             let passed = counted((report.passed + report.replayed) as usize, "case");
             text += &format!("\n{passed} passed, and {} failed:\n", report.failures.len());
             for found in [first].into_iter().chain(&report.further) {
                 let verdict = found.rejection.verdict;
-                let count = report
-                    .failures
-                    .iter()
-                    .filter(|failed| failed.verdict == verdict)
-                    .count();
+                let failures = report.failures.iter();
+                let count = failures.filter(|failed| failed.verdict == verdict).count();
                 text += &format!("  {count} {}\n", verdict.name());
             }
             text += &self.climb_text(report);
@@ -115,17 +110,12 @@ impl Reporter<'_> {
     }
 
     fn pass(&self, report: &Report) -> String {
-        let Report {
-            smallest, largest, ..
-        } = report;
+        let (smallest, largest) = (report.smallest, report.largest);
+        let is_complete = report.out_of_time.is_none();
         let mut text = format!(
             "{} {}{} of {}, seed {}, with n from {} to {} and m from {} to {}\n",
             styled(GOOD, "Passed"),
-            if report.out_of_time.is_some() {
-                ""
-            } else {
-                "all "
-            },
+            if is_complete { "all " } else { "" },
             counted(report.passed as usize, "case"),
             self.args.limits.variant().name(),
             self.args.seed,
@@ -135,10 +125,8 @@ impl Reporter<'_> {
             largest.candidates,
         );
         if report.replayed > 0 {
-            text += &format!(
-                "Also passed {} of the corpus\n",
-                counted(report.replayed as usize, "instance")
-            );
+            let instances = counted(report.replayed as usize, "instance");
+            text += &format!("Also passed {instances} of the corpus\n");
         }
         text + &self.climb_text(report) + &self.out_of_time_text(report)
     }
@@ -163,60 +151,36 @@ impl Reporter<'_> {
     }
 
     fn climb_text(&self, report: &Report) -> String {
-        let Some(Climb {
-            stopped_at,
-            too_slow,
-            ..
-        }) = &report.climb
-        else {
-            return String::new();
+        let climb = match &report.climb {
+            Some(climb) if !climb.too_slow.is_empty() => climb,
+            _ => return String::new(),
         };
-        if too_slow.is_empty() {
-            return String::new();
-        }
-        let mut text = match stopped_at {
+        let mut text = match climb.stopped_at {
             Some(size) => format!("The climb stopped at {size} items. "),
             None => "The climb went to the top. ".to_owned(),
         };
-        text += &format!(
-            "These cases took over {:?}, and do not count:\n",
-            self.args.solver.timeout
-        );
-        text + &case_lines(too_slow)
+        let timeout = self.args.solver.timeout;
+        text += &format!("These cases took over {timeout:?}, and do not count:\n");
+        text + &case_lines(&climb.too_slow)
     }
 
-    fn input(&self, found: &Counterexample) -> Outcome<String> {
-        Ok(self
-            .args
-            .solver
-            .format
-            .write(&found.instance, self.args.limits.variant().layout())?)
+    /// Returns a shell command that runs the solver on a failure's input, and checks its answer.
+    fn replay(&self, suffix: &str) -> String {
+        let solver = self.args.solver.typed();
+        let path = shell_word(self.files.minimal(suffix).as_os_str());
+        format!("{solver} < {path} | diskcover check {path} -")
     }
 
-    fn replay(&self, further: Option<&Counterexample>) -> String {
-        let path = shell_word(self.files.minimal(further).as_os_str());
-        format!(
-            "{} < {path} | diskcover check {path} -",
-            self.args.solver.typed()
-        )
-    }
-
-    fn failure_text(
-        &self,
-        found: &Counterexample,
-        further: Option<&Counterexample>,
-    ) -> Outcome<String> {
-        let input = self.input(found)?;
+    fn failure_text(&self, found: &Counterexample, suffix: &str) -> Outcome<String> {
+        let input = self.args.input_text(&found.instance)?;
         let is_long = input.lines().count() > MOST_LINES_SHOWN;
         let which = if self.args.no_shrink || !found.repeats {
             "failing"
         } else {
             "smallest failing"
         };
-        let (size, path) = (
-            n_and_m(Size::of(&found.instance)),
-            self.files.minimal(further),
-        );
+        let size = n_and_m(Size::of(&found.instance));
+        let path = self.files.minimal(suffix);
         let mut text = format!("\nThe {which} input, with {size}, in {}:\n", path.display());
         text += &indented(if is_long {
             "(too long to show)"
@@ -241,7 +205,7 @@ impl Reporter<'_> {
                 "  Look for uninitialised memory, a race, or a seed taken from the clock.\n"
             };
         }
-        text += &format!("Replay:\n  {}\n", self.replay(further));
+        text += &format!("Replay:\n  {}\n", self.replay(suffix));
         if !is_stored(found.family) {
             text += &format!(
                 "Or run the whole case again, with the same flags and --case {}\n",
@@ -253,12 +217,12 @@ impl Reporter<'_> {
 
     pub fn json(&self, report: &Report) -> Outcome<Value> {
         let failure = match &report.counterexample {
-            Some(first) => self.failure_json(first, None)?,
+            Some(first) => self.failure_json(first, "")?,
             None => Value::Null,
         };
         let mut further = Vec::new();
         for found in &report.further {
-            further.push(self.failure_json(found, Some(found))?);
+            further.push(self.failure_json(found, &suffix(found))?);
         }
         let listed = |cases: &[FailedCase]| -> Vec<Value> {
             let entry = |failed: &FailedCase| {
@@ -293,11 +257,7 @@ impl Reporter<'_> {
         }))
     }
 
-    fn failure_json(
-        &self,
-        found: &Counterexample,
-        further: Option<&Counterexample>,
-    ) -> Outcome<Value> {
+    fn failure_json(&self, found: &Counterexample, suffix: &str) -> Outcome<Value> {
         let mut failure = json!({
             "verdict": found.rejection.verdict.name(),
             "explanation": found.rejection.explanation,
@@ -307,10 +267,10 @@ impl Reporter<'_> {
             "repeats": found.repeats,
             "size": Size::of(&found.instance),
             "original_size": Size::of(&found.original),
-            "input": self.input(found)?,
+            "input": self.args.input_text(&found.instance)?,
             "output": found.output,
             "expected": found.expected.to_json(),
-            "replay": self.replay(further),
+            "replay": self.replay(suffix),
         });
         if is_stored(found.family) {
             failure["file"] = json!(self.corpus.path(found.case).to_string_lossy());
