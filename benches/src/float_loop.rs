@@ -1,7 +1,7 @@
 //! The rival: Algorithm 1 as one fused f64 loop, in the widest vector instructions that the machine
 //! has.
 
-use diskcover::{Instance, Number, Shape};
+use diskcover::{Instance, Number};
 
 const LANES: usize = 8;
 type Lanes = [f64; LANES];
@@ -21,26 +21,19 @@ impl FloatLoop {
             .map(|point| [float(&point.x), float(&point.y)])
             .collect();
         points.sort_by(|a, b| a[0].total_cmp(&b[0]));
-        let mut made = Self {
-            points,
-            radius_squared: 0.0,
-            disks: vec![[[f64::INFINITY; LANES]; 3]; instance.candidate_count().div_ceil(LANES)],
-        };
-        for (index, region) in instance.regions().enumerate() {
-            if let Shape::Disk {
-                x,
-                y,
-                radius_squared,
-            } = &region.shape
-            {
-                made.radius_squared = float(radius_squared);
-                let block = &mut made.disks[index / LANES];
-                for (lanes, value) in block.iter_mut().zip([x, y, &region.weight]) {
-                    lanes[index % LANES] = float(value);
-                }
+        let blocks = instance.candidate_count().div_ceil(LANES);
+        let mut disks = vec![[[f64::INFINITY; LANES]; 3]; blocks];
+        for (index, [x, y]) in instance.centres().enumerate() {
+            let values = [&x, &y, instance.weight(index)];
+            for (lanes, value) in disks[index / LANES].iter_mut().zip(values) {
+                lanes[index % LANES] = float(value);
             }
         }
-        made
+        Self {
+            points,
+            radius_squared: instance.radius_squared().map_or(0.0, float),
+            disks,
+        }
     }
 
     pub fn optimum(&self) -> f64 {

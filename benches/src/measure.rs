@@ -2,10 +2,11 @@
 
 use std::fs::File;
 use std::io::{BufWriter, Write};
+use std::path::PathBuf;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
-use diskcover::{Instance, Number, Problem, RegionKind, Shape};
+use diskcover::{Instance, Number, Point, Problem, Region, RegionKind, Shape};
 use diskcover_verify::oracles::{IlpOutcome, SetSystem, ilp};
 use serde_json::Value;
 use tempfile::TempDir;
@@ -18,10 +19,8 @@ pub fn machine() -> String {
         .lines()
         .find_map(|line| line.strip_prefix("model name")?.split(": ").nth(1));
     let cores = std::thread::available_parallelism().map_or(1, usize::from);
-    format!(
-        "{cores} cores of {}",
-        model.unwrap_or(std::env::consts::ARCH)
-    )
+    let model = model.unwrap_or(std::env::consts::ARCH);
+    format!("{cores} cores of {model}")
 }
 
 pub fn median(values: impl IntoIterator<Item = f64>) -> f64 {
@@ -68,82 +67,62 @@ impl Run {
 /// An instance on disk.
 pub struct Tables {
     folder: TempDir,
-    arguments: Vec<String>,
+    /// The arguments that name the tables, with spaces between them.
+    arguments: String,
+}
+
+/// Writes a CSV file from each item's coordinates and weight. The weight is left out unless the
+/// items are `weighed`.
+fn write_table(
+    path: PathBuf,
+    header: &str,
+    weighed: bool,
+    rows: impl Iterator<Item = (Vec<Number>, Number)>,
+) -> Result<()> {
+    let mut file = BufWriter::new(File::create(path)?);
+    writeln!(file, "{header}{}", if weighed { ",weight" } else { "" })?;
+    for (cells, weight) in rows {
+        let mut cells: Vec<String> = cells.iter().map(Number::readable).collect();
+        if weighed {
+            cells.push(weight.readable());
+        }
+        writeln!(file, "{}", cells.join(","))?;
+    }
+    // Wait for the disk, or it would still be writing during the runs.
+    Ok(file.into_inner()?.sync_all()?)
 }
 
 impl Tables {
     pub fn new(instance: &Instance) -> Result<Self> {
-        let (folder, kind, is_cover) = (
-            tempfile::tempdir()?,
-            instance.region_kind(),
-            instance.problem() == Problem::Cover,
-        );
-        let write = |name: &str,
-                     header: &str,
-                     weighed: bool,
-                     rows: &mut dyn Iterator<Item = (Vec<Number>, Number)>|
-         -> Result<()> {
-            let mut file = BufWriter::new(File::create(folder.path().join(name))?);
-            writeln!(file, "{header}{}", if weighed { ",weight" } else { "" })?;
-            for (cells, weight) in rows {
-                let mut cells: Vec<String> = cells.iter().map(Number::readable).collect();
-                if weighed {
-                    cells.push(weight.readable());
-                }
-                writeln!(file, "{}", cells.join(","))?;
-            }
-            // Or the disk would still be writing during the runs.
-            Ok(file.into_inner()?.sync_all()?)
-        };
-        write(
-            "points.csv",
-            "x,y",
-            !is_cover,
-            &mut instance
-                .points()
-                .map(|point| (vec![point.x, point.y], point.weight)),
-        )?;
-        let mut shared = Number::ZERO;
-        let cells = |region: diskcover::Region| match region.shape {
-            Shape::Disk {
-                x,
-                y,
-                radius_squared,
-            } if kind == RegionKind::EqualDisks => {
-                shared = radius_squared;
-                Some((vec![x, y], region.weight))
-            }
-            Shape::Disk {
-                x,
-                y,
-                radius_squared,
-            } => Some((vec![x, y, radius_squared.exact_sqrt()?], region.weight)),
-            Shape::Halfplane { a, b, c } => Some((vec![a, b, c], region.weight)),
-            _ => None,
+        let folder = tempfile::tempdir()?;
+        let (kind, problem) = (instance.region_kind(), instance.problem());
+        let is_cover = problem == Problem::Cover;
+        let row = |point: Point| (vec![point.x, point.y], point.weight);
+        let points = instance.points().map(row);
+        write_table(folder.path().join("points.csv"), "x,y", !is_cover, points)?;
+
+        let row = |region: Region| {
+            let cells = match region.shape.clone() {
+                Shape::Disk { x, y, .. } if kind == RegionKind::EqualDisks => vec![x, y],
+                Shape::Disk { x, y, .. } => vec![x, y, region.radius()?],
+                Shape::Halfplane { a, b, c } => vec![a, b, c],
+                _ => return None,
+            };
+            Some((cells, region.weight))
         };
         let (flag, header) = match kind {
             RegionKind::EqualDisks => ("--disks", "x,y"),
             RegionKind::Disks => ("--disks", "x,y,radius"),
             _ => ("--halfplanes", "a,b,c"),
         };
-        write(
-            "regions.csv",
-            header,
-            is_cover,
-            &mut instance.regions().filter_map(cells),
-        )?;
-        let mut arguments = [
-            "--points",
-            "points.csv",
-            flag,
-            "regions.csv",
-            "--problem",
-            instance.problem().name(),
-        ]
-        .map(String::from)
-        .to_vec();
-        arguments
-            .extend((kind == RegionKind::EqualDisks).then(|| format!("--radius-squared={shared}")));
+        let regions = instance.regions().filter_map(row);
+        write_table(folder.path().join("regions.csv"), header, is_cover, regions)?;
+
+        let problem = problem.name();
+        let mut arguments = format!("--points points.csv {flag} regions.csv --problem {problem}");
+        if let Some(square) = instance.radius_squared() {
+            arguments += &format!(" --radius-squared={square}");
+        }
         Ok(Self { folder, arguments })
     }
 
@@ -161,27 +140,20 @@ impl Tables {
     fn solve_with(&self, engine: &str, mut command: Command) -> Result<Run> {
         command
             .args(["-f", "%M"])
-            .arg(std::env::current_exe()?.with_file_name("diskcover"));
-        command
+            .arg(std::env::current_exe()?.with_file_name("diskcover"))
             .args(["solve", "--json", "--stats", "--engine", engine])
-            .args(&self.arguments)
+            .args(self.arguments.split(' '))
             .current_dir(&self.folder);
         let (seconds, output) = timed(|| Ok(command.output()?))?;
         let errors = String::from_utf8(output.stderr)?;
         let answer: Value = serde_json::from_slice(&output.stdout).map_err(|_| errors.clone())?;
-        let kibibytes: f64 = errors
-            .lines()
-            .last()
-            .ok_or("no report of memory")?
-            .parse()?;
-        let weight = answer["weight"]
-            .as_str()
-            .ok_or("the instance is infeasible")?
-            .parse()?;
+        let memory = errors.lines().last().ok_or("no report of memory")?;
+        let kibibytes: f64 = memory.parse()?;
+        let weight = answer["weight"].as_str();
         Ok(Run {
             seconds,
             megabytes: kibibytes * 1024.0 / 1e6,
-            weight,
+            weight: weight.ok_or("the instance is infeasible")?.parse()?,
             answer,
         })
     }
@@ -190,7 +162,7 @@ impl Tables {
     pub fn certify(&self) -> Result<f64> {
         let run = |arguments: &[&str]| -> Result<()> {
             let mut command = Command::new(std::env::current_exe()?.with_file_name("diskcover"));
-            command.args(arguments).args(&self.arguments);
+            command.args(arguments).args(self.arguments.split(' '));
             let output = command.current_dir(&self.folder).output()?;
             if output.status.success() {
                 Ok(())

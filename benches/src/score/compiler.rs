@@ -23,13 +23,8 @@ impl Compiler {
         let header = folder.join("mutation.h");
         std::fs::write(&header, HEADER)?;
         let mut command = Command::new("g++");
-        if !command
-            .args(FLAGS)
-            .arg("-c")
-            .arg(header)
-            .status()?
-            .success()
-        {
+        command.args(FLAGS).arg("-c").arg(header);
+        if !command.status()?.success() {
             return Err("mutation.h does not compile".into());
         }
         Ok(Self { folder })
@@ -53,12 +48,8 @@ impl Compiler {
             let file = binary.with_extension("cpp");
             std::fs::write(&file, source)?;
             let mut command = Command::new("g++");
-            command
-                .args(FLAGS)
-                .arg("-s")
-                .arg(file)
-                .arg("-o")
-                .arg(&binary);
+            command.args(FLAGS).arg("-s");
+            command.arg(file).arg("-o").arg(&binary);
             if !command.stderr(Stdio::null()).status()?.success() {
                 return Ok(None);
             }

@@ -157,16 +157,12 @@ impl<'a> Trial<'a> {
 
 fn print_score(bugs: &[Bug]) {
     for (kind, is_planted) in [("mechanical", false), ("planted", true)] {
-        let of_kind = || {
-            bugs.iter()
-                .filter(|bug| bug.mutant.is_planted == is_planted)
-        };
-        print!("  {} {kind} bugs", of_kind().count());
+        let mut of_kind = Vec::from_iter(bugs);
+        of_kind.retain(|bug| bug.mutant.is_planted == is_planted);
+        print!("  {} {kind} bugs", of_kind.len());
         for (column, name) in COLUMNS.iter().enumerate() {
-            print!(
-                "; {name} {}",
-                of_kind().filter(|bug| bug.is_caught[column]).count()
-            );
+            let caught = of_kind.iter().filter(|bug| bug.is_caught[column]);
+            print!("; {name} {}", caught.count());
         }
         println!();
     }
@@ -178,11 +174,8 @@ fn print_score(bugs: &[Bug]) {
             }
         }
         if !missed_by.is_empty() {
-            println!(
-                "    missed by {}: {}",
-                missed_by.join(", "),
-                bug.mutant.description
-            );
+            let missed_by = missed_by.join(", ");
+            println!("    missed by {missed_by}: {}", bug.mutant.description);
         }
     }
 }

@@ -37,10 +37,8 @@ pub fn a_million() -> Result<String> {
     )?;
     let [small, large] = [MILLION, 10 * MILLION].map(|size| Tables::new(&workload("dense", size)?));
     let (small, large) = (small?.solve("auto")?, large?.solve("auto")?);
-    let (time, memory) = (
-        large.seconds / small.seconds,
-        large.megabytes / small.megabytes,
-    );
+    let time = large.seconds / small.seconds;
+    let memory = large.megabytes / small.megabytes;
     Ok(format!(
         "{text}\n`dense` at 10^7 takes {time:.1} times the time and {memory:.1} times the memory \
          of 10^6.\n"

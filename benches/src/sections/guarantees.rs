@@ -56,13 +56,10 @@ pub fn hard_inputs() -> Result<String> {
     let dense = Tables::new(&workload("dense", 262_144)?)?;
     let row = |name: &str, make: &dyn Fn(usize) -> Result<Instance>| {
         let [pushdown, default] = both(&make(65_536)?)?;
+        let has_handed_over = default.stat("handed_over") > 0.0;
         let mut row = format!(
             "{name} | {} | {:.2} | {:.2} | {:.2}",
-            if default.stat("handed_over") > 0.0 {
-                "yes"
-            } else {
-                "no"
-            },
+            if has_handed_over { "yes" } else { "no" },
             default.seconds,
             pushdown.seconds,
             default.seconds / pushdown.seconds

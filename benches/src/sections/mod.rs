@@ -31,12 +31,8 @@ const WORKLOADS: [&str; 5] = ["dense", "corridor", "priced", "rim", "scatter"];
 const MILLION: usize = 1_000_000;
 
 fn generate(family: &str, variant: Variant, size: usize) -> Result<Instance> {
-    Ok(Family::named(family).ok_or("no such family")?.generate(
-        variant,
-        size,
-        1,
-        &Claims::default(),
-    )?)
+    let family = Family::named(family).ok_or("no such family")?;
+    Ok(family.generate(variant, size, 1, &Claims::default())?)
 }
 
 fn workload(family: &str, size: usize) -> Result<Instance> {
@@ -49,11 +45,11 @@ fn table(
     rows: impl IntoIterator<Item = Result<String>>,
 ) -> Result<String> {
     let rule = "|---".repeat(columns.split('|').count());
-    let rows: String = rows
-        .into_iter()
-        .map(|row| Ok(format!("| {} |\n", row?)))
-        .collect::<Result<_>>()?;
-    Ok(format!("\n### {heading}\n\n| {columns} |\n{rule}|\n{rows}"))
+    let mut text = format!("\n### {heading}\n\n| {columns} |\n{rule}|\n");
+    for row in rows {
+        text += &format!("| {} |\n", row?);
+    }
+    Ok(text)
 }
 
 fn rival(tables: &Tables, engine: &str, ours: &Run) -> Result<f64> {
