@@ -36,7 +36,7 @@ pub enum Cause {
     OverLimit,
     /// A disk has no radius.
     MissingRadius,
-    /// A table has several readings.
+    /// A table can be read in several ways.
     Ambiguous,
     /// The coordinates are longitude and latitude.
     Geographic,
@@ -45,7 +45,7 @@ pub enum Cause {
     /// No line separates the points from the centres, and the centres do not lie on one line.
     #[non_exhaustive]
     NotSeparable {
-        /// No line separates these points from `centres`, and none of either can be left out.
+        /// Indices of points that no line separates from `centres`. Both lists are minimal.
         points: Vec<usize>,
         /// Indices of disks.
         centres: Vec<usize>,
@@ -53,7 +53,7 @@ pub enum Cause {
     /// The radii differ, and the centres do not lie on one line.
     #[non_exhaustive]
     NotCollinear {
-        /// Three disks whose centres do not.
+        /// Indices of three disks whose centres are not on one line.
         centres: Vec<usize>,
     },
     /// The call needs an instance that takes exactly one sweep.
@@ -141,6 +141,7 @@ impl Error {
         self
     }
 
+    /// Adds settings that may each get past the error.
     pub(crate) fn settled_by(mut self, settings: impl IntoIterator<Item = Setting>) -> Self {
         self.0.settings.extend(settings);
         self
@@ -151,18 +152,19 @@ impl Error {
         self
     }
 
-    /// Keeps a line that is already set: the innermost place is the most exact.
+    /// Sets the line, unless one is set already: the innermost place is the most exact.
     pub(crate) fn on_line(mut self, line: usize) -> Self {
         self.0.line.get_or_insert(line);
         self
     }
 
+    /// Puts `subject: ` before the message.
     pub(crate) fn about(mut self, subject: impl fmt::Display) -> Self {
         self.0.message = format!("{subject}: {}", self.0.message);
         self
     }
 
-    /// Adds what may have led to the error.
+    /// Adds, in brackets, a guess of the reader that may have led to the error.
     pub(crate) fn after(mut self, guess: &str) -> Self {
         self.0.message = format!("{} ({guess})", self.0.message);
         self
@@ -189,8 +191,8 @@ impl Error {
         self.0.table
     }
 
-    /// Ways to read that table which may get past the error, each on its own. A column that only
-    /// the user can name is given as `COLUMN`.
+    /// Settings for [`Error::table`] that may get past the error, each on its own. A column that
+    /// only the user can name is given as `COLUMN`.
     pub fn settings(&self) -> &[Setting] {
         &self.0.settings
     }

@@ -10,7 +10,7 @@ pub enum Table {
     Regions,
 }
 
-/// Something about a table that the reader then need not guess.
+/// A fact about a table that the user states, so that the reader need not guess it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Setting {

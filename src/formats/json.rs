@@ -39,14 +39,15 @@ impl<'de> Visitor<'de> for Members<'de> {
     }
 }
 
-/// A value, with the document that it is a slice of.
+/// A JSON value as raw text, with the document that it is a slice of.
 #[derive(Clone, Copy)]
-struct Value<'a> {
+struct Json<'a> {
     document: &'a str,
     raw: &'a str,
 }
 
-impl<'a> Value<'a> {
+impl<'a> Json<'a> {
+    /// Puts the line of this value on an error.
     fn locate<T>(self, result: Result<T>) -> Result<T> {
         result.map_err(|error| error.on_line(line_of(self.document, self.raw)))
     }
@@ -55,6 +56,7 @@ impl<'a> Value<'a> {
         self.locate(Err(Error::malformed(cause)))
     }
 
+    /// Wraps a value that is nested in this one.
     fn part(self, part: &'a RawValue) -> Self {
         Self {
             raw: part.get(),
@@ -78,7 +80,7 @@ impl<'a> Value<'a> {
         })
     }
 
-    /// The value of each of `keys`. Any other key is an error, and so is a repeated one.
+    /// Returns the value of each of `keys`. Any other key is an error, and so is a repeated one.
     fn members<const N: usize>(self, keys: [&str; N]) -> Result<[Option<Self>; N]> {
         let mut values = [None; N];
         for (Key(key), value) in self.parse::<Members>()?.0 {
@@ -122,6 +124,7 @@ impl<'a> Value<'a> {
         )
     }
 
+    /// Reads a member of this object as a number, and fails if it is missing.
     fn required(self, member: Option<Self>, key: &str) -> Result<Number> {
         member.map_or_else(
             || self.fail(format!("the key `{key}` is missing")),
@@ -130,7 +133,7 @@ impl<'a> Value<'a> {
     }
 }
 
-fn weight_of(value: Option<Value>) -> Result<Number> {
+fn weight_of(value: Option<Json>) -> Result<Number> {
     let Some(value) = value else {
         return Ok(Number::ONE);
     };
@@ -140,7 +143,7 @@ fn weight_of(value: Option<Value>) -> Result<Number> {
         .map(|()| weight)
 }
 
-fn name_of(value: Option<Value>) -> Result<Option<String>> {
+fn name_of(value: Option<Json>) -> Result<Option<String>> {
     match value {
         Some(value) if value.raw.starts_with(['[', '{']) => {
             value.fail("a name is a string or a number, not a list or an object")
@@ -150,7 +153,7 @@ fn name_of(value: Option<Value>) -> Result<Option<String>> {
     }
 }
 
-fn squared_radius(radius: Option<Value>, squared: Option<Value>) -> Result<Option<Number>> {
+fn squared_radius(radius: Option<Json>, squared: Option<Json>) -> Result<Option<Number>> {
     match (radius, squared) {
         (Some(_), Some(second)) => second.fail("give `radius` or `radius_squared`, not both"),
         (Some(value), None) => value
@@ -166,7 +169,7 @@ fn squared_radius(radius: Option<Value>, squared: Option<Value>) -> Result<Optio
     }
 }
 
-fn point(item: Value) -> Result<Point> {
+fn point(item: Json) -> Result<Point> {
     let [x, y, weight, name] = item.members(["x", "y", "weight", "name"])?;
     Ok(Point {
         x: item.required(x, "x")?,
@@ -176,7 +179,7 @@ fn point(item: Value) -> Result<Point> {
     })
 }
 
-fn disk(item: Value, shared: Option<&Number>) -> Result<Region> {
+fn disk(item: Json, shared: Option<&Number>) -> Result<Region> {
     let [x, y, radius, squared, weight, name] =
         item.members(["x", "y", "radius", "radius_squared", "weight", "name"])?;
     let Some(radius_squared) = squared_radius(radius, squared)?.or_else(|| shared.cloned()) else {
@@ -195,7 +198,7 @@ fn disk(item: Value, shared: Option<&Number>) -> Result<Region> {
     })
 }
 
-fn halfplane(item: Value) -> Result<Region> {
+fn halfplane(item: Json) -> Result<Region> {
     let [a, b, c, weight, name] = item.members(["a", "b", "c", "weight", "name"])?;
     let shape = Shape::Halfplane {
         a: item.required(a, "a")?,
@@ -209,7 +212,8 @@ fn halfplane(item: Value) -> Result<Region> {
     })
 }
 
-/// GeoJSON is in longitude and latitude (RFC 7946), so it is never an instance as it stands.
+/// Fails if the document is GeoJSON. That is in longitude and latitude (RFC 7946), so it is never
+/// an instance as it stands.
 pub(super) fn refuse_geojson(document: &str) -> Result<()> {
     #[derive(serde::Deserialize)]
     struct Typed {
@@ -240,7 +244,7 @@ pub(super) fn refuse_geojson(document: &str) -> Result<()> {
 }
 
 pub(super) fn read(document: &str, remarks: &mut Vec<Remark>) -> Result<Instance> {
-    let root = Value {
+    let root = Json {
         document,
         raw: document.trim_start(),
     };

@@ -34,7 +34,7 @@ pub struct Loaded {
     pub instance: Instance,
     /// What was assumed, ignored or doubted on the way, for the user to see.
     pub notes: Vec<String>,
-    /// The same, for a program to act on.
+    /// The notes in a form that a program can act on.
     pub remarks: Vec<Remark>,
 }
 

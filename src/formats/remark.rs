@@ -1,4 +1,7 @@
-//! What a reader assumed, skipped or doubts.
+//! What a reader tells the user about its guesses.
+//!
+//! A *remark* is a note or a doubt. A *note* says what was assumed or skipped. A *doubt* says that
+//! the input can be read in another way too; the command line shows it as a warning.
 
 use std::fmt;
 
@@ -9,17 +12,18 @@ use crate::error::place;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Remark {
-    /// Another reading fits too, so the instance may not be the one that was meant.
+    /// Whether the input can be read in another way too, so that the instance may not be the one
+    /// that was meant.
     pub is_doubt: bool,
     /// The name of the source.
     pub file: String,
-    /// Counted from 1.
+    /// The line that it is about, counted from 1.
     pub line: Option<usize>,
     /// What was assumed, and what else fits.
     pub text: String,
     /// Which of two tables it is about.
     pub table: Option<Table>,
-    /// Each of these picks one reading of that table.
+    /// Settings for that table, each of which picks one way to read it.
     pub settings: Vec<Setting>,
 }
 

@@ -1,11 +1,12 @@
-//! Reads the plain text layouts: a header line, a line for each point, and a line for each region.
+//! Reads plain text: a header line, a line for each point, and a line for each region.
 
 use super::source::line_at;
 use crate::error::{Cause, Error, Result, quoted};
 use crate::instance::{ItemStore, require_count, square_radius};
 use crate::{Instance, Number, Point, Problem, Region, RegionKind, Shape};
 
-/// The first word of each layout. That of equal-disk cover is left out when writing.
+/// The first word of the header for each kind of instance. The first keyword is the default, and is
+/// left out when writing.
 pub(super) const KEYWORDS: [(&str, RegionKind, Problem); 6] = [
     ("disks-cover", RegionKind::EqualDisks, Problem::Cover),
     ("disks-hit", RegionKind::EqualDisks, Problem::Hit),
@@ -15,7 +16,7 @@ pub(super) const KEYWORDS: [(&str, RegionKind, Problem); 6] = [
     ("halfplanes-hit", RegionKind::Halfplanes, Problem::Hit),
 ];
 
-struct Header {
+struct TextHeader {
     kind: RegionKind,
     problem: Problem,
     points: usize,
@@ -28,7 +29,7 @@ pub(super) fn read(text: &str) -> Result<Instance> {
         .zip(text.lines())
         .filter(|(_, line)| !line.trim().is_empty());
     let (first, line) = lines.next().unwrap_or((1, ""));
-    let Header {
+    let TextHeader {
         kind,
         problem,
         points,
@@ -81,7 +82,7 @@ pub(super) fn read(text: &str) -> Result<Instance> {
     }
 }
 
-fn header(line: &str) -> Result<Header> {
+fn header(line: &str) -> Result<TextHeader> {
     let words: Vec<&str> = line.split_whitespace().take(5).collect();
     let keyword = KEYWORDS
         .iter()
@@ -109,7 +110,7 @@ fn header(line: &str) -> Result<Header> {
         require_count(count).map(|()| count)
     };
     let radius_squared = square_radius(radius.parse().map_err(|error: Error| error.about("R"))?)?;
-    Ok(Header {
+    Ok(TextHeader {
         kind,
         problem,
         points: count(points)?,
@@ -118,7 +119,8 @@ fn header(line: &str) -> Result<Header> {
     })
 }
 
-/// The numbers of a line, followed by ones, which serve as the weights of demands.
+/// Reads the numbers of a line, one for each of `fields`. The rest of the array is 1, which serves
+/// as the weight of a demand.
 fn values(line: &str, fields: &str) -> Result<[Number; 4]> {
     let mut values = [Number::ONE; 4];
     let miscount = || Error::malformed(format!("expected `{fields}`, found {}", quoted(line)));

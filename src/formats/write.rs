@@ -7,15 +7,14 @@ use crate::error::{Cause, Error, Result};
 use crate::instance::ItemStore;
 use crate::{Instance, Number, Problem, RegionKind};
 
-/// The squared radius that all disks share, if the layout has one.
-fn shared_radius_squared(instance: &Instance, layout: RegionKind) -> Result<Option<&Number>> {
+/// Checks that the regions can be written as `kind`. For equal disks, returns their squared radius.
+fn shared_radius_squared(instance: &Instance, kind: RegionKind) -> Result<Option<&Number>> {
     let (own, is_empty) = (instance.region_kind(), instance.regions.len() == 0);
-    if !(is_empty || own == layout || (own, layout) == (RegionKind::EqualDisks, RegionKind::Disks))
-    {
-        let text = format!("regions of the kind {own:?} cannot be written as {layout:?}");
+    if !(is_empty || own == kind || (own, kind) == (RegionKind::EqualDisks, RegionKind::Disks)) {
+        let text = format!("regions of the kind {own:?} cannot be written as {kind:?}");
         return Err(Error::new(Cause::InvalidValue, text));
     }
-    if layout == RegionKind::EqualDisks {
+    if kind == RegionKind::EqualDisks {
         Ok(instance.radius_squared())
     } else {
         Ok(None)
@@ -24,25 +23,25 @@ fn shared_radius_squared(instance: &Instance, layout: RegionKind) -> Result<Opti
 
 /// Writes JSON that reads back as the same instance.
 ///
-/// `layout` is usually [`Instance::region_kind`]. It matters where that is ambiguous: disks with a
+/// `kind` is usually [`Instance::region_kind`]. It matters where that is ambiguous: disks with a
 /// radius each may happen to be equal, and an empty list has no kind.
 ///
 /// # Errors
 ///
-/// If the regions do not fit the layout.
-pub fn to_json(instance: &Instance, layout: RegionKind) -> Result<String> {
+/// If the regions are not of that kind.
+pub fn to_json(instance: &Instance, kind: RegionKind) -> Result<String> {
     let mut json = format!("{{\n  \"problem\": \"{}\",\n", instance.problem.name());
-    if let Some(square) = shared_radius_squared(instance, layout)? {
+    if let Some(square) = shared_radius_squared(instance, kind)? {
         json += &format!("  {},\n", json_radius(square));
     }
     let regions = &instance.regions;
     let (points_weigh, regions_weigh) = instance.problem.in_roles(false, true);
     let points = json_list(&instance.points, points_weigh, ["x", "y"], |_| None);
-    let (key, axes) = match layout {
+    let (key, axes) = match kind {
         RegionKind::EqualDisks | RegionKind::Disks => ("disks", ["x", "y"]),
         RegionKind::Halfplanes => ("halfplanes", ["a", "b"]),
     };
-    let regions = json_list(regions, regions_weigh, axes, |index| match layout {
+    let regions = json_list(regions, regions_weigh, axes, |index| match kind {
         RegionKind::EqualDisks => None,
         RegionKind::Disks => Some(json_radius(regions.bounds.get(index))),
         RegionKind::Halfplanes => Some(member("c", regions.bounds.get(index))),
@@ -52,7 +51,7 @@ pub fn to_json(instance: &Instance, layout: RegionKind) -> Result<String> {
     ))
 }
 
-/// A JSON number where every reader holds it exactly, and otherwise a string.
+/// Writes `"key": number`, with the number as a string unless every JSON reader holds it exactly.
 fn member(key: &str, number: &Number) -> String {
     let text = number.to_string();
     if text.len() <= 15 && !text.contains('/') {
@@ -69,6 +68,7 @@ fn json_radius(square: &Number) -> String {
     )
 }
 
+/// Writes points or regions as a JSON list. `bound` gives an item's radius or its c, if it has one.
 fn json_list(
     store: &ItemStore,
     weighed: bool,
@@ -92,7 +92,7 @@ fn json_list(
     list + if store.len() == 0 { "]" } else { "\n  ]" }
 }
 
-/// Writes plain text, which has no names and no weights for demands. For `layout` see [`to_json`].
+/// Writes plain text, which has no names and no weights for demands. For `kind` see [`to_json`].
 ///
 /// ```
 /// use diskcover::{Instance, Point, Problem, Region, formats};
@@ -104,8 +104,8 @@ fn json_list(
 ///
 /// # Errors
 ///
-/// If the regions do not fit the layout, or a radius is irrational.
-pub fn to_text(instance: &Instance, layout: RegionKind) -> Result<String> {
+/// If the regions are not of that kind, or a radius is irrational.
+pub fn to_text(instance: &Instance, kind: RegionKind) -> Result<String> {
     let radius = |square: &Number| {
         square.exact_sqrt().ok_or_else(|| {
             let square = square.readable();
@@ -113,24 +113,24 @@ pub fn to_text(instance: &Instance, layout: RegionKind) -> Result<String> {
             Error::new(Cause::InvalidValue, text)
         })
     };
-    let shared = shared_radius_squared(instance, layout)?;
+    let shared = shared_radius_squared(instance, kind)?;
     let mut text = String::new();
     for &(keyword, its_kind, problem) in &KEYWORDS[1..] {
-        if (its_kind, problem) == (layout, instance.problem) {
+        if (its_kind, problem) == (kind, instance.problem) {
             text = format!("{keyword} ");
         }
     }
     text += &format!("{} {}", instance.points.len(), instance.regions.len());
-    if layout == RegionKind::EqualDisks {
+    if kind == RegionKind::EqualDisks {
         text += &format!(" {}", radius(shared.unwrap_or(&Number::ONE))?);
     }
     // Writing to a string cannot fail.
     for (store, is_regions) in [(&instance.points, false), (&instance.regions, true)] {
         for (index, vector) in store.vectors.iter().enumerate() {
             let _ = write!(text, "\n{} {}", vector.x, vector.y);
-            if is_regions && layout == RegionKind::Disks {
+            if is_regions && kind == RegionKind::Disks {
                 let _ = write!(text, " {}", radius(store.bounds.get(index))?);
-            } else if is_regions && layout == RegionKind::Halfplanes {
+            } else if is_regions && kind == RegionKind::Halfplanes {
                 let _ = write!(text, " {}", store.bounds.get(index));
             }
             if is_regions == (instance.problem == Problem::Cover) {

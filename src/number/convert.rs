@@ -1,4 +1,4 @@
-//! Between [`Number`] and machine numbers. Only [`Number::to_f64`] rounds.
+//! Conversions between [`Number`] and machine numbers. Only [`Number::to_f64`] rounds.
 
 use std::cmp::Ordering;
 
@@ -38,7 +38,7 @@ impl Number {
         }
     }
 
-    /// The nearest float; of two, the even one. Beyond the range of floats it is infinite.
+    /// The nearest float, or the even one in a tie. Beyond the range of floats it is infinite.
     ///
     /// ```
     /// use diskcover::Number;
@@ -59,7 +59,8 @@ impl Number {
     }
 }
 
-/// For a value that is not negative. rug rounds toward zero, so the next float may be nearer.
+/// Rounds a value that is not negative to the nearest float. rug rounds toward zero, so the next
+/// float may be nearer.
 fn nearest_float(value: &Rational) -> f64 {
     let below = value.to_f64();
     let Some(exact_below) = Rational::from_f64(below) else {

@@ -1,4 +1,7 @@
 //! Exact rational numbers that need no heap while they are short decimals.
+//!
+//! A number is *compact* if it is stored as a machine integer, its *mantissa*, with a count of
+//! decimal places, its *scale*. Any other number is a rug rational.
 
 mod convert;
 mod operators;
@@ -29,7 +32,7 @@ pub(crate) const MAX_SCALE: u32 = 36;
 #[derive(Clone)]
 pub struct Number(pub(crate) Repr);
 
-/// One value can have several representations; comparisons go by value.
+/// How a number is stored. One value can have several forms; comparisons go by value.
 #[derive(Clone)]
 #[repr(u32)]
 pub(crate) enum Repr {
@@ -103,7 +106,7 @@ impl Number {
             .then(|| Rational::from((numerator.sqrt(), denominator.sqrt())).into())
     }
 
-    /// For people, and exact: a decimal where one terminates, and otherwise a fraction.
+    /// Writes the number exactly, for people: as a decimal where one terminates, or as a fraction.
     ///
     /// ```
     /// use diskcover::Number;
@@ -151,7 +154,8 @@ impl Number {
     }
 }
 
-/// Both mantissas at the larger scale, where both numbers are compact and that fits.
+/// Returns both mantissas at the larger scale, and that scale. `None` unless both numbers are
+/// compact and the mantissas still fit.
 #[inline]
 fn aligned(left: &Number, right: &Number) -> Option<(i64, i64, u32)> {
     let (
@@ -205,7 +209,7 @@ impl PartialEq for Number {
 
 impl Eq for Number {}
 
-/// Lowest terms: `17126`, `-7/2`.
+/// Writes the number in lowest terms: `17126`, `-7/2`.
 impl fmt::Display for Number {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.0 {
@@ -221,7 +225,7 @@ impl fmt::Debug for Number {
     }
 }
 
-/// As a string in lowest terms, which no JSON reader rounds.
+/// Writes a string in lowest terms, which no JSON reader rounds.
 impl serde::Serialize for Number {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_str(self)

@@ -6,6 +6,7 @@ use rug::Rational;
 
 use super::{MAX_SCALE, Number, Repr, aligned};
 
+/// A partial sum of more 64-bit words than this counts as long.
 const SHORT_WORDS: usize = 32;
 
 impl Add for &Number {
@@ -54,7 +55,8 @@ impl Mul for &Number {
     }
 }
 
-// Terms of 0 and factors of 1 abound, as most sweeps run along an axis.
+// The next three functions compute with rug. They first look for terms of 0 and factors of 1, which
+// abound, as most sweeps run along an axis.
 
 fn long_sum(first: &Number, second: &Number) -> Number {
     if first.is_zero() {

@@ -36,7 +36,8 @@ impl Number {
         }
     }
 
-    /// The common case: a minus sign, digits and a point, 18 characters at most.
+    /// Reads the common case quickly: an optional minus sign, then up to 18 digits and point
+    /// together. `None` for any other text.
     #[inline]
     pub(crate) fn parse_short(text: &[u8]) -> Option<Self> {
         let digits = text.strip_prefix(b"-").unwrap_or(text);
@@ -93,7 +94,8 @@ impl Flaw {
     }
 }
 
-/// Typeset tables write the minus sign as U+2212.
+/// Returns whether the text is negative, and the rest after its sign. U+2212 is a minus sign too,
+/// as typeset tables use it.
 fn split_sign(text: &str) -> (bool, &str) {
     match text.strip_prefix(['-', '\u{2212}']) {
         Some(rest) => (true, rest),
@@ -155,6 +157,7 @@ fn scientific(text: &str, max_digits: usize) -> Result<Number, Flaw> {
     }
 }
 
+/// Returns `digits * 10^power` in the compact form, if it fits.
 fn compact(digits: &str, power: i64) -> Option<Number> {
     let mantissa = digits.parse().ok()?;
     let places = u32::try_from(power.unsigned_abs())

@@ -1,4 +1,4 @@
-//! The choice among the layouts that the separators allow.
+//! Tries each separator on a table, and chooses among the layouts that result.
 
 use std::borrow::Cow;
 
@@ -11,8 +11,8 @@ use super::records::looks_numeric;
 use crate::error::{Error, Result};
 use crate::formats::Remark;
 
-/// The likeliest layout: one with a full header, then one with a row shaped like a header, then one
-/// with none.
+/// Finds the likeliest layout: one with a full header, then one with a row shaped like a header,
+/// then one with none.
 pub(super) fn layout(text: &str, wanted: &Wanted) -> Result<Layout> {
     let separators = match &wanted.dialect.separator {
         Some(declared) => std::slice::from_ref(declared),
@@ -26,7 +26,7 @@ pub(super) fn layout(text: &str, wanted: &Wanted) -> Result<Layout> {
         return layout;
     }
 
-    let mut readings: Vec<Reading> = Vec::new();
+    let mut attempts: Vec<Attempt> = Vec::new();
     for opening in &openings {
         let mut has_header = false;
         let layout = match wanted.dialect.header {
@@ -39,35 +39,35 @@ pub(super) fn layout(text: &str, wanted: &Wanted) -> Result<Layout> {
             }
         };
         if let Some(layout) = layout {
-            readings.push(Reading {
+            attempts.push(Attempt {
                 opening,
                 layout,
                 has_header,
             });
         }
     }
-    match choose(readings, text) {
+    match choose(attempts, text) {
         Some(layout) => layout,
         None => Err(nothing_found(text, openings, wanted)),
     }
 }
 
-/// A layout under one separator, or why there is none.
-struct Reading<'a> {
+/// The result of trying one separator: a layout, or why there is none.
+struct Attempt<'a> {
     opening: &'a Opening<'a>,
     layout: Result<Layout>,
-    /// A row above the data is shaped like a header.
+    /// Whether a row above the data is shaped like a header.
     has_header: bool,
 }
 
-impl Reading<'_> {
-    /// Those of the first row of data, if it fits.
+impl Attempt<'_> {
+    /// Returns the numbers in the first row of data, if that row fits the layout.
     fn numbers(&self) -> Option<Vec<&str>> {
         let layout = self.layout.as_ref().ok()?;
         Some(layout.numbers_in(self.opening.fitting_row(layout)?))
     }
 
-    /// Whether the separator splits a row into numbers that stand side by side.
+    /// Whether the separator splits the first row of data into numbers that stand side by side.
     fn is_plausible(&self) -> bool {
         let are_numbers = |pair: &[Cow<str>]| pair.iter().all(|cell| looks_numeric(cell));
         let first = self.opening.first_data();
@@ -75,39 +75,41 @@ impl Reading<'_> {
     }
 }
 
-/// The first reading that fits, one with a header before any other. If none does, that whose error
-/// will say most.
-fn choose(mut readings: Vec<Reading>, text: &str) -> Option<Result<Layout>> {
-    let fits = |one: &Reading| one.numbers().is_some();
-    let has_own_header = |one: &Reading| {
+/// Takes the first attempt whose data fits, preferring one with a header, and adds a doubt if
+/// another separator gives other numbers. If none fits, it takes the one that came closest, as its
+/// error will help the user most.
+fn choose(mut attempts: Vec<Attempt>, text: &str) -> Option<Result<Layout>> {
+    let fits = |one: &Attempt| one.numbers().is_some();
+    // Whether the header's line holds this separator, which one written by numpy need not.
+    let has_own_header = |one: &Attempt| {
         let Ok(layout) = &one.layout else {
             return false;
         };
         let header = (layout.header_line).and_then(|line| text.lines().nth(line - 1));
         header.is_some_and(|header| header.contains(char::from(one.opening.separator)))
     };
-    let with_own_header = |one: &Reading| fits(one) && has_own_header(one);
-    let with_header = |one: &Reading| fits(one) && one.has_header;
+    let with_own_header = |one: &Attempt| fits(one) && has_own_header(one);
+    let with_header = |one: &Attempt| fits(one) && one.has_header;
     // A header that will not do must not pass for a title row under a later separator.
-    let is_serious = |one: &Reading| fits(one) || (one.has_header && one.is_plausible());
-    let best = (readings.iter().position(with_own_header))
-        .or(readings.iter().position(with_header))
-        .or(readings.iter().position(is_serious));
+    let is_serious = |one: &Attempt| fits(one) || (one.has_header && one.is_plausible());
+    let best = (attempts.iter().position(with_own_header))
+        .or(attempts.iter().position(with_header))
+        .or(attempts.iter().position(is_serious));
     let Some(best) = best else {
-        readings.sort_by_key(|one| (!one.is_plausible(), !one.has_header, one.layout.is_err()));
-        return Some(readings.into_iter().next()?.layout);
+        attempts.sort_by_key(|one| (!one.is_plausible(), !one.has_header, one.layout.is_err()));
+        return Some(attempts.into_iter().next()?.layout);
     };
     // Where tabs and spaces give the same numbers, a space may yet be part of a later name.
-    let is_alike = |one: &Reading| fits(one) && one.numbers() == readings[best].numbers();
-    let best = readings.iter().position(is_alike).unwrap_or(best);
+    let is_alike = |one: &Attempt| fits(one) && one.numbers() == attempts[best].numbers();
+    let best = attempts.iter().position(is_alike).unwrap_or(best);
 
-    let is_rival = |&at: &usize| match readings[at].numbers() {
-        None => at < best && readings[at].is_plausible(),
-        numbers => numbers != readings[best].numbers(),
+    let is_rival = |&at: &usize| match attempts[at].numbers() {
+        None => at < best && attempts[at].is_plausible(),
+        numbers => numbers != attempts[best].numbers(),
     };
-    let rival = (0..readings.len()).find(is_rival);
-    let rival = rival.map(|at| readings[at].opening.separator);
-    let mut layout = readings.swap_remove(best).layout;
+    let rival = (0..attempts.len()).find(is_rival);
+    let rival = rival.map(|at| attempts[at].opening.separator);
+    let mut layout = attempts.swap_remove(best).layout;
     if let (Ok(layout), Some(rival)) = (&mut layout, rival) {
         let both = [layout.separator, rival].map(char::from);
         let [taken, other] = both;
@@ -120,6 +122,7 @@ fn choose(mut readings: Vec<Reading>, text: &str) -> Option<Result<Layout>> {
     Some(layout)
 }
 
+/// Makes the error for a text in which no separator shows a header or data.
 fn nothing_found(text: &str, openings: Vec<Opening>, wanted: &Wanted) -> Error {
     let text = text.trim();
     if text.starts_with(['{', '[', '<']) {

@@ -10,14 +10,14 @@ use crate::error::{Cause, Error, Result, quoted};
 use crate::formats::Remark;
 use crate::{Number, Problem};
 
-/// The fields that one table must and may have.
+/// What is asked of one table: the fields that it must and may have, and the user's settings.
 pub(super) struct Wanted<'a> {
     pub table: Table,
     pub has_halfplanes: bool,
     pub has_disks: bool,
     /// Whether its items can be selected, so that their weights count.
     pub is_weighed: bool,
-    /// Of all disks.
+    /// The squared radius of all disks, if the user gave one.
     pub radius_squared: Option<&'a Number>,
     pub dialect: &'a Dialect,
 }
@@ -41,7 +41,7 @@ impl Columns {
         fields.find(|&field| self.get(field) == Some(column))
     }
 
-    /// Each field that has a column, apart from the name.
+    /// Lists each field that has a column, with that column. The name is left out.
     pub fn numeric(&self) -> Vec<(Field, usize)> {
         let mut found = Vec::new();
         for &field in Field::ALL {
@@ -54,6 +54,7 @@ impl Columns {
         found
     }
 
+    /// Keeps those of the columns that hold no field yet.
     fn unused(&self, mut columns: Vec<usize>) -> Vec<usize> {
         columns.retain(|&column| self.field_in(column).is_none());
         columns
@@ -102,7 +103,7 @@ impl<'a> Wanted<'a> {
             || (field == Field::Geometry && !self.has_halfplanes)
     }
 
-    /// Whether the row names a column that places an item, and so may be meant as the header.
+    /// Whether the row has the title of a coordinate or of a chosen column, and so may be a header.
     pub fn is_named_in(&self, row: &[Cow<str>]) -> bool {
         let mut titles = Vec::new();
         for field in self.required() {
@@ -150,7 +151,8 @@ impl<'a> Wanted<'a> {
         self.require_all(self.chosen(&[], width)?, &[])
     }
 
-    /// `sample` is the first row of data, in which WKT points show.
+    /// Finds the column of each field from the user's choices and the titles. `sample` is the first
+    /// row of data, which shows the columns that hold WKT points.
     pub fn columns_by_header(&self, header: &[Cow<str>], sample: &Row) -> Result<Columns> {
         let mut columns = self.chosen(header, header.len())?;
         if columns.get(Field::Geometry).is_none() {
@@ -185,13 +187,14 @@ impl<'a> Wanted<'a> {
         }
     }
 
-    /// `x_coord` goes with `y_coord`, even where another column is called `y`.
+    /// Makes the columns of x and y a matching pair where it can: `x_coord` goes with `y_coord`,
+    /// even if another column is called `y`.
     fn paired(&self, mut columns: Columns, header: &[Cow<str>]) -> Columns {
         for (own, other) in [(Field::X, Field::Y), (Field::Y, Field::X)] {
             if let Some(column) = columns.get(own)
-                && let Some(family @ 1..) = family(own, &header[column])
+                && let Some(rank @ 1..) = title_rank(own, &header[column])
                 && !self.has_chosen(other)
-                && let [partner] = columns.unused(titled(header, &[other.titles()[family]]))[..]
+                && let [partner] = columns.unused(titled(header, &[other.titles()[rank]]))[..]
             {
                 columns.set(other, partner);
             }
@@ -213,7 +216,7 @@ impl<'a> Wanted<'a> {
         }
     }
 
-    /// Where the header leaves room for other columns than these.
+    /// Returns a doubt for each way in which the header allows other columns than these.
     pub fn doubts(&self, columns: &Columns, header: &[Cow<str>], sample: &Row) -> Vec<Remark> {
         let mut doubts = Vec::new();
         for (field, column) in columns.numeric() {
@@ -244,6 +247,8 @@ impl<'a> Wanted<'a> {
         doubts
     }
 
+    /// Doubts the columns of x and y if a WKT column holds other points, or their titles differ in
+    /// style.
     fn doubt_of_place(
         &self,
         place: [usize; 2],
@@ -267,7 +272,7 @@ impl<'a> Wanted<'a> {
         // R calls a column of row numbers `X`, and statisticians call a response `y`.
         let style = |field, column: usize| {
             let title = &header[column];
-            (family(field, title), title.contains(char::is_uppercase))
+            (title_rank(field, title), title.contains(char::is_uppercase))
         };
         if style(Field::X, x) != style(Field::Y, y) && header.len() > 2 {
             let text = format!("{pair} are read as x and y, but do not look like a pair");
@@ -277,8 +282,8 @@ impl<'a> Wanted<'a> {
     }
 }
 
-/// The position of a title among those of its field.
-fn family(field: Field, title: &str) -> Option<usize> {
+/// Returns the position of a title in [`Field::titles`].
+fn title_rank(field: Field, title: &str) -> Option<usize> {
     (field.titles().iter()).position(|known| is_titled(title, known))
 }
 
@@ -301,6 +306,7 @@ fn find(field: Field, columns: &mut Columns, header: &[Cow<str>]) -> Result<()> 
     Ok(())
 }
 
+/// Returns the one column that was found for a field, if any. Two are an error.
 fn single(field: Field, found: &[usize], header: &[Cow<str>]) -> Result<Option<usize>> {
     if let [first, second, ..] = *found {
         let error = Error::new(Cause::Ambiguous, rivalry(field, [first, second], header));
@@ -309,16 +315,19 @@ fn single(field: Field, found: &[usize], header: &[Cow<str>]) -> Result<Option<u
     Ok(found.first().copied())
 }
 
+/// Says that two columns could both hold the field.
 fn rivalry(field: Field, columns: [usize; 2], header: &[Cow<str>]) -> String {
     let [first, second] = columns.map(|at| format!("{} ({})", at + 1, quoted(&header[at])));
     let name = field.name();
     format!("columns {first} and {second} could both be `{name}`")
 }
 
+/// Returns the two settings that each give the field one of these columns.
 fn either(field: Field, columns: [usize; 2]) -> [Setting; 2] {
     columns.map(|column| Setting::positions([(field, column)]))
 }
 
+/// Makes the error for a column that the header lacks.
 fn missing(title: &str, fields: &[Field], header: &[Cow<str>]) -> Error {
     if is_geographic(header) {
         let text = format!("the table has longitude and latitude, but {HOW_TO_PROJECT}");

@@ -31,7 +31,8 @@ impl Decimals {
         }
     }
 
-    /// Most cells are short, and say nothing new about the mark.
+    /// Reads a short number that says nothing new about the mark, as most cells are. `None` if the
+    /// cell needs [`Decimals::read`].
     #[inline(always)]
     pub fn read_plain(&self, cell: &str) -> Option<Number> {
         let number = Number::parse_short(cell.as_bytes())?;
@@ -79,7 +80,8 @@ impl Decimals {
         Ok(number)
     }
 
-    /// Where this table never showed what its mark means, the `other` one may.
+    /// Decides on a mark that could also group thousands in every number of this table, by what the
+    /// `other` table shows. The result is an error, a remark, or nothing to say.
     pub fn judge(&self, other: &Self) -> Result<Option<Remark>> {
         let Some((cell, line)) = &self.doubtful else {
             return Ok(None);
@@ -115,7 +117,7 @@ impl Decimals {
     }
 }
 
-/// Whether the cell is like `12.345` or `-1,200`.
+/// Whether the cell's mark could group thousands, as in `12.345` or `-1,200`.
 #[inline]
 fn may_be_grouped(cell: &str) -> bool {
     let unsigned = cell.trim_start_matches(['+', '-', '−']).as_bytes();
@@ -133,7 +135,7 @@ fn ambiguous(cell: &str, why: &str) -> Error {
     error.settled_by(BOTH_MARKS)
 }
 
-/// The number with these marks. Groups must be whole thousands.
+/// Reads a number whose `group` mark and `decimal` mark are known. Groups must be whole thousands.
 fn ungrouped(cell: &str, group: char, decimal: char) -> Result<Number> {
     let (whole, fraction) = cell.split_at(cell.find(decimal).unwrap_or(cell.len()));
     let mut groups = whole.trim_start_matches(['+', '-', '−']).split(group);

@@ -1,4 +1,4 @@
-//! Other readings that show only once all rows of a table are seen.
+//! Finds the signs of a wrong reading that show only once all rows of a table are seen.
 
 use super::columns::Wanted;
 use super::layout::Layout;
@@ -21,15 +21,18 @@ const SUMMARY_TITLES: [&str; 8] = [
     "average",
 ];
 
-/// Keeps the first row of each odd kind, while the rows are read as data.
+/// Looks at each row that is read as data, and keeps the first of each suspicious kind.
 pub(super) struct Watch<'a> {
     layout: &'a Layout,
     wanted: &'a Wanted<'a>,
     /// The line and the text of the last row.
     last: (usize, &'a str),
+    /// The first row that starts with `#`.
     with_hash: Option<Row<'a>>,
     with_hash_count: usize,
+    /// The first row with fewer cells than the table has columns.
     short: Option<Row<'a>>,
+    /// The first row with a quoted cell that may have swallowed other rows.
     swallowing: Option<Row<'a>>,
 }
 
@@ -61,7 +64,8 @@ impl<'a> Watch<'a> {
         }
     }
 
-    /// Two stray quotation marks make one valid cell of all that is between them.
+    /// Whether two lines of this row could each be a row of data. Two stray quotation marks make
+    /// one valid cell of all that is between them.
     fn holds_several_rows(&self, row: &Row) -> bool {
         let unquoted = Dialect {
             quotes: Some(false),
@@ -98,7 +102,8 @@ impl<'a> Watch<'a> {
         Ok(doubts)
     }
 
-    /// A spreadsheet's row of sums would pass for one more site.
+    /// Looks for a spreadsheet's row of sums, which would pass for one more item. It is an error as
+    /// the last row's name, and a doubt elsewhere.
     fn summary(&self, store: &ItemStore) -> Result<Option<Remark>> {
         let (line, raw) = self.last;
         let last = Records::split(raw, self.layout.separator, self.wanted.dialect);
@@ -135,7 +140,8 @@ fn names(store: &ItemStore) -> impl Iterator<Item = &str> {
     (0..count).filter_map(|index| store.names.get(index).as_deref())
 }
 
-/// Where the columns were taken by their positions, what speaks against that.
+/// Adds doubts about columns that were taken by their positions: a first row that may count the
+/// rows, names that are numbers, and a column that counts up.
 pub(super) fn after_reading(
     store: &ItemStore,
     layout: &Layout,

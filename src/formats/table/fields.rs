@@ -1,4 +1,4 @@
-//! The fields of an item, and the titles that they go by.
+//! The fields of an item, and the titles that they go by. A *title* is a cell of the header.
 
 use std::borrow::Cow;
 
@@ -19,12 +19,13 @@ impl Field {
         Self::Geometry,
     ];
 
-    /// The usual header. JSON has the same keys, apart from `geometry`.
+    /// The usual title of the field's column. JSON has the same keys, apart from `geometry`.
     pub fn name(self) -> &'static str {
         self.titles()[0]
     }
 
-    /// The usual one first. Those of x and of y come in pairs, at the same positions.
+    /// Lists the titles that the field goes by, the usual one first. Those of x and of y come in
+    /// pairs, at the same positions.
     pub(super) fn titles(self) -> &'static [&'static str] {
         match self {
             Self::X => &[
@@ -75,7 +76,8 @@ impl Field {
     }
 }
 
-/// `Easting (km)` and `easting` are one title.
+/// Reduces a title to its lower-case letters and digits before any bracket, so that `Easting (km)`
+/// and `easting` are one title.
 fn normalised(title: &str) -> impl Iterator<Item = char> {
     let before_unit = title
         .chars()

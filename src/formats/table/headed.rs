@@ -1,4 +1,4 @@
-//! The readings of an opening in which a header may name the columns.
+//! Makes a layout from an opening in which a header may name the columns.
 
 use std::borrow::Cow;
 
@@ -12,7 +12,7 @@ use crate::error::{Cause, Error, Result, quoted};
 use crate::formats::Remark;
 
 impl<'a> Opening<'a> {
-    /// The layout under a row that names every required column, and has data or nothing below it.
+    /// Makes the layout under a full header that has data or nothing below it, if there is one.
     pub fn under_full_header(&self) -> Option<Result<Layout>> {
         let is_header = |&position: &usize| {
             let is_last = position + 1 == self.rows.len();
@@ -24,8 +24,8 @@ impl<'a> Opening<'a> {
         Some(self.under(&self.rows[position], position + 1, true))
     }
 
-    /// The layout under the last row above the data that is shaped like a header, if not one that
-    /// will do; or under a comment below that row, if it is a full header.
+    /// Makes the layout under the last row above the data that is shaped like a header, even if it
+    /// lacks a column. A comment below that row is taken instead, if it is a full header.
     pub fn under_likely_header(&self) -> Option<Result<Layout>> {
         let data = self.first_data();
         let is_likely = |&position: &usize| {
@@ -50,7 +50,8 @@ impl<'a> Opening<'a> {
         Some(self.under(&self.rows[position], position + 1, true))
     }
 
-    /// A comment is the header only if it names the columns, and has as many as the data.
+    /// Makes the layout under a comment that lies below this line. A comment is the header only if
+    /// it names the columns, and has as many as the data.
     fn under_comment(&self, below_line: usize) -> Option<Result<Layout>> {
         let blank = Row::default();
         let sample = match self.sample(0) {
@@ -78,7 +79,8 @@ impl<'a> Opening<'a> {
         None
     }
 
-    /// numpy writes its header as it is given, whatever the separator of the data.
+    /// Splits a comment into titles under each separator. numpy writes its header as it is given,
+    /// whatever the separator of the data.
     fn splittings(&self, comment: &Row<'a>) -> Vec<Row<'a>> {
         let mut all = Vec::new();
         if self.separator != b' ' {
@@ -149,7 +151,7 @@ impl<'a> Opening<'a> {
         Ok(layout)
     }
 
-    /// Says what speaks against a header that was guessed.
+    /// Checks a header that was guessed. Data above it is an error, and a weak guess gets a remark.
     fn question_header(&self, header: &Row, first: usize, layout: &mut Layout) -> Result<()> {
         let settings = [Setting::HeaderOn(header.line), Setting::NoHeader];
         let is_data_above = |row: &&Row| row.line < header.line && layout.fits(row);

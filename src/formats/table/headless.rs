@@ -1,4 +1,4 @@
-//! The readings of an opening in which the columns go by their positions.
+//! Makes a layout from an opening in which the columns go by their positions.
 
 use super::Setting;
 use super::layout::Layout;
@@ -9,7 +9,7 @@ use crate::error::{Cause, Error, Result, quoted};
 use crate::formats::Remark;
 
 impl Opening<'_> {
-    /// The row at `position` is a header that says nothing of the columns.
+    /// Makes the layout under the row at `position`, a header that says nothing of the columns.
     pub fn under_nameless_header(&self, position: usize, has_index: bool) -> Result<Layout> {
         let header = &self.rows[position];
         let below = &self.rows[position + 1..];
@@ -24,7 +24,7 @@ impl Opening<'_> {
         Some(frame.by_position(self.rows.first()?, false, self.wanted))
     }
 
-    /// The layout in which the data starts at the first row of numbers, and any above are titles.
+    /// Makes the layout in which the data starts at the first row of numbers, below any title rows.
     pub fn without_header(&self) -> Option<Result<Layout>> {
         let position = self.first_data()?;
         let data = &self.rows[position];
@@ -44,8 +44,8 @@ impl Opening<'_> {
     }
 
     fn with_data_from(&self, position: usize) -> Result<Layout> {
-        let (titles, data) = (&self.rows[..position], &self.rows[position]);
-        let start = titles.last().map_or(0, |title| title.end);
+        let (above, data) = (&self.rows[..position], &self.rows[position]);
+        let start = above.last().map_or(0, |title| title.end);
         let frame = Layout::blank(self.separator, start..self.length, None);
         // The name at the end of the first row may be empty.
         let last = data.cells.len() - 1;
@@ -56,8 +56,8 @@ impl Opening<'_> {
             _ => data,
         };
         let mut layout = Layout::by_position(frame, sample, false, self.wanted)?;
-        // A row of data with a bad number or a long name must not pass for a title.
-        for title in titles {
+        // A row of data with a bad number or a long name must not pass for a title row.
+        for title in above {
             let is_short = title.cells.len() <= layout.width || self.separator != b' ';
             let text = if title.numbers() > 0 && is_short {
                 "is neither a header nor a full row of numbers"
@@ -67,7 +67,7 @@ impl Opening<'_> {
                 continue;
             };
             let error = Error::new(Cause::Ambiguous, format!("{} {text}", quoted(title.raw)));
-            let settings = [Setting::HeaderOn(titles[position - 1].line)];
+            let settings = [Setting::HeaderOn(above[position - 1].line)];
             return Err(error.on_line(title.line).settled_by(settings));
         }
         if numbers_the_columns(data) {

@@ -1,4 +1,6 @@
-//! Where the data of a table is and what its columns mean.
+//! A *layout* says where the data of a table is, what separates its cells, and what its columns
+//! mean. A *frame* is a layout that has no columns yet. A row *fits* a layout if it has the right
+//! width, and numbers where numbers belong.
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -11,7 +13,8 @@ use super::{DecimalMark, Field, Setting, positions, wkt};
 use crate::error::{Result, quoted};
 use crate::formats::Remark;
 
-/// In order of preference: a comma or a space may also be part of a cell.
+/// The separators that are tried, in order. A comma or a space comes late, as it may also be part
+/// of a cell.
 pub(super) const SEPARATORS: [u8; 5] = *b"\t;,| ";
 
 #[derive(Clone, Default)]
@@ -20,20 +23,20 @@ pub(super) struct Layout {
     /// The part of the text that holds the rows.
     pub data: Range<usize>,
     pub header_line: Option<usize>,
-    /// Empty unless a header names the columns.
+    /// The titles of the columns. Empty unless a header names them.
     pub titles: Vec<String>,
     pub width: usize,
     pub columns: Columns,
-    /// Of the first WKT point.
+    /// The number of the spatial reference system of the first WKT point.
     pub srid: Option<String>,
-    /// Where the format itself fixes it.
+    /// The decimal mark, where the format itself fixes it, as TSPLIB does.
     pub decimal_mark: Option<DecimalMark>,
     /// What to tell the user, if this layout is taken.
     pub remarks: Vec<Remark>,
 }
 
 impl Layout {
-    /// With no columns yet.
+    /// Makes a frame.
     pub fn blank(separator: u8, data: Range<usize>, header_line: Option<usize>) -> Self {
         Self {
             separator,
@@ -43,7 +46,7 @@ impl Layout {
         }
     }
 
-    /// `sample` is the first row of data.
+    /// Fills in a frame's columns from their titles. `row` is the first row of data.
     pub fn with_header(mut self, titles: &[Cow<str>], row: &Row, wanted: &Wanted) -> Result<Self> {
         let line = self.header_line.unwrap_or(1);
         let columns = wanted.columns_by_header(titles, row);
@@ -59,6 +62,7 @@ impl Layout {
         Ok(self)
     }
 
+    /// Fills in a frame's columns from their order in a row of data, and adds a note that says so.
     pub fn by_position(mut self, sample: &Row, has_index: bool, wanted: &Wanted) -> Result<Self> {
         let columns = positions::columns(sample, has_index, wanted);
         let columns = columns.map_err(|error| error.on_line(sample.line))?;
@@ -80,7 +84,7 @@ impl Layout {
         unit_of(field, self.title(field), self.srid.as_deref())
     }
 
-    /// Such as `name, x, y`.
+    /// Lists the field of each column for a message, as in `name, x, y`.
     pub fn meanings(&self) -> String {
         let mut meanings = Vec::new();
         for column in 0..self.width {
@@ -120,13 +124,14 @@ impl Layout {
         }
     }
 
-    /// Empty if the field has no column, or that has no title.
+    /// Returns the title of a field's column. Empty if it has no column, or that has no title.
     pub fn title(&self, field: Field) -> &str {
         let title = self.columns.get(field).and_then(|at| self.titles.get(at));
         title.map_or("", String::as_str)
     }
 
-    /// A name at the end may be left off. Any other short row may have its cells shifted.
+    /// Whether the row has a cell for each column, and only empty ones beyond. A name at the end
+    /// may be left off; any other short row may have its cells shifted.
     #[inline]
     pub fn has_the_width_of(&self, row: &Row) -> bool {
         let found = row.cells.len();
@@ -150,7 +155,7 @@ impl Layout {
         self.has_the_width_of(row) && self.has_numbers_in(row)
     }
 
-    /// Whether it would, if its first or last words were one name.
+    /// Whether the row would fit if its first or last words were one name.
     pub fn fits_with_a_longer_name(&self, row: &Row) -> bool {
         let surplus = row.cells.len().saturating_sub(self.width);
         let cells = match self.columns.get(Field::Name) {

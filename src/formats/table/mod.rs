@@ -1,11 +1,17 @@
 //! Reads an instance from two tables, as people save them.
 //!
-//! One rule holds throughout: a guess is silent only where one reading fits. Where several do, the
-//! reader names them, in an error or in a doubt, with the settings that pick one.
+//! A *reading* is one way to understand a table. One rule holds throughout: a guess is silent only
+//! where one reading fits. Where several do, the reader names them, in an error or in a doubt (see
+//! [`Remark`]), with the settings that pick one.
 //!
-//! Each table is split into `records`. Under each separator, its `opening` rows allow a `layout`:
-//! a header and the `columns`. After the `choice` of one, its `rows` are read, and held against it
-//! once more in `doubts`. Last, the `decimals` and the `units` of both tables are judged together.
+//! Each table goes through these steps:
+//!
+//! 1. `opening` splits its first rows under each separator, with `records`.
+//! 2. `headed` and `headless` make a `layout` of each opening: the header and the `columns`.
+//! 3. `choice` takes the likeliest layout.
+//! 4. `rows` reads the data, and `doubts` looks in it for signs that the layout is wrong.
+//!
+//! Last, the `decimals` and the `units` of both tables are judged together.
 
 mod choice;
 mod columns;
@@ -38,7 +44,7 @@ use decimals::Decimals;
 use layout::Layout;
 
 /// One table, before it is compared with the other.
-struct Read {
+struct ParsedTable {
     store: ItemStore,
     layout: Layout,
     decimals: Decimals,
@@ -107,7 +113,7 @@ pub fn read_tables(points: &Source, regions: &Source, options: &TableOptions) ->
     Ok(Loaded::new(instance, all))
 }
 
-fn read_one(source: &Source, table: Table, options: &TableOptions) -> Result<Read> {
+fn read_one(source: &Source, table: Table, options: &TableOptions) -> Result<ParsedTable> {
     let wanted = Wanted::new(table, options);
     let read = source.parse(|text, remarks| {
         json::refuse_geojson(text)?;
@@ -121,7 +127,7 @@ fn read_one(source: &Source, table: Table, options: &TableOptions) -> Result<Rea
         Ok((store, layout, decimals))
     });
     let ((store, layout, decimals), remarks) = read.map_err(|error| error.in_table(table))?;
-    Ok(Read {
+    Ok(ParsedTable {
         store,
         layout,
         decimals,

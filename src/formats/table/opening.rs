@@ -1,5 +1,8 @@
-//! The first rows of a table under one separator. `headed` and `headless` have the readings
-//! that they allow.
+//! An *opening* is the first rows of a table, split at one separator. `headed` and `headless` make
+//! layouts from it.
+//!
+//! A *full header* names every required column. A *title row* is free text above the table. A
+//! *sample* is a row with at least two numbers, which shows what the data looks like.
 
 use std::borrow::Cow;
 
@@ -16,12 +19,13 @@ pub(super) const OPENING_ROWS: usize = 32;
 pub(super) struct Opening<'a> {
     pub separator: u8,
     pub wanted: &'a Wanted<'a>,
+    /// The length of the whole text, in bytes.
     pub length: usize,
-    /// A declared header is the first.
+    /// The rows that are not comments. If the user declared a header, they start with it.
     pub rows: Vec<Row<'a>>,
-    /// Those above the first row with numbers. One may be the header, as numpy writes it.
+    /// The comments above the first row with numbers. One may be the header, as numpy writes it.
     pub comments: Vec<Row<'a>>,
-    /// What cut the rows short.
+    /// The error that ended the splitting early, if any.
     pub error: Option<Error>,
 }
 
@@ -69,7 +73,7 @@ impl<'a> Opening<'a> {
         opening
     }
 
-    /// The first row from this position on that has two numbers.
+    /// Returns the first sample from this position on.
     pub fn sample(&self, from: usize) -> Option<&Row<'a>> {
         self.rows[from..].iter().find(|row| row.numbers() >= 2)
     }
@@ -106,14 +110,15 @@ impl<'a> Opening<'a> {
         !is_data && !self.is_sentence(position)
     }
 
-    /// Split at spaces, a title can have any words. A header has about as many as the data.
+    /// Whether a row that is split at spaces has too many words for a header. A title row can have
+    /// any words, while a header has about as many as the data.
     pub fn is_sentence(&self, position: usize) -> bool {
         let titles = titles_of(&self.rows[position], self.separator);
         self.separator == b' '
             && (self.sample(position + 1)).is_some_and(|data| data.width() + 1 < titles.len())
     }
 
-    /// A layout with this header, and no columns yet.
+    /// Makes the frame with this row as its header.
     pub fn frame(&self, header: &Row) -> Layout {
         Layout::blank(self.separator, header.end..self.length, Some(header.line))
     }
@@ -125,7 +130,8 @@ impl<'a> Opening<'a> {
     }
 }
 
-/// Split at spaces, a unit such as `(km)` belongs to the title before it.
+/// Returns the cells of a row as titles. Where spaces separate them, a unit such as `(km)` is
+/// joined to the title before it.
 pub(super) fn titles_of<'a>(row: &Row<'a>, separator: u8) -> Vec<Cow<'a, str>> {
     let mut titles: Vec<Cow<str>> = Vec::new();
     for cell in &row.cells {

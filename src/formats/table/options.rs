@@ -1,4 +1,4 @@
-//! What two tables do not say themselves.
+//! The options for reading two tables: what the files do not say themselves.
 
 use super::{DecimalMark, Field, Setting, Table};
 use crate::error::{Cause, Error, Result};
@@ -16,13 +16,15 @@ pub(super) struct Dialect {
     pub columns: Vec<(Field, String)>,
 }
 
+/// Where the user says that the header is.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Header {
     OnLine(usize),
     Absent,
 }
 
-/// What two tables do not say themselves. [`read_tables`](super::read_tables) has an example.
+/// The problem, the radius and the settings with which to read two tables.
+/// [`read_tables`](super::read_tables) has an example.
 #[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct TableOptions {
@@ -34,8 +36,8 @@ pub struct TableOptions {
 }
 
 impl TableOptions {
-    /// The second table holds disks, and has a radius column unless [`TableOptions::radius`] is
-    /// set.
+    /// Makes options for a table of disks. It needs a radius column unless [`TableOptions::radius`]
+    /// is set.
     pub fn disks(problem: Problem) -> Self {
         Self {
             problem,
@@ -43,7 +45,7 @@ impl TableOptions {
         }
     }
 
-    /// The second table holds halfplanes.
+    /// Makes options for a table of halfplanes.
     pub fn halfplanes(problem: Problem) -> Self {
         Self {
             problem,
@@ -52,7 +54,7 @@ impl TableOptions {
         }
     }
 
-    /// The radius of all disks.
+    /// Sets the radius of all disks.
     ///
     /// # Errors
     ///
@@ -61,7 +63,7 @@ impl TableOptions {
         self.radius_squared(square_radius(radius)?)
     }
 
-    /// The squared radius of all disks.
+    /// Sets the squared radius of all disks.
     ///
     /// # Errors
     ///
@@ -72,7 +74,7 @@ impl TableOptions {
         Ok(self)
     }
 
-    /// [`Setting::DecimalMark`] for both tables.
+    /// Sets the [`Setting::DecimalMark`] of both tables.
     pub fn decimal_mark(mut self, mark: DecimalMark) -> Self {
         self.points.decimal_mark = Some(mark);
         self.regions.decimal_mark = Some(mark);
@@ -91,7 +93,7 @@ impl TableOptions {
         self
     }
 
-    /// Settles one thing about one table.
+    /// Applies one setting to one table.
     ///
     /// # Errors
     ///
@@ -125,13 +127,13 @@ impl TableOptions {
 }
 
 impl Setting {
-    /// Columns by their positions, which count from 0 here.
+    /// Makes the setting that chooses these columns. They count from 0 here, and from 1 in it.
     pub(super) fn positions(columns: impl IntoIterator<Item = (Field, usize)>) -> Self {
         let numbered = |(field, column): (Field, usize)| (field, (column + 1).to_string());
         Self::Columns(columns.into_iter().map(numbered).collect())
     }
 
-    /// Columns that the user has yet to name.
+    /// Makes a setting with the placeholder `COLUMN` for each field, for the user to fill in.
     pub(super) fn to_be_named(fields: &[Field]) -> Self {
         let unnamed = |&field: &Field| (field, "COLUMN".to_owned());
         Self::Columns(fields.iter().map(unnamed).collect())

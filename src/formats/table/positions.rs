@@ -5,9 +5,9 @@ use super::records::{Row, looks_numeric};
 use super::{Field, Setting, wkt};
 use crate::error::{Cause, Error, Result};
 
-/// The numbers of the row must be just the fields that are needed, in their usual order. One column
-/// of text may stand before or after them. With `has_index`, the first column is that of a data
-/// frame's row labels.
+/// Finds the columns from a row of data. Its numbers must be just the fields that are needed, in
+/// their usual order. One column of text may stand before or after them. With `has_index`, the
+/// first column is that of a data frame's row labels.
 pub(super) fn columns(row: &Row, has_index: bool, wanted: &Wanted) -> Result<Columns> {
     let width = row.width();
     if !wanted.dialect.columns.is_empty() {
@@ -72,7 +72,8 @@ pub(super) fn numbers_the_columns(row: &Row) -> bool {
     matches!(row.cell(0), "0" | "1") && counts_up(cells)
 }
 
-/// The same with an index, `,0,1,2`. A row of data with a name would not start so.
+/// Whether the row is like `,0,1,2`, which pandas writes where it adds an index column. A row of
+/// data with a name would not start so.
 pub(super) fn numbers_the_columns_after_an_index(row: &Row) -> bool {
     row.cell(0).is_empty() && counts_up((1..row.width()).map(|column| row.cell(column)))
 }

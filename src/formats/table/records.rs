@@ -17,6 +17,7 @@ const FAILED_FORMULAS: [&str; 8] = [
     "#N/A", "#VALUE!", "#DIV/0!", "#REF!", "#NUM!", "#NAME?", "#NULL!", "#NV",
 ];
 
+/// Whether a row is a comment, as far as its start shows.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) enum Kind {
     #[default]
@@ -29,14 +30,14 @@ pub(super) enum Kind {
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Row<'a> {
-    /// Where it starts.
+    /// The line on which it starts.
     pub line: usize,
     pub raw: &'a str,
     /// The offset in the text just after it.
     pub end: usize,
     pub kind: Kind,
     pub cells: Vec<Cow<'a, str>>,
-    /// A quoted cell holds a line break.
+    /// Whether a quoted cell holds a line break.
     pub spans_lines: bool,
 }
 
@@ -46,13 +47,13 @@ impl<'a> Row<'a> {
         self.raw.trim_start_matches(['#', ' ', '\t'])
     }
 
-    /// Empty beyond the end of the row.
+    /// Returns the text of a cell, which is empty beyond the end of the row.
     #[inline]
     pub fn cell(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", |cell| cell)
     }
 
-    /// Without the empty cells at the end.
+    /// Counts the cells, without the empty ones at the end.
     #[inline]
     pub fn width(&self) -> usize {
         let last = self.cells.iter().rposition(|cell| !cell.is_empty());
@@ -73,7 +74,8 @@ impl<'a> Row<'a> {
     }
 }
 
-/// Loosely, so that a bad number in the first row is reported and not taken for a title.
+/// Whether a cell resembles a number. The test is loose, so that a bad number in the first row is
+/// reported and not taken for a title.
 pub(super) fn looks_numeric(cell: &str) -> bool {
     let is_digit = |letter: char| letter.is_ascii_digit();
     cell.contains(is_digit)
@@ -82,9 +84,10 @@ pub(super) fn looks_numeric(cell: &str) -> bool {
         && !cell.ends_with(',')
 }
 
+/// A cursor over the rows of a text.
 pub(super) struct Records<'a> {
     text: &'a str,
-    /// A space stands for any run of spaces and tabs.
+    /// What stands between cells. A space stands for any run of spaces and tabs.
     separator: u8,
     quotes: bool,
     comments: Option<bool>,
@@ -95,7 +98,7 @@ pub(super) struct Records<'a> {
 }
 
 impl<'a> Records<'a> {
-    /// The rows in one part of the text.
+    /// Starts before the first row in one part of the text.
     pub fn new(text: &'a str, part: Range<usize>, separator: u8, dialect: &Dialect) -> Self {
         Self {
             text: &text[..part.end],
@@ -110,7 +113,7 @@ impl<'a> Records<'a> {
         }
     }
 
-    /// One line as a row. If its quotation marks do not match, they are characters like any other.
+    /// Splits one line into a row. If its quotation marks do not match, they are plain characters.
     pub fn split(line: &'a str, separator: u8, dialect: &Dialect) -> Row<'a> {
         let mut records = Self::new(line, 0..line.len(), separator, dialect);
         if records.advance().is_err() {
@@ -264,7 +267,7 @@ fn closing_quote(text: &str, open: usize) -> Option<usize> {
     }
 }
 
-/// Old editors end a file with U+001A.
+/// Strips white space from a cell, and U+001A, with which old editors end a file.
 #[inline]
 fn trimmed(cell: &str) -> &str {
     if let [b'!'..=b'~', .., b'!'..=b'~'] | [b'!'..=b'~'] = cell.as_bytes() {

@@ -1,5 +1,7 @@
-//! R writes no title above its row names, so its rows have one cell more than its header. But so
-//! has a row with a stray separator, or with a separator at its end.
+//! Decides whether the rows start with a name that has no title, as R writes them.
+//!
+//! Such rows have one cell more than the header. But so has a row with a stray separator, or with a
+//! separator at its end.
 
 use std::borrow::Cow;
 

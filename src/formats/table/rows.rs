@@ -11,7 +11,7 @@ use crate::formats::Remark;
 use crate::instance::{ItemStore, square_radius};
 use crate::{Number, Point, Region, Shape};
 
-struct Items<'a> {
+struct RowReader<'a> {
     layout: &'a Layout,
     wanted: &'a Wanted<'a>,
     decimals: Decimals,
@@ -25,7 +25,7 @@ pub(super) fn read(
     remarks: &mut Vec<Remark>,
 ) -> Result<(ItemStore, Decimals)> {
     let mark = layout.decimal_mark.or(wanted.dialect.decimal_mark);
-    let mut items = Items {
+    let mut reader = RowReader {
         layout,
         wanted,
         decimals: Decimals::new(mark, layout.separator),
@@ -39,18 +39,19 @@ pub(super) fn read(
         if is_comment(row, layout) {
             skipped.add_comment(row);
         } else {
-            items
+            reader
                 .push(row)
                 .map_err(|error| with_guess(error, layout, wanted).on_line(row.line))?;
             watch.see(row);
         }
     }
     remarks.extend(skipped.into_remarks());
-    remarks.extend(watch.finish(&items.store)?);
-    Ok((items.store, items.decimals))
+    remarks.extend(watch.finish(&reader.store)?);
+    Ok((reader.store, reader.decimals))
 }
 
-/// A bad value may be a good one in a column that was guessed wrongly.
+/// Adds to an error the guess that the layout rests on. A bad value may be a good one in a column
+/// that was guessed wrongly.
 fn with_guess(error: Error, layout: &Layout, wanted: &Wanted) -> Error {
     let is_guess = layout.titles.is_empty() && wanted.dialect.columns.is_empty();
     let doubt = layout.remarks.iter().find(|remark| remark.is_doubt);
@@ -85,7 +86,7 @@ fn is_comment(row: &Row, layout: &Layout) -> bool {
     }
 }
 
-impl Items<'_> {
+impl RowReader<'_> {
     #[inline]
     fn push(&mut self, row: &Row) -> Result<()> {
         if !self.layout.has_the_width_of(row) {
@@ -136,7 +137,7 @@ impl Items<'_> {
         }
     }
 
-    /// A field that has no column is 1; only the weight may lack one.
+    /// Reads a field of the row. One that has no column is 1; only the weight may lack one.
     #[inline(always)]
     fn number(&mut self, row: &Row, field: Field) -> Result<Number> {
         let Some(column) = self.layout.columns.get(field) else {
@@ -162,7 +163,7 @@ impl Items<'_> {
         wkt::read(row.cell(column))
     }
 
-    /// A radius that is given in several ways must be the same in all.
+    /// Reads a disk's squared radius. One that is given in several ways must be the same in all.
     #[inline(always)]
     fn radius_squared(&mut self, row: &Row) -> Result<Number> {
         let mut given = self.wanted.radius_squared.cloned();

@@ -1,4 +1,4 @@
-//! Quotes the titles and comments that are skipped, where they could be data.
+//! Quotes the title rows and comments that are skipped, where they could be data.
 
 use super::Setting;
 use super::columns::Wanted;
@@ -8,7 +8,7 @@ use super::records::{Kind, Records, Row};
 use crate::error::quoted;
 use crate::formats::Remark;
 
-/// More rows than this are only counted.
+/// The most rows that are quoted. Further ones are only counted.
 const MOST_QUOTED: usize = 40;
 
 pub(super) struct Skipped<'a> {
@@ -19,7 +19,7 @@ pub(super) struct Skipped<'a> {
 }
 
 impl<'a> Skipped<'a> {
-    /// With what stands above the data.
+    /// Starts with the title rows and comments that stand above the data.
     pub fn new(text: &str, layout: &'a Layout, wanted: &'a Wanted) -> Self {
         let mut skipped = Self {
             layout,
@@ -27,7 +27,7 @@ impl<'a> Skipped<'a> {
             remarks: Vec::new(),
             unquoted: 0,
         };
-        // A format that fixes the decimal mark has keys there, and no titles.
+        // Only TSPLIB fixes the decimal mark. Above its data are keys, not title rows.
         if layout.decimal_mark.is_some() {
             return skipped;
         }

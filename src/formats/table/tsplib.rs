@@ -12,13 +12,13 @@ use crate::error::{Cause, Error, Result, quoted};
 use crate::formats::Remark;
 
 /// A line with its number, and the offset just after it.
-struct Line<'a> {
+struct TextLine<'a> {
     number: usize,
     text: &'a str,
     end: usize,
 }
 
-/// `None` if the text is no TSPLIB file.
+/// Makes the layout of a TSPLIB file's nodes. `None` if the text is no TSPLIB file.
 pub(super) fn layout(text: &str, wanted: &Wanted) -> Result<Option<Layout>> {
     let mut lines = lines_of(text);
 
@@ -72,14 +72,14 @@ pub(super) fn layout(text: &str, wanted: &Wanted) -> Result<Option<Layout>> {
     Ok(Some(layout))
 }
 
-/// Those that are not blank, trimmed.
-fn lines_of(text: &str) -> impl Iterator<Item = Line<'_>> {
+/// Returns the lines that are not blank, trimmed.
+fn lines_of(text: &str) -> impl Iterator<Item = TextLine<'_>> {
     let mut end = 0;
     let lines = (1..)
         .zip(text.split_inclusive('\n'))
         .map(move |(number, line)| {
             end += line.len();
-            Line {
+            TextLine {
                 number,
                 text: line.trim(),
                 end,

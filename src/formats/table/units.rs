@@ -2,13 +2,14 @@
 
 use super::fields::HOW_TO_PROJECT;
 use super::unit_names::Unit;
-use super::{Field, Read};
+use super::{Field, ParsedTable};
 use crate::error::{Cause, Error, Result, quoted};
 use crate::formats::Remark;
 use crate::geometry::Xy;
 
-/// The errors and the doubts are put to the table of the disks.
-pub(super) fn judge(points: &Read, disks: &Read) -> Result<Vec<Remark>> {
+/// Compares the units of both tables. Known units that differ are an error; other labels that
+/// differ, and signs of degrees, are doubts. All are reported on the table of the disks.
+pub(super) fn judge(points: &ParsedTable, disks: &ParsedTable) -> Result<Vec<Remark>> {
     let mut known: Vec<(&str, String)> = Vec::new();
     for (noun, layout) in [("points", &points.layout), ("disks", &disks.layout)] {
         for field in [Field::X, Field::Y, Field::Radius] {
@@ -50,9 +51,10 @@ pub(super) fn judge(points: &Read, disks: &Read) -> Result<Vec<Remark>> {
     Ok(doubts)
 }
 
-/// A radius in metres or kilometres on coordinates in degrees covers everything. Floats will do, as
-/// this only decides a warning.
-fn fit_degrees_and_one_disk(points: &Read, disks: &Read) -> bool {
+/// Whether all coordinates could be degrees, and the first disk's radius spans them all. That is
+/// what a radius in metres or kilometres does to degrees. Floats will do, as this only decides a
+/// doubt.
+fn fit_degrees_and_one_disk(points: &ParsedTable, disks: &ParsedTable) -> bool {
     if points.store.len() == 0 || disks.store.len() == 0 {
         return false;
     }

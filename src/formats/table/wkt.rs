@@ -1,4 +1,5 @@
-//! Points in well-known text, such as `POINT (0 3)`. The coordinates stay text, to be read exactly.
+//! Points in well-known text (WKT), such as `POINT (0 3)`. The coordinates stay text, to be read
+//! exactly.
 
 use crate::Number;
 use crate::error::{Error, Result, quoted};
