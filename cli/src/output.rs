@@ -17,8 +17,8 @@ pub fn styled(style: Style, text: &str) -> String {
     format!("{style}{text}{style:#}")
 }
 
-/// Styles are kept on a terminal only. A closed pipe is no error, and leaves the exit code as it
-/// is.
+/// Writes to standard output. Styles are kept on a terminal only. A closed pipe is no error, and
+/// leaves the exit code as it is.
 pub fn print(text: &str) -> Outcome<()> {
     let mut stdout: Box<dyn Write> = if text.contains('\u{1b}') {
         Box::new(anstream::stdout())
@@ -35,7 +35,7 @@ pub fn print(text: &str) -> Outcome<()> {
     Ok(())
 }
 
-/// If standard error fails, there is nowhere left to say so.
+/// Writes a line to standard error. A failure is ignored, as there is nowhere left to report it.
 pub fn tell(message: &str) {
     let _ = writeln!(anstream::stderr(), "{message}");
 }
@@ -44,7 +44,7 @@ pub fn note(message: &str) {
     tell(&format!("{} {message}", styled(NOTE, "note:")));
 }
 
-/// For what may make the result wrong.
+/// Prints a warning, which is for what may make the result wrong.
 pub fn warn(message: &str) {
     tell(&format!("{} {message}", styled(NOTE.bold(), "warning:")));
 }
@@ -80,7 +80,7 @@ pub fn unwritable(path: &Path, cause: &io::Error) -> Failure {
 }
 
 /// A temporary file with the content, in the folder of `path`.
-fn draft_of(path: &Path, content: &str) -> io::Result<tempfile::NamedTempFile> {
+fn temporary_file(path: &Path, content: &str) -> io::Result<tempfile::NamedTempFile> {
     let folder = path.parent().unwrap_or(path);
     let mut file =
         tempfile::Builder::new().make_in(folder, |name| std::fs::File::create_new(name))?;
@@ -97,13 +97,13 @@ fn replace(path: &Path, content: &str) -> io::Result<()> {
         return std::fs::write(path, content);
     }
     let path = resolved(path)?;
-    draft_of(&path, content)?.persist(&path)?;
+    temporary_file(&path, content)?.persist(&path)?;
     Ok(())
 }
 
 /// Writes a file whole, unless one of that name exists. Says whether it did.
 pub fn write_new_file(path: &Path, content: &str) -> Outcome<bool> {
-    let written = draft_of(path, content)
+    let written = temporary_file(path, content)
         .and_then(|file| file.persist_noclobber(path).map_err(|failed| failed.error));
     match written {
         Ok(_) => Ok(true),

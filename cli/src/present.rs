@@ -22,7 +22,8 @@ pub fn root_rounded_up(square: &Number) -> String {
     Number::from(rounded).readable()
 }
 
-/// Text from a file must not steer the terminal, nor break out of a line or an XML element.
+/// Escapes control characters and the like. Text from a file must not steer the terminal, nor break
+/// out of a line or an XML element.
 pub fn printable(text: &str) -> String {
     let steers = |letter: char| {
         letter.is_control()
@@ -40,7 +41,7 @@ pub fn printable(text: &str) -> String {
     tame
 }
 
-/// `1 disk`, `2 disks`.
+/// Writes a count with its noun: `1 disk`, `2 disks`.
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
@@ -50,7 +51,7 @@ pub fn strings(texts: &[&str]) -> Vec<String> {
     texts.iter().map(|&text| text.to_owned()).collect()
 }
 
-/// Aligned columns under a header row. A column with nothing under its header is left out.
+/// Aligns the columns under a header row. A column with nothing under its header is left out.
 pub fn table(rows: &[Vec<String>]) -> String {
     let mut lines = vec![String::new(); rows.len()];
     for column in 0..rows[0].len() {

@@ -18,7 +18,8 @@ enum Judgement {
     Unreadable(String),
 }
 
-/// `None` unless the arguments, those after the program's name, are for a contest system.
+/// Runs the checker if the arguments, those after the program's name, are for a contest system.
+/// Otherwise returns `None`.
 pub fn run(arguments: &[OsString]) -> Option<Outcome> {
     let (command, rest) = arguments.split_first()?;
     let is_mode = |word: &OsString| word == "--testlib" || word == "--kattis";
@@ -38,8 +39,8 @@ pub fn run(arguments: &[OsString]) -> Option<Outcome> {
     })
 }
 
-/// The jury's own answer is checked first: a wrong one means broken test data. It may be empty, as
-/// the checker needs none.
+/// Judges the contestant's answer. The jury's is checked first, as a wrong one means broken test
+/// data. It may be empty, as the checker needs none.
 fn judge(input: &Path, jury: &Path, contestant: &Path) -> Outcome<Judgement> {
     let instance = read_instance(input)?;
     let is_empty =
@@ -60,15 +61,15 @@ fn judge(input: &Path, jury: &Path, contestant: &Path) -> Outcome<Judgement> {
     })
 }
 
-/// `[--testset T] [--group G] INPUT OUTPUT ANSWER [REPORT [-appes]]`
+/// The arguments of a call: `[--testset T] [--group G] INPUT OUTPUT ANSWER [REPORT [-appes]]`.
 #[derive(Default)]
 struct TestlibCall {
     files: Vec<PathBuf>,
     wants_xml: bool,
     /// What is wrong with the call.
     misuse: Option<String>,
-    /// An unknown flag came before the report. If it took a value, the files are not what they
-    /// seem.
+    /// Whether an unknown flag came before the report. If it took a value, the files are not what
+    /// they seem.
     is_uncertain: bool,
 }
 
@@ -154,7 +155,8 @@ fn testlib(words: &[OsString]) -> Outcome {
     }
 }
 
-/// The problem's own flags follow the three paths. None of them changes what is optimal.
+/// Acts as a Kattis output validator. The problem's own flags follow the three paths, and are
+/// ignored, as none of them changes what is optimal.
 fn kattis(words: &[OsString]) -> Outcome {
     let [input, jury, feedback, ..] = words else {
         return Err(Failure::bad_input(

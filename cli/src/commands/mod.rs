@@ -26,6 +26,7 @@ fn seconds(text: &str) -> Result<Duration, String> {
     Err("expected a positive number of seconds".to_owned())
 }
 
+/// Counts the pairs of a demand and a candidate.
 fn pairs(instance: &diskcover::Instance) -> u64 {
     instance.demand_count() as u64 * instance.candidate_count() as u64
 }

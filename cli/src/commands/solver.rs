@@ -51,8 +51,8 @@ pub fn shell_word(word: &OsStr) -> String {
         .unwrap_or_default()
 }
 
-/// A flag that Ctrl-C and its kin set. Solvers run in process groups of their own, which these
-/// signals do not reach, so we must live on to kill them.
+/// Returns a flag that is set on Ctrl-C and similar signals. Solvers run in process groups of their
+/// own, which these signals do not reach, so we must live on to kill them.
 pub fn watch_signals() -> Outcome<Arc<AtomicBool>> {
     let interrupted = Arc::new(AtomicBool::new(false));
     for signal in [SIGINT, SIGTERM].into_iter().chain(unix_signals()) {
@@ -62,8 +62,8 @@ pub fn watch_signals() -> Outcome<Arc<AtomicBool>> {
     Ok(interrupted)
 }
 
-/// SIGQUIT, and SIGHUP unless it is being ignored, as under `nohup`. A child inherits that, so one
-/// is asked.
+/// Returns the further signals to watch: SIGQUIT, and SIGHUP unless it is ignored, as under
+/// `nohup`. A child inherits that, so a shell sends itself SIGHUP to find out.
 #[cfg(unix)]
 fn unix_signals() -> Vec<i32> {
     use signal_hook::consts::{SIGHUP, SIGQUIT};

@@ -27,12 +27,12 @@ pub fn one_of<T: Copy + Send + Sync + 'static>(
     })
 }
 
-/// From one file, in JSON or plain text.
+/// Reads an instance from one file, in JSON or plain text.
 pub fn read_instance(path: &Path) -> Outcome<Instance> {
     Ok(after_remarks(read(&open(path)?)?))
 }
 
-/// The instance, once the user is told how it was read.
+/// Prints the reader's remarks, with the flags that settle them, and returns the instance.
 fn after_remarks(loaded: Loaded) -> Instance {
     for remark in &loaded.remarks {
         let flags = settings::flags(remark.table, &remark.settings);
@@ -46,7 +46,7 @@ fn after_remarks(loaded: Loaded) -> Instance {
     loaded.instance
 }
 
-/// `-` is standard input.
+/// Reads a file, or standard input if the path is `-`.
 pub fn open(path: &Path) -> Outcome<Source> {
     if path != Path::new("-") {
         return Ok(Source::open(path)?);

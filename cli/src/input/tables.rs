@@ -83,7 +83,7 @@ pub struct Tables {
 }
 
 impl Tables {
-    /// From the tables, or else from the one file.
+    /// Reads the instance from the two tables, or else from the one file.
     pub fn instance_or(&self, file: Option<&Path>) -> Outcome<Instance> {
         let regions = self.disks.as_ref().or(self.halfplanes.as_ref());
         match (file, &self.points, regions) {
@@ -107,7 +107,7 @@ impl Tables {
         }
     }
 
-    /// For commands that take `INSTANCE ANSWER`, or the tables and `ANSWER`.
+    /// Reads the files of a command that takes `INSTANCE ANSWER`, or the tables and `ANSWER`.
     pub fn instance_and_answer(&self, files: &[PathBuf]) -> Outcome<(Instance, Answer)> {
         match (files, &self.points) {
             ([instance, answer], None) => Ok((read_instance(instance)?, read_answer(answer)?)),

@@ -1,4 +1,7 @@
-//! An instance with its answer.
+//! Draws an instance with its answer.
+//!
+//! An item is *marked* if it is selected or uncovered. A *class* is a CSS class of the page's
+//! style.
 
 use diskcover::{Instance, Line, Number, Problem, RegionKind};
 use diskcover_verify::{Answer, Counterexample};
@@ -9,7 +12,7 @@ use super::panel::Panel;
 use super::window::{Place, Window};
 use crate::present::counted;
 
-/// These limits keep the file near 300 kB at any size.
+/// The most points that are drawn. This limit and the next keep the file near 300 kB at any size.
 const MOST_DOTS: usize = 4_000;
 const MOST_OTHER_REGIONS: usize = 90;
 const MOST_MARKED: usize = 400;
@@ -17,7 +20,7 @@ const MOST_LABELS: usize = 30;
 /// Up to this many items, each is drawn large and labelled with its index.
 const FEW: usize = 24;
 
-/// Indices of the items of one side, with the class that marks them.
+/// The indices of the marked points, or of the marked regions, with their class.
 struct Marked {
     indices: Vec<usize>,
     class: &'static str,
@@ -28,7 +31,7 @@ struct Drawing<'a> {
     figure: Figure,
     points: Marked,
     regions: Marked,
-    /// Labels give the index and the weight of each marked item, however many items there are.
+    /// Whether labels give the index and weight of each marked item, however many items there are.
     is_for_debugging: bool,
 }
 
@@ -41,7 +44,7 @@ pub fn answer(instance: &Instance, answer: &Answer, line: Option<&Line>) -> Stri
     page.finish()
 }
 
-/// The solver's selection with the demand that it misses, beside a right one.
+/// Draws the solver's selection, with the demand that it misses, beside a right one.
 pub fn comparison(found: &Counterexample, line: Option<&Line>) -> String {
     let (instance, expected) = (&found.instance, &found.expected);
     let mut theirs = found.answer.clone().unwrap_or_default();
@@ -152,13 +155,13 @@ impl<'a> Drawing<'a> {
         self.figure.points.len() + self.figure.regions.len() <= FEW
     }
 
-    /// The points and centres; with few items, the whole of each disk and a part of each boundary
-    /// too.
+    /// Returns the window around all points and centres. With few items, it also holds each whole
+    /// disk, and a part of each halfplane's boundary.
     fn whole(&self) -> Window {
         let mut places = self.figure.points.clone();
         let middle = Window::around(places.iter().copied()).centre();
         for region in &self.figure.regions {
-            let ([x, y], radius) = (region.anchor(middle), region.radius());
+            let ([x, y], radius) = (region.position(middle), region.radius());
             if self.has_few_items() {
                 places.extend([[x - radius, y - radius], [x + radius, y + radius]]);
             } else if self.has_disks() {
@@ -168,13 +171,14 @@ impl<'a> Drawing<'a> {
         Window::around(places)
     }
 
-    /// Where disks are too small to see: a few radii around the first marked item.
+    /// Returns a close-up of a few radii around the first marked item, if the disks are too small
+    /// to see in the whole picture.
     fn detail(&self) -> Option<Window> {
         let first_region = self.regions.indices.first().copied().unwrap_or(0);
         let region = self.figure.regions.get(first_region)?;
         let focus = match self.points.indices.first() {
             Some(&point) => self.figure.points[point],
-            None => region.anchor([0.0; 2]),
+            None => region.position([0.0; 2]),
         };
         let ([width, height], radius) = (self.whole().size(), region.radius());
         (radius > 1e-12 && radius * 80.0 < width.max(height))
@@ -187,7 +191,7 @@ impl<'a> Drawing<'a> {
         let (marked_regions, region_class) = (&self.regions.indices, self.regions.class);
         let mut panel = Panel::to_scale(window);
         let (window, middle) = (panel.window, window.centre());
-        let anchor = |region: usize| regions[region].anchor(middle);
+        let position = |region: usize| regions[region].position(middle);
         let has_disks = self.has_disks();
         let mut reach = if has_disks { 0.0 } else { f64::INFINITY };
         for region in regions {
@@ -196,8 +200,8 @@ impl<'a> Drawing<'a> {
 
         let size = if self.has_few_items() { " large" } else { "" };
         let other = format!("other{size}");
-        let others = panel.thinned(0..regions.len(), anchor, reach, MOST_OTHER_REGIONS);
-        let marked = panel.thinned(marked_regions.iter().copied(), anchor, reach, MOST_MARKED);
+        let others = panel.thinned(0..regions.len(), position, reach, MOST_OTHER_REGIONS);
+        let marked = panel.thinned(marked_regions.iter().copied(), position, reach, MOST_MARKED);
         let outlines = |indices: Vec<usize>| indices.into_iter().map(|region| regions[region]);
         for outline in outlines(others) {
             panel.region(&other, outline);
@@ -208,7 +212,7 @@ impl<'a> Drawing<'a> {
         }
 
         if has_disks {
-            let centres = (0..regions.len()).map(anchor);
+            let centres = (0..regions.len()).map(position);
             panel.dots(&format!("centre{size}"), centres, MOST_DOTS);
         }
         panel.dots(&format!("point{size}"), points.iter().copied(), MOST_DOTS);
@@ -218,7 +222,7 @@ impl<'a> Drawing<'a> {
             } else {
                 "missed"
             };
-            let centres = marked_regions.iter().map(|&region| anchor(region));
+            let centres = marked_regions.iter().map(|&region| position(region));
             panel.dots(class, centres, MOST_MARKED);
         }
         let places = marked_points.iter().map(|&point| points[point]);
@@ -255,7 +259,7 @@ impl<'a> Drawing<'a> {
         let letter = if self.has_disks() { 'd' } else { 'h' };
         for index in labelled(self.figure.regions.len(), &self.regions.indices) {
             let text = text(instance.region(index).name, letter, index, is_cover);
-            labels.extend(text.map(|text| (self.figure.regions[index].anchor(middle), text)));
+            labels.extend(text.map(|text| (self.figure.regions[index].position(middle), text)));
         }
         labels
     }

@@ -7,7 +7,7 @@ type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 pub struct Curve {
     pub name: String,
     pub points: Vec<(f64, f64)>,
-    /// Drawn dashed.
+    /// Whether the curve is only there for comparison. It is then dashed.
     pub is_guide: bool,
 }
 

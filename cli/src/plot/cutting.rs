@@ -7,8 +7,9 @@ use super::panel::Panel;
 use super::window::{Place, Window};
 use crate::present::counted;
 
-/// Deeper levels would be a blur.
+/// The most cells of a level that is drawn. More would be a blur.
 const MOST_CELLS: usize = 1_500;
+/// The number of straight pieces that stand for an arc.
 const SAMPLES: usize = 16;
 
 pub fn cutting(outline: &CuttingOutline) -> String {

@@ -1,4 +1,5 @@
-//! An instance in floats. It is moved and scaled exactly first, so that any magnitude can be drawn.
+//! A *figure* is an instance in floats. It is moved and scaled exactly first, so that any magnitude
+//! can be drawn. An *outline* is one of its regions.
 
 use diskcover::{Instance, Line, Number, Shape};
 
@@ -70,7 +71,7 @@ impl Figure {
 
 impl Outline {
     /// The centre, or the point of the boundary nearest to `place`.
-    pub fn anchor(self, [x, y]: Place) -> Place {
+    pub fn position(self, [x, y]: Place) -> Place {
         match self {
             Self::Disk(centre, _) => centre,
             Self::Halfplane([a, b, c]) => {

@@ -38,7 +38,8 @@ impl Page {
         self.height = top + height;
     }
 
-    /// Pairs of a class and its meaning. A class that starts with `dot` is shown as a dot.
+    /// Adds a legend from pairs of a class and its meaning. A class that starts with `dot` is shown
+    /// as a dot.
     pub fn legend(&mut self, entries: &[(&str, String)]) {
         self.height += 24.0;
         let (mut x, y) = (4.0, self.height - 4.0);

@@ -7,9 +7,9 @@ use super::window::{Place, Window};
 use crate::present::printable;
 
 pub const WIDTH: f64 = 900.0;
-/// More tints than this on top of each other hide what is beneath.
+/// The most translucent fills on top of each other. More would hide what is beneath.
 const MOST_TINTS: usize = 5;
-/// Of regions that overlap deeply, no more outlines can be told apart.
+/// About the most outlines that are drawn over one place. More could not be told apart.
 const MOST_OUTLINES: usize = 40;
 
 /// A drawing of one window.
@@ -20,7 +20,7 @@ pub struct Panel {
 }
 
 impl Panel {
-    /// The window fills the panel, stretched if need be.
+    /// Makes a panel that the window fills, stretched if need be.
     pub fn stretched(window: Window, height: f64) -> Self {
         Self {
             window,
@@ -29,7 +29,7 @@ impl Panel {
         }
     }
 
-    /// The window is widened to the panel's shape, so that circles stay round.
+    /// Makes a panel in which circles stay round, by widening the window to the panel's shape.
     pub fn to_scale(window: Window) -> Self {
         let [width, height] = window.size();
         let pixels = (WIDTH * height / width).clamp(120.0, 640.0).round();
@@ -48,7 +48,8 @@ impl Panel {
         ]
     }
 
-    /// The items in view, thinned on an ever coarser grid until at most `most` are left.
+    /// Returns the items within `reach` of the window, thinned on an ever coarser grid until at
+    /// most `most` are left.
     pub fn thinned<T: Copy>(
         &self,
         items: impl Iterator<Item = T>,
@@ -73,7 +74,7 @@ impl Panel {
         items
     }
 
-    /// One round dot for each place; the class sets its size.
+    /// Draws a round dot at each place; the class sets its size.
     pub fn dots(&mut self, class: &str, places: impl Iterator<Item = Place>, most: usize) {
         let mut path = String::new();
         for place in self.thinned(places, |place| place, 0.0, most) {
@@ -99,7 +100,8 @@ impl Panel {
         }
     }
 
-    /// Each is tinted. Where they overlap deeply, their union is tinted once, under thin outlines.
+    /// Draws regions with a translucent fill. Where they overlap deeply, their union is filled
+    /// once, under thin outlines.
     pub fn marked_regions(&mut self, class: &str, outlines: Vec<Outline>) {
         let depth = self.depth(&outlines);
         if depth <= MOST_TINTS {
@@ -149,7 +151,7 @@ impl Panel {
         }
     }
 
-    /// Labels each place, but for those whose label would cover an earlier one.
+    /// Labels each place, unless its label would cover an earlier one.
     pub fn labels(&mut self, labels: impl Iterator<Item = (Place, String)>) {
         let mut taken: Vec<[f64; 3]> = Vec::new();
         for (place, text) in labels.filter(|(place, _)| self.window.is_near(*place, 0.0)) {

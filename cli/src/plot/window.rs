@@ -10,7 +10,7 @@ pub struct Window {
 }
 
 impl Window {
-    /// With a margin, and never of zero size.
+    /// Makes a window around the places, with a margin, and never of zero size.
     pub fn around(places: impl IntoIterator<Item = Place>) -> Self {
         let mut places = places
             .into_iter()
@@ -61,7 +61,7 @@ impl Window {
         })
     }
 
-    /// The part with a·x + b·y ≤ c, and the ends of its boundary.
+    /// Returns the corners of the window's part with a·x + b·y ≤ c, and the ends of the cut.
     pub fn cut(self, [a, b, c]: [f64; 3]) -> (Vec<Place>, Vec<Place>) {
         let Self { low, high } = self;
         let corners = [low, [high[0], low[1]], high, [low[0], high[1]], low];

@@ -1,6 +1,6 @@
-//! The exponent e in time ≈ start-up + c · size^e.
+//! Fits the exponent e in time ≈ start-up + c · size^e.
 
-/// Shorter times are mostly noise on any machine.
+/// The shortest time that counts. Shorter ones are mostly noise on any machine.
 const LEAST_SECONDS: f64 = 0.004;
 /// The fit takes the largest sizes, where the leading term rules, and needs a few of them.
 const MOST_SIZES: usize = 4;
@@ -11,11 +11,11 @@ const LEAST_SIZES: usize = 3;
 pub struct Run {
     pub size: usize,
     pub seconds: f64,
-    /// The solver was stopped, so it needs more than `seconds`.
+    /// Whether the solver was stopped, so that it needs more than `seconds`.
     pub timed_out: bool,
 }
 
-/// What a program takes to start.
+/// The time that a program takes to start.
 #[derive(Clone, Copy, Debug)]
 pub struct StartUp {
     pub seconds: f64,
@@ -24,7 +24,7 @@ pub struct StartUp {
 }
 
 impl StartUp {
-    /// From one or more runs on a tiny input.
+    /// Estimates the start-up from the times of one or more runs on a tiny input.
     pub fn new(mut seconds: Vec<f64>) -> Self {
         seconds.sort_by(f64::total_cmp);
         let (fastest, median) = (seconds[0], seconds[seconds.len() / 2]);
@@ -37,11 +37,12 @@ impl StartUp {
         }
     }
 
+    /// Returns the time of a run without the start-up.
     pub fn net(&self, run: &Run) -> f64 {
         run.seconds - self.seconds
     }
 
-    /// `None` if too few runs stand out from the noise.
+    /// Fits the exponent to runs of rising size. `None` if too few stand out from the noise.
     pub fn exponent(&self, runs: &[Run]) -> Option<f64> {
         let finished = self.fit(runs.iter().filter(|run| !run.timed_out));
         // A run that was stopped understates its time, so it may only raise the exponent.

@@ -21,7 +21,7 @@ pub struct Results<'a> {
     pub series: Vec<Series>,
 }
 
-/// To two places, so that the exponent that is printed is the one that is judged.
+/// Fits the exponent and rounds it to two places, so that what is printed is what is judged.
 fn exponent(start_up: StartUp, runs: &[Run]) -> Option<f64> {
     Some((start_up.exponent(runs)? * 100.0).round() / 100.0)
 }
@@ -187,7 +187,7 @@ impl Results<'_> {
         })
     }
 
-    /// A line for each family, and diskcover's on the solver's slowest.
+    /// Writes a chart with a curve for each family, and diskcover's curve on the slowest family.
     pub fn plot(&self, path: &Path) -> Outcome<()> {
         let Some((slowest, _)) = self.slowest() else {
             output::note("no answer was right, so there is nothing to plot");

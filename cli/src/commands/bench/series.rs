@@ -34,7 +34,7 @@ impl Bench<'_> {
         family.generate_within_limits(self.args.variant, size, self.args.seed, &Claims::default())
     }
 
-    /// What a program takes on next to no input. Its answer is judged later, on real ones.
+    /// Times a program on next to no input. Its answers are judged later, on real inputs.
     pub fn start_up(&self, program: &Program, family: Family) -> Result<StartUp> {
         let instance = self.instance(family, 2)?;
         let runs = program.timed_runs(&instance, self.args.variant.layout())?;

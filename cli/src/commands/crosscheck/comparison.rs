@@ -1,4 +1,7 @@
-//! How the result of one method stands to the reference.
+//! Compares the result of one method with the reference.
+//!
+//! The *reference* is the result that all others are compared with. A method's *standing* says how
+//! its comparison came out.
 
 use std::cmp::Ordering;
 
@@ -8,7 +11,6 @@ use diskcover_verify::oracles::IlpOutcome;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Standing {
-    /// What the others are compared with.
     Reference,
     Agrees,
     Disagrees,
@@ -16,6 +18,7 @@ pub enum Standing {
     Skipped,
 }
 
+/// A method's standing, and its result in words.
 pub type Comparison = (Standing, String);
 
 impl Standing {
@@ -43,8 +46,9 @@ pub fn compare_engine(instance: &Instance, engine: Engine, reference: &Solution)
     }
 }
 
-/// Both selections are checked exactly, so the lighter one refutes the other. If the ILP's is
-/// heavier, its floats are at fault; if it is lighter, we are, even where it did not finish.
+/// Compares the ILP's answer with the reference. Both selections are checked exactly, so the
+/// lighter one refutes the other. If the ILP's is heavier, its floats are at fault; if it is
+/// lighter, we are, even where it did not finish.
 pub fn compare_ilp(outcome: IlpOutcome, reference: &Answer) -> Comparison {
     match outcome {
         IlpOutcome::Finished(answer)

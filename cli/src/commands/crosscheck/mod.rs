@@ -17,8 +17,8 @@ use crate::failure::{Exit, Outcome};
 use crate::input::Tables;
 use crate::output;
 
-/// Methods that test every pair fit up to this many; the cutting engine up to 256 times as many.
-/// `pushdown` fits any single sweep.
+/// The most pairs of a demand and a candidate for a method that tests them all. `cutting` and
+/// `pushdown` take 256 times as many, and `pushdown` takes any single sweep.
 const MOST_PAIRS: u64 = 20_000_000;
 
 /// Run every engine and oracle that fits, side by side
@@ -93,7 +93,7 @@ pub fn run(args: &Args) -> Outcome {
     })
 }
 
-/// The other engines, and the check of the certificate.
+/// Adds a row for each other engine, and one for the check of the certificate.
 fn run_exact_methods(instance: &Instance, solution: &Solution, rows: &mut Rows) {
     let stats = solution.stats();
     let work = pairs(instance).saturating_mul(stats.sweeps.div_ceil(50).max(1));

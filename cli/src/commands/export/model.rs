@@ -7,17 +7,19 @@ use crate::failure::{Failure, Outcome};
 use crate::output;
 use crate::present::counted;
 
-/// MIP solvers read this as infinite.
+/// The least weight that MIP solvers read as infinite.
 const INFINITE_WEIGHT: f64 = 1e20;
-/// CBC and GLPK miss the optimum with weights near 10^-6, and CBC finds no solution near 10^15.
+/// The weights that get no warning. CBC and GLPK miss the optimum with weights near 10^-6, and CBC
+/// finds no solution near 10^15.
 const SAFE_WEIGHTS: std::ops::RangeInclusive<f64> = 1e-4..=1e12;
 
 pub struct Model {
+    /// For each demand, the candidates that reach it.
     pub rows: Vec<Vec<usize>>,
-    /// Never empty: both formats need a variable, so with no candidates there is one that is in no
-    /// row.
+    /// The weight of each variable. Both formats need a variable, so with no candidates there is
+    /// one that is in no row.
     pub costs: Vec<String>,
-    /// Names appear only in comments, in ASCII, so none can be taken for syntax.
+    /// The candidates' names. They appear only in comments, in ASCII, so none is taken for syntax.
     pub comments: Vec<String>,
 }
 
@@ -44,7 +46,7 @@ impl Model {
     }
 }
 
-/// The weights as floats. Says where that changes them, and where solvers may go wrong.
+/// Writes the weights as floats. Says where that changes them, and where solvers may go wrong.
 fn costs(instance: &Instance) -> Outcome<Vec<String>> {
     let (mut costs, mut rounded, mut extreme) = (Vec::new(), Vec::new(), Vec::new());
     for index in 0..instance.candidate_count() {

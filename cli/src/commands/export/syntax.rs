@@ -2,7 +2,8 @@
 
 use super::model::Model;
 
-/// CBC's reader recurses on each comment in a row, and overflows its stack on too many.
+/// The most comments that are written. CBC's reader recurses on each comment in a row, and
+/// overflows its stack on too many.
 const MOST_COMMENTS: usize = 10_000;
 
 fn comments(model: &Model, mark: char) -> String {
@@ -13,7 +14,7 @@ fn comments(model: &Model, mark: char) -> String {
     model.comments.iter().map(line).collect()
 }
 
-/// Readers limit the length of a line.
+/// Joins terms, five to a line, as readers limit the length of a line.
 fn wrapped(terms: impl Iterator<Item = String>, joint: &str) -> String {
     let terms: Vec<String> = terms.collect();
     let lines: Vec<String> = terms.chunks(5).map(|line| line.join(joint)).collect();

@@ -84,7 +84,7 @@ fn to_json(answer: &Answer, solution: &Solution, engine: Engine, with_stats: boo
     object
 }
 
-/// The rates are rough ones for a desktop core.
+/// Prints a note if the engine will need over ten seconds, by rough rates for a desktop core.
 fn warn_if_slow(instance: &Instance, engine: Engine, checks_invariants: bool) {
     let n = instance.demand_count() as f64;
     let m = instance.candidate_count() as f64;

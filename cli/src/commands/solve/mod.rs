@@ -107,7 +107,7 @@ pub fn run(args: &Args) -> Outcome {
     exact::run(args, &instance, engine)
 }
 
-/// The files that every engine can write.
+/// Writes the plot and the table of the selection, which every engine can give, if asked for.
 fn write_files(
     args: &Args,
     instance: &Instance,

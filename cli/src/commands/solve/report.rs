@@ -13,8 +13,8 @@ use crate::present::{
 /// The most uncovered demands in the plain table. `--json` has them all.
 const MOST_UNCOVERED: usize = 200;
 
-/// For infeasible equal disks: the nearest candidate of each uncovered demand, with the squared
-/// distance. Otherwise empty.
+/// How far equal disks fall short: the nearest candidate of each uncovered demand, with the squared
+/// distance. Empty for a feasible instance, and for other regions.
 #[derive(Default)]
 pub struct Shortfall(pub Vec<(usize, Number)>);
 
@@ -65,7 +65,8 @@ pub fn solution(
     text
 }
 
-/// The `claim` stands before the weight, and the `method` on the line below.
+/// Writes an answer with its table of selected or uncovered items. The `claim` stands before the
+/// weight, and the `method` on the line below.
 pub fn body(
     instance: &Instance,
     answer: &Answer,
@@ -128,7 +129,8 @@ fn selected_rows(
     rows
 }
 
-/// A spreadsheet would run a name such as `=1+1` as a formula; a leading apostrophe keeps it text.
+/// Writes the selected items as CSV. A spreadsheet would run a name such as `=1+1` as a formula, so
+/// it gets a leading apostrophe.
 pub fn selected_csv(instance: &Instance, answer: &Answer) -> Outcome<String> {
     let as_text = |name: &str| {
         if name.trim_start().starts_with(['=', '+', '-', '@']) || name.starts_with(['\t', '\r']) {

@@ -1,4 +1,4 @@
-//! A folder of past failures.
+//! The *corpus* is a folder of past failures, which a run replays before its own cases.
 
 use std::io;
 use std::path::{Path, PathBuf};
@@ -13,11 +13,11 @@ use crate::output;
 
 pub struct Corpus<'a> {
     args: &'a Args,
-    /// Those that this run replays, by name.
+    /// The instances that this run replays, in the order of their paths.
     entries: Vec<(PathBuf, Instance)>,
 }
 
-/// The files of a folder, by name, but for hidden ones.
+/// Lists the files of a folder that are not hidden, in the order of their names.
 fn files_in(folder: &Path) -> io::Result<Vec<PathBuf>> {
     let mut paths = Vec::new();
     for entry in folder.read_dir()? {
@@ -31,7 +31,7 @@ fn files_in(folder: &Path) -> io::Result<Vec<PathBuf>> {
 }
 
 impl<'a> Corpus<'a> {
-    /// Makes the folder if it is missing. With no folder, the corpus is empty and stays so.
+    /// Reads the folder, which is made if it is missing. With none, the corpus is and stays empty.
     pub fn open(args: &'a Args) -> Outcome<Self> {
         let mut entries = Vec::new();
         let Some(folder) = &args.corpus else {

@@ -1,4 +1,6 @@
-//! What a run leaves in its output folder.
+//! What a run leaves in its output folder: a report, and a few files for each failure.
+//!
+//! A *suffix* in their names tells the failures apart. That of the first failure is empty.
 
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
@@ -72,8 +74,8 @@ impl<'a> Files<'a> {
         output::write_file(&self.folder.join(REPORT), document)
     }
 
-    /// A pass stands where its report cannot be written, unless an earlier report would then be
-    /// taken for it.
+    /// Writes the report of a run that passed. Failing to write it is only a warning, unless an
+    /// earlier report would then be taken for this one.
     fn save_pass(&self, document: &str) -> Outcome<()> {
         let path = self.folder.join(REPORT);
         if self.earlier_report().is_some() {
@@ -147,6 +149,7 @@ impl<'a> Files<'a> {
     }
 }
 
+/// Turns an error into a failure to write the folder, unless the file just was not there.
 fn unless_absent(outcome: std::io::Result<()>, folder: &Path) -> Outcome<()> {
     match outcome {
         Err(cause) if cause.kind() != ErrorKind::NotFound => {

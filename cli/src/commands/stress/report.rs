@@ -1,4 +1,5 @@
-//! The outcome of a run, for people and as JSON.
+//! The outcome of a run, for people and as JSON. The *climb* is the part of a `--thorough` run that
+//! tries ever larger sizes.
 
 use diskcover_verify::{
     Climb, Counterexample, FailedCase, Family, OutOfTime, Report, Size, Verdict,
@@ -13,7 +14,7 @@ use crate::failure::Outcome;
 use crate::output::{self, BAD, GOOD, styled};
 use crate::present::{counted, printable};
 
-/// A longer input is only written to its file.
+/// The most lines of a text that are printed. A longer input is only written to its file.
 const MOST_LINES_SHOWN: usize = 60;
 const MOST_COLUMNS_SHOWN: usize = 400;
 
