@@ -1,5 +1,5 @@
-//! The rival: Algorithm 1 as one fused f64 loop, in the widest vector instructions that the machine
-//! has.
+//! The *f64 loop*, which the engines are timed against: Algorithm 1 as one fused loop in floats, in
+//! the widest vector instructions that the machine has.
 
 use diskcover::{Instance, Number};
 
@@ -9,7 +9,7 @@ type Lanes = [f64; LANES];
 pub struct FloatLoop {
     points: Vec<[f64; 2]>,
     radius_squared: f64,
-    /// x, y and weight.
+    /// The x, y and weight of the disks, in blocks of `LANES`.
     disks: Vec<[Lanes; 3]>,
 }
 
@@ -45,6 +45,7 @@ impl FloatLoop {
     }
 }
 
+/// Updates every cost for one point, and returns its δ. `delta` is that of the point before.
 #[multiversion::multiversion(targets = "simd")]
 fn step(
     disks: &[[Lanes; 3]],

@@ -14,8 +14,8 @@ const PAGE: &str = "docs/performance.md";
 const HEADING: &str = "\n### ";
 const MARKER: &str = "<!-- `make bench` rewrites everything below this line. -->\n";
 
-/// With arguments, only the sections of those numbers run, counted from 1. The others stay as they
-/// are.
+/// Runs the sections whose numbers are the arguments, counted from 1, or all if there are none. The
+/// others stay as they are.
 fn main() -> Result<()> {
     let chosen = std::env::args()
         .skip(1)
@@ -31,7 +31,8 @@ fn main() -> Result<()> {
     Ok(())
 }
 
-/// Writes the page at once, so that an interrupted run keeps what it has measured.
+/// Replaces one section of the page. This is done after each, so that an interrupted run keeps what
+/// it has measured.
 fn replace_section(index: usize, text: String) -> Result<()> {
     let page = std::fs::read_to_string(PAGE)?;
     let (introduction, results) = page

@@ -1,4 +1,5 @@
-//! Writes instances as CSV, and times whole processes on them.
+//! Writes instances as CSV, and times whole processes on them. A *rival* is any other way to the
+//! same optimum, whose time is compared with ours.
 
 use std::fs::File;
 use std::io::{BufWriter, Write};
@@ -29,7 +30,7 @@ pub fn median(values: impl IntoIterator<Item = f64>) -> f64 {
     values[values.len() / 2]
 }
 
-/// The median time of up to 21 runs, which stop after two seconds, and the last result.
+/// Repeats a run up to 21 times or for two seconds. Returns the median time and the last result.
 pub fn timed<T>(mut run: impl FnMut() -> Result<T>) -> Result<(f64, T)> {
     let mut times = Vec::new();
     loop {
@@ -54,7 +55,7 @@ impl Run {
         self.answer["stats"][key].as_f64().unwrap_or(f64::NAN)
     }
 
-    /// The time of a rival, once its answer is seen to be ours.
+    /// Returns a rival's `seconds`, after checking that its `weight` is that of this run.
     pub fn against(&self, seconds: f64, weight: &Number) -> Result<f64> {
         if *weight == self.weight {
             Ok(seconds)
@@ -136,7 +137,7 @@ impl Tables {
         self.solve_with(engine, command)
     }
 
-    /// `command` ends in GNU time, which reports the peak memory.
+    /// Times `diskcover solve` under `command`, which ends in GNU time to report the peak memory.
     fn solve_with(&self, engine: &str, mut command: Command) -> Result<Run> {
         command
             .args(["-f", "%M"])
@@ -190,7 +191,7 @@ impl Tables {
     }
 }
 
-/// Building the model and solving it. The incidence tests are not counted.
+/// Times building the integer program and solving it. The incidence tests are not counted.
 pub fn ilp_seconds(instance: &Instance, ours: &Run) -> Result<f64> {
     let system = SetSystem::new(instance);
     match timed(|| Ok(ilp(&system, Duration::from_secs(900))))? {

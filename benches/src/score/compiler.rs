@@ -7,7 +7,7 @@ use std::process::{Command, Stdio};
 use crate::Result;
 
 const HEADER: &str = include_str!("../../blind/mutation.h");
-/// A static binary starts twice as fast.
+/// The flags of g++. A static binary starts twice as fast.
 const FLAGS: [&str; 4] = ["-std=c++17", "-O1", "-w", "-static"];
 
 /// A folder of compiled programs, which lasts from run to run.

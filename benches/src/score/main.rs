@@ -1,5 +1,8 @@
 //! Counts the bugs of the blind solvers that the default run catches. `make score` runs it from the
 //! root, and `benches/blind/README.md` has the method.
+//!
+//! A *blind* solver was written without sight of the generators. A *mutant* is such a solver with
+//! one change. A *witness* is an input on which a mutant fails, and a mutant with one is a *bug*.
 
 mod compiler;
 mod mutants;
@@ -35,7 +38,7 @@ struct Trial<'a> {
     columns: Vec<Suite>,
 }
 
-/// With arguments, only the solvers of those names are scored.
+/// Scores the solvers that the arguments name, or all if there are none.
 fn main() -> Result<()> {
     let mut names: Vec<String> = std::env::args().skip(1).collect();
     if names.is_empty() {
@@ -131,8 +134,8 @@ impl<'a> Trial<'a> {
         Ok(trial)
     }
 
-    /// `None` if the mutant does not compile, or has no witness among its author's inputs and the
-    /// first two columns.
+    /// Runs a mutant on each column's suite. `None` if it does not compile, or has no witness among
+    /// its author's inputs and the first two columns.
     fn examine<'m>(&self, mutant: &'m Mutant) -> Result<Option<Bug<'m>>> {
         let solver = match &mutant.code {
             Code::Switched(switch) => Solver {

@@ -1,4 +1,7 @@
 //! Derives a solver's mutants from its text, line by line.
+//!
+//! The *switchboard* is one program that holds many mutants, each under a number that is chosen
+//! when it runs. A *planted* mutant is one that the solver's author wrote.
 
 use crate::Result;
 
@@ -148,7 +151,7 @@ fn is_statement(lines: &[&str], index: usize) -> bool {
     names.count() < 2
 }
 
-/// A planted bug is a line `# what it is`, and lines `NUMBER: new text`.
+/// Makes the mutant of a planted bug, which is a line `# what it is` and lines `NUMBER: new text`.
 fn planted_mutant(lines: &[&str], bug: &str) -> Result<Mutant> {
     let (title, changes) = bug
         .trim()

@@ -1,4 +1,4 @@
-//! Lists of inputs, which are made once and then tried on many mutants.
+//! A *suite* is a list of inputs, which is made once and then tried on many mutants.
 
 use std::fs::File;
 use std::path::{Path, PathBuf};

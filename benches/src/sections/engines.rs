@@ -62,7 +62,8 @@ pub fn every_engine() -> Result<String> {
     )
 }
 
-/// `dense` without its unreached points. Small samples have some, which would end the sweep early.
+/// Makes `dense` without its unreached points. Small sizes have some, which would end the sweep
+/// early.
 fn feasible_dense(size: usize) -> Result<Instance> {
     let sample = workload("dense", size)?;
     let solution = diskcover::solve(&sample)?;
@@ -74,9 +75,10 @@ fn feasible_dense(size: usize) -> Result<Instance> {
     Ok(Instance::new(Problem::Cover, points, sample.regions())?)
 }
 
-/// In one process and without reading, or start-up would hide the small sizes.
+/// Charts each engine's time by size. It is taken in this process and without reading, or start-up
+/// would hide the small sizes.
 pub fn by_size() -> Result<String> {
-    // `None` is the loop.
+    // Each engine, or `None` for the f64 loop, with the binary logarithm of its largest size.
     let solvers = [
         (Some(Engine::Fast), 20),
         (Some(Engine::Pushdown), 18),

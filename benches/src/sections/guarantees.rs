@@ -8,7 +8,7 @@ use super::{MILLION, WORKLOADS, float_seconds, generate, table, workload};
 use crate::Result;
 use crate::measure::{Run, Tables};
 
-/// A run of `pushdown` and one of the default, which agree.
+/// Runs `pushdown` and the default engine, and checks that they agree.
 fn both(instance: &Instance) -> Result<[Run; 2]> {
     let tables = Tables::new(instance)?;
     let (pushdown, default) = (tables.solve("pushdown")?, tables.solve("auto")?);
@@ -16,7 +16,7 @@ fn both(instance: &Instance) -> Result<[Run; 2]> {
     Ok([pushdown, default])
 }
 
-/// Operations ÷ n√m.
+/// Returns the operations of a run ÷ n√m.
 fn share(run: &Run, size: usize) -> f64 {
     run.stat("operations") / (size as f64).powf(1.5)
 }
@@ -64,7 +64,7 @@ pub fn hard_inputs() -> Result<String> {
             pushdown.seconds,
             default.seconds / pushdown.seconds
         );
-        // It would take minutes.
+        // At the larger size, this input would take minutes.
         if name == "deep" {
             return Ok(row + " | – | – | –");
         }

@@ -16,7 +16,7 @@ const CASES: [(&str, Variant); 5] = [
     ("wide", Variant::HALFPLANES_HIT),
 ];
 
-/// On a circle of radius 10^6.
+/// Generates an instance whose halfplanes cut caps off a circle of radius 10^6.
 fn caps(family: &str, variant: Variant, size: usize) -> Result<Instance> {
     let mut claims = Claims::default();
     claims.max_coordinate = 10_000_000_000;

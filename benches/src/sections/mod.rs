@@ -1,4 +1,5 @@
-//! The comparisons. Each returns its part of the page.
+//! The comparisons. Each returns its section of the page. A *workload* is a family of equal-disk
+//! cover that is meant for timing.
 
 mod certificates;
 mod default_engine;
@@ -52,11 +53,13 @@ fn table(
     Ok(text)
 }
 
+/// Times another engine, and checks that its optimum is ours.
 fn rival(tables: &Tables, engine: &str, ours: &Run) -> Result<f64> {
     let run = tables.solve(engine)?;
     ours.against(run.seconds, &run.weight)
 }
 
+/// Times the f64 loop, and checks that its optimum is ours.
 fn float_seconds(instance: &Instance, ours: &Run) -> Result<f64> {
     let float_loop = FloatLoop::new(instance);
     let (seconds, optimum) = timed(|| Ok(float_loop.optimum()))?;
