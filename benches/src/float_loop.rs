@@ -1,7 +1,7 @@
-//! The rival: Algorithm 1 as one fused f64 loop, in the widest vector instructions that the machine
-//! has.
+//! The *f64 loop*, which the engines are timed against: Algorithm 1 as one fused loop in floats, in
+//! the widest vector instructions that the machine has.
 
-use diskcover::{Instance, Number, Shape};
+use diskcover::{Instance, Number};
 
 const LANES: usize = 8;
 type Lanes = [f64; LANES];
@@ -9,7 +9,7 @@ type Lanes = [f64; LANES];
 pub struct FloatLoop {
     points: Vec<[f64; 2]>,
     radius_squared: f64,
-    /// x, y and weight.
+    /// The x, y and weight of the disks, in blocks of `LANES`.
     disks: Vec<[Lanes; 3]>,
 }
 
@@ -21,26 +21,19 @@ impl FloatLoop {
             .map(|point| [float(&point.x), float(&point.y)])
             .collect();
         points.sort_by(|a, b| a[0].total_cmp(&b[0]));
-        let mut made = Self {
-            points,
-            radius_squared: 0.0,
-            disks: vec![[[f64::INFINITY; LANES]; 3]; instance.candidate_count().div_ceil(LANES)],
-        };
-        for (index, region) in instance.regions().enumerate() {
-            if let Shape::Disk {
-                x,
-                y,
-                radius_squared,
-            } = &region.shape
-            {
-                made.radius_squared = float(radius_squared);
-                let block = &mut made.disks[index / LANES];
-                for (lanes, value) in block.iter_mut().zip([x, y, &region.weight]) {
-                    lanes[index % LANES] = float(value);
-                }
+        let blocks = instance.candidate_count().div_ceil(LANES);
+        let mut disks = vec![[[f64::INFINITY; LANES]; 3]; blocks];
+        for (index, [x, y]) in instance.centres().enumerate() {
+            let values = [&x, &y, instance.weight(index)];
+            for (lanes, value) in disks[index / LANES].iter_mut().zip(values) {
+                lanes[index % LANES] = float(value);
             }
         }
-        made
+        Self {
+            points,
+            radius_squared: instance.radius_squared().map_or(0.0, float),
+            disks,
+        }
     }
 
     pub fn optimum(&self) -> f64 {
@@ -52,6 +45,7 @@ impl FloatLoop {
     }
 }
 
+/// Updates every cost for one point, and returns its δ. `delta` is that of the point before.
 #[multiversion::multiversion(targets = "simd")]
 fn step(
     disks: &[[Lanes; 3]],

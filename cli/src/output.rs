@@ -1,7 +1,7 @@
 //! Results go to standard output or to files, and all else to standard error.
 
 use std::io::{self, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anstyle::{AnsiColor, Style};
@@ -17,26 +17,25 @@ pub fn styled(style: Style, text: &str) -> String {
     format!("{style}{text}{style:#}")
 }
 
-/// Styles are kept on a terminal only. A closed pipe is no error, and leaves the exit code as it
-/// is.
+/// Writes to standard output. Styles are kept on a terminal only. A closed pipe is no error, and
+/// leaves the exit code as it is.
 pub fn print(text: &str) -> Outcome<()> {
     let mut stdout: Box<dyn Write> = if text.contains('\u{1b}') {
         Box::new(anstream::stdout())
     } else {
         Box::new(io::stdout())
     };
-    match stdout
-        .write_all(text.as_bytes())
-        .and_then(|()| stdout.flush())
+    let written = stdout.write_all(text.as_bytes());
+    if let Err(cause) = written.and_then(|()| stdout.flush())
+        && cause.kind() != io::ErrorKind::BrokenPipe
     {
-        Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => Err(Failure::bad_input(
-            format!("cannot write the output: {cause}"),
-        )),
-        _ => Ok(()),
+        let text = format!("cannot write the output: {cause}");
+        return Err(Failure::bad_input(text));
     }
+    Ok(())
 }
 
-/// If standard error fails, there is nowhere left to say so.
+/// Writes a line to standard error. A failure is ignored, as there is nowhere left to report it.
 pub fn tell(message: &str) {
     let _ = writeln!(anstream::stderr(), "{message}");
 }
@@ -45,7 +44,7 @@ pub fn note(message: &str) {
     tell(&format!("{} {message}", styled(NOTE, "note:")));
 }
 
-/// For what may make the result wrong.
+/// Prints a warning, which is for what may make the result wrong.
 pub fn warn(message: &str) {
     tell(&format!("{} {message}", styled(NOTE.bold(), "warning:")));
 }
@@ -56,13 +55,19 @@ pub fn error(message: &str) {
 
 /// Whether writing to `path` would replace one of the `others`. A device is only written to.
 pub fn would_replace(path: &Path, others: &[&Path]) -> bool {
-    let resolved = |path: &Path| {
-        path.canonicalize()
-            .or_else(|_| std::path::absolute(path))
-            .ok()
-    };
-    let is_device = path.exists() && !path.is_file();
-    !is_device && others.iter().any(|other| resolved(other) == resolved(path))
+    let is_same = |other: &&Path| resolved(other).ok() == resolved(path).ok();
+    !is_device(path) && others.iter().any(is_same)
+}
+
+/// Makes a path absolute, and follows its links if the file exists.
+fn resolved(path: &Path) -> io::Result<PathBuf> {
+    path.canonicalize().or_else(|_| std::path::absolute(path))
+}
+
+/// Whether the path names something other than a file, such as a device or a pipe. That cannot be
+/// replaced, only written to.
+fn is_device(path: &Path) -> bool {
+    path.exists() && !path.is_file()
 }
 
 /// Writes a file whole or not at all.
@@ -71,11 +76,11 @@ pub fn write_file(path: &Path, content: &str) -> Outcome<()> {
 }
 
 pub fn unwritable(path: &Path, cause: &io::Error) -> Failure {
-    Failure::bad_input(format!("{}: cannot be written: {cause}", path.display()))
+    Failure::at(path, format!("cannot be written: {cause}"))
 }
 
 /// A temporary file with the content, in the folder of `path`.
-fn draft_of(path: &Path, content: &str) -> io::Result<tempfile::NamedTempFile> {
+fn temporary_file(path: &Path, content: &str) -> io::Result<tempfile::NamedTempFile> {
     let folder = path.parent().unwrap_or(path);
     let mut file =
         tempfile::Builder::new().make_in(folder, |name| std::fs::File::create_new(name))?;
@@ -88,20 +93,17 @@ fn draft_of(path: &Path, content: &str) -> io::Result<tempfile::NamedTempFile> {
 }
 
 fn replace(path: &Path, content: &str) -> io::Result<()> {
-    // A device or a pipe cannot be replaced, only written to.
-    if path.metadata().is_ok_and(|existing| !existing.is_file()) {
+    if is_device(path) {
         return std::fs::write(path, content);
     }
-    let path = path.canonicalize().or_else(|_| std::path::absolute(path))?;
-    draft_of(&path, content)?
-        .persist(&path)
-        .map(drop)
-        .map_err(|failed| failed.error)
+    let path = resolved(path)?;
+    temporary_file(&path, content)?.persist(&path)?;
+    Ok(())
 }
 
 /// Writes a file whole, unless one of that name exists. Says whether it did.
 pub fn write_new_file(path: &Path, content: &str) -> Outcome<bool> {
-    let written = draft_of(path, content)
+    let written = temporary_file(path, content)
         .and_then(|file| file.persist_noclobber(path).map_err(|failed| failed.error));
     match written {
         Ok(_) => Ok(true),
@@ -112,7 +114,7 @@ pub fn write_new_file(path: &Path, content: &str) -> Outcome<bool> {
 
 pub fn make_folder(path: &Path) -> Outcome<()> {
     std::fs::create_dir_all(path)
-        .map_err(|cause| Failure::bad_input(format!("{}: cannot be made: {cause}", path.display())))
+        .map_err(|cause| Failure::at(path, format!("cannot be made: {cause}")))
 }
 
 pub fn print_or_write(path: Option<&Path>, content: &str) -> Outcome<()> {

@@ -1,24 +1,29 @@
-//! What a reader assumed, skipped or doubts.
+//! What a reader tells the user about its guesses.
+//!
+//! A *remark* is a note or a doubt. A *note* says what was assumed or skipped. A *doubt* says that
+//! the input can be read in another way too; the command line shows it as a warning.
 
 use std::fmt;
 
 use super::{Setting, Table};
+use crate::error::place;
 
 /// Something that the user should know about how an input was read.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Remark {
-    /// Another reading fits too, so the instance may not be the one that was meant.
+    /// Whether the input can be read in another way too, so that the instance may not be the one
+    /// that was meant.
     pub is_doubt: bool,
     /// The name of the source.
     pub file: String,
-    /// Counted from 1.
+    /// The line that it is about, counted from 1.
     pub line: Option<usize>,
     /// What was assumed, and what else fits.
     pub text: String,
     /// Which of two tables it is about.
     pub table: Option<Table>,
-    /// Each of these picks one reading of that table.
+    /// Settings for that table, each of which picks one way to read it.
     pub settings: Vec<Setting>,
 }
 
@@ -54,9 +59,6 @@ impl Remark {
 
 impl fmt::Display for Remark {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.line {
-            Some(line) => write!(f, "{}, line {line}: {}", self.file, self.text),
-            None => write!(f, "{}: {}", self.file, self.text),
-        }
+        write!(f, "{}{}", place(Some(&self.file), self.line), self.text)
     }
 }

@@ -7,17 +7,14 @@ use crate::error::{Cause, Error, Result};
 use crate::instance::ItemStore;
 use crate::{Instance, Number, Problem, RegionKind};
 
-/// The squared radius that all disks share, if the layout has one.
-fn shared_radius_squared(instance: &Instance, layout: RegionKind) -> Result<Option<&Number>> {
+/// Checks that the regions can be written as `kind`. For equal disks, returns their squared radius.
+fn shared_radius_squared(instance: &Instance, kind: RegionKind) -> Result<Option<&Number>> {
     let (own, is_empty) = (instance.region_kind(), instance.regions.len() == 0);
-    if !(is_empty || own == layout || (own, layout) == (RegionKind::EqualDisks, RegionKind::Disks))
-    {
-        return Err(Error::new(
-            Cause::InvalidValue,
-            format!("regions of the kind {own:?} cannot be written as {layout:?}"),
-        ));
+    if !(is_empty || own == kind || (own, kind) == (RegionKind::EqualDisks, RegionKind::Disks)) {
+        let text = format!("regions of the kind {own:?} cannot be written as {kind:?}");
+        return Err(Error::new(Cause::InvalidValue, text));
     }
-    if layout == RegionKind::EqualDisks {
+    if kind == RegionKind::EqualDisks {
         Ok(instance.radius_squared())
     } else {
         Ok(None)
@@ -26,44 +23,35 @@ fn shared_radius_squared(instance: &Instance, layout: RegionKind) -> Result<Opti
 
 /// Writes JSON that reads back as the same instance.
 ///
-/// `layout` is usually [`Instance::region_kind`]. It matters where that is ambiguous: disks with a
+/// `kind` is usually [`Instance::region_kind`]. It matters where that is ambiguous: disks with a
 /// radius each may happen to be equal, and an empty list has no kind.
 ///
 /// # Errors
 ///
-/// If the regions do not fit the layout.
-pub fn to_json(instance: &Instance, layout: RegionKind) -> Result<String> {
+/// If the regions are not of that kind.
+pub fn to_json(instance: &Instance, kind: RegionKind) -> Result<String> {
     let mut json = format!("{{\n  \"problem\": \"{}\",\n", instance.problem.name());
-    if let Some(square) = shared_radius_squared(instance, layout)? {
+    if let Some(square) = shared_radius_squared(instance, kind)? {
         json += &format!("  {},\n", json_radius(square));
     }
     let regions = &instance.regions;
     let (points_weigh, regions_weigh) = instance.problem.in_roles(false, true);
     let points = json_list(&instance.points, points_weigh, ["x", "y"], |_| None);
-    let (key, regions) = match layout {
-        RegionKind::EqualDisks => (
-            "disks",
-            json_list(regions, regions_weigh, ["x", "y"], |_| None),
-        ),
-        RegionKind::Disks => (
-            "disks",
-            json_list(regions, regions_weigh, ["x", "y"], |i| {
-                Some(json_radius(regions.bounds.get(i)))
-            }),
-        ),
-        RegionKind::Halfplanes => (
-            "halfplanes",
-            json_list(regions, regions_weigh, ["a", "b"], |i| {
-                Some(member("c", regions.bounds.get(i)))
-            }),
-        ),
+    let (key, axes) = match kind {
+        RegionKind::EqualDisks | RegionKind::Disks => ("disks", ["x", "y"]),
+        RegionKind::Halfplanes => ("halfplanes", ["a", "b"]),
     };
+    let regions = json_list(regions, regions_weigh, axes, |index| match kind {
+        RegionKind::EqualDisks => None,
+        RegionKind::Disks => Some(json_radius(regions.bounds.get(index))),
+        RegionKind::Halfplanes => Some(member("c", regions.bounds.get(index))),
+    });
     Ok(format!(
         "{json}  \"points\": {points},\n  \"{key}\": {regions}\n}}\n"
     ))
 }
 
-/// A JSON number where every reader holds it exactly, and otherwise a string.
+/// Writes `"key": number`, with the number as a string unless every JSON reader holds it exactly.
 fn member(key: &str, number: &Number) -> String {
     let text = number.to_string();
     if text.len() <= 15 && !text.contains('/') {
@@ -80,6 +68,7 @@ fn json_radius(square: &Number) -> String {
     )
 }
 
+/// Writes points or regions as a JSON list. `bound` gives an item's radius or its c, if it has one.
 fn json_list(
     store: &ItemStore,
     weighed: bool,
@@ -97,16 +86,13 @@ fn json_list(
         if let Some(name) = store.name(index) {
             members.push(format!("\"name\": {}", serde_json::Value::from(name)));
         }
-        list += &format!(
-            "{}\n    {{{}}}",
-            if index == 0 { "" } else { "," },
-            members.join(", ")
-        );
+        let comma = if index == 0 { "" } else { "," };
+        list += &format!("{comma}\n    {{{}}}", members.join(", "));
     }
     list + if store.len() == 0 { "]" } else { "\n  ]" }
 }
 
-/// Writes plain text, which has no names and no weights for demands. For `layout` see [`to_json`].
+/// Writes plain text, which has no names and no weights for demands. For `kind` see [`to_json`].
 ///
 /// ```
 /// use diskcover::{Instance, Point, Problem, Region, formats};
@@ -118,38 +104,33 @@ fn json_list(
 ///
 /// # Errors
 ///
-/// If the regions do not fit the layout, or a radius is irrational.
-pub fn to_text(instance: &Instance, layout: RegionKind) -> Result<String> {
+/// If the regions are not of that kind, or a radius is irrational.
+pub fn to_text(instance: &Instance, kind: RegionKind) -> Result<String> {
     let radius = |square: &Number| {
-        let cause = || {
-            Error::new(
-                Cause::InvalidValue,
-                format!(
-                    "plain text cannot hold the irrational radius √{}; JSON can",
-                    square.readable()
-                ),
-            )
-        };
-        square.exact_sqrt().ok_or_else(cause)
+        square.exact_sqrt().ok_or_else(|| {
+            let square = square.readable();
+            let text = format!("plain text cannot hold the irrational radius √{square}; JSON can");
+            Error::new(Cause::InvalidValue, text)
+        })
     };
-    let shared = shared_radius_squared(instance, layout)?;
-    let keyword = KEYWORDS[1..]
-        .iter()
-        .find(|(_, kind, problem)| (*kind, *problem) == (layout, instance.problem));
-    let mut text = keyword
-        .map(|(keyword, ..)| format!("{keyword} "))
-        .unwrap_or_default();
+    let shared = shared_radius_squared(instance, kind)?;
+    let mut text = String::new();
+    for &(keyword, its_kind, problem) in &KEYWORDS[1..] {
+        if (its_kind, problem) == (kind, instance.problem) {
+            text = format!("{keyword} ");
+        }
+    }
     text += &format!("{} {}", instance.points.len(), instance.regions.len());
-    if layout == RegionKind::EqualDisks {
+    if kind == RegionKind::EqualDisks {
         text += &format!(" {}", radius(shared.unwrap_or(&Number::ONE))?);
     }
     // Writing to a string cannot fail.
     for (store, is_regions) in [(&instance.points, false), (&instance.regions, true)] {
         for (index, vector) in store.vectors.iter().enumerate() {
             let _ = write!(text, "\n{} {}", vector.x, vector.y);
-            if is_regions && layout == RegionKind::Disks {
+            if is_regions && kind == RegionKind::Disks {
                 let _ = write!(text, " {}", radius(store.bounds.get(index))?);
-            } else if is_regions && layout == RegionKind::Halfplanes {
+            } else if is_regions && kind == RegionKind::Halfplanes {
                 let _ = write!(text, " {}", store.bounds.get(index));
             }
             if is_regions == (instance.problem == Problem::Cover) {

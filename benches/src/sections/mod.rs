@@ -1,4 +1,5 @@
-//! The comparisons. Each returns its part of the page.
+//! The comparisons. Each returns its section of the page. A *workload* is a family of equal-disk
+//! cover that is meant for timing.
 
 mod certificates;
 mod default_engine;
@@ -31,12 +32,8 @@ const WORKLOADS: [&str; 5] = ["dense", "corridor", "priced", "rim", "scatter"];
 const MILLION: usize = 1_000_000;
 
 fn generate(family: &str, variant: Variant, size: usize) -> Result<Instance> {
-    Ok(Family::named(family).ok_or("no such family")?.generate(
-        variant,
-        size,
-        1,
-        &Claims::default(),
-    )?)
+    let family = Family::named(family).ok_or("no such family")?;
+    Ok(family.generate(variant, size, 1, &Claims::default())?)
 }
 
 fn workload(family: &str, size: usize) -> Result<Instance> {
@@ -49,18 +46,20 @@ fn table(
     rows: impl IntoIterator<Item = Result<String>>,
 ) -> Result<String> {
     let rule = "|---".repeat(columns.split('|').count());
-    let rows: String = rows
-        .into_iter()
-        .map(|row| Ok(format!("| {} |\n", row?)))
-        .collect::<Result<_>>()?;
-    Ok(format!("\n### {heading}\n\n| {columns} |\n{rule}|\n{rows}"))
+    let mut text = format!("\n### {heading}\n\n| {columns} |\n{rule}|\n");
+    for row in rows {
+        text += &format!("| {} |\n", row?);
+    }
+    Ok(text)
 }
 
+/// Times another engine, and checks that its optimum is ours.
 fn rival(tables: &Tables, engine: &str, ours: &Run) -> Result<f64> {
     let run = tables.solve(engine)?;
     ours.against(run.seconds, &run.weight)
 }
 
+/// Times the f64 loop, and checks that its optimum is ours.
 fn float_seconds(instance: &Instance, ours: &Run) -> Result<f64> {
     let float_loop = FloatLoop::new(instance);
     let (seconds, optimum) = timed(|| Ok(float_loop.optimum()))?;

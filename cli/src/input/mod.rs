@@ -20,21 +20,19 @@ pub fn one_of<T: Copy + Send + Sync + 'static>(
     values: &'static [T],
     name: fn(T) -> &'static str,
 ) -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(values.iter().map(move |&value| name(value))).try_map(move |chosen| {
-        values
-            .iter()
-            .copied()
-            .find(|&value| name(value) == chosen)
-            .ok_or("unknown name")
+    let names = values.iter().map(move |&value| name(value));
+    PossibleValuesParser::new(names).try_map(move |chosen| {
+        let found = values.iter().find(|&&value| name(value) == chosen);
+        found.copied().ok_or("unknown name")
     })
 }
 
-/// From one file, in JSON or plain text.
+/// Reads an instance from one file, in JSON or plain text.
 pub fn read_instance(path: &Path) -> Outcome<Instance> {
     Ok(after_remarks(read(&open(path)?)?))
 }
 
-/// The instance, once the user is told how it was read.
+/// Prints the reader's remarks, with the flags that settle them, and returns the instance.
 fn after_remarks(loaded: Loaded) -> Instance {
     for remark in &loaded.remarks {
         let flags = settings::flags(remark.table, &remark.settings);
@@ -48,7 +46,7 @@ fn after_remarks(loaded: Loaded) -> Instance {
     loaded.instance
 }
 
-/// `-` is standard input.
+/// Reads a file, or standard input if the path is `-`.
 pub fn open(path: &Path) -> Outcome<Source> {
     if path != Path::new("-") {
         return Ok(Source::open(path)?);

@@ -83,7 +83,7 @@ pub struct Tables {
 }
 
 impl Tables {
-    /// From the tables, or else from the one file.
+    /// Reads the instance from the two tables, or else from the one file.
     pub fn instance_or(&self, file: Option<&Path>) -> Outcome<Instance> {
         let regions = self.disks.as_ref().or(self.halfplanes.as_ref());
         match (file, &self.points, regions) {
@@ -107,7 +107,7 @@ impl Tables {
         }
     }
 
-    /// For commands that take `INSTANCE ANSWER`, or the tables and `ANSWER`.
+    /// Reads the files of a command that takes `INSTANCE ANSWER`, or the tables and `ANSWER`.
     pub fn instance_and_answer(&self, files: &[PathBuf]) -> Outcome<(Instance, Answer)> {
         match (files, &self.points) {
             ([instance, answer], None) => Ok((read_instance(instance)?, read_answer(answer)?)),
@@ -126,10 +126,8 @@ impl Tables {
         }
         for path in outputs.iter().filter_map(|path| path.as_deref()) {
             if crate::output::would_replace(path, &taken) {
-                return Err(Failure::bad_input(format!(
-                    "{}: is already an input or an output of this command",
-                    path.display()
-                )));
+                let problem = "is already an input or an output of this command";
+                return Err(Failure::at(path, problem));
             }
             taken.push(path);
         }
@@ -162,10 +160,8 @@ impl Tables {
                 }
             }
         }
-        options = options.set(Table::Points, Setting::Columns(self.point_columns.clone()))?;
-        Ok(options.set(
-            Table::Regions,
-            Setting::Columns(self.region_columns.clone()),
-        )?)
+        let columns = |chosen: &[(Field, String)]| Setting::Columns(chosen.to_vec());
+        options = options.set(Table::Points, columns(&self.point_columns))?;
+        Ok(options.set(Table::Regions, columns(&self.region_columns))?)
     }
 }

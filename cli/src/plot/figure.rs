@@ -1,4 +1,5 @@
-//! An instance in floats. It is moved and scaled exactly first, so that any magnitude can be drawn.
+//! A *figure* is an instance in floats. It is moved and scaled exactly first, so that any magnitude
+//! can be drawn. An *outline* is one of its regions.
 
 use diskcover::{Instance, Line, Number, Shape};
 
@@ -27,21 +28,14 @@ fn magnitude(number: Number) -> Number {
 
 impl Figure {
     pub fn new(instance: &Instance, line: Option<&Line>) -> Self {
-        let centres = instance.regions().filter_map(|region| match region.shape {
-            Shape::Disk { x, y, .. } => Some([x, y]),
-            _ => None,
-        });
-        let mut sites = instance
-            .points()
-            .map(|point| [point.x, point.y])
-            .chain(centres);
-        let [left, bottom] = sites.next().unwrap_or([Number::ZERO; 2]);
-        let span = sites
-            .map(|[x, y]| magnitude(&x - &left).max(magnitude(&y - &bottom)))
-            .max();
-        let span = span
-            .filter(|span| *span != Number::ZERO)
-            .unwrap_or(Number::ONE);
+        let points = instance.points().map(|point| [point.x, point.y]);
+        let mut positions = points.chain(instance.centres());
+        let [left, bottom] = positions.next().unwrap_or([Number::ZERO; 2]);
+        let distances = positions.map(|[x, y]| magnitude(&x - &left).max(magnitude(&y - &bottom)));
+        let span = match distances.max() {
+            Some(span) if span != Number::ZERO => span,
+            _ => Number::ONE,
+        };
 
         let place =
             |x: &Number, y: &Number| [float(&(x - &left) / &span), float(&(y - &bottom) / &span)];
@@ -65,15 +59,11 @@ impl Figure {
             Shape::Halfplane { a, b, c } => Some(Outline::Halfplane(inequality(&a, &b, &c))),
             _ => None,
         };
+        let points = instance.points().map(|point| place(&point.x, &point.y));
+        let shapes = instance.regions().map(|region| region.shape);
         Self {
-            points: instance
-                .points()
-                .map(|point| place(&point.x, &point.y))
-                .collect(),
-            regions: instance
-                .regions()
-                .filter_map(|region| outline(region.shape))
-                .collect(),
+            points: points.collect(),
+            regions: shapes.filter_map(outline).collect(),
             line: line.map(|line| inequality(&line.a, &line.b, &line.c)),
         }
     }
@@ -81,7 +71,7 @@ impl Figure {
 
 impl Outline {
     /// The centre, or the point of the boundary nearest to `place`.
-    pub fn anchor(self, [x, y]: Place) -> Place {
+    pub fn position(self, [x, y]: Place) -> Place {
         match self {
             Self::Disk(centre, _) => centre,
             Self::Halfplane([a, b, c]) => {

@@ -7,9 +7,9 @@ use super::window::{Place, Window};
 use crate::present::printable;
 
 pub const WIDTH: f64 = 900.0;
-/// More tints than this on top of each other hide what is beneath.
+/// The most translucent fills on top of each other. More would hide what is beneath.
 const MOST_TINTS: usize = 5;
-/// Of regions that overlap deeply, no more outlines can be told apart.
+/// About the most outlines that are drawn over one place. More could not be told apart.
 const MOST_OUTLINES: usize = 40;
 
 /// A drawing of one window.
@@ -20,7 +20,7 @@ pub struct Panel {
 }
 
 impl Panel {
-    /// The window fills the panel, stretched if need be.
+    /// Makes a panel that the window fills, stretched if need be.
     pub fn stretched(window: Window, height: f64) -> Self {
         Self {
             window,
@@ -29,7 +29,7 @@ impl Panel {
         }
     }
 
-    /// The window is widened to the panel's shape, so that circles stay round.
+    /// Makes a panel in which circles stay round, by widening the window to the panel's shape.
     pub fn to_scale(window: Window) -> Self {
         let [width, height] = window.size();
         let pixels = (WIDTH * height / width).clamp(120.0, 640.0).round();
@@ -48,7 +48,8 @@ impl Panel {
         ]
     }
 
-    /// The items in view, thinned on an ever coarser grid until at most `most` are left.
+    /// Returns the items within `reach` of the window, thinned on an ever coarser grid until at
+    /// most `most` are left.
     pub fn thinned<T: Copy>(
         &self,
         items: impl Iterator<Item = T>,
@@ -73,27 +74,21 @@ impl Panel {
         items
     }
 
-    /// One round dot for each place; the class sets its size.
+    /// Draws a round dot at each place; the class sets its size.
     pub fn dots(&mut self, class: &str, places: impl Iterator<Item = Place>, most: usize) {
-        let dot = |place| {
+        let mut path = String::new();
+        for place in self.thinned(places, |place| place, 0.0, most) {
             let [x, y] = self.pixel(place);
-            format!("M{x:.1} {y:.1}h.01")
-        };
-        let path: String = self
-            .thinned(places, |place| place, 0.0, most)
-            .into_iter()
-            .map(dot)
-            .collect();
+            path += &format!("M{x:.1} {y:.1}h.01");
+        }
         if !path.is_empty() {
             self.body += &format!("<path class=\"dot {class}\" d=\"{path}\"/>\n");
         }
     }
 
-    pub fn circle(&mut self, class: &str, centre: Place, radius: f64) {
-        let ([x, y], radius) = (
-            self.pixel(centre),
-            (radius / self.window.size()[0] * WIDTH).min(1e7),
-        );
+    fn circle(&mut self, class: &str, centre: Place, radius: f64) {
+        let [x, y] = self.pixel(centre);
+        let radius = (radius / self.window.size()[0] * WIDTH).min(1e7);
         self.body +=
             &format!("<circle class=\"{class}\" cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{radius:.1}\"/>\n");
     }
@@ -105,7 +100,8 @@ impl Panel {
         }
     }
 
-    /// Each is tinted. Where they overlap deeply, their union is tinted once, under thin outlines.
+    /// Draws regions with a translucent fill. Where they overlap deeply, their union is filled
+    /// once, under thin outlines.
     pub fn marked_regions(&mut self, class: &str, outlines: Vec<Outline>) {
         let depth = self.depth(&outlines);
         if depth <= MOST_TINTS {
@@ -150,14 +146,12 @@ impl Panel {
             .filter(|[x, y]| x.is_finite() && y.is_finite());
         let points: Vec<String> = pixels.map(|[x, y]| format!("{x:.1},{y:.1}")).collect();
         if !points.is_empty() {
-            self.body += &format!(
-                "<polygon class=\"{class}\" points=\"{}\"/>\n",
-                points.join(" ")
-            );
+            let points = points.join(" ");
+            self.body += &format!("<polygon class=\"{class}\" points=\"{points}\"/>\n");
         }
     }
 
-    /// Labels each place, but for those whose label would cover an earlier one.
+    /// Labels each place, unless its label would cover an earlier one.
     pub fn labels(&mut self, labels: impl Iterator<Item = (Place, String)>) {
         let mut taken: Vec<[f64; 3]> = Vec::new();
         for (place, text) in labels.filter(|(place, _)| self.window.is_near(*place, 0.0)) {
@@ -171,19 +165,9 @@ impl Panel {
                         x > to || x + width < from || (y - level).abs() > 13.0
                     })
             };
-            if let Some((x, y)) = [
-                (right, y + 14.0),
-                (left, y + 14.0),
-                (right, y - 6.0),
-                (left, y - 6.0),
-                (right, y + 28.0),
-                (left, y + 28.0),
-                (right, y - 20.0),
-                (left, y - 20.0),
-            ]
-            .into_iter()
-            .find(is_free)
-            {
+            // Try the right and the left, at ever greater distances below and above.
+            let spots = [14.0, -6.0, 28.0, -20.0].map(|down| [(right, y + down), (left, y + down)]);
+            if let Some((x, y)) = spots.into_iter().flatten().find(is_free) {
                 taken.push([x, x + width, y]);
                 self.body += &format!(
                     "<text class=\"label\" x=\"{x:.1}\" y=\"{y:.1}\">{}</text>\n",

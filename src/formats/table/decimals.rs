@@ -31,7 +31,8 @@ impl Decimals {
         }
     }
 
-    /// Most cells are short, and say nothing new about the mark.
+    /// Reads a short number that says nothing new about the mark, as most cells are. `None` if the
+    /// cell needs [`Decimals::read`].
     #[inline(always)]
     pub fn read_plain(&self, cell: &str) -> Option<Number> {
         let number = Number::parse_short(cell.as_bytes())?;
@@ -79,7 +80,8 @@ impl Decimals {
         Ok(number)
     }
 
-    /// Where this table never showed what its mark means, the `other` one may.
+    /// Decides on a mark that could also group thousands in every number of this table, by what the
+    /// `other` table shows. The result is an error, a remark, or nothing to say.
     pub fn judge(&self, other: &Self) -> Result<Option<Remark>> {
         let Some((cell, line)) = &self.doubtful else {
             return Ok(None);
@@ -91,38 +93,31 @@ impl Decimals {
         let agrees = certain_there == self.mark && other.separator == self.separator;
         let commas_there = certain_there == Some(DecimalMark::Comma);
         let refusal = |text| Err(ambiguous(cell, text).on_line(*line));
-        let remark = |remark: fn(String) -> Remark, text: &str| {
-            let remark = remark(format!("{} {text}", quoted(cell))).on_line(*line);
-            Ok(Some(remark.settled_by(BOTH_MARKS)))
-        };
-        if self.mark == Some(DecimalMark::Comma) {
-            return if agrees {
-                remark(
-                    Remark::note,
-                    "is read with a decimal comma, as in the other table",
-                )
-            } else {
-                refusal("is ambiguous: its comma may mark decimals or thousands")
-            };
-        }
-        // Where commas separate the cells, a point is still likelier to mark decimals.
-        if commas_there && self.separator != b',' {
-            refusal(
+        let shown = quoted(cell);
+        let remark = if self.mark == Some(DecimalMark::Comma) {
+            if !agrees {
+                return refusal("is ambiguous: its comma may mark decimals or thousands");
+            }
+            let text = format!("{shown} is read with a decimal comma, as in the other table");
+            Remark::note(text)
+        } else if commas_there && self.separator != b',' {
+            // Only where commas separate the cells is a point still likelier to mark decimals.
+            return refusal(
                 "is ambiguous: its point may mark decimals, or thousands, as the other table has \
                  decimal commas",
-            )
-        } else if !agrees {
-            remark(
-                Remark::doubt,
-                "is read with a decimal point, but that may group thousands",
-            )
+            );
+        } else if agrees {
+            return Ok(None);
         } else {
-            Ok(None)
-        }
+            let text =
+                format!("{shown} is read with a decimal point, but that may group thousands");
+            Remark::doubt(text)
+        };
+        Ok(Some(remark.on_line(*line).settled_by(BOTH_MARKS)))
     }
 }
 
-/// Whether the cell is like `12.345` or `-1,200`.
+/// Whether the cell's mark could group thousands, as in `12.345` or `-1,200`.
 #[inline]
 fn may_be_grouped(cell: &str) -> bool {
     let unsigned = cell.trim_start_matches(['+', '-', '−']).as_bytes();
@@ -140,7 +135,7 @@ fn ambiguous(cell: &str, why: &str) -> Error {
     error.settled_by(BOTH_MARKS)
 }
 
-/// The number with these marks. Groups must be whole thousands.
+/// Reads a number whose `group` mark and `decimal` mark are known. Groups must be whole thousands.
 fn ungrouped(cell: &str, group: char, decimal: char) -> Result<Number> {
     let (whole, fraction) = cell.split_at(cell.find(decimal).unwrap_or(cell.len()));
     let mut groups = whole.trim_start_matches(['+', '-', '−']).split(group);

@@ -1,4 +1,6 @@
-//! Where the data of a table is and what its columns mean.
+//! A *layout* says where the data of a table is, what separates its cells, and what its columns
+//! mean. A *frame* is a layout that has no columns yet. A row *fits* a layout if it has the right
+//! width, and numbers where numbers belong.
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -11,82 +13,70 @@ use super::{DecimalMark, Field, Setting, positions, wkt};
 use crate::error::{Result, quoted};
 use crate::formats::Remark;
 
-/// In order of preference: a comma or a space may also be part of a cell.
+/// The separators that are tried, in order. A comma or a space comes late, as it may also be part
+/// of a cell.
 pub(super) const SEPARATORS: [u8; 5] = *b"\t;,| ";
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub(super) struct Layout {
     pub separator: u8,
     /// The part of the text that holds the rows.
     pub data: Range<usize>,
     pub header_line: Option<usize>,
-    /// Empty unless a header names the columns.
+    /// The titles of the columns. Empty unless a header names them.
     pub titles: Vec<String>,
     pub width: usize,
     pub columns: Columns,
-    /// Of the first WKT point.
+    /// The number of the spatial reference system of the first WKT point.
     pub srid: Option<String>,
-    /// Where the format itself fixes it.
+    /// The decimal mark, where the format itself fixes it, as TSPLIB does.
     pub decimal_mark: Option<DecimalMark>,
     /// What to tell the user, if this layout is taken.
     pub remarks: Vec<Remark>,
 }
 
 impl Layout {
-    /// With no columns yet.
+    /// Makes a frame.
     pub fn blank(separator: u8, data: Range<usize>, header_line: Option<usize>) -> Self {
         Self {
             separator,
             data,
             header_line,
-            titles: Vec::new(),
-            width: 0,
-            columns: Columns::default(),
-            srid: None,
-            decimal_mark: None,
-            remarks: Vec::new(),
+            ..Self::default()
         }
     }
 
-    /// `sample` is the first row of data.
-    pub fn with_header(self, titles: &[Cow<str>], sample: &Row, wanted: &Wanted) -> Result<Self> {
+    /// Fills in a frame's columns from their titles. `row` is the first row of data.
+    pub fn with_header(mut self, titles: &[Cow<str>], row: &Row, wanted: &Wanted) -> Result<Self> {
         let line = self.header_line.unwrap_or(1);
-        let columns = wanted.columns_by_header(titles, sample);
+        let columns = wanted.columns_by_header(titles, row);
         let columns = columns.map_err(|error| error.on_line(line))?;
         let is_used = |column: usize| columns.field_in(column).is_some();
         let last = (0..titles.len()).rfind(|&at| is_used(at) || !titles[at].is_empty());
-        let doubts = wanted.doubts(&columns, titles, sample);
-
-        let mut layout = Self {
-            titles: titles.iter().map(Cow::to_string).collect(),
-            width: last.map_or(0, |last| last + 1),
-            remarks: doubts
-                .into_iter()
-                .map(|doubt| doubt.on_line(line))
-                .collect(),
-            ..self
-        };
-        layout.take_columns(columns, sample, wanted);
-        Ok(layout)
+        self.width = last.map_or(0, |last| last + 1);
+        self.titles = titles.iter().map(Cow::to_string).collect();
+        for doubt in wanted.doubts(&columns, titles, row) {
+            self.remarks.push(doubt.on_line(line));
+        }
+        self.take_columns(columns, row, wanted);
+        Ok(self)
     }
 
-    pub fn by_position(self, sample: &Row, has_index: bool, wanted: &Wanted) -> Result<Self> {
+    /// Fills in a frame's columns from their order in a row of data, and adds a note that says so.
+    pub fn by_position(mut self, sample: &Row, has_index: bool, wanted: &Wanted) -> Result<Self> {
         let columns = positions::columns(sample, has_index, wanted);
         let columns = columns.map_err(|error| error.on_line(sample.line))?;
-        let mut layout = Self {
-            width: sample.width(),
-            ..self
-        };
-        layout.take_columns(columns, sample, wanted);
+        self.width = sample.width();
+        self.take_columns(columns, sample, wanted);
         let mut note = Remark::note(format!(
             "there is no header with names, so the columns are read as {}",
-            layout.meanings()
+            self.meanings()
         ));
         if wanted.dialect.columns.is_empty() {
             note = note.settled_by([Setting::to_be_named(wanted.required())]);
         }
-        layout.remarks.insert(0, note);
-        Ok(layout)
+        self.remarks.insert(0, note);
+        Ok(self)
     }
 
     /// Returns the unit that the table states for a field.
@@ -94,14 +84,13 @@ impl Layout {
         unit_of(field, self.title(field), self.srid.as_deref())
     }
 
-    /// Such as `name, x, y`.
+    /// Lists the field of each column for a message, as in `name, x, y`.
     pub fn meanings(&self) -> String {
-        let meaning = |column| {
-            self.columns
-                .field_in(column)
-                .map_or("(ignored)", Field::name)
-        };
-        let meanings: Vec<&str> = (0..self.width).map(meaning).collect();
+        let mut meanings = Vec::new();
+        for column in 0..self.width {
+            let field = self.columns.field_in(column);
+            meanings.push(field.map_or("(ignored)", Field::name));
+        }
         meanings.join(", ")
     }
 
@@ -135,13 +124,14 @@ impl Layout {
         }
     }
 
-    /// Empty if the field has no column, or that has no title.
+    /// Returns the title of a field's column. Empty if it has no column, or that has no title.
     pub fn title(&self, field: Field) -> &str {
         let title = self.columns.get(field).and_then(|at| self.titles.get(at));
         title.map_or("", String::as_str)
     }
 
-    /// A name at the end may be left off. Any other short row may have its cells shifted.
+    /// Whether the row has a cell for each column, and only empty ones beyond. A name at the end
+    /// may be left off; any other short row may have its cells shifted.
     #[inline]
     pub fn has_the_width_of(&self, row: &Row) -> bool {
         let found = row.cells.len();
@@ -165,7 +155,7 @@ impl Layout {
         self.has_the_width_of(row) && self.has_numbers_in(row)
     }
 
-    /// Whether it would, if its first or last words were one name.
+    /// Whether the row would fit if its first or last words were one name.
     pub fn fits_with_a_longer_name(&self, row: &Row) -> bool {
         let surplus = row.cells.len().saturating_sub(self.width);
         let cells = match self.columns.get(Field::Name) {

@@ -1,11 +1,17 @@
 //! Reads an instance from two tables, as people save them.
 //!
-//! One rule holds throughout: a guess is silent only where one reading fits. Where several do, the
-//! reader names them, in an error or in a doubt, with the settings that pick one.
+//! A *reading* is one way to understand a table. One rule holds throughout: a guess is silent only
+//! where one reading fits. Where several do, the reader names them, in an error or in a doubt (see
+//! [`Remark`]), with the settings that pick one.
 //!
-//! Each table is split into `records`. Under each separator, its `opening` rows allow a `layout`:
-//! a header and the `columns`. After the `choice` of one, its `rows` are read, and held against it
-//! once more in `doubts`. Last, the `decimals` and the `units` of both tables are judged together.
+//! Each table goes through these steps:
+//!
+//! 1. `opening` splits its first rows under each separator, with `records`.
+//! 2. `headed` and `headless` make a `layout` of each opening: the header and the `columns`.
+//! 3. `choice` takes the likeliest layout.
+//! 4. `rows` reads the data, and `doubts` looks in it for signs that the layout is wrong.
+//!
+//! Last, the `decimals` and the `units` of both tables are judged together.
 
 mod choice;
 mod columns;
@@ -38,10 +44,11 @@ use decimals::Decimals;
 use layout::Layout;
 
 /// One table, before it is compared with the other.
-struct Read {
+struct ParsedTable {
     store: ItemStore,
     layout: Layout,
     decimals: Decimals,
+    remarks: Vec<Remark>,
 }
 
 /// Reads a table of points and a table of regions.
@@ -80,25 +87,14 @@ pub fn read_tables(points: &Source, regions: &Source, options: &TableOptions) ->
         || read_one(points, Table::Points, options),
         || read_one(regions, Table::Regions, options),
     );
-    let ((of_points, point_remarks), (of_regions, region_remarks)) = (first?, second?);
+    let (of_points, of_regions) = (first?, second?);
 
     let mut all = Vec::new();
-    for (source, table, own, other, mut remarks) in [
-        (
-            points,
-            Table::Points,
-            &of_points,
-            &of_regions,
-            point_remarks,
-        ),
-        (
-            regions,
-            Table::Regions,
-            &of_regions,
-            &of_points,
-            region_remarks,
-        ),
+    for (source, table, own, other) in [
+        (points, Table::Points, &of_points, &of_regions),
+        (regions, Table::Regions, &of_regions, &of_points),
     ] {
+        let mut remarks = own.remarks.clone();
         let place = |error: Error| error.in_file(source.name()).in_table(table);
         remarks.extend(own.decimals.judge(&other.decimals).map_err(place)?);
         if table == Table::Regions && !options.halfplanes {
@@ -117,7 +113,7 @@ pub fn read_tables(points: &Source, regions: &Source, options: &TableOptions) ->
     Ok(Loaded::new(instance, all))
 }
 
-fn read_one(source: &Source, table: Table, options: &TableOptions) -> Result<(Read, Vec<Remark>)> {
+fn read_one(source: &Source, table: Table, options: &TableOptions) -> Result<ParsedTable> {
     let wanted = Wanted::new(table, options);
     let read = source.parse(|text, remarks| {
         json::refuse_geojson(text)?;
@@ -128,11 +124,13 @@ fn read_one(source: &Source, table: Table, options: &TableOptions) -> Result<(Re
         remarks.extend(layout.remarks.clone());
         let (store, decimals) = rows::read(text, &layout, &wanted, remarks)?;
         doubts::after_reading(&store, &layout, &wanted, remarks);
-        Ok(Read {
-            store,
-            layout,
-            decimals,
-        })
+        Ok((store, layout, decimals))
     });
-    read.map_err(|error| error.in_table(table))
+    let ((store, layout, decimals), remarks) = read.map_err(|error| error.in_table(table))?;
+    Ok(ParsedTable {
+        store,
+        layout,
+        decimals,
+        remarks,
+    })
 }

@@ -12,13 +12,13 @@ use crate::error::{Cause, Error, Result, quoted};
 use crate::formats::Remark;
 
 /// A line with its number, and the offset just after it.
-struct Line<'a> {
+struct TextLine<'a> {
     number: usize,
     text: &'a str,
     end: usize,
 }
 
-/// `None` if the text is no TSPLIB file.
+/// Makes the layout of a TSPLIB file's nodes. `None` if the text is no TSPLIB file.
 pub(super) fn layout(text: &str, wanted: &Wanted) -> Result<Option<Layout>> {
     let mut lines = lines_of(text);
 
@@ -52,10 +52,8 @@ pub(super) fn layout(text: &str, wanted: &Wanted) -> Result<Option<Layout>> {
     if let Some(&(_, dimension, line)) = value_of("DIMENSION")
         && dimension.parse() != Ok(count)
     {
-        let text = format!(
-            "DIMENSION is {}, but {count} nodes follow",
-            quoted(dimension)
-        );
+        let shown = quoted(dimension);
+        let text = format!("DIMENSION is {shown}, but {count} nodes follow");
         return Err(Error::malformed(text).on_line(line));
     }
 
@@ -66,25 +64,22 @@ pub(super) fn layout(text: &str, wanted: &Wanted) -> Result<Option<Layout>> {
     if let Some(&(_, metric, line)) = value_of("EDGE_WEIGHT_TYPE") {
         layout.remarks.extend(judge_metric(metric, line)?);
     }
-    if let Some(line) = after
-        .into_iter()
-        .chain(lines)
-        .find(|line| line.text != "EOF")
-    {
+    let mut rest = after.into_iter().chain(lines);
+    if let Some(line) = rest.find(|line| line.text != "EOF") {
         let text = format!("{} and all below it is skipped", quoted(line.text));
         layout.remarks.push(Remark::note(text).on_line(line.number));
     }
     Ok(Some(layout))
 }
 
-/// Those that are not blank, trimmed.
-fn lines_of(text: &str) -> impl Iterator<Item = Line<'_>> {
+/// Returns the lines that are not blank, trimmed.
+fn lines_of(text: &str) -> impl Iterator<Item = TextLine<'_>> {
     let mut end = 0;
     let lines = (1..)
         .zip(text.split_inclusive('\n'))
         .map(move |(number, line)| {
             end += line.len();
-            Line {
+            TextLine {
                 number,
                 text: line.trim(),
                 end,

@@ -1,4 +1,7 @@
-//! How the result of one method stands to the reference.
+//! Compares the result of one method with the reference.
+//!
+//! The *reference* is the result that all others are compared with. A method's *standing* says how
+//! its comparison came out.
 
 use std::cmp::Ordering;
 
@@ -8,7 +11,6 @@ use diskcover_verify::oracles::IlpOutcome;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Standing {
-    /// What the others are compared with.
     Reference,
     Agrees,
     Disagrees,
@@ -16,53 +18,44 @@ pub enum Standing {
     Skipped,
 }
 
+/// A method's standing, and its result in words.
 pub type Comparison = (Standing, String);
 
 impl Standing {
-    pub fn of(agrees: bool) -> Self {
-        if agrees {
-            Self::Agrees
-        } else {
-            Self::Disagrees
-        }
-    }
-
     pub fn name(self) -> String {
         format!("{self:?}").to_lowercase()
     }
 }
 
 pub fn compare(answer: &Answer, reference: &Answer) -> Comparison {
-    let agrees = (&answer.weight, &answer.uncovered) == (&reference.weight, &reference.uncovered);
-    (Standing::of(agrees), answer.weight_text())
+    if answer.weight == reference.weight && answer.uncovered == reference.uncovered {
+        (Standing::Agrees, answer.weight_text())
+    } else {
+        (Standing::Disagrees, answer.weight_text())
+    }
 }
 
 pub fn compare_engine(instance: &Instance, engine: Engine, reference: &Solution) -> Comparison {
     match diskcover::solve_with(instance, &Options::new(engine).trace(true)) {
-        Ok(solution) if solution.trace() != reference.trace() => (
-            Standing::Disagrees,
-            format!(
-                "{}, with another trace",
-                Answer::from(&solution).weight_text()
-            ),
-        ),
+        Ok(solution) if solution.trace() != reference.trace() => {
+            let weight = Answer::from(&solution).weight_text();
+            (Standing::Disagrees, weight + ", with another trace")
+        }
         Ok(solution) => compare(&Answer::from(&solution), &reference.into()),
         Err(error) => (Standing::Disagrees, error.to_string()),
     }
 }
 
-/// Both selections are checked exactly, so the lighter one refutes the other. If the ILP's is
-/// heavier, its floats are at fault; if it is lighter, we are, even where it did not finish.
+/// Compares the ILP's answer with the reference. Both selections are checked exactly, so the
+/// lighter one refutes the other. If the ILP's is heavier, its floats are at fault; if it is
+/// lighter, we are, even where it did not finish.
 pub fn compare_ilp(outcome: IlpOutcome, reference: &Answer) -> Comparison {
     match outcome {
         IlpOutcome::Finished(answer)
             if reference.weight.is_some() && answer.weight > reference.weight =>
         {
-            let weight = answer.weight_text();
-            (
-                Standing::Inconclusive,
-                format!("{weight}, which the checked selection refutes"),
-            )
+            let result = answer.weight_text() + ", which the checked selection refutes";
+            (Standing::Inconclusive, result)
         }
         IlpOutcome::Finished(answer) => compare(&answer, reference),
         IlpOutcome::Inconclusive {
@@ -77,10 +70,8 @@ pub fn compare_ilp(outcome: IlpOutcome, reference: &Answer) -> Comparison {
 
 pub fn compare_bound(bound: Option<Number>, optimum: &Number) -> Comparison {
     let Some(bound) = bound else {
-        return (
-            Standing::Inconclusive,
-            "the solver found no bound".to_owned(),
-        );
+        let result = "the solver found no bound".to_owned();
+        return (Standing::Inconclusive, result);
     };
     let exact = bound.readable();
     let shown = if exact.len() > 20 {
@@ -88,14 +79,12 @@ pub fn compare_bound(bound: Option<Number>, optimum: &Number) -> Comparison {
     } else {
         exact
     };
+    let result = format!("at least {shown}");
     match bound.cmp(optimum) {
         // Any higher weight would pass as well.
-        Ordering::Less => (
-            Standing::Inconclusive,
-            format!("at least {shown}, which is slack"),
-        ),
-        Ordering::Equal => (Standing::Agrees, format!("at least {shown}")),
-        Ordering::Greater => (Standing::Disagrees, format!("at least {shown}")),
+        Ordering::Less => (Standing::Inconclusive, result + ", which is slack"),
+        Ordering::Equal => (Standing::Agrees, result),
+        Ordering::Greater => (Standing::Disagrees, result),
     }
 }
 

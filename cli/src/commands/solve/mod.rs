@@ -100,17 +100,14 @@ pub fn run(args: &Args) -> Outcome {
         Choice::Direct => Engine::Direct,
         Choice::Interval => Engine::Interval,
         Choice::Ilp => {
-            return ilp::run(
-                args,
-                &instance,
-                args.time_limit.saturating_sub(started.elapsed()),
-            );
+            let time_left = args.time_limit.saturating_sub(started.elapsed());
+            return ilp::run(args, &instance, time_left);
         }
     };
     exact::run(args, &instance, engine)
 }
 
-/// The files that every engine can write.
+/// Writes the plot and the table of the selection, which every engine can give, if asked for.
 fn write_files(
     args: &Args,
     instance: &Instance,
