@@ -3,7 +3,7 @@
 //!
 //! The paper's structure subtracts costs, and works on any [`Amount`]. In `fast` and `pushdown`, a
 //! cost is always one weight plus one δ. They use a [`Ledger`], which holds the weights and the δ
-//! values, and compares such sums without having to add them up.
+//! values, and compares such sums. That lets long fractions be compared mostly in floats.
 
 mod amount;
 mod integers;
@@ -35,7 +35,8 @@ impl Mask {
 /// The weights and the δ values of a sweep, with exact comparisons of their sums.
 pub(crate) trait Ledger {
     type Weight: Copy + Default + PartialEq;
-    /// A δ; the default is 0. They compare as they were recorded, which in a sweep is by value.
+    /// A δ, or the index of one; the default is δ = 0. Indices compare as the values do only if
+    /// those were recorded in rising order, as they are in a sweep.
     type Delta: Copy + Default + Ord;
     /// A weight plus a δ. Two costs of one value need not be `==`.
     type Cost: Copy + PartialEq;
@@ -48,7 +49,7 @@ pub(crate) trait Ledger {
     fn cost(weight: Self::Weight, delta: Self::Delta) -> Self::Cost;
     fn is_less(&self, first: Self::Cost, second: Self::Cost) -> bool;
     fn exceeds(&self, cost: Self::Cost, delta: Self::Delta) -> bool;
-    /// Keeps a cost as the next δ.
+    /// Keeps a cost as the next δ, which in a sweep is higher than all before it.
     fn record(&mut self, cost: Self::Cost) -> Self::Delta;
     fn value(&self, delta: Self::Delta) -> Number;
     fn value_of_cost(&self, cost: Self::Cost) -> Number;

@@ -10,7 +10,7 @@ use super::Ledger;
 use crate::Number;
 use crate::arithmetic::{Approx, Scalar, work_of_words};
 
-/// A δ is kept whole if it has at most this many machine words more than twice the longest weight.
+/// A δ is kept whole if its machine words are at most 2 · (those of the longest weight) + this.
 const SPARE_WORDS: usize = 16;
 
 /// A cost, as the position of a weight and that of a recorded δ.
@@ -36,8 +36,7 @@ enum Value {
 pub(crate) struct Rationals<'a> {
     weights: Vec<(Approx, &'a Number)>,
     deltas: Vec<Recorded>,
-    /// The factor that brings the largest weight near 1, where floats neither overflow nor
-    /// underflow.
+    /// A factor that brings a largest weight beyond 10^±100 near 1, where floats work; otherwise 1.
     scale: Number,
     most_words: usize,
     work: Cell<u64>,

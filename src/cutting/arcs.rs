@@ -87,9 +87,9 @@ impl<'a> Arcs<'a> {
         let rough = sweep.filter.coordinates(first.1).0 - sweep.filter.coordinates(second.1).0;
         rough.sign().unwrap_or_else(|| {
             sweep
-                .exact_site(first.0, first.1)
+                .exact_point(first.0, first.1)
                 .x
-                .cmp(&sweep.exact_site(second.0, second.1).x)
+                .cmp(&sweep.exact_point(second.0, second.1).x)
         })
     }
 
@@ -120,8 +120,8 @@ impl<'a> Arcs<'a> {
 
     fn exact_height(&self, Height { arc, wall, .. }: Height) -> Surd {
         let sweep = self.sweep;
-        let centre = sweep.exact_site(Role::Demand, self.disk(arc));
-        let wall_x = sweep.exact_site(Role::Candidate, self.point(wall)).x;
+        let centre = sweep.exact_point(Role::Demand, self.disk(arc));
+        let wall_x = sweep.exact_point(Role::Candidate, self.point(wall)).x;
         let Some(square) = &self.radius_squared else {
             return Surd {
                 rational: centre.y - centre.x * wall_x,
@@ -189,7 +189,7 @@ impl<'a> Arcs<'a> {
         let bbox = BoundingBox::EMPTY.including(disk).including(&foot);
         let residual = Span::at(sweep.filter.residual(disk, &foot));
         certain_cover(residual.widened(sweep.filter.tolerance(disk, &bbox))).unwrap_or_else(|| {
-            Some(sweep.exact_site(Role::Demand, disk).y.squared()) <= self.radius_squared
+            Some(sweep.exact_point(Role::Demand, disk).y.squared()) <= self.radius_squared
         })
     }
 }

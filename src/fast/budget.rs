@@ -3,7 +3,7 @@
 use crate::Options;
 use crate::sweep::{Site, Sweep};
 
-/// `pushdown` takes at least about the time of n√m divided by this, in units of work.
+/// At its quickest, `pushdown` takes as long as n√m / `PUSHDOWN_DIVISOR` units of work.
 const PUSHDOWN_DIVISOR: u64 = 6;
 /// The work allowed for each item, beside one exact test. Reading an item takes about as long.
 const WORK_PER_ITEM: u64 = 16;
@@ -17,7 +17,7 @@ pub(super) fn budget(sweep: &Sweep, options: &Options) -> u64 {
         return budget;
     }
     let (n, m) = (sweep.demands.len() as u64, sweep.candidates.len() as u64);
-    // An exact test takes longer on long numbers. The least of a few ignores a rare long one.
+    // An exact test takes longer on long numbers. Take the cheapest of eight samples.
     let pairs = sweep.demands.iter().rev().zip(sweep.candidates).take(8);
     let work = |(demand, candidate): (&Site, &Site)| {
         (sweep.instance).work_of_test(demand.id as usize, candidate.id as usize)

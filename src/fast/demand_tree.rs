@@ -2,10 +2,11 @@
 //!
 //! It is a bounding-volume hierarchy. A *block* is a range of consecutive demands, and its
 //! *bounding segment* is a straight line from their least x to their greatest that lies on or above
-//! them all. A candidate is convex, and if it covers a point, it covers all between that point and
-//! ℓ. So if it covers both ends of the bounding segment, it covers the whole block.
+//! them all. The residual is convex in the demand, and grows with its y. So a candidate that covers
+//! both ends of the bounding segment covers the whole block. For *flipped* demands, which are upper
+//! halfplanes, all is upside down.
 //!
-//! 1. Build one over each block of 8 demands, then over the ends of each 8 of those, and so on.
+//! 1. Build a bounding segment over each block of 8 demands, then over each 8 of those, and so on.
 //! 2. A search walks along the demands. It skips the largest block that the candidate surely
 //!    covers, and tests a single demand exactly where it can skip none.
 
@@ -37,6 +38,7 @@ struct BoundingSegment {
 
 impl<'a> DemandTree<'a> {
     pub fn new(sweep: Sweep<'a>, options: &Options) -> Self {
+        // Blocks have 8 parts, or 2 in tests with few items.
         let part_bits = options.threshold(3, 1);
         let blocks = sweep.demands.chunks_exact(1 << part_bits);
         let lowest = blocks.map(|block| BoundingSegment::over(block, BoundingBox::EMPTY));
@@ -114,7 +116,9 @@ impl<'a> DemandTree<'a> {
     /// Returns whether the candidate surely covers all demands under a segment.
     ///
     /// The ends must be inside by two tolerances. One is for the demands' own errors. The other is
-    /// for rounding at the ends, and for a demand on ℓ whose rounded y falls below the candidate's.
+    /// for rounding at the ends, and for one gap in "grows with y": that needs the demand above the
+    /// centre, and rounding may put it below by the error E of `sweep::filter`. That changes the
+    /// residual by at most E², which is under half a tolerance.
     #[inline(always)]
     fn covers_block(&self, segment: &Option<BoundingSegment>, candidate: &Site) -> bool {
         let Some(BoundingSegment { ends, bbox }) = segment else {

@@ -1,8 +1,8 @@
 //! A kd-tree over the candidates, which tells whether all in a node cover a demand, or all miss it.
 //!
-//! A candidate covers a demand if their *residual* is at most 0. For disks that is distance² −
-//! radius²; `sweep::transform` has the one for halfplanes. A node bounds the residuals of its
-//! candidates in two ways, and takes the tighter:
+//! A candidate covers a demand if their *residual* is at most 0. For equal disks (the circle form)
+//! that is distance² − radius²; `sweep::transform` has the one for all else (the line form). A node
+//! bounds the residuals of its candidates in two ways, and takes the tighter:
 //!
 //! - By its bounding box.
 //! - By a *vantage point*, as in a vantage-point tree: the node keeps the range of that point's
@@ -150,14 +150,16 @@ impl KdTree {
 impl Node {
     /// Intersects the bounds from the box with those from the vantage point v.
     ///
-    /// In the notation of `sweep::filter`, rounding the linear term adds less than 8ε(S_d² + S_v²)
-    /// for disks, and 8ε(M_d + M_v)M_c for halfplanes. `residuals` is widened by the tolerance of
-    /// v, and the result by that of the demand d. Each has over 50ε times its term to spare.
+    /// `residuals` is widened by the tolerance of v, and the result by that of the demand d. These
+    /// also cover the rounding of the linear term. Write F(p) for (|p.x − c.x| + |p.y − c.y|)² in
+    /// the circle form, and for size(p) · size(c) in the line form. That rounding is under 8ε(F(d)
+    /// + F(v)). The tolerance of p has at least 64εF(p) for rounding, and p's own residual needs
+    /// only 8εF(p) of that.
     #[inline(always)]
     fn residual_bounds(&self, filter: &Filter, demand: &Site) -> Span {
         let (BoundingBox { x, y }, vantage) = (self.bbox, &self.vantage);
         let (by_box, linear) = match filter.radius_squared {
-            // Disks: (d − c)² − (v − c)² = (d − v)((d − c) + (v − c)), on each axis.
+            // Circle form: (d − c)² − (v − c)² = (d − v)((d − c) + (v − c)), on each axis.
             Some(radius_squared) => {
                 let square = |span: Span, from: f64| {
                     let (near, far) = (
@@ -179,7 +181,7 @@ impl Node {
                     change(x, vantage.x, demand.x).plus(change(y, vantage.y, demand.y)),
                 )
             }
-            // Halfplanes: the residual is d.y − c.y − d.x · c.x.
+            // Line form: the residual is d.y − c.y − d.x · c.x.
             None => (
                 y.map(|c| demand.y - c).plus(x.map(|c| -demand.x * c)),
                 x.map(|c| (demand.y - vantage.y) - (demand.x - vantage.x) * c),
@@ -190,6 +192,7 @@ impl Node {
             low: larger(by_box.low, by_vantage.low),
             high: smaller(by_box.high, by_vantage.high),
         };
+        // The residual of a flipped demand, which is an upper halfplane, is negated.
         let bounds = if demand.flipped {
             bounds.map(|residual| -residual)
         } else {

@@ -12,18 +12,20 @@
 //!    last one that a candidate misses (`demand_tree`).
 //! 3. For each demand in turn:
 //!    - If the candidate of the last δ covers it too, δ stays, and nothing is done.
-//!    - Otherwise FindMinCost searches the kd-tree, lowest bound first (`bounds`).
+//!    - Otherwise FindMinCost searches the kd-tree, lowest bound first, and raises the bounds
+//!      that it meets (`cost_bounds`).
 //!    - ResetCost only tightens bounds, and so may be skipped. It runs when the searches have done
 //!      as much work as the last ResetCost did.
 //! 4. These searches have no good worst case. So their *work* is counted: about 1 for each node,
 //!    block or candidate visited, and more for an exact test. Past a `budget` of order n√m, the
-//!    O(n√m) engine `pushdown` starts afresh. That is a *hand-over*.
+//!    engine `pushdown` starts afresh. That is a *hand-over*. `pushdown` takes O(n√m) too, given a
+//!    property of its cutting that is measured and not proven.
 //!
 //! No float decides a δ. Floats only rule out what is certain, `Sweep::covers` is exact, and so are
 //! the comparisons of costs, which a `Ledger` makes.
 
-mod bounds;
 mod budget;
+mod cost_bounds;
 mod demand_tree;
 mod kdtree;
 mod repeats;
@@ -31,8 +33,8 @@ mod scan;
 
 use std::ops::Range;
 
-use bounds::CostBounds;
 use budget::budget;
+use cost_bounds::CostBounds;
 pub(crate) use demand_tree::DemandTree;
 pub(crate) use kdtree::{KdTree, Subtree};
 pub(crate) use repeats::{needed_candidates, needed_demands};
@@ -145,8 +147,8 @@ fn sweep_lazily<L: Ledger>(
         if let Some((delta, candidate)) = &cheapest
             && costs.sweep.covers(demand, candidate)
         {
-            costs.deltas.push(*delta);
-            deltas.repeat();
+            costs.history.push(*delta);
+            deltas.push_same();
             continue;
         }
 
@@ -159,7 +161,7 @@ fn sweep_lazily<L: Ledger>(
         let Some((delta, candidate)) = cheapest else {
             break;
         };
-        costs.deltas.push(delta);
+        costs.history.push(delta);
         deltas.push(delta, candidate);
 
         // ResetCost, if the searches since the last one have done as much work as it did.

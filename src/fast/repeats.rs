@@ -35,7 +35,7 @@ pub(crate) fn needed_demands(sweep: &Sweep, options: &Options) -> Option<Vec<usi
         if column.len() < long {
             kept.extend(start..start + column.len());
         } else {
-            kept.extend(rising(sweep, column).into_iter().map(|at| start + at));
+            kept.extend(not_beneath(sweep, column).into_iter().map(|at| start + at));
         }
         start += column.len();
     }
@@ -43,14 +43,14 @@ pub(crate) fn needed_demands(sweep: &Sweep, options: &Options) -> Option<Vec<usi
 }
 
 /// Returns the positions in a column of the demands that are not beneath an earlier one.
-fn rising(sweep: &Sweep, column: &[Site]) -> Vec<usize> {
+fn not_beneath(sweep: &Sweep, column: &[Site]) -> Vec<usize> {
     let mut kept = Vec::new();
     let mut top: Option<(&Site, Xy)> = None;
     for (position, site) in column.iter().enumerate() {
         if (top.as_ref()).is_some_and(|(top, _)| sweep.are_copies(Role::Demand, top, site)) {
             continue;
         }
-        let place = sweep.exact_site(Role::Demand, site);
+        let place = sweep.exact_point(Role::Demand, site);
         let is_beneath = top.as_ref().is_some_and(|(top, its)| {
             // For flipped demands, the lower one is the harder to cover.
             let is_easier = if site.flipped {

@@ -11,11 +11,11 @@ use super::Xy;
 use crate::arithmetic::Approx;
 use crate::{Number, parallel};
 
-/// The line `up · p = c`, with one set on or above it and the other on or below.
+/// The line `up · p = offset`, with one set on or above it and the other on or below.
 #[derive(Clone, Debug)]
 pub(crate) struct Separator {
     pub up: Xy,
-    pub c: Number,
+    pub offset: Number,
 }
 
 /// A few points that no line separates, as indices into the two sets. Each of them is needed.
@@ -76,7 +76,7 @@ fn try_direction(above: &[Xy], below: &[Xy], up: Xy) -> Result<Separator, Invers
         || furthest(above, &down),
         || furthest(below, &up),
     );
-    let c = match (lowest, highest) {
+    let offset = match (lowest, highest) {
         (Some(lowest), Some(highest)) => {
             let (most, least) = (up.dot(&above[lowest]), up.dot(&below[highest]));
             if most < least {
@@ -88,7 +88,7 @@ fn try_direction(above: &[Xy], below: &[Xy], up: Xy) -> Result<Separator, Invers
         (None, Some(highest)) => up.dot(&below[highest]),
         (None, None) => Number::ZERO,
     };
-    Ok(Separator { up, c })
+    Ok(Separator { up, offset })
 }
 
 /// Returns the first point that lies furthest in `direction`.

@@ -5,7 +5,7 @@
 //!
 //! | the paper's | has | and goes to |
 //! |---|---|---|
-//! | L_1(d_i) | the crossed leaves | `inside` or `outside`, point by point |
+//! | L_1(d_i) | the crossed *leaves*, or cells of Ξ_k | `inside` or `outside`, point by point |
 //! | L_2(d_i) | the other crossed cells | `crossed` alone |
 //! | L_3(d_i) | their children that lie wholly inside d_i | `inside`, as whole cells |
 //! | L_4(d_i) | their children that lie wholly outside d_i | `outside`, as whole cells |
@@ -48,8 +48,8 @@ impl Division {
                 division.add((Element::Point(q), position), plane.arcs.holds(i, q));
             }
             for child in links.children(id as CellId) {
-                // Cells are numbered level by level, so the crossed children come up in the order
-                // of the list.
+                // Cells are numbered level by level, so `crossed` grows as a prefix of `list`. A
+                // child is crossed exactly if it is the next entry.
                 if list.get(division.crossed.len()) == Some(&(child as u32)) {
                     division.crossed.push((child, Some(position)));
                 } else {

@@ -14,7 +14,7 @@ impl<N: Amount> Costs<'_, N> {
         let sums = self.ancestor_sums(d_i);
         self.operations += d_i.inside.len() as u64;
         let mut alpha: Option<PointCost<N>> = None;
-        for &(element, parent) in &d_i.inside {
+        for &(element, parent_position) in &d_i.inside {
             let (base, q) = match element {
                 // Invariant 1: cost(q) = w(q) + λ(q) + Σ λ over the cells above.
                 Element::Point(q) => (&self.weights[q as usize], q),
@@ -24,7 +24,9 @@ impl<N: Amount> Costs<'_, N> {
                     (min_cost, *q)
                 }
             };
-            let cost = base.plus(self.lambda(element)).plus(&sums[parent as usize]);
+            let cost = base
+                .plus(self.lambda(element))
+                .plus(&sums[parent_position as usize]);
             if alpha
                 .as_ref()
                 .is_none_or(|(least, at)| (&cost, q) < (least, *at))

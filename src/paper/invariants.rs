@@ -93,7 +93,7 @@ pub(super) fn check_state<N: Amount>(costs: &Costs<N>, cost: &[N], step: &str) -
         require(holds, "Invariant 1", step, leaf)?;
     }
     for (id, cell) in cutting.cells.iter().enumerate() {
-        // Observation 3 follows from the invariants. Checked after both, it could never fire.
+        // Observation 3 follows from the invariants, so it must come before Invariant 2 to fire.
         let (min_cost, cheapest) = &costs.min_cost[id];
         let least = cell.points.iter().map(|&q| &cost[q as usize]).min();
         let is_attained =

@@ -51,7 +51,7 @@ pub(crate) struct Lambda<N> {
     pub value: N,
     /// Bit i is set if the element is not in the list of its ancestor on level i. This keeps it
     /// from entering a list twice.
-    pub missing_from: u32,
+    pub unlisted_levels: u32,
 }
 
 /// The variables from which all costs follow.
@@ -81,7 +81,7 @@ impl<'a, N: Amount> Costs<'a, N> {
         // A first λ is 0, and in none of the lists of the `levels` cells above it.
         let first_lambda = |levels: usize| Lambda {
             value: N::ZERO,
-            missing_from: (1 << levels) - 1,
+            unlisted_levels: (1 << levels) - 1,
         };
         let (mut cell_lambdas, mut heaps) = (Vec::new(), Vec::new());
         for (id, cell) in cutting.cells.iter().enumerate() {

@@ -22,11 +22,11 @@ impl<N: Amount> Costs<'_, N> {
     pub fn reset_cost(&mut self, d_i: &Division, delta: &N) {
         // No crossed cell gets a new λ, so these sums stay valid.
         let sums = self.ancestor_sums(d_i);
-        for &(element, parent) in &d_i.outside {
+        for &(element, parent_position) in &d_i.outside {
             if let Element::Cell(child) = element {
                 self.clear_list(child as usize);
             }
-            self.set_lambda(element, delta.minus(&sums[parent as usize]));
+            self.set_lambda(element, delta.minus(&sums[parent_position as usize]));
             self.add_to_lists(element);
         }
     }
@@ -35,13 +35,14 @@ impl<N: Amount> Costs<'_, N> {
     fn clear_list(&mut self, cell: CellId) {
         while let Some(element) = self.lists[cell].pop() {
             self.cleared += 1;
-            self.lambda_mut(element).missing_from |= 1 << self.links.level(cell);
+            // Let the element enter this list again later.
+            self.lambda_mut(element).unlisted_levels |= 1 << self.links.level(cell);
             self.set_lambda(element, N::ZERO);
         }
     }
 
-    /// Step 2: sets λ(e), and restores Invariant 2 from the bottom up for as long as minCost
-    /// changes.
+    /// Step 2: sets λ(e), and restores Invariant 2. The result is that of `update_min_cost` on
+    /// every cell above, but a cell looks at all its children only if its least term has risen.
     fn set_lambda(&mut self, element: Element, value: N) {
         self.operations += 1;
         if *self.lambda(element) == value {
@@ -86,15 +87,15 @@ impl<N: Amount> Costs<'_, N> {
 
     /// Step 3: adds the element to 𝓛(σ) for each cell σ above it.
     fn add_to_lists(&mut self, element: Element) {
-        let mut missing_from = std::mem::take(&mut self.lambda_mut(element).missing_from);
+        let mut unlisted_levels = std::mem::take(&mut self.lambda_mut(element).unlisted_levels);
         let mut ancestor = self.cell_above(element);
         while let Some(cell) = ancestor
-            && missing_from != 0
+            && unlisted_levels != 0
         {
             self.operations += 1;
             let bit = 1 << self.links.level(cell);
-            if missing_from & bit != 0 {
-                missing_from -= bit;
+            if unlisted_levels & bit != 0 {
+                unlisted_levels -= bit;
                 self.lists[cell].push(element);
             }
             ancestor = self.links.parent(cell);

@@ -9,7 +9,7 @@ use crate::cutting::trapezoid::{Corners, Passage};
 /// The paper's L_1(d_i) to L_4(d_i), found on the way down.
 pub(super) struct Division {
     /// L_2: the crossed cells that have children, parents first.
-    pub crossed: Vec<CellId>,
+    pub crossed_inner: Vec<CellId>,
     /// L_1: the crossed leaves.
     pub crossed_leaves: Vec<CellId>,
     /// L_3: the uncrossed children of crossed cells that lie in the disk.
@@ -23,7 +23,7 @@ pub(super) struct Division {
 impl Division {
     pub fn new(slots: usize) -> Self {
         Self {
-            crossed: Vec::new(),
+            crossed_inner: Vec::new(),
             crossed_leaves: Vec::new(),
             inside: Vec::new(),
             outside: Vec::new(),
@@ -56,7 +56,7 @@ impl<'a> Divider<'a> {
     }
 
     pub fn divide(&mut self, disk: ArcId, division: &mut Division) {
-        division.crossed.clear();
+        division.crossed_inner.clear();
         division.crossed_leaves.clear();
         division.inside.clear();
         division.outside.clear();
@@ -70,9 +70,9 @@ impl<'a> Divider<'a> {
             division.crossed_leaves.push(id);
             return self.scan(id, disk, &mut division.held);
         }
-        division.crossed.push(id);
+        division.crossed_inner.push(id);
         self.operations += cell.children.len() as u64;
-        // A flipped disk holds what lies below its arc.
+        // A flipped demand, which is an upper halfplane, holds what lies below its line.
         let is_flipped = self.arcs.disk(disk).flipped;
         for child in cell.children.clone() {
             match (self.corners[child].passage(disk, self.arcs), is_flipped) {

@@ -62,7 +62,11 @@ impl<'a> Checker<'a> {
         }
 
         // The bound on the work is that on the conflict lists.
-        for &cell in division.crossed.iter().chain(&division.crossed_leaves) {
+        for &cell in division
+            .crossed_inner
+            .iter()
+            .chain(&division.crossed_leaves)
+        {
             let is_listed = cutting.cells[cell].conflicts.contains(&disk);
             require(is_listed, "the restriction to conflicts", step, cell)?;
             let is_clear = tags.summaries[cell].tag.is_none();

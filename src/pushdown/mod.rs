@@ -8,8 +8,9 @@
 //!    `leaves`).
 //! 3. ResetCost tags the whole cells outside it, scans those leaves again, and pulls the minima up.
 //!
-//! Over all n disks that is O(nr) cells, and O(nm/r) points, as at most n/r disks cross a leaf. So
-//! r = Θ(√m) gives O(n√m). No conflict list is kept, and memory is linear.
+//! Over all n disks that is O(nm/r) points, as at most n/r disks cross a leaf. It is O(nr) cells if
+//! the cutting is as small as the paper's, which is measured and not proven. So r = Θ(√m) gives
+//! O(n√m). No conflict list is kept, and memory is linear.
 
 mod division;
 mod invariants;
@@ -30,8 +31,8 @@ use crate::error::Result;
 use crate::sweep::{Deltas, Sweep};
 use crate::{Options, Stats};
 
-/// r is √m divided by this, as a cell costs far more than a point in a vectorised scan.
-const ROOT_DIVISOR: usize = 32;
+/// r is √m divided by this, and at least 1. A cell costs far more than a point in a scan.
+const SQRT_DIVISOR: usize = 32;
 /// A leaf with more dual points than this is refined further, which costs less than scanning it.
 /// Such leaves arise where few arcs cross each other.
 const MOST_LEAF_POINTS: usize = 1_024;
@@ -40,7 +41,7 @@ pub(crate) fn depth(sweep: &Sweep, options: &Options) -> Depth {
     match options.r {
         Some(r) => Depth::exactly(r),
         None => Depth {
-            r: sweep.candidates.len().isqrt() / ROOT_DIVISOR,
+            r: sweep.candidates.len().isqrt() / SQRT_DIVISOR,
             most_points: options.threshold(MOST_LEAF_POINTS, 16),
         },
     }

@@ -79,7 +79,7 @@ impl<'a, L: Ledger> Tags<'a, L> {
 
     /// Clears the tags of the crossed cells, so that all that the operations read is up to date.
     pub(super) fn push_down(&mut self, division: &Division) {
-        for &cell in &division.crossed {
+        for &cell in &division.crossed_inner {
             if let Some(delta) = self.summaries[cell].tag.take() {
                 for child in self.cutting.cells[cell].children.clone() {
                     self.tag(child, delta);
@@ -153,7 +153,7 @@ impl<'a, L: Ledger> Tags<'a, L> {
             self.summaries[leaf].cheapest = None;
         }
         // Pull the minima up, children first.
-        for &cell in division.crossed.iter().rev() {
+        for &cell in division.crossed_inner.iter().rev() {
             let mut least = L::INFINITY;
             for child in &self.summaries[self.cutting.cells[cell].children.clone()] {
                 least = self.ledger.lesser(least, child.least_cost);

@@ -44,7 +44,10 @@ fn the_tag_checkers_fire() {
         tested.division.inside.push(cell);
     });
     assert_fires("the restriction", |tested| {
-        tested.division.crossed.push(tested.division.outside[0])
+        tested
+            .division
+            .crossed_inner
+            .push(tested.division.outside[0])
     });
     assert_fires("the clearing", |tested| {
         tested.tags.summaries[ROOT].tag = Some(0)

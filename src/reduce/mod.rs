@@ -1,7 +1,9 @@
-//! Reduces each variant to sweeps (section 1).
+//! Reduces each of the eight problems to sweeps.
 //!
-//! `classify` finds the case. Three of the four take one sweep. For general halfplanes, a hitting
-//! set comes from `anchors`, and a cover from `viewpoint` or else from the paper's `splits`.
+//! `classify` finds the geometric case. Three of the four take one sweep. General halfplanes take
+//! many, of which `search` keeps the best. A hitting set comes from `anchors`. A cover comes from
+//! `viewpoint`, which finds a `shallow` point and turns the cover into hitting sets by `polarity`,
+//! or else from the paper's `splits` (section 1). `uncovered` explains an infeasible instance.
 
 mod anchors;
 mod classify;
@@ -93,10 +95,11 @@ fn cover(
     let is_finished = match &options.reduction {
         Reduction::Splits => false,
         Reduction::SeenFrom(o) => viewpoint::cover(instance, o, usize::MAX, &mut search)?,
-        // Even to find a viewpoint takes as long as log m sweeps.
+        // The splits take about n² sweeps, and even to find a viewpoint takes as long as log m.
         Reduction::Automatic if n.saturating_mul(n) <= m.ilog2() as usize => false,
         Reduction::Automatic => {
             let o = shallow_point(&instance.regions, middle(&instance.points.vectors));
+            // Past n halfplanes that hold the viewpoint o, this gives up and the splits take over.
             viewpoint::cover(instance, &o, n, &mut search)?
         }
     };
@@ -106,8 +109,8 @@ fn cover(
     Ok(search.best)
 }
 
-/// Returns the middle of the box around the points. Halfplanes that hold few of them seldom reach
-/// it.
+/// Returns the middle of the box around the points. It is a good start for a viewpoint, which
+/// should lie in few halfplanes: those that hold few of the points seldom reach it.
 fn middle(points: &[Xy]) -> Xy {
     let mean_of_ends = |coordinate: fn(&Xy) -> &Number| {
         let values = || points.iter().map(coordinate);

@@ -44,12 +44,12 @@ impl<D> Deltas<D> {
 
     /// Gives the next demand the δ and the candidate of the one before.
     #[inline]
-    pub fn repeat(&mut self) {
+    pub fn push_same(&mut self) {
         self.len += 1;
     }
 
-    /// Turns δ values into numbers. They may be long, so only a trace gets them all. Otherwise only
-    /// the last one and those at the options' checkpoints are kept.
+    /// Turns δ values into numbers. They may be long, so all are kept only if the options ask for a
+    /// trace. Otherwise only the last one is, and those that `Options::checkpoints` names.
     pub fn into_numbers(self, options: &Options, value: impl Fn(D) -> Number) -> Deltas {
         let mut is_wanted = vec![options.trace; self.entries.len()];
         for &count in options.checkpoints.iter().chain([&self.len]) {

@@ -1,6 +1,6 @@
 //! A floating-point filter: it computes a residual in floats, and trusts the sign only beyond a
 //! *tolerance* that bounds the error, derived below. `transform` defines the residual in its two
-//! forms, and r is the radius.
+//! forms, and r is the radius. The letters here are not the paper's.
 //!
 //! Let M be the size |x| + |y| + 1 of a site. Each float coordinate is within κM of the true one,
 //! and k = κ + 32ε, with ε = 2^-52.
@@ -26,7 +26,7 @@ pub(crate) struct Site {
     pub y: f64,
     /// The index of the item in the instance.
     pub id: u32,
-    /// Whether it is a halfplane that faces the other way, and so holds what the others miss.
+    /// Whether it is an upper halfplane, whose residual is negated.
     pub flipped: bool,
 }
 
@@ -152,14 +152,14 @@ pub(crate) struct Filter {
     /// r², or `None` in the line form.
     pub radius_squared: Option<f64>,
     /// The k of the module's derivation.
-    accuracy: f64,
+    relative_error: f64,
 }
 
 impl Filter {
-    pub(super) fn new(radius_squared: Option<f64>, site_accuracy: f64) -> Self {
+    pub(super) fn new(radius_squared: Option<f64>, site_error: f64) -> Self {
         Self {
             radius_squared,
-            accuracy: site_accuracy + 32.0 * f64::EPSILON,
+            relative_error: site_error + 32.0 * f64::EPSILON,
         }
     }
 
@@ -191,11 +191,11 @@ impl Filter {
         }
         match self.radius_squared {
             Some(radius_squared) => {
-                let shift = self.accuracy * (own_size + other_size);
+                let shift = self.relative_error * (own_size + other_size);
                 let distance = others.x.furthest_from(site.x) + others.y.furthest_from(site.y);
-                2.0 * shift * (distance + shift) + self.accuracy * radius_squared
+                2.0 * shift * (distance + shift) + self.relative_error * radius_squared
             }
-            None => 5.0 * self.accuracy * own_size * other_size,
+            None => 5.0 * self.relative_error * own_size * other_size,
         }
     }
 
@@ -227,7 +227,7 @@ impl Filter {
         if site.size() >= FLOAT_LIMIT {
             f64::INFINITY
         } else {
-            self.accuracy * site.size()
+            self.relative_error * site.size()
         }
     }
 
@@ -283,11 +283,11 @@ mod tests {
         let (circle, line) = (
             Filter {
                 radius_squared: Some(6.0),
-                accuracy: 0.25,
+                relative_error: 0.25,
             },
             Filter {
                 radius_squared: None,
-                accuracy: 0.25,
+                relative_error: 0.25,
             },
         );
         // The sizes are 9 and 12, so E is 5.25, and S is 19.
@@ -297,11 +297,11 @@ mod tests {
         );
         assert_eq!(line.tolerance(&SITE, &OTHERS), 5.0 * 0.25 * 9.0 * 12.0);
         assert_eq!(line.site_error(&SITE), 2.25);
-        assert_eq!(Filter::new(None, 0.0).accuracy, 32.0 * f64::EPSILON);
+        assert_eq!(Filter::new(None, 0.0).relative_error, 32.0 * f64::EPSILON);
     }
 
     #[test]
-    fn only_a_clamped_site_has_no_tolerance() {
+    fn only_a_clamped_site_has_an_infinite_tolerance() {
         let (filter, wild) = (
             Filter::new(None, 0.0),
             Site {

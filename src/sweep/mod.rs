@@ -4,10 +4,10 @@
 //! and its *candidates* the disks S. Each is kept as a *site*: a point in floats, with its index in
 //! the instance. The input is prepared in three steps:
 //!
-//! 1. A `transform` maps each point, disk or halfplane to a point, exactly. Afterwards, covering is
-//!    either a test of distance (the circle form) or of the side of a line (the line form).
-//! 2. `rounding` turns those points into floats, and sets the error bound of the `filter`, which is
-//!    the test in floats.
+//! 1. A `transform` defines an exact point for each point, disk or halfplane. On these, covering is
+//!    a test of distance (the circle form) or of the side of a line (the line form).
+//! 2. `rounding` computes those points in floats, and sets the error bound of the `filter`, which
+//!    is the test in floats.
 //! 3. `order` sorts the demands by their exact x.
 
 mod copies;
@@ -41,8 +41,8 @@ pub(crate) struct Sweep<'a> {
 
 impl<'a> Sweep<'a> {
     /// Returns the exact coordinates of a site, as the transform gives them.
-    pub fn exact_site(&self, role: Role, site: &Site) -> Xy {
-        self.transform.site(self.instance, role, site.id as usize)
+    pub fn exact_point(&self, role: Role, site: &Site) -> Xy {
+        self.transform.point(self.instance, role, site.id as usize)
     }
 
     /// Returns whether the candidate covers the demand. This is exact: where the filter is in

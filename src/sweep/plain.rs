@@ -15,7 +15,7 @@ pub(crate) struct PlainSweep<'a> {
 impl<'a> PlainSweep<'a> {
     pub fn new(sweep: &'a Sweep<'a>) -> Self {
         let exact = |role, sites: &[Site]| {
-            (sites.iter().map(|site| sweep.exact_site(role, site)))
+            (sites.iter().map(|site| sweep.exact_point(role, site)))
                 .map(|site| [site.x.to_rational(), site.y.to_rational()])
                 .collect()
         };

@@ -1,8 +1,9 @@
-//! Rounds the sites to floats, with one bound on the error of all.
+//! Computes the sites in floats, with one bound on the error of all.
 //!
-//! Sites are first moved and scaled, exactly, so that typical ones have size 1. That changes each
-//! residual by a positive factor alone. Coordinates near 10^400, or far from the origin, then
-//! filter as well as any.
+//! After the transform, a *placement* moves and scales them so that typical ones have size 1. That
+//! changes each residual by a positive factor alone. Coordinates near 10^400, or far from the
+//! origin, then filter as well as any. Both maps run in floats with error bounds, and exactly for a
+//! site whose bound comes out too wide.
 
 use super::filter::{FLOAT_LIMIT, Filter, Site};
 use super::transform::{Role, Transform};
@@ -10,8 +11,8 @@ use crate::arithmetic::{Approx, Scalar};
 use crate::geometry::Xy;
 use crate::{Instance, Number, parallel};
 
-/// A site is computed exactly, and then rounded, if floats give it a larger relative error.
-const WORST_ACCURACY: f64 = 1e-10;
+/// A site whose relative error in floats is over this is computed exactly, and then rounded.
+const MOST_RELATIVE_ERROR: f64 = 1e-10;
 /// This many sites of each role decide what is typical.
 const SAMPLE: usize = 15;
 
@@ -40,7 +41,7 @@ pub(super) fn rounded_sites(
 ) -> (Vec<Site>, Vec<Site>, Filter) {
     let sample = |role, count: usize| -> Vec<Xy> {
         let ids = (0..count).step_by(count.div_ceil(SAMPLE).max(1));
-        ids.map(|id| transform.site(instance, role, id)).collect()
+        ids.map(|id| transform.point(instance, role, id)).collect()
     };
     let (n, m) = (instance.demand_count(), instance.candidate_count());
     let (demands, candidates) = (sample(Role::Demand, n), sample(Role::Candidate, m));
@@ -51,7 +52,7 @@ pub(super) fn rounded_sites(
     };
     let radius_squared = radius_squared
         .map(|square| Approx::of(&(square * for_demands.scale.x.clone().squared())).value);
-    let ((demands, demand_accuracy), (candidates, candidate_accuracy)) = parallel::join(
+    let ((demands, demand_error), (candidates, candidate_error)) = parallel::join(
         n + m,
         || round(instance, transform, Role::Demand, n, &for_demands),
         || round(instance, transform, Role::Candidate, m, &for_candidates),
@@ -59,7 +60,7 @@ pub(super) fn rounded_sites(
     (
         demands,
         candidates,
-        Filter::new(radius_squared, demand_accuracy.max(candidate_accuracy)),
+        Filter::new(radius_squared, demand_error.max(candidate_error)),
     )
 }
 
@@ -137,10 +138,10 @@ fn round(
         shear: Approx::of(&exact.shear),
         scale: exact.scale.to(),
     };
-    let mut accuracy: f64 = 4.0 * f64::EPSILON;
+    let mut relative_error: f64 = 4.0 * f64::EPSILON;
     let sites = (0..count).map(|id| {
         let flipped = transform.is_flipped(instance, role, id);
-        let Xy { x, y } = rough.apply(rough_transform.site(instance, role, id));
+        let Xy { x, y } = rough.apply(rough_transform.point(instance, role, id));
         let site = Site {
             x: x.value,
             y: y.value,
@@ -148,12 +149,12 @@ fn round(
             flipped,
         };
         let error = (x.error + y.error) / site.size();
-        if error <= WORST_ACCURACY && site.size() < FLOAT_LIMIT {
-            accuracy = accuracy.max(error);
+        if error <= MOST_RELATIVE_ERROR && site.size() < FLOAT_LIMIT {
+            relative_error = relative_error.max(error);
             return site;
         }
         let Xy { x, y } = exact
-            .apply(transform.site(instance, role, id))
+            .apply(transform.point(instance, role, id))
             .to::<Approx>();
         Site {
             x: x.value.clamp(-FLOAT_LIMIT, FLOAT_LIMIT),
@@ -161,7 +162,7 @@ fn round(
             ..site
         }
     });
-    (sites.collect(), accuracy)
+    (sites.collect(), relative_error)
 }
 
 #[cfg(test)]
@@ -199,7 +200,7 @@ mod tests {
 
     #[test]
     fn the_accuracy_is_that_of_the_worst_site_that_floats_computed() {
-        let accuracy = |shift| {
+        let relative_error = |shift| {
             let instance = moved(
                 &disks(&[(0, 1), (900, 1), (901, 1)], &[(0, 0)], 1),
                 ["1", "0", shift, "1"],
@@ -207,11 +208,11 @@ mod tests {
             owned_sweep(&instance).filter.site_error(&Site::default())
         };
         assert!(
-            (1e-12..1e-11).contains(&accuracy("1000")),
+            (1e-12..1e-11).contains(&relative_error("1000")),
             "{}",
-            accuracy("1000")
+            relative_error("1000")
         );
-        assert!(accuracy("1e9") < 1e-12, "{}", accuracy("1e9"));
+        assert!(relative_error("1e9") < 1e-12, "{}", relative_error("1e9"));
     }
 
     #[test]

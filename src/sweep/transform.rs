@@ -1,11 +1,14 @@
-//! The reductions of section 1, as changes of coordinates. Every variant gets one of two forms.
+//! Exact changes of coordinates that bring every problem into one of two *standard forms*.
 //!
 //! - In the *circle form*, demands d lie on or above y = 0, candidates c on or below, and c covers
-//!   d if |d − c|² − radius² ≤ 0.
-//! - In the *line form*, c covers d if d.y − c.y − d.x · c.x ≤ 0.
+//!   d if |d − c|² − radius² ≤ 0. This is the paper's setting, and serves equal disks.
+//! - In the *line form*, c covers d if d.y − c.y − d.x · c.x ≤ 0. It serves halfplanes, which
+//!   section 1 treats as infinite disks, and disks centred on a line, which are lifted to
+//!   halfplanes.
 //!
-//! The left-hand side is the *residual* of d and c; for a circle it is the power of the point. A
-//! *flipped* demand is a halfplane that faces the other way, and its residual changes sign.
+//! The left-hand side is the *residual* of d and c; for a circle it is the power of the point. When
+//! halfplanes of every direction are hit, the upper ones are *flipped* demands: their residual is
+//! negated.
 
 use std::cmp::Ordering;
 
@@ -31,7 +34,7 @@ pub(crate) struct Transform<T = Number> {
 #[derive(Clone, Debug)]
 enum Map<T> {
     /// Equal disks, in circle form. Hitting is covering with points and centres exchanged.
-    Separated { up: Xy<T>, c: T },
+    Separated { up: Xy<T>, offset: T },
     /// Halfplanes, in line form: a halfplane is the slope and intercept of its boundary.
     Halfplanes { up: Xy<T> },
     /// Disks centred on a line through `origin`, in line form: (x, y) ↦ (x, x² + y²) makes them
@@ -41,10 +44,10 @@ enum Map<T> {
 
 impl Transform {
     /// Makes the transform for equal disks. `separator` has the demands above it.
-    pub fn separated(Separator { up, c }: Separator) -> Self {
+    pub fn separated(Separator { up, offset }: Separator) -> Self {
         Self {
             along: up.perpendicular().forward(),
-            map: Map::Separated { up, c },
+            map: Map::Separated { up, offset },
         }
     }
 
@@ -65,9 +68,9 @@ impl Transform {
 
     pub fn to<T: Scalar>(&self) -> Transform<T> {
         let map = match &self.map {
-            Map::Separated { up, c } => Map::Separated {
+            Map::Separated { up, offset } => Map::Separated {
                 up: up.to(),
-                c: T::of(c),
+                offset: T::of(offset),
             },
             Map::Halfplanes { up } => Map::Halfplanes { up: up.to() },
             Map::Lifted { origin } => Map::Lifted {
@@ -113,7 +116,7 @@ impl Transform {
     /// Returns the line ℓ, or the line of the centres, as the normal and c of normal · p = c.
     pub fn line(&self) -> Option<(Xy, Number)> {
         match &self.map {
-            Map::Separated { up, c } => Some((up.clone(), c.clone())),
+            Map::Separated { up, offset } => Some((up.clone(), offset.clone())),
             Map::Halfplanes { .. } => None,
             Map::Lifted { origin } => Some((self.along.perpendicular(), self.along.cross(origin))),
         }
@@ -152,7 +155,7 @@ fn is_point(instance: &Instance, role: Role) -> bool {
 impl<T: Scalar> Transform<T> {
     /// Returns the coordinates of one item in the standard form.
     #[inline]
-    pub fn site(&self, instance: &Instance, role: Role, id: usize) -> Xy<T> {
+    pub fn point(&self, instance: &Instance, role: Role, id: usize) -> Xy<T> {
         let is_point = is_point(instance, role);
         let store = if is_point {
             &instance.points
@@ -162,27 +165,27 @@ impl<T: Scalar> Transform<T> {
         let vector = store.vectors[id].to::<T>();
         let bound = || T::of(store.bounds.get(id));
         let (x, y) = match &self.map {
-            Map::Separated { up, c } => {
+            Map::Separated { up, offset } => {
                 return Xy {
                     x: self.along.dot(&vector),
-                    y: up.dot(&vector) - c.clone(),
+                    y: up.dot(&vector) - offset.clone(),
                 };
             }
             Map::Halfplanes { up } if is_point => (self.along.dot(&vector), up.dot(&vector)),
             Map::Halfplanes { up } => {
-                let rise = up.dot(&vector);
+                let upward = up.dot(&vector);
                 (
-                    -self.along.dot(&vector) / rise.clone(),
-                    bound() * up.length_squared() / rise,
+                    -self.along.dot(&vector) / upward.clone(),
+                    bound() * up.length_squared() / upward,
                 )
             }
             Map::Lifted { origin } => {
-                let offset = vector.minus(origin);
-                let (x, stretch) = (self.along.dot(&offset), self.along.length_squared());
+                let relative = vector.minus(origin);
+                let (x, scale) = (self.along.dot(&relative), self.along.length_squared());
                 if is_point {
-                    (x, stretch * offset.length_squared())
+                    (x, scale * relative.length_squared())
                 } else {
-                    (x.clone() + x, stretch * (bound() - offset.length_squared()))
+                    (x.clone() + x, scale * (bound() - relative.length_squared()))
                 }
             }
         };

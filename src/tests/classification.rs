@@ -36,8 +36,8 @@ fn a_line_is_found_exactly_when_one_exists_and_a_witness_is_minimal() {
         );
         match separate(&above, &below) {
             Ok(line) => assert!(
-                above.iter().all(|a| line.up.dot(a) >= line.c)
-                    && below.iter().all(|b| line.up.dot(b) <= line.c)
+                above.iter().all(|a| line.up.dot(a) >= line.offset)
+                    && below.iter().all(|b| line.up.dot(b) <= line.offset)
             ),
             Err(witness) => {
                 let pick = |sites: &[Xy], indices: &[usize]| {

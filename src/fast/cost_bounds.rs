@@ -21,7 +21,7 @@ use crate::sweep::{Site, Sweep, certain_cover};
 /// Resetting this many candidates counts as one unit of work.
 const ITEMS_PER_UNIT: u64 = 8;
 /// After this many rounds with guesses, FindMinCost searches with up-to-date costs.
-const MOST_GUESSES: usize = 3;
+const MOST_ROUNDS: usize = 3;
 /// A guess looks at no more than this many of the demands at which δ rose.
 const LONGEST_GUESS: usize = 12;
 
@@ -38,7 +38,7 @@ struct Summary<L: Ledger> {
 pub(super) struct CostBounds<'a, L: Ledger> {
     pub ledger: L,
     /// The δ of each demand so far, and 0 for those before the start.
-    pub deltas: Vec<L::Delta>,
+    pub history: Vec<L::Delta>,
     /// Each δ that is higher than the one before. `rise_demands` has the demand at which it rose.
     rises: Vec<L::Delta>,
     rise_demands: Vec<Site>,
@@ -85,7 +85,7 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
         };
         let mut bounds = Self {
             ledger,
-            deltas: vec![zero; start],
+            history: vec![zero; start],
             rises: Vec::new(),
             rise_demands: Vec::new(),
             work: 0,
@@ -143,15 +143,16 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
     /// Runs FindMinCost for the next demand, and returns its δ with a candidate that attains it.
     /// `None` is ∞. The result means nothing if the work is over the budget afterwards.
     pub fn find_min_cost(&mut self, demand: &Site) -> Option<(L::Delta, Site)> {
-        let mut guesses = 0;
+        // A search that updates all costs finds one that cannot rise, so the loop ends.
+        let mut rounds = 0;
         let query = loop {
-            let query = self.query(demand, guesses == MOST_GUESSES);
+            let query = self.query(demand, rounds == MOST_ROUNDS);
             let (cost, position) = query.best?;
             self.update(position);
             if !self.ledger.is_less(cost, self.cost(position)) {
                 break query;
             }
-            guesses += 1;
+            rounds += 1;
         };
 
         let (cost, position) = query.best?;
@@ -169,7 +170,7 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
     fn query<'q>(&mut self, demand: &'q Site, updates_all: bool) -> Query<'q, L> {
         let mut query = Query {
             demand,
-            previous: self.deltas.last().copied().unwrap_or_default(),
+            previous: self.history.last().copied().unwrap_or_default(),
             best: None,
             has_stopped: false,
             updates_all,
@@ -260,11 +261,11 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
 
     /// Brings a candidate's miss δ up to date. Only the demands since the last call need a look.
     fn update(&mut self, position: usize) {
-        let now = self.deltas.len();
+        let now = self.history.len();
         let unchecked = self.checked[position] as usize..now;
         let site = &self.kd_tree.sites[position];
         if let Some(miss) = self.demand_tree.last_miss(site, unchecked, &mut self.work) {
-            self.miss_deltas[position] = self.deltas[miss];
+            self.miss_deltas[position] = self.history[miss];
         }
         self.checked[position] = now as u32;
     }
