@@ -151,10 +151,10 @@ impl Node {
     /// Intersects the bounds from the box with those from the vantage point v.
     ///
     /// `residuals` is widened by the tolerance of v, and the result by that of the demand d. These
-    /// also cover the rounding of the linear term. Write F(p) for (|p.x − c.x| + |p.y − c.y|)² in
-    /// the circle form, and for size(p) · size(c) in the line form. That rounding is under 8ε(F(d)
-    /// + F(v)). The tolerance of p has at least 64εF(p) for rounding, and p's own residual needs
-    /// only 8εF(p) of that.
+    /// also cover the rounding of the linear term. Write F(p) for the squared L1 distance from p to
+    /// the candidate c in the circle form, and for size(p) · size(c) in the line form. That
+    /// rounding is under 8ε(F(d) + F(v)). The tolerance of p has at least 64εF(p) for rounding, and
+    /// p's own residual needs only 8εF(p) of that.
     #[inline(always)]
     fn residual_bounds(&self, filter: &Filter, demand: &Site) -> Span {
         let (BoundingBox { x, y }, vantage) = (self.bbox, &self.vantage);
