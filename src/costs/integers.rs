@@ -1,48 +1,87 @@
 //! Costs as machine integers.
 
-use super::{Ledger, Mask};
-use crate::number::{Number, Repr, shifted};
+use std::ops::{Add, BitAnd, BitOr, Not};
 
-/// Euclid's algorithm is given up after this many steps, as the multiples would not fit.
-const MOST_REMAINDERS: usize = 96;
+use super::{Ledger, Mask};
+use crate::number::{Number, Repr};
+
+/// Euclid's algorithm is given up after this many steps. The remainder halves in every two, so the
+/// multiples would not fit 128 bits.
+const MOST_REMAINDERS: usize = 256;
+
+/// A machine integer: `i64`, or `i128`, which is slower.
+pub(crate) trait Word:
+    Copy
+    + Default
+    + Ord
+    + From<i8>
+    + Into<i128>
+    + TryFrom<i128>
+    + Add<Output = Self>
+    + BitAnd<Output = Self>
+    + BitOr<Output = Self>
+    + Not<Output = Self>
+{
+    const MAX: Self;
+}
+
+impl Word for i64 {
+    const MAX: Self = i64::MAX;
+}
+
+impl Word for i128 {
+    const MAX: Self = i128::MAX;
+}
 
 /// A ledger that has every weight as a whole multiple of one unit.
-pub(crate) struct Integers {
-    pub multiples: Vec<i64>,
+pub(crate) struct Integers<W> {
+    pub multiples: Vec<W>,
     pub unit: Number,
 }
 
-impl Integers {
-    /// Finds a unit, if there is one in which twice the total weight fits an `i64`. No δ exceeds
-    /// the total, and so no cost exceeds twice that.
+impl<W: Word> Integers<W> {
+    /// Finds a unit, if there is one in which twice the total weight fits a `W`.
     pub fn new<'a>(weights: impl Iterator<Item = &'a Number> + Clone) -> Option<Self> {
-        let fits = |ledger: &Self| {
-            let total: i128 = ledger.multiples.iter().map(|&w| i128::from(w).abs()).sum();
-            total <= i128::from(i64::MAX / 2)
-        };
-        match Self::of_decimals(weights.clone()) {
-            Some(ledger) if fits(&ledger) => Some(ledger),
-            _ => Self::of_any(weights).filter(fits),
+        Self::of_decimals(weights.clone()).or_else(|| Self::of_any(weights))
+    }
+
+    /// Makes the ledger if twice the total fits. No δ exceeds the total, and so no cost twice that.
+    fn fitting(multiples: Vec<W>, unit: Number) -> Option<Self> {
+        let mut total: u128 = 0;
+        for &multiple in &multiples {
+            total = total.checked_add(multiple.into().unsigned_abs())?;
         }
+        let fits = total <= W::MAX.into().unsigned_abs() / 2;
+        fits.then_some(Self { multiples, unit })
+    }
+
+    /// Returns the same ledger in 64 bits, if it fits those.
+    pub(super) fn narrowed(&self) -> Option<Integers<i64>> {
+        let narrow = |&multiple: &W| i64::try_from(multiple.into()).ok();
+        let multiples = self.multiples.iter().map(narrow).collect::<Option<_>>()?;
+        Integers::fitting(multiples, self.unit.clone())
     }
 
     /// Takes the last decimal place as the unit. This is the usual case, and needs no division.
-    fn of_decimals<'a>(weights: impl Iterator<Item = &'a Number>) -> Option<Self> {
-        let (mut multiples, mut places) = (Vec::new(), 0);
+    pub(super) fn of_decimals<'a>(weights: impl Iterator<Item = &'a Number>) -> Option<Self> {
+        let shifted = |value: i128, places: u32| match places {
+            0 => W::try_from(value).ok(),
+            _ => W::try_from(value.checked_mul(10i128.checked_pow(places)?)?).ok(),
+        };
+        let (mut multiples, mut places) = (Vec::<W>::new(), 0);
         for weight in weights {
             let Repr::Decimal { mantissa, scale } = weight.0 else {
                 return None;
             };
             if scale > places {
                 for multiple in &mut multiples {
-                    *multiple = shifted(*multiple, scale - places)?;
+                    *multiple = shifted((*multiple).into(), scale - places)?;
                 }
                 places = scale;
             }
-            multiples.push(shifted(mantissa, places - scale)?);
+            multiples.push(shifted(mantissa.into(), places - scale)?);
         }
-        let unit = Number::decimal(1, places);
-        Some(Self { multiples, unit })
+        Self::fitting(multiples, Number::decimal(1, places))
     }
 
     /// Takes the greatest common divisor as the unit, which serves thirds and 10^100 alike.
@@ -65,55 +104,52 @@ impl Integers {
             unit = other;
         }
         let unit = Some(Number::from(unit)).filter(|unit| !unit.is_zero())?;
-        let multiples = weights.map(|weight| (weight / &unit).to_i64());
-        Some(Self {
-            multiples: multiples.collect::<Option<_>>()?,
-            unit,
-        })
+        let multiples = weights.map(|weight| W::try_from((weight / &unit).to_i128()?).ok());
+        Self::fitting(multiples.collect::<Option<_>>()?, unit)
     }
 }
 
-impl Ledger for Integers {
-    type Weight = i64;
-    type Delta = i64;
-    type Cost = i64;
+impl<W: Word> Ledger for Integers<W> {
+    type Weight = W;
+    type Delta = W;
+    type Cost = W;
 
-    const INFINITY: i64 = i64::MAX;
+    const INFINITY: W = W::MAX;
 
-    fn weight(&self, position: usize) -> i64 {
+    fn weight(&self, position: usize) -> W {
         self.multiples[position]
     }
 
     #[inline(always)]
-    fn cost(weight: i64, delta: i64) -> i64 {
+    fn cost(weight: W, delta: W) -> W {
         weight + delta
     }
 
     #[inline(always)]
-    fn is_less(&self, first: i64, second: i64) -> bool {
+    fn is_less(&self, first: W, second: W) -> bool {
         first < second
     }
 
     #[inline(always)]
-    fn choose(mask: Mask, if_set: i64, otherwise: i64) -> i64 {
-        let bits = i64::from(mask.0);
+    fn choose(mask: Mask, if_set: W, otherwise: W) -> W {
+        let bits = W::from(mask.0);
         (if_set & bits) | (otherwise & !bits)
     }
 
     #[inline]
-    fn exceeds(&self, cost: i64, delta: i64) -> bool {
+    fn exceeds(&self, cost: W, delta: W) -> bool {
         cost > delta
     }
 
-    fn record(&mut self, cost: i64) -> i64 {
+    fn record(&mut self, cost: W) -> W {
         cost
     }
 
-    fn value(&self, delta: i64) -> Number {
-        &Number::decimal(delta, 0) * &self.unit
+    fn value(&self, delta: W) -> Number {
+        &Number::from(delta.into()) * &self.unit
     }
 
-    fn value_of_cost(&self, cost: i64) -> Number {
+    fn value_of_cost(&self, cost: W) -> Number {
         self.value(cost)
     }
 

@@ -15,6 +15,26 @@ pub(crate) use rationals::Rationals;
 
 use crate::Number;
 
+/// The quickest ledger that holds some weights exactly.
+pub(crate) enum AnyLedger<'a> {
+    Narrow(Integers<i64>),
+    Wide(Integers<i128>),
+    Rational(Rationals<'a>),
+}
+
+impl<'a> AnyLedger<'a> {
+    /// Chooses a ledger for the weights. `keeps_all` is as for [`Rationals::new`].
+    pub fn new(weights: impl Iterator<Item = &'a Number> + Clone, keeps_all: bool) -> Self {
+        if let Some(narrow) = Integers::of_decimals(weights.clone()) {
+            return Self::Narrow(narrow);
+        }
+        match Integers::<i128>::new(weights.clone()) {
+            Some(wide) => wide.narrowed().map_or(Self::Wide(wide), Self::Narrow),
+            None => Self::Rational(Rationals::new(weights, keeps_all)),
+        }
+    }
+}
+
 /// A truth value as a byte of all ones or all zeros. A choice by a `bool` would compile to masked
 /// stores, which take three times as long on some processors.
 #[derive(Clone, Copy, Default)]
@@ -109,9 +129,11 @@ mod tests {
     }
 
     #[test]
-    fn both_ledgers_are_exact_at_ties_and_near_them() {
+    fn all_ledgers_are_exact_at_ties_and_near_them() {
         let weights = ["1", "0.25", "1.25", "0", "3"].map(number);
-        compares_exactly(Integers::new(weights.iter()).unwrap(), &weights);
+        compares_exactly(Integers::<i64>::new(weights.iter()).unwrap(), &weights);
+        let wide = ["1e18", "0.25", "1000000000000000000.25", "0", "1e-18"].map(number);
+        compares_exactly(Integers::<i128>::new(wide.iter()).unwrap(), &wide);
         for scale in ["1", "1e400", "1e-400"].map(number) {
             let weights = [
                 "1/3",
@@ -130,7 +152,7 @@ mod tests {
     fn integers_need_a_common_unit_and_room_for_twice_the_total() {
         let unit = |weights: [&str; 3]| {
             let weights = weights.map(number);
-            let ledger = Integers::new(weights.iter())?;
+            let ledger = Integers::<i64>::new(weights.iter())?;
             assert!((0..3).all(|at| ledger.value(ledger.weight(at)) == weights[at]));
             Some(ledger.unit.to_string())
         };
@@ -140,6 +162,27 @@ mod tests {
         assert_eq!(unit(["2", "0.5", "0.25"]).unwrap(), "1/100");
         assert_eq!(unit(["0", "4/3", "6/7"]).unwrap(), "2/21");
         assert_eq!(unit(["1", "1e-30", "1/3"]), None);
+    }
+
+    #[test]
+    fn the_narrowest_ledger_with_room_for_twice_the_total_is_chosen() {
+        let bits = |weights: [Number; 2]| match AnyLedger::new(weights.iter(), false) {
+            AnyLedger::Narrow(_) => Some(64),
+            AnyLedger::Wide(_) => Some(128),
+            AnyLedger::Rational(_) => None,
+        };
+        let total = |total: i128| bits([Number::ONE, (total - 1).into()]);
+        let [narrow, wide] = [i64::MAX.into(), i128::MAX].map(|most| most / 2);
+        assert_eq!(
+            [narrow, narrow + 1, wide, wide + 1].map(total),
+            [Some(64), Some(128), Some(128), None]
+        );
+        assert_eq!(bits([i128::MAX.into(), (i128::MAX - 1).into()]), None);
+        assert_eq!(bits(["1e100", "3e100"].map(number)), Some(64));
+        assert_eq!(
+            bits(["142857.14285714287", "0.14285714285714285"].map(number)),
+            Some(128)
+        );
     }
 
     /// Two chains add up the same reciprocals in other orders, so they tie at every second step.

@@ -36,7 +36,7 @@ enum Value {
 pub(crate) struct Rationals<'a> {
     weights: Vec<(Approx, &'a Number)>,
     deltas: Vec<Recorded>,
-    /// A factor that brings a largest weight beyond 10^±100 near 1, where floats work; otherwise 1.
+    /// A factor that brings a median weight beyond 10^±100 near 1, where floats work; otherwise 1.
     scale: Number,
     most_words: usize,
     work: Cell<u64>,
@@ -45,7 +45,7 @@ pub(crate) struct Rationals<'a> {
 impl<'a> Rationals<'a> {
     /// Starts a ledger. `keeps_all` keeps every δ whole, which a trace needs anyway.
     pub fn new(weights: impl Iterator<Item = &'a Number> + Clone, keeps_all: bool) -> Self {
-        let magnitude = weights.clone().max().map_or(0, Number::order_of_magnitude);
+        let magnitude = median_magnitude(weights.clone());
         let scale = Number::power_of_ten(if magnitude.abs() > 100 { -magnitude } else { 0 });
         let longest = weights.clone().map(Number::words).max().unwrap_or(0);
         let zero = Recorded {
@@ -111,6 +111,19 @@ impl<'a> Rationals<'a> {
             Value::Sum(_) => 1,
         };
         self.deltas.iter().map(words).sum()
+    }
+}
+
+/// Returns the median order of magnitude of the weights that are not 0. A weight so far from that
+/// as to overflow or underflow makes only its own comparisons exact.
+fn median_magnitude<'a>(weights: impl Iterator<Item = &'a Number>) -> i64 {
+    let positive = weights.filter(|weight| !weight.is_zero());
+    let mut magnitudes: Vec<i64> = positive.map(Number::order_of_magnitude).collect();
+    let middle = magnitudes.len() / 2;
+    if magnitudes.is_empty() {
+        0
+    } else {
+        *magnitudes.select_nth_unstable(middle).1
     }
 }
 

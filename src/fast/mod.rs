@@ -39,7 +39,7 @@ pub(crate) use demand_tree::DemandTree;
 pub(crate) use kdtree::{KdTree, Subtree};
 pub(crate) use repeats::{needed_candidates, needed_demands};
 
-use crate::costs::{Integers, Ledger, Rationals};
+use crate::costs::{AnyLedger, Ledger};
 use crate::error::Result;
 use crate::sweep::{Deltas, Site, Sweep};
 use crate::{Options, Stats, parallel, pushdown};
@@ -118,13 +118,16 @@ fn try_sweep(
     let (_, DemandTree { sweep, .. }) = trees;
     let (instance, demands) = (sweep.instance, &sweep.demands[range.clone()]);
     let weights = (0..instance.candidate_count()).map(|candidate| instance.weight(candidate));
-    match Integers::new(weights.clone()) {
-        Some(ledger) => {
+    match AnyLedger::new(weights, options.trace) {
+        AnyLedger::Narrow(ledger) => {
             let costs = CostBounds::new(ledger, trees, range.start, budget);
             sweep_lazily(costs, demands, options, stats)
         }
-        None => {
-            let ledger = Rationals::new(weights, options.trace);
+        AnyLedger::Wide(ledger) => {
+            let costs = CostBounds::new(ledger, trees, range.start, budget);
+            sweep_lazily(costs, demands, options, stats)
+        }
+        AnyLedger::Rational(ledger) => {
             let costs = CostBounds::new(ledger, trees, range.start, budget);
             sweep_lazily(costs, demands, options, stats)
         }

@@ -67,12 +67,14 @@ pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result
     let plane = DualPlane::new(&arcs, &cutting);
 
     let weights = sweep.candidates.iter().map(|site| sweep.weight(site));
-    with_divisions(&plane, |disks| match Integers::new(weights.clone()) {
-        Some(whole) => {
-            let deltas = algorithm_2(&plane, whole.multiples.clone(), disks, options, stats)?;
-            Ok(deltas.into_numbers(options, |delta| whole.value(delta)))
+    with_divisions(&plane, |disks| {
+        match Integers::<i64>::new(weights.clone()) {
+            Some(whole) => {
+                let deltas = algorithm_2(&plane, whole.multiples.clone(), disks, options, stats)?;
+                Ok(deltas.into_numbers(options, |delta| whole.value(delta)))
+            }
+            None => algorithm_2(&plane, weights.cloned().collect(), disks, options, stats),
         }
-        None => algorithm_2(&plane, weights.cloned().collect(), disks, options, stats),
     })
 }
 

@@ -1,6 +1,6 @@
 //! Any sequence of FindMinCost and ResetCost, on either cost structure.
 
-use crate::costs::{Integers, Ledger, Rationals};
+use crate::costs::{AnyLedger, Ledger};
 use crate::cutting::arcs::Arcs;
 use crate::cutting::hierarchy::{ConflictLists, Cutting};
 use crate::engines::cutting_for;
@@ -30,9 +30,10 @@ pub fn run_operations(
         // A ledger records only sums of its own weights, so each δ is entered as a weight.
         let weights = (0..instance.candidate_count()).map(|index| instance.weight(index));
         let weights = weights.chain(operations.iter().filter_map(|(_, delta)| delta.as_ref()));
-        return match Integers::new(weights.clone()) {
-            Some(ledger) => run_on_tags(ledger, &arcs, &cutting, operations),
-            None => run_on_tags(Rationals::new(weights, false), &arcs, &cutting, operations),
+        return match AnyLedger::new(weights, false) {
+            AnyLedger::Narrow(ledger) => run_on_tags(ledger, &arcs, &cutting, operations),
+            AnyLedger::Wide(ledger) => run_on_tags(ledger, &arcs, &cutting, operations),
+            AnyLedger::Rational(ledger) => run_on_tags(ledger, &arcs, &cutting, operations),
         };
     }
     let weights = (0..instance.candidate_count()).map(|index| instance.weight(index).clone());

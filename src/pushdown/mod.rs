@@ -23,7 +23,7 @@ use division::{Divider, Division};
 use invariants::Checker;
 use tags::Tags;
 
-use crate::costs::{Integers, Ledger, Rationals};
+use crate::costs::{AnyLedger, Ledger};
 use crate::cutting::arcs::{ArcId, Arcs, PointId};
 use crate::cutting::checker::check_cutting;
 use crate::cutting::hierarchy::{ConflictLists, Cutting, Depth};
@@ -58,12 +58,10 @@ pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result
     stats.note_cutting(cutting.stats());
 
     let weights = sweep.candidates.iter().map(|site| sweep.weight(site));
-    match Integers::new(weights.clone()) {
-        Some(ledger) => sweep_with(ledger, &arcs, &cutting, options, stats),
-        None => {
-            let ledger = Rationals::new(weights, options.trace);
-            sweep_with(ledger, &arcs, &cutting, options, stats)
-        }
+    match AnyLedger::new(weights, options.trace) {
+        AnyLedger::Narrow(ledger) => sweep_with(ledger, &arcs, &cutting, options, stats),
+        AnyLedger::Wide(ledger) => sweep_with(ledger, &arcs, &cutting, options, stats),
+        AnyLedger::Rational(ledger) => sweep_with(ledger, &arcs, &cutting, options, stats),
     }
 }
 

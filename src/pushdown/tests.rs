@@ -1,12 +1,13 @@
 //! Each checker fires on a structure that is corrupted in its own way.
 
-use super::{Arcs, ConflictLists, Cutting, Depth, Integers, Structure};
+use super::{Arcs, ConflictLists, Cutting, Depth, Structure};
+use crate::costs::Integers;
 use crate::cutting::hierarchy::ROOT;
 use crate::error::Result;
 use crate::tests::fixtures::{CASES, lattice, owned_sweep};
 use crate::{Case, Engine, Options, Problem, solve_with};
 
-type Tested<'a> = Structure<'a, Integers>;
+type Tested<'a> = Structure<'a, Integers<i64>>;
 
 /// Runs twelve steps, divides by the next disk, and then leaves the rest to `go_on`.
 fn after_twelve_steps(go_on: impl FnOnce(&mut Tested) -> Result<()>) -> String {

@@ -1,4 +1,5 @@
 use super::fixtures::{CASES, lattice, moved, number};
+use crate::costs::AnyLedger;
 use crate::{
     Case, Engine, Instance, Number, Options, Point, Problem, Region, Solution, probe, solve_with,
 };
@@ -190,4 +191,105 @@ fn a_miss_by_less_than_floats_can_see_is_a_miss() {
         solved_alike(&Instance::new(Problem::Cover, points, disks).unwrap()).selected(),
         [0, 1]
     );
+}
+
+/// Makes each weight of `instance` a function of its index and its old weight.
+fn reweighed(instance: &Instance, weigh: fn(usize, &Number) -> Number) -> Instance {
+    let points = (instance.points().enumerate())
+        .map(|(at, point)| point.clone().weighing(weigh(at, &point.weight)));
+    let regions = (instance.regions().enumerate())
+        .map(|(at, region)| region.clone().weighing(weigh(at, &region.weight)));
+    Instance::new(instance.problem(), points, regions).unwrap()
+}
+
+#[test]
+fn every_engine_agrees_on_awkward_weights() {
+    type Weigh = fn(usize, &Number) -> Number;
+    let styles: [(Weigh, bool); 6] = [
+        (|_, weight| weight + &number("1e18"), true),
+        (
+            |at, weight| {
+                number(&((weight.to_f64() * 1e3f64.powi(at as i32 % 3) + 1.0) / 7.0).to_string())
+            },
+            true,
+        ),
+        (|_, weight| weight + &number("1e50"), false),
+        (
+            |at, weight| {
+                if at == 3 {
+                    number("1e308")
+                } else {
+                    weight.clone()
+                }
+            },
+            false,
+        ),
+        (
+            |at, weight| {
+                if at % 3 == 0 {
+                    weight + &number("1e400")
+                } else {
+                    weight.clone()
+                }
+            },
+            false,
+        ),
+        (
+            |at, weight| {
+                if at % 3 == 0 {
+                    weight.clone()
+                } else {
+                    weight * &number("1e400")
+                }
+            },
+            false,
+        ),
+    ];
+    for (seed, (weigh, is_wide)) in (0..).zip(styles) {
+        for case in CASES {
+            for problem in [Problem::Cover, Problem::Hit] {
+                let count = if case == Case::GeneralHalfplanes {
+                    9
+                } else {
+                    30
+                };
+                let instance = reweighed(&lattice(case, problem, count, 20, seed), weigh);
+                let ledger = AnyLedger::new((0..count).map(|at| instance.weight(at)), false);
+                assert_eq!(
+                    matches!(ledger, AnyLedger::Wide(_)),
+                    is_wide,
+                    "{instance:?}"
+                );
+                assert_eq!(
+                    matches!(ledger, AnyLedger::Rational(_)),
+                    !is_wide,
+                    "{instance:?}"
+                );
+                let solution = solved_alike(&instance);
+                let untraced = solve_with(&instance, &Options::default()).unwrap();
+                assert_eq!(untraced.weight(), solution.weight());
+                assert!(count > 9 || solution.weight() == by_subsets(&instance).as_ref());
+            }
+        }
+    }
+}
+
+#[test]
+fn one_huge_weight_leaves_the_others_to_floats() {
+    let plain = lattice(Case::SeparableDisks, Problem::Cover, 500, 9_000, 1);
+    let work = |weigh| {
+        crate::solve(&reweighed(&plain, weigh))
+            .unwrap()
+            .stats()
+            .operations
+    };
+    let small = work(|at, _| (at as i64 * 7_919 % 10_007).into());
+    let huge = work(|at, _| {
+        if at == 0 {
+            number("1e308")
+        } else {
+            (at as i64 * 7_919 % 10_007).into()
+        }
+    });
+    assert!(huge < 3 * small, "{huge} against {small}");
 }

@@ -141,7 +141,7 @@ impl Reweighing {
 
 impl<'a> Arbitrary<'a> for Reweighing {
     fn arbitrary(input: &mut Unstructured<'a>) -> arbitrary::Result<Self> {
-        let factor = number(input.choose(&["1", "0.25", "1/3", "1e-30", "9e16", "1e400"])?);
+        let factor = number(input.choose(&["1", "0.25", "1/3", "1e-50", "9e16", "1e400"])?);
         Ok(Self {
             factor,
             extra: number(input.choose(&["0", "0", "1", "1/7"])?),
