@@ -252,7 +252,7 @@ fn the_climb_catches_nine_in_ten_of_the_rest_on_each_of_five_seeds() {
                 .thorough(true),
         );
         for exponent in 12..=19 {
-            for slot in 0..40 {
+            for slot in 0..44 {
                 if !hunt.at_large((1 << exponent) + 1).is_empty() {
                     hunt.run(
                         campaign
