@@ -115,32 +115,27 @@ fn try_sweep(
     options: &Options,
     stats: &mut Stats,
 ) -> Option<Deltas> {
-    let (_, DemandTree { sweep, .. }) = trees;
-    let (instance, demands) = (sweep.instance, &sweep.demands[range.clone()]);
+    let (_, demand_tree) = trees;
+    let instance = demand_tree.sweep.instance;
     let weights = (0..instance.candidate_count()).map(|candidate| instance.weight(candidate));
     match AnyLedger::new(weights, options.trace) {
-        AnyLedger::Narrow(ledger) => {
-            let costs = CostBounds::new(ledger, trees, range.start, budget);
-            sweep_lazily(costs, demands, options, stats)
-        }
-        AnyLedger::Wide(ledger) => {
-            let costs = CostBounds::new(ledger, trees, range.start, budget);
-            sweep_lazily(costs, demands, options, stats)
-        }
-        AnyLedger::Rational(ledger) => {
-            let costs = CostBounds::new(ledger, trees, range.start, budget);
-            sweep_lazily(costs, demands, options, stats)
-        }
+        AnyLedger::Narrow(ledger) => sweep_lazily(ledger, trees, range, budget, options, stats),
+        AnyLedger::Wide(ledger) => sweep_lazily(ledger, trees, range, budget, options, stats),
+        AnyLedger::Rational(ledger) => sweep_lazily(ledger, trees, range, budget, options, stats),
     }
 }
 
 /// Runs the loop of step 3.
 fn sweep_lazily<L: Ledger>(
-    mut costs: CostBounds<L>,
-    demands: &[Site],
+    ledger: L,
+    trees: Trees,
+    range: Range<usize>,
+    budget: u64,
     options: &Options,
     stats: &mut Stats,
 ) -> Option<Deltas> {
+    let mut costs = CostBounds::new(ledger, trees, range.start, budget);
+    let demands = &costs.sweep.demands[range];
     let mut deltas = Deltas::default();
     // The last δ, with the candidate that attains it.
     let mut cheapest = None;

@@ -179,7 +179,7 @@ fn aligned(left: &Number, right: &Number) -> Option<(i64, i64, u32)> {
 }
 
 /// `mantissa * 10^places`, where that fits.
-pub(crate) fn shifted(mantissa: i64, places: u32) -> Option<i64> {
+fn shifted(mantissa: i64, places: u32) -> Option<i64> {
     mantissa.checked_mul(10i64.checked_pow(places)?)
 }
 

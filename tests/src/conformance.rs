@@ -71,8 +71,7 @@ pub fn check_with(instance: &Instance, engines: &[Options]) -> Vec<Solution> {
     let first = &solutions[0];
     let optimum =
         brute_force(&system).map_or_else(|| first.weight().cloned(), |answer| answer.weight);
-    let uncovered = (0..system.rows.len()).filter(|&demand| system.rows[demand].is_empty());
-    let uncovered = Some(uncovered.collect::<Vec<_>>()).filter(|all| !all.is_empty());
+    let uncovered = system.infeasibility().and_then(|answer| answer.uncovered);
 
     for (solution, options) in solutions.iter().zip(&engines) {
         let answer = Answer::from(solution);

@@ -65,7 +65,8 @@ impl SetSystem {
     }
 
     /// Returns the answer `infeasible`, if some demand is reached by nothing.
-    pub(crate) fn infeasibility(&self) -> Option<Answer> {
+    #[doc(hidden)]
+    pub fn infeasibility(&self) -> Option<Answer> {
         let uncovered: Vec<usize> = (0..self.rows.len())
             .filter(|&demand| self.rows[demand].is_empty())
             .collect();
