@@ -93,6 +93,7 @@ impl Scalar for Approx {
     fn of(number: &Number) -> Self {
         let value = match number.0 {
             Repr::Decimal { mantissa, scale } => mantissa as f64 * TENTHS[scale as usize],
+            Repr::Float(value) => value,
             _ => round_long(number),
         };
         Self::of_rounded(value)

@@ -217,6 +217,16 @@ mod tests {
     }
 
     #[test]
+    fn floats_are_multiples_of_their_last_binary_place() {
+        let form = |floats: [f64; 4]| checked_form(&floats.map(|float| float.try_into().unwrap()));
+        assert_eq!(form([0.1, 0.2, 0.30000000000000004, 0.0]), "64");
+        assert_eq!(form([5e-324, 1e-323, 0.0, 1.5e-323]), "64");
+        assert_eq!(form([1e300, 2e300, 0.0, 3e300]), "64");
+        assert_eq!(form([0.1, 1e9, 1e9 + 0.1, 6.0]), "128");
+        assert_eq!(form([1e-300, 1.0, 1e300, 0.0]), "multiples");
+    }
+
+    #[test]
     fn machine_integers_need_room_for_twice_the_total() {
         let form = |total: i128| checked_form(&[Number::ONE, (total - 1).into()]);
         let [narrow, wide] = [i64::MAX.into(), i128::MAX].map(|most| most / 2);

@@ -102,8 +102,10 @@ fn sort_exactly(
     let base = weights[group[0].1];
     let mut keyed = parallel::map(group.len(), group.to_vec(), |entry| {
         match weights[entry.1] {
-            // Decimals are sooner compared than subtracted.
-            weight if weight.as_decimal().is_some() => (Approx::UNKNOWN, entry),
+            // Decimals and floats are sooner compared than subtracted.
+            weight if weight.as_decimal().is_some() || weight.as_float().is_some() => {
+                (Approx::UNKNOWN, entry)
+            }
             weight => (rounded(&(weight - base)), entry),
         }
     });

@@ -10,7 +10,9 @@ const SPARE_BITS: u32 = 2_048;
 
 /// Returns a unit, or `None` if the multiples would be far longer than the weights.
 pub(super) fn common_unit<'a>(weights: impl Iterator<Item = &'a Number> + Clone) -> Option<Number> {
-    last_place(weights.clone()).or_else(|| greatest_common_divisor(weights))
+    last_place(weights.clone())
+        .or_else(|| last_binary_place(weights.clone()))
+        .or_else(|| greatest_common_divisor(weights))
 }
 
 /// Returns the last decimal place that any weight has, if all are stored as decimals. This is the
@@ -24,6 +26,19 @@ fn last_place<'a>(weights: impl Iterator<Item = &'a Number>) -> Option<Number> {
         }
     }
     Some(Number::power_of_ten(least.unwrap_or(0).into()))
+}
+
+/// Returns the last binary place that any weight has, if all are stored as floats or whole numbers.
+fn last_binary_place<'a>(weights: impl Iterator<Item = &'a Number>) -> Option<Number> {
+    let mut least: Option<i32> = None;
+    for weight in weights {
+        let (mantissa, exponent) = weight.as_binary()?;
+        if mantissa != 0 && least.is_none_or(|least| exponent < least) {
+            least = Some(exponent);
+        }
+    }
+    // Every place that a float has is a float itself.
+    Number::try_from((rug::Rational::from(1) << least?).to_f64()).ok()
 }
 
 /// Returns the greatest unit, which serves thirds and 2^100 alike.
@@ -57,7 +72,7 @@ pub(super) fn multiple(weight: &Number, unit: &Number) -> Integer {
     (factor * weight.numer()).div_exact(unit.numer())
 }
 
-/// Returns the same as [`multiple`], if it fits 128 bits. Decimals need no heap.
+/// Returns the same as [`multiple`], if it fits 128 bits. Decimals and floats need no heap.
 #[inline]
 pub(super) fn short_multiple(weight: &Number, unit: &Number) -> Option<i128> {
     if let (Some((mantissa, exponent)), Some((1, last))) = (weight.as_decimal(), unit.as_decimal())
@@ -67,6 +82,12 @@ pub(super) fn short_multiple(weight: &Number, unit: &Number) -> Option<i128> {
         } else if let Ok(places) = u32::try_from(exponent - last) {
             return mantissa.checked_mul(10i128.checked_pow(places)?);
         }
+    }
+    if let (Some((mantissa, exponent)), Some((1, last))) = (weight.as_binary(), unit.as_binary())
+        && let Ok(places) = u32::try_from(exponent - last)
+        && mantissa != 0
+    {
+        return i128::from(mantissa).checked_mul(2i128.checked_pow(places)?);
     }
     multiple(weight, unit).to_i128()
 }

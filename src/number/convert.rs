@@ -47,6 +47,9 @@ impl Number {
     /// # Ok::<(), diskcover::Error>(())
     /// ```
     pub fn to_f64(&self) -> f64 {
+        if let Repr::Float(value) = self.0 {
+            return value;
+        }
         // Both terms of the quotient are exact as floats, or else it is no quotient at all.
         if let Repr::Decimal { mantissa, scale } = self.0
             && (scale == 0 || (scale <= 18 && mantissa.unsigned_abs() <= 1 << 53))
@@ -92,15 +95,31 @@ impl From<Rational> for Number {
 impl TryFrom<f64> for Number {
     type Error = Error;
 
+    #[inline]
     fn try_from(value: f64) -> Result<Self, Error> {
-        match Rational::from_f64(value) {
-            Some(exact) => Ok(exact.into()),
-            None => Err(Error::new(
-                Cause::NotANumber,
-                format!("{value} is not a finite number"),
-            )),
+        if !value.is_finite() {
+            let text = format!("{value} is not a finite number");
+            return Err(Error::new(Cause::NotANumber, text));
+        }
+        // The cast truncates, and saturates at i64::MAX, which is no float.
+        let whole = value as i64;
+        if whole as f64 == value && whole != i64::MAX {
+            Ok(Self::decimal(whole, 0))
+        } else {
+            Ok(Self(Repr::Float(value)))
         }
     }
+}
+
+/// Splits a finite float into `mantissa · 2^exponent`, by the layout of IEEE 754.
+#[inline]
+pub(super) fn float_parts(value: f64) -> (i64, i32) {
+    let fraction = (value.to_bits() & ((1 << 52) - 1)) as i64;
+    let (size, exponent) = match (value.abs().to_bits() >> 52) as i32 {
+        0 => (fraction, -1074),
+        biased => (fraction + (1 << 52), biased - 1075),
+    };
+    (if value < 0.0 { -size } else { size }, exponent)
 }
 
 macro_rules! integer_conversions {
@@ -152,6 +171,37 @@ mod tests {
         for text in ["-1", "1/2", "4294967296"] {
             let refusal = u32::try_from(&number(text)).unwrap_err();
             assert_eq!(refusal.to_string(), format!("`{text}` is no u32"));
+        }
+    }
+
+    /// rug's own conversion is the reference.
+    #[test]
+    fn a_float_acts_as_its_exact_value() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let mut floats = vec![0.0, 0.1, 1.0, 5e-324, f64::MIN_POSITIVE, f64::MAX];
+        for power in [2f64.powi(52), 2f64.powi(53), 2f64.powi(63), 2f64.powi(64)] {
+            floats.extend([power.next_down(), power, power.next_up()]);
+        }
+        floats.extend((0..60).map(|_| f64::from_bits(random.u64(..f64::MAX.to_bits()))));
+        floats.extend(floats.clone().iter().map(|float| -float));
+        let mut numbers = Vec::new();
+        for float in floats {
+            let (number, exact) = (Number::try_from(float).unwrap(), Rational::from_f64(float));
+            let (mantissa, exponent) = number.as_binary().unwrap();
+            assert_eq!(Some(Rational::from(mantissa) << exponent), exact);
+            assert!(mantissa == 0 || mantissa % 2 != 0);
+            assert_eq!(number.to_f64(), float);
+            numbers.push((number, exact.unwrap()));
+        }
+        let near = ["0.1", "9007199254740993", "9223372036854775807", "0.0"];
+        numbers.extend(near.map(|text| (number(text), number(text).to_rational())));
+        for (number, exact) in &numbers {
+            assert_eq!(number.to_rational(), *exact);
+            assert_eq!((-number).to_rational(), -exact.clone());
+            assert_eq!(number.sign(), exact.cmp0());
+            for (other, its) in &numbers {
+                assert_eq!(number.cmp(other), exact.cmp(its), "{number} and {other}");
+            }
         }
     }
 

@@ -2,8 +2,8 @@
 //!
 //! A number is *compact* if it is stored as a machine integer, its *mantissa*, with a count of
 //! decimal places, its *scale*. Arithmetic on those is quick. Other decimals of up to 19 digits, as
-//! programs print floats, are *scientific*: quick to read, compare and round. Any other number is a
-//! rug rational.
+//! programs print floats, are *scientific*: quick to read, compare and round. A number that was made
+//! from a float stays one, and is as quick. Any other number is a rug rational.
 
 mod convert;
 mod operators;
@@ -49,6 +49,8 @@ pub(crate) enum Repr {
         exponent: i16,
         mantissa: u64,
     },
+    /// The exact value of a finite float that is no `i64`.
+    Float(f64),
     Big(Box<Rational>),
 }
 
@@ -105,7 +107,33 @@ impl Number {
                 let size = i128::from(mantissa);
                 Some((if is_negative { -size } else { size }, exponent.into()))
             }
-            Repr::Big(_) => None,
+            Repr::Float(_) | Repr::Big(_) => None,
+        }
+    }
+
+    /// Returns the number as a mantissa that is odd or 0 and a power of two, if it is stored as a
+    /// float or as a whole number.
+    #[inline]
+    pub(crate) fn as_binary(&self) -> Option<(i64, i32)> {
+        let (mantissa, exponent) = match self.0 {
+            Repr::Decimal { mantissa: 0, .. } => return Some((0, 0)),
+            Repr::Decimal { mantissa, scale: 0 } => (mantissa, 0),
+            Repr::Float(value) => convert::float_parts(value),
+            _ => return None,
+        };
+        let zeros = mantissa.trailing_zeros();
+        Some((mantissa >> zeros, exponent + zeros as i32))
+    }
+
+    /// Returns the float that equals the number, if it is stored as one or as a short whole number.
+    #[inline]
+    pub(crate) fn as_float(&self) -> Option<f64> {
+        match self.0 {
+            Repr::Float(value) => Some(value),
+            Repr::Decimal { mantissa, scale: 0 } if mantissa.unsigned_abs() <= 1 << 53 => {
+                Some(mantissa as f64)
+            }
+            _ => None,
         }
     }
 
@@ -128,6 +156,10 @@ impl Number {
                 let size = times_power_of_ten(mantissa.into(), exponent.into());
                 Cow::Owned(if is_negative { -size } else { size })
             }
+            &Repr::Float(value) => {
+                let (mantissa, exponent) = convert::float_parts(value);
+                Cow::Owned(Rational::from(mantissa) << exponent)
+            }
             Repr::Big(value) => Cow::Borrowed(value),
         }
     }
@@ -141,6 +173,7 @@ impl Number {
                 is_negative: true, ..
             } => Ordering::Less,
             Repr::Scientific { .. } => Ordering::Greater,
+            Repr::Float(value) => value.total_cmp(&0.0),
             Repr::Big(value) => value.cmp0(),
         }
     }
@@ -197,6 +230,7 @@ impl Number {
         match &self.0 {
             Repr::Decimal { .. } => 1,
             Repr::Scientific { exponent, .. } => 2 + usize::from(exponent.unsigned_abs()) / 19,
+            &Repr::Float(value) => 2 + convert::float_parts(value).1.unsigned_abs() as usize / 64,
             Repr::Big(value) => {
                 value.numer().significant_digits::<u64>()
                     + value.denom().significant_digits::<u64>()
@@ -251,8 +285,11 @@ fn times_power_of_ten(mantissa: Integer, exponent: i64) -> Rational {
     }
 }
 
-/// Compares two numbers that do not align in 64 bits. Two decimals need no heap.
+/// Compares two numbers that do not align in 64 bits. Two floats need no heap, nor do two decimals.
 fn compare_long(left: &Number, right: &Number) -> Ordering {
+    if let (Some(left), Some(right)) = (left.as_float(), right.as_float()) {
+        return left.total_cmp(&right);
+    }
     let (Some((a, s)), Some((b, t))) = (left.as_decimal(), right.as_decimal()) else {
         let (left, right) = (left.rational(), right.rational());
         if left.is_integer() && right.is_integer() {

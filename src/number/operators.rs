@@ -121,6 +121,7 @@ impl Neg for &Number {
                 exponent,
                 mantissa,
             } => Number::scientific(!is_negative, mantissa, exponent),
+            Repr::Float(value) => Number::try_from(-value).expect("it is finite"),
             _ => &Number::ZERO - self,
         }
     }
