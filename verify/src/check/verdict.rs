@@ -43,7 +43,8 @@ impl Verdict {
         }
     }
 
-    pub(crate) fn because(self, explanation: impl Into<String>) -> Rejection {
+    /// Makes a rejection with this verdict.
+    pub fn because(self, explanation: impl Into<String>) -> Rejection {
         Rejection {
             verdict: self,
             explanation: explanation.into(),

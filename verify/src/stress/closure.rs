@@ -72,9 +72,40 @@ impl Campaign {
     /// [`Error::Fault`](crate::Error::Fault) if diskcover's own answer turns out wrong.
     pub fn run(&self, solver: impl Fn(&Instance) -> Answer + Sync) -> Result<Report> {
         let guard = PanicGuard::default();
-        let attempt = |instance: &Instance, _: Duration| {
+        self.run_fallible(DEFAULT_TIMEOUT, |instance, _| {
+            Ok(guard.run(|| solver(instance)))
+        })
+    }
+
+    /// Tests a closure that stands for a solver elsewhere, such as in another language.
+    ///
+    /// The closure is told how long the solver may take: `timeout`, or less if the campaign ends
+    /// sooner. It returns the answer, or why there is none: a crash, an unreadable answer, or a
+    /// time-out once that time has passed.
+    ///
+    /// ```
+    /// use std::time::Duration;
+    ///
+    /// use diskcover_verify::{Campaign, Variant, Verdict};
+    ///
+    /// let report = Campaign::new(Variant::LOWER_HIT).run_fallible(Duration::MAX, |_, _| {
+    ///     Ok(Err(Verdict::Crash.because("not yet written")))
+    /// })?;
+    /// assert_eq!(report.counterexample.unwrap().rejection.verdict, Verdict::Crash);
+    /// # Ok::<(), diskcover_verify::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`Campaign::run`]. An error of the closure ends the campaign, and is returned.
+    pub fn run_fallible(
+        &self,
+        timeout: Duration,
+        solver: impl Fn(&Instance, Duration) -> Result<Result<Answer, Rejection>> + Sync,
+    ) -> Result<Report> {
+        let attempt = |instance: &Instance, time_left: Duration| {
             let started = Instant::now();
-            let answer = guard.run(|| solver(instance));
+            let answer = solver(instance, timeout.min(time_left))?;
             let elapsed = started.elapsed();
             let output = answer.as_ref().map(Answer::to_string).unwrap_or_default();
             Ok(Attempt {
@@ -85,7 +116,7 @@ impl Campaign {
                 was_paused: false,
             })
         };
-        self.run_with(&attempt, DEFAULT_TIMEOUT, &|_| {})
+        self.run_with(&attempt, timeout, &|_| {})
     }
 }
 

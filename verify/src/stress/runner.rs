@@ -188,7 +188,7 @@ impl Runner<'_> {
             return Ok(Outcome::Unfinished(timed_out));
         }
         let is_climbing = !is_stored && self.campaign.is_climbing(case.number);
-        let is_slow = is_climbing && attempt.elapsed > self.patience;
+        let is_slow = is_climbing && (attempt.has_timed_out() || attempt.elapsed > self.patience);
         Ok(match counterexample(&case, attempt)? {
             Some(found) if !(is_climbing && found.rejection.verdict == Verdict::Timeout) => {
                 Outcome::Failed(Box::new(found))
