@@ -35,6 +35,7 @@ struct Drawing<'a> {
     is_for_debugging: bool,
 }
 
+/// Draws an instance with its answer, and with the line ℓ if one is given, as SVG.
 pub fn answer(instance: &Instance, answer: &Answer, line: Option<&Line>) -> String {
     let missed = answer.uncovered.clone().unwrap_or_default();
     let drawing = Drawing::new(instance, answer, missed, line);

@@ -4,6 +4,7 @@ mod growth;
 mod report;
 mod series;
 
+use std::ffi::OsString;
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
@@ -77,7 +78,7 @@ fn exponent(text: &str) -> Result<f64, String> {
     }
 }
 
-pub fn run(args: &Args) -> Outcome {
+pub fn run(args: &Args, launcher: &[OsString]) -> Outcome {
     let is_general = args.variant.case() == Case::GeneralHalfplanes;
     let families = match &args.family[..] {
         [] => Family::benchmarks(args.variant),
@@ -94,14 +95,15 @@ pub fn run(args: &Args) -> Outcome {
     }
 
     let interrupted = watch_signals()?;
-    let ourselves = std::env::current_exe().map_err(|cause| {
-        Failure::bad_input(format!("cannot find the diskcover command: {cause}"))
-    })?;
+    let Some((ourselves, first_arguments)) = launcher.split_first() else {
+        return Err(Failure::bad_input("cannot find the diskcover command"));
+    };
+    let solve = ["solve", "-", "--json"].map(OsString::from);
     let bench = Bench {
         args,
         max_size: max_size as usize,
         solver: args.solver.program(Arc::clone(&interrupted)),
-        diskcover: Program::new(ourselves, ["solve", "-", "--json"])
+        diskcover: Program::new(ourselves, first_arguments.iter().chain(&solve))
             .format(args.solver.format)
             .timeout(args.solver.timeout.max(Duration::from_secs(10)))
             .interrupted_by(interrupted),
