@@ -5,7 +5,7 @@ CHANNEL = --points examples/channel/points.csv --disks examples/channel/disks.cs
 TARGET ?= solver
 FUZZ_ARGS ?= -max_total_time=600
 
-.PHONY: demo install test lint prove test-deep fuzz mutants bench score
+.PHONY: demo install wheel test test-python lint prove test-deep fuzz mutants bench score
 
 demo:
 	@scripts/setup build
@@ -15,9 +15,21 @@ install:
 	@scripts/setup build
 	cargo install --locked --path cli
 
+wheel:
+	@scripts/setup wheel
+	rm -rf target/wheels
+	target/venv/bin/maturin sdist -m python/Cargo.toml
+	target/venv/bin/maturin build -m python/Cargo.toml --release --locked --strip
+
 test:
 	@scripts/setup test
 	cargo test --locked
+
+test-python: wheel
+	@scripts/setup pytest
+	target/venv/bin/pip install -q --force-reinstall target/wheels/*.whl
+	target/venv/bin/pytest -q python/tests
+	target/venv/bin/python -m mypy.stubtest diskcover._native
 
 lint:
 	@scripts/setup lint fuzz
@@ -28,7 +40,7 @@ lint:
 	RUSTDOCFLAGS="-D warnings" cargo doc --no-deps --workspace
 	target/venv/bin/ruff check .
 	target/venv/bin/ruff format --check .
-	target/venv/bin/mypy --strict examples/solvers scripts
+	target/venv/bin/mypy --strict examples/solvers scripts python/diskcover benches/from_numpy.py
 
 prove:
 	@scripts/setup prove
@@ -48,8 +60,9 @@ mutants:
 	@scripts/setup mutants
 	cargo mutants -p diskcover -p diskcover-verify
 
-bench:
+bench: wheel
 	@scripts/setup highs bench
+	target/venv/bin/pip install -q --force-reinstall target/wheels/*.whl
 	cargo build --release -p diskcover-cli -p diskcover-bench --features highs --target-dir target/highs
 	target/highs/release/diskcover-bench $(SECTIONS)
 

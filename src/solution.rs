@@ -40,6 +40,13 @@ pub struct Line {
     pub c: Number,
 }
 
+impl Line {
+    /// Makes the line a·x + b·y = c.
+    pub fn new(a: Number, b: Number, c: Number) -> Self {
+        Self { a, b, c }
+    }
+}
+
 /// The course of a sweep.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]

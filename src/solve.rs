@@ -55,11 +55,7 @@ pub fn solve_with(instance: &Instance, options: &Options) -> Result<Solution> {
     let line = transform
         .as_ref()
         .and_then(Transform::line)
-        .map(|(normal, c)| Line {
-            a: normal.x,
-            b: normal.y,
-            c,
-        });
+        .map(|(normal, c)| Line::new(normal.x, normal.y, c));
     let mut stats = Stats::default();
     let (unchecked, trace) = match transform {
         Some(transform) => one_sweep(&OwnedSweep::new(instance, transform), options, &mut stats)?,

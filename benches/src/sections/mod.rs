@@ -7,6 +7,7 @@ mod default_engine;
 mod engines;
 mod guarantees;
 mod halfplanes;
+mod python;
 
 use diskcover::Instance;
 use diskcover_verify::{Claims, Family, Variant};
@@ -15,7 +16,7 @@ use crate::Result;
 use crate::float_loop::FloatLoop;
 use crate::measure::{Run, Tables, timed};
 
-pub const ALL: [fn() -> Result<String>; 18] = [
+pub const ALL: [fn() -> Result<String>; 19] = [
     default_engine::a_million,
     engines::against_the_loop,
     guarantees::pushdown_at_scale,
@@ -34,6 +35,7 @@ pub const ALL: [fn() -> Result<String>; 18] = [
     cliffs::tenfold,
     cliffs::tied_prices,
     cliffs::formats,
+    python::from_numpy,
 ];
 
 const WORKLOADS: [&str; 5] = ["dense", "corridor", "priced", "rim", "scatter"];

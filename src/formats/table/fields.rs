@@ -24,6 +24,19 @@ impl Field {
         self.titles()[0]
     }
 
+    /// Returns the field that a column with this title holds, as the reader of tables takes it.
+    ///
+    /// ```
+    /// use diskcover::formats::Field;
+    ///
+    /// assert_eq!(Field::with_title("Easting (km)"), Some(Field::X));
+    /// assert_eq!(Field::with_title("population"), None);
+    /// ```
+    pub fn with_title(cell: &str) -> Option<Self> {
+        let has_it = |field: &Self| field.titles().iter().any(|title| is_titled(cell, title));
+        Self::ALL.iter().copied().find(has_it)
+    }
+
     /// Lists the titles that the field goes by, the usual one first. Those of x and of y come in
     /// pairs, at the same positions.
     pub(super) fn titles(self) -> &'static [&'static str] {

@@ -1,0 +1,75 @@
+"""Reads a column of numbers from a sequence or an array, without rounding any."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterable, Mapping
+from collections.abc import Set as AbstractSet
+from typing import Any
+
+from . import _native
+
+
+def dimensions(values: object) -> int:
+    """Return the number of axes of an array or a frame, and 1 for anything else."""
+    shape = getattr(values, "shape", None)
+    return len(shape) if isinstance(shape, tuple) else 1
+
+
+def is_ordered(values: object) -> bool:
+    """Return whether iterating gives the values themselves, in an order that the user chose."""
+    if isinstance(values, (str, bytes, bytearray, Mapping, AbstractSet)):
+        return False
+    return isinstance(values, Iterable) and dimensions(values) != 0
+
+
+def as_array(values: Any) -> Any:
+    """Return a numpy array with exactly these values, or None if there is none to be had."""
+    # Whoever has an array has imported numpy.
+    numpy = sys.modules.get("numpy")
+    if numpy is None or not hasattr(values, "__array__") or isinstance(values, numpy.ma.MaskedArray):
+        return None
+    kind = str(getattr(values, "dtype", getattr(values, "type", ""))).lower()
+    try:
+        array = numpy.asarray(values)
+    except Exception:  # noqa: BLE001 - each library has its own for a type that numpy lacks
+        return None
+    # A frame may turn integers into floats on the way.
+    if array.dtype.kind == "f" and not ("float" in kind or "double" in kind or kind == str(array.dtype)):
+        return None
+    return array
+
+
+def as_list(values: Any) -> list[Any]:
+    """Return the values as Python objects."""
+    if hasattr(values, "to_pylist"):
+        return list(values.to_pylist())
+    return list(values)
+
+
+def column(values: Any, table: str, title: str | None = None) -> _native.Column:
+    """Read one number for each row. An exception names the table, the row and the title."""
+    if not is_ordered(values):
+        whole = table if title is None else f"{table}, column {title}"
+        raise TypeError(f"{whole}: expected one number for each row, not {described(values)}")
+    place = f"{table}, row {{}}" if title is None else f"{table}, row {{}}, {title}"
+    if dimensions(values) != 1:
+        raise ValueError(f"{table}: expected one number for each row, not the shape {values.shape}")
+    array = as_array(values)
+    if array is None:
+        return _native.Column.of_objects(as_list(values), place)
+    kind = array.dtype.kind
+    if kind == "i" or (kind == "u" and int(array.max(initial=0)) < 2**63):
+        return _native.Column.of_integers(array.astype("int64", copy=False).tobytes())
+    if kind == "f" and array.itemsize <= 8:
+        return _native.Column.of_floats(array.astype("float64", copy=False).tobytes(), place)
+    # Not `tolist`, which would make integers of dates.
+    return _native.Column.of_objects(list(array), place)
+
+
+def described(value: object) -> str:
+    """Describe a value briefly, for a message."""
+    text = " ".join(repr(value).split())
+    if len(text) > 40:
+        text = text[:40] + "…"
+    return f"{text}, of type {type(value).__name__}"

@@ -1,0 +1,136 @@
+"""The types of the module that is compiled from `python/src`."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, TypedDict, final, type_check_only
+
+from typing_extensions import Self, TypeAlias
+
+from ._files import Table
+from ._instance import Exact
+from ._tables import Items
+
+__all__ = [
+    "VERSION",
+    "Answer",
+    "Campaign",
+    "Column",
+    "Instance",
+    "InternalError",
+    "UnsupportedError",
+    "case_of_bytes",
+    "check",
+    "field_with_title",
+    "picture",
+    "read",
+    "read_tables",
+    "run_command",
+    "solve",
+]
+
+_Rejection: TypeAlias = tuple[str, str, int | None]
+_WithRemarks: TypeAlias = tuple[Instance, list[tuple[bool, str]]]
+
+VERSION: str
+
+class UnsupportedError(ValueError): ...
+class InternalError(RuntimeError): ...
+
+@final
+class Column:
+    @staticmethod
+    def of_objects(objects: Sequence[object], place: str) -> Column: ...
+    @staticmethod
+    def of_integers(bytes: bytes) -> Column: ...
+    @staticmethod
+    def of_floats(bytes: bytes, place: str) -> Column: ...
+    def __len__(self) -> int: ...
+
+@final
+class Instance:
+    @staticmethod
+    def disks(problem: str, points: Items, centres: Items, radius: object, is_squared: bool) -> Instance: ...
+    @staticmethod
+    def halfplanes(problem: str, points: Items, halfplanes: Items) -> Instance: ...
+    def problem(self) -> str: ...
+    def has_halfplanes(self) -> bool: ...
+    def counts(self) -> tuple[int, int]: ...
+    def points(self) -> list[tuple[Exact, Exact]]: ...
+    def centres(self) -> list[tuple[Exact, Exact]]: ...
+    def coefficients(self) -> list[tuple[Exact, Exact, Exact]]: ...
+    def radii(self) -> list[Exact | None]: ...
+    def radii_squared(self) -> list[Exact]: ...
+    def radius(self) -> Exact | None: ...
+    def radius_squared(self) -> Exact | None: ...
+    def weights(self) -> list[Exact]: ...
+    def point_names(self) -> list[str | None]: ...
+    def region_names(self) -> list[str | None]: ...
+    def to_json(self, has_halfplanes: bool) -> str: ...
+
+@final
+class Answer:
+    def __new__(
+        cls,
+        weight: object,
+        selected: Sequence[int] | None,
+        uncovered: Sequence[int] | None,
+        trace: tuple[Sequence[object], Sequence[int], Sequence[object]] | None,
+    ) -> Self: ...
+    def weight(self) -> Exact | None: ...
+    def weight_text(self) -> str: ...
+    def selected(self) -> list[int] | None: ...
+    def uncovered(self) -> list[int] | None: ...
+    def trace(self) -> tuple[list[Exact], list[int], list[Exact | None]] | None: ...
+
+@type_check_only
+class Solved(TypedDict):
+    answer: Answer
+    case: str
+    engine: str
+    line: list[Exact] | None
+    sufficient_radius_squared: Exact | None
+
+@type_check_only
+class Failure(TypedDict):
+    case: int
+    family: str | None
+    original_size: tuple[int, int]
+    instance: Instance
+    rejection: _Rejection
+    answer: Answer | None
+    expected: Answer
+    repeats: bool
+
+@type_check_only
+class Report(TypedDict):
+    passed: int
+    replayed: int
+    failed: int
+    largest: tuple[int, int]
+    out_of_time: bool
+    climb_stopped_at: int | None
+    too_slow: list[int]
+    failures: list[Failure]
+
+@final
+class Campaign:
+    def __new__(cls, variant: str, settings: Mapping[str, Any]) -> Self: ...
+    def has_halfplanes(self) -> bool: ...
+    def admits(self, instance: Instance) -> bool: ...
+    def run(
+        self, attempt: Callable[[Instance, float], Answer | tuple[str, str]], corpus: Sequence[Instance]
+    ) -> Report: ...
+
+def case_of_bytes(variant: str, bytes: bytes) -> tuple[Instance, bool]: ...
+def check(instance: Instance, answer: Answer) -> _Rejection | None: ...
+def field_with_title(title: str) -> str | None: ...
+def picture(instance: Instance, answer: Answer, line: Sequence[Exact] | None) -> str: ...
+def read(name: str, content: bytes) -> _WithRemarks: ...
+def read_tables(
+    problem: str,
+    tables: Sequence[tuple[str, bytes, Table]],
+    has_halfplanes: bool,
+    radius: object,
+    radius_squared: object,
+) -> _WithRemarks: ...
+def run_command(arguments: Sequence[str], launcher: Sequence[str]) -> int: ...
+def solve(instance: Instance, engine: str, trace: bool) -> Solved: ...

@@ -1,0 +1,74 @@
+"""An *attempt* is one call of a solver on one instance."""
+
+from __future__ import annotations
+
+import os
+import time
+import traceback
+from collections.abc import Callable
+
+from .. import _native
+from .._check import answer_of
+from .._instance import Instance
+from .._solve import Solution
+from ._alarm import OutOfTime, call_within
+
+FORMS = "A solver returns the weight, None for infeasible, or the weight and the selected indices."
+
+
+class Attempts:
+    """Calls a solver for the campaign, and keeps its last exception."""
+
+    def __init__(self, solver: Callable[[Instance], object], has_halfplanes: bool) -> None:
+        self.solver = solver
+        self.has_halfplanes = has_halfplanes
+        self.last_crash: tuple[Instance, BaseException] | None = None
+
+    def __call__(self, compiled: _native.Instance, seconds: float) -> _native.Answer | tuple[str, str]:
+        """Return the solver's answer, or the verdict and the explanation of why there is none."""
+        instance = Instance._of(compiled, self.has_halfplanes)
+        late = f"no answer within {seconds:.3g} s"
+        started = time.monotonic()
+        try:
+            returned = call_within(seconds, self.solver, instance)
+            if time.monotonic() - started > seconds:
+                return "time-out", late
+            # The selection may be a generator, which runs more of the solver's code.
+            return answer_or_verdict(returned)
+        except OutOfTime as alarm:
+            return "time-out", f"{late}; it was stopped here:\n{solver_frames(alarm)}"
+        except (Exception, SystemExit) as exception:  # noqa: BLE001 - any of them is the solver's failure
+            self.last_crash = (instance, exception)
+            summary = as_text("".join(traceback.format_exception_only(type(exception), exception)))
+            lines = f"Traceback (most recent call last):\n{solver_frames(exception)}{summary}"
+            return "crash", f"the solver raised an exception\n{lines}"
+
+    def exception_on(self, instance: Instance) -> BaseException | None:
+        """Return the last exception, if this instance caused it."""
+        if self.last_crash is not None and self.last_crash[0] == instance:
+            return self.last_crash[1]
+        return None
+
+
+def answer_or_verdict(returned: object) -> _native.Answer | tuple[str, str]:
+    """Read what a solver has returned, or say why it is no answer."""
+    try:
+        if isinstance(returned, Solution):
+            return answer_of(returned.weight, returned.selected, returned.uncovered, returned.trace)
+        if isinstance(returned, (tuple, list)) and len(returned) == 2:
+            return answer_of(returned[0], returned[1])
+        return answer_of(returned, None)
+    except (TypeError, ValueError) as error:
+        return "unreadable-output", f"{as_text(str(error))}\n{FORMS}"
+
+
+def solver_frames(exception: BaseException) -> str:
+    """Write the frames of a traceback, without those of this package's tester."""
+    frames = traceback.extract_tb(exception.__traceback__)
+    here = os.path.dirname(__file__)
+    return as_text("".join(traceback.format_list([f for f in frames if os.path.dirname(f.filename) != here])))
+
+
+def as_text(text: str) -> str:
+    """Escape surrogates, as Rust takes none."""
+    return text.encode(errors="backslashreplace").decode()

@@ -1,0 +1,144 @@
+"""A *campaign* is a seeded series of test cases, as `diskcover stress` runs it."""
+
+from __future__ import annotations
+
+import operator
+import os
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from .. import _native
+from .._columns import described
+from .._instance import Instance, compiled
+from . import _corpus
+from ._attempts import Attempts
+from ._failure import solver_error
+
+
+@dataclass(frozen=True)
+class Report:
+    """How far a campaign got that found no failure."""
+
+    #: How many generated cases passed.
+    passed: int
+    #: How many instances of the corpus passed.
+    replayed: int
+    #: The most demands, and the most candidates, of the cases that passed.
+    largest: tuple[int, int]
+    #: Whether `time_limit` ended the campaign before all its cases had run.
+    out_of_time: bool
+    #: The size at which a thorough campaign gave up, if it did.
+    climb_stopped_at: int | None
+    #: The large cases of a thorough campaign that took over `timeout`. They are no failures.
+    too_slow: list[int]
+
+
+def assert_solver(
+    function: Callable[[Instance], object],
+    variant: str = "disks-cover",
+    cases: int = 1500,
+    *,
+    seed: int = 1,
+    case: int | None = None,
+    family: str | Iterable[str] | None = None,
+    min_size: int = 0,
+    max_size: int | None = None,
+    thorough: bool = False,
+    timeout: float | None = 10,
+    time_limit: float | None = None,
+    shrink: bool = True,
+    keep_going: bool = False,
+    corpus: str | os.PathLike[str] | Iterable[Instance] = (),
+    shard: tuple[int, int] = (1, 1),
+    max_coordinate: int = 10**9,
+    max_weight: int = 10**9,
+    rationals: bool = False,
+    positive_weights: bool = False,
+    general_position: bool = False,
+    feasible: bool = False,
+    non_empty: bool = False,
+    any_direction: bool = False,
+) -> Report:
+    """Test a solver on the cases of `diskcover stress`, and shrink the first on which it fails.
+
+    The function is called on this thread, one case at a time. A wrong answer, an exception, or no answer
+    within `timeout` seconds raises SolverError, which is an AssertionError. Its message has the smallest case
+    as Python, a right answer, and what is wrong.
+
+    `variant` is "disks", "collinear", "lower" or "halfplanes", followed by "-cover" or "-hit". The keywords
+    mean what the flags of `diskcover stress --help` do. `corpus` is instances to run first, or a folder of
+    them, to which new failures are added.
+
+    >>> import diskcover
+    >>> assert_solver(lambda instance: diskcover.solve(instance, "cutting"), "lower-hit", cases=50).passed
+    50
+    >>> try:
+    ...     assert_solver(lambda instance: sum(instance.weights), "disks-cover", feasible=True)
+    ... except AssertionError as error:
+    ...     print(error.rejection.verdict, len(error.instance.centres))
+    weight-too-high 1
+    """
+    __tracebackhide__ = True
+    if not callable(function):
+        raise TypeError(f"the solver must be a function, not {described(function)}")
+    index, count = shard
+    settings = {
+        "seed": whole(seed, "seed", 64),
+        "cases": whole(cases, "cases"),
+        "case": None if case is None else whole(case, "case"),
+        "families": None if family is None else [family] if isinstance(family, str) else list(family),
+        "min_size": whole(min_size, "min_size"),
+        "max_size": None if max_size is None else whole(max_size, "max_size"),
+        "thorough": bool(thorough),
+        "timeout": seconds(timeout, "timeout"),
+        "time_limit": seconds(time_limit, "time_limit"),
+        "shrink": bool(shrink),
+        "keep_going": bool(keep_going),
+        "shard": (whole(index, "shard"), whole(count, "shard")),
+        "max_coordinate": whole(max_coordinate, "max_coordinate"),
+        "max_weight": whole(max_weight, "max_weight"),
+        "rationals": bool(rationals),
+        "positive_weights": bool(positive_weights),
+        "general_position": bool(general_position),
+        "feasible": bool(feasible),
+        "non_empty": bool(non_empty),
+        "any_direction": bool(any_direction),
+    }
+    campaign = _native.Campaign(variant, settings)
+    stored = _corpus.load(corpus, campaign)
+    attempts = Attempts(function, campaign.has_halfplanes())
+    report = campaign.run(attempts, [compiled(instance) for instance in stored])
+
+    if isinstance(corpus, (str, os.PathLike)):
+        for failure in report["failures"]:
+            instance = Instance._of(failure["instance"], campaign.has_halfplanes())
+            if failure["family"] is not None and instance not in stored:
+                _corpus.store(corpus, f"{variant}-{failure['rejection'][0]}", instance)
+    if report["failures"]:
+        error = solver_error(report, f"{variant}, seed {seed}", campaign.has_halfplanes(), shrink)
+        raise error from attempts.exception_on(error.instance)
+    return Report(
+        passed=report["passed"],
+        replayed=report["replayed"],
+        largest=report["largest"],
+        out_of_time=report["out_of_time"],
+        climb_stopped_at=report["climb_stopped_at"],
+        too_slow=report["too_slow"],
+    )
+
+
+def whole(value: Any, name: str, bits: int = 63) -> int:
+    """Return an argument that must be a whole number of at most this many bits."""
+    if not hasattr(value, "__index__"):
+        raise TypeError(f"{name} must be an int, not {described(value)}")
+    if not 0 <= operator.index(value) < 2**bits:
+        raise ValueError(f"{name} must be from 0 to 2^{bits} - 1, not {value}")
+    return operator.index(value)
+
+
+def seconds(value: float | None, name: str) -> float | None:
+    """Return an argument that must be a positive time, or None."""
+    if value is not None and not float(value) > 0:
+        raise ValueError(f"{name} must be a positive number of seconds, or None")
+    return None if value is None else float(value)

@@ -1,0 +1,70 @@
+//! Turns the errors of the libraries into exceptions.
+
+use std::any::Any;
+use std::fmt::Display;
+
+use diskcover::ErrorKind;
+use diskcover_verify::Error;
+use pyo3::create_exception;
+use pyo3::exceptions::{PyRuntimeError, PyValueError};
+use pyo3::prelude::*;
+
+use crate::files::with_advice;
+
+create_exception!(
+    diskcover,
+    UnsupportedError,
+    PyValueError,
+    "The instance is valid, but it belongs to none of the eight problems."
+);
+create_exception!(
+    diskcover,
+    InternalError,
+    PyRuntimeError,
+    "A check inside diskcover failed, so it gives no answer."
+);
+
+pub fn exception(error: impl Into<Error>) -> PyErr {
+    match error.into() {
+        Error::Solver(error) => match error.kind() {
+            ErrorKind::Input => PyValueError::new_err(with_advice(&error, error.settings())),
+            ErrorKind::Unsupported => UnsupportedError::new_err(format!(
+                "{error}\nThe exact engines do not take this instance. The command `diskcover \
+                 solve --engine ilp` takes any, but works in floats."
+            )),
+            _ => fault(error),
+        },
+        Error::Fault(cause) => fault(cause),
+        other => PyValueError::new_err(other.to_string()),
+    }
+}
+
+pub fn fault(cause: impl Display) -> PyErr {
+    InternalError::new_err(format!(
+        "a fault in diskcover itself; please report it with the input: {cause}"
+    ))
+}
+
+pub fn of_panic(payload: &(dyn Any + Send)) -> PyErr {
+    match payload.downcast_ref::<String>() {
+        Some(message) => fault(message),
+        None => fault(payload.downcast_ref::<&str>().unwrap_or(&"a panic")),
+    }
+}
+
+/// Finds one of `values` by its name. The exception calls it a `noun`, and lists the names.
+pub fn one_of<T: Copy>(
+    noun: &str,
+    values: &[T],
+    name: fn(T) -> &'static str,
+    chosen: &str,
+) -> PyResult<T> {
+    if let Some(&value) = values.iter().find(|&&value| name(value) == chosen) {
+        return Ok(value);
+    }
+    let names: Vec<&str> = values.iter().map(|&value| name(value)).collect();
+    Err(PyValueError::new_err(format!(
+        "there is no {noun} {chosen:?}; choose from {}",
+        names.join(", ")
+    )))
+}

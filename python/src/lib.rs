@@ -1,0 +1,51 @@
+//! The module `diskcover._native`, which gives Python the two libraries and the command.
+//!
+//! It only converts. The package in `python/diskcover` has the names that users see, and
+//! `_native.pyi` there has the types of this module.
+
+mod background;
+mod campaign;
+mod column;
+mod errors;
+mod files;
+mod instance;
+mod number;
+mod solve;
+
+use pyo3::prelude::*;
+
+#[pymodule]
+mod _native {
+    use std::ffi::OsString;
+
+    use diskcover::formats::Field;
+    use pyo3::prelude::*;
+
+    #[pymodule_export]
+    use crate::campaign::{Campaign, case_of_bytes};
+    #[pymodule_export]
+    use crate::column::Column;
+    #[pymodule_export]
+    use crate::errors::{InternalError, UnsupportedError};
+    #[pymodule_export]
+    use crate::files::{read, read_tables};
+    #[pymodule_export]
+    use crate::instance::Instance;
+    #[pymodule_export]
+    use crate::solve::{Answer, check, picture, solve};
+
+    #[pymodule_export]
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+    /// Runs the command, and returns its exit code.
+    #[pyfunction]
+    fn run_command(py: Python, arguments: Vec<OsString>, launcher: Vec<OsString>) -> u8 {
+        py.detach(|| diskcover_cli::run(&arguments, &launcher))
+    }
+
+    /// Returns the name of the field that a column with this title holds.
+    #[pyfunction]
+    fn field_with_title(title: &str) -> Option<&'static str> {
+        Field::with_title(title).map(Field::name)
+    }
+}

@@ -1,0 +1,146 @@
+//! Solves an instance, and checks and draws an answer.
+
+use std::sync::Arc;
+
+use diskcover::{Engine, Number, Options};
+use diskcover_verify::{Rejection, check_with_progress};
+use pyo3::prelude::*;
+
+use crate::background;
+use crate::errors::one_of;
+use crate::instance::Instance;
+use crate::number::{self, Exact};
+
+/// The most digits of a number in an answer. A sum of fractions can be far longer than its terms.
+const MAX_DIGITS: usize = 10_000_000;
+
+/// What a solver says.
+#[pyclass(frozen, module = "diskcover._native")]
+pub struct Answer {
+    pub inner: diskcover_verify::Answer,
+}
+
+/// The direction, the order and the δ values of a sweep.
+type Trace<T> = ([T; 2], Vec<usize>, Vec<Option<T>>);
+
+fn read(value: &Bound<PyAny>, place: &str) -> PyResult<Number> {
+    number::from_python(value, MAX_DIGITS).map_err(|error| number::placed(value.py(), error, place))
+}
+
+#[pymethods]
+impl Answer {
+    #[new]
+    fn new(
+        weight: Option<Bound<PyAny>>,
+        selected: Option<Vec<usize>>,
+        uncovered: Option<Vec<usize>>,
+        trace: Option<Trace<Bound<PyAny>>>,
+    ) -> PyResult<Self> {
+        let mut inner = diskcover_verify::Answer::default();
+        inner.weight = weight.map(|weight| read(&weight, "weight")).transpose()?;
+        (inner.selected, inner.uncovered) = (selected, uncovered);
+        if let Some(([x, y], order, deltas)) = trace {
+            let mut values = Vec::new();
+            for (row, delta) in deltas.into_iter().enumerate() {
+                let value = delta.map(|delta| read(&delta, &format!("deltas, row {row}")));
+                values.push(value.transpose()?);
+            }
+            inner.direction = Some([read(&x, "direction")?, read(&y, "direction")?]);
+            (inner.order, inner.deltas) = (Some(order), Some(values));
+        }
+        Ok(Self { inner })
+    }
+
+    fn weight(&self) -> Option<Exact> {
+        self.inner.weight.clone().map(Exact)
+    }
+
+    fn weight_text(&self) -> String {
+        self.inner.weight_text()
+    }
+
+    fn selected(&self) -> Option<&[usize]> {
+        self.inner.selected.as_deref()
+    }
+
+    fn uncovered(&self) -> Option<&[usize]> {
+        self.inner.uncovered.as_deref()
+    }
+
+    fn trace(&self) -> Option<Trace<Exact>> {
+        let deltas = self.inner.deltas.as_ref()?.iter();
+        Some((
+            self.inner.direction.clone()?.map(Exact),
+            self.inner.order.clone()?,
+            deltas.map(|delta| delta.clone().map(Exact)).collect(),
+        ))
+    }
+}
+
+/// What a solve finds.
+#[derive(IntoPyObject)]
+pub struct Solved {
+    answer: Answer,
+    case: &'static str,
+    engine: &'static str,
+    line: Option<[Exact; 3]>,
+    sufficient_radius_squared: Option<Exact>,
+}
+
+/// A [`Rejection`] as its verdict, its explanation and the demand that was missed.
+pub type RejectionParts = (&'static str, String, Option<usize>);
+
+pub fn parts(rejection: Rejection) -> RejectionParts {
+    let verdict = rejection.verdict.name();
+    (verdict, rejection.explanation, rejection.missed)
+}
+
+#[pyfunction]
+pub fn solve(py: Python, instance: &Instance, engine: &str, trace: bool) -> PyResult<Solved> {
+    let engine = match engine {
+        "auto" => Engine::default(),
+        name => one_of("engine", Engine::ALL, Engine::name, name)?,
+    };
+    let shared = Arc::clone(&instance.shared);
+    background::run(py, instance.items(), move |caller| {
+        let options = Options::new(engine).trace(trace).progress(caller.stopper());
+        let solution = diskcover::solve_with(&shared, &options)?;
+        let line = solution.line().cloned();
+        Ok(Solved {
+            answer: Answer {
+                inner: (&solution).into(),
+            },
+            case: solution.case().name(),
+            engine: engine.name(),
+            line: line.map(|line| [line.a, line.b, line.c].map(Exact)),
+            sufficient_radius_squared: solution.sufficient_radius_squared().cloned().map(Exact),
+        })
+    })
+}
+
+#[pyfunction]
+pub fn check(py: Python, instance: &Instance, answer: &Answer) -> PyResult<Option<RejectionParts>> {
+    let (shared, answer) = (Arc::clone(&instance.shared), answer.inner.clone());
+    background::run(py, instance.items(), move |caller| {
+        Ok(check_with_progress(&shared, &answer, caller.stopper())?.map(parts))
+    })
+}
+
+/// Draws the instance with an answer, and with the line a·x + b·y = c, as SVG.
+#[pyfunction]
+pub fn picture(
+    py: Python,
+    instance: &Instance,
+    answer: &Answer,
+    line: Option<[Bound<PyAny>; 3]>,
+) -> PyResult<String> {
+    let line = match line {
+        Some([a, b, c]) => Some([read(&a, "line")?, read(&b, "line")?, read(&c, "line")?]),
+        None => None,
+    };
+    let (shared, answer) = (Arc::clone(&instance.shared), answer.inner.clone());
+    background::run(py, instance.items(), move |_| {
+        let line = line.map(|[a, b, c]| diskcover::Line::new(a, b, c));
+        Ok(diskcover_cli::picture(&shared, &answer, line.as_ref()))
+    })
+}
