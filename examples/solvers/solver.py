@@ -1,6 +1,8 @@
 #!/usr/bin/env python3
 """A correct O(nm) solver for the plain-text protocol: diskcover stress -- python3 solver.py"""
 
+from __future__ import annotations
+
 import sys
 
 

@@ -13,9 +13,10 @@
 """
 
 from ._check import Rejection, check
-from ._files import ReadingWarning, Table, read, read_tables
+from ._files import Table, read, read_tables
 from ._instance import Instance
 from ._native import VERSION, InternalError, UnsupportedError
+from ._remarks import ReadingWarning
 from ._solve import Solution, Trace, solve
 
 __version__: str = VERSION

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import sys
 from collections.abc import Iterable, Mapping
 from collections.abc import Set as AbstractSet
@@ -29,15 +30,16 @@ def as_array(values: Any) -> Any:
     numpy = sys.modules.get("numpy")
     if numpy is None or not hasattr(values, "__array__") or isinstance(values, numpy.ma.MaskedArray):
         return None
-    kind = str(getattr(values, "dtype", getattr(values, "type", ""))).lower()
-    try:
-        array = numpy.asarray(values)
-    except Exception:  # noqa: BLE001 - each library has its own for a type that numpy lacks
+    if isinstance(values, numpy.ndarray):
+        return numpy.asarray(values)
+    # Other libraries may fail on other types, and turn integers into floats if one is missing.
+    name = str(getattr(values, "dtype", getattr(values, "type", ""))).lower()
+    is_float = "float" in name or "double" in name
+    if not is_float and not re.search(r"int(8|16|32|64)", name):
         return None
-    # A frame may turn integers into floats on the way.
-    if array.dtype.kind == "f" and not ("float" in kind or "double" in kind or kind == str(array.dtype)):
-        return None
-    return array
+    array = numpy.asarray(values)
+    is_faithful = array.ndim == dimensions(values) and (is_float or array.dtype.kind != "f")
+    return array if is_faithful else None
 
 
 def as_list(values: Any) -> list[Any]:

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-import logging
 import os
-import warnings
+import sys
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -12,10 +11,7 @@ from typing import Literal
 
 from . import _native
 from ._instance import Instance, Number
-
-
-class ReadingWarning(UserWarning):
-    """A file can be read in another way too, so the instance may not be the one that was meant."""
+from ._remarks import doubt, note
 
 
 @dataclass(frozen=True)
@@ -34,6 +30,11 @@ class Table:
     quotes: bool | None = None
     comments: bool | None = None
     decimal: Literal["point", "comma"] | None = None
+
+    def __post_init__(self) -> None:
+        for number in (self.header, *self.columns.values()):
+            if isinstance(number, int) and (isinstance(number, bool) or not 1 <= number <= sys.maxsize):
+                raise ValueError(f"lines and columns are counted from 1, so there is none called {number}")
 
 
 def read(path: str | os.PathLike[str]) -> Instance:
@@ -87,6 +88,6 @@ def announce(remarks: list[tuple[bool, str]]) -> None:
     """Warn of each doubt of the reader, and log each note."""
     for is_doubt, text in remarks:
         if is_doubt:
-            warnings.warn(text, ReadingWarning, stacklevel=3)
+            doubt(text)
         else:
-            logging.getLogger("diskcover").warning("note: %s", text)
+            note(text)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
 from typing import Any, SupportsFloat, Union
@@ -18,6 +19,8 @@ Exact = Union[int, Fraction]
 
 # The `repr` of an instance with more points and regions than this is a summary.
 MOST_ITEMS_SHOWN = 200
+# Python limits the digits of an int in text, so a longer one is written as a string.
+MOST_BITS_IN_A_LITERAL = 2_000
 
 
 class Instance:
@@ -61,7 +64,7 @@ class Instance:
         `points` and `centres` have rows x, y, as sequences, numpy arrays or data frames. `radius` is one
         number, or one for each disk; `radius_squared` in its place allows irrational radii. `weights` are
         those of the disks for the problem "cover", and of the points for "hit". What is left out comes from
-        a frame's column of that meaning, and weights are otherwise 1.
+        a frame's column with a title such as radius, r, weight, cost or price, and weights are otherwise 1.
 
         A float stands for its exact value, so 0.1 is a little more than "0.1". Bad input raises ValueError or
         TypeError, with the row.
@@ -74,7 +77,9 @@ class Instance:
             raise TypeError("give radius or radius_squared, not both")
         is_squared = radius_squared is not None
         if radius is None and radius_squared is None:
-            is_squared = centre_rows.title_of("radius") is None
+            is_squared = "radius" not in [
+                _native.field_with_title(str(title)) for title in centre_rows.titles
+            ]
         field = "radius_squared" if is_squared else "radius"
         given: Any = radius_squared if is_squared else radius
         if given is None or is_ordered(given):
@@ -234,9 +239,12 @@ def compiled(instance: Instance) -> _native.Instance:
 
 def literal(value: Exact | str | Sequence[Any]) -> str:
     """Write a value as Python that needs no import, so a fraction becomes a string."""
-    if isinstance(value, int):
-        return str(value)
-    if isinstance(value, (Fraction, str)):
+    if isinstance(value, str):
         return f'"{value}"'
+    if isinstance(value, int) and value.bit_length() <= MOST_BITS_IN_A_LITERAL:
+        return str(value)
+    if isinstance(value, (int, Fraction)):
+        # Unlike an int, a Decimal prints any number of digits.
+        return f'"{Decimal(value.numerator)}/{Decimal(value.denominator)}"'
     inner = ", ".join(literal(item) for item in value)
     return f"({inner})" if isinstance(value, tuple) else f"[{inner}]"

@@ -109,6 +109,7 @@ class Report(TypedDict):
     out_of_time: bool
     climb_stopped_at: int | None
     too_slow: list[int]
+    unfinished: list[int]
     failures: list[Failure]
 
 @final

@@ -1,7 +1,6 @@
 """Reads the points or the regions of an instance from rows, an array or a frame.
 
-A *frame* has columns with titles: a data frame, a mapping of columns, or a structured array. A *field* is
-what a column means, such as x or weight.
+A *frame* has columns with titles: a data frame, a mapping of columns, or a structured array.
 """
 
 from __future__ import annotations
@@ -12,6 +11,8 @@ from typing import Any
 
 from . import _native
 from ._columns import as_array, as_list, column, described, dimensions, is_ordered
+from ._remarks import note
+from ._titles import coordinate_titles, title_of
 
 
 @dataclass
@@ -30,72 +31,65 @@ class Rows:
     def __init__(self, rows: Any, name: str, fields: str) -> None:
         """Take the argument called `name`. Each letter of `fields` is a coordinate."""
         self.name = name
-        if titles_of(rows) is None:
-            rows = frame_or_rows(rows, name)
-        self.frame = rows
-        self.titles = titles_of(rows) or []
-        if self.titles or isinstance(rows, Mapping):
-            titles = self.coordinate_titles(fields)
-            self.coordinates = [column(rows[title], name, str(title)) for title in titles]
+        # Two entries of a dict could as well be two points.
+        has_order = not isinstance(rows, Mapping)
+        self.frame = frame_or_rows(rows, name) if titles_of(rows) is None else rows
+        self.titles = titles_of(self.frame) or []
+        # The titles of the columns that have been read.
+        self.used: list[Any] = []
+        # The index of pandas that the rows have, if any.
+        self.index: Any = None
+        if self.titles or not has_order:
+            titles = coordinate_titles(fields, self.titles, name, has_order)
+            self.coordinates = [self.titled_column(title) for title in titles]
         else:
-            columns = columns_of_rows(rows, name, fields)
+            columns = columns_of_rows(self.frame, name, fields)
             self.coordinates = [column(values, name, field) for values, field in zip(columns, fields)]
         self.count = len(self.coordinates[0])
         for field, values in zip(fields, self.coordinates):
             self.require_count(len(values), field)
 
-    def coordinate_titles(self, fields: str) -> list[Any]:
-        """Find the coordinates by their titles, or by position if no title names any field."""
-        found = [self.title_of(field) for field in fields]
-        if all(title is not None for title in found):
-            return found
-        starts = {str(title).lower()[:3] for title in self.titles}
-        if "lat" in starts and starts & {"lon", "lng"}:
-            raise ValueError(
-                f"{self.name}: the columns are longitude and latitude, but distances here are planar. "
-                "Project them to x and y first"
-            )
-        has_a_field = any(_native.field_with_title(str(title)) for title in self.titles)
-        if len(set(self.titles)) == len(self.titles) == len(fields) and not has_a_field:
-            return self.titles
-        missing = fields[found.index(None)]
-        raise ValueError(f"{self.name}: there is no column {missing!r}; the columns are {self.titles}")
-
-    def title_of(self, field: str) -> Any:
-        """Return the title of the field's column, or None. The field's own name goes before others."""
-        found = [title for title in self.titles if title == field]
-        if not found:
-            found = [title for title in self.titles if _native.field_with_title(str(title)) == field]
-        # A name decides no answer, so any will do.
-        if len(found) > 1 and field != "name":
-            raise ValueError(f"{self.name}: each of the columns {found} could be {field}; keep one")
-        return found[0] if found else None
+    def titled_column(self, title: Any) -> _native.Column:
+        """Read one column of the frame."""
+        self.used.append(title)
+        self.require_index(self.frame[title], f"the column {title!r}")
+        return column(self.frame[title], self.name, str(title))
 
     def beside(self, values: Any, argument: str, field: str) -> _native.Column | None:
         """Read an argument with a number for each row. If it is None, read the field's column, if any."""
-        if values is None:
-            title = self.title_of(field)
-            if title is None:
-                return None
-            numbers = column(self.frame[title], self.name, str(title))
-        else:
+        if values is not None:
             numbers = column(values, argument)
-            if is_reordered(getattr(self.frame, "index", None), getattr(values, "index", None)):
-                raise ValueError(
-                    f"{argument} has the index of {self.name} in another order. Rows are matched by "
-                    "position, so reindex it, or pass its values alone"
-                )
+        elif (title := title_of(field, self.titles, self.name)) is not None:
+            numbers = self.titled_column(title)
+        else:
+            return None
         self.require_count(len(numbers), argument)
+        self.require_index(values, argument)
         return numbers
 
     def items(self, is_weighed: bool, weights: Any) -> Items:
         """Return the columns. Only the items that can be selected have weights."""
-        title, names = self.title_of("name"), None
-        if title is not None:
-            names = [name_of(value) for value in as_list(self.frame[title])]
-            self.require_count(len(names), str(title))
+        name_title, names = title_of("name", self.titles, self.name), None
+        if name_title is not None:
+            names = [name_of(value) for value in as_list(self.frame[name_title])]
+            self.require_count(len(names), str(name_title))
         weight_column = self.beside(weights, "weights", "weight") if is_weighed else None
+        unused = [title for title in self.titles if title not in [*self.used, name_title]]
+        if is_weighed and weight_column is None and unused:
+            note(f"{self.name}: each weight is 1, and {unused} is ignored; pass weights= to use a column")
         return Items(self.name, self.coordinates, weight_column, names)
+
+    def require_index(self, values: Any, what: str) -> None:
+        """Raise an exception if a Series has another index than the rows, as pandas would align the two."""
+        index: Any = getattr(values, "index", None)
+        if not hasattr(index, "equals"):
+            return
+        if self.index is not None and not self.index.equals(index):
+            raise ValueError(
+                f"{what} has another index than the rest of {self.name}. Rows are matched by position, "
+                "so reindex it, or pass its values alone"
+            )
+        self.index = index
 
     def require_count(self, count: int, what: str) -> None:
         """Raise an exception unless `count` is the number of rows."""
@@ -119,7 +113,7 @@ def titles_of(rows: Any) -> list[Any] | None:
 
 
 def frame_or_rows(rows: Any, name: str) -> Any:
-    """Return an array of two dimensions, a frame if the rows are mappings, or else a list of the rows."""
+    """Return an array of two dimensions, a frame if the rows have labels, or else a list of the rows."""
     if not is_ordered(rows):
         raise TypeError(f"{name}: expected rows, an array or a data frame, not {described(rows)}")
     if dimensions(rows) > 2:
@@ -127,10 +121,24 @@ def frame_or_rows(rows: Any, name: str) -> Any:
     if dimensions(rows) == 2 and (array := as_array(rows)) is not None:
         return array
     listed = as_list(rows)
-    if not listed or not all(isinstance(row, Mapping) for row in listed):
+    if not listed or labelled(listed[0]) is None:
         return listed
-    titles = dict.fromkeys(title for row in listed for title in row)
-    return {title: [row.get(title) for row in listed] for title in titles}
+    records = []
+    for index, row in enumerate(listed):
+        record = labelled(row)
+        if record is None:
+            raise TypeError(f"{name}, row {index}: expected labels, as in row 0, not {described(row)}")
+        records.append(record)
+    titles = dict.fromkeys(title for record in records for title in record)
+    return {title: [record.get(title) for record in records] for title in titles}
+
+
+def labelled(row: Any) -> dict[Any, Any] | None:
+    """Return the cells of a mapping, a Series or a named tuple by their labels, or None for any other row."""
+    if hasattr(row, "keys") and hasattr(row, "items"):
+        return dict(row.items())
+    labels = getattr(row, "_fields", None) or titles_of(row)
+    return None if labels is None else dict(zip(labels, row))
 
 
 def columns_of_rows(rows: Any, name: str, fields: str) -> list[Any]:
@@ -143,18 +151,12 @@ def columns_of_rows(rows: Any, name: str, fields: str) -> list[Any]:
             raise ValueError(f"{name}, row 0: {expected}, but the array has the shape {rows.shape}")
         return list(rows.T)
     for index, row in enumerate(rows):
-        if not isinstance(row, (tuple, list)) and not (is_ordered(row) and hasattr(row, "__len__")):
+        is_plain = type(row) in (tuple, list)
+        if not is_plain and not (is_ordered(row) and hasattr(row, "__len__") and labelled(row) is None):
             raise TypeError(f"{name}, row {index}: {expected}, not {described(row)}")
         if len(row) != len(fields):
             raise ValueError(f"{name}, row {index}: {expected}, but it has {len(row)}")
     return list(zip(*rows))
-
-
-def is_reordered(first: Any, second: Any) -> bool:
-    """Return whether two indexes of pandas have the same labels in different orders."""
-    if not (hasattr(first, "equals") and hasattr(second, "equals")):
-        return False
-    return not first.equals(second) and set(first) == set(second)
 
 
 def name_of(value: object) -> str | None:

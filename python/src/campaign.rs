@@ -168,12 +168,14 @@ struct Report {
     out_of_time: bool,
     climb_stopped_at: Option<usize>,
     too_slow: Vec<u64>,
+    unfinished: Vec<u64>,
     failures: Vec<Failure>,
 }
 
 impl From<diskcover_verify::Report> for Report {
     fn from(report: diskcover_verify::Report) -> Self {
         let climb = report.climb.unwrap_or_default();
+        let unfinished = report.out_of_time.iter().flat_map(|end| &end.unfinished);
         let found = report.counterexample.into_iter().chain(report.further);
         Self {
             passed: report.passed,
@@ -183,6 +185,7 @@ impl From<diskcover_verify::Report> for Report {
             out_of_time: report.out_of_time.is_some(),
             climb_stopped_at: climb.stopped_at,
             too_slow: climb.too_slow.iter().map(|slow| slow.case).collect(),
+            unfinished: unfinished.map(|stopped| stopped.case).collect(),
             failures: found.map(Failure::from).collect(),
         }
     }

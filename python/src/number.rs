@@ -7,7 +7,7 @@ use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
-use pyo3::types::{PyBool, PyFloat, PyInt, PyString, PyType};
+use pyo3::types::{PyFloat, PyInt, PyString, PyType};
 use rug::{Integer, Rational};
 
 static FRACTION: PyOnceLock<Py<PyType>> = PyOnceLock::new();
@@ -47,8 +47,9 @@ pub fn from_python(value: &Bound<PyAny>, max_digits: usize) -> PyResult<Number> 
 /// Returns the numerator and the denominator of any kind of integer, fraction or float.
 fn ratio<'py>(value: &Bound<'py, PyAny>) -> PyResult<(Bound<'py, PyAny>, Bound<'py, PyAny>)> {
     let py = value.py();
-    // A truth value among numbers is likelier a mask than a 0 or a 1.
-    if !value.is_instance_of::<PyBool>() {
+    // A truth value among numbers is likelier a mask than a 0 or a 1. numpy 1 calls it `bool_`.
+    let kind = value.get_type().name()?;
+    if kind != "bool" && kind != "bool_" {
         if let Ok(method) = value.getattr(intern!(py, "as_integer_ratio")) {
             let not_finite = |_| PyValueError::new_err(format!("{value} is not a finite number"));
             return method.call0().map_err(not_finite)?.extract();
@@ -57,7 +58,7 @@ fn ratio<'py>(value: &Bound<'py, PyAny>) -> PyResult<(Bound<'py, PyAny>, Bound<'
             return Ok((whole, PyInt::new(py, 1).into_any()));
         }
     }
-    let (shown, kind) = (value.repr()?.to_string(), value.get_type().name()?);
+    let shown = value.repr()?.to_string();
     Err(PyTypeError::new_err(format!(
         "{shown:.40}, of type {kind}, is not an int, float, Fraction, Decimal or string"
     )))

@@ -40,7 +40,7 @@ from diskcover.testing import assert_solver
 )
 def test_a_number_comes_back_exactly(given, exact):
     instance = Instance.halfplanes([(given, 0)], [(1, 1, given)])
-    for copy in (instance, pickle.loads(pickle.dumps(instance))):
+    for copy in (instance, pickle.loads(pickle.dumps(instance)), eval(instance.to_python())):
         assert copy.points[0][0] == copy.coefficients[0][2] == exact
         assert type(copy.points[0][0]) is type(exact)
 

@@ -41,6 +41,9 @@ def points_of(rows):
         COLUMNS,
         [{"y": y, "x": x} for x, y in ROWS],
         pd.Series(ROWS),
+        pd.DataFrame(COLUMNS).itertuples(),
+        [row for _, row in pd.DataFrame(COLUMNS)[["y", "x"]].iterrows()],
+        list(np.array([(1, 0), (3, 2), (5, 4)], dtype=[("y", "f4"), ("x", "i2")])),
         pd.DataFrame(ROWS),
         pd.DataFrame(ROWS, columns=["along", "across"]),
         pd.DataFrame({"North (km)": [1, 3, 5], "Easting": [0, 2, 4]}),
@@ -129,9 +132,17 @@ def test_a_radius_may_be_irrational():
         (pd.DataFrame({"x": [0], "z": [1]}), ValueError, "no column 'y'"),
         (pd.DataFrame({"u": [0], "weight": [1]}), ValueError, "no column 'x'"),
         (pd.DataFrame({"Latitude": [0], "lng": [1]}), ValueError, "longitude and latitude"),
+        (pd.DataFrame({"stop_lat": [0], "decimalLongitude": [1]}), ValueError, "longitude and latitude"),
+        (pd.DataFrame({"town_y": [0], "town_x": [1]}), ValueError, "no column 'x'"),
+        (pd.DataFrame({("y", "mean"): [0], ("x", "mean"): [1]}), ValueError, "no column 'x'"),
+        (pd.DataFrame({"-1.5": [3], "2": [4]}), ValueError, "read as a header"),
+        ({"Paris": (1, 2), "Rome": (3, 4)}, ValueError, "no column 'x'"),
+        ([{"x": 0, "y": 1}, (2, 3)], TypeError, "row 1: expected labels"),
+        ([(2, 3), pd.Series({"y": 0, "x": 1})], TypeError, "row 1"),
         (pd.DataFrame([[0, 1, 2]], columns=["x", "y", "y"]), ValueError, "could be y"),
         (pd.DataFrame({"x": pd.array([0, None], dtype="Int64"), "y": [1, 2]}), TypeError, "row 1, x: <NA>"),
         (pl.DataFrame({"x": [0, None], "y": [1, 2]}), TypeError, "row 1, x: None"),
+        (pl.DataFrame({"x": [[0, 1]], "y": [[2, 3]]}).cast(pl.Array(pl.Int64, 2)), TypeError, "row 0, x"),
         (pa.table({"x": [0, None], "y": [1, 2]}), TypeError, "row 1, x: None"),
     ],
 )
@@ -177,11 +188,27 @@ def test_a_halfplane_needs_a_normal():
         Instance.halfplanes([], [(0, 1, 0), (0, 0, 1)])
 
 
-def test_weights_in_another_order_than_their_frame_are_refused():
+def test_a_series_with_another_index_than_its_rows_is_refused():
     sites = pd.DataFrame({"x": [3, 1, 2], "y": 0, "population": [30, 10, 20]})
-    with pytest.raises(ValueError, match="another order"):
-        Instance.disks([], sites.sort_values("x"), 1, sites["population"])
-    assert Instance.disks([], sites[1:], 1, pd.Series([7, 8])).weights == (7, 8)
+    for centres, weights in [
+        (sites.sort_values("x"), sites["population"]),
+        (sites[:2], sites["population"][1:]),
+        ({"x": sites["x"], "y": sites["y"][::-1]}, None),
+        ({"x": sites["x"], "y": sites["y"], "weight": sites["population"][::-1]}, None),
+    ]:
+        with pytest.raises(ValueError, match="another index"):
+            Instance.disks([], centres, 1, weights)
+    assert Instance.disks([], sites[1:], 1, sites["population"][1:]).weights == (10, 20)
+
+
+def test_a_column_that_could_be_the_weight_is_named(caplog):
+    with pytest.warns(diskcover.ReadingWarning, match="'weight', 'cost'") as caught:
+        assert Instance.disks([], {"x": [0], "y": [0], "cost": [2], "weight": [3]}, 1).weights == (3,)
+    assert caught[0].filename == __file__
+    Instance.disks([], {"x": [0], "y": [0], "name": ["Calais"]}, 1)
+    assert not caplog.text
+    Instance.disks([], {"x": [0], "y": [0], "population": [2]}, 1)
+    assert "each weight is 1, and ['population'] is ignored" in caplog.text
 
 
 def test_an_instance_never_changes():

@@ -1,5 +1,6 @@
 """The tester passes right solvers, and catches wrong ones of each kind."""
 
+import itertools
 import json
 import signal
 import subprocess
@@ -12,7 +13,7 @@ import hypothesis
 import pytest
 
 import diskcover
-from diskcover.testing import SolverError, assert_solver, instances
+from diskcover.testing import IncompleteWarning, SolverError, assert_solver, instances
 
 
 def right(instance):
@@ -146,8 +147,14 @@ def test_off_the_main_thread_a_late_answer_is_a_time_out():
 
 
 def test_the_time_limit_ends_a_run_and_a_run_that_tested_nothing_is_no_pass():
-    report = assert_solver(right, cases=10**9, max_size=5, time_limit=1)
-    assert report.out_of_time and report.passed > 0
+    def hangs_later(instance):
+        time.sleep(1_000 if next(calls) else 0)
+        return right(instance)
+
+    calls = itertools.count()
+    with pytest.warns(IncompleteWarning, match="only 1 cases passed.*stopped in case"):
+        report = assert_solver(hangs_later, max_size=5, non_empty=True, time_limit=2)
+    assert report.out_of_time and report.passed == 1
     with pytest.raises(ValueError, match="a pass would mean nothing"):
         assert_solver(lambda _: time.sleep(1_000), time_limit=0.1)
 
@@ -159,7 +166,8 @@ def test_a_thorough_run_climbs_and_does_not_count_what_is_too_slow():
         time.sleep(1_000 if len(instance.points) > 3_000 else 0)
         return right(instance)
 
-    report = assert_solver(slow, cases=5, thorough=True, timeout=1)
+    with pytest.warns(IncompleteWarning, match="took over the time-out"):
+        report = assert_solver(slow, cases=5, thorough=True, timeout=1)
     assert (report.climb_stopped_at, len(report.too_slow)) == (4_097, 6)
     assert report.largest[0] <= 3_000
 
@@ -231,6 +239,16 @@ def test_hypothesis_gets_cases_of_the_variant_within_the_limits(variant):
     draw()
     assert assert_solver(right, variant, cases=1, corpus=drawn).replayed == len(drawn)
     assert len(set(drawn)) > 50 and max(map(items, drawn)) > 20
+
+
+def test_hypothesis_shows_a_failing_instance_as_python():
+    @hypothesis.given(instances("lower-cover"))
+    def fails(instance):
+        raise KeyError
+
+    with pytest.raises(KeyError) as caught:
+        fails()
+    assert "instance=diskcover.Instance.halfplanes(" in "".join(caught.value.__notes__)
 
 
 def test_hypothesis_finds_and_shrinks_a_bug():

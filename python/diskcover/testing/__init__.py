@@ -5,11 +5,11 @@ pair of the weight and the selected indices. `assert_solver` runs it on the case
 `instances` gives cases to Hypothesis.
 """
 
-from ._campaign import Report, assert_solver
+from ._campaign import IncompleteWarning, Report, assert_solver
 from ._failure import SolverError
 from ._strategy import instances
 
-__all__ = ["Report", "SolverError", "assert_solver", "instances"]
+__all__ = ["IncompleteWarning", "Report", "SolverError", "assert_solver", "instances"]
 
 # Pickles and tracebacks name a class by its module, and only this one is sure to stay.
-Report.__module__ = SolverError.__module__ = __name__
+IncompleteWarning.__module__ = Report.__module__ = SolverError.__module__ = __name__

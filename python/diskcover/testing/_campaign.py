@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import operator
 import os
+import warnings
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
@@ -14,6 +15,10 @@ from .._instance import Instance, compiled
 from . import _corpus
 from ._attempts import Attempts
 from ._failure import solver_error
+
+
+class IncompleteWarning(UserWarning):
+    """A campaign found no failure, but the solver did not finish all its cases."""
 
 
 @dataclass(frozen=True)
@@ -64,11 +69,13 @@ def assert_solver(
 
     The function is called on this thread, one case at a time. A wrong answer, an exception, or no answer
     within `timeout` seconds raises SolverError, which is an AssertionError. Its message has the smallest case
-    as Python, a right answer, and what is wrong.
+    as Python, a right answer, and what is wrong. A pass that left cases undone issues an IncompleteWarning.
 
-    `variant` is "disks", "collinear", "lower" or "halfplanes", followed by "-cover" or "-hit". The keywords
-    mean what the flags of `diskcover stress --help` do. `corpus` is instances to run first, or a folder of
-    them, to which new failures are added.
+    `variant` is "disks", "collinear", "lower" or "halfplanes", followed by "-cover" or "-hit". "disks" have one
+    radius, with points at y ≥ 0 and centres at y ≤ 0. "collinear" disks have any radii, and centres at y = 0.
+    "lower" halfplanes have b > 0. All numbers are integers of magnitude at most 10^9, unless the keywords say
+    otherwise. These mean what the flags of `diskcover stress --help` do. `corpus` is instances to run first, or a
+    folder of them, to which new failures are added.
 
     >>> import diskcover
     >>> assert_solver(lambda instance: diskcover.solve(instance, "cutting"), "lower-hit", cases=50).passed
@@ -118,6 +125,8 @@ def assert_solver(
     if report["failures"]:
         error = solver_error(report, f"{variant}, seed {seed}", campaign.has_halfplanes(), shrink)
         raise error from attempts.exception_on(error.instance)
+    if report["out_of_time"] or report["too_slow"]:
+        warnings.warn(how_far(report), IncompleteWarning, stacklevel=2)
     return Report(
         passed=report["passed"],
         replayed=report["replayed"],
@@ -126,6 +135,19 @@ def assert_solver(
         climb_stopped_at=report["climb_stopped_at"],
         too_slow=report["too_slow"],
     )
+
+
+def how_far(report: _native.Report) -> str:
+    """Say what a campaign has passed, and what it has not."""
+    n, m = report["largest"]
+    text = f"only {report['passed']} cases passed, with n up to {n} and m up to {m}"
+    if report["out_of_time"]:
+        text += ", before the time limit"
+    for case in report["unfinished"]:
+        text += f"; the solver was stopped in case {case}"
+    if report["too_slow"]:
+        text += f"; the large cases {report['too_slow']} took over the time-out"
+    return text
 
 
 def whole(value: Any, name: str, bits: int = 63) -> int:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import hashlib
-import logging
 import os
 from collections.abc import Iterable
 from pathlib import Path
@@ -11,6 +10,7 @@ from pathlib import Path
 from .. import _native
 from .._files import read
 from .._instance import Instance, compiled
+from .._remarks import note
 
 ENDINGS = (".json", ".txt", ".in")
 OUTSIDE = "is no instance of the variant within this campaign's limits"
@@ -25,14 +25,16 @@ def load(corpus: str | os.PathLike[str] | Iterable[Instance], campaign: _native.
                 raise ValueError(f"corpus, row {row}: it {OUTSIDE}")
         return instances
     folder, instances = Path(corpus), []
-    folder.mkdir(parents=True, exist_ok=True)
+    if not folder.is_dir():
+        folder.mkdir(parents=True)
+        note(f"the corpus {folder} is new, so there is nothing to replay")
     for path in sorted(folder.iterdir()):
         if path.name.startswith("."):
             continue
         if path.suffix in ENDINGS and campaign.admits(compiled(instance := read(path))):
             instances.append(instance)
         else:
-            logging.getLogger("diskcover").warning("note: %s is skipped: it %s", path, OUTSIDE)
+            note(f"{path} is skipped: it {OUTSIDE}")
     return instances
 
 

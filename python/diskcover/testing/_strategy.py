@@ -42,4 +42,10 @@ def instances(variant: str = "disks-cover") -> SearchStrategy[Instance]:
     # Hypothesis shrinks each integer on its own, and drops whole edits.
     header = strategies.lists(strategies.integers(0, 255), min_size=HEADER_BYTES, max_size=HEADER_BYTES)
     edits = strategies.lists(strategies.binary(min_size=EDIT_BYTES, max_size=EDIT_BYTES), max_size=MOST_EDITS)
-    return strategies.tuples(header, edits).map(lambda parts: case(*parts))
+
+    # Of a mapped strategy, Hypothesis would print the bytes and not the instance.
+    @strategies.composite
+    def cases(draw: strategies.DrawFn) -> Instance:
+        return case(draw(header), draw(edits))
+
+    return cases()
