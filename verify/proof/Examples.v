@@ -1,7 +1,7 @@
 (** The theorems are not empty: their hypotheses can be met, and the main one is needed. *)
 
 From Coq Require Import List QArith.
-From Diskcover Require Import Algorithm Problems Theorems.
+From Diskcover Require Import Algorithm Problems Structure Theorems.
 Import ListNotations.
 
 Definition at_ x y := {| px := x; py := y; point_weight := 1 |}.
@@ -61,3 +61,56 @@ Proof.
   - exists (around 0 9 1). simpl. split; [auto | easy].
   - exists (around 0 (-9) 1). simpl. split; [auto | easy].
 Qed.
+
+(** * A hierarchy with two levels below its root *)
+
+Definition leaf (indices : list nat) := cell (map dual_point (items_at disks indices)).
+
+Definition two_levels : hierarchy disk :=
+  cell [cell [leaf [2]%nat; leaf [0; 1]%nat]; cell [leaf [3; 4]%nat; leaf []]].
+
+(** A disk crosses the root, and each cell with points on both of its sides. *)
+Definition crossed_by (p : point) : list path :=
+  let has_side side sigma :=
+    existsb (fun d => Bool.eqb (disk_holds d p) side) (points_at two_levels sigma) in
+  [] :: filter (fun sigma => has_side true sigma && has_side false sigma)%bool
+               [[0]; [1]; [0; 0]; [0; 1]; [1; 0]; [1; 1]]%nat.
+
+Example two_levels_meet_the_hypothesis :
+  is_hierarchy_for cover_by_disks two_levels points disks crossed_by.
+Proof.
+  split; [simpl; tauto |]. intros p member. apply algorithm_2_hypothesis_is_tested.
+  for_each_member.
+Qed.
+
+(** Cells of both levels, and single points, are reset. *)
+Example each_level_is_reset :
+  let outside p := on_side cover_by_disks false two_levels (crossed_by p) p in
+  outside (at_ 3 4) = [[1]; [0; 0]]%nat /\ outside (at_ (-3) 0) = [[1]; [0; 1; 1]]%nat.
+Proof. now split. Qed.
+
+Example algorithm_2_has_that_optimum :
+  algorithm_2 cover_by_disks two_levels crossed_by points = Some (7 # 2).
+Proof. reflexivity. Qed.
+
+(** * Without the hypothesis, Algorithm 2 is wrong *)
+
+Example crossing_the_root_alone_is_not_enough :
+  algorithm_2 cover_by_disks two_levels (fun _ => [[]]) points <> Some (7 # 2).
+Proof. discriminate. Qed.
+
+(** * Section 4.1 says that 𝓛(σ) comprises the elements whose λ is not 0, but it holds more
+
+    The first ResetCost gives the leaf [[0; 0]] a λ of 2. The second clears the list of its parent,
+    and so sets that λ to 0. The leaf stays in the list of the root. *)
+
+Definition reset (p : point) (delta : Q) :=
+  ResetCost cover_by_disks two_levels (crossed_by p) p delta.
+Definition once := reset (at_ 3 4) 2 (preprocess cover_by_disks two_levels).
+Definition twice := reset (at_ 12 0) 2 once.
+
+Example a_list_keeps_an_element_whose_lambda_is_0 :
+  option_map lambda (element_at once [0; 0]%nat) = Some 2 /\
+  option_map lambda (element_at twice [0; 0]%nat) = Some 0 /\
+  has (list_of twice) [0; 0]%nat = true.
+Proof. repeat split. Qed.

@@ -5,7 +5,10 @@
     boundaries. *)
 
 From Coq Require Import List QArith.
-From Diskcover Require Import Algorithm Problems Optimality AbaFree.
+From Diskcover Require Import Algorithm Problems Structure.
+From Diskcover Require Import Optimality AbaFree.
+From Diskcover Require Division Duality.
+Import ListNotations.
 
 (** * The meaning of an answer *)
 
@@ -100,3 +103,139 @@ Proof. by_lemma lower_cover_is_aba_free. Qed.
 Theorem lower_hit points halfplanes : lower halfplanes ->
   is_solved_by halfplanes points in_halfplane point_weight hit_halfplanes.
 Proof. by_lemma lower_hit_is_aba_free. Qed.
+
+(** * Algorithm 2, on the structure of sections 4.1 to 4.3
+
+    A [hierarchy] is a tree of any shape: a [dual_point], which is a candidate, or a [cell] with a
+    list of members. A [path] leads down to an element by positions, so [[]] is the root, and
+    [sigma ++ [i]] a member of [sigma]. [part_at] follows a path, and [points_at] lists the
+    candidates there.
+
+    The state is the same tree with variables: a [PointState q λ], or a
+    [CellState λ minCost 𝓛 members]. [shape] forgets them, and [element_at] follows a path.
+    [lambda_sum] adds up λ along a path, both ends included. [least] is the minimum of a list, and
+    a cost of [None] is ∞. [dual_sweep] is the loop of Algorithm 2, and [sweep] that of 1. *)
+
+Section Structure.
+  Context {D C : Type} (system : system D C) (h : hierarchy C).
+
+  (** All that is asked of L(d_i), the cells that the dual disk of [p] crosses. *)
+  Definition is_crossing (p : D) (crossed : list path) : Prop :=
+    (* The root is crossed. *)
+    In [] crossed /\
+    (* Only cells are. *)
+    (forall sigma, In sigma crossed -> exists members, part_at h sigma = Some (cell members)) /\
+    (* The disk holds all or none of an uncrossed child of a crossed cell. *)
+    (forall sigma i, In sigma crossed -> ~ In (sigma ++ [i]) crossed ->
+       forall q r, In q (points_at h (sigma ++ [i])) -> In r (points_at h (sigma ++ [i])) ->
+                   covers system q p = covers system r p).
+
+  (** The invariants hold in the state [root], if the true costs are [cost]. *)
+  Definition has_invariants (cost : C -> Q) (root : element C) : Prop :=
+    shape root = h /\
+    (* Invariant 1. *)
+    (forall e q, part_at (shape root) e = Some (dual_point q) ->
+                 cost q == weight system q + lambda_sum root e) /\
+    forall sigma x, element_at root sigma = Some x ->
+      (* Invariant 2. The [term] of a point is w + λ, and that of a cell minCost + λ. *)
+      match x with
+      | PointState _ _ => True
+      | CellState _ min_cost _ members => min_cost = least (map (term system) members)
+      end /\
+      (* Each element below σ is in 𝓛(σ), or has λ = 0. *)
+      forall i e, In (i :: e) (list_of x) \/
+                  forall y, element_at x (i :: e) = Some y -> lambda y == 0.
+
+  Theorem algorithm_2_starts_with_the_invariants :
+    has_invariants (weight system) (preprocess system h).
+  Proof. exact (Duality.preprocess_stores system h). Qed.
+
+  (** FindMinCost changes nothing, and returns the least cost of a candidate that covers [p]. *)
+  Theorem algorithm_2_finds_the_least_cost cost root crossed p :
+    has_invariants cost root -> is_crossing p crossed ->
+    let is_inside v := exists q, In q (points_in h) /\ covers system q p = true /\ v == cost q in
+    match FindMinCost system h crossed p root with
+    | Some alpha => is_inside alpha /\ forall v, is_inside v -> alpha <= v
+    | None => forall v, ~ is_inside v
+    end.
+  Proof. exact (Duality.FindMinCost_right system h cost root crossed p). Qed.
+
+  (** ResetCost keeps the invariants, for the costs that Algorithm 1 then has, and with any δ. *)
+  Theorem algorithm_2_resets_and_keeps_the_invariants cost root crossed p delta :
+    has_invariants cost root -> is_crossing p crossed ->
+    has_invariants (fun q => if covers system q p then cost q else weight system q + delta)
+                   (ResetCost system h crossed p delta root).
+  Proof. exact (Duality.ResetCost_right system h cost root crossed p delta). Qed.
+
+  (** The extracted code tests the hypothesis with [fits]. *)
+  Theorem algorithm_2_hypothesis_is_tested crossed p :
+    fits system h crossed p = true -> is_crossing p crossed.
+  Proof. exact (Division.fits_right system h crossed p). Qed.
+
+  (** The hierarchy has the candidates, and [L] gives the crossed cells of each demand. *)
+  Definition is_hierarchy_for (demands : list D) (candidates : list C) (L : D -> list path) :=
+    (forall q, In q (points_in h) <-> In q candidates) /\
+    (forall p, In p demands -> is_crossing p (L p)).
+
+  (** For demands in any order, both algorithms give the same δ_1 … δ_n, or both meet ∞. *)
+  Theorem algorithm_2_has_the_deltas_of_algorithm_1 demands candidates L :
+    is_hierarchy_for demands candidates L ->
+    dual_sweep system h L demands (preprocess system h) =
+    match sweep system demands (map (fun c => restart system c 0 []) candidates) [] with
+    | Some (steps, _) => Some (map snd steps)
+    | None => None
+    end.
+  Proof.
+    intros [same each]. rewrite (Duality.same_deltas system h L candidates same demands each).
+    now destruct (sweep _ _ _ _) as [[] |].
+  Qed.
+End Structure.
+
+Section Optimum.
+  Context {D C : Type} (demands : list D) (candidates : list C).
+  Variables (reaches : C -> D -> Prop) (price : C -> Q).
+
+  (** If no price is negative, then on any such hierarchy Algorithm 2 returns the weight of an
+      optimal selection, or rightly says that there is no solution. *)
+  Definition is_solved_by_algorithm_2 (solver : system D C) : Prop :=
+    (forall c, In c candidates -> 0 <= price c) ->
+    forall h L, is_hierarchy_for solver h demands candidates L ->
+    match algorithm_2 solver h L demands with
+    | Some optimum => exists selection, is_optimal demands candidates reaches price selection /\
+                                        weight_of price selection == optimum
+    | None => forall selection, ~ is_solution demands candidates reaches selection
+    end.
+
+  Theorem algorithm_2_solves_what_algorithm_1_does solver :
+    is_solved_by demands candidates reaches price solver -> is_solved_by_algorithm_2 solver.
+  Proof.
+    intros solved no_negative h L [same each]. destruct (solved no_negative) as [right _].
+    rewrite (Duality.same_optimum solver h L candidates same demands each).
+    destruct (solve solver demands candidates) as [[optimum selection] |]; simpl; eauto.
+  Qed.
+End Optimum.
+
+Theorem algorithm_2_disks_cover points disks : separable points disks ->
+  is_solved_by_algorithm_2 points disks (fun d p => in_disk p d) disk_weight cover_by_disks.
+Proof. auto using algorithm_2_solves_what_algorithm_1_does, disks_cover. Qed.
+
+Theorem algorithm_2_disks_hit points disks : separable points disks ->
+  is_solved_by_algorithm_2 disks points in_disk point_weight hit_disks.
+Proof. auto using algorithm_2_solves_what_algorithm_1_does, disks_hit. Qed.
+
+Theorem algorithm_2_collinear_cover points disks : collinear disks ->
+  is_solved_by_algorithm_2 points disks (fun d p => in_disk p d) disk_weight cover_by_disks.
+Proof. auto using algorithm_2_solves_what_algorithm_1_does, collinear_cover. Qed.
+
+Theorem algorithm_2_collinear_hit points disks : collinear disks ->
+  is_solved_by_algorithm_2 disks points in_disk point_weight hit_disks.
+Proof. auto using algorithm_2_solves_what_algorithm_1_does, collinear_hit. Qed.
+
+Theorem algorithm_2_lower_cover points halfplanes : lower halfplanes ->
+  is_solved_by_algorithm_2 points halfplanes (fun h p => in_halfplane p h)
+                           halfplane_weight cover_by_halfplanes.
+Proof. auto using algorithm_2_solves_what_algorithm_1_does, lower_cover. Qed.
+
+Theorem algorithm_2_lower_hit points halfplanes : lower halfplanes ->
+  is_solved_by_algorithm_2 halfplanes points in_halfplane point_weight hit_halfplanes.
+Proof. auto using algorithm_2_solves_what_algorithm_1_does, lower_hit. Qed.
