@@ -44,8 +44,8 @@ lint:
 
 prove:
 	@scripts/setup prove
-	cargo build --locked --bin diskcover
-	scripts/prove target/debug/diskcover
+	cargo build --locked --bin diskcover --bin against-proof
+	scripts/prove target/debug/diskcover target/debug/against-proof
 
 test-deep:
 	@scripts/setup highs

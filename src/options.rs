@@ -1,7 +1,7 @@
 //! The choice of an engine, and the other settings of a solve.
 
 use std::fmt;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 
 use crate::geometry::Xy;
 
@@ -77,6 +77,8 @@ pub struct Options {
     pub(crate) group_size: Option<usize>,
     /// How to reduce a general cover. Only tests change it.
     pub(crate) reduction: Reduction,
+    /// Where `cutting` writes its transcript. Only tests set it.
+    pub(crate) transcript: Option<Arc<Mutex<Vec<String>>>>,
     /// The numbers of demands after which a reduction wants to know δ.
     pub(crate) checkpoints: Vec<usize>,
     pub(crate) progress: Option<Arc<dyn Fn(usize, usize) + Send + Sync>>,
@@ -103,6 +105,7 @@ impl Options {
             cutting_budget: None,
             group_size: None,
             reduction: Reduction::Automatic,
+            transcript: None,
             checkpoints: Vec::new(),
             progress: None,
         }
@@ -114,8 +117,8 @@ impl Options {
         Self { trace, ..self }
     }
 
-    /// Sets whether `cutting` and `pushdown` check their structure after every operation, at
-    /// quadratic cost.
+    /// Sets whether `fast`, `cutting` and `pushdown` check their structure after every operation,
+    /// at quadratic cost.
     pub fn check_invariants(self, check_invariants: bool) -> Self {
         Self {
             check_invariants,

@@ -56,7 +56,10 @@ pub fn solve_with(instance: &Instance, options: &Options) -> Result<Solution> {
         .as_ref()
         .and_then(Transform::line)
         .map(|(normal, c)| Line::new(normal.x, normal.y, c));
-    let mut stats = Stats::default();
+    let mut stats = Stats {
+        invariants_checked: options.check_invariants.then_some(0),
+        ..Stats::default()
+    };
     let (unchecked, trace) = match transform {
         Some(transform) => one_sweep(&OwnedSweep::new(instance, transform), options, &mut stats)?,
         None => (many_sweeps(instance, options, &mut stats)?, None),

@@ -27,6 +27,10 @@ pub struct Stats {
     pub route: Option<Route>,
     /// How many Lagrangian lower bounds were computed to prune the sweeps of general halfplanes.
     pub lower_bounds: u64,
+    /// How many checks were made, if [`Options::check_invariants`](crate::Options::check_invariants)
+    /// asked for them. Each compares one δ, or a whole structure, with a plain array.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub invariants_checked: Option<u64>,
     /// The swaps in the sorted groups of `pushdown`. Tests check that some are made.
     #[serde(skip)]
     pub(crate) swaps: u64,
@@ -44,9 +48,16 @@ impl Stats {
         self.cuttings_given_up += other.cuttings_given_up;
         self.lower_bounds += other.lower_bounds;
         self.swaps += other.swaps;
+        if let Some(count) = other.invariants_checked {
+            self.count_checks(count);
+        }
         if let Some(cutting) = other.cutting {
             self.note_cutting(cutting);
         }
+    }
+
+    pub(crate) fn count_checks(&mut self, count: u64) {
+        *self.invariants_checked.get_or_insert(0) += count;
     }
 
     pub(crate) fn note_cutting(&mut self, cutting: CuttingStats) {

@@ -3,7 +3,7 @@
 use crate::Number;
 
 /// A number that can be added and subtracted: `i64` where the weights allow it, or [`Number`].
-pub(crate) trait Amount: Clone + Ord {
+pub(crate) trait Amount: Clone + Ord + Into<Number> {
     const ZERO: Self;
 
     fn plus(&self, other: &Self) -> Self;

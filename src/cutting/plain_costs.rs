@@ -1,10 +1,7 @@
-//! Algorithm 2 on a plain array, which the checkers of `paper` and `pushdown` compare with.
+//! Algorithm 2 on a plain array, which the checkers of `paper`, `pushdown` and `fast` compare with.
 
 use super::arcs::{ArcId, Arcs, PointId};
-use super::checker::require;
-use super::hierarchy::ROOT;
 use crate::costs::Amount;
-use crate::error::Result;
 
 /// The weight and the true cost of each dual point.
 pub(crate) struct PlainCosts<N> {
@@ -18,23 +15,17 @@ impl<N: Amount> PlainCosts<N> {
         Self { weights, costs }
     }
 
-    /// Fails unless `found` is the least cost of the dual points that are `held`, with one of them
-    /// that attains it.
-    pub fn check_minimum(
-        &self,
-        held: &[bool],
-        found: &Option<(N, PointId)>,
-        step: &str,
-    ) -> Result<()> {
+    /// Returns whether `found` is the least cost of the dual points that are `held`, with one of
+    /// them that attains it.
+    pub fn is_minimum(&self, held: &[bool], found: &Option<(N, PointId)>) -> bool {
         let inside = (0..held.len()).filter(|&q| held[q]);
         let least = inside.map(|q| &self.costs[q]).min();
-        let is_right = match found {
+        match found {
             None => least.is_none(),
             Some((cost, q)) => {
                 least == Some(cost) && held[*q as usize] && self.costs[*q as usize] == *cost
             }
-        };
-        require(is_right, "the minimality of δ", step, ROOT)
+        }
     }
 
     /// Runs ResetCost on the dual points that are not `held`.

@@ -26,12 +26,12 @@ const MOST_ROUNDS: usize = 3;
 const LONGEST_GUESS: usize = 12;
 
 /// What a node of the kd-tree knows of the candidates below it.
-struct Summary<L: Ledger> {
-    least_weight: L::Weight,
+pub(super) struct Summary<L: Ledger> {
+    pub least_weight: L::Weight,
     /// A lower bound on their miss δ values.
-    tag: L::Delta,
+    pub tag: L::Delta,
     /// A lower bound on their costs.
-    least_cost: L::Cost,
+    pub least_cost: L::Cost,
 }
 
 /// Lower bounds on all costs during one sweep. Candidates go by their position in the kd-tree.
@@ -51,10 +51,10 @@ pub(super) struct CostBounds<'a, L: Ledger> {
     demand_tree: &'a DemandTree<'a>,
     weights: Vec<L::Weight>,
     /// A lower bound on the miss δ of each candidate.
-    miss_deltas: Vec<L::Delta>,
+    pub miss_deltas: Vec<L::Delta>,
     /// For each candidate, a position: its bound already accounts for all demands before that.
     checked: Vec<u32>,
-    summaries: Vec<Summary<L>>,
+    pub summaries: Vec<Summary<L>>,
 }
 
 /// The state of one search of the kd-tree.
@@ -180,7 +180,7 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
 
     /// Returns the lower bound on one candidate's cost.
     #[inline]
-    fn cost(&self, position: usize) -> L::Cost {
+    pub fn cost(&self, position: usize) -> L::Cost {
         L::cost(self.weights[position], self.miss_deltas[position])
     }
 

@@ -22,11 +22,12 @@
 //!    the time bounds of `pushdown`.
 //!
 //! No float decides a δ. Floats only rule out what is certain, `Sweep::covers` is exact, and so are
-//! the comparisons of costs, which a `Ledger` makes.
+//! the comparisons of costs, which a `Ledger` makes. `invariants` checks all this on request.
 
 mod budget;
 mod cost_bounds;
 mod demand_tree;
+mod invariants;
 mod kdtree;
 mod repeats;
 mod scan;
@@ -36,6 +37,8 @@ use std::ops::Range;
 use budget::budget;
 use cost_bounds::CostBounds;
 pub(crate) use demand_tree::DemandTree;
+use invariants::Checker;
+pub(crate) use invariants::check_repeats;
 pub(crate) use kdtree::{KdTree, Subtree};
 pub(crate) use repeats::{needed_candidates, needed_demands};
 
@@ -51,6 +54,7 @@ pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result
     // Step 1: leave out repeats.
     let candidates = needed_candidates(sweep, options);
     let kept = needed_demands(sweep, options);
+    check_repeats(sweep, &candidates, kept.as_deref(), options, stats)?;
     let kept_demands: Vec<Site>;
     let mut thinned = *sweep;
     if let Some(kept) = &kept {
@@ -63,7 +67,7 @@ pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result
 
     // Step 3: sweep.
     let (trees, all) = ((&kd_tree, &demand_tree), 0..thinned.demands.len());
-    let Some(mut deltas) = try_sweep(trees, all, budget(sweep, options), options, stats) else {
+    let Some(mut deltas) = try_sweep(trees, all, budget(sweep, options), options, stats)? else {
         // Step 4: the budget is spent.
         drop((kd_tree, demand_tree));
         return hand_over(sweep, options, stats);
@@ -82,7 +86,7 @@ pub(crate) fn run_on_trees(
     options: &Options,
     stats: &mut Stats,
 ) -> Result<Deltas> {
-    match try_sweep(trees, range, budget(sweep, options), options, stats) {
+    match try_sweep(trees, range, budget(sweep, options), options, stats)? {
         Some(deltas) => Ok(deltas),
         None => hand_over(sweep, options, stats),
     }
@@ -114,7 +118,7 @@ fn try_sweep(
     budget: u64,
     options: &Options,
     stats: &mut Stats,
-) -> Option<Deltas> {
+) -> Result<Option<Deltas>> {
     let (_, demand_tree) = trees;
     match demand_tree.sweep.weights {
         Weights::Narrow(ledger) => sweep_lazily(ledger, trees, range, budget, options, stats),
@@ -134,9 +138,10 @@ fn sweep_lazily<L: Ledger>(
     budget: u64,
     options: &Options,
     stats: &mut Stats,
-) -> Option<Deltas> {
+) -> Result<Option<Deltas>> {
     let mut costs = CostBounds::new(ledger, trees, range.start, budget);
     let demands = &costs.sweep.demands[range];
+    let mut checker = options.check_invariants.then(|| Checker::new(&costs));
     let mut deltas = Deltas::default();
     // The last δ, with the candidate that attains it.
     let mut cheapest = None;
@@ -148,6 +153,9 @@ fn sweep_lazily<L: Ledger>(
         {
             costs.history.push(*delta);
             deltas.push_same();
+            if let Some(checker) = &mut checker {
+                checker.after_delta(&costs, demand, cheapest, stats)?;
+            }
             continue;
         }
 
@@ -155,7 +163,10 @@ fn sweep_lazily<L: Ledger>(
         cheapest = costs.find_min_cost(demand);
         if costs.is_over_budget() {
             stats.operations += costs.total_work();
-            return None;
+            return Ok(None);
+        }
+        if let Some(checker) = &mut checker {
+            checker.after_delta(&costs, demand, cheapest, stats)?;
         }
         let Some((delta, candidate)) = cheapest else {
             break;
@@ -168,9 +179,13 @@ fn sweep_lazily<L: Ledger>(
             let before = costs.work;
             costs.reset_cost(costs.kd_tree.root(), demand, delta);
             next_reset = costs.work + (costs.work - before);
+            if let Some(checker) = &checker {
+                checker.check_bounds(&costs, stats)?;
+            }
             options.report_progress(i + 1, demands.len());
         }
     }
     stats.operations += costs.total_work();
-    Some(deltas.into_numbers(options, |delta| costs.ledger.value(delta)))
+    let value = |delta| costs.ledger.value(delta);
+    Ok(Some(deltas.into_numbers(options, value)))
 }

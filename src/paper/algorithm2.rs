@@ -8,6 +8,7 @@
 use super::division::{Division, with_divisions};
 use super::invariants::Checker;
 use super::preprocessing::{Costs, DualPlane};
+use super::transcript::Recorder;
 use crate::costs::{Amount, Ledger, Weights};
 use crate::cutting::arcs::Arcs;
 use crate::cutting::hierarchy::{ConflictLists, Cutting, Depth};
@@ -30,10 +31,13 @@ fn algorithm_2<N: Amount>(
     // cost(q) ← w(q), for all dual points q.
     let mut costs = Costs::new(plane, weights);
     let mut checker = Checker::new(&costs, options.check_invariants)?;
+    let recorder = Recorder(&options.transcript);
+    recorder.after_preprocessing(&costs);
     for d_i in disks {
         // FindMinCost: δ_i ← the least cost(q) inside d_i.
         let cheapest = costs.find_min_cost(&d_i);
         checker.after_find_min_cost(&costs, &d_i, &cheapest)?;
+        recorder.after_find_min_cost(&costs, &d_i, &cheapest);
         // No disk covers p_i, so there is no cover.
         let Some((delta, q)) = cheapest else {
             break;
@@ -42,12 +46,14 @@ fn algorithm_2<N: Amount>(
         // ResetCost: cost(q) ← w(q) + δ_i, for all q outside d_i.
         costs.reset_cost(&d_i, &delta);
         checker.after_reset_cost(&costs, &d_i, &delta)?;
+        recorder.after_reset_cost(&costs);
 
         deltas.push(delta, sweep.candidates[q as usize]);
         options.report_progress(d_i.i as usize + 1, sweep.demands.len());
     }
 
     stats.operations += costs.operations;
+    checker.report(stats);
     stats.note_cutting(CuttingStats {
         cleared: costs.cleared,
         ..plane.cutting.stats()

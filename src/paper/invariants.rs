@@ -12,36 +12,52 @@ use std::collections::HashSet;
 
 use super::division::{Division, Member};
 use super::preprocessing::{Costs, Element, PointCost};
+use crate::Stats;
 use crate::costs::Amount;
 use crate::cutting::arcs::PointId;
 use crate::cutting::checker::{check_cutting, require};
-use crate::cutting::hierarchy::CellId;
+use crate::cutting::hierarchy::{CellId, ROOT};
 use crate::cutting::plain_costs::{PlainCosts, held_by};
 use crate::error::Result;
 
 /// Follows a sweep with a plain array of the true costs, or with nothing if checks are off.
-pub(crate) struct Checker<N>(Option<PlainCosts<N>>);
+pub(crate) struct Checker<N> {
+    plain: Option<PlainCosts<N>>,
+    /// How many states have been checked.
+    checks: u64,
+}
 
 impl<N: Amount> Checker<N> {
     /// Checks the cutting and the first values, if `is_on`.
     pub fn new(costs: &Costs<N>, is_on: bool) -> Result<Self> {
         if !is_on {
-            return Ok(Self(None));
+            return Ok(Self {
+                plain: None,
+                checks: 0,
+            });
         }
         check_cutting(costs.plane.cutting, costs.plane.arcs)?;
         check_state(costs, &costs.weights, "preprocessing")?;
-        Ok(Self(Some(PlainCosts::new(costs.weights.clone()))))
+        let plain = Some(PlainCosts::new(costs.weights.clone()));
+        Ok(Self { plain, checks: 1 })
+    }
+
+    pub fn report(&self, stats: &mut Stats) {
+        if self.plain.is_some() {
+            stats.count_checks(self.checks);
+        }
     }
 
     pub fn after_find_min_cost(
-        &self,
+        &mut self,
         costs: &Costs<N>,
         d_i: &Division,
         found: &Option<PointCost<N>>,
     ) -> Result<()> {
-        let Some(plain) = &self.0 else {
+        let Some(plain) = &self.plain else {
             return Ok(());
         };
+        self.checks += 1;
         let step = &format!("FindMinCost in step {}", d_i.i + 1);
         let held = held_by(costs.plane.arcs, d_i.i);
         check_partition(
@@ -52,13 +68,19 @@ impl<N: Amount> Checker<N> {
             step,
         )?;
         check_state(costs, &plain.costs, step)?;
-        plain.check_minimum(&held, found, step)
+        require(
+            plain.is_minimum(&held, found),
+            "the minimality of δ",
+            step,
+            ROOT,
+        )
     }
 
     pub fn after_reset_cost(&mut self, costs: &Costs<N>, d_i: &Division, delta: &N) -> Result<()> {
-        let Some(plain) = &mut self.0 else {
+        let Some(plain) = &mut self.plain else {
             return Ok(());
         };
+        self.checks += 1;
         let step = &format!("ResetCost in step {}", d_i.i + 1);
         let held = held_by(costs.plane.arcs, d_i.i);
         plain.reset_cost(&held, delta);

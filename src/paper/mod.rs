@@ -10,6 +10,7 @@
 //! | 4.2, 4.3 | `division` | the walk over L(d_i) that both operations share |
 //! | 4.2 | `find_min_cost` | FindMinCost |
 //! | 4.3 | `reset_cost` | ResetCost |
+//! | | `transcript` | a record of a run, for comparison with the Coq model of these sections |
 //!
 //! The geometry of the hierarchical cutting is in `crate::cutting`.
 //!
@@ -26,3 +27,4 @@ pub(crate) mod preprocessing;
 mod reset_cost;
 #[cfg(test)]
 mod tests;
+mod transcript;

@@ -116,7 +116,7 @@ fn observation_6_fires_when_a_list_is_not_cleared() {
 
 #[test]
 fn a_wrong_minimum_is_noticed() {
-    with_costs(|mut costs, checker| {
+    with_costs(|mut costs, mut checker| {
         let disk = Division::new(costs.plane, 12);
         let (least, q) = costs.find_min_cost(&disk).unwrap();
         let dearer = (0..24)

@@ -99,6 +99,9 @@ fn sweep_with<L: Ledger>(
         }
         Ok(())
     })?;
+    if options.check_invariants {
+        stats.count_checks(structure.checks);
+    }
     let slots = &structure.tags.slots;
     stats.swaps += slots.swaps;
     stats.operations += slots.operations + slots.ledger.exact_work();
@@ -109,6 +112,8 @@ fn sweep_with<L: Ledger>(
 pub(crate) struct Structure<'a, L: Ledger> {
     pub tags: Tags<'a, L>,
     checker: Option<Checker<'a>>,
+    /// How many states the checker has seen, if it is on: the first, and one after each operation.
+    checks: u64,
 }
 
 impl<'a, L: Ledger> Structure<'a, L> {
@@ -121,12 +126,17 @@ impl<'a, L: Ledger> Structure<'a, L> {
             check_cutting(cutting, arcs)?;
             checker = Some(Checker::new(arcs, &tags)?);
         }
-        Ok(Self { tags, checker })
+        Ok(Self {
+            tags,
+            checker,
+            checks: 1,
+        })
     }
 
     /// Prepares the cells that a disk crosses. This must come before the disk's operations.
     pub fn push_down(&mut self, division: &Division) -> Result<()> {
         self.tags.push_down(division);
+        self.checks += 1;
         match &mut self.checker {
             Some(checker) => checker.after_pushing_down(&self.tags, division),
             None => Ok(()),
@@ -135,6 +145,7 @@ impl<'a, L: Ledger> Structure<'a, L> {
 
     pub fn find_min_cost(&mut self, division: &Division) -> Result<Option<(L::Cost, PointId)>> {
         let found = self.tags.find_min_cost(division);
+        self.checks += 1;
         if let Some(checker) = &self.checker {
             checker.after_find_min_cost(&self.tags, found)?;
         }
@@ -143,6 +154,7 @@ impl<'a, L: Ledger> Structure<'a, L> {
 
     pub fn reset_cost(&mut self, division: &Division, delta: L::Delta) -> Result<()> {
         self.tags.reset_cost(division, delta);
+        self.checks += 1;
         match &mut self.checker {
             Some(checker) => checker.after_reset_cost(&self.tags, delta),
             None => Ok(()),

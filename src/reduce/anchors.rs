@@ -10,7 +10,9 @@ use std::ops::Range;
 use super::bound::LowerBound;
 use super::search::{LARGEST_BATCH, Search, Selection};
 use crate::error::{Error, Result};
-use crate::fast::{DemandTree, Trees, build_trees, needed_candidates, needed_demands};
+use crate::fast::{
+    DemandTree, Trees, build_trees, check_repeats, needed_candidates, needed_demands,
+};
 use crate::geometry::oblique_direction;
 use crate::stats::Branch;
 use crate::sweep::{Assignment, Deltas, OwnedSweep, Site, Sweep, Transform};
@@ -45,7 +47,9 @@ pub(super) fn hit(
 ) -> Result<Option<Selection>> {
     // Step 1: leave out repeats, and cut the circle at a halfplane with few points.
     let candidates = needed_candidates(circle, options);
-    let mut demands = match needed_demands(circle, options) {
+    let kept = needed_demands(circle, options);
+    check_repeats(circle, &candidates, kept.as_deref(), options, stats)?;
+    let mut demands = match kept {
         Some(kept) => kept.iter().map(|&at| circle.demands[at]).collect(),
         None => circle.demands.to_vec(),
     };

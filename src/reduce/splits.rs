@@ -8,7 +8,7 @@
 use super::search::{Effort, Limit, Search, Selection, Stepwise, batch_size};
 use super::uncovered::uncovered;
 use crate::error::Result;
-use crate::fast::{DemandTree, KdTree, needed_candidates};
+use crate::fast::{DemandTree, KdTree, check_repeats, needed_candidates};
 use crate::geometry::{Xy, compare_angles, oblique_direction};
 use crate::stats::Branch;
 use crate::sweep::{Assignment, OwnedSweep, Site, Sweep, Transform};
@@ -125,12 +125,16 @@ impl Stepwise for Splits<'_> {
     fn step(&mut self, search: &mut Search, _rival: u64) -> Result<bool> {
         let (halves, options, before) = (self.halves, search.options, search.stats.operations);
         // The halfplanes face every way, so neither half is empty.
-        let trees = self.trees.take().unwrap_or_else(|| {
-            halves.sweeps.each_ref().map(|half| {
-                let candidates = needed_candidates(&half.sweep(), options);
-                KdTree::new(&half.sweep(), candidates, options)
-            })
-        });
+        let mut tree_of = |half: usize| -> Result<KdTree> {
+            let sweep = halves.sweeps[half].sweep();
+            let candidates = needed_candidates(&sweep, options);
+            check_repeats(&sweep, &candidates, None, options, search.stats)?;
+            Ok(KdTree::new(&sweep, candidates, options))
+        };
+        let trees = match self.trees.take() {
+            Some(trees) => trees,
+            None => [tree_of(0)?, tree_of(1)?],
+        };
         let explore = |parts, changes: &[usize], limit: &Limit, stats: &mut Stats| {
             stats.operations += changes.len() as u64 * u64::from((changes.len() + 1).ilog2());
             let mut explorer = Explorer {

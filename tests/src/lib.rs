@@ -12,7 +12,7 @@ pub mod hunt;
 pub mod motions;
 mod readers;
 mod structure;
-mod tampering;
+pub mod tampering;
 
 use arbitrary::{Arbitrary, Unstructured};
 use diskcover::{Solution, probe};

@@ -42,15 +42,20 @@ pub(super) fn check(input: &mut Unstructured, reached: &mut Reached) -> Result<(
     Ok(())
 }
 
-fn feasible_part(instance: &Instance) -> Instance {
+/// Returns the instance without the demands that nothing reaches.
+pub fn feasible_part(instance: &Instance) -> Instance {
     let rows = SetSystem::new(instance).rows;
     let mut kept: Vec<usize> = (0..rows.len()).collect();
     kept.retain(|&demand| !rows[demand].is_empty());
     with_only(instance, &kept).expect("a valid instance")
 }
 
-/// Most changes keep the simple rules, so that the runs must decide.
-fn tamper(instance: &Instance, answer: &mut Answer, input: &mut Unstructured) -> Result<()> {
+/// Changes a certificate. Most changes keep the simple rules, so that the runs must decide.
+///
+/// # Errors
+///
+/// If the instance has no demand or no candidate.
+pub fn tamper(instance: &Instance, answer: &mut Answer, input: &mut Unstructured) -> Result<()> {
     let Answer {
         weight: Some(weight),
         selected: Some(selected),

@@ -1,5 +1,5 @@
-(* Reads an instance in plain text, and prints the answer of the proven solver. It refuses an
-   instance that does not meet the hypotheses of Theorems.v. *)
+(* Reads an instance in plain text. It refuses one that does not meet the hypotheses of
+   Theorems.v. *)
 
 (* Zarith's modules, whose short names the extracted code takes too. *)
 module Integer = Z
@@ -19,13 +19,23 @@ let count (text : string) : int =
   | Some value when value >= 0 -> value
   | _ -> refuse ("`" ^ text ^ "` is no count")
 
-let number () : Fraction.t =
-  let text = word () in
+(* The extracted code has Zarith's integers for its natural numbers too. *)
+let index (text : string) : Integer.t = Integer.of_int (count text)
+
+let split (separator : char) (text : string) : string list =
+  Stdlib.List.filter (( <> ) "") (String.split_on_char separator text)
+
+let rec remaining_lines () : string list =
+  match Scanf.scanf " %[^\n]" Fun.id with "" -> [] | line -> line :: remaining_lines ()
+
+let fraction (text : string) : Fraction.t =
   require (text <> "") "the input ends too soon";
   match Fraction.of_string text with
   | value when Fraction.is_real value -> value
   | _ | (exception (Invalid_argument _ | Failure _)) -> refuse ("`" ^ text ^ "` is no number")
 
+let number () : Fraction.t = fraction (word ())
+let number_text (value : q) : string = Fraction.to_string (Fraction.make value.qnum value.qden)
 let to_coq (value : Fraction.t) : q = { qnum = Fraction.num value; qden = Fraction.den value }
 let sign (value : q) : int = Integer.sign value.qnum
 let coordinate () : q = to_coq (number ())
@@ -58,18 +68,10 @@ let read_halfplane (is_candidate : bool) (_ : int) : halfplane =
   let c = coordinate () in
   { a; b; c; halfplane_weight = read_weight is_candidate }
 
-(* The solver returns the very items that it was given, so they are found again by identity. *)
-let answer (system : ('d, 'c) system) (demands : 'd list) (candidates : 'c list) : unit =
-  require (word () = "") "there is text after the last region";
-  match solve system demands candidates with
-  | None -> print_endline "infeasible"
-  | Some (optimum, selection) ->
-      let if_selected i c = if Stdlib.List.memq c selection then [ string_of_int i ] else [] in
-      let indices = Stdlib.List.(concat (mapi if_selected candidates)) in
-      print_endline (Fraction.to_string (Fraction.make optimum.qnum optimum.qden));
-      print_endline (String.concat " " (string_of_int (Stdlib.List.length indices) :: indices))
+(* A set system with its demands and its candidates, of whichever types. *)
+type problem = Problem : ('d, 'c) system * 'd list * 'c list -> problem
 
-let () =
+let read_problem () : problem =
   let first = word () in
   let shape, problem, n =
     match String.split_on_char '-' first with
@@ -86,12 +88,12 @@ let () =
   if shape = "halfplanes" then (
     let halfplanes = read m (read_halfplane is_cover) in
     require (all (fun h -> sign h.b > 0) halfplanes) "a halfplane is not a lower one";
-    if is_cover then answer cover_by_halfplanes points halfplanes
-    else answer hit_halfplanes halfplanes points)
+    if is_cover then Problem (cover_by_halfplanes, points, halfplanes)
+    else Problem (hit_halfplanes, halfplanes, points))
   else
     let disks = read m (read_disk shared is_cover) in
     if shape = "disks" then (
       require (all (fun p -> sign p.py >= 0) points) "a point is below the x-axis";
       require (all (fun d -> sign d.cy <= 0) disks) "a centre is above the x-axis")
     else require (all (fun d -> sign d.cy = 0) disks) "a centre is off the x-axis";
-    if is_cover then answer cover_by_disks points disks else answer hit_disks disks points
+    if is_cover then Problem (cover_by_disks, points, disks) else Problem (hit_disks, disks, points)

@@ -7,6 +7,27 @@ use crate::common::{Folder, example, run};
 const ENTANGLED: &str = "1 3 5\n0 0\n-1 -1 2\n1 -1 3\n0 2 4\n";
 
 #[test]
+fn checks_of_invariants_are_counted_where_they_are_asked_for() {
+    for variant in Variant::ALL {
+        let instance = example(variant.name());
+        let solved = |flags: &str| {
+            let line = format!("solve - --json --stats {flags}");
+            run(&line, &instance).gives(0, "optimal").json()
+        };
+        for (engine, used) in [
+            ("auto", "cutting"),
+            ("fast", "fast"),
+            ("pushdown", "pushdown"),
+        ] {
+            let answer = solved(&format!("--engine {engine} --check-invariants"));
+            assert_eq!(answer["engine"], used);
+            assert!(answer["stats"]["invariants_checked"].as_u64() > Some(0));
+        }
+        assert!(solved("")["stats"].get("invariants_checked").is_none());
+    }
+}
+
+#[test]
 fn every_engine_gives_one_weight_on_every_example_and_crosscheck_agrees() {
     for variant in Variant::ALL {
         let instance = example(variant.name());

@@ -13,10 +13,10 @@ use crate::output::{self, Progress};
 use crate::plot;
 
 pub(super) fn run(args: &Args, instance: &Instance, engine: Engine) -> Outcome {
-    if args.check_invariants && !matches!(engine, Engine::Cutting | Engine::Pushdown) {
+    if args.check_invariants && matches!(engine, Engine::Direct | Engine::Interval) {
         output::note(
-            "only `cutting` and `pushdown` have invariants to check; the selection is re-checked \
-             as always",
+            "only `fast`, `cutting` and `pushdown` have invariants to check; the selection is \
+             re-checked as always",
         );
     }
     let mut options = Options::new(engine)
@@ -82,6 +82,7 @@ fn warn_if_slow(instance: &Instance, engine: Engine, checks_invariants: bool) {
     let n = instance.demand_count() as f64;
     let m = instance.candidate_count() as f64;
     let seconds = match engine {
+        Engine::Fast if checks_invariants => n * m * 1e-7,
         Engine::Fast => 0.0,
         Engine::Cutting | Engine::Pushdown if checks_invariants => n * m * 3e-6,
         Engine::Pushdown => (n * m).powf(2.0 / 3.0) * 1.5e-7,
@@ -95,9 +96,14 @@ fn warn_if_slow(instance: &Instance, engine: Engine, checks_invariants: bool) {
         } else {
             String::new()
         };
+        let unchecked = if checks_invariants {
+            " without checks"
+        } else {
+            ""
+        };
         output::note(&format!(
-            "`{}` needs roughly {time}{memory} at this size; `--engine fast` gives the same \
-             optimum far sooner",
+            "`{}` needs roughly {time}{memory} at this size; `--engine fast`{unchecked} gives \
+             the same optimum far sooner",
             engine.name()
         ));
     }

@@ -35,7 +35,7 @@ pub struct Args {
     /// Add counts of the work done
     #[arg(long)]
     stats: bool,
-    /// Check the cutting and its invariants after every operation; makes `auto` pick `cutting`
+    /// Check the engine's invariants after every operation; makes `auto` pick `cutting`
     #[arg(long)]
     check_invariants: bool,
     /// The cutting's parameter [default: √m; ∛(m²/n) / 12 for `pushdown`]

@@ -197,6 +197,9 @@ fn stats(stats: &Stats) -> String {
         let (name, bounds) = (<&str>::from(route), stats.lower_bounds);
         text += &format!("route {name}, lower bounds {bounds}\n");
     }
+    if let Some(count) = stats.invariants_checked {
+        text += &format!("{} of invariants\n", counted(count as usize, "check"));
+    }
     if stats.handed_over > 0 {
         let sweeps = counted(stats.handed_over as usize, "sweep");
         text += &format!("`fast` spent its budget, and handed {sweeps} over to `pushdown`\n");
