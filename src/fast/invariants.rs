@@ -7,12 +7,13 @@
 //! A search already raises the bounds of candidates that miss the demand. So the bounds are
 //! compared with the costs that hold after that demand's ResetCost.
 
+use std::collections::HashMap;
+
 use super::Subtree;
 use super::cost_bounds::CostBounds;
 use crate::costs::Ledger;
 use crate::cutting::plain_costs::PlainCosts;
 use crate::error::{Error, Result};
-use crate::paper::algorithm1;
 use crate::sweep::{Site, Sweep};
 use crate::{Number, Options, Stats};
 
@@ -104,8 +105,8 @@ impl Checker {
     }
 }
 
-/// If the options ask for checks, runs Algorithm 1 on the sweep, and on only these `candidates` and
-/// the demands at the positions `kept`. Both must give the same δ values.
+/// If the options ask for checks, makes sure that only these `candidates`, and the demands at the
+/// positions `kept`, give the same δ values as all, in any part of the sweep.
 pub(crate) fn check_repeats(
     sweep: &Sweep,
     candidates: &[Site],
@@ -116,23 +117,38 @@ pub(crate) fn check_repeats(
     if !options.check_invariants || (kept.is_none() && candidates.len() == sweep.candidates.len()) {
         return Ok(());
     }
-    let demands: Vec<Site> = match kept {
-        Some(kept) => kept.iter().map(|&at| sweep.demands[at]).collect(),
-        None => sweep.demands.to_vec(),
-    };
-    let thinned = Sweep {
-        demands: &demands,
-        candidates,
-        ..*sweep
-    };
-    let plainly = |sweep| algorithm1::run(sweep, &options.silent(), &mut Stats::default());
-    let mut deltas = plainly(&thinned);
-    if let Some(kept) = kept {
-        deltas.restore_repeats(kept, sweep.demands.len());
-    }
     stats.count_checks(1);
-    if deltas.values() != plainly(sweep).values() {
-        return Err(Error::internal("leaving out repeats changes a δ"));
+    let column = |candidate: &Site| -> Vec<bool> {
+        let covers = |demand: &Site| {
+            sweep
+                .instance
+                .covers(demand.id as usize, candidate.id as usize)
+        };
+        sweep.demands.iter().map(covers).collect()
+    };
+    let mut lightest: HashMap<Vec<bool>, &Number> = HashMap::new();
+    for candidate in candidates {
+        let weight = sweep.weight(candidate);
+        let least = lightest.entry(column(candidate)).or_insert(weight);
+        *least = weight.min(least);
+    }
+    for candidate in sweep.candidates {
+        // One that is kept covers the same demands, and is no heavier.
+        let covered = column(candidate);
+        let mut is_sound = lightest
+            .get(&covered)
+            .is_some_and(|least| *least <= sweep.weight(candidate));
+        // With a demand that is kept, it covers those that are left out after it.
+        if let Some(kept) = kept {
+            let ends = kept.iter().skip(1).copied().chain([covered.len()]);
+            is_sound &= kept.first() == Some(&0);
+            for (&start, end) in kept.iter().zip(ends) {
+                is_sound &= !covered[start] || !covered[start..end].contains(&false);
+            }
+        }
+        if !is_sound {
+            return Err(Error::internal("leaving out repeats could change a δ"));
+        }
     }
     Ok(())
 }
@@ -220,6 +236,19 @@ mod tests {
         assert_eq!(check(1..3, &[0, 2]), Ok(()));
         assert_fires(check(0..2, &[0, 2]), "leaving out repeats");
         assert_fires(check(1..3, &[0, 1]), "leaving out repeats");
+        assert_fires(check(1..3, &[1, 2]), "leaving out repeats");
+
+        let copies = [1, 2].map(|weight| Region::disk(0, 0, 2).unwrap().weighing(weight));
+        let instance = Instance::new(Problem::Cover, [Point::new(0, 1)], copies).unwrap();
+        let (owned, stats) = (owned_sweep(&instance), &mut Stats::default());
+        let only_the_heavier = check_repeats(
+            &owned.sweep(),
+            &owned.candidates[1..],
+            None,
+            &checked,
+            stats,
+        );
+        assert_fires(only_the_heavier, "leaving out repeats");
     }
 
     #[test]

@@ -1,5 +1,7 @@
 //! Gives right and tampered certificates to the Rust checker and to the proven `accepts`.
 
+use std::hash::{DefaultHasher, Hash, Hasher};
+
 use arbitrary::Unstructured;
 use diskcover::{Instance, Number, Options, deltas_in_order, solve_with};
 use diskcover_tests::tampering::{feasible_part, tamper};
@@ -23,8 +25,10 @@ pub fn compare(proven: &Proven, instance: &Instance) {
     if instance.demand_count() == 0 {
         return;
     }
-    let mut random = fastrand::Rng::with_seed(instance.candidate_count() as u64);
     let mut answers = vec![right_certificate(proven.variant, instance)];
+    let mut hasher = DefaultHasher::new();
+    line(&answers[0]).hash(&mut hasher);
+    let mut random = fastrand::Rng::with_seed(hasher.finish());
     for _ in 0..CHANGES {
         let mut answer = answers[0].clone();
         let bytes: Vec<u8> = (0..32).map(|_| random.u8(..)).collect();
@@ -33,13 +37,13 @@ pub fn compare(proven: &Proven, instance: &Instance) {
             tamper(instance, &mut answer, input).expect("a demand and a candidate");
         }
         if answer == answers[0] || random.usize(..4) == 0 {
-            cut(instance, &mut answer, &mut random);
+            damage(instance, &mut answer, &mut random);
         }
         answers.push(answer);
     }
 
     let lines: Vec<String> = answers.iter().map(line).collect();
-    let verdicts = proven.ask("accepts", instance, &lines);
+    let verdicts = proven.ask(Some("accepts"), instance, &lines);
     assert_eq!(verdicts.len(), answers.len());
     assert_eq!(verdicts[0], "true", "the right certificate is refused");
     for (answer, verdict) in answers.iter().zip(verdicts) {
@@ -88,8 +92,8 @@ fn right_certificate(variant: Variant, instance: &Instance) -> Answer {
     answer
 }
 
-/// Takes something away from a certificate, where `tamper` only moves and adds.
-fn cut(instance: &Instance, answer: &mut Answer, random: &mut fastrand::Rng) {
+/// Takes something away from a certificate or breaks its format, which `tamper` never does.
+fn damage(instance: &Instance, answer: &mut Answer, random: &mut fastrand::Rng) {
     let (Some(weight), Some(selected), Some(order), Some(deltas)) = (
         &mut answer.weight,
         &mut answer.selected,
@@ -99,7 +103,7 @@ fn cut(instance: &Instance, answer: &mut Answer, random: &mut fastrand::Rng) {
         unreachable!("a certificate has all its parts");
     };
     let step = random.usize(..order.len());
-    match random.usize(..5) {
+    match random.usize(..9) {
         // A lighter selection, with δ values that stop at its weight.
         0 | 1 => {
             let dropped = selected.remove(random.usize(..selected.len()));
@@ -110,6 +114,11 @@ fn cut(instance: &Instance, answer: &mut Answer, random: &mut fastrand::Rng) {
         }
         2 => deltas[step] = Some(Number::ZERO),
         3 => drop((order.remove(step), deltas.remove(step))),
+        // Each of the rest breaks one rule of the format alone.
+        4 => order[step] = order[step.saturating_sub(1)],
+        5 => deltas.push(Some(weight.clone())),
+        6 => selected.reverse(),
+        7 => selected.push(instance.candidate_count()),
         _ => *weight = &*weight - &Number::ONE,
     }
 }
@@ -118,9 +127,13 @@ fn cut(instance: &Instance, answer: &mut Answer, random: &mut fastrand::Rng) {
 fn is_well_formed(instance: &Instance, answer: &Answer) -> bool {
     let mut order = answer.order.clone().unwrap_or_default();
     order.sort_unstable();
-    let selected = answer.selected.iter().flatten();
-    let total: Number = selected.map(|&index| instance.weight(index)).sum();
-    order.into_iter().eq(0..instance.demand_count()) && answer.weight == Some(total)
+    let selected = answer.selected.clone().unwrap_or_default();
+    let total = || selected.iter().map(|&index| instance.weight(index)).sum();
+    answer.deltas.as_ref().map(Vec::len) == Some(order.len())
+        && order.into_iter().eq(0..instance.demand_count())
+        && selected.is_sorted_by(|first, second| first < second)
+        && selected.last() < Some(&instance.candidate_count())
+        && answer.weight == Some(total())
 }
 
 /// Writes the order, the δ values and the selection, with a bar between them.

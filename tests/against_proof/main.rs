@@ -22,13 +22,13 @@ struct Proven {
 }
 
 impl Proven {
-    /// Runs the program in a `mode` on the instance and the `lines`, and returns its own lines.
-    fn ask(&self, mode: &str, instance: &Instance, lines: &[String]) -> Vec<String> {
+    /// Runs the program in a `mode`, or none, on the instance and the `lines`, and returns its own lines.
+    fn ask(&self, mode: Option<&str>, instance: &Instance, lines: &[String]) -> Vec<String> {
         let text = to_text(instance, self.variant.layout()).expect("a generated instance");
         let mut input = tempfile::tempfile().expect("a temporary file");
         writeln!(input, "{text}{}", lines.join("\n")).expect("room for the input");
         input.rewind().expect("a file");
-        let output = Command::new(&self.program).arg(mode).stdin(input).output();
+        let output = Command::new(&self.program).args(mode).stdin(input).output();
         let output = output.expect("the proven program starts");
         let [lines, errors] =
             [&output.stdout, &output.stderr].map(|bytes| String::from_utf8_lossy(bytes));

@@ -1,4 +1,5 @@
-(** What is proven. To check that it is the right thing, read this file alone.
+(** What is proven. To check that it is the right thing, read this file alone. To check that it is
+    about the paper's algorithms, read Algorithm.v and Structure.v.
 
     All numbers are rationals. A [point] is (px, py), a [disk] has the centre (cx, cy), and a
     [halfplane] is a·x + b·y ≤ c. Each has a weight. Items may repeat, share an x or lie on
@@ -109,12 +110,14 @@ Proof. by_lemma lower_hit_is_aba_free. Qed.
     A [hierarchy] is a tree of any shape: a [dual_point], which is a candidate, or a [cell] with a
     list of members. A [path] leads down to an element by positions, so [[]] is the root, and
     [sigma ++ [i]] a member of [sigma]. [part_at] follows a path, and [points_at] lists the
-    candidates there.
+    candidates there, and [points_in] all of them. A [system] says which candidate [covers] which
+    demand, and gives the [weight] w.
 
     The state is the same tree with variables: a [PointState q λ], or a
     [CellState λ minCost 𝓛 members]. [shape] forgets them, and [element_at] follows a path.
     [lambda_sum] adds up λ along a path, both ends included. [least] is the minimum of a list, and
-    a cost of [None] is ∞. [dual_sweep] is the loop of Algorithm 2, and [sweep] that of 1. *)
+    a cost of [None] is ∞. [dual_sweep] is the loop of Algorithm 2, and [sweep] that of 1, whose
+    costs [restart] sets to w + 0. [list_of] is 𝓛. *)
 
 Section Structure.
   Context {D C : Type} (system : system D C) (h : hierarchy C).
