@@ -79,7 +79,7 @@ pub(crate) fn ahead<T: Send, R>(
     std::thread::scope(|scope| {
         let (sender, batches) = std::sync::mpsc::sync_channel::<Vec<T>>(2);
         let make = &make;
-        scope.spawn(move || {
+        let maker = std::thread::Builder::new().spawn_scoped(scope, move || {
             for start in (0..count).step_by(batch_size) {
                 let batch = (start..count.min(start + batch_size)).map(make).collect();
                 if sender.send(batch).is_err() {
@@ -87,6 +87,10 @@ pub(crate) fn ahead<T: Send, R>(
                 }
             }
         });
-        consume(&mut batches.into_iter().flatten())
+        match maker {
+            Ok(_) => consume(&mut batches.into_iter().flatten()),
+            // The system has no thread to spare.
+            Err(_) => consume(&mut (0..count).map(make)),
+        }
     })
 }

@@ -9,6 +9,7 @@ mod output;
 mod plot;
 mod present;
 mod settings;
+mod threads;
 
 use std::ffi::OsString;
 
@@ -58,6 +59,7 @@ enum Command {
 }
 
 fn dispatch(arguments: &[OsString], launcher: &[OsString]) -> Outcome {
+    threads::start();
     if let Some(outcome) = contest::run(arguments.get(1..).unwrap_or_default()) {
         return outcome;
     }

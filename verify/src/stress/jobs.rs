@@ -22,6 +22,7 @@ pub(super) fn in_order<Task, Done: Send, Stop>(
     std::thread::scope(|scope| {
         // With no buffer, a job learns at once that the receiver has gone.
         let (sender, receiver) = mpsc::sync_channel(0);
+        let mut has_a_thread = false;
         for _ in 0..jobs {
             let (sender, work) = (sender.clone(), &work);
             let job = move || {
@@ -37,9 +38,13 @@ pub(super) fn in_order<Task, Done: Send, Stop>(
             } else {
                 thread.spawn_scoped(scope, job)
             };
-            started.expect("the system starts a thread");
+            has_a_thread |= started.is_ok();
         }
         drop(sender);
+        if !has_a_thread {
+            let mut results = std::iter::from_fn(next_task).map(|(_, task)| work(task));
+            return results.try_for_each(take).break_value();
+        }
 
         let (mut early, mut due) = (BTreeMap::new(), 0);
         for (position, done) in receiver {
@@ -61,7 +66,14 @@ fn in_a_pool_of_its_own(job: impl FnOnce() + Send) {
     let pool = rayon::ThreadPoolBuilder::new()
         .num_threads(1)
         .stack_size(STACK_SIZE);
-    pool.build()
-        .expect("the system starts a thread")
-        .install(job);
+    match pool.build() {
+        Ok(pool) => pool.install(job),
+        // With no thread to spare, this one becomes the pool.
+        Err(_) => {
+            let pool = rayon::ThreadPoolBuilder::new()
+                .num_threads(1)
+                .use_current_thread();
+            pool.build().expect("no thread is started").install(job);
+        }
+    }
 }
