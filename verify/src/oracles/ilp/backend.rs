@@ -1,10 +1,15 @@
 //! The call of the float solver.
 
+use std::time::Duration;
+
 use good_lp::solvers::{SolutionStatus, WithTimeLimit};
 use good_lp::{Constraint, Expression, ProblemVariables, Solution, SolverModel, Variable};
 
 use super::{ILP_SOLVER, OUT_OF_TIME};
 use crate::clock::Deadline;
+
+/// The longest time that a solver is given, about 30 years. It adds that to the clock.
+const LONGEST: Duration = Duration::from_secs(1_000_000_000);
 
 pub(super) struct FloatSolution {
     pub values: Vec<f64>,
@@ -34,7 +39,7 @@ pub(super) fn minimise(
         model.add_constraint(constraint);
     }
     let solution = match model
-        .with_time_limit(deadline.time_left().as_secs_f64())
+        .with_time_limit(deadline.time_left().min(LONGEST).as_secs_f64())
         .solve()
     {
         Ok(solution) => solution,

@@ -1,5 +1,6 @@
 //! Weights as floats of a size that the solvers can work with.
 
+use diskcover::Number;
 use rug::{Integer, Rational};
 
 /// The largest scaled weight. Floats hold integers up to 2^53, but the solvers' tolerances blur a
@@ -38,6 +39,14 @@ impl Scaled {
             unit,
             is_exact: false,
         }
+    }
+
+    /// Raises a lower bound to a whole number of units, where the optimum must be one.
+    pub fn rounded_up(&self, bound: Number) -> Number {
+        if !self.is_exact {
+            return bound;
+        }
+        ((bound.to_rational() / &self.unit).ceil() * &self.unit).into()
     }
 }
 

@@ -6,7 +6,8 @@ use std::time::Duration;
 use diskcover::{Instance, Number};
 
 use super::first_pass::FirstPass;
-use super::{IlpReport, OUT_OF_TIME, program, stopped};
+use super::scaled::Scaled;
+use super::{IlpReport, OUT_OF_TIME, lp_bound, program, stopped};
 use crate::Answer;
 use crate::clock::Deadline;
 use crate::oracles::SetSystem;
@@ -20,7 +21,9 @@ const MOST_INCIDENCES: usize = 100_000_000;
 /// Solves any instance as an integer program, and returns at most a second after the time limit.
 ///
 /// The work runs on a thread of its own. If the solver overruns the limit, that thread is left to
-/// end when the solver next looks at the clock.
+/// end when the solver next looks at the clock. If the system has no thread to spare, it is waited for.
+///
+/// The linear relaxation is solved first, in up to half of the time, so that a time-out has its bound.
 ///
 /// ```
 /// use std::time::Duration;
@@ -40,11 +43,15 @@ const MOST_INCIDENCES: usize = 100_000_000;
 pub fn solve_ilp(instance: &Instance, time_limit: Duration) -> IlpReport {
     let deadline = Deadline::after(time_limit);
     let (sender, reports) = channel();
-    let own = instance.clone();
-    let worker = std::thread::spawn(move || {
+    let (own, its_sender) = (instance.clone(), sender.clone());
+    let worker = std::thread::Builder::new().spawn(move || {
         // Sending fails once nobody waits, and then the work soon ends by the clock.
-        work(&own, deadline, &|report| drop(sender.send(report)));
+        work(&own, deadline, &|report| drop(its_sender.send(report)));
     });
+    if worker.is_err() {
+        work(instance, deadline, &|report| drop(sender.send(report)));
+    }
+    drop(sender);
 
     let mut latest = stopped(OUT_OF_TIME, None, Number::ZERO);
     loop {
@@ -52,7 +59,7 @@ pub fn solve_ilp(instance: &Instance, time_limit: Duration) -> IlpReport {
             Ok(report) => latest = merged(latest, report),
             Err(RecvTimeoutError::Timeout) => break,
             Err(RecvTimeoutError::Disconnected) => {
-                if worker.join().is_err() {
+                if worker.is_ok_and(|worker| worker.join().is_err()) {
                     latest = merged(latest, stopped("the solver crashed", None, Number::ZERO));
                 }
                 break;
@@ -118,8 +125,17 @@ fn work(instance: &Instance, deadline: Deadline, tell: &dyn Fn(IlpReport)) {
         count += rows[demand].len();
     }
 
-    // Step 3: the program.
+    // Step 3: the relaxation.
     let system = SetSystem::with_rows(instance, rows);
+    if let Some(bound) = lp_bound(&system, deadline.time_left() / 2) {
+        tell(stopped(
+            OUT_OF_TIME,
+            None,
+            Scaled::new(&system.weights, None).rounded_up(bound),
+        ));
+    }
+
+    // Step 4: the program.
     tell(program::solve(&system, deadline, tell));
 }
 
@@ -143,4 +159,36 @@ fn explain(
         nearest.push(pair);
     }
     tell(infeasible(nearest));
+}
+
+#[cfg(test)]
+mod tests {
+    use std::cell::RefCell;
+
+    use diskcover::{Point, Problem, Region};
+
+    use super::*;
+    use crate::oracles::ilp::greedy;
+
+    /// A solver that never returns leaves the reports that came before it.
+    #[test]
+    fn the_bound_of_the_relaxation_is_reported_before_the_solver_starts() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let places = Vec::from_iter((0..90).map(|_| (random.i32(0..100), random.i32(0..100))));
+        let points = places.iter().map(|&(x, y)| Point::new(x, y));
+        let disks = places.iter().map(|&(x, y)| Region::disk(x, y, 18).unwrap());
+        let instance = Instance::new(Problem::Cover, points, disks).unwrap();
+        let bounds = RefCell::new(Vec::new());
+        work(&instance, Deadline::after(Duration::MAX), &|report| {
+            if let IlpReport::Stopped { lower_bound, .. } = report {
+                bounds.borrow_mut().push(lower_bound);
+            }
+        });
+
+        let system = SetSystem::new(&instance);
+        let relaxed = lp_bound(&system, Duration::MAX).unwrap().to_rational();
+        let scaled = Scaled::new(&system.weights, None);
+        assert!(greedy::lower_bound(&system, &system.columns(), &scaled).to_rational() < relaxed);
+        assert_eq!(bounds.take().into_iter().max(), Some(relaxed.ceil().into()));
+    }
 }
