@@ -1,5 +1,5 @@
 # Each target first installs what it needs, and says so.
-export PATH := $(PATH):$(HOME)/.cargo/bin
+export PATH := $(or $(CARGO_HOME),$(HOME)/.cargo)/bin:$(PATH)
 
 CHANNEL = --points examples/channel/points.csv --disks examples/channel/disks.csv --radius 200
 TARGET ?= solver

@@ -109,6 +109,26 @@ pub fn with_advice(message: &impl Display, settings: &[Setting]) -> String {
 
 fn with_remarks(loaded: Loaded) -> WithRemarks {
     let mut remarks = Vec::new();
+    for reading in &loaded.readings {
+        let ignored = reading
+            .columns
+            .iter()
+            .filter(|(title, field)| field.is_none() && !title.is_empty());
+        let titles: Vec<&String> = ignored.map(|(title, _)| title).collect();
+        if !titles.is_empty() {
+            remarks.push((
+                false,
+                format!("{}: ignored columns: {titles:?}", reading.file),
+            ));
+        }
+        if let [(line, text), others @ ..] = &reading.skipped[..] {
+            let (file, more) = (&reading.file, others.len());
+            remarks.push((
+                false,
+                format!("{file}: skipped line {line}, {text:?}, and {more} more"),
+            ));
+        }
+    }
     for remark in &loaded.remarks {
         remarks.push((remark.is_doubt, with_advice(remark, &remark.settings)));
     }

@@ -141,6 +141,11 @@ pub fn picture(
     let (shared, answer) = (Arc::clone(&instance.shared), answer.inner.clone());
     background::run(py, instance.items(), move |_| {
         let line = line.map(|[a, b, c]| diskcover::Line::new(a, b, c));
-        Ok(diskcover_cli::picture(&shared, &answer, line.as_ref()))
+        Ok(diskcover_cli::picture(
+            &shared,
+            &answer,
+            line.as_ref(),
+            None,
+        ))
     })
 }

@@ -19,7 +19,7 @@ mod write;
 
 pub use remark::Remark;
 pub use source::Source;
-pub use table::{TableOptions, read_tables};
+pub use table::{Reading, TableOptions, read_tables};
 pub use write::{to_json, to_text};
 
 use crate::Instance;
@@ -36,6 +36,8 @@ pub struct Loaded {
     pub notes: Vec<String>,
     /// The notes in a form that a program can act on.
     pub remarks: Vec<Remark>,
+    /// How the table of points and that of regions were read. Empty for any other format.
+    pub readings: Vec<Reading>,
 }
 
 impl Loaded {
@@ -44,6 +46,7 @@ impl Loaded {
             instance,
             notes: remarks.iter().map(Remark::to_string).collect(),
             remarks,
+            readings: Vec::new(),
         }
     }
 }

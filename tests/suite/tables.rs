@@ -108,16 +108,16 @@ fn flags_choose_columns_and_the_decimal_mark() {
 }
 
 #[test]
-fn a_missing_weight_column_is_said_with_the_ignored_ones() {
-    let Loaded {
-        instance, notes, ..
-    } = load("x,y,population\n0,0,500\n", &options()).unwrap();
-    assert_eq!(instance.weight(0), &number("1"));
-    assert!(
-        notes[0].contains("every weight is 1")
-            && notes[1] == "disks.csv: ignored columns: `population`",
-        "{notes:?}"
+fn a_missing_weight_column_is_said_and_the_reading_has_the_ignored_ones() {
+    let options = options().keep_ignored_cells(true);
+    let loaded = load("x,y,population\n0,0,500\n", &options).unwrap();
+    assert_eq!(loaded.instance.weight(0), &number("1"));
+    assert!(loaded.notes[0].contains("every weight is 1"));
+    assert_eq!(
+        loaded.readings[1].columns[2],
+        ("population".to_owned(), None)
     );
+    assert_eq!(loaded.readings[1].ignored_cells, [["500"]]);
 }
 
 #[test]
@@ -153,10 +153,19 @@ fn what_is_ambiguous_or_wrong_names_its_line_and_cause() {
         ("1,2,3,4\n", 1, "no header"),
         (",5\n3,4\n", 1, "neither a header nor a full row"),
         (
-            "name,x,y\nA,1,0\nB,2,0\nTOTAL,3,0\n\n",
-            4,
-            "looks like a summary",
+            "\"id\",\"x\",\"y\",\"g\"\n\"Ash\",1.5,2,c(1.5, 2)\n",
+            2,
+            "5 cells",
         ),
+        (
+            "site;where\nA;[1.5, 2]\n",
+            2,
+            "(`where`) has both coordinates",
+        ),
+        ("geom\n\"MULTIPOINT (1 2, 3 4)\"\n", 2, "is not a point"),
+        ("x;y;cost\n1;2;3 00\n", 2, "not a number"),
+        ("x,y\n1,2\n-,-\n", 3, "not a number"),
+        ("stop_lat,stop_lon\n50.1,1.2\n", 1, "-lco GEOMETRY=AS_XY"),
         ("0,oops,x3\n0,0,1\n", 1, "is missing"),
         ("", 1, "empty"),
     ];
@@ -192,6 +201,14 @@ fn tables_from_other_programs_read_as_the_clean_one_with_no_doubt() {
         "SRID=27700;POINT(0.5 -1)\t3\nSRID=27700;POINT(20 -2.25)\t1200\n",
         "x,y,geom,weight\n0.5,-1,POINT (0.50 -1),3\n20,-2.25,POINT (20 -2.25),1200\n",
         "x (m) y (m) weight\n0.5 -1 3\n20 -2.25 1200\n",
+        "x (metres),y (m),r (in m),cost (EUR)\n0.5,-1,5,3\n20,-2.25,5,1200\n",
+        "name,x,y,weight,kind\nMean,0.5,-1,3,total\nSum,20,-2.25,1200,average\n",
+        "x;y;weight;log\n0.5;-1;3;\"seen; 3; 4\nand; 5; 6\"\n20;-2.25;1200;\n",
+        "wkt;weight\nMultiPoint Z (0.5 -1 9);3\nMULTIPOINT ((20 -2.25));1'200\n",
+        "x\ty\tweight\n0,5\t-1\t3\n20\t-2,25\t1\u{202f}200\n",
+        "| x | y | weight |\n|--:|--:|---:|\n| 0.5 | -1 | 3 |\n| 20 | -2.25 | 1200 |\n",
+        "x,y,weight\n0.5,-1,3\n// to be checked\n20,-2.25,1200\n(2 Zeilen)\n",
+        "Draft 2 of the list of sites, as of 3 May\nx,y,weight\n0.5,-1,3\n20,-2.25,1200\n",
     ] {
         let loaded = assert_clean(variant.as_bytes(), &options());
         assert!(
@@ -228,7 +245,48 @@ fn a_second_reading_that_fits_is_a_doubt() {
         ("name,x,y\n#A,7,4\nB,5,3\n", "may be commented out"),
         ("name,x,y\n\"A,7,4\nB\",5,3\n", "each line may be a row"),
         ("x y weight id\n7 4 1 11\n5 3 12\n", "may lack a number"),
-        ("county,x,y\nKent,7,4\nTotal,7,4\n", "looks like a summary"),
+        (
+            "county,x,y\nKent,7,4\nDevon,2,1\nTOTAL,9,5\n",
+            "it has the sums",
+        ),
+        ("x,y\n7,4\n2,1\n1,1\n10,6\n3,3\n", "it has the sums"),
+        (
+            "id,x,y\nA,1,4\nB,2,1\nC,2,3\nSnitt,1.67,2.7\n",
+            "it has the means",
+        ),
+        ("id,x,y\nAlle,2,3\nA,1,4\nB,3,2\n", "it has the means"),
+        (
+            "id,x,y\nA,7,1\nB,2,4\nn,2,2\nlowest,2,1\n",
+            "it has the extremes",
+        ),
+        (
+            "id,x,y,cost\nA,7,1,3\nB,2,4,8\n,0,0,11\n",
+            "it has the total weight",
+        ),
+        (
+            "      x     y  plot size\n0  12.5  -3.5         40\n",
+            "a title of two words",
+        ),
+        ("\"id\" \"x\" \"y\"\n\"Ash\" 7 1 2\n", "read as a row name"),
+        (
+            "x [chains],y [chains],r [links]\n7,4,5\n",
+            "the units differ",
+        ),
+        ("x (m),y (furlong)\n7,4\n", "the units differ"),
+        ("x,y,Radius [squared]\n7,4,5\n", "is read as the radius"),
+        ("x (m),y (m),r (diameter in m)\n7,4,5\n", "the units differ"),
+        ("# x and y in m, radius in feet\nx,y\n7,4\n", "another unit"),
+        ("geom\nSRID=4258;POINT(1 50)\n", "longitude and latitude"),
+        ("x,y,crs\n1,50,EPSG:4269\n", "longitude and latitude"),
+        (
+            "X,Y,lng,lat\n10.7,59.9,10.7,59.9\n",
+            "longitude and latitude",
+        ),
+        ("geom\nSRID=3857;POINT(1191118 8380837)\n", "Mercator"),
+        ("x,y,laenge\n-333958.47,7000000,-3\n", "Mercator"),
+        ("name,x,y\n%Old,7,4\nB,5,3\n", "may be commented out"),
+        ("x,y,w,rent\n7,4,1,9\n", "could both be `weight`"),
+        ("x,y,BuildCost\n7,4,9\n", "could be the weight"),
         ("x;y;cost\n7;4;1.200\n", "may group thousands"),
         ("x,y\n1,7,4\n2,5,3\n", "read as a row name"),
         ("7;4;5;6;Road 5 7\n", "splits them into numbers too"),
@@ -247,6 +305,46 @@ fn a_second_reading_that_fits_is_a_doubt() {
             loaded.notes
         );
     }
+}
+
+#[test]
+fn what_only_looks_suspicious_is_no_doubt() {
+    for text in [
+        // A grid ends in its extremes, and a row of sites may end in its middle.
+        "id,x,y\nP1,0,0\nP2,0,1\nP3,1,0\nP4,1,1\n",
+        "x,y\n0,-1\n4,-1\n2,-1\n",
+        "east,north\n512.250,97.125\n513.000,98.500\n514.750,96.375\n",
+        "x,y,lon,lat\n595000,6643000,10.7,59.9\n",
+        "name,x,y\n's-Hertogenbosch,7,4\nBreda,5,3\n",
+        "FIXED_EDGES_SECTION\n1 2\n-1\nNODE_COORD_SECTION\n1 7 4\n2 5 3\nEOF\n",
+    ] {
+        let loaded = load(text, &options()).unwrap_or_else(|error| panic!("{text}: {error}"));
+        let has_doubt = loaded.remarks.iter().any(|remark| remark.is_doubt);
+        assert!(!has_doubt, "{text}: {:?}", loaded.notes);
+    }
+}
+
+#[test]
+fn degrees_and_senses_that_no_title_states_are_doubts() {
+    let doubts = |points: &str, regions: &str, options: &TableOptions| {
+        let [points, regions] = [points, regions].map(|text| Source::new("table", text));
+        let mut remarks = read_tables(&points, &regions, options).unwrap().remarks;
+        remarks.retain(|remark| remark.is_doubt);
+        Vec::from_iter(remarks.iter().map(|remark| remark.text.clone())).concat()
+    };
+    let small = TableOptions::disks(Problem::Cover)
+        .radius(number("0.01"))
+        .unwrap();
+    assert!(doubts("x,y\n11.27,46.06\n", "x,y\n11.34,46.01\n", &small).contains("fit degrees"));
+    assert_eq!(
+        doubts("x,y\n11.27,0.06\n", "x,y\n11.34,-0.01\n", &small),
+        ""
+    );
+
+    let sense = |text| doubts("x,y\n", text, &TableOptions::halfplanes(Problem::Cover));
+    assert!(sense("a,b,c,op\n0,1,5,le\n0,1,4,ge\n").contains("(`op`)"));
+    assert!(sense("# a x + b y ≥ c\na,b,c\n0,1,5\n").contains("sense"));
+    assert_eq!(sense("a,b,op,c\n0,1,<=,5\n0,1,≤,4\n"), "");
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! Reads instances and answers from the files that the arguments name.
 
+mod reading;
 mod tables;
 
 use std::io::Read;
@@ -29,11 +30,13 @@ pub fn one_of<T: Copy + Send + Sync + 'static>(
 
 /// Reads an instance from one file, in JSON or plain text.
 pub fn read_instance(path: &Path) -> Outcome<Instance> {
-    Ok(after_remarks(read(&open(path)?)?))
+    let loaded = read(&open(path)?)?;
+    print_remarks(&loaded);
+    Ok(loaded.instance)
 }
 
-/// Prints the reader's remarks, with the flags that settle them, and returns the instance.
-fn after_remarks(loaded: Loaded) -> Instance {
+/// Prints the reader's remarks, with the flags that settle them.
+fn print_remarks(loaded: &Loaded) {
     for remark in &loaded.remarks {
         let flags = settings::flags(remark.table, &remark.settings);
         match (remark.is_doubt, flags) {
@@ -43,7 +46,6 @@ fn after_remarks(loaded: Loaded) -> Instance {
             (false, None) => output::note(&remark.to_string()),
         }
     }
-    loaded.instance
 }
 
 /// Reads a file, or standard input if the path is `-`.

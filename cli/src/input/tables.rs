@@ -2,11 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
-use diskcover::formats::{Field, Setting, Table, TableOptions, read_tables};
+use diskcover::formats::{Field, Loaded, Setting, Table, TableOptions, read, read_tables};
 use diskcover::{Instance, Number, Problem};
 use diskcover_verify::Answer;
 
-use super::{after_remarks, one_of, open, read_answer, read_instance};
+use super::{one_of, open, print_remarks, read_answer, read_instance, reading};
 use crate::failure::{Failure, Outcome};
 use crate::settings::{self, Scoped};
 
@@ -80,14 +80,37 @@ pub struct Tables {
     /// The decimal mark, where the tables leave it open: point or comma
     #[arg(long, value_name = "MARK", requires = "points", value_parser = settings::decimal_mark)]
     decimal: Vec<Scoped>,
+    /// Make any warning about the tables an error
+    #[arg(long)]
+    strict: bool,
 }
 
 impl Tables {
     /// Reads the instance from the two tables, or else from the one file.
     pub fn instance_or(&self, file: Option<&Path>) -> Outcome<Instance> {
+        Ok(self.load(file, false)?.instance)
+    }
+
+    /// Does what `instance_or` does, and says how the tables were read. With `keeps_ignored`, the
+    /// result has the cells of their ignored columns.
+    pub fn load(&self, file: Option<&Path>, keeps_ignored: bool) -> Outcome<Loaded> {
+        let loaded = self.read(file, keeps_ignored)?;
+        for (table, of_points) in loaded.readings.iter().zip([true, false]) {
+            crate::output::tell(&reading::described(table, &loaded.instance, of_points));
+        }
+        print_remarks(&loaded);
+        if self.strict && loaded.remarks.iter().any(|remark| remark.is_doubt) {
+            return Err(Failure::bad_input(
+                "with --strict, the warning above is an error",
+            ));
+        }
+        Ok(loaded)
+    }
+
+    fn read(&self, file: Option<&Path>, keeps_ignored: bool) -> Outcome<Loaded> {
         let regions = self.disks.as_ref().or(self.halfplanes.as_ref());
         match (file, &self.points, regions) {
-            (Some(path), None, _) => read_instance(path),
+            (Some(path), None, _) => Ok(read(&open(path)?)?),
             (None, Some(points), Some(regions))
                 if points == Path::new("-") && points == regions =>
             {
@@ -97,8 +120,8 @@ impl Tables {
             }
             (None, Some(points), Some(regions)) => {
                 let (points, regions) = rayon::join(|| open(points), || open(regions));
-                let loaded = read_tables(&points?, &regions?, &self.options()?)?;
-                Ok(after_remarks(loaded))
+                let options = self.options()?.keep_ignored_cells(keeps_ignored);
+                Ok(read_tables(&points?, &regions?, &options)?)
             }
             (Some(_), Some(_), _) => Err(Failure::bad_input("give INSTANCE or --points, not both")),
             _ => Err(Failure::bad_input(

@@ -35,12 +35,21 @@ struct Drawing<'a> {
     is_for_debugging: bool,
 }
 
-/// Draws an instance with its answer, and with the line ℓ if one is given, as SVG.
-pub fn answer(instance: &Instance, answer: &Answer, line: Option<&Line>) -> String {
+/// Draws an instance with its answer, and with the line ℓ if one is given, as SVG. A `caveat`
+/// stands below the title.
+pub fn answer(
+    instance: &Instance,
+    answer: &Answer,
+    line: Option<&Line>,
+    caveat: Option<&str>,
+) -> String {
     let missed = answer.uncovered.clone().unwrap_or_default();
     let drawing = Drawing::new(instance, answer, missed, line);
     let mut page = Page::default();
     page.text("title", &summary(instance, answer));
+    if let Some(caveat) = caveat {
+        page.text("", caveat);
+    }
     drawing.draw(&mut page, drawing.detail());
     page.finish()
 }
@@ -228,6 +237,7 @@ impl<'a> Drawing<'a> {
         }
         let places = marked_points.iter().map(|&point| points[point]);
         panel.dots(point_class, places, MOST_MARKED);
+        panel.scale_bar(&self.figure.unit);
         panel.labels(self.labels(middle).into_iter());
         panel
     }

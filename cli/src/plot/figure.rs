@@ -16,6 +16,8 @@ pub struct Figure {
     pub points: Vec<Place>,
     pub regions: Vec<Outline>,
     pub line: Option<[f64; 3]>,
+    /// The length in the instance that is 1 here.
+    pub unit: Number,
 }
 
 fn float(number: Number) -> f64 {
@@ -65,6 +67,7 @@ impl Figure {
             points: points.collect(),
             regions: shapes.filter_map(outline).collect(),
             line: line.map(|line| inequality(&line.a, &line.b, &line.c)),
+            unit: span,
         }
     }
 }

@@ -13,7 +13,7 @@ const STYLE: &str = "text{font:13px sans-serif;fill:#222}.title{font-size:16px;f
 .selected{fill:#f39c3d;fill-opacity:.1;stroke:#e07b10;stroke-width:1.4}\
 .empty{fill:#d0021b;fill-opacity:.08;stroke:#d0021b}\
 .solid{fill-opacity:1;stroke:none}.hollow{fill:none;stroke-width:.8}\
-.line{fill:none;stroke:#111;stroke-dasharray:7 7}\
+.scale{fill:none;stroke:#111}.line{fill:none;stroke:#111;stroke-dasharray:7 7}\
 .cell{fill:#5b9bd5;fill-opacity:.2;stroke:#1f5fa0;stroke-width:.8}";
 
 #[derive(Default)]

@@ -2,6 +2,8 @@
 
 use std::collections::HashSet;
 
+use diskcover::Number;
+
 use super::figure::Outline;
 use super::window::{Place, Window};
 use crate::present::printable;
@@ -149,6 +151,40 @@ impl Panel {
             let points = points.join(" ");
             self.body += &format!("<polygon class=\"{class}\" points=\"{points}\"/>\n");
         }
+    }
+
+    /// Draws a bar of a round length in the lower left corner. `unit` is the true length of 1.
+    pub fn scale_bar(&mut self, unit: &Number) {
+        let Ok(width) = Number::try_from(self.window.size()[0]) else {
+            return;
+        };
+        let (width, ten) = (&width * unit, Number::from(10));
+        let (most, mut power, mut exponent) = (&width / &5.into(), Number::ONE, 0);
+        while power > most && most > Number::ZERO {
+            (power, exponent) = (&power / &ten, exponent - 1);
+        }
+        while &power * &ten <= most {
+            (power, exponent) = (&power * &ten, exponent + 1);
+        }
+        let Some(factor) = [5, 2, 1]
+            .into_iter()
+            .find(|&factor| &power * &factor.into() <= most)
+        else {
+            return;
+        };
+        let length = power * factor.into();
+        let label = if (-6..=9).contains(&exponent) {
+            length.readable()
+        } else {
+            format!("{factor}e{exponent}")
+        };
+        let (pixels, y) = ((length / width).to_f64() * WIDTH, self.height - 10.0);
+        self.body += &format!(
+            "<path class=\"scale\" d=\"M10 {}v5h{pixels:.1}v-5\"/><text class=\"label\" x=\"{:.1}\" \
+             y=\"{y}\">{label}</text>\n",
+            y - 5.0,
+            pixels + 16.0
+        );
     }
 
     /// Labels each place, unless its label would cover an earlier one.

@@ -36,11 +36,16 @@ fn tables_with_one_reading_give_their_optimum_with_no_warning() {
         ("r-write-table", "", 5),
         ("wkt-column", "", 5),
         ("tsplib", "", 5),
+        ("false-warning-km", "", 10),
+        ("false-warning-average", "", 46),
+        ("false-warning-prose", "", 46),
+        ("refused-multipoint", "", 46),
+        ("refused-spaced-thousands", "--decimal comma", 46000),
+        ("refused-psql", "", 46),
     ] {
-        let ran = solve(name, flags).gives(0, &format!("weight {weight}:"));
-        assert!(!ran.err.contains("warning"), "{name}: {}", ran.err);
+        solve(name, &format!("{flags} --strict")).gives(0, &format!("weight {weight}:"));
     }
-    solve("commented-row-used", "").tells("line 2: `# closed site,0,-1,1` is skipped");
+    solve("commented-row-used", "").tells("skipped: line 2 `# closed site,0,-1,1`");
     solve("commented-row-used", "--comments off").gives(0, "weight 1:");
 }
 
@@ -53,6 +58,13 @@ fn tables_with_two_readings_name_them_and_the_flag_that_settles_it() {
             "(`y_coord`) and 3 (`y`)",
             "--point-columns y=2",
             5,
+        ),
+        (
+            "rival-weight",
+            "",
+            "(`fixed_cost`)",
+            "--region-columns weight=5",
+            46,
         ),
         (
             "pandas-default-header",
@@ -104,6 +116,51 @@ fn tables_that_are_no_planar_instance_say_why() {
         .tells("fit degrees");
     solve("geojson", "").gives(2, "GeoJSON").tells("ogr2ogr");
     run(&format!("solve {}", path("tables/geojson/p.csv")), "").gives(2, "GeoJSON");
+}
+
+#[test]
+fn what_would_be_misread_is_named_and_strict_refuses_it() {
+    for (name, flags, cause) in [
+        ("sf-shift", "", "has 7 cells"),
+        ("spaced-title", "--radius 4.6", "a title of two words"),
+        ("summary-row", "", "line 4: `All,12.0,5.0,-1.0`"),
+        ("unit-unlisted", "", "the units differ"),
+        ("qualified-radius", "--radius 8", "`radius (diameter)`"),
+        ("degrees-stated", "", "longitude and latitude"),
+        ("web-mercator", "--radius 2000", "Mercator"),
+        ("other-comment", "", "may be commented out"),
+        ("pair-in-one-cell", "", "column 2 (`location`)"),
+        ("projection-advice", "", "-s_srs EPSG:4326"),
+    ] {
+        solve(name, &format!("{flags} --strict")).gives(2, cause);
+    }
+    let [points, halfplanes] =
+        ["p", "d"].map(|file| path(&format!("tables/sense-column/{file}.csv")));
+    let line = format!("solve --points {points} --halfplanes {halfplanes}");
+    run(&line, "").gives(0, "").tells("(`sense`)");
+    assert_eq!(run(&format!("{line} --strict"), "").gives(2, "").out, "");
+}
+
+#[test]
+fn the_reading_is_shown() {
+    let ran = solve("refused-psql", "--region-columns name=cost");
+    for part in [
+        "p.csv: 4 rows, the header on line 1; x from `x`, y from `y`\n  first row: x = 0.5, y = 1.5",
+        "d.csv: 5 rows, the header on line 1; x from `x`, y from `y`, name from `cost`",
+        "skipped: line 2 `---+---+-----`, line 8 `(5 rows)`",
+    ] {
+        assert!(ran.err.contains(part), "{}", ran.err);
+    }
+    solve("rival-weight", "")
+        .tells("ignored columns: `h`, `fixed_cost`")
+        .tells("y = -1.5, weight = 17");
+    let [points, disks] =
+        ["points", "disks"].map(|file| path(&format!("../../examples/channel/{file}.csv")));
+    run(
+        &format!("solve --strict --points {points} --disks {disks} --radius 200"),
+        "",
+    )
+    .gives(0, "17126");
 }
 
 #[test]

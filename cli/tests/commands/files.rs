@@ -230,3 +230,89 @@ fn export_warns_of_weights_that_solvers_get_wrong() {
         assert_eq!(ran.err.contains("warning"), warns, "{weight}");
     }
 }
+
+#[test]
+fn selected_sites_keep_their_other_columns_and_hold_no_formula() {
+    let sites = "name,x,y,cost,lon,index,=A1\n\
+                 a;=1+1;,0,0,2,-3.5,7,\"b\t\"\"@c, +d | -e\"\n\
+                 unused,0,0,9,1,8,\n\
+                 Bar - sur-Aube,9,0,3,-4,9,x =1\n";
+    let folder = Folder::with(&[("p", "x,y\n0,1\n9,1\n"), ("d", sites)]);
+    let line = "solve --points p --disks d --radius 2 --selected s.csv";
+    folder.run(line, "").gives(0, "weight 5");
+    assert_eq!(
+        folder.read("s.csv"),
+        "index,name,x,y,weight,lon,column_6_index,'=A1\n\
+         0,a;'=1+1;,0,0,2,-3.5,7,\"b\t\"\"'@c, '+d | '-e\"\n\
+         2,Bar - sur-Aube,9,0,3,-4,9,x '=1\n"
+    );
+}
+
+#[test]
+fn a_picture_has_a_true_scale_and_says_what_is_unproven() {
+    let folder = Folder::with(&[]);
+    for (exponent, label) in [("", ">1<"), ("e-40", ">1e-40<")] {
+        let instance = format!("1 1 2{exponent}\n0 1{exponent}\n0 0 1\n");
+        folder.run("solve - --plot a.svg", &instance).gives(0, "");
+        let picture = folder.read("a.svg");
+        let after = |start: &str, end: char| -> f64 {
+            let rest = picture.split(start).nth(1).unwrap();
+            rest.split(end).next().unwrap().parse().unwrap()
+        };
+        let length = after("v5h", 'v') / after(" r=\"", '"') * 2.0;
+        assert!((length - 1.0).abs() < 0.01, "{length}");
+        assert!(picture.contains(label) && !picture.contains("not proven"));
+        folder
+            .run("solve - --engine ilp --plot a.svg", &instance)
+            .gives(0, "");
+        assert!(folder.read("a.svg").contains("not proven"));
+    }
+}
+
+/// No thread with so large a stack can start.
+#[test]
+fn with_no_threads_to_be_had_each_command_runs_on_one() {
+    let large = run("generate --family dense --size 20000", "").out;
+    let folder = Folder::with(&[
+        ("large", &large),
+        ("p", "x,y\n0,1\n"),
+        ("d", "x,y\n0,0\n"),
+        ("none", ""),
+    ]);
+    for line in [
+        "solve --points p --disks d --radius 2 --engine ilp",
+        "crosscheck --points p --disks d --radius 2",
+        "solve large --engine pushdown --certificate proof",
+        "certify large proof",
+        "check --testlib large proof none",
+    ] {
+        let mut command = std::process::Command::new(crate::common::BINARY);
+        command.args(line.split(' ')).current_dir(&folder.0);
+        let output = command
+            .env("RUST_MIN_STACK", (1u64 << 60).to_string())
+            .output()
+            .unwrap();
+        assert!(output.status.success(), "{line}: {output:?}");
+    }
+}
+
+#[test]
+#[cfg(unix)]
+fn set_up_refuses_a_folder_in_which_gmp_cannot_be_built() {
+    for name in ["R&D", "my files"] {
+        let (folder, setup) = (
+            Folder::with(&[]),
+            crate::common::repository("scripts/setup"),
+        );
+        let scripts = folder.0.path().join(name).join("scripts");
+        std::fs::create_dir_all(&scripts).unwrap();
+        std::fs::copy(setup, scripts.join("setup")).unwrap();
+        let mut command = std::process::Command::new("bash");
+        let output = command
+            .arg(scripts.join("setup"))
+            .env_remove("CARGO_TARGET_DIR")
+            .output()
+            .unwrap();
+        assert!(!output.status.success() && String::from_utf8_lossy(&output.stderr).contains(name));
+    }
+}

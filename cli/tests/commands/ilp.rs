@@ -18,6 +18,14 @@ fn a_time_out_gives_a_cover_and_a_lower_bound() {
         ["lower_bound", "weight"].map(|key| answer[key].as_str().unwrap().parse::<u32>().unwrap());
     assert!(0 < bound && bound < weight, "{bound} {weight}");
 
+    let line = "solve grid --engine ilp --time-limit 0.5 --plot a.svg";
+    folder.run(line, "").gives(2, "time limit");
+    assert!(
+        folder
+            .read("a.svg")
+            .contains("not proven optimal; lower bound")
+    );
+
     let check = |answer: &serde_json::Value| folder.run("check grid -", &answer.to_string());
     check(&answer).gives(2, "the selection is a solution of its weight");
     let mut short = answer.clone();

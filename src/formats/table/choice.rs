@@ -8,7 +8,7 @@ use super::layout::{Layout, SEPARATORS};
 use super::opening::Opening;
 use super::options::Header;
 use super::records::looks_numeric;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, quoted};
 use crate::formats::Remark;
 
 /// Finds the likeliest layout: one with a full header, then one with a row shaped like a header,
@@ -122,11 +122,29 @@ fn choose(mut attempts: Vec<Attempt>, text: &str) -> Option<Result<Layout>> {
     Some(layout)
 }
 
+fn holds_a_pair(cell: &str) -> bool {
+    let parts = cell.split(|letter| " ,;()[]".contains(letter));
+    parts.filter(|part| looks_numeric(part)).count() == 2
+}
+
 /// Makes the error for a text in which no separator shows a header or data.
 fn nothing_found(text: &str, openings: Vec<Opening>, wanted: &Wanted) -> Error {
     let text = text.trim();
     if text.starts_with(['{', '[', '<']) {
         return Error::malformed("the file is JSON or XML, not a table").on_line(1);
+    }
+    for opening in &openings {
+        if let [header, row, ..] = &opening.rows[..]
+            && let Some(column) = row.cells.iter().position(|cell| holds_a_pair(cell))
+            && row.cells.len() > 1
+        {
+            let text = format!(
+                "column {} ({}) has both coordinates in one cell; split it into x and y",
+                column + 1,
+                quoted(header.cell(column))
+            );
+            return Error::malformed(text).on_line(row.line);
+        }
     }
     if let Some(error) = openings.into_iter().find_map(|opening| opening.error) {
         return error;

@@ -2,9 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::fields::{HOW_TO_PROJECT, is_geographic, is_titled, titled};
+use super::fields::{is_titled, titled, words_of};
+use super::geography::{DEGREES, how_to_project, is_geographic};
 use super::options::Dialect;
-use super::records::Row;
+use super::records::{Row, looks_numeric};
 use super::{Field, Setting, Table, TableOptions, wkt};
 use crate::error::{Cause, Error, Result, quoted};
 use crate::formats::Remark;
@@ -181,7 +182,7 @@ impl<'a> Wanted<'a> {
         let holds_point = |&column: &usize| wkt::looks_like_point(sample.cell(column));
         let found: Vec<usize> = (0..header.len()).filter(holds_point).collect();
         if found.is_empty() {
-            titled(header, Field::Geometry.titles())
+            titled(header, &Field::Geometry.titles())
         } else {
             found
         }
@@ -223,10 +224,26 @@ impl<'a> Wanted<'a> {
             if self.has_chosen(field) || field == Field::Geometry {
                 continue;
             }
-            if let [rival, ..] = columns.unused(titled(header, field.titles()))[..] {
+            let mut rivals = titled(header, &field.titles());
+            if field == Field::Weight {
+                // A title of one letter, such as `w`, is no better than any other.
+                rivals.extend(could_be_weights(header, sample, header[column].len() == 1));
+            }
+            if let [rival, ..] = columns.unused(rivals)[..] {
                 let text = rivalry(field, [column, rival], header) + "; the first is read";
                 doubts.push(Remark::doubt(text).settled_by(either(field, [column, rival])));
             }
+        }
+        if let (true, None) = (self.is_weighed, columns.get(Field::Weight))
+            && let [rival, ..] = columns.unused(could_be_weights(header, sample, false))[..]
+        {
+            let text = format!(
+                "{} is ignored, but could be the weight",
+                quoted(&header[rival])
+            );
+            doubts.push(
+                Remark::doubt(text).settled_by([Setting::positions([(Field::Weight, rival)])]),
+            );
         }
         for (field, choice) in &self.dialect.columns {
             if let Ok(number) = choice.parse::<usize>()
@@ -282,6 +299,20 @@ impl<'a> Wanted<'a> {
     }
 }
 
+/// Lists the columns of numbers whose title has a word for the weight, or `any` title at all.
+fn could_be_weights(header: &[Cow<str>], sample: &Row, any: bool) -> Vec<usize> {
+    let is_for_weight =
+        |word: &String| word.len() > 1 && Field::with_title(word) == Some(Field::Weight);
+    let is_named = |title: &str| words_of(&[title]).iter().any(is_for_weight);
+    let is_free = |title: &str| any && !title.is_empty() && Field::with_title(title).is_none();
+    let mut found: Vec<usize> = (0..header.len())
+        .filter(|&at| looks_numeric(sample.cell(at)))
+        .collect();
+    found.retain(|&at| is_named(&header[at]) || is_free(&header[at]));
+    found.sort_by_key(|&at| !is_named(&header[at]));
+    found
+}
+
 /// Returns the position of a title in [`Field::titles`].
 fn title_rank(field: Field, title: &str) -> Option<usize> {
     (field.titles().iter()).position(|known| is_titled(title, known))
@@ -294,7 +325,7 @@ fn find(field: Field, columns: &mut Columns, header: &[Cow<str>]) -> Result<()> 
     }
     let mut found = columns.unused(titled(header, &[field.name()]));
     if found.is_empty() {
-        found = columns.unused(titled(header, field.titles()));
+        found = columns.unused(titled(header, &field.titles()));
     }
     // A name changes no result, so the likeliest column will do.
     if field == Field::Name {
@@ -330,7 +361,10 @@ fn either(field: Field, columns: [usize; 2]) -> [Setting; 2] {
 /// Makes the error for a column that the header lacks.
 fn missing(title: &str, fields: &[Field], header: &[Cow<str>]) -> Error {
     if is_geographic(header) {
-        let text = format!("the table has longitude and latitude, but {HOW_TO_PROJECT}");
+        let text = format!(
+            "the table has longitude and latitude, but {}",
+            how_to_project(DEGREES)
+        );
         return Error::new(Cause::Geographic, text);
     }
     let titles: Vec<String> = header.iter().take(20).map(|title| quoted(title)).collect();

@@ -1,5 +1,7 @@
 //! Numbers with a decimal comma, and what `1,234` and `1.234` mean.
 
+use std::borrow::Cow;
+
 use super::{DecimalMark, Setting};
 use crate::error::{Cause, Error, Result, quoted};
 use crate::formats::Remark;
@@ -19,6 +21,8 @@ pub(super) struct Decimals {
     /// The first number with that mark, and its line, for as long as each could be a whole number
     /// with its thousands grouped.
     doubtful: Option<(String, usize)>,
+    /// Whether several rows start as a program prints them: between commas, with all decimals.
+    pub is_printed: bool,
 }
 
 impl Decimals {
@@ -28,6 +32,7 @@ impl Decimals {
             is_declared: declared.is_some(),
             mark: declared,
             doubtful: None,
+            is_printed: false,
         }
     }
 
@@ -51,6 +56,7 @@ impl Decimals {
     }
 
     pub fn read(&mut self, cell: &str, line: usize) -> Result<Number> {
+        let cell = &*without_spacing(cell);
         match self.mark {
             Some(DecimalMark::Point) if self.is_declared => return ungrouped(cell, ',', '.'),
             Some(DecimalMark::Comma) if self.is_declared => return ungrouped(cell, '.', ','),
@@ -111,7 +117,7 @@ impl Decimals {
                 "is ambiguous: its point may mark decimals, or thousands, as the other table has \
                  decimal commas",
             );
-        } else if agrees {
+        } else if agrees || (self.is_printed && !commas_there) {
             return Ok(None);
         } else {
             let text =
@@ -133,6 +139,24 @@ fn may_be_grouped(cell: &str) -> bool {
         }
         _ => false,
     }
+}
+
+/// Takes out spaces or apostrophes that group thousands. They can mean nothing else in a number.
+pub(super) fn without_spacing(cell: &str) -> Cow<'_, str> {
+    let is_spacing = |letter: char| letter.is_whitespace() || "'’".contains(letter);
+    let mut groups = cell
+        .split(['.', ','])
+        .next()
+        .unwrap_or(cell)
+        .split(is_spacing)
+        .skip(1);
+    if cell.contains(is_spacing)
+        && groups.next().is_some_and(|first| first.len() == 3)
+        && groups.all(|next| next.len() == 3)
+    {
+        return cell.replace(is_spacing, "").into();
+    }
+    cell.into()
 }
 
 fn ambiguous(cell: &str, why: &str) -> Error {

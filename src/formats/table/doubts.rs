@@ -1,91 +1,60 @@
 //! Finds the signs of a wrong reading that show only once all rows of a table are seen.
 
 use super::columns::Wanted;
-use super::layout::Layout;
-use super::options::Dialect;
+use super::layout::{Layout, SEPARATORS};
+use super::options::{Dialect, Header};
 use super::records::{Kind, Records, Row, looks_numeric};
 use super::{Field, Setting};
 use crate::Number;
-use crate::error::{Cause, Error, Result, quoted};
+use crate::error::quoted;
 use crate::formats::Remark;
 use crate::instance::ItemStore;
 
-const SUMMARY_TITLES: [&str; 8] = [
-    "total",
-    "totals",
-    "grand total",
-    "subtotal",
-    "sum",
-    "summe",
-    "gesamt",
-    "average",
-];
-
 /// Looks at each row that is read as data, and keeps the first of each suspicious kind.
+#[derive(Default)]
 pub(super) struct Watch<'a> {
-    layout: &'a Layout,
-    wanted: &'a Wanted<'a>,
-    /// The line and the text of the last row.
-    last: (usize, &'a str),
-    /// The first row that starts with `#`.
-    with_hash: Option<Row<'a>>,
-    with_hash_count: usize,
+    /// The first row that starts with a mark, and how many do.
+    marked: (Option<Row<'a>>, usize),
     /// The first row with fewer cells than the table has columns.
     short: Option<Row<'a>>,
     /// The first row with a quoted cell that may have swallowed other rows.
     swallowing: Option<Row<'a>>,
+    /// The first halfplane with a cell that may give it another sense than ≤.
+    reversed: Option<Row<'a>>,
 }
 
 impl<'a> Watch<'a> {
-    pub fn new(layout: &'a Layout, wanted: &'a Wanted) -> Self {
-        Self {
-            layout,
-            wanted,
-            last: (0, ""),
-            with_hash: None,
-            with_hash_count: 0,
-            short: None,
-            swallowing: None,
-        }
-    }
-
     #[inline]
-    pub fn see(&mut self, row: &Row<'a>) {
-        self.last = (row.line, row.raw);
-        if row.kind != Kind::Plain {
-            self.with_hash_count += 1;
-            self.with_hash.get_or_insert_with(|| row.clone());
+    pub fn see(&mut self, row: &Row<'a>, layout: &Layout, wanted: &Wanted) {
+        if wanted.dialect.comments.is_none() && row.starts_with_a_mark() {
+            self.marked.1 += 1;
+            self.marked.0.get_or_insert_with(|| row.clone());
         }
-        if row.cells.len() < self.layout.width {
+        if row.cells.len() < layout.width {
             self.short.get_or_insert_with(|| row.clone());
         }
-        if row.spans_lines && self.swallowing.is_none() && self.holds_several_rows(row) {
-            self.swallowing = Some(row.clone());
+        if row.spans_lines && wanted.dialect.quotes.is_none() && holds_another_row(row, layout) {
+            self.swallowing.get_or_insert_with(|| row.clone());
+        }
+        if wanted.has_halfplanes && self.reversed.is_none() && sense_in(row, layout).is_some() {
+            self.reversed = Some(row.clone());
         }
     }
 
-    /// Whether two lines of this row could each be a row of data. Two stray quotation marks make
-    /// one valid cell of all that is between them.
-    fn holds_several_rows(&self, row: &Row) -> bool {
-        let unquoted = Dialect {
-            quotes: Some(false),
-            ..Dialect::default()
-        };
-        let has_numbers =
-            |line: &&str| Records::split(line, self.layout.separator, &unquoted).numbers() >= 2;
-        self.wanted.dialect.quotes.is_none() && row.raw.lines().filter(has_numbers).count() >= 2
-    }
-
-    pub fn finish(self, store: &ItemStore) -> Result<Vec<Remark>> {
-        let mut doubts = Vec::from_iter(self.summary(store)?);
+    pub fn finish(self, store: &ItemStore, layout: &Layout) -> Vec<Remark> {
+        let mut doubts = Vec::new();
         let about = |row: &Row, text: &str| {
             Remark::doubt(format!("{} {text}", quoted(row.raw))).on_line(row.line)
         };
-        if let Some(row) = &self.with_hash
-            && self.with_hash_count < store.len()
-        {
+        if let (Some(row), true) = (&self.marked.0, self.marked.1 < store.len()) {
+            // Only rows that start with `#` can be declared to be comments.
+            let choices = if row.kind == Kind::Plain {
+                &[false][..]
+            } else {
+                &[false, true]
+            };
             let doubt = about(row, "is read as data, but may be commented out");
-            doubts.push(doubt.settled_by([false, true].map(Setting::Comments)));
+            doubts.push(doubt.settled_by(choices.iter().copied().map(Setting::Comments)));
         }
         if let Some(row) = &self.swallowing {
             let text =
@@ -93,42 +62,73 @@ impl<'a> Watch<'a> {
             doubts.push(about(row, text).settled_by([true, false].map(Setting::Quotes)));
         }
         if let Some(row) = &self.short
-            && self.layout.separator == b' '
+            && layout.separator == b' '
             && names(store).any(looks_numeric)
         {
-            let text = "is read as a row with no name, but may lack a number";
-            doubts.push(about(row, text));
+            doubts.push(about(
+                row,
+                "is read as a row with no name, but may lack a number",
+            ));
         }
-        Ok(doubts)
-    }
-
-    /// Looks for a spreadsheet's row of sums, which would pass for one more item. It is an error as
-    /// the last row's name, and a doubt elsewhere.
-    fn summary(&self, store: &ItemStore) -> Result<Option<Remark>> {
-        let (line, raw) = self.last;
-        let last = Records::split(raw, self.layout.separator, self.wanted.dialect);
-        if let Some(column) = self.layout.columns.get(Field::Name)
-            && is_summary_title(last.cell(column))
+        if let Some(row) = &self.reversed
+            && let Some(column) = sense_in(row, layout)
         {
+            let title = quoted(layout.titles.get(column).map_or("", String::as_str));
             let text = format!(
-                "the last row, {}, looks like a summary; delete it, or move it up if it is a site",
-                quoted(last.cell(column))
+                "is read as a·x + b·y ≤ c, but column {} ({title}) may give another sense. For ≥, \
+                 negate a, b and c",
+                column + 1
             );
-            return Err(Error::new(Cause::Ambiguous, text).on_line(line));
+            doubts.push(about(row, &text));
         }
-        let doubt = |text: &str| {
-            Remark::doubt(quoted(text) + " is read as a site, but looks like a summary")
-        };
-        if last.cells.iter().any(|cell| is_summary_title(cell)) {
-            return Ok(Some(doubt(raw).on_line(line)));
-        }
-        Ok(names(store).find(|name| is_summary_title(name)).map(doubt))
+        doubts
     }
 }
 
-fn is_summary_title(cell: &str) -> bool {
-    let word = cell.trim_end_matches(':');
-    (SUMMARY_TITLES.iter()).any(|title| word.eq_ignore_ascii_case(title))
+/// Whether a later line of this row could be a row of data. Two stray quotation marks make one valid
+/// cell of all that is between them.
+fn holds_another_row(row: &Row, layout: &Layout) -> bool {
+    let unquoted = Dialect {
+        quotes: Some(false),
+        ..Dialect::default()
+    };
+    let is_row =
+        |line: &&str| layout.has_numbers_in(&Records::split(line, layout.separator, &unquoted));
+    row.raw.lines().filter(is_row).count() >= 2
+}
+
+/// Finds a cell that is a relation other than ≤, or in an ignored column one word, as `ge` is.
+fn sense_in(row: &Row, layout: &Layout) -> Option<usize> {
+    row.cells.iter().enumerate().position(|(column, cell)| {
+        let is_word =
+            layout.columns.field_in(column).is_none() && cell.chars().all(char::is_alphabetic);
+        let is_relation = cell.chars().all(|letter| "<>=≥⩾".contains(letter));
+        (is_word || is_relation) && !["", "<=", "=<", "L", "le", "leq"].contains(&&**cell)
+    })
+}
+
+/// Doubts a title row that could be data, or the header of a table that has none.
+pub(super) fn of_title(row: &Row, text: &str, layout: &Layout, wanted: &Wanted) -> Option<Remark> {
+    let could_matter = |&separator: &u8| {
+        let row = Records::split(row.raw, separator, wanted.dialect);
+        let may_be_header = layout.titles.is_empty() && wanted.is_named_in(&row.cells);
+        // A sentence may have numbers too.
+        row.cells.len() <= layout.width.max(row.numbers()) + 2
+            && (row.numbers() >= 2 || may_be_header)
+    };
+    if matches!(wanted.dialect.header, Some(Header::OnLine(_)))
+        || !SEPARATORS.iter().any(could_matter)
+    {
+        return None;
+    }
+    let doubt =
+        Remark::doubt(quoted(row.raw) + " is skipped as a title, but may be data or a header");
+    let last_line = text[..layout.data.start].lines().count();
+    Some(
+        doubt
+            .on_line(row.line)
+            .settled_by([Setting::HeaderOn(last_line)]),
+    )
 }
 
 fn names(store: &ItemStore) -> impl Iterator<Item = &str> {

@@ -39,53 +39,26 @@ impl Field {
 
     /// Lists the titles that the field goes by, the usual one first. Those of x and of y come in
     /// pairs, at the same positions.
-    pub(super) fn titles(self) -> &'static [&'static str] {
-        match self {
-            Self::X => &[
-                "x",
-                "easting",
-                "east",
-                "xcoord",
-                "xcoordinate",
-                "coordx",
-                "xpos",
-                "posx",
-                "pointx",
-                "px",
-                "cx",
-                "centrex",
-                "centerx",
-                "xkm",
-                "xm",
-            ],
-            Self::Y => &[
-                "y",
-                "northing",
-                "north",
-                "ycoord",
-                "ycoordinate",
-                "coordy",
-                "ypos",
-                "posy",
-                "pointy",
-                "py",
-                "cy",
-                "centrey",
-                "centery",
-                "ykm",
-                "ym",
-            ],
-            Self::A => &["a"],
-            Self::B => &["b"],
-            Self::C => &["c"],
-            Self::Radius => &["radius", "r", "radiuskm", "radiusm"],
-            Self::RadiusSquared => &["radius_squared"],
-            Self::Weight => &["weight", "cost", "w", "price", "weights", "costs", "wt"],
-            Self::Name => &[
-                "name", "label", "id", "site", "title", "town", "city", "place",
-            ],
-            Self::Geometry => &["geometry", "geom", "wkt", "thegeom", "wktgeom", "stastext"],
-        }
+    pub(super) fn titles(self) -> Vec<&'static str> {
+        let titles = match self {
+            Self::X => {
+                "x easting east xcoord xcoordinate coordx xpos posx pointx px cx \
+                        centrex centerx xkm xm"
+            }
+            Self::Y => {
+                "y northing north ycoord ycoordinate coordy ypos posy pointy py cy \
+                        centrey centery ykm ym"
+            }
+            Self::A => "a",
+            Self::B => "b",
+            Self::C => "c",
+            Self::Radius => "radius r radiuskm radiusm",
+            Self::RadiusSquared => "radius_squared",
+            Self::Weight => "weight cost w price weights costs wt",
+            Self::Name => "name label id site title town city place",
+            Self::Geometry => "geometry geom wkt thegeom wktgeom stastext",
+        };
+        titles.split(' ').collect()
     }
 }
 
@@ -113,13 +86,26 @@ pub(super) fn titled(header: &[Cow<str>], titles: &[&str]) -> Vec<usize> {
     found
 }
 
-pub(super) fn is_geographic(header: &[Cow<str>]) -> bool {
-    let has_any = |titles: &[&str]| !titled(header, titles).is_empty();
-    has_any(&["lat", "latitude", "latdeg"])
-        && has_any(&["lon", "lng", "long", "longitude", "londeg"])
+/// Splits texts such as `fixed_cost` and `decimalLatitude` into their words, in lower case.
+pub(super) fn words_of(texts: &[impl AsRef<str>]) -> Vec<String> {
+    let (mut spaced, mut last) = (String::new(), ' ');
+    for letter in texts
+        .iter()
+        .flat_map(|text| text.as_ref().chars().chain([' ']))
+    {
+        if letter.is_uppercase() && last.is_lowercase() {
+            spaced.push(' ');
+        }
+        last = letter;
+        let is_in_word = letter.is_alphanumeric() || letter == '°';
+        spaced.push(if is_in_word { letter } else { ' ' });
+    }
+    spaced.split_whitespace().map(str::to_lowercase).collect()
 }
 
-/// What to do about longitude and latitude.
-pub(super) const HOW_TO_PROJECT: &str = "distances here are planar. Project both tables to x and y \
-    first, for instance to a UTM zone with `ogr2ogr -t_srs` or pyproj, and give the radius in the \
-    same unit";
+/// Whether any of the `words` is among the `wanted`, which stand between spaces.
+pub(super) fn has_word(words: &[String], wanted: &str) -> bool {
+    wanted
+        .split(' ')
+        .any(|one| words.iter().any(|word| word == one))
+}

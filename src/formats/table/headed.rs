@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::fields::is_geographic;
+use super::geography::is_geographic;
 use super::layout::{Layout, SEPARATORS};
 use super::opening::{OPENING_ROWS, Opening, titles_of};
 use super::positions::{numbers_the_columns, numbers_the_columns_after_an_index};
@@ -145,15 +145,20 @@ impl<'a> Opening<'a> {
             layout.columns.set(Field::Name, 0);
         }
         layout.remarks.extend(remark);
+        layout.remarks.extend(row_names::misalignment(
+            header,
+            sample,
+            &layout,
+            self.wanted,
+        ));
         if is_guess {
             self.question_header(header, first, &mut layout)?;
         }
         Ok(layout)
     }
 
-    /// Checks a header that was guessed. Data above it is an error, and a weak guess gets a remark.
+    /// Checks a header that was guessed. Data above it is an error, and a weak guess gets a doubt.
     fn question_header(&self, header: &Row, first: usize, layout: &mut Layout) -> Result<()> {
-        let settings = [Setting::HeaderOn(header.line), Setting::NoHeader];
         let is_data_above = |row: &&Row| row.line < header.line && layout.fits(row);
         if let Some(row) = self.rows.iter().find(is_data_above) {
             let text = format!(
@@ -164,24 +169,22 @@ impl<'a> Opening<'a> {
             let error = Error::new(Cause::Ambiguous, text).on_line(row.line);
             return Err(error.settled_by([Setting::HeaderOn(header.line)]));
         }
-        let text = format!("{} is read as the header", quoted(header.raw));
-        if header.kind != Kind::Plain {
-            // `# x and y` names the columns by chance.
-            let is_unknown = |column: usize| {
-                layout.columns.field_in(column).is_none() && header.cell(column) != "#"
-            };
-            if (0..layout.width).any(is_unknown)
-                && let Some(sample) = self.sample(first)
-                && let Ok(by_position) = positions::columns(sample, false, self.wanted)
-                && by_position.numeric() != layout.columns.numeric()
-            {
-                let doubt =
-                    Remark::doubt(text + ", but may be a mere comment").on_line(header.line);
-                layout.remarks.push(doubt.settled_by(settings));
-            }
-        } else if !self.wanted.is_named_in(&header.cells) || header.numbers() >= 2 {
-            let note = Remark::note(text).on_line(header.line);
-            layout.remarks.push(note.settled_by([Setting::NoHeader]));
+        // `# x and y` names the columns by chance.
+        let is_unknown =
+            |column: usize| layout.columns.field_in(column).is_none() && header.cell(column) != "#";
+        if header.kind != Kind::Plain
+            && (0..layout.width).any(is_unknown)
+            && let Some(sample) = self.sample(first)
+            && let Ok(by_position) = positions::columns(sample, false, self.wanted)
+            && by_position.numeric() != layout.columns.numeric()
+        {
+            let text = quoted(header.raw) + " is read as the header, but may be a mere comment";
+            let settings = [Setting::HeaderOn(header.line), Setting::NoHeader];
+            layout.remarks.push(
+                Remark::doubt(text)
+                    .on_line(header.line)
+                    .settled_by(settings),
+            );
         }
         Ok(())
     }

@@ -32,13 +32,7 @@ impl Opening<'_> {
         if numbers_the_columns_after_an_index(data)
             && next.is_some_and(|row| !row.cell(0).is_empty())
         {
-            let mut layout = self.under_nameless_header(position, true);
-            if let Ok(layout) = &mut layout {
-                let text = quoted(data.raw) + " is read as the header that pandas writes";
-                let note = Remark::note(text).on_line(data.line);
-                layout.remarks.push(note.settled_by([Setting::NoHeader]));
-            }
-            return Some(layout);
+            return Some(self.under_nameless_header(position, true));
         }
         Some(self.with_data_from(position))
     }

@@ -6,11 +6,9 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::columns::{Columns, Wanted};
-use super::fields::{HOW_TO_PROJECT, is_geographic};
 use super::records::{Row, looks_numeric};
-use super::unit_names::{Unit, unit_of};
-use super::{DecimalMark, Field, Setting, positions, wkt};
-use crate::error::{Result, quoted};
+use super::{DecimalMark, Field, Setting, geography, positions, wkt};
+use crate::error::Result;
 use crate::formats::Remark;
 
 /// The separators that are tried, in order. A comma or a space comes late, as it may also be part
@@ -29,6 +27,8 @@ pub(super) struct Layout {
     pub columns: Columns,
     /// The number of the spatial reference system of the first WKT point.
     pub srid: Option<String>,
+    /// Whether it shows that its coordinates are not planar.
+    pub is_distorted: bool,
     /// The decimal mark, where the format itself fixes it, as TSPLIB does.
     pub decimal_mark: Option<DecimalMark>,
     /// What to tell the user, if this layout is taken.
@@ -79,11 +79,6 @@ impl Layout {
         Ok(self)
     }
 
-    /// Returns the unit that the table states for a field.
-    pub fn unit(&self, field: Field) -> Option<Unit> {
-        unit_of(field, self.title(field), self.srid.as_deref())
-    }
-
     /// Lists the field of each column for a message, as in `name, x, y`.
     pub fn meanings(&self) -> String {
         let mut meanings = Vec::new();
@@ -94,33 +89,19 @@ impl Layout {
         meanings.join(", ")
     }
 
-    /// Sets the columns, and tells of those that are missing, ignored or not planar.
+    /// Sets the columns, and tells if they are not planar or have no weight.
     fn take_columns(&mut self, columns: Columns, sample: &Row, wanted: &Wanted) {
         self.columns = columns;
         if let Some(column) = self.columns.get(Field::Geometry) {
             self.srid = wkt::split_srid(sample.cell(column)).0.map(str::to_owned);
         }
-        let place = [Field::X, Field::Y].map(|field| Cow::Borrowed(self.title(field)));
-        let is_in_degrees =
-            self.srid.as_deref() == Some("4326") || self.unit(Field::X) == Some(Unit::Known("deg"));
-        if is_geographic(&place) || is_in_degrees {
-            let text = format!("longitude and latitude are read as x and y, but {HOW_TO_PROJECT}");
-            self.remarks.push(Remark::doubt(text));
-        }
+        let distortion = geography::distortion(self, sample);
+        self.is_distorted = distortion.is_some();
+        self.remarks.extend(distortion.map(Remark::doubt));
         if wanted.is_weighed && self.columns.get(Field::Weight).is_none() {
             let note = Remark::note("there is no weight column, so every weight is 1");
             self.remarks
                 .push(note.settled_by([Setting::to_be_named(&[Field::Weight])]));
-        }
-        let mut ignored = Vec::new();
-        for (column, title) in self.titles.iter().enumerate() {
-            if self.columns.field_in(column).is_none() && !title.is_empty() {
-                ignored.push(quoted(title));
-            }
-        }
-        if !ignored.is_empty() {
-            let text = format!("ignored columns: {}", ignored.join(", "));
-            self.remarks.push(Remark::note(text));
         }
     }
 

@@ -1,39 +1,40 @@
 //! Reads an instance from two tables, as people save them.
 //!
-//! A *reading* is one way to understand a table. One rule holds throughout: a guess is silent only
-//! where one reading fits. Where several do, the reader names them, in an error or in a doubt (see
-//! [`Remark`]), with the settings that pick one.
+//! One rule holds throughout: a guess is silent only where one `reading` fits. Where several do,
+//! the reader names them, in an error or in a doubt (see [`Remark`]), with the settings that pick one.
 //!
 //! Each table goes through these steps:
 //!
 //! 1. `opening` splits its first rows under each separator, with `records`.
 //! 2. `headed` and `headless` make a `layout` of each opening: the header and the `columns`.
 //! 3. `choice` takes the likeliest layout.
-//! 4. `rows` reads the data, and `doubts` looks in it for signs that the layout is wrong.
+//! 4. `rows` reads the data, and `doubts` and `summary` look in it for signs of a misreading.
 //!
-//! Last, the `decimals` and the `units` of both tables are judged together.
+//! Last, the `decimals`, the `units` and the `geography` of both tables are judged together.
 
 mod choice;
 mod columns;
 mod decimals;
 mod doubts;
 mod fields;
+mod geography;
 mod headed;
 mod headless;
 mod layout;
 mod opening;
 mod options;
 mod positions;
+mod reading;
 mod records;
 mod row_names;
 mod rows;
-mod skipped;
+mod summary;
 mod tsplib;
-mod unit_names;
 mod units;
 mod wkt;
 
 pub use options::TableOptions;
+pub use reading::Reading;
 
 use super::{DecimalMark, Field, Loaded, Remark, Setting, Source, Table, json};
 use crate::error::{Error, Result};
@@ -49,6 +50,7 @@ struct ParsedTable {
     layout: Layout,
     decimals: Decimals,
     remarks: Vec<Remark>,
+    reading: Reading,
 }
 
 /// Reads a table of points and a table of regions.
@@ -110,27 +112,25 @@ pub fn read_tables(points: &Source, regions: &Source, options: &TableOptions) ->
         points: of_points.store,
         regions: of_regions.store,
     };
-    Ok(Loaded::new(instance, all))
+    let readings = vec![of_points.reading, of_regions.reading];
+    Ok(Loaded {
+        readings,
+        ..Loaded::new(instance, all)
+    })
 }
 
 fn read_one(source: &Source, table: Table, options: &TableOptions) -> Result<ParsedTable> {
     let wanted = Wanted::new(table, options);
-    let read = source.parse(|text, remarks| {
+    let read = source.parse(|text, _| {
         json::refuse_geojson(text)?;
         let layout = match tsplib::layout(text, &wanted)? {
             Some(layout) => layout,
             None => choice::layout(text, &wanted)?,
         };
-        remarks.extend(layout.remarks.clone());
-        let (store, decimals) = rows::read(text, &layout, &wanted, remarks)?;
-        doubts::after_reading(&store, &layout, &wanted, remarks);
-        Ok((store, layout, decimals))
+        rows::read(text, layout, &wanted, options.keeps_ignored_cells)
     });
-    let ((store, layout, decimals), remarks) = read.map_err(|error| error.in_table(table))?;
-    Ok(ParsedTable {
-        store,
-        layout,
-        decimals,
-        remarks,
-    })
+    let (mut parsed, of_encoding) = read.map_err(|error| error.in_table(table))?;
+    parsed.remarks.splice(..0, of_encoding);
+    parsed.reading.file = source.name().to_owned();
+    Ok(parsed)
 }

@@ -47,7 +47,7 @@ impl<'a> Opening<'a> {
         let (mut named_with_hash, mut has_numbers) = (Vec::new(), false);
         while opening.rows.len().max(named_with_hash.len()) < OPENING_ROWS {
             match records.advance() {
-                Ok(true) if records.row.line < header_line => continue,
+                Ok(true) if records.row.line < header_line || records.row.is_ruler() => continue,
                 Ok(true) => {}
                 Ok(false) => break,
                 Err(error) => {

@@ -31,6 +31,7 @@ pub struct TableOptions {
     pub(super) problem: Problem,
     pub(super) halfplanes: bool,
     pub(super) radius_squared: Option<Number>,
+    pub(super) keeps_ignored_cells: bool,
     pub(super) points: Dialect,
     pub(super) regions: Dialect,
 }
@@ -90,6 +91,12 @@ impl TableOptions {
     /// Like [`TableOptions::point_column`], for the regions.
     pub fn region_column(mut self, field: Field, column: impl Into<String>) -> Self {
         self.regions.columns.push((field, column.into()));
+        self
+    }
+
+    /// Sets whether the cells of ignored columns are kept, for the items that can be selected.
+    pub fn keep_ignored_cells(mut self, keeps: bool) -> Self {
+        self.keeps_ignored_cells = keeps;
         self
     }
 

@@ -1,6 +1,7 @@
 //! Decides which column holds which field, where no header says so.
 
 use super::columns::{Columns, Wanted};
+use super::decimals::without_spacing;
 use super::records::{Row, looks_numeric};
 use super::{Field, Setting, wkt};
 use crate::error::{Cause, Error, Result};
@@ -16,7 +17,7 @@ pub(super) fn columns(row: &Row, has_index: bool, wanted: &Wanted) -> Result<Col
     let mut columns = Columns::default();
     let mut numeric: Vec<usize> = (usize::from(has_index)..width).collect();
     let is_point = |column: usize| wkt::looks_like_point(row.cell(column));
-    let is_text = |&&column: &&usize| !looks_numeric(row.cell(column)) && !is_point(column);
+    let is_text = |&&at: &&usize| !looks_numeric(&without_spacing(row.cell(at))) && !is_point(at);
     if let Some(&name) = numeric
         .first()
         .filter(is_text)

@@ -12,11 +12,6 @@ use super::wkt;
 use crate::error::{Error, Result};
 use crate::formats::source::line_at;
 
-/// What a spreadsheet writes for a formula that failed. Such a cell starts no comment.
-const FAILED_FORMULAS: [&str; 8] = [
-    "#N/A", "#VALUE!", "#DIV/0!", "#REF!", "#NUM!", "#NAME?", "#NULL!", "#NV",
-];
-
 /// Whether a row is a comment, as far as its start shows.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) enum Kind {
@@ -58,6 +53,21 @@ impl<'a> Row<'a> {
     pub fn width(&self) -> usize {
         let last = self.cells.iter().rposition(|cell| !cell.is_empty());
         last.map_or(0, |last| last + 1)
+    }
+
+    /// Whether it is a line across the table, such as `---+---`.
+    pub fn is_ruler(&self) -> bool {
+        !self.raw.contains(char::is_alphanumeric)
+            && ["--", "==", "__", "──"]
+                .iter()
+                .any(|line| self.raw.contains(line))
+    }
+
+    /// Whether it starts with a mark that no name is likely to start with, as comments do.
+    #[inline]
+    pub fn starts_with_a_mark(&self) -> bool {
+        let is_mark = |first: char| first.is_ascii_punctuation() && !"\"'([".contains(first);
+        self.cell(0).starts_with(is_mark) && !looks_numeric(self.cell(0))
     }
 
     /// How many numbers it seems to hold. A WKT point is two.
@@ -160,10 +170,7 @@ impl<'a> Records<'a> {
         let is_set_off = after.starts_with(|letter| letter == '#' || self.is_padding(letter));
         if self.comments == Some(true) || (is_set_off && rest.starts_with('#')) {
             Kind::Comment
-        } else if FAILED_FORMULAS
-            .iter()
-            .any(|text| unquoted.starts_with(text))
-        {
+        } else if is_failed_formula(after) {
             Kind::Plain
         } else {
             Kind::CommentOrName
@@ -252,6 +259,16 @@ impl<'a> Records<'a> {
                 .settled_by([Setting::Quotes(false)]),
         )
     }
+}
+
+/// Whether the text after a `#` is what a spreadsheet writes for a formula that failed, as in
+/// `#N/A` or `#WERT!`. Such a cell starts no comment.
+fn is_failed_formula(after: &str) -> bool {
+    let rest =
+        after.trim_start_matches(|letter: char| letter.is_uppercase() || "/0".contains(letter));
+    after.starts_with("N/")
+        || after.starts_with("NV")
+        || (rest != after && rest.starts_with(['!', '?']))
 }
 
 /// The mark that closes the one at `open`. Two in a row stand for one in the cell.

@@ -1,7 +1,7 @@
 //! Decides whether the rows start with a name that has no title, as R writes them.
 //!
 //! Such rows have one cell more than the header. But so has a row with a stray separator, or with a
-//! separator at its end.
+//! separator at its end. And a title of two words can hide that cell.
 
 use std::borrow::Cow;
 
@@ -10,7 +10,7 @@ use super::layout::Layout;
 use super::positions::counts_up;
 use super::records::{Row, looks_numeric};
 use super::{Field, Setting};
-use crate::error::{Cause, Error, Result};
+use crate::error::{Cause, Error, Result, quoted};
 use crate::formats::Remark;
 
 /// Whether the first cell of each of the `rows` is a name with no title, and what to say about it.
@@ -28,7 +28,11 @@ pub(super) fn judge(
         let layout = frame.clone().with_header(titles, first, wanted);
         layout.is_ok_and(|layout| layout.has_numbers_in(first))
     };
-    if !fits(&[&[Cow::Borrowed("")], titles].concat()) {
+    // An empty first title is that of the row names, and a bracket shows a cell that was split.
+    let is_split = |cell: &Cow<str>| cell.contains('(') != cell.contains(')');
+    let has_split_cell =
+        frame.separator == b',' && first.cells.iter().filter(|cell| is_split(cell)).count() > 1;
+    if titles[0].is_empty() || has_split_cell || !fits(&[&[Cow::Borrowed("")], titles].concat()) {
         return Ok((false, None));
     }
 
@@ -47,16 +51,15 @@ pub(super) fn judge(
     let first_is_name = !looks_numeric(first.cell(0));
     let last_is_empty = rows.iter().all(|row| row.width() < longer);
 
-    if !fits(titles) || (!last_is_empty && (is_chosen || is_quoted_like_r)) {
-        let text =
-            "the rows have one cell more than the header, so the first is read as a row name";
-        Ok((true, Some(Remark::note(text))))
+    // R quotes a row name, but never a number.
+    if !fits(titles) || (!last_is_empty && (is_chosen || (is_quoted_like_r && !first_is_name))) {
+        Ok((true, None))
     } else if last_is_empty && !is_chosen && !first_is_name && (counts_rows || is_quoted_like_r) {
         let text = "The last is empty and ignored, but the first may be a row name";
         Ok((false, doubt(text)))
     } else if last_is_empty {
         Ok((false, None))
-    } else if counts_rows {
+    } else if counts_rows || is_quoted_like_r {
         let text = "The first is read as a row name, but the last may lack its title instead";
         Ok((true, doubt(text)))
     } else {
@@ -68,4 +71,48 @@ pub(super) fn judge(
         let error = Error::new(Cause::Ambiguous, text).on_line(first.line);
         Err(error.settled_by(settings))
     }
+}
+
+/// Doubts a table that is aligned by spaces, if a number stands beneath another title than its own.
+pub(super) fn misalignment(
+    header: &Row,
+    row: &Row,
+    layout: &Layout,
+    wanted: &Wanted,
+) -> Option<Remark> {
+    let spans = |raw: &str| -> Vec<[usize; 2]> {
+        let place = |word: &str| {
+            raw[..word.as_ptr().addr() - raw.as_ptr().addr()]
+                .chars()
+                .count()
+        };
+        let span = |word| [place(word), place(word) + word.chars().count()];
+        raw.split_whitespace().map(span).collect()
+    };
+    let (titles, cells) = (spans(header.raw), spans(row.raw));
+    let is_aligned = layout.separator == b' ' && header.raw.contains("  ");
+    if !is_aligned || [titles.len(), cells.len()] != [layout.width; 2] {
+        return None;
+    }
+    let (field, _) = layout
+        .columns
+        .numeric()
+        .into_iter()
+        .find(|&(field, column)| {
+            let ([start, end], own) = (cells[column], titles[column]);
+            let is_flush = |title: &[usize; 2]| title[0] == start || title[1] == end;
+            (end <= own[0] || own[1] <= start)
+                && titles.iter().any(is_flush)
+                && !wanted.has_chosen(field)
+        })?;
+    let text = format!(
+        "the number that is read as {} stands beneath another title, so a title of two words may \
+         have shifted the columns",
+        quoted(layout.title(field))
+    );
+    Some(
+        Remark::doubt(text)
+            .on_line(row.line)
+            .settled_by([Setting::to_be_named(wanted.required())]),
+    )
 }

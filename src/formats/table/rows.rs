@@ -3,12 +3,12 @@
 use super::columns::Wanted;
 use super::decimals::Decimals;
 use super::layout::Layout;
-use super::records::{Kind, Records, Row};
-use super::skipped::Skipped;
-use super::{Field, Setting, Table, doubts, wkt};
-use crate::error::{Cause, Error, Result};
-use crate::formats::Remark;
-use crate::instance::{ItemStore, square_radius};
+use super::records::{Kind, Records, Row, looks_numeric};
+use super::summary::{Numbers, Summaries};
+use super::{Field, ParsedTable, Reading, Setting, Table, doubts, units, wkt};
+use crate::arithmetic::{Approx, Scalar};
+use crate::error::{Cause, Error, Result, quoted};
+use crate::instance::{Column, ItemStore, square_radius};
 use crate::{Number, Point, Region, Shape};
 
 struct RowReader<'a> {
@@ -18,36 +18,80 @@ struct RowReader<'a> {
     store: ItemStore,
 }
 
+/// Reads the rows. With `keeps_ignored`, the reading of weighed items has their other cells.
 pub(super) fn read(
     text: &str,
-    layout: &Layout,
+    layout: Layout,
     wanted: &Wanted,
-    remarks: &mut Vec<Remark>,
-) -> Result<(ItemStore, Decimals)> {
+    keeps_ignored: bool,
+) -> Result<ParsedTable> {
+    let (mut reading, mut remarks) = (Reading::default(), layout.remarks.clone());
+    reading.header_line = layout.header_line;
+    for column in 0..layout.width {
+        let title = layout.titles.get(column).cloned().unwrap_or_default();
+        reading
+            .columns
+            .push((title, layout.columns.field_in(column)));
+    }
+    let mut above = Records::new(text, 0..layout.data.start, layout.separator, wanted.dialect);
+    while above.advance() == Ok(true) {
+        let row = &above.row;
+        if Some(row.line) != layout.header_line {
+            reading.skipped.push((row.line, row.raw.to_owned()));
+            // Only TSPLIB fixes the decimal mark. Above its data are keys, not title rows.
+            if row.kind == Kind::Plain && layout.decimal_mark.is_none() && remarks.len() < 9 {
+                remarks.extend(doubts::of_title(row, text, &layout, wanted));
+            }
+        }
+    }
+
     let mark = layout.decimal_mark.or(wanted.dialect.decimal_mark);
     let mut reader = RowReader {
-        layout,
+        layout: &layout,
         wanted,
         decimals: Decimals::new(mark, layout.separator),
         store: ItemStore::new(),
     };
-    let mut skipped = Skipped::new(text, layout, wanted);
-    let mut watch = doubts::Watch::new(layout, wanted);
+    let (mut watch, mut summaries) = (doubts::Watch::default(), Summaries::default());
+    let mut printed_rows = 0;
     let mut records = Records::new(text, layout.data.clone(), layout.separator, wanted.dialect);
     while records.advance()? {
         let row = &records.row;
-        if is_comment(row, layout) {
-            skipped.add_comment(row);
-        } else {
-            reader
-                .push(row)
-                .map_err(|error| with_guess(error, layout, wanted).on_line(row.line))?;
-            watch.see(row);
+        if is_comment(row, &layout) {
+            reading.skipped.push((row.line, row.raw.to_owned()));
+            continue;
+        }
+        let place = |error| with_guess(error, &layout, wanted).on_line(row.line);
+        reader.push(row).map_err(place)?;
+        if reader.store.len() <= 3 {
+            let has_point =
+                |cell: &&str| cell.contains('.') && !row.raw.contains(&format!("\"{cell}"));
+            let is_printed =
+                layout.separator == b',' && layout.numbers_in(row).iter().take(2).all(has_point);
+            printed_rows += usize::from(is_printed);
+            reader.decimals.is_printed = printed_rows == 3;
+        }
+        watch.see(row, &layout, wanted);
+        summaries.see(row.line, row.raw, reader.last_numbers());
+        if keeps_ignored && wanted.is_weighed {
+            let ignored = (0..layout.width).filter(|&column| reading.columns[column].1.is_none());
+            reading
+                .ignored_cells
+                .push(ignored.map(|column| row.cell(column).to_owned()).collect());
         }
     }
-    remarks.extend(skipped.into_remarks());
-    remarks.extend(watch.finish(&reader.store)?);
-    Ok((reader.store, reader.decimals))
+    let (store, decimals) = (reader.store, reader.decimals);
+    remarks.extend(units::of_skipped(&reading, wanted));
+    remarks.extend(summaries.doubt(&layout, wanted.dialect));
+    remarks.extend(watch.finish(&store, &layout));
+    doubts::after_reading(&store, &layout, wanted, &mut remarks);
+    Ok(ParsedTable {
+        store,
+        layout,
+        decimals,
+        remarks,
+        reading,
+    })
 }
 
 /// Adds to an error the guess that the layout rests on. A bad value may be a good one in a column
@@ -72,10 +116,24 @@ fn with_guess(error: Error, layout: &Layout, wanted: &Wanted) -> Error {
     }
 }
 
+/// Whether a row is a comment, a ruler, or a remark such as `(5 rows)`: it starts with a mark, and
+/// has neither a number nor the width of the table.
 #[inline]
 fn is_comment(row: &Row, layout: &Layout) -> bool {
     match row.kind {
-        Kind::Plain => false,
+        Kind::Plain
+            if row.cell(0).starts_with(char::is_alphanumeric)
+                || row
+                    .cells
+                    .iter()
+                    .any(|cell| looks_numeric(cell) || wkt::looks_like_point(cell)) =>
+        {
+            false
+        }
+        Kind::Plain => {
+            let is_marked = row.starts_with_a_mark() || row.raw.starts_with('(');
+            row.is_ruler() || (is_marked && !layout.has_the_width_of(row))
+        }
         Kind::Comment => true,
         Kind::CommentOrName => {
             let may_be_name = matches!(layout.columns.field_in(0), None | Some(Field::Name));
@@ -123,9 +181,28 @@ impl RowReader<'_> {
         })
     }
 
+    /// Returns the numbers of the last item, rounded.
+    #[inline]
+    fn last_numbers(&self) -> Numbers {
+        let (store, last) = (&self.store, self.store.len() - 1);
+        let of = |field, column: &Column<Number>| match self.layout.columns.get(field) {
+            Some(_) => Approx::of(column.get(last)).value,
+            None => 0.0,
+        };
+        let [x, y] =
+            [&store.vectors[last].x, &store.vectors[last].y].map(|it| Approx::of(it).value);
+        [
+            x,
+            y,
+            of(Field::C, &store.bounds),
+            of(Field::Weight, &store.weights),
+        ]
+    }
+
     fn wrong_width(&self, row: &Row) -> Error {
         let (found, width) = (row.cells.len(), self.layout.width);
-        let mut text = format!("the row has {found} cells, but the table has {width} columns");
+        let raw = quoted(row.raw);
+        let mut text = format!("{raw} has {found} cells, but the table has {width} columns");
         if found > width {
             text += "; a cell that holds the separator needs quotation marks";
         }

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 
 use super::DecimalMark;
 use super::columns::Wanted;
-use super::fields::HOW_TO_PROJECT;
+use super::geography::{DEGREES, how_to_project};
 use super::layout::Layout;
 use super::records::Row;
 use crate::error::{Cause, Error, Result, quoted};
@@ -22,8 +22,8 @@ struct TextLine<'a> {
 pub(super) fn layout(text: &str, wanted: &Wanted) -> Result<Option<Layout>> {
     let mut lines = lines_of(text);
 
-    // Step 1: the keys.
-    let mut keys = Vec::new();
+    // Step 1: the keys, and any other sections.
+    let mut keys: Vec<(&str, &str, usize)> = Vec::new();
     let section = loop {
         let Some(line) = lines.next() else {
             return Ok(None);
@@ -32,10 +32,14 @@ pub(super) fn layout(text: &str, wanted: &Wanted) -> Result<Option<Layout>> {
         if key.trim_end() == "NODE_COORD_SECTION" {
             break line;
         }
-        if !is_keyword(key.trim_end()) {
+        if is_keyword(key.trim_end()) {
+            keys.push((key.trim_end(), value.trim(), line.number));
+        } else if !keys
+            .last()
+            .is_some_and(|(key, ..)| key.ends_with("_SECTION"))
+        {
             return Ok(None);
         }
-        keys.push((key.trim_end(), value.trim(), line.number));
     };
     let value_of = |name: &str| keys.iter().find(|(key, ..)| *key == name);
 
@@ -97,7 +101,10 @@ fn judge_metric(metric: &str, line: usize) -> Result<Option<Remark>> {
     match metric {
         "EUC_2D" | "CEIL_2D" => Ok(None),
         "GEO" | "GEOM" => {
-            let text = format!("{shown} is latitude and longitude, but {HOW_TO_PROJECT}");
+            let text = format!(
+                "{shown} is latitude and longitude, but {}",
+                how_to_project(DEGREES)
+            );
             Err(Error::new(Cause::Geographic, text).on_line(line))
         }
         _ if metric.ends_with("3D") => {

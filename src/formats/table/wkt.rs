@@ -21,18 +21,22 @@ fn without_keyword<'a>(text: &'a str, keyword: &str) -> Option<&'a str> {
     }
 }
 
-/// The texts of x and y. A height or a measure after them plays no part in the plane.
+/// Returns the texts of x and y, also of a `MULTIPOINT` of one point. A height plays no part.
 pub(super) fn coordinates(cell: &str) -> Option<[&str; 2]> {
-    let rest = without_keyword(split_srid(cell).1, "POINT")?;
+    let text = split_srid(cell).1;
+    let rest = without_keyword(without_keyword(text, "MULTI").unwrap_or(text), "POINT")?;
     let (tag, inside) = rest.strip_suffix(')')?.split_once('(')?;
-    let words: Vec<&str> = inside.split_whitespace().collect();
+    let words: Vec<&str> = inside
+        .trim_matches(['(', ')', ' '])
+        .split_whitespace()
+        .collect();
     let is_point = match &*tag.trim().to_ascii_uppercase() {
         "" => (2..=4).contains(&words.len()),
         "Z" | "M" => words.len() == 3,
         "ZM" => words.len() == 4,
         _ => false,
     };
-    if is_point {
+    if is_point && !inside.contains(',') {
         Some([words[0], words[1]])
     } else {
         None

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use diskcover::formats::Loaded;
 use diskcover::{Case, Engine, Instance, Options, Solution};
 use diskcover_verify::Answer;
 use serde_json::{Value, json};
@@ -12,7 +13,8 @@ use crate::failure::{Exit, Failure, Outcome};
 use crate::output::{self, Progress};
 use crate::plot;
 
-pub(super) fn run(args: &Args, instance: &Instance, engine: Engine) -> Outcome {
+pub(super) fn run(args: &Args, loaded: &Loaded, engine: Engine) -> Outcome {
+    let instance = &loaded.instance;
     if args.check_invariants && matches!(engine, Engine::Direct | Engine::Interval) {
         output::note(
             "only `fast`, `cutting` and `pushdown` have invariants to check; the selection is \
@@ -45,7 +47,7 @@ pub(super) fn run(args: &Args, instance: &Instance, engine: Engine) -> Outcome {
     if let Some(path) = &args.certificate {
         output::write_file(path, &format!("{}\n", Value::from(answer.to_json())))?;
     }
-    write_files(args, instance, &answer, solution.line())?;
+    write_files(args, loaded, &answer, solution.line(), None)?;
 
     if !args.trace {
         (answer.direction, answer.order, answer.deltas) = (None, None, None);

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use diskcover::Instance;
+use diskcover::formats::Loaded;
 use diskcover_verify::Answer;
 use diskcover_verify::oracles::{ILP_SOLVER, IlpReport, solve_ilp};
 use serde_json::{Value, json};
@@ -12,7 +12,8 @@ use super::{Args, write_files};
 use crate::failure::{Exit, Failure, Outcome};
 use crate::output;
 
-pub(super) fn run(args: &Args, instance: &Instance, time_left: Duration) -> Outcome {
+pub(super) fn run(args: &Args, loaded: &Loaded, time_left: Duration) -> Outcome {
+    let instance = &loaded.instance;
     if args.certificate.is_some() || args.plot_cutting.is_some() {
         return Err(Failure::bad_input(
             "the ILP has no certificate and no cutting",
@@ -30,11 +31,12 @@ pub(super) fn run(args: &Args, instance: &Instance, time_left: Duration) -> Outc
     let mut claim = "Optimal in floats, not proven: weight";
     let mut shortfall = Shortfall::default();
     let mut keys = json!({"engine": "ilp", "proven": false});
-    let mut failure = None;
+    let (mut failure, mut caveat) = (None, None);
     let answer = match outcome {
         IlpReport::Optimal {
             answer, tolerance, ..
         } => {
+            caveat = Some("Optimal in floats, and not proven".to_owned());
             if let Some(tolerance) = tolerance {
                 keys["tolerance"] = json!(tolerance);
                 method += &format!("; relative tolerance {tolerance:e}");
@@ -57,6 +59,10 @@ pub(super) fn run(args: &Args, instance: &Instance, time_left: Duration) -> Outc
         } => {
             claim = "Inconclusive, best found: weight";
             method += &format!("; lower bound {}", lower_bound.readable());
+            let bound = lower_bound.readable();
+            caveat = Some(format!(
+                "The best found, and not proven optimal; lower bound {bound:.40}"
+            ));
             failure = Some(inconclusive(&reason));
             keys["status"] = json!("inconclusive");
             keys["reason"] = json!(reason);
@@ -67,7 +73,7 @@ pub(super) fn run(args: &Args, instance: &Instance, time_left: Duration) -> Outc
     };
 
     if let Some(answer) = &answer {
-        write_files(args, instance, answer, None)?;
+        write_files(args, loaded, answer, None, caveat.as_deref())?;
     }
     if args.json {
         let mut object = answer.as_ref().map(Answer::to_json).unwrap_or_default();

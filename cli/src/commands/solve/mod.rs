@@ -3,12 +3,14 @@
 mod exact;
 mod ilp;
 mod report;
+mod selected;
 
 use std::mem::ManuallyDrop;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
-use diskcover::{Engine, Instance, Line};
+use diskcover::formats::Loaded;
+use diskcover::{Engine, Line};
 use diskcover_verify::Answer;
 
 use super::seconds;
@@ -91,7 +93,10 @@ pub fn run(args: &Args) -> Outcome {
     ];
     args.tables.protect(args.instance.as_deref(), &outputs)?;
     // The process ends after this command, so freeing millions of numbers would be wasted time.
-    let instance = ManuallyDrop::new(args.tables.instance_or(args.instance.as_deref())?);
+    let loaded = ManuallyDrop::new(
+        args.tables
+            .load(args.instance.as_deref(), args.selected.is_some())?,
+    );
     let engine = match args.engine {
         Choice::Auto if args.check_invariants || args.r.is_some() => Engine::Cutting,
         Choice::Auto | Choice::Fast => Engine::Fast,
@@ -101,24 +106,28 @@ pub fn run(args: &Args) -> Outcome {
         Choice::Interval => Engine::Interval,
         Choice::Ilp => {
             let time_left = args.time_limit.saturating_sub(started.elapsed());
-            return ilp::run(args, &instance, time_left);
+            return ilp::run(args, &loaded, time_left);
         }
     };
-    exact::run(args, &instance, engine)
+    exact::run(args, &loaded, engine)
 }
 
 /// Writes the plot and the table of the selection, which every engine can give, if asked for.
 fn write_files(
     args: &Args,
-    instance: &Instance,
+    loaded: &Loaded,
     answer: &Answer,
     line: Option<&Line>,
+    caveat: Option<&str>,
 ) -> Outcome<()> {
     if let Some(path) = &args.plot {
-        output::write_file(path, &plot::answer(instance, answer, line))?;
+        output::write_file(path, &plot::answer(&loaded.instance, answer, line, caveat))?;
     }
     if let Some(path) = &args.selected {
-        output::write_file(path, &report::selected_csv(instance, answer)?)?;
+        output::write_file(
+            path,
+            &selected::csv(loaded, answer.selected.as_deref().unwrap_or(&[]))?,
+        )?;
     }
     Ok(())
 }

@@ -4,7 +4,6 @@ use diskcover::{Engine, Instance, Line, Number, Problem, Solution, Stats};
 use diskcover_verify::Answer;
 use serde_json::{Value, json};
 
-use crate::failure::{Failure, Outcome};
 use crate::output::{BAD, GOOD, styled};
 use crate::present::{
     counted, geometry_cells, geometry_titles, printable, root_rounded_up, strings, table,
@@ -111,7 +110,8 @@ fn equation(Line { a, b, c, .. }: &Line) -> String {
     }
 }
 
-fn selected_rows(
+/// Makes a header and a row for each selected item. `tame` makes a name safe to show.
+pub fn selected_rows(
     instance: &Instance,
     selected: &[usize],
     tame: fn(&str) -> String,
@@ -127,27 +127,6 @@ fn selected_rows(
         rows.push(row);
     }
     rows
-}
-
-/// Writes the selected items as CSV. A spreadsheet would run a name such as `=1+1` as a formula, so
-/// it gets a leading apostrophe.
-pub fn selected_csv(instance: &Instance, answer: &Answer) -> Outcome<String> {
-    let as_text = |name: &str| {
-        if name.trim_start().starts_with(['=', '+', '-', '@']) || name.starts_with(['\t', '\r']) {
-            format!("'{name}")
-        } else {
-            name.to_owned()
-        }
-    };
-    let mut bytes = Vec::new();
-    let mut writer = csv::Writer::from_writer(&mut bytes);
-    for row in selected_rows(instance, answer.selected.as_deref().unwrap_or(&[]), as_text) {
-        writer
-            .write_record(row)
-            .map_err(|cause| Failure::bad_input(cause.to_string()))?;
-    }
-    drop(writer);
-    Ok(String::from_utf8_lossy(&bytes).into_owned())
 }
 
 fn uncovered_table(instance: &Instance, uncovered: &[usize], shortfall: &Shortfall) -> String {
