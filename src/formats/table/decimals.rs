@@ -144,17 +144,9 @@ fn may_be_grouped(cell: &str) -> bool {
 /// Takes out spaces or apostrophes that group thousands. They can mean nothing else in a number.
 pub(super) fn without_spacing(cell: &str) -> Cow<'_, str> {
     let is_spacing = |letter: char| letter.is_whitespace() || "'’".contains(letter);
-    let mut groups = cell
-        .split(['.', ','])
-        .next()
-        .unwrap_or(cell)
-        .split(is_spacing)
-        .skip(1);
-    if cell.contains(is_spacing)
-        && groups.next().is_some_and(|first| first.len() == 3)
-        && groups.all(|next| next.len() == 3)
-    {
-        return cell.replace(is_spacing, "").into();
+    let (whole, fraction) = cell.split_at(cell.find(['.', ',']).unwrap_or(cell.len()));
+    if whole.contains(is_spacing) && ungrouped(&whole.replace(is_spacing, ","), ',', '.').is_ok() {
+        return (whole.replace(is_spacing, "") + fraction).into();
     }
     cell.into()
 }
