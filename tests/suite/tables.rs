@@ -166,6 +166,7 @@ fn what_is_ambiguous_or_wrong_names_its_line_and_cause() {
         ("x;y;cost\n1;2;3 00\n", 2, "not a number"),
         ("x;y;cost\n1;2;3000 000\n", 2, "`3000 000` is not a number"),
         ("x,y\n1,2\n-,-\n", 3, "not a number"),
+        ("x,y\n1,2\n-3;4\n", 3, "`-3;4` has 1 cells"),
         ("stop_lat,stop_lon\n50.1,1.2\n", 1, "-lco GEOMETRY=AS_XY"),
         ("0,oops,x3\n0,0,1\n", 1, "is missing"),
         ("", 1, "empty"),

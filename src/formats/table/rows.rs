@@ -3,13 +3,17 @@
 use super::columns::Wanted;
 use super::decimals::Decimals;
 use super::layout::Layout;
-use super::records::{Kind, Records, Row, looks_numeric};
+use super::records::{Kind, Records, Row};
 use super::summary::{Numbers, Summaries};
 use super::{Field, ParsedTable, Reading, Setting, Table, doubts, units, wkt};
 use crate::arithmetic::{Approx, Scalar};
 use crate::error::{Cause, Error, Result, quoted};
+use crate::formats::Remark;
 use crate::instance::{Column, ItemStore, square_radius};
 use crate::{Number, Point, Region, Shape};
+
+/// Past this many remarks, further title rows are only listed as skipped.
+const MOST_DOUBTS: usize = 9;
 
 struct RowReader<'a> {
     layout: &'a Layout,
@@ -25,26 +29,7 @@ pub(super) fn read(
     wanted: &Wanted,
     keeps_ignored: bool,
 ) -> Result<ParsedTable> {
-    let (mut reading, mut remarks) = (Reading::default(), layout.remarks.clone());
-    reading.header_line = layout.header_line;
-    for column in 0..layout.width {
-        let title = layout.titles.get(column).cloned().unwrap_or_default();
-        reading
-            .columns
-            .push((title, layout.columns.field_in(column)));
-    }
-    let mut above = Records::new(text, 0..layout.data.start, layout.separator, wanted.dialect);
-    while above.advance() == Ok(true) {
-        let row = &above.row;
-        if Some(row.line) != layout.header_line {
-            reading.skipped.push((row.line, row.raw.to_owned()));
-            // Only TSPLIB fixes the decimal mark. Above its data are keys, not title rows.
-            if row.kind == Kind::Plain && layout.decimal_mark.is_none() && remarks.len() < 9 {
-                remarks.extend(doubts::of_title(row, text, &layout, wanted));
-            }
-        }
-    }
-
+    let (mut reading, mut remarks) = above_the_data(text, &layout, wanted);
     let mark = layout.decimal_mark.or(wanted.dialect.decimal_mark);
     let mut reader = RowReader {
         layout: &layout,
@@ -94,6 +79,31 @@ pub(super) fn read(
     })
 }
 
+/// Starts the reading with the columns and the rows above the data, and doubts those that could be data.
+fn above_the_data(text: &str, layout: &Layout, wanted: &Wanted) -> (Reading, Vec<Remark>) {
+    let (mut reading, mut remarks) = (Reading::default(), layout.remarks.clone());
+    reading.header_line = layout.header_line;
+    for column in 0..layout.width {
+        let title = layout.titles.get(column).cloned().unwrap_or_default();
+        reading
+            .columns
+            .push((title, layout.columns.field_in(column)));
+    }
+    let mut above = Records::new(text, 0..layout.data.start, layout.separator, wanted.dialect);
+    while above.advance() == Ok(true) {
+        let row = &above.row;
+        if Some(row.line) != layout.header_line {
+            reading.skipped.push((row.line, row.raw.to_owned()));
+            // Only TSPLIB fixes the decimal mark. Above its data are keys, not title rows.
+            let is_title = row.kind == Kind::Plain && layout.decimal_mark.is_none();
+            if is_title && remarks.len() < MOST_DOUBTS {
+                remarks.extend(doubts::of_title(row, text, layout, wanted));
+            }
+        }
+    }
+    (reading, remarks)
+}
+
 /// Adds to an error the guess that the layout rests on. A bad value may be a good one in a column
 /// that was guessed wrongly.
 fn with_guess(error: Error, layout: &Layout, wanted: &Wanted) -> Error {
@@ -117,23 +127,16 @@ fn with_guess(error: Error, layout: &Layout, wanted: &Wanted) -> Error {
 }
 
 /// Whether a row is a comment, a ruler, or a remark such as `(5 rows)`: it starts with a mark, and
-/// has neither a number nor the width of the table.
+/// has neither the width of the table nor two numbers, by any separator.
 #[inline]
 fn is_comment(row: &Row, layout: &Layout) -> bool {
     match row.kind {
-        Kind::Plain
-            if row.cell(0).starts_with(char::is_alphanumeric)
-                || row
-                    .cells
-                    .iter()
-                    .any(|cell| looks_numeric(cell) || wkt::looks_like_point(cell)) =>
-        {
-            false
+        Kind::Plain if row.starts_with_a_mark() || row.raw.starts_with('(') => {
+            let digits = row.raw.split(|letter: char| !letter.is_numeric());
+            let numbers = digits.filter(|run| !run.is_empty()).count();
+            row.is_ruler() || (numbers < 2 && row.numbers() == 0 && !layout.has_the_width_of(row))
         }
-        Kind::Plain => {
-            let is_marked = row.starts_with_a_mark() || row.raw.starts_with('(');
-            row.is_ruler() || (is_marked && !layout.has_the_width_of(row))
-        }
+        Kind::Plain => row.is_ruler(),
         Kind::Comment => true,
         Kind::CommentOrName => {
             let may_be_name = matches!(layout.columns.field_in(0), None | Some(Field::Name));
