@@ -52,8 +52,9 @@ class Rows:
     def titled_column(self, title: Any) -> _native.Column:
         """Read one column of the frame."""
         self.used.append(title)
-        self.require_index(self.frame[title], f"the column {title!r}")
-        return column(self.frame[title], self.name, str(title))
+        values = self.frame[title]
+        self.require_index(values, f"the column {title!r}")
+        return column(values, self.name, str(title))
 
     def beside(self, values: Any, argument: str, field: str) -> _native.Column | None:
         """Read an argument with a number for each row. If it is None, read the field's column, if any."""

@@ -18,27 +18,28 @@ pub(super) fn common_unit<'a>(weights: impl Iterator<Item = &'a Number> + Clone)
 /// Returns the last decimal place that any weight has, if all are stored as decimals. This is the
 /// usual case, and needs no division.
 fn last_place<'a>(weights: impl Iterator<Item = &'a Number>) -> Option<Number> {
-    let mut least: Option<i32> = None;
-    for weight in weights {
-        let (mantissa, exponent) = weight.as_decimal()?;
-        if mantissa != 0 && least.is_none_or(|least| exponent < least) {
-            least = Some(exponent);
-        }
-    }
-    Some(Number::power_of_ten(least.unwrap_or(0).into()))
+    let exponent = least_exponent(weights.map(Number::as_decimal))?;
+    Some(Number::power_of_ten(exponent.into()))
 }
 
 /// Returns the last binary place that any weight has, if all are stored as floats or whole numbers.
 fn last_binary_place<'a>(weights: impl Iterator<Item = &'a Number>) -> Option<Number> {
+    let exponent = least_exponent(weights.map(Number::as_binary))?;
+    // Every place that a float has is a float itself.
+    Number::try_from((rug::Rational::from(1) << exponent).to_f64()).ok()
+}
+
+/// Returns the least exponent whose mantissa is not 0, or 0 if there is none. `None` if a weight
+/// has no such form.
+fn least_exponent<M: Into<i128>>(forms: impl Iterator<Item = Option<(M, i32)>>) -> Option<i32> {
     let mut least: Option<i32> = None;
-    for weight in weights {
-        let (mantissa, exponent) = weight.as_binary()?;
-        if mantissa != 0 && least.is_none_or(|least| exponent < least) {
+    for form in forms {
+        let (mantissa, exponent) = form?;
+        if mantissa.into() != 0 && least.is_none_or(|least| exponent < least) {
             least = Some(exponent);
         }
     }
-    // Every place that a float has is a float itself.
-    Number::try_from((rug::Rational::from(1) << least?).to_f64()).ok()
+    Some(least.unwrap_or(0))
 }
 
 /// Returns the greatest unit, which serves thirds and 2^100 alike.

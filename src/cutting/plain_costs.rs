@@ -1,7 +1,10 @@
 //! Algorithm 2 on a plain array, which the checkers of `paper`, `pushdown` and `fast` compare with.
 
 use super::arcs::{ArcId, Arcs, PointId};
+use super::checker::require;
+use super::hierarchy::ROOT;
 use crate::costs::Amount;
+use crate::error::Result;
 
 /// The weight and the true cost of each dual point.
 pub(crate) struct PlainCosts<N> {
@@ -26,6 +29,21 @@ impl<N: Amount> PlainCosts<N> {
                 least == Some(cost) && held[*q as usize] && self.costs[*q as usize] == *cost
             }
         }
+    }
+
+    /// Fails, naming the `step`, unless `found` is the minimum.
+    pub fn check_minimum(
+        &self,
+        held: &[bool],
+        found: &Option<(N, PointId)>,
+        step: &str,
+    ) -> Result<()> {
+        require(
+            self.is_minimum(held, found),
+            "the minimality of δ",
+            step,
+            ROOT,
+        )
     }
 
     /// Runs ResetCost on the dual points that are not `held`.

@@ -16,7 +16,7 @@ use crate::Stats;
 use crate::costs::Amount;
 use crate::cutting::arcs::PointId;
 use crate::cutting::checker::{check_cutting, require};
-use crate::cutting::hierarchy::{CellId, ROOT};
+use crate::cutting::hierarchy::CellId;
 use crate::cutting::plain_costs::{PlainCosts, held_by};
 use crate::error::Result;
 
@@ -68,12 +68,7 @@ impl<N: Amount> Checker<N> {
             step,
         )?;
         check_state(costs, &plain.costs, step)?;
-        require(
-            plain.is_minimum(&held, found),
-            "the minimality of δ",
-            step,
-            ROOT,
-        )
+        plain.check_minimum(&held, found, step)
     }
 
     pub fn after_reset_cost(&mut self, costs: &Costs<N>, d_i: &Division, delta: &N) -> Result<()> {

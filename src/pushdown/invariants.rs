@@ -85,13 +85,8 @@ impl<'a> Checker<'a> {
         found: Option<(L::Cost, PointId)>,
     ) -> Result<()> {
         let found = found.map(|(cost, q)| (tags.slots.ledger.value_of_cost(cost), q));
-        let holds = self.plain.is_minimum(&self.held, &found);
-        require(
-            holds,
-            "the minimality of δ",
-            &self.step("FindMinCost"),
-            ROOT,
-        )
+        self.plain
+            .check_minimum(&self.held, &found, &self.step("FindMinCost"))
     }
 
     pub fn after_reset_cost<L: Ledger>(&mut self, tags: &Tags<L>, delta: L::Delta) -> Result<()> {

@@ -91,8 +91,8 @@ impl Tables {
         Ok(self.load(file, false)?.instance)
     }
 
-    /// Does what `instance_or` does, and says how the tables were read. With `keeps_ignored`, the
-    /// result has the cells of their ignored columns.
+    /// Reads the instance, and prints the readings and the remarks. With `keeps_ignored`, the
+    /// readings have the cells of the ignored columns.
     pub fn load(&self, file: Option<&Path>, keeps_ignored: bool) -> Outcome<Loaded> {
         let loaded = self.read(file, keeps_ignored)?;
         for (table, of_points) in loaded.readings.iter().zip([true, false]) {

@@ -182,7 +182,7 @@ impl<'a> Wanted<'a> {
         let holds_point = |&column: &usize| wkt::looks_like_point(sample.cell(column));
         let found: Vec<usize> = (0..header.len()).filter(holds_point).collect();
         if found.is_empty() {
-            titled(header, &Field::Geometry.titles())
+            titled(header, Field::Geometry.titles())
         } else {
             found
         }
@@ -224,7 +224,7 @@ impl<'a> Wanted<'a> {
             if self.has_chosen(field) || field == Field::Geometry {
                 continue;
             }
-            let mut rivals = titled(header, &field.titles());
+            let mut rivals = titled(header, field.titles());
             if field == Field::Weight {
                 // A title of one letter, such as `w`, is no better than any other.
                 rivals.extend(could_be_weights(header, sample, header[column].len() == 1));
@@ -234,7 +234,8 @@ impl<'a> Wanted<'a> {
                 doubts.push(Remark::doubt(text).settled_by(either(field, [column, rival])));
             }
         }
-        if let (true, None) = (self.is_weighed, columns.get(Field::Weight))
+        if self.is_weighed
+            && columns.get(Field::Weight).is_none()
             && let [rival, ..] = columns.unused(could_be_weights(header, sample, false))[..]
         {
             let text = format!(
@@ -325,7 +326,7 @@ fn find(field: Field, columns: &mut Columns, header: &[Cow<str>]) -> Result<()> 
     }
     let mut found = columns.unused(titled(header, &[field.name()]));
     if found.is_empty() {
-        found = columns.unused(titled(header, &field.titles()));
+        found = columns.unused(titled(header, field.titles()));
     }
     // A name changes no result, so the likeliest column will do.
     if field == Field::Name {

@@ -12,6 +12,9 @@ const BOTH_MARKS: [Setting; 2] = [
     Setting::DecimalMark(DecimalMark::Point),
 ];
 
+/// If this many rows start with decimals between commas, as programs print them, a point is decimal.
+pub(super) const PRINTED_ROWS: usize = 3;
+
 /// Reads the numbers of one table, and remembers what they show of its mark.
 pub(super) struct Decimals {
     separator: u8,
@@ -21,8 +24,8 @@ pub(super) struct Decimals {
     /// The first number with that mark, and its line, for as long as each could be a whole number
     /// with its thousands grouped.
     doubtful: Option<(String, usize)>,
-    /// Whether several rows start as a program prints them: between commas, with all decimals.
-    pub is_printed: bool,
+    /// How many of the first [`PRINTED_ROWS`] rows start as a program prints them.
+    pub printed_rows: usize,
 }
 
 impl Decimals {
@@ -32,7 +35,7 @@ impl Decimals {
             is_declared: declared.is_some(),
             mark: declared,
             doubtful: None,
-            is_printed: false,
+            printed_rows: 0,
         }
     }
 
@@ -117,7 +120,7 @@ impl Decimals {
                 "is ambiguous: its point may mark decimals, or thousands, as the other table has \
                  decimal commas",
             );
-        } else if agrees || (self.is_printed && !commas_there) {
+        } else if agrees || (self.printed_rows == PRINTED_ROWS && !commas_there) {
             return Ok(None);
         } else {
             let text =

@@ -13,22 +13,23 @@ use crate::instance::ItemStore;
 /// Looks at each row that is read as data, and keeps the first of each suspicious kind.
 #[derive(Default)]
 pub(super) struct Watch<'a> {
-    /// The first row that starts with a mark, and how many do.
-    marked: (Option<Row<'a>>, usize),
+    /// The first row that starts with a mark.
+    marked: Option<Row<'a>>,
+    marked_count: usize,
     /// The first row with fewer cells than the table has columns.
     short: Option<Row<'a>>,
     /// The first row with a quoted cell that may have swallowed other rows.
     swallowing: Option<Row<'a>>,
-    /// The first halfplane with a cell that may give it another sense than ≤.
-    reversed: Option<Row<'a>>,
+    /// The first halfplane with a cell that may give it another sense than ≤, and that column.
+    reversed: Option<(Row<'a>, usize)>,
 }
 
 impl<'a> Watch<'a> {
     #[inline]
     pub fn see(&mut self, row: &Row<'a>, layout: &Layout, wanted: &Wanted) {
         if wanted.dialect.comments.is_none() && row.starts_with_a_mark() {
-            self.marked.1 += 1;
-            self.marked.0.get_or_insert_with(|| row.clone());
+            self.marked_count += 1;
+            self.marked.get_or_insert_with(|| row.clone());
         }
         if row.cells.len() < layout.width {
             self.short.get_or_insert_with(|| row.clone());
@@ -36,8 +37,8 @@ impl<'a> Watch<'a> {
         if row.spans_lines && wanted.dialect.quotes.is_none() && holds_another_row(row, layout) {
             self.swallowing.get_or_insert_with(|| row.clone());
         }
-        if wanted.has_halfplanes && self.reversed.is_none() && sense_in(row, layout).is_some() {
-            self.reversed = Some(row.clone());
+        if wanted.has_halfplanes && self.reversed.is_none() {
+            self.reversed = sense_in(row, layout).map(|column| (row.clone(), column));
         }
     }
 
@@ -46,7 +47,9 @@ impl<'a> Watch<'a> {
         let about = |row: &Row, text: &str| {
             Remark::doubt(format!("{} {text}", quoted(row.raw))).on_line(row.line)
         };
-        if let (Some(row), true) = (&self.marked.0, self.marked.1 < store.len()) {
+        if let Some(row) = &self.marked
+            && self.marked_count < store.len()
+        {
             // Only rows that start with `#` can be declared to be comments.
             let choices = if row.kind == Kind::Plain {
                 &[false][..]
@@ -70,9 +73,7 @@ impl<'a> Watch<'a> {
                 "is read as a row with no name, but may lack a number",
             ));
         }
-        if let Some(row) = &self.reversed
-            && let Some(column) = sense_in(row, layout)
-        {
+        if let Some((ref row, column)) = self.reversed {
             let title = quoted(layout.titles.get(column).map_or("", String::as_str));
             let text = format!(
                 "is read as a·x + b·y ≤ c, but column {} ({title}) may give another sense. For ≥, \

@@ -39,26 +39,53 @@ impl Field {
 
     /// Lists the titles that the field goes by, the usual one first. Those of x and of y come in
     /// pairs, at the same positions.
-    pub(super) fn titles(self) -> Vec<&'static str> {
-        let titles = match self {
-            Self::X => {
-                "x easting east xcoord xcoordinate coordx xpos posx pointx px cx \
-                        centrex centerx xkm xm"
-            }
-            Self::Y => {
-                "y northing north ycoord ycoordinate coordy ypos posy pointy py cy \
-                        centrey centery ykm ym"
-            }
-            Self::A => "a",
-            Self::B => "b",
-            Self::C => "c",
-            Self::Radius => "radius r radiuskm radiusm",
-            Self::RadiusSquared => "radius_squared",
-            Self::Weight => "weight cost w price weights costs wt",
-            Self::Name => "name label id site title town city place",
-            Self::Geometry => "geometry geom wkt thegeom wktgeom stastext",
-        };
-        titles.split(' ').collect()
+    pub(super) fn titles(self) -> &'static [&'static str] {
+        match self {
+            Self::X => &[
+                "x",
+                "easting",
+                "east",
+                "xcoord",
+                "xcoordinate",
+                "coordx",
+                "xpos",
+                "posx",
+                "pointx",
+                "px",
+                "cx",
+                "centrex",
+                "centerx",
+                "xkm",
+                "xm",
+            ],
+            Self::Y => &[
+                "y",
+                "northing",
+                "north",
+                "ycoord",
+                "ycoordinate",
+                "coordy",
+                "ypos",
+                "posy",
+                "pointy",
+                "py",
+                "cy",
+                "centrey",
+                "centery",
+                "ykm",
+                "ym",
+            ],
+            Self::A => &["a"],
+            Self::B => &["b"],
+            Self::C => &["c"],
+            Self::Radius => &["radius", "r", "radiuskm", "radiusm"],
+            Self::RadiusSquared => &["radius_squared"],
+            Self::Weight => &["weight", "cost", "w", "price", "weights", "costs", "wt"],
+            Self::Name => &[
+                "name", "label", "id", "site", "title", "town", "city", "place",
+            ],
+            Self::Geometry => &["geometry", "geom", "wkt", "thegeom", "wktgeom", "stastext"],
+        }
     }
 }
 

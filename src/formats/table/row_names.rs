@@ -80,6 +80,9 @@ pub(super) fn misalignment(
     layout: &Layout,
     wanted: &Wanted,
 ) -> Option<Remark> {
+    if layout.separator != b' ' || !header.raw.contains("  ") {
+        return None;
+    }
     let spans = |raw: &str| -> Vec<[usize; 2]> {
         let place = |word: &str| {
             raw[..word.as_ptr().addr() - raw.as_ptr().addr()]
@@ -90,8 +93,7 @@ pub(super) fn misalignment(
         raw.split_whitespace().map(span).collect()
     };
     let (titles, cells) = (spans(header.raw), spans(row.raw));
-    let is_aligned = layout.separator == b' ' && header.raw.contains("  ");
-    if !is_aligned || [titles.len(), cells.len()] != [layout.width; 2] {
+    if [titles.len(), cells.len()] != [layout.width; 2] {
         return None;
     }
     let (field, _) = layout

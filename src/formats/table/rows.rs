@@ -1,7 +1,7 @@
 //! Turns the rows of one table into points or regions.
 
 use super::columns::Wanted;
-use super::decimals::Decimals;
+use super::decimals::{Decimals, PRINTED_ROWS};
 use super::layout::Layout;
 use super::records::{Kind, Records, Row};
 use super::summary::{Numbers, Summaries};
@@ -38,7 +38,6 @@ pub(super) fn read(
         store: ItemStore::new(),
     };
     let (mut watch, mut summaries) = (doubts::Watch::default(), Summaries::default());
-    let mut printed_rows = 0;
     let mut records = Records::new(text, layout.data.clone(), layout.separator, wanted.dialect);
     while records.advance()? {
         let row = &records.row;
@@ -48,13 +47,8 @@ pub(super) fn read(
         }
         let place = |error| with_guess(error, &layout, wanted).on_line(row.line);
         reader.push(row).map_err(place)?;
-        if reader.store.len() <= 3 {
-            let has_point =
-                |cell: &&str| cell.contains('.') && !row.raw.contains(&format!("\"{cell}"));
-            let is_printed =
-                layout.separator == b',' && layout.numbers_in(row).iter().take(2).all(has_point);
-            printed_rows += usize::from(is_printed);
-            reader.decimals.is_printed = printed_rows == 3;
+        if reader.store.len() <= PRINTED_ROWS && is_printed(row, &layout) {
+            reader.decimals.printed_rows += 1;
         }
         watch.see(row, &layout, wanted);
         summaries.see(row.line, row.raw, reader.last_numbers());
@@ -124,6 +118,12 @@ fn with_guess(error: Error, layout: &Layout, wanted: &Wanted) -> Error {
     } else {
         error
     }
+}
+
+/// Whether the first two numbers of a row have points, and stand unquoted between commas.
+fn is_printed(row: &Row, layout: &Layout) -> bool {
+    let has_point = |cell: &&str| cell.contains('.') && !row.raw.contains(&format!("\"{cell}"));
+    layout.separator == b',' && layout.numbers_in(row).iter().take(2).all(has_point)
 }
 
 /// Whether a row is a comment, a ruler, or a remark such as `(5 rows)`: it starts with a mark, and

@@ -58,8 +58,8 @@ pub(super) fn run(args: &Args, loaded: &Loaded, time_left: Duration) -> Outcome 
             ..
         } => {
             claim = "Inconclusive, best found: weight";
-            method += &format!("; lower bound {}", lower_bound.readable());
             let bound = lower_bound.readable();
+            method += &format!("; lower bound {bound}");
             caveat = Some(format!(
                 "The best found, and not proven optimal; lower bound {bound:.40}"
             ));
