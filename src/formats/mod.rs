@@ -41,12 +41,12 @@ pub struct Loaded {
 }
 
 impl Loaded {
-    fn new(instance: Instance, remarks: Vec<Remark>) -> Self {
+    fn new(instance: Instance, remarks: Vec<Remark>, readings: Vec<Reading>) -> Self {
         Self {
             instance,
             notes: remarks.iter().map(Remark::to_string).collect(),
             remarks,
-            readings: Vec::new(),
+            readings,
         }
     }
 }
@@ -57,13 +57,15 @@ impl Loaded {
 ///
 /// If it holds neither, or no valid instance. The error has the file and the line.
 pub fn read(source: &Source) -> Result<Loaded> {
-    let (instance, remarks) = source.parse(|content, remarks| {
-        let first = content.trim_start().chars().next();
-        match first {
-            None => Err(Error::malformed("the file is empty")),
-            Some('{' | '[') => json::read(content, remarks),
-            Some(_) => text::read(content),
-        }
-    })?;
-    Ok(Loaded::new(instance, remarks))
+    let in_file = |error: Error| error.in_file(source.name());
+    let (content, mut remarks) = source.decode().map_err(in_file)?;
+    let instance = match content.trim_start().chars().next() {
+        None => Err(Error::malformed("the file is empty")),
+        Some('{' | '[') => json::read(&content, &mut remarks),
+        Some(_) => text::read(&content),
+    };
+    for remark in &mut remarks {
+        remark.file = source.name().to_owned();
+    }
+    Ok(Loaded::new(instance.map_err(in_file)?, remarks, Vec::new()))
 }

@@ -48,30 +48,13 @@ impl Source {
     ///
     /// [`Cause::NotText`] if it is none of these.
     pub fn text(&self) -> Result<Cow<'_, str>> {
-        self.decode(&mut Vec::new())
-            .map_err(|error| error.in_file(&self.name))
+        let (text, _) = self.decode().map_err(|error| error.in_file(&self.name))?;
+        Ok(text)
     }
 
-    pub(super) fn len(&self) -> usize {
-        self.bytes.len()
-    }
-
-    /// Runs a reader on the text, and puts the name on its error and its remarks.
-    pub(super) fn parse<T>(
-        &self,
-        reader: impl FnOnce(&str, &mut Vec<Remark>) -> Result<T>,
-    ) -> Result<(T, Vec<Remark>)> {
+    /// Returns the text, with a note if its encoding was guessed.
+    pub(super) fn decode(&self) -> Result<(Cow<'_, str>, Vec<Remark>)> {
         let mut remarks = Vec::new();
-        let parsed = self
-            .decode(&mut remarks)
-            .and_then(|text| reader(&text, &mut remarks));
-        for remark in &mut remarks {
-            remark.file.clone_from(&self.name);
-        }
-        Ok((parsed.map_err(|error| error.in_file(&self.name))?, remarks))
-    }
-
-    fn decode(&self, remarks: &mut Vec<Remark>) -> Result<Cow<'_, str>> {
         let not_text = |why: &str| Error::new(Cause::NotText, why);
         let (declared, bytes) = match (Encoding::for_bom(&self.bytes), &self.bytes[..]) {
             (_, [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..]) => {
@@ -101,23 +84,24 @@ impl Source {
             let why = "the file holds a zero byte, so it is not text";
             return Err(not_text(why).on_line(line_at(&text, offset)));
         }
-        Ok(if text.contains('\n') {
-            text
-        } else {
-            text.replace('\r', "\n").into()
-        })
+        if !text.contains('\n') {
+            text = text.replace('\r', "\n").into();
+        }
+        Ok((text, remarks))
     }
 }
 
 /// The line of a byte offset, counted from 1.
 pub(super) fn line_at(text: &str, offset: usize) -> usize {
-    1 + text.as_bytes()[..offset]
-        .iter()
-        .filter(|&&byte| byte == b'\n')
-        .count()
+    1 + text[..offset].matches('\n').count()
+}
+
+/// The offset at which `part`, a slice of `text`, starts.
+pub(super) fn offset_of(text: &str, part: &str) -> usize {
+    part.as_ptr().addr() - text.as_ptr().addr()
 }
 
 /// The line on which `part`, a slice of `text`, starts.
 pub(super) fn line_of(text: &str, part: &str) -> usize {
-    line_at(text, part.as_ptr().addr() - text.as_ptr().addr())
+    line_at(text, offset_of(text, part))
 }

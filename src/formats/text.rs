@@ -16,26 +16,14 @@ pub(super) const KEYWORDS: [(&str, RegionKind, Problem); 6] = [
     ("halfplanes-hit", RegionKind::Halfplanes, Problem::Hit),
 ];
 
-struct TextHeader {
-    kind: RegionKind,
-    problem: Problem,
-    points: usize,
-    regions: usize,
-    radius_squared: Number,
-}
+/// What the header says: the kind of instance, the numbers of points and of regions, and R².
+struct TextHeader(RegionKind, Problem, [usize; 2], Number);
 
 pub(super) fn read(text: &str) -> Result<Instance> {
-    let mut lines = (1..)
-        .zip(text.lines())
-        .filter(|(_, line)| !line.trim().is_empty());
+    let mut lines = (1..).zip(text.lines()).filter(|it| !it.1.trim().is_empty());
     let (first, line) = lines.next().unwrap_or((1, ""));
-    let TextHeader {
-        kind,
-        problem,
-        points,
-        regions,
-        radius_squared,
-    } = header(line).map_err(|error| error.on_line(first))?;
+    let TextHeader(kind, problem, [points, regions], radius_squared) =
+        header(line).map_err(|error| error.on_line(first))?;
     let mut instance = Instance {
         problem,
         points: ItemStore::new(),
@@ -55,38 +43,38 @@ pub(super) fn read(text: &str) -> Result<Instance> {
     for row in 0..points + regions {
         let Some((number, line)) = lines.next() else {
             let last = line_at(text, text.trim_end().len());
-            return Err(
-                Error::malformed(format!("the file ends after {row} of {announced}")).on_line(last),
-            );
+            let cause = format!("the file ends after {row} of {announced}");
+            return Err(Error::malformed(cause).on_line(last));
         };
-        let pushed = if row < points {
-            values(line, point_fields).and_then(|[x, y, weight, _]| {
-                instance
-                    .points
-                    .push_point(Point::new(x, y).weighing(weight))
-            })
-        } else {
-            values(line, region_fields).and_then(|values| {
-                instance
-                    .regions
-                    .push_region(region(kind, values, &radius_squared)?)
+        let mut push = || {
+            if row < points {
+                let [x, y, weight, _] = values(line, point_fields)?;
+                return (instance.points).push_point(Point::new(x, y).weighing(weight));
+            }
+            let [x, y, third, fourth] = values(line, region_fields)?;
+            instance.regions.push_region(match kind {
+                RegionKind::EqualDisks => Region::new(Shape::Disk {
+                    x,
+                    y,
+                    radius_squared: radius_squared.clone(),
+                })
+                .weighing(third),
+                RegionKind::Disks => Region::disk(x, y, third)?.weighing(fourth),
+                RegionKind::Halfplanes => Region::halfplane(x, y, third).weighing(fourth),
             })
         };
-        pushed.map_err(|error| error.on_line(number))?;
+        push().map_err(|error| error.on_line(number))?;
     }
-    match lines.next() {
-        Some((number, _)) => {
-            Err(Error::malformed(format!("the file goes on after {announced}")).on_line(number))
-        }
-        None => Ok(instance),
+    if let Some((number, _)) = lines.next() {
+        let cause = format!("the file goes on after {announced}");
+        return Err(Error::malformed(cause).on_line(number));
     }
+    Ok(instance)
 }
 
 fn header(line: &str) -> Result<TextHeader> {
     let words: Vec<&str> = line.split_whitespace().take(5).collect();
-    let keyword = KEYWORDS
-        .iter()
-        .find(|(keyword, ..)| words.first() == Some(keyword));
+    let keyword = KEYWORDS.iter().find(|it| words.first() == Some(&it.0));
     let (_, kind, problem) = *keyword.unwrap_or(&KEYWORDS[0]);
     let is_count = |word: &str| word.bytes().all(|byte| byte.is_ascii_digit());
     let (points, regions, radius) = match (kind, &words[usize::from(keyword.is_some())..]) {
@@ -95,11 +83,9 @@ fn header(line: &str) -> Result<TextHeader> {
             (n, m, "0")
         }
         _ => {
-            return Err(Error::malformed(format!(
-                "{} is neither JSON nor a header such as `n m R`; CSV is read as two tables, of \
-                 points and of regions",
-                quoted(line)
-            )));
+            let text = " is neither JSON nor a header such as `n m R`; CSV is read as two tables, \
+                        of points and of regions";
+            return Err(Error::malformed(quoted(line) + text));
         }
     };
     let count = |word: &str| {
@@ -110,13 +96,8 @@ fn header(line: &str) -> Result<TextHeader> {
         require_count(count).map(|()| count)
     };
     let radius_squared = square_radius(radius.parse().map_err(|error: Error| error.about("R"))?)?;
-    Ok(TextHeader {
-        kind,
-        problem,
-        points: count(points)?,
-        regions: count(regions)?,
-        radius_squared,
-    })
+    let counts = [count(points)?, count(regions)?];
+    Ok(TextHeader(kind, problem, counts, radius_squared))
 }
 
 /// Reads the numbers of a line, one for each of `fields`. The rest of the array is 1, which serves
@@ -126,32 +107,8 @@ fn values(line: &str, fields: &str) -> Result<[Number; 4]> {
     let miscount = || Error::malformed(format!("expected `{fields}`, found {}", quoted(line)));
     let mut words = line.split_whitespace();
     for (value, field) in values.iter_mut().zip(fields.split(' ')) {
-        *value = words
-            .next()
-            .ok_or_else(miscount)?
-            .parse()
-            .map_err(|error: Error| error.about(field))?;
+        let word = words.next().ok_or_else(miscount)?;
+        *value = word.parse().map_err(|error: Error| error.about(field))?;
     }
-    if words.next().is_some() {
-        Err(miscount())
-    } else {
-        Ok(values)
-    }
-}
-
-fn region(
-    kind: RegionKind,
-    [x, y, third, fourth]: [Number; 4],
-    radius_squared: &Number,
-) -> Result<Region> {
-    Ok(match kind {
-        RegionKind::EqualDisks => Region::new(Shape::Disk {
-            x,
-            y,
-            radius_squared: radius_squared.clone(),
-        })
-        .weighing(third),
-        RegionKind::Disks => Region::disk(x, y, third)?.weighing(fourth),
-        RegionKind::Halfplanes => Region::halfplane(x, y, third).weighing(fourth),
-    })
+    words.next().map_or(Ok(values), |_| Err(miscount()))
 }

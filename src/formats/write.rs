@@ -14,11 +14,8 @@ fn shared_radius_squared(instance: &Instance, kind: RegionKind) -> Result<Option
         let text = format!("regions of the kind {own:?} cannot be written as {kind:?}");
         return Err(Error::new(Cause::InvalidValue, text));
     }
-    if kind == RegionKind::EqualDisks {
-        Ok(instance.radius_squared())
-    } else {
-        Ok(None)
-    }
+    let is_shared = kind == RegionKind::EqualDisks;
+    Ok(instance.radius_squared().filter(|_| is_shared))
 }
 
 /// Writes JSON that reads back as the same instance.
@@ -46,9 +43,7 @@ pub fn to_json(instance: &Instance, kind: RegionKind) -> Result<String> {
         RegionKind::Disks => Some(json_radius(regions.bounds.get(index))),
         RegionKind::Halfplanes => Some(member("c", regions.bounds.get(index))),
     });
-    Ok(format!(
-        "{json}  \"points\": {points},\n  \"{key}\": {regions}\n}}\n"
-    ))
+    Ok(json + &format!("  \"points\": {points},\n  \"{key}\": {regions}\n}}\n"))
 }
 
 /// Writes `"key": number`, with the number as a string unless every JSON reader holds it exactly.

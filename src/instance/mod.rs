@@ -5,7 +5,7 @@ mod store;
 
 pub use items::{Point, Region, Shape};
 pub(crate) use items::{require_non_negative, square_radius};
-pub(crate) use store::{Column, ItemStore, require_count};
+pub(crate) use store::{ItemStore, require_count};
 
 use crate::Number;
 use crate::arithmetic::work_of_products;

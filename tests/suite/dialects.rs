@@ -1,6 +1,6 @@
 //! Random tables in random dialects. Each comes back the same, or with its cause named.
 
-use diskcover::formats::{Loaded, Setting, Source, Table, TableOptions, read_tables};
+use diskcover::formats::{DecimalMark, Loaded, Setting, Source, Table, TableOptions, read_tables};
 use diskcover::{Number, Problem, Result};
 use fastrand::Rng;
 
@@ -252,6 +252,7 @@ fn exact(hundredths: i64) -> Number {
 fn items(random: &mut Rng) -> Vec<Item> {
     let step = random.choice([1, 50, 100]).unwrap();
     let limit = random.choice([900, 900_000]).unwrap() / step;
+    let count = random.usize(2..6);
     let item = |_| {
         [
             random.i64(-limit..limit),
@@ -259,7 +260,6 @@ fn items(random: &mut Rng) -> Vec<Item> {
             random.i64(0..limit),
         ]
     };
-    let count = 2 + limit as usize % 3;
     (0..count)
         .map(item)
         .map(|item| item.map(|value| value * step))
@@ -310,6 +310,21 @@ impl Case {
         points.eq(due(0)) && disks.eq(due(1))
     }
 
+    /// Whether a table has whole thousands such as `4.892` for its first coordinates, unquoted between
+    /// commas, and the other groups thousands too.
+    /// Kilometres with three decimals have the very same text, so only the user can tell.
+    fn could_be_kilometres(&self) -> bool {
+        let is_grouped = |value: &i64| value % 100 == 0 && value.abs() >= 100_000;
+        let is_such = |(dialect, items): (&Dialect, &Vec<Item>)| {
+            let mut first = items.iter().take(3);
+            (dialect.separator == ',' && !dialect.quotes_everything)
+                && (dialect.has_decimal_commas && dialect.groups_thousands)
+                && first.all(|item| item[..2].iter().all(is_grouped))
+        };
+        self.dialects.iter().all(|dialect| dialect.groups_thousands)
+            && self.dialects.iter().zip(&self.items).any(is_such)
+    }
+
     /// Whether some of the settings that the reader offers lead to the right instance.
     fn can_be_settled(&self, options: &TableOptions, steps: usize) -> bool {
         let mut offers: Vec<(Table, Setting)> = Vec::new();
@@ -352,6 +367,10 @@ fn check_dialects(seeds: std::ops::Range<u64>) {
             Err(error) => (error.to_string(), &mut refused),
         };
         *count += 1;
+        let (mut options, is_excused) = (options.clone(), case.could_be_kilometres());
+        if is_excused {
+            options = options.decimal_mark(DecimalMark::Comma);
+        }
         let causes = case.dialects.map(Dialect::causes).concat();
         let needs_names = said.contains("no header")
             || case
@@ -359,7 +378,7 @@ fn check_dialects(seeds: std::ops::Range<u64>) {
                 .iter()
                 .any(|one| one.header == Header::Counter);
         assert!(
-            causes.iter().any(|cause| said.contains(cause))
+            (is_excused || causes.iter().any(|cause| said.contains(cause)))
                 && (needs_names || case.can_be_settled(&options, 4)),
             "seed {seed}: {said:?}\n{:?}\n{}\n---\n{}",
             case.dialects,

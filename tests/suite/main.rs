@@ -2,6 +2,7 @@
 //! seeded. Tests marked `ignore` form the deep tier.
 
 mod arbitrary_cases;
+mod blind_tables;
 mod bounds;
 mod campaigns;
 mod cliffs;

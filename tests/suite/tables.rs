@@ -121,6 +121,14 @@ fn a_missing_weight_column_is_said_and_the_reading_has_the_ignored_ones() {
 }
 
 #[test]
+fn the_weight_can_be_declared_absent() {
+    let options = options().region_column(Field::Weight, "none");
+    let loaded = load("x,y,cost,population\n0,0,7,500\n", &options).unwrap();
+    assert_eq!(loaded.instance.weight(0), &number("1"));
+    assert_eq!(loaded.notes, [""; 0]);
+}
+
+#[test]
 fn what_is_ambiguous_or_wrong_names_its_line_and_cause() {
     let cases = [
         ("x;y;weight\n0;0;2\n0;0;1,234\n", 3, "ambiguous"),
@@ -165,6 +173,12 @@ fn what_is_ambiguous_or_wrong_names_its_line_and_cause() {
         ("geom\n\"MULTIPOINT (1 2, 3 4)\"\n", 2, "is not a point"),
         ("x;y;cost\n1;2;3 00\n", 2, "not a number"),
         ("x;y;cost\n1;2;3000 000\n", 2, "`3000 000` is not a number"),
+        ("name,x,y\nA,1,2\n/*\nB,3,4\n*/\n", 3, "`/*` has 1 cells"),
+        (
+            "\"id\" \"x\" \"y\" \"g\"\n\"1\" 1.5 2 c(1.5, 2)\n",
+            2,
+            "5 cells",
+        ),
         ("x,y\n1,2\n-,-\n", 3, "not a number"),
         ("x,y\n1,2\n-3;4\n", 3, "`-3;4` has 1 cells"),
         ("stop_lat,stop_lon\n50.1,1.2\n", 1, "-lco GEOMETRY=AS_XY"),
@@ -202,6 +216,9 @@ fn tables_from_other_programs_read_as_the_clean_one_with_no_doubt() {
         "WKT,weight\n\"POINT Z (0.5 -1 7)\",3\n\"point(20 -2.25)\",1200\n",
         "SRID=27700;POINT(0.5 -1)\t3\nSRID=27700;POINT(20 -2.25)\t1200\n",
         "x,y,geom,weight\n0.5,-1,POINT (0.50 -1),3\n20,-2.25,POINT (20 -2.25),1200\n",
+        "% y x weight\n-1 0.5 3\n-2.25 20 1200\n",
+        "x and y of sites\n# x y z weight id\n0.5 -1 9 3 A\n20 -2.25 9 1200 B\n",
+        "# Y\tX\tweight\n-1\t0.5\t3\n-2.25\t20\t1200\n",
         "x (m) y (m) weight\n0.5 -1 3\n20 -2.25 1200\n",
         "x (metres),y (m),r (in m),cost (EUR)\n0.5,-1,5,3\n20,-2.25,5,1200\n",
         "name,x,y,weight,kind\nMean,0.5,-1,3,total\nSum,20,-2.25,1200,average\n",
@@ -259,7 +276,7 @@ fn a_second_reading_that_fits_is_a_doubt() {
         ("id,x,y\nAlle,2,3\nA,1,4\nB,3,2\n", "it has the means"),
         (
             "id,x,y\nA,7,1\nB,2,4\nn,2,2\nlowest,2,1\n",
-            "it has the extremes",
+            "it has the minima",
         ),
         (
             "id,x,y,cost\nA,7,1,3\nB,2,4,8\n,0,0,11\n",
@@ -277,7 +294,10 @@ fn a_second_reading_that_fits_is_a_doubt() {
         ("x (m),y (furlong)\n7,4\n", "the units differ"),
         ("x,y,Radius [squared]\n7,4,5\n", "is read as the radius"),
         ("x (m),y (m),r (diameter in m)\n7,4,5\n", "the units differ"),
-        ("# x and y in m, radius in feet\nx,y\n7,4\n", "another unit"),
+        (
+            "# x and y in m, radius in feet\nx,y\n7,4\n",
+            "the units differ",
+        ),
         ("geom\nSRID=4258;POINT(1 50)\n", "longitude and latitude"),
         ("x,y,crs\n1,50,EPSG:4269\n", "longitude and latitude"),
         (
@@ -289,6 +309,64 @@ fn a_second_reading_that_fits_is_a_doubt() {
         ("name,x,y\n%Old,7,4\nB,5,3\n", "may be commented out"),
         ("x,y,w,rent\n7,4,1,9\n", "could both be `weight`"),
         ("x,y,BuildCost\n7,4,9\n", "could be the weight"),
+        ("x,y,Kosten\n7,4,$30\n5,3,$12\n", "could be the weight"),
+        ("x,y,weight (kg),fee\n7,4,1,9\n", "could both be `weight`"),
+        ("x,y,weight,totalcost\n7,4,1,9\n", "could both be `weight`"),
+        ("# y x unit cost\n7 4 3\n", "in another order"),
+        ("site no x y name\n7 1.5 2.5 12\n", "may lack a number"),
+        (
+            "id,x,y,note\nA,1,2,\nRoad,14,7,4,\n",
+            "a cell more than other rows",
+        ),
+        (
+            "id,x,y,floor\nA,1,2,3\nMill Lane, 9,7,4\n",
+            "after one comma alone",
+        ),
+        (
+            "name    x    y    land use\nSite 1  2.5  3.5  park\n",
+            "a title of two words",
+        ),
+        ("name,x,y\nB,5,3\n† Old,7,4\n", "may be commented out"),
+        ("id,x,y\n1,5,3\n--2,7,4\n", "may be commented out"),
+        ("x,y\n2.5,1\n7,5\n1,4\n3.5,3.3333333\n", "it has the means"),
+        (
+            "id,x,y\nA,1,9\nB,7,2\nC,3,1\nMitte,3,2\n",
+            "it has the medians",
+        ),
+        (
+            "id,x,y\nA,1,9\nB,7,2\nC,5,1\ncount,3,3\n",
+            "it has the counts",
+        ),
+        (
+            "id,x,y\nA,10.3,90.1\nB,70.3,20.4\nSom,80.7,110.4\n",
+            "it has the sums",
+        ),
+        (
+            "x (mi),y (mi),r (nautical miles)\n7,4,5\n",
+            "the units differ",
+        ),
+        ("x (m),y (m),r,in\n7,4,5,km\n", "the units differ"),
+        (
+            "x,y,cost,Currency\n7,4,5,SEK\n2,1,3,NOK\n",
+            "`Currency` differs",
+        ),
+        (
+            "x,y,cost,zone\n700000,4,5,17\n300000,1,3,18\n",
+            "`zone` differs",
+        ),
+        ("x,y,mast_x\n7,4,6\n7,4,9\n", "another column may be x"),
+        ("x,y\n510,420\n530,400\n-9999,-9999\n", "a missing one"),
+        ("x,y\n0,0\n51000,42000\n53000,40000\n", "a missing one"),
+        (
+            "x,y,cost,note\n7,4,9,\n2,1,0,to be priced\n",
+            "weight may be unknown",
+        ),
+        ("x,y\n4.51E+05,5400123\n", "lost its last digits"),
+        ("# polar\n7 0.4\n", "polar coordinates"),
+        ("x (°E),y (°N)\n1,50\n", "longitude and latitude"),
+        ("# EPSG:3857\nx,y\n7,4\n", "Mercator"),
+        ("x,y\n1191118.55,8380837\n1194458.14,8380901\n", "Mercator"),
+        ("x,y\n-8238310.2,4970071.6\n", "Mercator"),
         ("x;y;cost\n7;4;1.200\n", "may group thousands"),
         ("x,y\n1,7,4\n2,5,3\n", "read as a row name"),
         ("7;4;5;6;Road 5 7\n", "splits them into numbers too"),
@@ -315,6 +393,14 @@ fn what_only_looks_suspicious_is_no_doubt() {
         // A grid ends in its extremes, and a row of sites may end in its middle.
         "id,x,y\nP1,0,0\nP2,0,1\nP3,1,0\nP4,1,1\n",
         "x,y\n0,-1\n4,-1\n2,-1\n",
+        "x,y\n0,0\n1,1\n2,2\n3,3\n",
+        "id,x,y\nA,0,0\nB,4,0\nC,0,4\nD,4,4\n",
+        "x (km);y (km)\n512.250;97.125\n",
+        "fid,site_id,x,y,z\n4,17,7,4,90\n9,12,5,3,70\n",
+        "x,y,cost,height,zone,currency\n7,4,5,30,1,EUR\n2,1,3,25,2,EUR\n",
+        "x (US ft),y (US ft),r (US ft)\n7,4,5\n",
+        "x (EPSG:2264),y (EPSG:2264)\n15238310.2,970071.6\n",
+        "x,y\n0,0\n5100,4200\n-5300,400\n",
         "east,north\n512.250,97.125\n513.000,98.500\n514.750,96.375\n",
         "x,y,lon,lat\n595000,6643000,10.7,59.9\n",
         "name,x,y\n's-Hertogenbosch,7,4\nBreda,5,3\n",
@@ -343,9 +429,22 @@ fn degrees_and_senses_that_no_title_states_are_doubts() {
         ""
     );
 
+    let with_system = |code: u32, x: f64| format!("geom\nSRID={code};POINT({x} -33.87)\n");
+    let (west, east) = (with_system(7844, 131.2), with_system(7844, 151.2));
+    assert!(doubts(&west, &east, &small).contains("fit degrees"));
+    assert!(doubts(&west, &with_system(7855, 131.2), &small).contains("the disks in 7855"));
+    assert!(doubts("x,y\n900,100\n", "x,y\n101,902\n", &options()).contains("no disk comes near"));
+
     let sense = |text| doubts("x,y\n", text, &TableOptions::halfplanes(Problem::Cover));
     assert!(sense("a,b,c,op\n0,1,5,le\n0,1,4,ge\n").contains("(`op`)"));
     assert!(sense("# a x + b y ≥ c\na,b,c\n0,1,5\n").contains("sense"));
+    assert!(sense("# a x + b y + c <= 0\na,b,c\n0,1,5\n").contains("sense"));
+    assert!(sense("a,b,c,sign\n0,1,5,1\n0,1,4,-1\n").contains("(`sign`)"));
+    assert_eq!(sense("# a x + b y <= c\na,b,c\n0,1,5\n"), "");
+    assert_eq!(
+        sense("a,b,c,by\n0,1,5,Al\n0,1,4,Bo\n1,1,9,Cy\n1,0,2,Di\n"),
+        ""
+    );
     assert_eq!(sense("a,b,op,c\n0,1,<=,5\n0,1,≤,4\n"), "");
 }
 

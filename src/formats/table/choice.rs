@@ -1,136 +1,132 @@
-//! Tries each separator on a table, and chooses among the layouts that result.
+//! Tries each separator and each possible header on a table, and chooses among the layouts.
 
-use std::borrow::Cow;
+use std::cmp::Reverse;
 
-use super::Setting;
-use super::columns::Wanted;
-use super::layout::{Layout, SEPARATORS};
-use super::opening::Opening;
-use super::options::Header;
-use super::records::looks_numeric;
+use super::fields::has_word;
+use super::records::{SEPARATORS, looks_numeric};
+use super::{Kind, Layout, Opening, Remark, Row, Setting, Wanted};
 use crate::error::{Error, Result, quoted};
-use crate::formats::Remark;
 
-/// Finds the likeliest layout: one with a full header, then one with a row shaped like a header,
-/// then one with none.
-pub(super) fn layout(text: &str, wanted: &Wanted) -> Result<Layout> {
+/// What speaks for an attempt, from the least to the most. Where no layout fits, the one that came
+/// closest has the error that helps most.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Merit {
+    Nothing,
+    Header,
+    /// The first data has two numbers side by side.
+    Numbers,
+    /// The data fits, or has such numbers under a header. A header that will not do must not pass
+    /// for a title row under a later separator.
+    Table,
+    FullHeader,
+    /// The data fits under a header: whether that has its separator, and how many fields it names.
+    FitsUnderHeader(bool, usize),
+    FitsUnderFullHeader,
+}
+
+/// The result of trying one separator, with one header or none.
+struct Attempt {
+    separator: u8,
+    layout: Result<Layout>,
+    merit: Merit,
+    /// The numbers in the first row of data, if it fits the layout.
+    numbers: Option<String>,
+}
+
+impl Attempt {
+    fn new(opening: &Opening, header: Option<&Row>, layout: Result<Layout>) -> Self {
+        let (separator, mut numbers) = (opening.separator, None);
+        let are_numbers = |row: &Row| {
+            (row.cells.windows(2)).any(|pair| looks_numeric(&pair[0]) && looks_numeric(&pair[1]))
+        };
+        let has_numbers = opening.first_data().is_some_and(are_numbers);
+        let sample = header.and_then(|row| opening.sample(row.line));
+        let is_full = header.is_some_and(|row| row.kind == Kind::Plain && opening.is_full(row));
+        // Split at spaces, a title row can have any words, but a header has no more than the data.
+        let is_wider = |(row, data): (&Row, &Row)| data.cells.len() < row.cells.len();
+        let is_sentence = separator == b' ' && header.zip(sample).is_some_and(is_wider);
+        let is_last = header.is_some_and(|row| opening.below(row.line).is_empty());
+        let mut merit = match header {
+            Some(_) if is_sentence => Merit::Header,
+            Some(_) if is_full && (sample.is_some() || is_last) => Merit::FullHeader,
+            Some(_) if has_numbers => Merit::Table,
+            Some(_) => Merit::Header,
+            None if has_numbers => Merit::Numbers,
+            None => Merit::Nothing,
+        };
+        if let Ok(layout) = &layout
+            && let Some(first) = opening.rows.iter().find(|row| row.end > layout.data.start)
+            && layout.fits(first)
+        {
+            numbers = layout.numbers_in(&first.cells).map(|cells| cells.join(" "));
+            let line = (layout.header_line).and_then(|line| opening.text.lines().nth(line - 1));
+            // Tabs come before spaces in any case, as a space may yet be part of a later name.
+            let is_own = |line: &str| separator == b'\t' || line.contains(char::from(separator));
+            let has_prose = |line: &str| has_word(line, "and of") || line.contains(": ");
+            let is_prose = separator == b' ' && line.is_some_and(has_prose);
+            let is_named = header.is_none_or(|row| opening.wanted.is_named_in(row));
+            let fields = layout.columns.numeric().len();
+            merit = match line.filter(|_| is_named || !is_prose) {
+                Some(_) if is_full && !is_prose => Merit::FitsUnderFullHeader,
+                Some(line) => Merit::FitsUnderHeader(is_own(line), fields),
+                None => Merit::Table,
+            };
+        }
+        Self {
+            separator,
+            layout,
+            merit,
+            numbers,
+        }
+    }
+}
+
+/// Finds the first layout of the most merit, and adds a doubt if another separator gives other
+/// numbers.
+pub(super) fn layout(text: &str, wanted: Wanted) -> Result<Layout> {
     let separators = match &wanted.dialect.separator {
         Some(declared) => std::slice::from_ref(declared),
         None => &SEPARATORS,
     };
-    let opening = |&separator| Opening::new(text, separator, wanted);
-    let openings: Vec<Opening> = separators.iter().map(opening).collect();
-    if wanted.dialect.header.is_none()
-        && let Some(layout) = openings.iter().find_map(Opening::under_full_header)
-    {
-        return layout;
-    }
-
-    let mut attempts: Vec<Attempt> = Vec::new();
+    let openings = Vec::from_iter(separators.iter().map(|&it| Opening::new(text, it, wanted)));
+    let mut attempts = Vec::new();
     for opening in &openings {
-        let mut has_header = false;
-        let layout = match wanted.dialect.header {
-            Some(Header::OnLine(line)) => Some(opening.under_declared_header(line)),
-            Some(Header::Absent) => opening.with_declared_data(),
-            None => {
-                let under_header = opening.under_likely_header();
-                has_header = under_header.is_some();
-                under_header.or_else(|| opening.without_header())
-            }
-        };
-        if let Some(layout) = layout {
-            attempts.push(Attempt {
-                opening,
-                layout,
-                has_header,
-            });
+        let mut all = Vec::new();
+        for header in opening.headers() {
+            let layout = opening.under_guess(&header);
+            all.push(Attempt::new(opening, Some(&header), layout));
         }
+        all.extend((opening.with_no_header_found()).map(|it| Attempt::new(opening, None, it)));
+        attempts.extend(all.into_iter().min_by_key(|it| Reverse(it.merit)));
     }
-    match choose(attempts, text) {
-        Some(layout) => layout,
-        None => Err(nothing_found(text, openings, wanted)),
-    }
-}
-
-/// The result of trying one separator: a layout, or why there is none.
-struct Attempt<'a> {
-    opening: &'a Opening<'a>,
-    layout: Result<Layout>,
-    /// Whether a row above the data is shaped like a header.
-    has_header: bool,
-}
-
-impl Attempt<'_> {
-    /// Returns the numbers in the first row of data, if that row fits the layout.
-    fn numbers(&self) -> Option<Vec<&str>> {
-        let layout = self.layout.as_ref().ok()?;
-        Some(layout.numbers_in(self.opening.fitting_row(layout)?))
-    }
-
-    /// Whether the separator splits the first row of data into numbers that stand side by side.
-    fn is_plausible(&self) -> bool {
-        let are_numbers = |pair: &[Cow<str>]| pair.iter().all(|cell| looks_numeric(cell));
-        let first = self.opening.first_data();
-        first.is_some_and(|at| self.opening.rows[at].cells.windows(2).any(are_numbers))
-    }
-}
-
-/// Takes the first attempt whose data fits, preferring one with a header, and adds a doubt if
-/// another separator gives other numbers. If none fits, it takes the one that came closest, as its
-/// error will help the user most.
-fn choose(mut attempts: Vec<Attempt>, text: &str) -> Option<Result<Layout>> {
-    let fits = |one: &Attempt| one.numbers().is_some();
-    // Whether the header's line holds this separator, which one written by numpy need not.
-    let has_own_header = |one: &Attempt| {
-        let Ok(layout) = &one.layout else {
-            return false;
-        };
-        let header = (layout.header_line).and_then(|line| text.lines().nth(line - 1));
-        header.is_some_and(|header| header.contains(char::from(one.opening.separator)))
+    let Some(at) = (0..attempts.len()).min_by_key(|&at| Reverse(attempts[at].merit)) else {
+        return Err(nothing_found(text.trim(), openings, wanted));
     };
-    let with_own_header = |one: &Attempt| fits(one) && has_own_header(one);
-    let with_header = |one: &Attempt| fits(one) && one.has_header;
-    // A header that will not do must not pass for a title row under a later separator.
-    let is_serious = |one: &Attempt| fits(one) || (one.has_header && one.is_plausible());
-    let best = (attempts.iter().position(with_own_header))
-        .or(attempts.iter().position(with_header))
-        .or(attempts.iter().position(is_serious));
-    let Some(best) = best else {
-        attempts.sort_by_key(|one| (!one.is_plausible(), !one.has_header, one.layout.is_err()));
-        return Some(attempts.into_iter().next()?.layout);
+    let best = attempts.remove(at);
+    let is_rival = |&(position, other): &(usize, &Attempt)| match other.numbers {
+        Some(_) => other.numbers != best.numbers,
+        None => position < at && other.merit >= Merit::Numbers,
     };
-    // Where tabs and spaces give the same numbers, a space may yet be part of a later name.
-    let is_alike = |one: &Attempt| fits(one) && one.numbers() == attempts[best].numbers();
-    let best = attempts.iter().position(is_alike).unwrap_or(best);
-
-    let is_rival = |&at: &usize| match attempts[at].numbers() {
-        None => at < best && attempts[at].is_plausible(),
-        numbers => numbers != attempts[best].numbers(),
-    };
-    let rival = (0..attempts.len()).find(is_rival);
-    let rival = rival.map(|at| attempts[at].opening.separator);
-    let mut layout = attempts.swap_remove(best).layout;
-    if let (Ok(layout), Some(rival)) = (&mut layout, rival) {
-        let both = [layout.separator, rival].map(char::from);
-        let [taken, other] = both;
-        let doubt = Remark::doubt(format!(
-            "the cells are split at {taken:?}, but {other:?} splits them into numbers too"
-        ));
-        let settings = both.map(Setting::Separator);
-        layout.remarks.push(doubt.settled_by(settings));
+    let rival = attempts.iter().enumerate().find(is_rival);
+    let is_open = best.numbers.is_some() && best.merit < Merit::FitsUnderFullHeader;
+    let mut layout = best.layout?;
+    if let Some((_, rival)) = rival.filter(|_| is_open) {
+        let both @ [taken, other] = [best.separator, rival.separator].map(char::from);
+        let text = format!("cells end at {taken:?}, but {other:?} splits them into numbers too");
+        (layout.remarks).push(Remark::doubt(text).settled_by(both.map(Setting::Separator)));
     }
-    Some(layout)
-}
-
-fn holds_a_pair(cell: &str) -> bool {
-    let parts = cell.split(|letter| " ,;()[]".contains(letter));
-    parts.filter(|part| looks_numeric(part)).count() == 2
+    Ok(layout)
 }
 
 /// Makes the error for a text in which no separator shows a header or data.
-fn nothing_found(text: &str, openings: Vec<Opening>, wanted: &Wanted) -> Error {
-    let text = text.trim();
-    if text.starts_with(['{', '[', '<']) {
+fn nothing_found(text: &str, openings: Vec<Opening>, wanted: Wanted) -> Error {
+    let holds_a_pair = |cell: &str| {
+        let parts = cell.split(|letter| " ,;()[]".contains(letter));
+        parts.filter(|part| looks_numeric(part)).count() == 2
+    };
+    if text.is_empty() {
+        return Error::malformed("the file is empty").on_line(1);
+    } else if text.starts_with(['{', '[', '<']) {
         return Error::malformed("the file is JSON or XML, not a table").on_line(1);
     }
     for opening in &openings {
@@ -138,26 +134,13 @@ fn nothing_found(text: &str, openings: Vec<Opening>, wanted: &Wanted) -> Error {
             && let Some(column) = row.cells.iter().position(|cell| holds_a_pair(cell))
             && row.cells.len() > 1
         {
-            let text = format!(
-                "column {} ({}) has both coordinates in one cell; split it into x and y",
-                column + 1,
-                quoted(header.cell(column))
-            );
+            let shown = format!("column {} ({})", column + 1, quoted(header.cell(column)));
+            let text = shown + " has both coordinates in one cell; split it into x and y";
             return Error::malformed(text).on_line(row.line);
         }
     }
-    if let Some(error) = openings.into_iter().find_map(|opening| opening.error) {
-        return error;
-    }
-    let names: Vec<&str> = wanted.required().iter().map(|field| field.name()).collect();
-    let cause = if text.is_empty() {
-        "the file is empty"
-    } else {
-        "a column is missing"
-    };
-    let text = format!(
-        "{cause}: found neither a header with {} nor rows of numbers",
-        names.join(", ")
-    );
-    Error::malformed(text).on_line(1)
+    let names = Vec::from_iter(wanted.required().iter().map(|field| field.name())).join(", ");
+    let text = format!("a column is missing: no header has {names}, and no row has numbers");
+    let error = openings.into_iter().find_map(|opening| opening.error);
+    error.unwrap_or(Error::malformed(text).on_line(1))
 }

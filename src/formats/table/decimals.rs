@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::{DecimalMark, Setting};
+use super::fields::has_word;
+use super::{DecimalMark, Field, ParsedTable, Remark, Row, Setting};
 use crate::error::{Cause, Error, Result, quoted};
-use crate::formats::Remark;
 use crate::number::{Number, Repr};
 
 const BOTH_MARKS: [Setting; 2] = [
@@ -12,30 +12,22 @@ const BOTH_MARKS: [Setting; 2] = [
     Setting::DecimalMark(DecimalMark::Point),
 ];
 
-/// If this many rows start with decimals between commas, as programs print them, a point is decimal.
-pub(super) const PRINTED_ROWS: usize = 3;
-
 /// Reads the numbers of one table, and remembers what they show of its mark.
 pub(super) struct Decimals {
-    separator: u8,
     is_declared: bool,
     /// The mark that was declared or met. It is read as decimal.
     mark: Option<DecimalMark>,
     /// The first number with that mark, and its line, for as long as each could be a whole number
     /// with its thousands grouped.
     doubtful: Option<(String, usize)>,
-    /// How many of the first [`PRINTED_ROWS`] rows start as a program prints them.
-    pub printed_rows: usize,
 }
 
 impl Decimals {
-    pub fn new(declared: Option<DecimalMark>, separator: u8) -> Self {
+    pub fn new(declared: Option<DecimalMark>) -> Self {
         Self {
-            separator,
             is_declared: declared.is_some(),
             mark: declared,
             doubtful: None,
-            printed_rows: 0,
         }
     }
 
@@ -45,17 +37,12 @@ impl Decimals {
     pub fn read_plain(&self, cell: &str) -> Option<Number> {
         let has_points = self.mark == Some(DecimalMark::Point);
         let Some(number) = Number::parse_short(cell.as_bytes()) else {
-            if has_points && self.doubtful.is_none() {
-                return Number::parse_printed(cell.as_bytes());
-            }
-            return None;
+            let is_settled = has_points && self.doubtful.is_none();
+            return is_settled.then(|| Number::parse_printed(cell.as_bytes()))?;
         };
         let is_whole = matches!(number.0, Repr::Decimal { scale: 0, .. });
-        if is_whole || (has_points && (self.doubtful.is_none() || may_be_grouped(cell))) {
-            Some(number)
-        } else {
-            None
-        }
+        let is_as_before = has_points && (self.doubtful.is_none() || may_be_grouped(cell));
+        (is_whole || is_as_before).then_some(number)
     }
 
     pub fn read(&mut self, cell: &str, line: usize) -> Result<Number> {
@@ -73,10 +60,7 @@ impl Decimals {
             return cell.parse();
         };
         let Ok(number) = number else {
-            if ungrouped(cell, ',', '.')
-                .or(ungrouped(cell, '.', ','))
-                .is_ok()
-            {
+            if ungrouped(cell, ',', '.').is_ok() || ungrouped(cell, '.', ',').is_ok() {
                 return Err(ambiguous(cell, "seems to have thousands separators"));
             }
             return cell.parse();
@@ -93,42 +77,49 @@ impl Decimals {
         self.mark = Some(mark);
         Ok(number)
     }
+}
 
-    /// Decides on a mark that could also group thousands in every number of this table, by what the
-    /// `other` table shows. The result is an error, a remark, or nothing to say.
-    pub fn judge(&self, other: &Self) -> Result<Option<Remark>> {
-        let Some((cell, line)) = &self.doubtful else {
-            return Ok(None);
-        };
-        let certain_there = match other.doubtful {
-            None => other.mark,
-            Some(_) => None,
-        };
-        let agrees = certain_there == self.mark && other.separator == self.separator;
-        let commas_there = certain_there == Some(DecimalMark::Comma);
-        let refusal = |text| Err(ambiguous(cell, text).on_line(*line));
-        let shown = quoted(cell);
-        let remark = if self.mark == Some(DecimalMark::Comma) {
-            if !agrees {
-                return refusal("is ambiguous: its comma may mark decimals or thousands");
-            }
-            let text = format!("{shown} is read with a decimal comma, as in the other table");
-            Remark::note(text)
-        } else if commas_there && self.separator != b',' {
-            // Only where commas separate the cells is a point still likelier to mark decimals.
-            return refusal(
-                "is ambiguous: its point may mark decimals, or thousands, as the other table has \
-                 decimal commas",
-            );
-        } else if agrees || (self.printed_rows == PRINTED_ROWS && !commas_there) {
-            return Ok(None);
-        } else {
-            let text =
-                format!("{shown} is read with a decimal point, but that may group thousands");
-            Remark::doubt(text)
-        };
-        Ok(Some(remark.on_line(*line).settled_by(BOTH_MARKS)))
-    }
+/// Decides on a mark that could also group thousands in every number of a table, by what the
+/// `other` table shows. The result is an error, a remark, or nothing to say.
+pub(super) fn judge(table: &ParsedTable, other: &ParsedTable) -> Result<Option<Remark>> {
+    let Some((cell, line)) = &table.decimals.doubtful else {
+        return Ok(None);
+    };
+    let (mark, separator) = (table.decimals.mark, table.layout.separator);
+    let is_certain_there = other.decimals.doubtful.is_none();
+    let certain_there = other.decimals.mark.filter(|_| is_certain_there);
+    let agrees = certain_there == mark && other.layout.separator == separator;
+    let commas_there = certain_there == Some(DecimalMark::Comma);
+    let refusal = |text| Err(ambiguous(cell, text).on_line(*line));
+    let remark = if mark == Some(DecimalMark::Comma) {
+        if !agrees {
+            return refusal("is ambiguous: its comma may mark decimals or thousands");
+        }
+        Remark::note(quoted(cell) + " is read with a decimal comma, as in the other table")
+    } else if commas_there && separator != b',' {
+        // Only where commas separate the cells is a point still likelier to mark decimals.
+        return refusal("is ambiguous: it may have thousands, as the other has decimal commas");
+    } else if agrees || (!commas_there && has_decimal_places(table, other)) {
+        return Ok(None);
+    } else {
+        Remark::doubt(quoted(cell) + " is read with a decimal point, but that may group thousands")
+    };
+    Ok(Some(remark.on_line(*line).settled_by(BOTH_MARKS)))
+}
+
+/// Whether the points in the first coordinates are taken as decimal: these are kilometres or miles,
+/// or stand unquoted between commas, as programs print them, and the other table has points too.
+fn has_decimal_places(table: &ParsedTable, other: &ParsedTable) -> bool {
+    let has_points = |row: &Row| {
+        let has_point = |cell: &str| cell.contains('.') && !row.raw.contains(&format!("\"{cell}"));
+        let numbers = table.layout.numbers_in(&row.cells).unwrap_or_default();
+        matches!(numbers[..], [x, y, ..] if has_point(x) && has_point(y))
+    };
+    let is_large = has_word(table.layout.columns.title_of(Field::X), "km mi miles");
+    let is_alike = other.raws.is_empty() || other.decimals.mark == Some(DecimalMark::Point);
+    let is_long = table.raws.len().max(other.raws.len()) >= 3;
+    let is_printed = table.layout.separator == b',' && is_alike && is_long;
+    (is_large || is_printed) && table.first_rows.iter().take(3).all(has_points)
 }
 
 /// Whether the cell's mark could group thousands, as in `12.345` or `-1,200`.

@@ -1,8 +1,20 @@
 //! The fields of an item, and the titles that they go by. A *title* is a cell of the header.
 
-use std::borrow::Cow;
-
 use super::Field;
+
+/// The titles of each field, the usual one first. Those of x and y pair up by their positions.
+const TITLES: [&str; Field::ALL.len()] = [
+    "x easting east xcoord xcoordinate coordx xpos posx pointx px cx centrex centerx xkm xm",
+    "y northing north ycoord ycoordinate coordy ypos posy pointy py cy centrey centery ykm ym",
+    "a",
+    "b",
+    "c",
+    "radius r radiuskm radiusm",
+    "radius_squared",
+    "weight cost w price weights costs wt",
+    "name label id site title town city place",
+    "geometry geom wkt thegeom wktgeom stastext",
+];
 
 impl Field {
     /// Every field.
@@ -21,7 +33,7 @@ impl Field {
 
     /// The usual title of the field's column. JSON has the same keys, apart from `geometry`.
     pub fn name(self) -> &'static str {
-        self.titles()[0]
+        self.titles().next().unwrap_or_default()
     }
 
     /// Returns the field that a column with this title holds, as the reader of tables takes it.
@@ -33,94 +45,38 @@ impl Field {
     /// assert_eq!(Field::with_title("population"), None);
     /// ```
     pub fn with_title(cell: &str) -> Option<Self> {
-        let has_it = |field: &Self| field.titles().iter().any(|title| is_titled(cell, title));
-        Self::ALL.iter().copied().find(has_it)
+        (Self::ALL.iter().copied()).find(|field| field.rank_of(cell).is_some())
     }
 
-    /// Lists the titles that the field goes by, the usual one first. Those of x and of y come in
-    /// pairs, at the same positions.
-    pub(super) fn titles(self) -> &'static [&'static str] {
-        match self {
-            Self::X => &[
-                "x",
-                "easting",
-                "east",
-                "xcoord",
-                "xcoordinate",
-                "coordx",
-                "xpos",
-                "posx",
-                "pointx",
-                "px",
-                "cx",
-                "centrex",
-                "centerx",
-                "xkm",
-                "xm",
-            ],
-            Self::Y => &[
-                "y",
-                "northing",
-                "north",
-                "ycoord",
-                "ycoordinate",
-                "coordy",
-                "ypos",
-                "posy",
-                "pointy",
-                "py",
-                "cy",
-                "centrey",
-                "centery",
-                "ykm",
-                "ym",
-            ],
-            Self::A => &["a"],
-            Self::B => &["b"],
-            Self::C => &["c"],
-            Self::Radius => &["radius", "r", "radiuskm", "radiusm"],
-            Self::RadiusSquared => &["radius_squared"],
-            Self::Weight => &["weight", "cost", "w", "price", "weights", "costs", "wt"],
-            Self::Name => &[
-                "name", "label", "id", "site", "title", "town", "city", "place",
-            ],
-            Self::Geometry => &["geometry", "geom", "wkt", "thegeom", "wktgeom", "stastext"],
-        }
+    pub(super) fn titles(self) -> impl Iterator<Item = &'static str> {
+        TITLES[self as usize].split(' ')
+    }
+
+    /// Returns the position of a cell among the field's titles, if it is one of them.
+    pub(super) fn rank_of(self, cell: &str) -> Option<usize> {
+        self.titles().position(|title| is_titled(cell, title))
     }
 }
 
 /// Reduces a title to its lower-case letters and digits before any bracket, so that `Easting (km)`
 /// and `easting` are one title.
 fn normalised(title: &str) -> impl Iterator<Item = char> {
-    let before_unit = title
-        .chars()
-        .take_while(|letter| !matches!(letter, '(' | '['));
-    before_unit
-        .filter(|letter| letter.is_alphanumeric())
-        .flat_map(char::to_lowercase)
+    let before_unit = title.chars().take_while(|&letter| !"([".contains(letter));
+    let letters = before_unit.filter(|letter| letter.is_alphanumeric());
+    letters.flat_map(char::to_lowercase)
 }
 
 pub(super) fn is_titled(cell: &str, title: &str) -> bool {
     normalised(title).next().is_some() && normalised(cell).eq(normalised(title))
 }
 
-/// The columns with one of these titles, in the order of the titles.
-pub(super) fn titled(header: &[Cow<str>], titles: &[&str]) -> Vec<usize> {
-    let mut found = Vec::new();
-    for title in titles {
-        found.extend((0..header.len()).filter(|&column| is_titled(&header[column], title)));
-    }
-    found
-}
-
-/// Splits texts such as `fixed_cost` and `decimalLatitude` into their words, in lower case.
-pub(super) fn words_of(texts: &[impl AsRef<str>]) -> Vec<String> {
+/// Splits a text such as `fixed_cost`, `decimalLatitude` or `EPSG3857` into words in lower case.
+pub(super) fn words_of(text: &str) -> Vec<String> {
     let (mut spaced, mut last) = (String::new(), ' ');
-    for letter in texts
-        .iter()
-        .flat_map(|text| text.as_ref().chars().chain([' ']))
-    {
-        if letter.is_uppercase() && last.is_lowercase() {
+    for letter in text.chars() {
+        if (letter.is_uppercase() && last.is_lowercase())
+            || letter.is_alphabetic() != last.is_alphabetic()
+        {
             spaced.push(' ');
         }
         last = letter;
@@ -130,9 +86,7 @@ pub(super) fn words_of(texts: &[impl AsRef<str>]) -> Vec<String> {
     spaced.split_whitespace().map(str::to_lowercase).collect()
 }
 
-/// Whether any of the `words` is among the `wanted`, which stand between spaces.
-pub(super) fn has_word(words: &[String], wanted: &str) -> bool {
-    wanted
-        .split(' ')
-        .any(|one| words.iter().any(|word| word == one))
+/// Whether the text has any of the `wanted` words, which stand between spaces.
+pub(super) fn has_word(text: &str, wanted: &str) -> bool {
+    (words_of(text).iter()).any(|word| wanted.split(' ').any(|one| one == word))
 }

@@ -1,14 +1,13 @@
 //! Reads an instance from two tables, as people save them.
 //!
 //! One rule holds throughout: a guess is silent only where one `reading` fits. Where several do,
-//! the reader names them, in an error or in a doubt (see [`Remark`]), with the settings that pick one.
+//! the reader names them, in an error or in a doubt (see [`Remark`](super::Remark)), with the
+//! settings that pick one. Each table goes through these steps:
 //!
-//! Each table goes through these steps:
-//!
-//! 1. `opening` splits its first rows under each separator, with `records`.
-//! 2. `headed` and `headless` make a `layout` of each opening: the header and the `columns`.
-//! 3. `choice` takes the likeliest layout.
-//! 4. `rows` reads the data, and `doubts` and `summary` look in it for signs of a misreading.
+//! 1. `opening` splits its first rows under each separator, with `records`, and finds the header.
+//! 2. `guess` makes a `layout` of each opening, with its `columns`, and `choice` takes the likeliest.
+//! 3. `rows` reads the data.
+//! 4. The rules of `doubts` look for signs of a misreading.
 //!
 //! Last, the `decimals`, the `units` and the `geography` of both tables are judged together.
 
@@ -17,41 +16,29 @@ mod columns;
 mod decimals;
 mod doubts;
 mod fields;
-mod geography;
-mod headed;
-mod headless;
+mod guess;
 mod layout;
 mod opening;
 mod options;
-mod positions;
-mod reading;
+mod parsed;
 mod records;
-mod row_names;
 mod rows;
-mod summary;
 mod tsplib;
-mod units;
 mod wkt;
 
 pub use options::TableOptions;
-pub use reading::Reading;
+pub use parsed::Reading;
 
 use super::{DecimalMark, Field, Loaded, Remark, Setting, Source, Table, json};
 use crate::error::{Error, Result};
-use crate::instance::ItemStore;
 use crate::{Instance, parallel};
-use columns::Wanted;
+use columns::Columns;
 use decimals::Decimals;
 use layout::Layout;
-
-/// One table, before it is compared with the other.
-struct ParsedTable {
-    store: ItemStore,
-    layout: Layout,
-    decimals: Decimals,
-    remarks: Vec<Remark>,
-    reading: Reading,
-}
+use opening::Opening;
+use options::Wanted;
+use parsed::ParsedTable;
+use records::{Kind, Records, Row};
 
 /// Reads a table of points and a table of regions.
 ///
@@ -84,53 +71,44 @@ struct ParsedTable {
 ///
 /// Linear in the size of the sources.
 pub fn read_tables(points: &Source, regions: &Source, options: &TableOptions) -> Result<Loaded> {
-    let (first, second) = parallel::join(
-        (points.len() + regions.len()) / 16,
-        || read_one(points, Table::Points, options),
-        || read_one(regions, Table::Regions, options),
-    );
-    let (of_points, of_regions) = (first?, second?);
+    let sides = [(points, Table::Points), (regions, Table::Regions)];
+    let place = |error: Error, at: usize| error.in_file(sides[at].0.name()).in_table(sides[at].1);
+    let decode = |at: usize| sides[at].0.decode().map_err(|error| place(error, at));
+    let texts = [decode(0)?, decode(1)?];
+    let read = |at: usize| {
+        read_one(&texts[at].0, options.wanted(sides[at].1)).map_err(|error| place(error, at))
+    };
+    let size = (texts[0].0.len() + texts[1].0.len()) / 16;
+    let (first, second) = parallel::join(size, || read(0), || read(1));
+    let tables = [first?, second?];
 
-    let mut all = Vec::new();
-    for (source, table, own, other) in [
-        (points, Table::Points, &of_points, &of_regions),
-        (regions, Table::Regions, &of_regions, &of_points),
-    ] {
-        let mut remarks = own.remarks.clone();
-        let place = |error: Error| error.in_file(source.name()).in_table(table);
-        remarks.extend(own.decimals.judge(&other.decimals).map_err(place)?);
-        if table == Table::Regions && !options.halfplanes {
-            remarks.extend(units::judge(other, own).map_err(place)?);
-        }
-        for mut remark in remarks {
+    let (mut remarks, mut readings) = (Vec::new(), Vec::new());
+    for (at, (source, table)) in sides.into_iter().enumerate() {
+        let (own, other) = (&tables[at], &tables[1 - at]);
+        let of_both = doubts::of_both(own, other).map_err(|error| place(error, at))?;
+        for mut remark in [&texts[at].1[..], &own.layout.remarks, &of_both].concat() {
             (remark.file, remark.table) = (source.name().to_owned(), Some(table));
-            all.push(remark);
+            remarks.push(remark);
         }
+        readings.push(own.reading(source.name(), options.keeps_ignored_cells));
     }
+    let [points, regions] = tables.map(|table| table.store);
     let instance = Instance {
         problem: options.problem,
-        points: of_points.store,
-        regions: of_regions.store,
+        points,
+        regions,
     };
-    let readings = vec![of_points.reading, of_regions.reading];
-    Ok(Loaded {
-        readings,
-        ..Loaded::new(instance, all)
-    })
+    Ok(Loaded::new(instance, remarks, readings))
 }
 
-fn read_one(source: &Source, table: Table, options: &TableOptions) -> Result<ParsedTable> {
-    let wanted = Wanted::new(table, options);
-    let read = source.parse(|text, _| {
-        json::refuse_geojson(text)?;
-        let layout = match tsplib::layout(text, &wanted)? {
-            Some(layout) => layout,
-            None => choice::layout(text, &wanted)?,
-        };
-        rows::read(text, layout, &wanted, options.keeps_ignored_cells)
-    });
-    let (mut parsed, of_encoding) = read.map_err(|error| error.in_table(table))?;
-    parsed.remarks.splice(..0, of_encoding);
-    parsed.reading.file = source.name().to_owned();
-    Ok(parsed)
+fn read_one<'a>(text: &'a str, wanted: Wanted<'a>) -> Result<ParsedTable<'a>> {
+    json::refuse_geojson(text)?;
+    let layout = match tsplib::layout(text, wanted)? {
+        Some(layout) => layout,
+        None => choice::layout(text, wanted)?,
+    };
+    let mut table = ParsedTable::read(text, layout, wanted)?;
+    let doubts = doubts::of_one(&table);
+    table.layout.remarks.extend(doubts);
+    Ok(table)
 }

@@ -1,146 +1,136 @@
-//! An *opening* is the first rows of a table, split at one separator. `headed` and `headless` make
-//! layouts from it.
+//! An *opening* is the first rows of a table, split at one separator. This finds those of them
+//! that may be the header.
 //!
 //! A *full header* names every required column. A *title row* is free text above the table. A
 //! *sample* is a row with at least two numbers, which shows what the data looks like.
 
-use std::borrow::Cow;
-
-use super::columns::Wanted;
-use super::layout::Layout;
+use super::doubts::is_geographic;
 use super::options::Header;
-use super::records::{Kind, Records, Row, looks_numeric};
-use super::{Field, wkt};
+use super::records::{SEPARATORS, numbers_in};
+use super::{Columns, Field, Kind, Records, Row, Wanted};
 use crate::error::Error;
 
 /// The header, or the first data, must be among this many rows. Comments do not count.
 pub(super) const OPENING_ROWS: usize = 32;
 
 pub(super) struct Opening<'a> {
+    pub text: &'a str,
     pub separator: u8,
-    pub wanted: &'a Wanted<'a>,
-    /// The length of the whole text, in bytes.
-    pub length: usize,
+    pub wanted: Wanted<'a>,
     /// The rows that are not comments. If the user declared a header, they start with it.
     pub rows: Vec<Row<'a>>,
-    /// The comments above the first row with numbers. One may be the header, as numpy writes it.
-    pub comments: Vec<Row<'a>>,
+    /// The comments. One may be the header, as numpy writes it.
+    comments: Vec<Row<'a>>,
     /// The error that ended the splitting early, if any.
     pub error: Option<Error>,
 }
 
 impl<'a> Opening<'a> {
-    pub fn new(text: &'a str, separator: u8, wanted: &'a Wanted) -> Self {
-        let mut opening = Self {
-            separator,
-            wanted,
-            length: text.len(),
-            rows: Vec::new(),
-            comments: Vec::new(),
-            error: None,
-        };
+    pub fn new(text: &'a str, separator: u8, wanted: Wanted<'a>) -> Self {
         let header_line = match wanted.dialect.header {
             Some(Header::OnLine(line)) => line,
             _ => 0,
         };
         let mut records = Records::new(text, 0..text.len(), separator, wanted.dialect);
-        let (mut named_with_hash, mut has_numbers) = (Vec::new(), false);
-        while opening.rows.len().max(named_with_hash.len()) < OPENING_ROWS {
-            match records.advance() {
-                Ok(true) if records.row.line < header_line || records.row.is_ruler() => continue,
-                Ok(true) => {}
-                Ok(false) => break,
-                Err(error) => {
-                    opening.error = Some(error);
-                    break;
-                }
-            }
+        let is_plain = |row: &Row| row.kind == Kind::Plain || row.line == header_line;
+        let has_hash_name = |row: &Row| row.kind == Kind::CommentOrName && row.is_sample();
+        let (mut all, mut counts, mut advanced) = (Vec::new(), [0; 2], records.advance());
+        while advanced == Ok(true) && !counts.contains(&OPENING_ROWS) {
             let row = &records.row;
-            if row.kind == Kind::Plain || row.line == header_line {
-                has_numbers |= row.numbers() >= 2;
-                opening.rows.push(row.clone());
-            } else if row.kind == Kind::CommentOrName && row.numbers() >= 2 {
-                named_with_hash.push(row.clone());
-            } else if !has_numbers {
-                opening.comments.push(row.clone());
+            if row.line >= header_line && !row.is_ruler() {
+                counts[0] += usize::from(is_plain(row));
+                counts[1] += usize::from(has_hash_name(row));
+                all.push(row.clone());
             }
+            advanced = records.advance();
         }
         // Rows such as `#1,0,3` count only where there is no other data.
-        if !has_numbers {
-            opening.rows.append(&mut named_with_hash);
-            opening.rows.sort_by_key(|row| row.line);
+        let has_data = all.iter().any(|row| is_plain(row) && row.is_sample());
+        let is_row = |row: &Row| is_plain(row) || (!has_data && has_hash_name(row));
+        let (rows, comments) = all.into_iter().partition(is_row);
+        Self {
+            text,
+            separator,
+            wanted,
+            rows,
+            comments,
+            error: advanced.err(),
         }
-        opening
     }
 
-    /// Returns the first sample from this position on.
-    pub fn sample(&self, from: usize) -> Option<&Row<'a>> {
-        self.rows[from..].iter().find(|row| row.numbers() >= 2)
+    /// Returns the rows below a line.
+    pub fn below(&self, line: usize) -> &[Row<'a>] {
+        &self.rows[self.rows.partition_point(|row| row.line <= line)..]
     }
 
-    /// The position of the first row that looks like data, if there is no header above it.
-    pub fn first_data(&self) -> Option<usize> {
-        (0..self.rows.len()).find(|&position| {
-            let row = &self.rows[position];
-            let is_prose = self.separator == b' ' && row.cells.len() > row.numbers() + 2;
-            row.numbers() >= 2 && !is_prose && !self.names_all_columns(position)
-        })
+    /// Returns the first sample below a line.
+    pub fn sample(&self, line: usize) -> Option<&Row<'a>> {
+        self.below(line).iter().find(|row| row.is_sample())
     }
 
-    /// Whether the row is a full header. One such as `East,0,3` is data, whatever it names.
-    pub fn names_all_columns(&self, position: usize) -> bool {
-        let row = &self.rows[position];
-        let titles = titles_of(row, self.separator);
-        if !self.wanted.is_named_in(&titles) {
-            return false;
-        }
-        let blank = Row::default();
-        let sample = self.sample(position + 1).unwrap_or(&blank);
-        let Ok(columns) = self.wanted.columns_by_header(&titles, sample) else {
-            return false;
+    /// Returns the first row that looks like data, if there is no header above it.
+    pub fn first_data(&self) -> Option<&Row<'a>> {
+        let is_prose = |row: &Row| self.separator == b' ' && row.cells.len() > row.numbers() + 2;
+        let is_data = |row: &&Row| row.is_sample() && !is_prose(row);
+        self.rows.iter().find(is_data)
+    }
+
+    /// Lists what may be the header, split into titles: each full header, the last row above the
+    /// data that is shaped like one, and each comment that names as many columns as the data has.
+    /// If the user declared the header, there is nothing to find.
+    pub fn headers(&self) -> Vec<Row<'a>> {
+        let data = self.first_data();
+        let is_above = |row: &&Row| data.is_none_or(|data| row.line < data.line);
+        let is_shaped = |row: &&Row| {
+            let filled = row.cells.iter().filter(|cell| !cell.is_empty()).count();
+            let fits = data.is_some_and(|it| self.separator != b' ' || it.cells.len() == filled);
+            filled >= 2 && (fits || self.wanted.is_named_in(row) || is_geographic(row.raw))
         };
-        let holds_number =
-            |&field: &Field| match columns.get(field).or(columns.get(Field::Geometry)) {
-                Some(column) => {
-                    looks_numeric(&titles[column]) || wkt::looks_like_point(&titles[column])
+        let mut headers = Vec::from_iter(self.rows.iter().map(|it| it.as_titles(self.separator)));
+        let shaped = headers.iter().filter(is_above).rfind(is_shaped);
+        let shaped = shaped.map(|row| row.line);
+        headers.retain(|header| self.is_full(header) || Some(header.line) == shaped);
+        let last_line = data.or(self.sample(0)).map_or(usize::MAX, |row| row.line);
+        let comments = self.comments.iter().filter(|row| row.line < last_line);
+        for comment in comments.rev().take(OPENING_ROWS) {
+            for header in self.splittings(comment) {
+                let is_named = self.is_full(&header) || is_geographic(header.raw);
+                if is_named && self.has_the_width_of_the_data(&header) {
+                    headers.push(header);
                 }
-                None => false,
-            };
-        let is_data = self.wanted.required().iter().all(holds_number);
-        !is_data && !self.is_sentence(position)
-    }
-
-    /// Whether a row that is split at spaces has too many words for a header. A title row can have
-    /// any words, while a header has about as many as the data.
-    pub fn is_sentence(&self, position: usize) -> bool {
-        let titles = titles_of(&self.rows[position], self.separator);
-        self.separator == b' '
-            && (self.sample(position + 1)).is_some_and(|data| data.width() + 1 < titles.len())
-    }
-
-    /// Makes the frame with this row as its header.
-    pub fn frame(&self, header: &Row) -> Layout {
-        Layout::blank(self.separator, header.end..self.length, Some(header.line))
-    }
-
-    /// The first row of data under a layout of this opening, if it fits.
-    pub fn fitting_row(&self, layout: &Layout) -> Option<&Row<'a>> {
-        let first = self.rows.iter().find(|row| row.end > layout.data.start)?;
-        layout.fits(first).then_some(first)
-    }
-}
-
-/// Returns the cells of a row as titles. Where spaces separate them, a unit such as `(km)` is
-/// joined to the title before it.
-pub(super) fn titles_of<'a>(row: &Row<'a>, separator: u8) -> Vec<Cow<'a, str>> {
-    let mut titles: Vec<Cow<str>> = Vec::new();
-    for cell in &row.cells {
-        match titles.last_mut() {
-            Some(last) if separator == b' ' && cell.starts_with(['(', '[']) => {
-                *last = Cow::Owned(format!("{last} {cell}"));
             }
-            _ => titles.push(cell.clone()),
         }
+        headers.retain(|_| self.wanted.dialect.header.is_none());
+        headers
     }
-    titles
+
+    /// Whether titles are a full header. A row such as `East,0,3` is data, whatever it names.
+    pub fn is_full(&self, header: &Row) -> bool {
+        let sample = self.sample(header.line).unwrap_or(header);
+        let columns = Columns::by_header(header, sample, self.wanted);
+        let is_title = |&(_, at): &(_, usize)| numbers_in(header.cell(at)) == 0;
+        self.wanted.is_named_in(header) && columns.is_ok_and(|it| it.numeric().iter().any(is_title))
+    }
+
+    /// Whether there are as many titles as the row below them has cells, if there is such a row.
+    fn has_the_width_of_the_data(&self, header: &Row) -> bool {
+        let Some(data) = self.below(header.line).first() else {
+            return self.rows.is_empty() && self.error.is_none();
+        };
+        let lacks_name = Field::Name.rank_of(header.cell(data.width())).is_some();
+        (data.width()..=data.cells.len()).contains(&(header.width() - usize::from(lacks_name)))
+    }
+
+    /// Splits a comment into titles under each separator. numpy writes its header as it is given,
+    /// whatever the separator of the data.
+    pub fn splittings(&self, comment: &Row<'a>) -> Vec<Row<'a>> {
+        let mut all = Vec::from_iter((self.separator != b' ').then(|| comment.clone()));
+        let bare = comment.raw.trim_start_matches(['#', ' ', '\t']);
+        for separator in [self.separator].into_iter().chain(SEPARATORS) {
+            let split = Records::split(bare, separator, self.wanted.dialect);
+            let cells = split.as_titles(separator).cells;
+            all.push(Row { cells, ..*comment });
+        }
+        all
+    }
 }

@@ -1,6 +1,7 @@
 //! The options for reading two tables: what the files do not say themselves.
 
-use super::{DecimalMark, Field, Setting, Table};
+use super::fields::is_titled;
+use super::{DecimalMark, Field, Row, Setting, Table};
 use crate::error::{Cause, Error, Result};
 use crate::instance::{require_non_negative, square_radius};
 use crate::{Number, Problem};
@@ -29,11 +30,11 @@ pub(super) enum Header {
 #[must_use]
 pub struct TableOptions {
     pub(super) problem: Problem,
-    pub(super) halfplanes: bool,
-    pub(super) radius_squared: Option<Number>,
+    halfplanes: bool,
+    radius_squared: Option<Number>,
     pub(super) keeps_ignored_cells: bool,
-    pub(super) points: Dialect,
-    pub(super) regions: Dialect,
+    points: Dialect,
+    regions: Dialect,
 }
 
 impl TableOptions {
@@ -49,9 +50,8 @@ impl TableOptions {
     /// Makes options for a table of halfplanes.
     pub fn halfplanes(problem: Problem) -> Self {
         Self {
-            problem,
             halfplanes: true,
-            ..Self::default()
+            ..Self::disks(problem)
         }
     }
 
@@ -130,6 +130,64 @@ impl TableOptions {
             Setting::Columns(columns) => dialect.columns.extend(columns),
         }
         Ok(self)
+    }
+
+    pub(super) fn wanted(&self, table: Table) -> Wanted<'_> {
+        let has_regions = table == Table::Regions;
+        Wanted {
+            has_halfplanes: has_regions && self.halfplanes,
+            has_disks: has_regions && !self.halfplanes,
+            is_weighed: has_regions == (self.problem == Problem::Cover),
+            radius_squared: self.radius_squared.as_ref(),
+            dialect: [&self.points, &self.regions][usize::from(has_regions)],
+        }
+    }
+}
+
+/// What is asked of one table: the fields that it must and may have, and the user's settings.
+#[derive(Clone, Copy)]
+pub(super) struct Wanted<'a> {
+    pub has_halfplanes: bool,
+    pub has_disks: bool,
+    /// Whether its items can be selected, so that their weights count.
+    pub is_weighed: bool,
+    /// The squared radius of all disks, if the user gave one.
+    pub radius_squared: Option<&'a Number>,
+    pub dialect: &'a Dialect,
+}
+
+impl Wanted<'_> {
+    pub fn required(self) -> &'static [Field] {
+        if self.has_halfplanes {
+            &[Field::A, Field::B, Field::C]
+        } else {
+            &[Field::X, Field::Y]
+        }
+    }
+
+    /// Whether the table has a use for the field.
+    pub fn takes(self, field: Field) -> bool {
+        match field {
+            Field::X | Field::Y | Field::Geometry => !self.has_halfplanes,
+            Field::A | Field::B | Field::C => self.has_halfplanes,
+            Field::Radius | Field::RadiusSquared => self.has_disks,
+            Field::Weight => self.is_weighed,
+            Field::Name => true,
+        }
+    }
+
+    /// Whether the row has the title of a coordinate or of a chosen column, and so may be a header.
+    pub fn is_named_in(self, row: &Row) -> bool {
+        let mut places = self.required().to_vec();
+        places.extend(self.takes(Field::Geometry).then_some(Field::Geometry));
+        let is_place = |cell: &str| places.iter().any(|field| field.rank_of(cell).is_some());
+        let choices = (self.dialect.columns.iter()).filter(|it| it.1.parse::<usize>().is_err());
+        let is_chosen = |cell: &str| choices.clone().any(|(_, choice)| is_titled(cell, choice));
+        (row.cells.iter()).any(|cell| is_place(cell) || is_chosen(cell))
+    }
+
+    pub fn has_chosen(self, field: Field) -> bool {
+        self.dialect.columns.iter().any(|choice| choice.0 == field)
     }
 }
 

@@ -6,11 +6,14 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::Setting;
 use super::options::Dialect;
-use super::wkt;
-use crate::error::{Error, Result};
+use super::{Remark, Setting, wkt};
+use crate::error::{Cause, Error, Result, quoted};
 use crate::formats::source::line_at;
+
+/// The separators that are tried, in order. A comma or a space comes late, as it may also be part
+/// of a cell.
+pub(super) const SEPARATORS: [u8; 5] = *b"\t;,| ";
 
 /// Whether a row is a comment, as far as its start shows.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -32,16 +35,9 @@ pub(super) struct Row<'a> {
     pub end: usize,
     pub kind: Kind,
     pub cells: Vec<Cow<'a, str>>,
-    /// Whether a quoted cell holds a line break.
-    pub spans_lines: bool,
 }
 
 impl<'a> Row<'a> {
-    /// The text of a comment, without the marks that open it.
-    pub fn uncommented(&self) -> &'a str {
-        self.raw.trim_start_matches(['#', ' ', '\t'])
-    }
-
     /// Returns the text of a cell, which is empty beyond the end of the row.
     #[inline]
     pub fn cell(&self, column: usize) -> &str {
@@ -56,32 +52,83 @@ impl<'a> Row<'a> {
     }
 
     /// Whether it is a line across the table, such as `---+---`.
-    pub fn is_ruler(&self) -> bool {
-        !self.raw.contains(char::is_alphanumeric)
-            && ["--", "==", "__", "──"]
-                .iter()
-                .any(|line| self.raw.contains(line))
-    }
-
-    /// Whether it starts with a mark that no name is likely to start with, as comments do.
     #[inline]
-    pub fn starts_with_a_mark(&self) -> bool {
-        let is_mark = |first: char| first.is_ascii_punctuation() && !"\"'([".contains(first);
-        self.cell(0).starts_with(is_mark) && !looks_numeric(self.cell(0))
+    pub fn is_ruler(&self) -> bool {
+        let is_text = |letter: char| letter.is_alphanumeric() || "<>".contains(letter);
+        let has = |line: &str| self.raw.contains(line);
+        !self.raw.contains(is_text) && ["--", "==", "__", "──"].into_iter().any(has)
     }
 
-    /// How many numbers it seems to hold. A WKT point is two.
+    /// Whether it is like `(5 rows)` or `// to be checked`: a mark, words, and at most one number. A
+    /// mark alone may close a comment of several rows.
+    pub fn is_remark(&self) -> bool {
+        let digits = self.raw.split(|letter: char| !letter.is_numeric());
+        (starts_with_a_mark(self.raw) || self.raw.starts_with('('))
+            && self.raw.contains(char::is_alphabetic)
+            && digits.filter(|run| !run.is_empty()).count() < 2
+            && self.numbers() == 0
+    }
+
+    /// Counts the numbers that it seems to hold.
     pub fn numbers(&self) -> usize {
-        let mut count = 0;
+        self.cells.iter().map(|cell| numbers_in(cell)).sum()
+    }
+
+    pub fn is_sample(&self) -> bool {
+        self.numbers() >= 2
+    }
+
+    /// Returns it as a header. Between spaces, a unit such as `(km)` joins the title before it.
+    pub fn as_titles(&self, separator: u8) -> Self {
+        let mut cells: Vec<Cow<str>> = Vec::new();
         for cell in &self.cells {
-            if looks_numeric(cell) {
-                count += 1;
-            } else if wkt::looks_like_point(cell) {
-                count += 2;
+            match cells.last_mut() {
+                Some(last) if separator == b' ' && cell.starts_with(['(', '[']) => {
+                    *last = Cow::Owned(format!("{last} {cell}"));
+                }
+                _ => cells.push(cell.clone()),
             }
         }
-        count
+        Self { cells, ..*self }
     }
+
+    /// Makes a doubt that quotes the row and goes on with this text.
+    pub fn doubt(&self, text: &str) -> Remark {
+        Remark::doubt(format!("{} {text}", quoted(self.raw))).on_line(self.line)
+    }
+
+    /// Makes an error that quotes the row and goes on with this text.
+    pub fn error(&self, cause: Cause, text: &str) -> Error {
+        Error::new(cause, format!("{} {text}", quoted(self.raw))).on_line(self.line)
+    }
+}
+
+/// Whether a text starts with a mark that no number and hardly any name starts with, as comments do.
+pub(super) fn starts_with_a_mark(text: &str) -> bool {
+    let mut letters = text.trim_start_matches([' ', '"']).chars();
+    match (letters.next(), letters.next()) {
+        (Some('+' | '-' | '−' | '.'), Some('0'..='9' | '.' | ',')) => false,
+        (Some('\'' | '’'), second) => !second.is_some_and(char::is_lowercase),
+        (Some('(' | '['), second) => second == Some(' '),
+        (first, _) => first.is_some_and(|it| !it.is_alphanumeric()) || text.starts_with("REM "),
+    }
+}
+
+/// Whether the cells are whole numbers that count up in steps of one, and at least two.
+pub(super) fn counts_up(cells: impl IntoIterator<Item = impl AsRef<str>>) -> bool {
+    let numbers = Vec::from_iter(cells.into_iter().map(|cell| rough(cell.as_ref())));
+    let steps_by_one = |pair: &[f64]| pair[0].fract() == 0.0 && pair[0] + 1.0 == pair[1];
+    numbers.len() >= 2 && numbers.windows(2).all(steps_by_one)
+}
+
+/// Reads a cell as a float, or else as NaN. That is enough to decide a doubt.
+pub(super) fn rough(cell: &str) -> f64 {
+    cell.replace(',', ".").parse().unwrap_or(f64::NAN)
+}
+
+/// Counts the numbers that a cell seems to hold. A WKT point is two.
+pub(super) fn numbers_in(cell: &str) -> usize {
+    usize::from(looks_numeric(cell)) + 2 * usize::from(wkt::looks_like_point(cell))
 }
 
 /// Whether a cell resembles a number. The test is loose, so that a bad number in the first row is
@@ -148,9 +195,6 @@ impl<'a> Records<'a> {
             self.row.line = self.line;
             self.row.kind = self.kind_at(start);
             self.split_cells(start)?;
-            if self.row.spans_lines {
-                self.line += self.row.raw.matches('\n').count();
-            }
             if self.row.width() > 0 {
                 return Ok(true);
             }
@@ -162,30 +206,29 @@ impl<'a> Records<'a> {
         if self.text.as_bytes()[start] > b'#' || self.comments == Some(false) {
             return Kind::Plain;
         }
-        let rest = self.text[start..].trim_start_matches(|letter| self.is_padding(letter));
+        let is_padding = |letter| letter == ' ' || (letter == '\t' && self.separator != b'\t');
+        let rest = self.text[start..].trim_start_matches(is_padding);
         let unquoted = rest.strip_prefix('"').unwrap_or(rest);
         let Some(after) = unquoted.strip_prefix('#') else {
             return Kind::Plain;
         };
-        let is_set_off = after.starts_with(|letter| letter == '#' || self.is_padding(letter));
+        let is_set_off = after.starts_with(|letter| letter == '#' || is_padding(letter));
+        // A spreadsheet writes `#N/A` or `#WERT!` for a formula that failed.
+        let beyond = after.trim_start_matches(|it: char| it.is_uppercase() || "/0".contains(it));
+        let is_failure = beyond != after && beyond.starts_with(['!', '?']);
         if self.comments == Some(true) || (is_set_off && rest.starts_with('#')) {
             Kind::Comment
-        } else if is_failed_formula(after) {
+        } else if is_failure || after.starts_with("N/") || after.starts_with("NV") {
             Kind::Plain
         } else {
             Kind::CommentOrName
         }
     }
 
-    fn is_padding(&self, letter: char) -> bool {
-        letter == ' ' || (letter == '\t' && self.separator != b'\t')
-    }
-
     #[inline]
     fn split_cells(&mut self, start: usize) -> Result<()> {
         let bytes = self.text.as_bytes();
         self.row.cells.clear();
-        self.row.spans_lines = false;
         let mut at = start;
         loop {
             let mut end = self.next_break(at);
@@ -218,29 +261,20 @@ impl<'a> Records<'a> {
     /// is `plain_end` if the mark turns out to be part of the text.
     fn push_quoted(&mut self, start: usize, plain_end: usize) -> Result<usize> {
         let plain = &self.text[start..plain_end];
-        // Mostly it holds no separator, no line break and no further mark.
-        if let [b'"', inner @ .., b'"'] = plain.as_bytes()
-            && !inner.contains(&b'"')
-        {
-            let cell = trimmed(&plain[1..plain.len() - 1]);
-            self.row.cells.push(Cow::Borrowed(cell));
-            return Ok(plain_end);
-        }
         let open = start + plain.find('"').unwrap_or(0);
         let is_padded = open > start;
         if let Some(close) = closing_quote(self.text, open) {
             let end = self.next_break(close + 1);
             let (inner, rest) = (&self.text[open + 1..close], &self.text[close + 1..end]);
-            let spans_lines = inner.contains(['\n', '\r']);
             let is_clean = trimmed(rest).is_empty();
             // A mark that is out of place may not reach beyond its line.
-            let is_cell = if spans_lines {
+            let is_cell = if inner.contains(['\n', '\r']) {
                 is_clean && !is_padded && self.row.kind != Kind::Comment
             } else {
                 is_clean || !is_padded
             };
             if is_cell {
-                self.row.spans_lines |= spans_lines;
+                self.line += inner.matches('\n').count();
                 self.row.cells.push(if is_clean && !inner.contains('"') {
                     Cow::Borrowed(trimmed(inner))
                 } else {
@@ -253,22 +287,10 @@ impl<'a> Records<'a> {
             self.row.cells.push(Cow::Borrowed(trimmed(plain)));
             return Ok(plain_end);
         }
-        Err(
-            Error::malformed("a quotation mark opens here and is not closed")
-                .on_line(line_at(self.text, open))
-                .settled_by([Setting::Quotes(false)]),
-        )
+        let error = Error::malformed("a quotation mark opens here and is not closed");
+        let error = error.on_line(self.line);
+        Err(error.settled_by([Setting::Quotes(false)]))
     }
-}
-
-/// Whether the text after a `#` is what a spreadsheet writes for a formula that failed, as in
-/// `#N/A` or `#WERT!`. Such a cell starts no comment.
-fn is_failed_formula(after: &str) -> bool {
-    let rest =
-        after.trim_start_matches(|letter: char| letter.is_uppercase() || "/0".contains(letter));
-    after.starts_with("N/")
-        || after.starts_with("NV")
-        || (rest != after && rest.starts_with(['!', '?']))
 }
 
 /// The mark that closes the one at `open`. Two in a row stand for one in the cell.

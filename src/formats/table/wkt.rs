@@ -14,11 +14,7 @@ pub(super) fn split_srid(cell: &str) -> (Option<&str>, &str) {
 
 fn without_keyword<'a>(text: &'a str, keyword: &str) -> Option<&'a str> {
     let (head, rest) = text.split_at_checked(keyword.len())?;
-    if head.eq_ignore_ascii_case(keyword) {
-        Some(rest.trim_start())
-    } else {
-        None
-    }
+    (head.eq_ignore_ascii_case(keyword)).then(|| rest.trim_start())
 }
 
 /// Returns the texts of x and y, also of a `MULTIPOINT` of one point. A height plays no part.
@@ -26,21 +22,14 @@ pub(super) fn coordinates(cell: &str) -> Option<[&str; 2]> {
     let text = split_srid(cell).1;
     let rest = without_keyword(without_keyword(text, "MULTI").unwrap_or(text), "POINT")?;
     let (tag, inside) = rest.strip_suffix(')')?.split_once('(')?;
-    let words: Vec<&str> = inside
-        .trim_matches(['(', ')', ' '])
-        .split_whitespace()
-        .collect();
+    let words = Vec::from_iter(inside.trim_matches(['(', ')', ' ']).split_whitespace());
     let is_point = match &*tag.trim().to_ascii_uppercase() {
         "" => (2..=4).contains(&words.len()),
         "Z" | "M" => words.len() == 3,
         "ZM" => words.len() == 4,
         _ => false,
     };
-    if is_point && !inside.contains(',') {
-        Some([words[0], words[1]])
-    } else {
-        None
-    }
+    (is_point && !inside.contains(',')).then(|| [words[0], words[1]])
 }
 
 pub(super) fn looks_like_point(cell: &str) -> bool {
@@ -48,11 +37,7 @@ pub(super) fn looks_like_point(cell: &str) -> bool {
 }
 
 pub(super) fn read(cell: &str) -> Result<[Number; 2]> {
-    match coordinates(cell) {
-        Some([x, y]) => Ok([x.parse()?, y.parse()?]),
-        None => Err(Error::malformed(format!(
-            "{} is not a point such as `POINT (0 3)`",
-            quoted(cell)
-        ))),
-    }
+    let refusal = || Error::malformed(quoted(cell) + " is not a point such as `POINT (0 3)`");
+    let [x, y] = coordinates(cell).ok_or_else(refusal)?;
+    Ok([x.parse()?, y.parse()?])
 }
