@@ -59,6 +59,10 @@ pub(super) fn check(bytes: &[u8], reached: &mut Reached) {
         }
     }
     let Ok(text) = whole.text() else { return };
+    if text.trim_start().starts_with('{') && read(&whole).is_ok() {
+        serde_json::from_str::<&serde_json::value::RawValue>(text.trim_start())
+            .expect("valid JSON");
+    }
     if let Ok(number) = text.parse::<Number>() {
         assert_eq!(number.to_string().parse(), Ok(number));
     }

@@ -98,6 +98,36 @@ fn bad_input_names_its_file_line_and_cause() {
 }
 
 #[test]
+fn after_any_small_edit_json_is_read_as_serde_json_reads_it() {
+    let document = r#"{"disks": [{"x": -0.5e+1, "y": "1/3", "name": "a}]\u00e9\"é"},
+        {"y": 0, "\u0078": 10E2, "weight": 2.50, "name": null}, {"x":1,"y":2}],
+        "$schema": [1, "]"], "points": [ ], "radius": 7.5, "problem": "cover"} "#;
+    let instance = |text: &str| read(&Source::new("in", text)).map(|loaded| loaded.instance);
+    assert_eq!(
+        instance(document).unwrap().candidate_name(0),
+        Some("a}]é\"é")
+    );
+    let letters = "{}[],:\"\\ \t\u{b}\u{a0}0-+.e/xé".chars().map(String::from);
+    let mut verdicts = [0; 2];
+    for (at, old) in document.char_indices().skip(1) {
+        for new in letters.clone().chain([String::new()]) {
+            for end in [at, at + old.len_utf8()] {
+                let edited = [&document[..at], &new, &document[end..]].concat();
+                // What serde_json writes has no space, no needless escape and no repeated key.
+                let plain = serde_json::from_str::<serde_json::Value>(&edited).ok();
+                let due = plain.and_then(|value| instance(&value.to_string()).ok());
+                match instance(&edited) {
+                    Err(error) if error.to_string().contains("appears twice") => {}
+                    found => assert_eq!(found.ok(), due, "{edited}"),
+                }
+                verdicts[usize::from(due.is_some())] += 1;
+            }
+        }
+    }
+    assert!(verdicts.iter().all(|&count| count > 1_000), "{verdicts:?}");
+}
+
+#[test]
 fn both_formats_read_back_what_they_wrote() {
     for (&variant, family) in Variant::ALL.iter().flat_map(|variant| {
         Family::traps()

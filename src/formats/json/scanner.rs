@@ -1,66 +1,136 @@
-//! Takes a plain instance apart in one quick pass, and gives up on anything else.
+//! Takes JSON apart in one quick pass. Values stay raw text, so that numbers are read exactly and
+//! errors name their line.
 //!
 //! `serde_json` needs two passes to keep numbers as text, and each takes as long as a whole solve.
-//! It still reads each unusual value, and the whole document if this gives up. So all that the
-//! scanner must get right is to accept nothing but JSON.
+//! It still reads each unusual value, and explains each fault of syntax.
 
+use std::borrow::Cow;
+
+use serde::Deserialize;
 use serde_json::value::RawValue;
 
-/// The keys whose values are lists of items.
-const LISTS: [&str; 3] = ["points", "disks", "halfplanes"];
+use crate::Number;
+use crate::error::{Error, Result, quoted};
+use crate::formats::source::line_of;
 
-/// The text of the value of each key, where it is there.
-type Members<'a, const N: usize> = [Option<&'a str>; N];
+/// The value of each key of an object, where it is there.
+type Members<'a, const N: usize> = [Option<Json<'a>>; N];
 
-pub(super) struct Scanner<'a> {
-    text: &'a str,
+/// A JSON value as raw text, with the document that it is a slice of.
+#[derive(Clone, Copy)]
+pub(super) struct Json<'a> {
+    pub document: &'a str,
+    pub raw: &'a str,
+}
+
+impl<'a> Json<'a> {
+    /// Puts the line of this value on an error.
+    pub fn locate<T>(self, result: Result<T>) -> Result<T> {
+        result.map_err(|error| error.on_line(line_of(self.document, self.raw)))
+    }
+
+    pub fn fail<T>(self, cause: impl Into<String>) -> Result<T> {
+        self.locate(Err(Error::malformed(cause)))
+    }
+
+    /// Lets `serde_json` read this value.
+    pub fn parse<T: Deserialize<'a>>(self) -> Result<T> {
+        serde_json::from_str(self.raw).map_err(|error| {
+            let (message, lines_above) = (error.to_string(), error.line().saturating_sub(1));
+            let (cause, _) = message.rsplit_once(" at line ").unwrap_or((&message, ""));
+            let line = self.raw.lines().nth(lines_above).unwrap_or("");
+            let near = (0..error.column()).rev().find_map(|at| line.get(at..));
+            let text = format!("invalid JSON: {cause}, at {}", quoted(near.unwrap_or(line)));
+            Error::malformed(text).on_line(line_of(self.document, self.raw) + lines_above)
+        })
+    }
+
+    /// Reads this as an object with some of these `keys`. The end of the value of each of `lists` is
+    /// only guessed, and so that value must then pass [`Json::each_object`].
+    pub fn members<const N: usize>(
+        self,
+        keys: [&str; N],
+        lists: &[&str],
+    ) -> Result<Members<'a, N>> {
+        let mut scanner = Scanner { json: self, at: 0 };
+        let members = scanner.object(keys, lists)?;
+        scanner.end().map(|()| members)
+    }
+
+    /// Reads this as a list of objects, and calls `read` with each and its members.
+    pub fn each_object<const N: usize>(
+        self,
+        keys: [&str; N],
+        mut read: impl FnMut(Self, Members<'a, N>) -> Result<()>,
+    ) -> Result<()> {
+        let mut scanner = Scanner { json: self, at: 0 };
+        let item = |it: &mut Scanner<'a>| read(it.rest(), it.object(keys, &[])?);
+        scanner.sequence(*b"[]", "a list", item)?;
+        scanner.end()
+    }
+
+    /// The content of a string, or any other value as it is written.
+    #[inline]
+    pub fn text(self) -> Result<Cow<'a, str>> {
+        match self.raw.as_bytes() {
+            [b'"', inner @ .., b'"'] if inner.contains(&b'\\') => self.parse().map(Cow::Owned),
+            _ => Ok(self.raw.trim_matches('"').into()),
+        }
+    }
+
+    #[inline]
+    pub fn number(self, key: &str) -> Result<Number> {
+        if let Some(short) = Number::parse_short(self.raw.trim_matches('"').as_bytes()) {
+            return Ok(short);
+        }
+        let number: Result<Number> = self.text()?.trim().parse();
+        self.locate(number.map_err(|error| error.about(key)))
+    }
+
+    /// Reads a member of this object as a number, and fails if it is missing.
+    #[inline]
+    pub fn required(self, member: Option<Self>, key: &str) -> Result<Number> {
+        match member {
+            Some(value) => value.number(key),
+            None => self.fail(format!("the key `{key}` is missing")),
+        }
+    }
+}
+
+/// A value, and the offset up to which it is read.
+struct Scanner<'a> {
+    json: Json<'a>,
     at: usize,
 }
 
 impl<'a> Scanner<'a> {
-    pub fn new(text: &'a str) -> Self {
-        Self { text, at: 0 }
-    }
-
-    /// Reads the text as one object. The ends of its lists of items are guessed, and so each of
-    /// those must then pass [`Scanner::list`].
-    pub fn document<const N: usize>(mut self, keys: [&str; N]) -> Option<Members<'a, N>> {
-        let members = self.object(keys, |scanner, key| match LISTS.contains(&key) {
-            true => scanner.guess_list(),
-            false => scanner.value(),
-        })?;
-        self.end().map(|()| members)
-    }
-
-    /// Reads the text as a list of objects, and passes each to `read`.
-    pub fn list<const N: usize>(
-        mut self,
-        keys: [&str; N],
-        mut read: impl FnMut(Members<'a, N>) -> Option<()>,
-    ) -> Option<()> {
-        self.sequence([b'[', b']'], |scanner| {
-            read(scanner.object(keys, |scanner, _| scanner.value())?)
-        })?;
-        self.end()
-    }
-
     #[inline(always)]
     fn object<const N: usize>(
         &mut self,
         keys: [&str; N],
-        value: impl Fn(&mut Self, &str) -> Option<&'a str>,
-    ) -> Option<Members<'a, N>> {
+        lists: &[&str],
+    ) -> Result<Members<'a, N>> {
         let mut members = [None; N];
-        self.sequence([b'{', b'}'], |scanner| {
-            let key = scanner.plain_string()?;
-            let slot = keys
-                .iter()
-                .position(|known| known.bytes().eq(key.iter().copied()))?;
-            scanner.take(b':').then_some(())?;
-            let earlier = members[slot].replace(value(scanner, keys[slot])?);
-            earlier.is_none().then_some(())
+        self.sequence(*b"{}", "an object", |scanner| {
+            let key = scanner.value()?;
+            let name = key.text()?;
+            let Some(slot) = keys.iter().position(|known| known.bytes().eq(name.bytes())) else {
+                let (shown, known) = (quoted(&name), keys.join(", "));
+                return key.fail(format!("unknown key {shown}; the keys here are {known}"));
+            };
+            if !key.raw.starts_with('"') || !scanner.take(b':') {
+                return key.fail("expected a key");
+            }
+            let value = match lists.contains(&keys[slot]) {
+                true => scanner.guess_list(),
+                false => scanner.value()?,
+            };
+            match members[slot].replace(value) {
+                Some(_) => key.fail(format!("the key {} appears twice", quoted(&name))),
+                None => Ok(()),
+            }
         })?;
-        Some(members)
+        Ok(members)
     }
 
     /// Reads items with commas between them, in brackets.
@@ -68,118 +138,95 @@ impl<'a> Scanner<'a> {
     fn sequence(
         &mut self,
         [open, close]: [u8; 2],
-        mut item: impl FnMut(&mut Self) -> Option<()>,
-    ) -> Option<()> {
-        self.take(open).then_some(())?;
-        if self.take(close) {
-            return Some(());
-        }
-        loop {
-            item(self)?;
-            if !self.take(b',') {
-                return self.take(close).then_some(());
+        name: &str,
+        mut item: impl FnMut(&mut Self) -> Result<()>,
+    ) -> Result<()> {
+        let mut is_in_order = self.take(open);
+        let mut is_closed = is_in_order && self.take(close);
+        while !is_closed {
+            if !is_in_order {
+                return self.rest().fail(format!("expected {name}"));
             }
+            item(self)?;
+            is_in_order = self.take(b',');
+            is_closed = !is_in_order && self.take(close);
         }
+        Ok(())
     }
 
     /// Skips to the first `]` that could end a list of objects.
-    fn guess_list(&mut self) -> Option<&'a str> {
-        self.skip_space();
-        let rest = &self.text[self.at..];
+    fn guess_list(&mut self) -> Json<'a> {
+        let rest = self.rest().raw;
         let mut ends = rest.match_indices(']').map(|(end, _)| end);
-        let end = ends.find(|&end| rest[..end].trim_end().ends_with(['}', '[']))?;
-        self.at += end + 1;
-        Some(&rest[..=end])
+        let end = ends.find(|&end| rest[..end].trim_end().ends_with(['}', '[']));
+        let raw = &rest[..end.map_or(0, |end| end + 1)];
+        self.at += raw.len();
+        Json { raw, ..self.json }
     }
 
     #[inline(always)]
-    fn value(&mut self) -> Option<&'a str> {
-        self.skip_space();
-        let start = self.at;
-        if self.number().is_none() {
-            self.at = start;
-            if self.plain_string().is_none() {
-                let mut values =
-                    serde_json::Deserializer::from_str(&self.text[start..]).into_iter();
-                let value: &RawValue = values.next()?.ok()?;
-                self.at = start + value.get().len();
-            }
+    fn value(&mut self) -> Result<Json<'a>> {
+        let (rest, start) = (self.rest(), self.at);
+        if !self.plain_value() {
+            let mut values = serde_json::Deserializer::from_str(rest.raw).into_iter::<&RawValue>();
+            let Some(Ok(value)) = values.next() else {
+                return rest.fail("expected a value");
+            };
+            self.at = start + value.get().len();
         }
-        Some(&self.text[start..self.at])
+        let raw = &rest.raw[..self.at - start];
+        Ok(Json { raw, ..rest })
     }
 
-    /// Reads a string that has no escape, and returns what is between its quotation marks.
+    /// Skips a string with no escape, or a number with no exponent, if one comes next.
     #[inline(always)]
-    fn plain_string(&mut self) -> Option<&'a [u8]> {
-        self.take(b'"').then_some(())?;
-        let start = self.at;
-        self.skip(|byte| byte >= b' ' && byte != b'"' && byte != b'\\');
-        let content = &self.text.as_bytes()[start..self.at];
-        self.next_is(b'"').then_some(content)
-    }
-
-    /// Reads a number as RFC 8259 defines it.
-    #[inline(always)]
-    fn number(&mut self) -> Option<()> {
+    fn plain_value(&mut self) -> bool {
+        if self.next_is(b'"') {
+            self.skip(|byte| byte >= b' ' && byte != b'"' && byte != b'\\');
+            return self.next_is(b'"');
+        }
         self.next_is(b'-');
-        if !self.next_is(b'0') {
-            self.digits()?;
-        }
-        if self.next_is(b'.') {
-            self.digits()?;
-        }
-        if self.next_is(b'e') || self.next_is(b'E') {
-            if !self.next_is(b'+') {
-                self.next_is(b'-');
-            }
-            self.digits()?;
-        }
-        Some(())
+        (self.next_is(b'0') || self.skip(|byte| byte.is_ascii_digit()))
+            && (!self.next_is(b'.') || self.skip(|byte| byte.is_ascii_digit()))
+            && !(self.next_is(b'e') || self.next_is(b'E'))
     }
 
+    fn end(&mut self) -> Result<()> {
+        match self.rest() {
+            Json { raw: "", .. } => Ok(()),
+            rest => rest.fail("expected the end"),
+        }
+    }
+
+    /// Skips any space, and returns all that follows.
     #[inline(always)]
-    fn digits(&mut self) -> Option<()> {
-        let start = self.at;
-        self.skip(|byte| byte.is_ascii_digit());
-        (self.at > start).then_some(())
-    }
-
-    fn end(&mut self) -> Option<()> {
-        self.skip_space();
-        (self.at == self.text.len()).then_some(())
+    fn rest(&mut self) -> Json<'a> {
+        self.skip(|byte| matches!(byte, b' ' | b'\n' | b'\r' | b'\t'));
+        let raw = &self.json.raw[self.at..];
+        Json { raw, ..self.json }
     }
 
     /// Skips any space, and then `wanted` if it comes next.
     #[inline(always)]
     fn take(&mut self, wanted: u8) -> bool {
-        self.skip_space();
+        self.rest();
         self.next_is(wanted)
     }
 
     /// Skips `wanted` if it comes next.
     #[inline(always)]
     fn next_is(&mut self, wanted: u8) -> bool {
-        let is_next = self.text.as_bytes().get(self.at) == Some(&wanted);
-        if is_next {
-            self.at += 1;
-        }
+        let is_next = self.json.raw.as_bytes().get(self.at) == Some(&wanted);
+        self.at += usize::from(is_next);
         is_next
     }
 
+    /// Skips the bytes that are like this, and tells whether there were any.
     #[inline(always)]
-    fn skip_space(&mut self) {
-        self.skip(|byte| matches!(byte, b' ' | b'\n' | b'\r' | b'\t'));
-    }
-
-    #[inline(always)]
-    fn skip(&mut self, is_skipped: impl Fn(u8) -> bool) {
-        while self
-            .text
-            .as_bytes()
-            .get(self.at)
-            .is_some_and(|&byte| is_skipped(byte))
-        {
-            self.at += 1;
-        }
+    fn skip(&mut self, is_skipped: impl Fn(u8) -> bool) -> bool {
+        let rest = &self.json.raw.as_bytes()[self.at..];
+        let count = rest.iter().take_while(|&&byte| is_skipped(byte)).count();
+        self.at += count;
+        count > 0
     }
 }
