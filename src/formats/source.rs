@@ -48,8 +48,7 @@ impl Source {
     ///
     /// [`Cause::NotText`] if it is none of these.
     pub fn text(&self) -> Result<Cow<'_, str>> {
-        let (text, _) = self.decode().map_err(|error| error.in_file(&self.name))?;
-        Ok(text)
+        Ok(self.decode().map_err(|error| error.in_file(&self.name))?.0)
     }
 
     /// Returns the text, with a note if its encoding was guessed.

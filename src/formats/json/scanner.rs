@@ -13,6 +13,10 @@ use crate::Number;
 use crate::error::{Error, Result, quoted};
 use crate::formats::source::line_of;
 
+fn is_space(byte: u8) -> bool {
+    matches!(byte, b' ' | b'\n' | b'\r' | b'\t')
+}
+
 /// The value of each key of an object, where it is there.
 type Members<'a, const N: usize> = [Option<Json<'a>>; N];
 
@@ -90,10 +94,8 @@ impl<'a> Json<'a> {
     /// Reads a member of this object as a number, and fails if it is missing.
     #[inline]
     pub fn required(self, member: Option<Self>, key: &str) -> Result<Number> {
-        match member {
-            Some(value) => value.number(key),
-            None => self.fail(format!("the key `{key}` is missing")),
-        }
+        let missing = || self.fail(format!("the key `{key}` is missing"));
+        member.map_or_else(missing, |value| value.number(key))
     }
 }
 
@@ -201,7 +203,7 @@ impl<'a> Scanner<'a> {
     /// Skips any space, and returns all that follows.
     #[inline(always)]
     fn rest(&mut self) -> Json<'a> {
-        self.skip(|byte| matches!(byte, b' ' | b'\n' | b'\r' | b'\t'));
+        self.skip(is_space);
         let raw = &self.json.raw[self.at..];
         Json { raw, ..self.json }
     }
@@ -209,8 +211,7 @@ impl<'a> Scanner<'a> {
     /// Skips any space, and then `wanted` if it comes next.
     #[inline(always)]
     fn take(&mut self, wanted: u8) -> bool {
-        self.rest();
-        self.next_is(wanted)
+        self.next_is(wanted) || (self.skip(is_space) && self.next_is(wanted))
     }
 
     /// Skips `wanted` if it comes next.

@@ -93,7 +93,8 @@ pub(super) fn layout(text: &str, wanted: Wanted) -> Result<Layout> {
     for opening in &openings {
         let mut all = Vec::new();
         for header in opening.headers() {
-            let layout = opening.under_guess(&header);
+            let layout = opening.under(&header);
+            let layout = layout.and_then(|layout| opening.question_title_rows(layout));
             all.push(Attempt::new(opening, Some(&header), layout));
         }
         all.extend((opening.with_no_header_found()).map(|it| Attempt::new(opening, None, it)));

@@ -9,11 +9,6 @@ use super::{Columns, Field, Kind, Layout, Opening, Records, Remark, Row, Setting
 use crate::error::{Cause, Error, Result};
 
 impl Opening<'_> {
-    /// Makes the layout under a row that may be the header.
-    pub fn under_guess(&self, header: &Row) -> Result<Layout> {
-        self.question_title_rows(self.under(header)?)
-    }
-
     /// Makes the layout that the user declared, or else that with no header. `None` if there is no
     /// data for it.
     pub fn with_no_header_found(&self) -> Option<Result<Layout>> {
@@ -56,12 +51,12 @@ impl Opening<'_> {
     /// Makes the layout under a header that names the columns. Rows with a cell more may start with a
     /// name that has no title, as R writes them. But a separator in a cell, or at the end of the row,
     /// makes one cell more too.
-    fn under(&self, header: &Row) -> Result<Layout> {
+    pub fn under(&self, header: &Row) -> Result<Layout> {
         let rows = self.below(header.line);
         let first = rows.first().unwrap_or(header);
         // A mark such as the `%` of `% x y` is no title.
         let is_mark = !header.cell(0).contains(char::is_alphanumeric) && self.separator == b' ';
-        if is_mark && first.cells.len() < header.cells.len() {
+        if is_mark && first.cells.len() + 1 == header.cells.len() {
             let cells = header.cells[1..].to_vec();
             return self.under(&Row { cells, ..*header });
         }
@@ -167,7 +162,7 @@ impl Opening<'_> {
 
     /// Checks the rows that a guessed layout skips. One that is likely to be data, perhaps with a bad
     /// number or a long name, is an error. One that could be data or a header gets a doubt.
-    fn question_title_rows(&self, mut layout: Layout) -> Result<Layout> {
+    pub fn question_title_rows(&self, mut layout: Layout) -> Result<Layout> {
         let (header_line, width) = (layout.header_line, layout.columns.width);
         let is_above = |row: &&Row| row.end <= layout.data.start && Some(row.line) != header_line;
         let above = Vec::from_iter(self.rows.iter().filter(is_above));

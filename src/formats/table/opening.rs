@@ -107,9 +107,10 @@ impl<'a> Opening<'a> {
     /// Whether titles are a full header. A row such as `East,0,3` is data, whatever it names.
     pub fn is_full(&self, header: &Row) -> bool {
         let sample = self.sample(header.line).unwrap_or(header);
-        let columns = Columns::by_header(header, sample, self.wanted);
+        let columns = || Columns::by_header(header, sample, self.wanted);
         let is_title = |&(_, at): &(_, usize)| numbers_in(header.cell(at)) == 0;
-        self.wanted.is_named_in(header) && columns.is_ok_and(|it| it.numeric().iter().any(is_title))
+        self.wanted.is_named_in(header)
+            && columns().is_ok_and(|it| it.numeric().iter().any(is_title))
     }
 
     /// Whether there are as many titles as the row below them has cells, if there is such a row.

@@ -261,21 +261,22 @@ impl<'a> Records<'a> {
     /// is `plain_end` if the mark turns out to be part of the text.
     fn push_quoted(&mut self, start: usize, plain_end: usize) -> Result<usize> {
         let plain = &self.text[start..plain_end];
-        let open = start + plain.find('"').unwrap_or(0);
+        let open = start + plain.bytes().take_while(|&byte| byte != b'"').count();
         let is_padded = open > start;
         if let Some(close) = closing_quote(self.text, open) {
             let end = self.next_break(close + 1);
             let (inner, rest) = (&self.text[open + 1..close], &self.text[close + 1..end]);
-            let is_clean = trimmed(rest).is_empty();
+            let is_clean = rest.is_empty() || trimmed(rest).is_empty();
             // A mark that is out of place may not reach beyond its line.
-            let is_cell = if inner.contains(['\n', '\r']) {
+            let is_cell = if inner.bytes().any(|byte| byte == b'\n' || byte == b'\r') {
                 is_clean && !is_padded && self.row.kind != Kind::Comment
             } else {
                 is_clean || !is_padded
             };
             if is_cell {
-                self.line += inner.matches('\n').count();
-                self.row.cells.push(if is_clean && !inner.contains('"') {
+                self.line += inner.bytes().filter(|&byte| byte == b'\n').count();
+                let is_as_written = is_clean && inner.bytes().all(|byte| byte != b'"');
+                self.row.cells.push(if is_as_written {
                     Cow::Borrowed(trimmed(inner))
                 } else {
                     Cow::Owned(trimmed(&(inner.replace("\"\"", "\"") + rest)).to_owned())

@@ -15,10 +15,8 @@ pub(super) fn layout(text: &str, wanted: Wanted) -> Result<Option<Layout>> {
         return Ok(None);
     };
     let below = lines.clone().skip_while(|&line| line != section).skip(1);
-    let count = below
-        .clone()
-        .take_while(|line| key_of(line).is_none())
-        .count();
+    let nodes = below.clone().take_while(|line| key_of(line).is_none());
+    let count = nodes.count();
     let mut rest = below.skip(count).peekable();
     let end = rest.peek().map_or(text.len(), |line| offset_of(text, line));
     let header = Records::split("id x y", b' ', wanted.dialect);
@@ -33,16 +31,13 @@ pub(super) fn layout(text: &str, wanted: Wanted) -> Result<Option<Layout>> {
 
     let value_of = |key: &str| Some(find(key)?.split_once(':')?.1.trim());
     if let Some(dimension) = value_of("DIMENSION").filter(|value| value.parse() != Ok(count)) {
-        let cause = format!(
-            "DIMENSION is {}, but {count} nodes follow",
-            quoted(dimension)
-        );
+        let shown = quoted(dimension);
+        let cause = format!("DIMENSION is {shown}, but {count} nodes follow");
         return Err(Error::malformed(cause).on_line(line_of(text, dimension)));
     }
     if let Some(metric) = value_of("EDGE_WEIGHT_TYPE") {
         let (shown, line) = (quoted(metric), line_of(text, metric));
-        let cause =
-            format!("the file measures by {shown}, but distances here are Euclidean in the plane");
+        let cause = format!("the file measures by {shown}, but distances here are Euclidean in 2D");
         match metric {
             "EUC_2D" | "CEIL_2D" => {}
             "GEO" | "GEOM" => return Err(refusal_of_degrees(&shown).on_line(line)),
@@ -60,8 +55,6 @@ pub(super) fn layout(text: &str, wanted: Wanted) -> Result<Option<Layout>> {
 /// Returns the keyword that a line starts with, as in `DIMENSION : 5` or `EOF`.
 fn key_of(line: &str) -> Option<&str> {
     let key = line.split(':').next()?.trim_end();
-    let is_keyword = key
-        .bytes()
-        .all(|byte| byte.is_ascii_uppercase() || byte == b'_');
-    (is_keyword && !key.is_empty()).then_some(key)
+    let is_of_keyword = |byte: u8| byte.is_ascii_uppercase() || byte == b'_';
+    (!key.is_empty() && key.bytes().all(is_of_keyword)).then_some(key)
 }

@@ -78,16 +78,19 @@ pub(super) fn qualifier(table: &ParsedTable, other: &ParsedTable) -> Option<Rema
     for column in table.layout.columns.ignored() {
         let title = table.layout.columns.title(column);
         let cell = table.first_rows.first()?.cell(column);
-        let is_measure = !looks_numeric(cell) && has_word(title, MEASURES);
-        let is_named = is_measure || has_word(title, "crs epsg srid deleted active enabled");
-        // A zone is one of a projection only if x jumps with it.
-        let counts = |&at: &usize| is_named || (x(at) - x(0)).abs() > 1e5;
         let differs = |at: usize| table.split(table.raws[at]).cell(column) != cell;
         let differs_there = |at: usize| other.first_cells(at).iter().any(|it| *it != cell);
-        let mut there = other.layout.columns.titled([title]).into_iter();
-        let differs_here = || (0..table.raws.len()).filter(counts).any(differs);
-        let matters = is_named || has_word(title, "zone utm");
-        if (matters && differs_here()) || (is_named && there.any(differs_there)) {
+        let mut rows = 0..table.raws.len();
+        let is_measure = !looks_numeric(cell) && has_word(title, MEASURES);
+        let is_mixed = if is_measure || has_word(title, "crs epsg srid deleted active enabled") {
+            let there = other.layout.columns.titled([title]);
+            rows.any(differs) || there.into_iter().any(differs_there)
+        } else {
+            // A zone is one of a projection only if x jumps with it.
+            let jumps = |&at: &usize| (x(at) - x(0)).abs() > 1e5;
+            has_word(title, "zone utm") && rows.filter(jumps).take(99).any(differs)
+        };
+        if is_mixed {
             let text = quoted(title) + " differs from row to row, but all rows are read alike";
             return Some(table.doubt_of_header(text));
         }
@@ -145,25 +148,26 @@ pub(super) fn unmatched_place(table: &ParsedTable) -> Option<Remark> {
 /// three values, words or signs, that do not all mean ≤.
 pub(super) fn sense(table: &ParsedTable) -> Option<Remark> {
     let columns = Some(&table.layout.columns).filter(|_| table.wanted.has_halfplanes)?;
-    let says_more = |text: &str| {
-        text.contains(['>', '≥', '⩾']) || has_word(text, "ge geq greater least objective")
-    };
+    let has_more = |text: &str| has_word(text, "ge geq greater least objective");
+    let says_more = |text: &str| text.contains(['>', '≥', '⩾']) || has_more(text);
     let means_less = |it: &String| ["", "<=", "=<", "≤", "l", "le", "leq", "1"].contains(&&**it);
     let is_other = |text: &str| {
         let bound = text.split_once(['<', '≤']).map(|(_, rest)| words_of(rest));
         says_more(text) || bound.is_some_and(|words| words.first().is_none_or(|it| it != "c"))
     };
-    let skipped = table.skipped.iter().find(|(_, text)| is_other(text));
-    let mut place = skipped.map(|(_, text)| quoted(text));
-    for column in 0..columns.width {
-        let (field, title) = (columns.field_in(column), columns.title(column));
-        let mut values = BTreeSet::new();
-        for raw in &table.raws {
-            if values.len() > 3 || !matches!(field, None | Some(Field::Name)) {
-                break;
-            }
-            values.insert(table.split(raw).cell(column).to_lowercase());
+    let mut place = (table.skipped.iter().find(|it| is_other(it.1))).map(|it| quoted(it.1));
+    let mut all = vec![BTreeSet::new(); columns.width];
+    let mut open = [columns.ignored(), Vec::from_iter(columns.get(Field::Name))].concat();
+    let mut raws = table.raws.iter();
+    while let Some(raw) = raws.next().filter(|_| !open.is_empty()) {
+        let row = table.split(raw);
+        for &column in &open {
+            all[column].insert(row.cell(column).to_lowercase());
         }
+        open.retain(|&column| all[column].len() <= 3);
+    }
+    for (column, values) in all.into_iter().enumerate() {
+        let (field, title) = (columns.field_in(column), columns.title(column));
         let is_sign = |value: &str| !title.is_empty() && [-1.0, 0.0, 1.0].contains(&rough(value));
         let is_switch = (values.iter()).all(|it| !it.contains(char::is_numeric) || is_sign(it));
         let is_few = field.is_none() && values.len() <= 3;

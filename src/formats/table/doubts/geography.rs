@@ -2,6 +2,7 @@
 
 use super::fields::{has_word, words_of};
 use super::records::rough;
+use super::units::{Stated, is_common};
 use super::{Field, ParsedTable, Remark, numbers, rounding, units};
 use crate::error::{Cause, Error};
 
@@ -132,7 +133,7 @@ pub(super) fn unstated_degrees(points: &ParsedTable, disks: &ParsedTable) -> Opt
         return Some(disks.doubt_of_header(text));
     }
     for table in tables {
-        let is_of_place = |it: &units::Stated| it.is_common() && it.field != Some(Field::Radius);
+        let is_of_place = |it: &Stated| is_common(it) && it.field != Some(Field::Radius);
         let has_unit = units::stated(table).iter().any(is_of_place);
         if has_unit || table.raws.is_empty() || distortion(table).is_some() {
             return None;

@@ -9,7 +9,7 @@ pub(super) fn rounded(place: &Xy) -> [f64; 2] {
 }
 
 fn distance(a: [f64; 2], b: [f64; 2]) -> f64 {
-    (a[0] - b[0]).hypot(a[1] - b[1])
+    ((a[0] - b[0]).powi(2) + (a[1] - b[1]).powi(2)).sqrt()
 }
 
 /// Doubts a place such as (0, 0) or (−999, 5) far from all others, as programs write for a missing one.
@@ -23,7 +23,8 @@ pub(super) fn missing_place(table: &ParsedTable) -> Option<Remark> {
     let spread = others.map(|it| distance(it, first)).reduce(f64::max)?;
     let far = if code == [0.0; 2] { 10.0 } else { 2.0 } * spread;
     let text = "is read as a place, but lies far from the others, and may stand for a missing one";
-    (distance(code, first) > far.max(900.0)).then(|| table.doubt(table.raws[index], text))
+    let is_far = distance(code, first) > far.max(900.0) && !table.wanted.has_halfplanes;
+    is_far.then(|| table.doubt(table.raws[index], text))
 }
 
 /// Doubts a weight of 0 in a row with a remark, in a column that is empty beside other weights.
@@ -52,7 +53,7 @@ pub(super) fn lost_digits(table: &ParsedTable) -> Option<Remark> {
 
 /// Doubts disks that are all further than ten radii from each of the first points.
 pub(super) fn out_of_reach(points: &ParsedTable, disks: &ParsedTable) -> Option<Remark> {
-    let first = Vec::from_iter(points.store.vectors.iter().take(32).map(rounded));
+    let first = Vec::from_iter(points.store.vectors.iter().take(8).map(rounded));
     for (index, centre) in disks.store.vectors.iter().map(rounded).enumerate() {
         let reach = 10.0 * Approx::of(disks.store.bounds.get(index)).value.sqrt();
         if first.is_empty() || first.iter().any(|&it| distance(it, centre) <= reach) {

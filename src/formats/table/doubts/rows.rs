@@ -96,10 +96,13 @@ pub(super) fn uneven(table: &ParsedTable) -> Option<Remark> {
 /// Doubts a row such as `Via Dante, 12,773,860`, with a space after one comma alone, unless all rows
 /// have such a space.
 pub(super) fn comma_in_name(table: &ParsedTable) -> Option<Remark> {
-    let is_name = |name: &str| name.ends_with(char::is_alphabetic) && !name.contains('"');
-    let has_it = |raw: &&&str| matches!(*Vec::from_iter(raw.split(", ")), [it, _] if is_name(it));
-    let may_have = table.layout.separator == b',' && table.text.contains(", ");
-    let raw = table.raws.iter().filter(|_| may_have).find(has_it)?;
+    let has_it = |raw: &&&str| {
+        let (name, rest) = raw.split_once(", ").unwrap_or_default();
+        name.ends_with(char::is_alphabetic) && !name.contains('"') && !rest.contains(", ")
+    };
+    let may_have = table.layout.separator == b',' && !table.raws.first()?.starts_with('"');
+    let raws = Some(&table.raws).filter(|_| may_have && table.text.contains(", "))?;
+    let raw = raws.iter().find(has_it)?;
     let text = "has a space after one comma alone, so that may be part of a name";
     (!table.raws.iter().all(|raw| raw.contains(", "))).then(|| table.doubt(raw, text))
 }

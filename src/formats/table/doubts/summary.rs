@@ -9,7 +9,7 @@ use crate::arithmetic::{Approx, Scalar};
 
 /// Below this many rows, a summary is looked for only near the end, or if it has the sums.
 const MOST_SEARCHED: usize = 200;
-/// The most summaries at the end of a table, as in pandas' `describe`.
+/// The most summaries at the end of a table, as in pandas' `describe`. Each costs a pass.
 const MOST_SUMMARIES: usize = 10;
 
 /// Doubts a row that is a summary of all those above it, or a first row that is one of the rest.
@@ -20,12 +20,10 @@ pub(super) fn summary(table: &ParsedTable) -> Option<Remark> {
         sums = [sums[0] + x, sums[1] + y];
         (x - above[0]).abs() + (y - above[1]).abs() < 1e-9 * (x.abs() + y.abs())
     });
+    let last = if count < 100_000 { MOST_SUMMARIES } else { 1 };
     for index in (2..count).chain((count > 2).then_some(0)) {
-        let is_near_the_end = index + MOST_SUMMARIES >= count && has_label(table, index);
-        let is_suspect = index < MOST_SEARCHED || index + 1 == count || Some(index) == subtotal;
-        if (is_suspect || is_near_the_end)
-            && let Some(name) = statistic(table, index)
-        {
+        let is_suspect = index < MOST_SEARCHED || index + last >= count || Some(index) == subtotal;
+        if is_suspect && let Some(name) = statistic(table, index) {
             let text = format!("is read as an item, but looks like a summary: it has the {name}");
             let text = text + " of other rows. Delete it, or if it is an item, move it";
             return Some(table.doubt(table.raws[index], &text));
@@ -59,7 +57,8 @@ fn statistic(table: &ParsedTable, index: usize) -> Option<&'static str> {
     names.extend((table.layout.columns.get(Field::Weight)).map(|_| "total weight"));
     // A grid or a line of items has its extremes and its medians among them.
     if is_labelled && !is_in_line && index > 0 && index + MOST_SUMMARIES >= count {
-        names.extend(["medians", "minima", "maxima"]);
+        names.extend(["minima", "maxima"]);
+        names.extend(is_at_an_end.then_some("medians"));
     }
     names.into_iter().find(|&name| {
         let Some((chance, is_exact)) = nearness(table, index, name) else {
@@ -85,23 +84,22 @@ fn nearness(table: &ParsedTable, index: usize, name: &str) -> Option<(f64, bool)
         let rough = |at: usize| Approx::of(number(table, field, at)).value;
         let value = number(table, field, index).to_f64();
         let values = others.clone().map(rough);
-        let sum: f64 = values.clone().sum();
+        let sum = || values.clone().sum::<f64>();
         let least = || values.clone().fold(f64::INFINITY, f64::min);
         let greatest = || values.clone().fold(f64::NEG_INFINITY, f64::max);
         let mut due = match name {
-            "means" => sum / count as f64,
+            "means" => sum() / count as f64,
             "counts" => count as f64,
             "medians" => median(values.clone().collect()),
             "minima" => least(),
             "maxima" => greatest(),
             "total weight" if field != Field::Weight => 0.0,
-            _ => sum,
+            _ => sum(),
         };
-        if field == Field::Weight && (value - sum).abs() < (value - due).abs() {
-            due = sum;
-        }
+        let is_total = field == Field::Weight && (value - sum()).abs() <= (value - due).abs();
+        due = if is_total { sum() } else { due };
         // The roundings of the terms of a sum add up as a random walk does.
-        let terms = if due == sum { count as f64 } else { 1.0 };
+        let terms = if is_total || name == "sums" { count } else { 1 } as f64;
         let (error, slack) = ((value - due).abs(), 2.0 * rounding(value) * terms.sqrt());
         let is_rounded = ["sums", "means", "total weight"].contains(&name);
         let allowed = if is_rounded { slack } else { 0.0 };

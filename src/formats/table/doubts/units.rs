@@ -29,10 +29,8 @@ pub(super) struct Stated {
     place: String,
 }
 
-impl Stated {
-    pub fn is_common(&self) -> bool {
-        symbol(&self.unit).is_some()
-    }
+pub(super) fn is_common(stated: &Stated) -> bool {
+    symbol(&stated.unit).is_some()
 }
 
 /// Returns the symbol of a common unit.
@@ -93,18 +91,18 @@ pub(super) fn judge(points: &ParsedTable, disks: &ParsedTable) -> Result<Option<
     let mut doubt = None;
     for first in &all {
         let is_radius = first.field == Some(Field::Radius);
-        if all.len() == 1 && is_radius && !first.is_common() {
+        if all.len() == 1 && is_radius && !is_common(first) {
             doubt = Some(first.place.clone() + " is read as the radius, in the unit of x and y");
         }
         for second in all.iter().filter(|second| second.unit != first.unit) {
             let [one, other] = [first, second].map(|it| format!("{} is in {}", it.place, it.unit));
             let text = format!("the units differ: {one}, but {other}");
-            if first.is_common() && second.is_common() && first.field.and(second.field).is_some() {
+            if is_common(first) && is_common(second) && first.field.and(second.field).is_some() {
                 let line = disks.layout.header_line.unwrap_or(1);
                 return Err(Error::new(Cause::UnitsDiffer, text + ". Convert one").on_line(line));
             }
             // `x (east)` and `y (north)` only name their axes.
-            if first.is_common() || is_radius || first.field == second.field {
+            if is_common(first) || is_radius || first.field == second.field {
                 doubt.get_or_insert(text + "; both are read alike");
             }
         }
