@@ -90,10 +90,10 @@ fn none_is_misread_in_silence() {
     }
     let counts = Vec::from_iter(names.iter().map(|(outcome, all)| (*outcome, all.len())));
     let due = [
-        ("falsely warned of", 1),
-        ("refused", 35),
-        ("right", 50),
-        ("rightly warned of", 58),
+        ("falsely warned of", 3),
+        ("refused", 43),
+        ("right", 89),
+        ("rightly warned of", 79),
     ];
     assert_eq!(counts, due, "{names:?}");
 }

@@ -121,6 +121,14 @@ fn a_missing_weight_column_is_said_and_the_reading_has_the_ignored_ones() {
 }
 
 #[test]
+fn a_chosen_number_that_is_also_a_title_is_a_doubt() {
+    let options = options().region_column(Field::Weight, "3");
+    let loaded = load("x,y,2,3\n0,0,7,9\n", &options).unwrap();
+    assert_eq!(loaded.instance.weight(0), &number("9"));
+    assert!(loaded.remarks[0].is_doubt && loaded.notes[0].contains("not as column 3"));
+}
+
+#[test]
 fn the_weight_can_be_declared_absent() {
     let options = options().region_column(Field::Weight, "none");
     let loaded = load("x,y,cost,population\n0,0,7,500\n", &options).unwrap();
@@ -179,6 +187,7 @@ fn what_is_ambiguous_or_wrong_names_its_line_and_cause() {
             2,
             "5 cells",
         ),
+        ("tag no x y z\n7 1 2 9\n", 2, "4 cells, but the table has 5"),
         ("x,y\n1,2\n-,-\n", 3, "not a number"),
         ("x,y\n1,2\n-3;4\n", 3, "`-3;4` has 1 cells"),
         ("stop_lat,stop_lon\n50.1,1.2\n", 1, "-lco GEOMETRY=AS_XY"),
@@ -239,6 +248,9 @@ fn tables_from_other_programs_read_as_the_clean_one_with_no_doubt() {
     let numbered = options()
         .region_column(Field::X, "2")
         .region_column(Field::Y, "3");
+    let wordy = b"# a x y w b c\n\"Long Lat\" 0.5 -1 3 up on\nB 20 -2.25 1200 up on\n";
+    let all = numbered.clone().region_column(Field::Weight, "4");
+    assert_clean(wordy, &all);
     assert_clean(
         b"East,0.5,-1,3\nB,20,-2.25,1200\n",
         &numbered.region_column(Field::Weight, "4"),
@@ -314,10 +326,7 @@ fn a_second_reading_that_fits_is_a_doubt() {
         ("x,y,weight,totalcost\n7,4,1,9\n", "could both be `weight`"),
         ("# y x unit cost\n7 4 3\n", "in another order"),
         ("site no x y name\n7 1.5 2.5 12\n", "may lack a number"),
-        (
-            "id,x,y,note\nA,1,2,\nRoad,14,7,4,\n",
-            "a cell more than other rows",
-        ),
+        ("id,x,y,note\nA,1,2,\nRoad,14,7,4,\n", "a cell too many"),
         (
             "id,x,y,floor\nA,1,2,3\nMill Lane, 9,7,4\n",
             "after one comma alone",
@@ -362,6 +371,10 @@ fn a_second_reading_that_fits_is_a_doubt() {
             "weight may be unknown",
         ),
         ("x,y\n4.51E+05,5400123\n", "lost its last digits"),
+        (
+            "id,x,y,note\nRoad,14,7,4,\nLane,9,2,1,\n",
+            "a cell too many",
+        ),
         ("# polar\n7 0.4\n", "polar coordinates"),
         ("x (°E),y (°N)\n1,50\n", "longitude and latitude"),
         ("# EPSG:3857\nx,y\n7,4\n", "Mercator"),

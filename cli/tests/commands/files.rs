@@ -295,24 +295,3 @@ fn with_no_threads_to_be_had_each_command_runs_on_one() {
         assert!(output.status.success(), "{line}: {output:?}");
     }
 }
-
-#[test]
-#[cfg(unix)]
-fn set_up_refuses_a_folder_in_which_gmp_cannot_be_built() {
-    for name in ["R&D", "my files"] {
-        let (folder, setup) = (
-            Folder::with(&[]),
-            crate::common::repository("scripts/setup"),
-        );
-        let scripts = folder.0.path().join(name).join("scripts");
-        std::fs::create_dir_all(&scripts).unwrap();
-        std::fs::copy(setup, scripts.join("setup")).unwrap();
-        let mut command = std::process::Command::new("bash");
-        let output = command
-            .arg(scripts.join("setup"))
-            .env_remove("CARGO_TARGET_DIR")
-            .output()
-            .unwrap();
-        assert!(!output.status.success() && String::from_utf8_lossy(&output.stderr).contains(name));
-    }
-}

@@ -15,6 +15,8 @@ mod manual;
 mod release_0_1_0;
 #[cfg(unix)]
 mod release_5212f50;
+#[cfg(unix)]
+mod scripts;
 mod solve;
 #[cfg(unix)]
 mod stress;

@@ -47,6 +47,7 @@ impl Attempt {
         let is_sentence = separator == b' ' && header.zip(sample).is_some_and(is_wider);
         let is_last = header.is_some_and(|row| opening.below(row.line).is_empty());
         let mut merit = match header {
+            Some(_) if is_sentence && is_full => Merit::Numbers,
             Some(_) if is_sentence => Merit::Header,
             Some(_) if is_full && (sample.is_some() || is_last) => Merit::FullHeader,
             Some(_) if has_numbers => Merit::Table,

@@ -84,7 +84,8 @@ impl<'a> Opening<'a> {
         let is_shaped = |row: &&Row| {
             let filled = row.cells.iter().filter(|cell| !cell.is_empty()).count();
             let fits = data.is_some_and(|it| self.separator != b' ' || it.cells.len() == filled);
-            filled >= 2 && (fits || self.wanted.is_named_in(row) || is_geographic(row.raw))
+            let is_named = self.wanted.is_named_in(row) || is_geographic(row.raw);
+            filled >= 2 && !row.is_sample() && (fits || is_named)
         };
         let mut headers = Vec::from_iter(self.rows.iter().map(|it| it.as_titles(self.separator)));
         let shaped = headers.iter().filter(is_above).rfind(is_shaped);

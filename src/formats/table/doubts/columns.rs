@@ -144,8 +144,8 @@ pub(super) fn unmatched_place(table: &ParsedTable) -> Option<Remark> {
     (of_x != of_y).then(|| doubt("do not look like a pair"))
 }
 
-/// Doubts halfplanes if a title or a cell has a ≥, a comment any relation but ≤ c, or if an ignored column has at most
-/// three values, words or signs, that do not all mean ≤.
+/// Doubts halfplanes if a title or a cell has a ≥, or a comment any relation but ≤ c. Doubts too an
+/// ignored column of two words or signs, and perhaps a ≤, unless they all mean ≤.
 pub(super) fn sense(table: &ParsedTable) -> Option<Remark> {
     let columns = Some(&table.layout.columns).filter(|_| table.wanted.has_halfplanes)?;
     let has_more = |text: &str| has_word(text, "ge geq greater least objective");
@@ -170,8 +170,8 @@ pub(super) fn sense(table: &ParsedTable) -> Option<Remark> {
         let (field, title) = (columns.field_in(column), columns.title(column));
         let is_sign = |value: &str| !title.is_empty() && [-1.0, 0.0, 1.0].contains(&rough(value));
         let is_switch = (values.iter()).all(|it| !it.contains(char::is_numeric) || is_sign(it));
-        let is_few = field.is_none() && values.len() <= 3;
-        let is_sense = is_few && is_switch && !values.iter().all(means_less);
+        let is_few = values.len() < 3 || (values.len() == 3 && values.iter().any(means_less));
+        let is_sense = field.is_none() && is_few && is_switch && !values.iter().all(means_less);
         if is_sense || values.iter().any(|it| says_more(it)) || says_more(title) {
             place = Some(format!("column {}", columns.shown(column)));
         }

@@ -79,7 +79,7 @@ pub(super) fn swallowed(table: &ParsedTable) -> Option<Remark> {
 }
 
 /// Doubts a row with a cell too few, unless other rows have names there, and those are no numbers.
-/// Doubts an empty cell too many, unless all rows have it, or the last cell that is read is a number.
+/// Doubts an empty cell too many, if a number stands just after those that are read.
 pub(super) fn uneven(table: &ParsedTable) -> Option<Remark> {
     let ([(least, short), (most, long)], store) = (table.shortest_and_longest?, &table.store);
     let (columns, width) = (&table.layout.columns, table.layout.columns.width);
@@ -88,9 +88,11 @@ pub(super) fn uneven(table: &ParsedTable) -> Option<Remark> {
         let text = "is read as a row with no name, but may lack a number";
         return Some(table.doubt(short, text));
     }
-    let ends_in_text = matches!(columns.field_in(width - 1), None | Some(Field::Name));
-    let text = "has a cell more than other rows. That is empty, but another may hold the separator";
-    (most > least.max(width) && ends_in_text).then(|| table.doubt(long, text))
+    let after = columns.numeric().into_iter().map(|(_, at)| at + 1).max()?;
+    let is_long = most > least.max(width) || (1..most).contains(&columns.titles.len());
+    let is_shifted = is_long && looks_numeric(table.split(long).cell(after));
+    let text = "has a cell too many. That is empty, but another may hold the separator";
+    is_shifted.then(|| table.doubt(long, text))
 }
 
 /// Doubts a row such as `Via Dante, 12,773,860`, with a space after one comma alone, unless all rows
