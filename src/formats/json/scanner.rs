@@ -74,11 +74,12 @@ impl<'a> Json<'a> {
     }
 
     /// The content of a string, or any other value as it is written.
-    #[inline]
+    #[inline(always)]
     pub fn text(self) -> Result<Cow<'a, str>> {
-        match self.raw.as_bytes() {
-            [b'"', inner @ .., b'"'] if inner.contains(&b'\\') => self.parse().map(Cow::Owned),
-            _ => Ok(self.raw.trim_matches('"').into()),
+        match self.raw.strip_prefix('"') {
+            Some(rest) if rest.bytes().any(|byte| byte == b'\\') => self.parse().map(Cow::Owned),
+            Some(rest) => Ok(rest[..rest.len() - 1].into()),
+            None => Ok(self.raw.into()),
         }
     }
 

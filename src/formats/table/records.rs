@@ -56,7 +56,7 @@ impl<'a> Row<'a> {
     pub fn is_ruler(&self) -> bool {
         let is_text = |letter: char| letter.is_alphanumeric() || "<>".contains(letter);
         let has = |line: &str| self.raw.contains(line);
-        !self.raw.contains(is_text) && ["--", "==", "__", "──"].into_iter().any(has)
+        !self.raw.contains(is_text) && ["--", "==", "__", "──", "``"].into_iter().any(has)
     }
 
     /// Whether it is like `(5 rows)` or `// to be checked`: a mark, words, and at most one number. A

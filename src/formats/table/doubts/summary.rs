@@ -21,7 +21,8 @@ pub(super) fn summary(table: &ParsedTable) -> Option<Remark> {
         (x - above[0]).abs() + (y - above[1]).abs() < 1e-9 * (x.abs() + y.abs())
     });
     let last = if count < 100_000 { MOST_SUMMARIES } else { 1 };
-    for index in (2..count).chain((count > 2).then_some(0)) {
+    let may_lead = count > 2 && (last > 1 || has_label(table, 0));
+    for index in (2..count).chain(may_lead.then_some(0)) {
         let is_suspect = index < MOST_SEARCHED || index + last >= count || Some(index) == subtotal;
         if is_suspect && let Some(name) = statistic(table, index) {
             let text = format!("is read as an item, but looks like a summary: it has the {name}");
