@@ -27,7 +27,8 @@ pub enum Setting {
     Comments(bool),
     /// What `1,234` and `1.234` mean. The other mark may group thousands.
     DecimalMark(DecimalMark),
-    /// Takes each field from the column with this header, or this number counted from 1.
+    /// Takes each field from the column with this header, or this number counted from 1. For the
+    /// weight, `none` says that there is no such column.
     Columns(Vec<(Field, String)>),
 }
 

@@ -229,6 +229,7 @@ fn tables_from_other_programs_read_as_the_clean_one_with_no_doubt() {
         "x and y of sites\n# x y z weight id\n0.5 -1 9 3 A\n20 -2.25 9 1200 B\n",
         "# Y\tX\tweight\n-1\t0.5\t3\n-2.25\t20\t1200\n",
         "```\nx,y,weight\n0.5,-1,3\n20,-2.25,1200\n```\n",
+        "# x;y;w\nNote,,\n# y x w\n-1;0.5;3\n-2.25;20;1200\n",
         "x (m) y (m) weight\n0.5 -1 3\n20 -2.25 1200\n",
         "x (metres),y (m),r (in m),cost (EUR)\n0.5,-1,5,3\n20,-2.25,5,1200\n",
         "name,x,y,weight,kind\nMean,0.5,-1,3,total\nSum,20,-2.25,1200,average\n",

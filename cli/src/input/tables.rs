@@ -55,7 +55,7 @@ pub struct Tables {
         value_parser = settings::column
     )]
     point_columns: Vec<(Field, String)>,
-    /// Columns of the disks or halfplanes: weight=population,name=1
+    /// Columns of the disks or halfplanes: weight=population,name=1. With weight=none each is 1
     #[arg(
         long,
         value_name = "FIELD=COLUMN",

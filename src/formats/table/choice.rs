@@ -19,7 +19,7 @@ enum Merit {
     /// for a title row under a later separator.
     Table,
     FullHeader,
-    /// The data fits under a header: whether that has its separator, and how many fields it names.
+    /// The data fits under a header: whether the separator occurs above it, and how many fields it has.
     FitsUnderHeader(bool, usize),
     FitsUnderFullHeader,
 }
@@ -61,15 +61,16 @@ impl Attempt {
         {
             numbers = layout.numbers_in(&first.cells).map(|cells| cells.join(" "));
             let line = (layout.header_line).and_then(|line| opening.text.lines().nth(line - 1));
+            let above = header.map_or(line, |_| opening.text.get(..layout.data.start));
             // Tabs come before spaces in any case, as a space may yet be part of a later name.
-            let is_own = |line: &str| separator == b'\t' || line.contains(char::from(separator));
+            let is_own = separator == b'\t' || above.unwrap_or("").contains(separator as char);
             let has_prose = |line: &str| has_word(line, "and of") || line.contains(": ");
             let is_prose = separator == b' ' && line.is_some_and(has_prose);
             let is_named = header.is_none_or(|row| opening.wanted.is_named_in(row));
             let fields = layout.columns.numeric().len();
             merit = match line.filter(|_| is_named || !is_prose) {
                 Some(_) if is_full && !is_prose => Merit::FitsUnderFullHeader,
-                Some(line) => Merit::FitsUnderHeader(is_own(line), fields),
+                Some(_) => Merit::FitsUnderHeader(is_own, fields),
                 None => Merit::Table,
             };
         }

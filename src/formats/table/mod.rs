@@ -1,6 +1,6 @@
 //! Reads an instance from two tables, as people save them.
 //!
-//! One rule holds throughout: a guess is silent only where one `reading` fits. Where several do,
+//! One rule holds throughout: a guess is silent only where one reading fits. Where several do,
 //! the reader names them, in an error or in a doubt (see [`Remark`](super::Remark)), with the
 //! settings that pick one. Each table goes through these steps:
 //!
