@@ -93,11 +93,9 @@ pub(super) fn distortion(table: &ParsedTable) -> Option<Remark> {
     let says_degrees = (4000..5000).contains(&system) || has_word(&stated, "wgs");
     let is_small = xs.iter().all(|x| x.abs() <= 360.0);
     let titles = columns.title_of(Field::X).to_owned() + " " + columns.title_of(Field::Y);
+    let of_angles = "lon lng longitude lat latitude deg degrees ° dd rad";
     if (is_small && (says_degrees || is_geographic(&stated)))
-        || has_word(
-            &titles,
-            "lon lng longitude lat latitude deg degrees ° dd rad",
-        )
+        || has_word(&titles, of_angles)
         || units::stated(table).iter().any(|it| it.unit == "deg")
         || (has_longitude && is_x_from(1.0))
     {
@@ -125,14 +123,14 @@ fn has_round_longitudes(xs: &[f64]) -> bool {
 /// sign that they are: a system, a radius that spans them all as one in metres would, or a small area
 /// far from the axes.
 pub(super) fn unstated_degrees(points: &ParsedTable, disks: &ParsedTable) -> Option<Remark> {
-    let tables = [points, disks];
-    if let [Some(first), Some(second)] = tables.map(system)
+    let systems = [points, disks].map(system);
+    if let [Some(first), Some(second)] = systems
         && first != second
     {
         let text = format!("the points are in the system {first}, but the disks in {second}");
         return Some(disks.doubt_of_header(text));
     }
-    for table in tables {
+    for table in [points, disks] {
         let is_of_place = |it: &Stated| is_common(it) && it.field != Some(Field::Radius);
         let has_unit = units::stated(table).iter().any(is_of_place);
         if has_unit || table.raws.is_empty() || distortion(table).is_some() {
@@ -140,7 +138,7 @@ pub(super) fn unstated_degrees(points: &ParsedTable, disks: &ParsedTable) -> Opt
         }
     }
     let names_its_axes = matches!(&units::stated(points)[..], [x, y] if x.unit != y.unit);
-    let has_system = names_its_axes || system(points).or(system(disks)).is_some();
+    let has_system = names_its_axes || systems != [None; 2];
     let radius = disks.store.bounds.get(0).to_f64().sqrt();
     let (mut low, mut high) = ([f64::INFINITY; 2], [f64::NEG_INFINITY; 2]);
     let mut is_fractional = [false; 2];

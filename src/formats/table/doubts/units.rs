@@ -56,13 +56,15 @@ fn in_title(field: Field, title: &str) -> Option<String> {
     Some(symbol(&words.concat()).map_or(words.concat(), str::to_owned))
 }
 
-/// Lists the units that a table states for its coordinates and its radius.
+/// Lists the units that a table states for its coordinates and its radius, each once.
 pub(super) fn stated(table: &ParsedTable) -> Vec<Stated> {
-    let (columns, mut all) = (&table.layout.columns, Vec::new());
+    let (columns, mut all) = (&table.layout.columns, Vec::<Stated>::new());
     let noun = ["points", "disks"][usize::from(table.wanted.has_disks)];
     let mut state = |field, unit: &str, text: &str| {
         let (unit, place) = (unit.to_owned(), format!("{} of the {noun}", quoted(text)));
-        all.push(Stated { field, unit, place });
+        if !all.iter().any(|it| it.field == field && it.unit == unit) {
+            all.push(Stated { field, unit, place });
+        }
     };
     for field in [Field::X, Field::Y, Field::Radius] {
         if let Some(unit) = in_title(field, columns.title_of(field)) {
