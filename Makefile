@@ -28,7 +28,7 @@ test:
 test-python: wheel
 	@scripts/setup pytest
 	target/venv/bin/pip install -q --force-reinstall target/wheels/*.whl
-	target/venv/bin/pytest -q python/tests
+	target/venv/bin/pytest -q python/tests tests/released
 	target/venv/bin/python -m mypy.stubtest diskcover._native
 
 lint:

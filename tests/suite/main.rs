@@ -28,6 +28,10 @@ mod release_0_1_0;
 #[allow(clippy::all, reason = "a released file cannot follow new lints")]
 #[path = "../released/0.1.0-5212f50/api.rs"]
 mod release_5212f50;
+#[rustfmt::skip]
+#[allow(clippy::all, reason = "a released file cannot follow new lints")]
+#[path = "../released/0.1.0-045f701/api.rs"]
+mod release_045f701;
 mod structures;
 mod tables;
 mod vectors;

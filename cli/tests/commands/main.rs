@@ -14,6 +14,8 @@ mod manual;
 #[path = "../../../tests/released/0.1.0/commands.rs"]
 mod release_0_1_0;
 #[cfg(unix)]
+mod release_045f701;
+#[cfg(unix)]
 mod release_5212f50;
 #[cfg(unix)]
 mod scripts;
