@@ -2,12 +2,15 @@
 
 use std::ops::Range;
 
+use rug::Rational;
+
 use crate::cutting::arcs::Arcs;
 use crate::cutting::hierarchy::{ConflictLists, Cutting};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::fast::{self, Trees};
-use crate::paper::{algorithm1, algorithm2, intervals};
+use crate::paper::algorithm2;
 use crate::pushdown;
+use crate::reference::{Meter, SetSystem, intervals};
 use crate::sweep::{Deltas, Sweep};
 use crate::{Engine, Options, Stats};
 
@@ -17,12 +20,32 @@ pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result
         return Ok(Deltas::default());
     }
     Ok(match options.engine {
-        Engine::Direct => algorithm1::run(sweep, options, stats),
-        Engine::Interval => intervals::run(sweep, options, stats),
+        Engine::Direct => return Err(Error::internal("the reference takes whole instances")),
+        Engine::Interval => by_intervals(sweep, options, stats),
         Engine::Cutting => algorithm2::run(sweep, options, stats)?,
         Engine::Pushdown => pushdown::run(sweep, options, stats)?,
         Engine::Fast => fast::run(sweep, options, stats)?,
     })
+}
+
+/// Runs `interval` on one of the sweeps of general halfplanes.
+fn by_intervals(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Deltas {
+    let positions: Vec<usize> = (0..sweep.demands.len()).collect();
+    let weight = |candidate| sweep.weight(candidate).to_rational();
+    let weights: Vec<Rational> = sweep.candidates.iter().map(weight).collect();
+    let system = SetSystem {
+        demands: &positions,
+        weights: &weights,
+        covers: &|i, s| sweep.covers(&sweep.demands[i], &sweep.candidates[s]),
+    };
+    let report = |done, total| options.report_progress(done, total);
+    let mut meter = Meter::new(&report);
+    let mut deltas = Deltas::default();
+    for (delta, s) in intervals::run(&system, &mut meter) {
+        deltas.push(delta.into(), sweep.candidates[s]);
+    }
+    stats.operations += meter.operations;
+    deltas
 }
 
 /// Runs one of many sweeps that share their trees, over a `range` of the demand tree.

@@ -3,7 +3,7 @@
 //!
 //! The algorithm is that of Gang Liu and Haitao Wang, *On Line-Separable Weighted Unit-Disk
 //! Coverage and Related Problems* (MFCS 2024, arXiv 2407.00329). Section numbers in the source
-//! refer to that paper, whose algorithms are in `src/paper`.
+//! refer to that paper. Its Algorithm 1 is in `src/reference`, and its Algorithm 2 in `src/paper`.
 //!
 //! ```
 //! use diskcover::{Instance, Point, Problem, Region};
@@ -21,12 +21,13 @@
 //! # Ok::<(), diskcover::Error>(())
 //! ```
 //!
-//! [`formats`] reads and writes instances. The crate `diskcover-verify` tests other solvers against
-//! this one.
+//! [`formats`] reads and writes instances, and [`sets`] sweeps a set system of your own. The crate
+//! `diskcover-verify` tests other solvers against this one.
 
 mod arithmetic;
 mod costs;
 mod cutting;
+mod direct;
 mod engines;
 mod error;
 mod fast;
@@ -42,6 +43,8 @@ mod parallel;
 pub mod probe;
 mod pushdown;
 mod reduce;
+mod reference;
+pub mod sets;
 mod settings;
 mod solution;
 mod solve;
@@ -50,6 +53,8 @@ mod sweep;
 #[cfg(test)]
 mod tests;
 
+#[doc(hidden)]
+pub use direct::reference_steps;
 pub use error::{Cause, Error, ErrorKind, Result};
 pub use instance::{Instance, Point, Problem, Region, RegionKind, Shape};
 pub use number::Number;

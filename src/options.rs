@@ -16,7 +16,8 @@ pub enum Engine {
     /// The paper's Algorithm 2, on a hierarchical cutting, in O(n√m log²m) time after sorting. The
     /// cutting is randomised, and the size that this bound assumes of it is measured, not proven.
     Cutting,
-    /// The paper's Algorithm 1, line for line, in O(nm) time.
+    /// The reference: the paper's Algorithm 1, line for line, in O(nm) time. It works in plain
+    /// rationals, with its own predicates and reductions. General halfplanes take O(nm²) in all.
     Direct,
     /// The reduction to covering points by segments, and its sweep, in O(nm log m) time.
     Interval,

@@ -3,7 +3,8 @@
 use crate::error::{Cause, Error, Result};
 use crate::reduce::{Unchecked, classify, many_sweeps, one_sweep, only_sweep};
 use crate::sweep::{Assignment, OwnedSweep, Transform};
-use crate::{Instance, Line, Number, Options, Solution, Stats, Uncovered, engines, parallel};
+use crate::{Engine, Instance, Line, Number, Options, Solution, Stats, Uncovered};
+use crate::{direct, engines, parallel};
 
 /// Solves an instance exactly, with the fast engine.
 ///
@@ -45,11 +46,12 @@ pub fn solve(instance: &Instance) -> Result<Solution> {
 ///
 /// # Errors
 ///
-/// As for [`solve`].
+/// As for [`solve`]. [`Engine::Direct`] gives [`Cause::OverLimit`] on a general cover by over about
+/// 10,000 halfplanes.
 ///
 /// # Complexity
 ///
-/// Each [`Engine`](crate::Engine) states that of a sweep.
+/// Each [`Engine`] states that of a sweep.
 pub fn solve_with(instance: &Instance, options: &Options) -> Result<Solution> {
     let (case, transform) = classify(instance)?;
     let line = transform
@@ -60,9 +62,18 @@ pub fn solve_with(instance: &Instance, options: &Options) -> Result<Solution> {
         invariants_checked: options.check_invariants.then_some(0),
         ..Stats::default()
     };
-    let (unchecked, trace) = match transform {
-        Some(transform) => one_sweep(&OwnedSweep::new(instance, transform), options, &mut stats)?,
-        None => (many_sweeps(instance, options, &mut stats)?, None),
+    let (unchecked, trace) = match (options.engine, transform) {
+        (Engine::Direct | Engine::Interval, Some(transform)) => {
+            direct::one_sweep(instance, &transform.along, options, &mut stats)?
+        }
+        (Engine::Direct, None) => (
+            direct::general_halfplanes(instance, options, &mut stats)?,
+            None,
+        ),
+        (_, Some(transform)) => {
+            one_sweep(&OwnedSweep::new(instance, transform), options, &mut stats)?
+        }
+        (_, None) => (many_sweeps(instance, options, &mut stats)?, None),
     };
     let (weight, selected, uncovered) = match unchecked {
         Unchecked::Optimum(weight, assignment) => {

@@ -10,10 +10,11 @@ pub struct Stats {
     pub sweeps: u64,
     /// The steps of all sweeps. For `cutting`: cells and dual points touched by FindMinCost and
     /// ResetCost, list and heap work included. For `pushdown`: cells, nodes and dual points touched,
-    /// search steps and swaps. For `direct`: pairs tested. For `interval`: segments. For `fast`:
-    /// nodes of both trees and candidates visited, exact tests at their cost, and the operations of
-    /// `pushdown` after a hand-over. With any engine, it also has the tests that list what is
-    /// uncovered, and the work between the sweeps of general halfplanes.
+    /// search steps and swaps. For `direct`: pairs tested, or entries of the pair algorithm updated.
+    /// For `interval`: segments. For `fast`: nodes of both trees and candidates visited, exact tests
+    /// at their cost, and the operations of `pushdown` after a hand-over. With any engine, it also
+    /// has the tests that list what is uncovered, and the work between the sweeps of general
+    /// halfplanes.
     pub operations: u64,
     /// How many sweeps `fast` handed over to `pushdown`, as it had spent its budget.
     pub handed_over: u64,
@@ -109,6 +110,8 @@ pub enum Route {
     Splits,
     /// No sweep, as the envelope of the candidates shows the instance to be infeasible.
     Envelope,
+    /// Cover: the pair algorithm of [`Engine::Direct`](crate::Engine::Direct).
+    Pairs,
 }
 
 /// Gives the name that `--stats` prints.
@@ -119,6 +122,7 @@ impl From<Route> for &'static str {
             Route::Viewpoint => "viewpoint",
             Route::Splits => "splits",
             Route::Envelope => "envelope",
+            Route::Pairs => "pairs",
         }
     }
 }

@@ -96,7 +96,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_refuted_reference_is_our_fault() {
+    fn a_refuted_answer_is_our_fault() {
         let failure = Failure::from(diskcover_verify::Error::Fault("refuted".to_owned()));
         assert_eq!(failure.exit, Exit(3));
         assert!(failure.message.contains("a fault in diskcover"));

@@ -15,7 +15,7 @@ use std::ffi::OsString;
 
 use clap::{CommandFactory, Parser, Subcommand};
 use commands::{
-    bench, certify, check, contest, crosscheck, export, generate, solve, stress, vectors,
+    bench, certify, check, contest, crosscheck, export, generate, sets, solve, stress, vectors,
 };
 use failure::{Exit, Outcome};
 #[doc(hidden)]
@@ -44,6 +44,7 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Solve(solve::Args),
+    Sets(sets::Args),
     Check(check::Args),
     Crosscheck(crosscheck::Args),
     Certify(certify::Args),
@@ -65,6 +66,7 @@ fn dispatch(arguments: &[OsString], launcher: &[OsString]) -> Outcome {
     }
     match Cli::parse_from(arguments).command {
         Command::Solve(args) => solve::run(&args),
+        Command::Sets(args) => sets::run(&args),
         Command::Check(args) => check::run(&args),
         Command::Crosscheck(args) => crosscheck::run(&args),
         Command::Certify(args) => certify::run(&args),

@@ -1,4 +1,4 @@
-//! Reads and writes instances: JSON, plain text, and pairs of CSV tables.
+//! Reads and writes instances: JSON, plain text, and pairs of CSV tables. It reads set systems too.
 //!
 //! ```
 //! use diskcover::formats::{Source, read};
@@ -11,12 +11,14 @@
 //! ```
 
 mod json;
+mod or_library;
 mod remark;
 mod source;
 mod table;
 mod text;
 mod write;
 
+pub use or_library::read_sets;
 pub use remark::Remark;
 pub use source::Source;
 pub use table::{Reading, TableOptions, read_tables};

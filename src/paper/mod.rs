@@ -1,9 +1,8 @@
-//! Liu and Wang's algorithms, in the order and the notation of their paper.
+//! Liu and Wang's Algorithm 2, in the order and the notation of their paper. Section 3, with
+//! Algorithm 1 and the intervals, is in `crate::reference`.
 //!
 //! | section | file | holds |
 //! |---|---|---|
-//! | 3.1 | `algorithm1` | Algorithm 1, which is the engine `direct` |
-//! | 3.2 | `intervals` | the reduction to interval coverage, which is the engine `interval` |
 //! | 4 | `algorithm2` | Algorithm 2, which is the engine `cutting` |
 //! | 4.1 | `preprocessing` | the variables λ, minCost, 𝓛 and 𝓗, and their first values |
 //! | 4.1 | `invariants` | Invariants 1 and 2 and Observations 2 to 6, as checks |
@@ -17,11 +16,9 @@
 //! The code calls the points P *demands* and the disks S *candidates*, because it also solves the
 //! hitting problem, where points are selected so that each disk holds one.
 
-pub(crate) mod algorithm1;
 pub(crate) mod algorithm2;
 pub(crate) mod division;
 mod find_min_cost;
-pub(crate) mod intervals;
 pub(crate) mod invariants;
 pub(crate) mod preprocessing;
 mod reset_cost;

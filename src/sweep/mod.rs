@@ -1,4 +1,4 @@
-//! The input of every engine, a [`Sweep`], and its output, the [`Deltas`] δ_1 … δ_n.
+//! The input of an engine, a [`Sweep`], and its output, the [`Deltas`] δ_1 … δ_n.
 //!
 //! A *sweep* is one pass of Algorithm 1. Its *demands* are the paper's points p_1 … p_n, in order,
 //! and its *candidates* the disks S. Each is kept as a *site*: a point in floats, with its index in
@@ -14,14 +14,12 @@ mod copies;
 mod deltas;
 mod filter;
 pub(crate) mod order;
-mod plain;
 mod rounding;
 mod transform;
 
 pub(crate) use copies::distinct_candidates;
 pub(crate) use deltas::{Assignment, Deltas};
 pub(crate) use filter::{BoundingBox, Filter, Site, Span, certain_cover, larger, smaller};
-pub(crate) use plain::PlainSweep;
 pub(crate) use transform::{Form, Role, Transform};
 
 use crate::costs::Weights;

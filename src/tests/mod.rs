@@ -5,4 +5,6 @@ mod agreement;
 mod classification;
 pub(crate) mod fixtures;
 mod reductions;
+mod reference;
+mod sets;
 mod work;

@@ -1,7 +1,7 @@
 //! Small instances of general halfplanes, made to reach every branch of their reductions.
 
 use arbitrary::{Result, Unstructured};
-use diskcover::{Instance, Number, Options, Point, Problem, Region, Solution, probe};
+use diskcover::{Engine, Instance, Number, Options, Point, Problem, Region, Solution, probe};
 
 use super::conformance;
 
@@ -46,6 +46,7 @@ pub fn check(input: &mut Unstructured) -> Result<Vec<Solution>> {
     let mut halves = || Ok(Number::from(input.int_in_range(-14..=14)?) / 2.into());
     let fast = probe::scaled_down(Options::default());
     let mut all = vec![
+        Options::new(Engine::Direct),
         probe::with_viewpoint(fast.clone(), halves()?, halves()?),
         fast,
     ];

@@ -6,6 +6,7 @@ pub mod conformance;
 mod degenerate;
 pub mod exhaustive;
 mod filters;
+pub mod general;
 pub mod halfplanes;
 pub mod hard_inputs;
 pub mod hunt;
@@ -15,7 +16,7 @@ mod structure;
 pub mod tampering;
 
 use arbitrary::{Arbitrary, Unstructured};
-use diskcover::{Solution, probe};
+use diskcover::{Engine, Options, Route, Solution, probe};
 use diskcover_verify::strategies::ArbitraryInstance;
 
 /// A name for each comparison that a check has made. Bytes may describe nothing to compare, so
@@ -30,7 +31,15 @@ pub const TARGETS: [(&str, Check, &[&str]); 7] = [
     (
         "solver",
         solver,
-        &["optimum", "infeasible", "nearest", "long weights", "swap"],
+        &[
+            "optimum",
+            "infeasible",
+            "nearest",
+            "long weights",
+            "swap",
+            "odd triangles",
+            "splits",
+        ],
     ),
     (
         "degeneracies",
@@ -53,7 +62,11 @@ pub const TARGETS: [(&str, Check, &[&str]); 7] = [
         predicates,
         &["arithmetic", "arc order", "coverage"],
     ),
-    ("parse", parse, &["instance", "error", "answer"]),
+    (
+        "parse",
+        parse,
+        &["instance", "error", "answer", "set system"],
+    ),
 ];
 
 /// Input that runs out, or that describes no instance, is no finding. It only reaches less.
@@ -81,7 +94,8 @@ fn note_outcome(solutions: &[Solution], reached: &mut Reached) {
     }
 }
 
-/// All eight problems, moved and scaled: every engine against brute force, with invariants on.
+/// All eight problems, moved and scaled: every engine against the reference and brute force, with
+/// invariants on. Any bytes that are left may add a general cover that is too large for brute force.
 pub fn solver(bytes: &[u8]) -> Reached {
     with_input(bytes, |input, reached| {
         let (motion, weights) = (
@@ -100,8 +114,39 @@ pub fn solver(bytes: &[u8]) -> Reached {
             reached.push("long weights");
         }
         note_outcome(&solutions, reached);
-        Ok(())
+        larger_cover(input, &motion, reached)
     })
+}
+
+/// Checks a general cover that is hard to prune, for half of the inputs.
+fn larger_cover(
+    input: &mut Unstructured,
+    motion: &motions::Motion,
+    reached: &mut Reached,
+) -> arbitrary::Result<()> {
+    let (kind, seed): (u8, u16) = input.arbitrary()?;
+    let (few, many) = (input.int_in_range(2..=10)?, input.int_in_range(30..=60)?);
+    let instance = match kind % 8 {
+        4 => {
+            reached.push("odd triangles");
+            general::odd_triangles(few, many / 2, seed.into())
+        }
+        5 => general::crowded(3 * few, many, seed.into()),
+        6 | 7 => general::two_arcs(many, many, seed.into()),
+        _ => return Ok(()),
+    };
+    let engines = [
+        Options::new(Engine::Direct),
+        Options::default(),
+        probe::scaled_down(Options::default()),
+    ];
+    let solutions = conformance::check_with(&motion.apply(&instance), &engines);
+    // The first three choose their own route.
+    let is_by_splits = |solution: &Solution| solution.stats().route == Some(Route::Splits);
+    if solutions[..engines.len()].iter().any(is_by_splits) {
+        reached.push("splits");
+    }
+    Ok(())
 }
 
 /// Instances that are built to be degenerate, and nudged.
@@ -155,3 +200,7 @@ pub fn parse(bytes: &[u8]) -> Reached {
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/testing-your-solver.md")]
 struct TestingYourSolver;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/sets.md")]
+struct Sets;

@@ -2,7 +2,8 @@
 
 use super::Reached;
 use diskcover::formats::{
-    DecimalMark, Field, Setting, Source, Table, TableOptions, read, read_tables, to_json, to_text,
+    DecimalMark, Field, Setting, Source, Table, TableOptions, read, read_sets, read_tables,
+    to_json, to_text,
 };
 use diskcover::{ErrorKind, Instance, Number, Problem};
 use diskcover_verify::Answer;
@@ -57,6 +58,16 @@ pub(super) fn check(bytes: &[u8], reached: &mut Reached) {
                 reached.push("error");
             }
         }
+    }
+    match read_sets(&whole) {
+        Ok(system) => {
+            system.solve().expect("an answer that passes its check");
+            reached.push("set system");
+        }
+        Err(error) => assert_eq!(
+            (error.kind(), error.file()),
+            (ErrorKind::Input, Some("input"))
+        ),
     }
     let Ok(text) = whole.text() else { return };
     if text.trim_start().starts_with('{') && read(&whole).is_ok() {

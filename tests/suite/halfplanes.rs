@@ -5,7 +5,8 @@ use std::sync::{Arc, Mutex};
 
 use arbitrary::Unstructured;
 use diskcover::probe::{self, Branch};
-use diskcover::{Instance, Options, Point, Problem, Region, solve, solve_with};
+use diskcover::{Instance, Options, solve, solve_with};
+use diskcover_tests::general::crowded;
 use diskcover_tests::{exhaustive, halfplanes, motions::Motion};
 use diskcover_verify::{Family, Variant};
 use proptest::prelude::*;
@@ -31,22 +32,6 @@ fn caps(family: &str, variant: Variant, size: usize, seed: u64) -> Instance {
 
 fn by_splits(instance: &Instance) -> diskcover::Solution {
     solve_with(instance, &probe::with_splits(Options::default())).unwrap()
-}
-
-/// Random lines across a square of points, priced by the points that they hold. So every point of
-/// the plane is in many halfplanes.
-fn crowded(n: usize, m: usize, seed: u64) -> Instance {
-    let mut random = fastrand::Rng::with_seed(seed);
-    let mut draw = || [(); 2].map(|()| 2 * random.i64(-500..500) + 1);
-    let places: Vec<_> = (0..n).map(|_| draw()).collect();
-    let halfplanes = (0..m).map(|_| {
-        let ([a, b], [x, y], [noise, _]) = (draw(), draw(), draw());
-        let c = a * x + b * y;
-        let held = places.iter().filter(|[x, y]| a * x + b * y <= c).count() as i64;
-        Region::halfplane(a, b, c).weighing(held * held * (3_000 + noise))
-    });
-    let points = places.iter().map(|&[x, y]| Point::new(x, y));
-    Instance::new(Problem::Cover, points, halfplanes).unwrap()
 }
 
 #[test]

@@ -20,6 +20,7 @@ mod limits;
 mod metamorphic;
 mod properties;
 mod readers;
+mod reference;
 #[rustfmt::skip]
 #[allow(clippy::all, reason = "a released file cannot follow new lints")]
 #[path = "../released/0.1.0/api.rs"]

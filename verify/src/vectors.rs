@@ -3,7 +3,7 @@
 use diskcover::Instance;
 use serde_json::json;
 
-use crate::check::reference;
+use crate::check::our_answer;
 use crate::{Answer, Claims, Error, Family, Format, Result, Variant};
 
 /// The version of the set. A released set never changes.
@@ -96,7 +96,7 @@ fn vector(variant: Variant, name: &str, size: usize, seed: u64) -> Result<Vector
         name: format!("{}-{name}-{size}-{seed}", variant.name()),
         variant,
         flags,
-        answer: reference(&instance)?,
+        answer: our_answer(&instance)?,
         instance,
     })
 }

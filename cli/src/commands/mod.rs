@@ -8,6 +8,7 @@ pub mod crosscheck;
 pub mod export;
 pub mod generate;
 mod limits;
+pub mod sets;
 pub mod solve;
 mod solver;
 pub mod stress;

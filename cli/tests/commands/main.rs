@@ -19,6 +19,7 @@ mod release_045f701;
 mod release_5212f50;
 #[cfg(unix)]
 mod scripts;
+mod sets;
 mod solve;
 #[cfg(unix)]
 mod stress;

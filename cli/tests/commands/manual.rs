@@ -73,6 +73,7 @@ fn the_manual_shows_real_output() {
         "docs/testing-your-solver.md",
         "docs/commands.md",
         "docs/method.md",
+        "docs/sets.md",
     ] {
         assert!(commands_print_what_the_page_shows(page) >= 2, "{page}");
     }
@@ -149,6 +150,31 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
 }
 
 #[test]
+fn the_reference_uses_only_the_instance_and_rug() {
+    let folder = repository("src/reference");
+    let mut names = imports(&folder);
+    names.sort();
+    names.dedup();
+    assert_eq!(names, ["Instance", "Number", "Problem", "Shape", "error"]);
+    for entry in folder.read_dir().unwrap() {
+        let path = entry.unwrap().path();
+        let text = std::fs::read_to_string(&path).unwrap();
+        let code: String = text
+            .lines()
+            .filter_map(|line| line.split("//").next())
+            .collect();
+        for word in words(&code) {
+            let is_float = word.contains("f64") || word.contains("f32") || word == "Float";
+            assert!(
+                !is_float && !["rayon", "thread"].contains(&word),
+                "{path:?}: {word}"
+            );
+        }
+        assert!(!code.contains("super::super"), "{path:?}");
+    }
+}
+
+#[test]
 fn each_module_imports_only_what_is_drawn_beneath_it() {
     let page = std::fs::read_to_string(repository("docs/architecture.md")).unwrap();
     let drawing = page.split("```").nth(1).unwrap();
@@ -161,6 +187,8 @@ fn each_module_imports_only_what_is_drawn_beneath_it() {
             .position(has_it)
             .unwrap_or_else(|| panic!("{module} is not drawn"))
     };
+    // One row of the drawing has only the line between two modules.
+    assert_eq!(row("reference") + 2, row("instance"));
     let lib = std::fs::read_to_string(repository("src/lib.rs")).unwrap();
     let exports: Vec<Vec<&str>> = lib
         .split("pub use")

@@ -186,7 +186,7 @@ fn the_statistics_and_crosscheck_tell_of_a_hand_over() {
 }
 
 #[test]
-fn crosscheck_counts_neither_the_reference_nor_a_slack_bound_and_certifies_any_size() {
+fn crosscheck_counts_neither_the_baseline_nor_a_slack_bound_and_certifies_any_size() {
     let standings = |input: &str| {
         let report = run("crosscheck - --json", input).gives(0, "").json();
         let mut rows = Vec::new();
@@ -209,6 +209,25 @@ fn crosscheck_counts_neither_the_reference_nor_a_slack_bound_and_certifies_any_s
     let disks: String = (0..size).map(|x| format!("{x} 0 1\n")).collect();
     let large = format!("{size} {size} 2\n{points}{disks}");
     assert_eq!(standings(&large), "cutting, pushdown, certificate");
+}
+
+#[test]
+fn crosscheck_runs_the_reference_on_general_halfplanes_or_says_that_it_did_not() {
+    for variant in ["halfplanes-cover", "halfplanes-hit"] {
+        for (size, standing) in [(150, "agrees"), (800, "skipped")] {
+            let generate = format!("generate --variant {variant} --family narrow --size {size}");
+            let ran = run(
+                "crosscheck - --json --time-limit 0.1",
+                &run(&generate, "").out,
+            );
+            let direct = &ran.json()["methods"][2];
+            assert_eq!(
+                [&direct["method"], &direct["standing"]],
+                ["direct", standing]
+            );
+            assert_eq!(ran.err.contains("`direct` did not run"), size == 800);
+        }
+    }
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use diskcover::{Number, Trace, deltas_in_order};
 
-use super::{Judge, Mistake, Optimum, Verdict, reference};
+use super::{Judge, Mistake, Optimum, Verdict, our_answer};
 use crate::Result;
 
 /// A δ value; `None` is ∞.
@@ -97,7 +97,7 @@ pub(super) fn check_each_prefix(
             return Ok(delta.clone());
         }
         (judge.progress)(i, order.len());
-        Ok(reference(&super::with_only(judge.instance, &order[..=i])?)?.weight)
+        Ok(our_answer(&super::with_only(judge.instance, &order[..=i])?)?.weight)
     };
     let mut start = 0;
     for run in claimed.chunk_by(|first, second| first == second) {

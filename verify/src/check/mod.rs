@@ -17,6 +17,7 @@ mod verdict;
 use std::sync::Arc;
 
 use diskcover::{Case, ErrorKind, Instance, Number, Options, Problem, Solution, Trace};
+use second_opinion::Opinion;
 pub use verdict::{Rejection, Verdict};
 
 use crate::oracles::{BRUTE_FORCE_LIMIT, Coverage, Direction, SetSystem, brute_force, missed};
@@ -156,13 +157,16 @@ impl<'a> Judge<'a> {
     }
 
     /// Confirms, without the fast engine, the optimum that the mistake rests on.
-    pub fn confirm(&self, mistake: &Mistake) -> Result<()> {
-        match &mistake.trusted {
-            Some(Optimum { demands, weight }) => {
-                second_opinion::confirm(&with_only(self.instance, demands)?, weight.as_ref())
+    pub fn confirm(&self, mistake: Mistake) -> Result<Rejection> {
+        let mut rejection = mistake.rejection;
+        if let Some(Optimum { demands, weight }) = &mistake.trusted {
+            let instance = with_only(self.instance, demands)?;
+            if second_opinion::confirm(&instance, weight.as_ref())? == Opinion::OfAnotherEngine {
+                rejection.explanation += " (at this size only a second engine confirms that, and \
+                                          it shares code with the first)";
             }
-            None => Ok(()),
         }
+        Ok(rejection)
     }
 
     /// A demand that the selection leaves unreached.
@@ -197,7 +201,7 @@ impl<'a> Judge<'a> {
 }
 
 /// diskcover's own answer.
-pub(crate) fn reference(instance: &Instance) -> Result<Answer> {
+pub(crate) fn our_answer(instance: &Instance) -> Result<Answer> {
     Ok(Judge::new(instance)?.right)
 }
 

@@ -1,56 +1,92 @@
 //! Confirms an optimum without trusting the fast engine.
+//!
+//! Brute force, the reference and the certificate checker each have their own predicates. Only
+//! where all three would take too long does another engine stand in.
 
-use diskcover::{Case, Engine, Instance, Number, Options, RegionKind, Solution};
+use diskcover::{Case, Engine, Instance, Number, Options, RegionKind, Solution, reference_steps};
 
 use crate::oracles::{BRUTE_FORCE_LIMIT, Coverage, SetSystem, brute_force};
 use crate::{Answer, Error, Result, certificate};
 
+/// The most steps of the reference on one sweep. Past this, a certificate is sooner checked.
+const MOST_STEPS: u64 = 1_000_000;
+/// The same for general halfplanes, which have no certificate.
+const MOST_GENERAL_STEPS: u64 = 100_000_000;
 /// The most jumps that the certificate checker is given. Past this, another engine is sooner done.
 const MOST_JUMPS: f64 = 1e9;
 
-/// Fails with [`Error::Fault`] unless a second method agrees with `claimed`: the fast engine's
-/// optimum, or `None` for infeasible.
-pub(super) fn confirm(instance: &Instance, claimed: Option<&Number>) -> Result<()> {
-    refutation(instance, claimed)?.map_or(Ok(()), |reason| {
-        let claimed = claimed.map_or("infeasible".to_owned(), Number::to_string);
-        Err(Error::Fault(format!(
-            "our answer is {claimed}, but {reason}"
-        )))
-    })
+/// This says how much a confirmation is worth.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Opinion {
+    Independent,
+    /// That engine shares the predicates, the reductions and the pruning with the fast one.
+    OfAnotherEngine,
 }
 
-/// Returns why `claimed` is wrong, by brute force, a certificate or another engine.
-fn refutation(instance: &Instance, claimed: Option<&Number>) -> Result<Option<String>> {
-    let unless_equal = |method: &str, found: Option<&Number>| {
-        let shown = found.map_or("no solution".to_owned(), Number::to_string);
-        Ok((found != claimed).then(|| format!("{method} finds {shown}")))
-    };
+/// Fails with [`Error::Fault`] unless a second method agrees with `claimed`: the fast engine's
+/// optimum, or `None` for infeasible.
+pub(super) fn confirm(instance: &Instance, claimed: Option<&Number>) -> Result<Opinion> {
     let is_small =
         instance.candidate_count() <= BRUTE_FORCE_LIMIT && instance.demand_count() <= 100;
     if is_small && let Some(answer) = brute_force(&SetSystem::new(instance)) {
-        return unless_equal("brute force", answer.weight.as_ref());
+        compare(claimed, "brute force", answer.weight.as_ref())?;
+        return Ok(Opinion::Independent);
     }
 
     // The fast engine only proposes a proof here.
     let solution = diskcover::solve_with(instance, &Options::default().trace(true))?;
-    if solution.weight() != claimed {
-        return unless_equal("a second run", solution.weight());
-    }
+    compare(claimed, "a second run", solution.weight())?;
     if let Some(demand) = solution.uncovered().first() {
-        let is_reached = Coverage::new(instance).is_reached(demand.index);
-        return Ok(is_reached.then(|| format!("demand {} is reached", demand.index)));
+        if Coverage::new(instance).is_reached(demand.index) {
+            let reason = format!("demand {} is reached", demand.index);
+            return Err(refuted(claimed, &reason));
+        }
+        return Ok(Opinion::Independent);
     }
-    if solution.case() != Case::GeneralHalfplanes && is_quick_to_certify(instance, &solution) {
-        let flaw = certificate::confirm(instance, &Answer::from(&solution)).err();
-        return Ok(flaw.map(|flaw| format!("its certificate fails: {flaw}")));
+
+    let is_general = solution.case() == Case::GeneralHalfplanes;
+    let most_steps = if is_general {
+        MOST_GENERAL_STEPS
+    } else {
+        MOST_STEPS
+    };
+    if reference_steps(instance).is_some_and(|steps| steps <= most_steps) {
+        compare_engine(instance, claimed, Engine::Direct)?;
+        return Ok(Opinion::Independent);
+    }
+    if !is_general && is_quick_to_certify(instance, &solution) {
+        if let Err(flaw) = certificate::confirm(instance, &Answer::from(&solution)) {
+            return Err(refuted(claimed, &format!("its certificate fails: {flaw}")));
+        }
+        return Ok(Opinion::Independent);
     }
     // After a hand-over, `pushdown` would only repeat itself.
     let engine = match solution.stats().handed_over {
         0 => Engine::Pushdown,
         _ => Engine::Cutting,
     };
+    compare_engine(instance, claimed, engine)?;
+    Ok(Opinion::OfAnotherEngine)
+}
+
+fn compare_engine(instance: &Instance, claimed: Option<&Number>, engine: Engine) -> Result<()> {
     let other = diskcover::solve_with(instance, &Options::new(engine))?;
-    unless_equal(&format!("the engine `{}`", engine.name()), other.weight())
+    let method = format!("the engine `{}`", engine.name());
+    compare(claimed, &method, other.weight())
+}
+
+/// Fails unless the method has found what is claimed.
+fn compare(claimed: Option<&Number>, method: &str, found: Option<&Number>) -> Result<()> {
+    if found == claimed {
+        return Ok(());
+    }
+    let found = found.map_or("no solution".to_owned(), Number::to_string);
+    Err(refuted(claimed, &format!("{method} finds {found}")))
+}
+
+fn refuted(claimed: Option<&Number>, reason: &str) -> Error {
+    let claimed = claimed.map_or("infeasible".to_owned(), Number::to_string);
+    Error::Fault(format!("our answer is {claimed}, but {reason}"))
 }
 
 /// Whether the certificate checker would be quick. For equal disks it skips all that is beyond the

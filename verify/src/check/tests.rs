@@ -1,4 +1,4 @@
-//! With a wrong reference planted, the blame must fall on diskcover.
+//! With a wrong answer of ours planted, the blame must fall on diskcover.
 
 use diskcover::formats::{Source, read};
 
@@ -14,12 +14,12 @@ fn blames_us(planted: &Answer, answer: &str) -> bool {
         ..Judge::new(&instance).unwrap()
     };
     let mistake = judge.judge(&Answer::parse(answer).unwrap());
-    let confirmed = mistake.and_then(|mistake| judge.confirm(&mistake.unwrap()));
+    let confirmed = mistake.and_then(|mistake| judge.confirm(mistake.unwrap()));
     matches!(confirmed, Err(Error::Fault(_)))
 }
 
 #[test]
-fn a_right_solver_is_never_blamed_for_a_wrong_reference() {
+fn a_right_solver_is_never_blamed_for_our_wrong_answer() {
     let too_dear = Answer::optimal(6.into()).selecting(vec![1]);
     let no_cover = Answer::optimal(2.into()).selecting(vec![0]);
     let no_solution = Answer::with_uncovered(vec![1]);
@@ -41,12 +41,30 @@ fn the_second_opinion_takes_the_optimum_alone() {
             let instance = family
                 .generate(variant, size, 1, &Claims::default())
                 .unwrap();
-            let optimum = reference(&instance).unwrap().weight.unwrap();
-            assert!(second_opinion::confirm(&instance, Some(&optimum)).is_ok());
+            let optimum = our_answer(&instance).unwrap().weight.unwrap();
+            let opinion = second_opinion::confirm(&instance, Some(&optimum));
+            assert_eq!(opinion.unwrap(), Opinion::Independent, "{variant:?}");
             for wrong in [Some(&(&optimum + &Number::ONE)), None] {
                 let refuted = second_opinion::confirm(&instance, wrong);
                 assert!(matches!(refuted, Err(Error::Fault(_))), "{variant:?}");
             }
         }
     }
+}
+
+#[test]
+fn a_rejection_says_so_if_only_a_related_engine_confirms_it() {
+    let explanation = |variant, size| {
+        let family = Family::named("narrow").unwrap();
+        let instance = family
+            .generate(variant, size, 1, &Claims::default())
+            .unwrap();
+        let judge = Judge::new(&instance).unwrap();
+        let mistake = judge.judge(&Answer::optimal(0.into())).unwrap().unwrap();
+        judge.confirm(mistake).unwrap().explanation
+    };
+    let caveat = "shares code with the first";
+    assert!(!explanation(Variant::HALFPLANES_HIT, 200).contains(caveat));
+    assert!(explanation(Variant::HALFPLANES_HIT, 2_000).contains(caveat));
+    assert!(!explanation(Variant::LOWER_HIT, 2_000).contains(caveat));
 }

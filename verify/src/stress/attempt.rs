@@ -49,8 +49,7 @@ impl Attempt {
         let Some(mistake) = self.mistake(judge)? else {
             return Ok(None);
         };
-        judge.confirm(&mistake)?;
-        Ok(Some(mistake.rejection))
+        judge.confirm(mistake).map(Some)
     }
 }
 

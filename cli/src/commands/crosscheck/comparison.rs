@@ -1,6 +1,6 @@
-//! Compares the result of one method with the reference.
+//! Compares the result of one method with the baseline.
 //!
-//! The *reference* is the result that all others are compared with. A method's *standing* says how
+//! The *baseline* is the result that all others are compared with. A method's *standing* says how
 //! its comparison came out.
 
 use std::cmp::Ordering;
@@ -11,7 +11,7 @@ use diskcover_verify::oracles::IlpOutcome;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Standing {
-    Reference,
+    Baseline,
     Agrees,
     Disagrees,
     Inconclusive,
@@ -27,41 +27,41 @@ impl Standing {
     }
 }
 
-pub fn compare(answer: &Answer, reference: &Answer) -> Comparison {
-    if answer.weight == reference.weight && answer.uncovered == reference.uncovered {
+pub fn compare(answer: &Answer, baseline: &Answer) -> Comparison {
+    if answer.weight == baseline.weight && answer.uncovered == baseline.uncovered {
         (Standing::Agrees, answer.weight_text())
     } else {
         (Standing::Disagrees, answer.weight_text())
     }
 }
 
-pub fn compare_engine(instance: &Instance, engine: Engine, reference: &Solution) -> Comparison {
+pub fn compare_engine(instance: &Instance, engine: Engine, baseline: &Solution) -> Comparison {
     match diskcover::solve_with(instance, &Options::new(engine).trace(true)) {
-        Ok(solution) if solution.trace() != reference.trace() => {
+        Ok(solution) if solution.trace() != baseline.trace() => {
             let weight = Answer::from(&solution).weight_text();
             (Standing::Disagrees, weight + ", with another trace")
         }
-        Ok(solution) => compare(&Answer::from(&solution), &reference.into()),
+        Ok(solution) => compare(&Answer::from(&solution), &baseline.into()),
         Err(error) => (Standing::Disagrees, error.to_string()),
     }
 }
 
-/// Compares the ILP's answer with the reference. Both selections are checked exactly, so the
+/// Compares the ILP's answer with the baseline. Both selections are checked exactly, so the
 /// lighter one refutes the other. If the ILP's is heavier, its floats are at fault; if it is
 /// lighter, we are, even where it did not finish.
-pub fn compare_ilp(outcome: IlpOutcome, reference: &Answer) -> Comparison {
+pub fn compare_ilp(outcome: IlpOutcome, baseline: &Answer) -> Comparison {
     match outcome {
         IlpOutcome::Finished(answer)
-            if reference.weight.is_some() && answer.weight > reference.weight =>
+            if baseline.weight.is_some() && answer.weight > baseline.weight =>
         {
             let result = answer.weight_text() + ", which the checked selection refutes";
             (Standing::Inconclusive, result)
         }
-        IlpOutcome::Finished(answer) => compare(&answer, reference),
+        IlpOutcome::Finished(answer) => compare(&answer, baseline),
         IlpOutcome::Inconclusive {
             best: Some(answer), ..
-        } if reference.weight.is_none() || answer.weight < reference.weight => {
-            compare(&answer, reference)
+        } if baseline.weight.is_none() || answer.weight < baseline.weight => {
+            compare(&answer, baseline)
         }
         IlpOutcome::Inconclusive { reason, .. } => (Standing::Inconclusive, reason),
         _ => (Standing::Inconclusive, String::new()),

@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use comparison::{Standing, compare, compare_bound, compare_engine, compare_ilp};
-use diskcover::{Case, Engine, ErrorKind, Instance, Options, Solution};
+use diskcover::{Case, Engine, ErrorKind, Instance, Options, Solution, reference_steps};
 use diskcover_verify::oracles::{BRUTE_FORCE_LIMIT, SetSystem, brute_force, ilp, lp_bound};
 use diskcover_verify::{Answer, certificate};
 use report::Rows;
@@ -20,6 +20,9 @@ use crate::output;
 /// The most pairs of a demand and a candidate for a method that tests them all. `cutting` and
 /// `pushdown` take 256 times as many, and `pushdown` takes any single sweep.
 const MOST_PAIRS: u64 = 20_000_000;
+/// The most steps of `direct` on general halfplanes, where no other engine has reductions of its
+/// own and there is no certificate.
+const MOST_GENERAL_STEPS: u64 = 100_000_000;
 
 /// Run every engine and oracle that fits, side by side
 #[derive(clap::Args)]
@@ -46,39 +49,45 @@ pub fn run(args: &Args) -> Outcome {
     let system = system.as_ref();
     let mut rows = Rows::default();
 
-    // The reference is the fast engine, or brute force where no sweep solves the instance.
+    // The baseline is the fast engine, or brute force where no sweep solves the instance.
     let started = Instant::now();
-    let (reference, case) = match diskcover::solve_with(instance, &Options::default().trace(true)) {
+    let (baseline, case) = match diskcover::solve_with(instance, &Options::default().trace(true)) {
         Ok(solution) => {
-            let reference = Answer::from(&solution);
-            let comparison = (Standing::Reference, reference.weight_text());
+            let baseline = Answer::from(&solution);
+            let comparison = (Standing::Baseline, baseline.weight_text());
             rows.push(Engine::Fast.name(), comparison, started);
             run_exact_methods(instance, &solution, &mut rows);
             let why_not = format!("over {BRUTE_FORCE_LIMIT} to choose from, or too large");
             rows.run("brute force", &why_not, || {
-                Some(compare(&brute_force(system?)?, &reference))
+                Some(compare(&brute_force(system?)?, &baseline))
             });
-            (reference, Some(solution.case()))
+            (baseline, Some(solution.case()))
         }
         Err(error) if error.kind() == ErrorKind::Unsupported => {
-            let reference = system.and_then(brute_force).ok_or(error)?;
-            let comparison = (Standing::Reference, reference.weight_text());
+            let baseline = system.and_then(brute_force).ok_or(error)?;
+            let comparison = (Standing::Baseline, baseline.weight_text());
             rows.push("brute force", comparison, started);
             for engine in Engine::ALL {
                 rows.run(engine.name(), "no sweep solves the instance", || None);
             }
-            (reference, None)
+            (baseline, None)
         }
         Err(error) => return Err(error.into()),
     };
-    let weight = reference.weight.as_ref();
+    let weight = baseline.weight.as_ref();
     rows.run("ilp", "too large", || {
-        Some(compare_ilp(ilp(system?, args.time_limit), &reference))
+        Some(compare_ilp(ilp(system?, args.time_limit), &baseline))
     });
     rows.run("lp bound", "too large, or infeasible", || {
         Some(compare_bound(lp_bound(system?, args.time_limit), weight?))
     });
 
+    if case == Some(Case::GeneralHalfplanes) && rows.is_skipped(Engine::Direct.name()) {
+        output::note(
+            "`direct` did not run, and the other engines share their reductions and their pruning, \
+             so they would agree on a fault there",
+        );
+    }
     output::print(&if args.json {
         format!("{}\n", rows.to_json(case, weight))
     } else {
@@ -100,11 +109,14 @@ fn run_exact_methods(instance: &Instance, solution: &Solution, rows: &mut Rows) 
     for &engine in Engine::ALL {
         let fits = match engine {
             Engine::Fast => continue,
+            Engine::Direct if solution.case() == Case::GeneralHalfplanes => {
+                reference_steps(instance).is_some_and(|steps| steps <= MOST_GENERAL_STEPS)
+            }
             Engine::Pushdown if stats.sweeps <= 1 => true,
             Engine::Pushdown | Engine::Cutting => work <= 256 * MOST_PAIRS,
             _ => work <= MOST_PAIRS,
         };
-        // After a hand-over, the reference is that engine's own answer.
+        // After a hand-over, the baseline is that engine's own answer.
         if engine == Engine::Pushdown && stats.handed_over > 0 {
             rows.run(engine.name(), "`fast` handed over to it", || None);
         } else {
@@ -117,9 +129,9 @@ fn run_exact_methods(instance: &Instance, solution: &Solution, rows: &mut Rows) 
         if solution.trace().is_none() && solution.weight().is_some() {
             return None;
         }
-        let reference = Answer::from(solution);
-        Some(match certificate::confirm(instance, &reference) {
-            Ok(()) => (Standing::Agrees, reference.weight_text()),
+        let baseline = Answer::from(solution);
+        Some(match certificate::confirm(instance, &baseline) {
+            Ok(()) => (Standing::Agrees, baseline.weight_text()),
             Err(flaw) => (Standing::Disagrees, flaw),
         })
     });

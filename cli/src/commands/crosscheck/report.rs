@@ -44,6 +44,11 @@ impl Rows {
         standings.filter(|&other| other == standing).count()
     }
 
+    pub fn is_skipped(&self, method: &str) -> bool {
+        let is_it = |row: &Row| row.method == method && row.comparison.0 == Standing::Skipped;
+        self.0.iter().any(is_it)
+    }
+
     pub fn agree(&self) -> bool {
         self.count(Standing::Disagrees) == 0
     }
@@ -52,13 +57,13 @@ impl Rows {
         let mut methods = Vec::new();
         for row in &self.0 {
             let (standing, result) = &row.comparison;
-            // Scripts know four standings, so the reference is marked by a key of its own.
-            let is_reference = *standing == Standing::Reference;
+            // Scripts know four standings, so the baseline is marked by a key of its own.
+            let is_baseline = *standing == Standing::Baseline;
             methods.push(json!({
                 "method": row.method,
-                "standing": if is_reference { Standing::Agrees.name() } else { standing.name() },
+                "standing": if is_baseline { Standing::Agrees.name() } else { standing.name() },
                 "result": result,
-                "reference": is_reference,
+                "reference": is_baseline,
             }));
         }
         json!({

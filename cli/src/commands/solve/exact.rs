@@ -89,6 +89,7 @@ fn warn_if_slow(instance: &Instance, engine: Engine, checks_invariants: bool) {
         Engine::Cutting | Engine::Pushdown if checks_invariants => n * m * 3e-6,
         Engine::Pushdown => (n * m).powf(2.0 / 3.0) * 1.5e-7,
         Engine::Cutting => n * m.sqrt() * 7e-7,
+        Engine::Direct => diskcover::reference_steps(instance).unwrap_or(0) as f64 * 3e-7,
         _ => n * m * 3e-7,
     };
     if seconds > 10.0 {
@@ -104,7 +105,7 @@ fn warn_if_slow(instance: &Instance, engine: Engine, checks_invariants: bool) {
             ""
         };
         output::note(&format!(
-            "`{}` needs roughly {time}{memory} at this size; `--engine fast`{unchecked} gives \
+            "`{}` may need {time}{memory} at this size; `--engine fast`{unchecked} gives \
              the same optimum far sooner",
             engine.name()
         ));

@@ -1,0 +1,132 @@
+//! Runs the `reference` on an instance, and puts what it finds into the library's types.
+
+use crate::error::{Cause, Error, Result};
+use crate::geometry::Xy;
+use crate::reduce::{Unchecked, classify};
+use crate::reference::{self, Algorithm, Cover, Meter, Plane, Vector, algorithm1, intervals};
+use crate::sweep::Assignment;
+use crate::{Case, Engine, Instance, Options, Problem, Route, Stats, Trace};
+
+/// The most entries in the table of the pair algorithm. That many take about 4 GB.
+const MOST_ENTRIES: u64 = 25_000_000;
+
+/// Solves an instance by one sweep in the direction `along`, for `direct` or `interval`.
+pub(crate) fn one_sweep(
+    instance: &Instance,
+    along: &Xy,
+    options: &Options,
+    stats: &mut Stats,
+) -> Result<(Unchecked, Option<Trace>)> {
+    let algorithm: Algorithm = match options.engine {
+        Engine::Interval => intervals::run,
+        _ => algorithm1::run,
+    };
+    let plane = Plane::new(instance);
+    let hint = Vector::new(&along.x, &along.y);
+    let report = |done, total| options.report_progress(done, total);
+    let mut meter = Meter::new(&report);
+    let swept = reference::one_sweep(&plane, &hint, algorithm, &mut meter)?;
+
+    let unchecked = unchecked(instance, &plane, swept.cover, &mut meter);
+    stats.sweeps = 1;
+    stats.operations = meter.operations;
+    let deltas = swept.deltas.into_iter().map(|(delta, _)| delta.into());
+    let trace = options.trace.then(|| Trace {
+        direction: [along.x.clone(), along.y.clone()],
+        order: swept.order,
+        deltas: deltas.collect(),
+    });
+    Ok((unchecked, trace))
+}
+
+/// Solves an instance of halfplanes that face every way.
+pub(crate) fn general_halfplanes(
+    instance: &Instance,
+    options: &Options,
+    stats: &mut Stats,
+) -> Result<Unchecked> {
+    if instance.problem == Problem::Cover && table_entries(instance) > MOST_ENTRIES {
+        let text = format!(
+            "`direct` keeps a cost for each pair of a lower and an upper halfplane. These {} \
+             halfplanes make {} pairs, and its limit is {MOST_ENTRIES}; the other engines take them",
+            instance.candidate_count(),
+            table_entries(instance)
+        );
+        return Err(Error::new(Cause::OverLimit, text));
+    }
+    let plane = Plane::new(instance);
+    let report = |done, total| options.report_progress(done, total);
+    let mut meter = Meter::new(&report);
+    let cover = reference::any_halfplanes(&plane, &mut meter)?;
+
+    let unchecked = unchecked(instance, &plane, cover, &mut meter);
+    (stats.route, stats.sweeps) = match instance.problem {
+        Problem::Cover => (Some(Route::Pairs), 1),
+        Problem::Hit => (Some(Route::Anchors), meter.anchors),
+    };
+    stats.operations = meter.operations;
+    Ok(unchecked)
+}
+
+/// Returns the most steps that `direct` can take, or `None` if it does not take the instance. A
+/// step tests a demand against a candidate, or updates an entry of the pair algorithm.
+#[doc(hidden)]
+pub fn reference_steps(instance: &Instance) -> Option<u64> {
+    let n = instance.demand_count() as u64;
+    let m = instance.candidate_count() as u64;
+    let (case, _) = classify(instance).ok()?;
+    let for_each_demand = match (case, instance.problem) {
+        (Case::GeneralHalfplanes, Problem::Hit) => m * m,
+        (Case::GeneralHalfplanes, Problem::Cover) => {
+            Some(table_entries(instance)).filter(|&entries| entries <= MOST_ENTRIES)?
+        }
+        _ => m,
+    };
+    Some(n.saturating_mul(for_each_demand))
+}
+
+/// Returns the size of the pair algorithm's table for a general cover.
+fn table_entries(instance: &Instance) -> u64 {
+    let normals = &instance.regions.vectors;
+    let upper = normals.iter().filter(|it| it.y.sign().is_lt()).count();
+    let lower = normals.len() - upper;
+    (lower as u64 + 1) * (upper as u64 + 1)
+}
+
+/// Prepares an optimum for the final check, or explains why there is none.
+fn unchecked(
+    instance: &Instance,
+    plane: &Plane,
+    cover: Option<Cover>,
+    meter: &mut Meter,
+) -> Unchecked {
+    let Some(cover) = cover else {
+        return Unchecked::Uncovered(uncovered(instance, plane, meter));
+    };
+    // A demand that gets no candidate here makes the final check fail.
+    let mut assignment = Assignment::new();
+    for demand in 0..instance.demand_count() {
+        let covers = |&&candidate: &&usize| instance.covers(demand, candidate);
+        if let Some(&candidate) = cover.selected.iter().find(covers) {
+            assignment.push((demand as u32, candidate as u32));
+        }
+    }
+    Unchecked::Optimum(cover.weight.into(), assignment)
+}
+
+/// Lists the demands that nothing covers, from all pairs. For equal disks, each comes with the
+/// first of its nearest candidates.
+fn uncovered(instance: &Instance, plane: &Plane, meter: &mut Meter) -> Vec<(usize, Option<usize>)> {
+    let (n, m) = (instance.demand_count(), instance.candidate_count());
+    let has_equal_disks = instance.radius_squared().is_some();
+    let mut uncovered = Vec::new();
+    for demand in 0..n {
+        let best = (0..m).min_by_key(|&candidate| plane.residual(demand, candidate));
+        if !best.is_some_and(|candidate| plane.covers(demand, candidate)) {
+            uncovered.push((demand, best.filter(|_| has_equal_disks)));
+        }
+        meter.count(m);
+        meter.report(demand + 1, n);
+    }
+    uncovered
+}
