@@ -9,7 +9,7 @@
 >>> diskcover.check(instance, 6, [1]).verdict
 'weight-too-high'
 
-`diskcover.testing` tests a solver of your own.
+`solve_sets` sweeps a set system of your own, and `diskcover.testing` tests a solver of your own.
 """
 
 from ._check import Rejection, check
@@ -17,25 +17,31 @@ from ._files import Table, read, read_tables
 from ._instance import Instance
 from ._native import VERSION, InternalError, UnsupportedError
 from ._remarks import ReadingWarning
+from ._sets import Aba, SetSolution, SetSystem, read_sets, solve_sets
 from ._solve import Solution, Trace, solve
 
 __version__: str = VERSION
 
 __all__ = [
+    "Aba",
     "Instance",
     "InternalError",
     "ReadingWarning",
     "Rejection",
+    "SetSolution",
+    "SetSystem",
     "Solution",
     "Table",
     "Trace",
     "UnsupportedError",
     "check",
     "read",
+    "read_sets",
     "read_tables",
     "solve",
+    "solve_sets",
 ]
 
 # Pickles name a class by its module, and only this one is sure to stay.
-for _class in (Instance, ReadingWarning, Rejection, Solution, Table, Trace):
+for _class in (Aba, Instance, ReadingWarning, Rejection, SetSolution, SetSystem, Solution, Table, Trace):
     _class.__module__ = __name__

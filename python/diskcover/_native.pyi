@@ -16,6 +16,7 @@ __all__ = [
     "Column",
     "Instance",
     "InternalError",
+    "SetSystem",
     "UnsupportedError",
     "case_of_bytes",
     "check",
@@ -88,6 +89,24 @@ class Solved(TypedDict):
     engine: str
     line: list[Exact] | None
     sufficient_radius_squared: Exact | None
+
+@type_check_only
+class SolvedSets(TypedDict):
+    weight: Exact | None
+    selected: list[int]
+    uncovered: list[int]
+    proven: bool
+    aba: tuple[list[int], list[int]] | None
+
+@final
+class SetSystem:
+    def __new__(cls, demand_count: int, sets: Sequence[Sequence[int]], weights: Column) -> Self: ...
+    @staticmethod
+    def read(name: str, content: bytes) -> SetSystem: ...
+    def counts(self) -> tuple[int, int]: ...
+    def sets(self) -> list[list[int]]: ...
+    def weights(self) -> list[Exact]: ...
+    def solve(self) -> SolvedSets: ...
 
 @type_check_only
 class Failure(TypedDict):

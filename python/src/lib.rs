@@ -10,6 +10,7 @@ mod errors;
 mod files;
 mod instance;
 mod number;
+mod sets;
 mod solve;
 
 use pyo3::prelude::*;
@@ -31,6 +32,8 @@ mod _native {
     use crate::files::{read, read_tables};
     #[pymodule_export]
     use crate::instance::Instance;
+    #[pymodule_export]
+    use crate::sets::SetSystem;
     #[pymodule_export]
     use crate::solve::{Answer, check, picture, solve};
 

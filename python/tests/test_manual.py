@@ -18,7 +18,7 @@ def run_examples(text, names, place):
     return attempted
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "python/DESCRIPTION.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "docs/sets.md", "python/DESCRIPTION.md"])
 def test_a_page_shows_real_output(page, root, monkeypatch):
     monkeypatch.chdir(root)
     names, count = {"__name__": "manual"}, 0
@@ -36,7 +36,8 @@ def test_each_public_name_has_a_docstring_whose_examples_run(root, monkeypatch):
     monkeypatch.chdir(root)
     public = [diskcover, diskcover.testing]
     public += [getattr(module, name) for module in public for name in module.__all__]
-    public += [getattr(diskcover.Instance, name) for name in dir(diskcover.Instance) if name[0] != "_"]
+    for kind in (diskcover.Instance, diskcover.SetSystem):
+        public += [getattr(kind, name) for name in dir(kind) if name[0] != "_"]
     names = {**vars(diskcover), **vars(diskcover.testing)}
     assert all(inspect.getdoc(item) for item in public)
     assert sum(run_examples(inspect.getdoc(item), dict(names), str(item)) for item in public) > 20
