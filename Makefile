@@ -5,7 +5,7 @@ CHANNEL = --points examples/channel/points.csv --disks examples/channel/disks.cs
 TARGET ?= solver
 FUZZ_ARGS ?= -max_total_time=600
 
-.PHONY: demo install wheel test test-python lint prove test-deep fuzz mutants bench score
+.PHONY: demo install wheel test test-python lint prove test-deep fuzz mutants planted bench score
 
 demo:
 	@scripts/setup build
@@ -59,6 +59,10 @@ fuzz:
 mutants:
 	@scripts/setup mutants
 	cargo mutants -p diskcover -p diskcover-verify
+
+planted:
+	@scripts/setup test
+	python3 scripts/plant_faults.py
 
 bench: wheel
 	@scripts/setup highs bench

@@ -7,7 +7,7 @@ use crate::reference::{self, Algorithm, Cover, Meter, Plane, Vector, algorithm1,
 use crate::sweep::Assignment;
 use crate::{Case, Engine, Instance, Options, Problem, Route, Stats, Trace};
 
-/// The most entries in the table of the pair algorithm. That many take about 4 GB.
+/// The most entries in the table of the pair algorithm. That many take gigabytes.
 const MOST_ENTRIES: u64 = 25_000_000;
 
 /// Solves an instance by one sweep in the direction `along`, for `direct` or `interval`.
@@ -122,7 +122,7 @@ fn uncovered(instance: &Instance, plane: &Plane, meter: &mut Meter) -> Vec<(usiz
     let mut uncovered = Vec::new();
     for demand in 0..n {
         let best = (0..m).min_by_key(|&candidate| plane.residual(demand, candidate));
-        if !best.is_some_and(|candidate| plane.covers(demand, candidate)) {
+        if !best.is_some_and(|candidate| plane.is_covered_by(demand, candidate)) {
             uncovered.push((demand, best.filter(|_| has_equal_disks)));
         }
         meter.count(m);

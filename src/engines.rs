@@ -36,7 +36,7 @@ fn by_intervals(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Deltas {
     let system = SetSystem {
         demands: &positions,
         weights: &weights,
-        covers: &|i, s| sweep.covers(&sweep.demands[i], &sweep.candidates[s]),
+        is_covered_by: &|i, s| sweep.covers(&sweep.demands[i], &sweep.candidates[s]),
     };
     let report = |done, total| options.report_progress(done, total);
     let mut meter = Meter::new(&report);

@@ -54,7 +54,8 @@ impl SetSystem {
     /// # Errors
     ///
     /// [`Cause::InvalidValue`] on a negative weight. [`Cause::OverLimit`] over
-    /// [`SetSystem::MAX_PAIRS`], or over [`Instance::MAX_ITEMS`](crate::Instance::MAX_ITEMS) demands.
+    /// [`SetSystem::MAX_PAIRS`], or over [`Instance::MAX_ITEMS`](crate::Instance::MAX_ITEMS)
+    /// demands.
     pub fn new(
         demand_count: usize,
         weights: impl IntoIterator<Item = impl Into<Number>>,
@@ -194,7 +195,7 @@ impl SetSystem {
         let system = reference::SetSystem {
             demands: &demands,
             weights: &weights,
-            covers: &|demand, set| self.covers(demand, set),
+            is_covered_by: &|demand, set| self.covers(demand, set),
         };
         let deltas = algorithm1::run(&system, &mut meter);
         let Some(cover) = algorithm1::backtrack(&system, &deltas) else {

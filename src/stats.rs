@@ -9,12 +9,12 @@ pub struct Stats {
     /// How often the engine ran: once, except for halfplanes that face every way.
     pub sweeps: u64,
     /// The steps of all sweeps. For `cutting`: cells and dual points touched by FindMinCost and
-    /// ResetCost, list and heap work included. For `pushdown`: cells, nodes and dual points touched,
-    /// search steps and swaps. For `direct`: pairs tested, or entries of the pair algorithm updated.
-    /// For `interval`: segments. For `fast`: nodes of both trees and candidates visited, exact tests
-    /// at their cost, and the operations of `pushdown` after a hand-over. With any engine, it also
-    /// has the tests that list what is uncovered, and the work between the sweeps of general
-    /// halfplanes.
+    /// ResetCost, list and heap work included. For `pushdown`: cells, nodes and dual points
+    /// touched, search steps and swaps. For `direct`: pairs tested, or entries of the pair
+    /// algorithm updated. For `interval`: segments. For `fast`: nodes of both trees and candidates
+    /// visited, exact tests at their cost, and the operations of `pushdown` after a hand-over. With
+    /// any engine, it also has the tests that list what is uncovered, and the work between the
+    /// sweeps of general halfplanes.
     pub operations: u64,
     /// How many sweeps `fast` handed over to `pushdown`, as it had spent its budget.
     pub handed_over: u64,
@@ -28,8 +28,9 @@ pub struct Stats {
     pub route: Option<Route>,
     /// How many Lagrangian lower bounds were computed to prune the sweeps of general halfplanes.
     pub lower_bounds: u64,
-    /// How many checks were made, if [`Options::check_invariants`](crate::Options::check_invariants)
-    /// asked for them. Each compares one δ, or a whole structure, with a plain array.
+    /// How many checks were made, if
+    /// [`Options::check_invariants`](crate::Options::check_invariants) asked for them. Each
+    /// compares one δ, or a whole structure, with a plain array.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub invariants_checked: Option<u64>,
     /// The swaps in the sorted groups of `pushdown`. Tests check that some are made.

@@ -1,6 +1,7 @@
 //! The `diskcover` command: arguments and presentation.
 //!
-//! This is a library only so that the Python package can hold the command too. Its items may change.
+//! This is a library only so that the Python package can hold the command too. Its items may
+//! change.
 
 mod commands;
 mod failure;

@@ -10,10 +10,10 @@
 //!
 //! 1. Let B be taken right after A. The first demand of B's run is in B alone, as A's run ended
 //!    before it. Some demand of A's run is in A alone, or B would have gone further than A.
-//! 2. A later demand in A alone would complete a pattern. So B covers every later demand that A
-//!    covers. The same holds from B to the next member, and so on.
-//! 3. Let C be A, or any member that is taken after A. C misses the demand q just after C's run.
-//!    By step 2, A misses q too. The next member covers q, so it is not A.
+//! 2. A demand in A alone after those two would complete a pattern. So after A's run, B covers
+//!    whatever A does.
+//! 3. Suppose that A is taken again, at the demand q. Then A covers q. By step 2 so does B, and the
+//!    member after B, and so on. But the last of these misses q, as its run ended there.
 //!
 //! So an optimal cover is a cover by runs that pays no member twice, and δ_n is the optimum.
 
@@ -31,7 +31,8 @@ pub struct Aba {
     pub demands: [usize; 3],
 }
 
-/// Finds a pattern, if there is one. Bit i of a set says whether it covers the demand at position i.
+/// Finds a pattern, if there is one. Bit i of a set says whether it covers the demand at position
+/// i.
 ///
 /// This serves a user's own set system. The eight problems do not need the rest of this file.
 pub(crate) fn find(sets: &[Integer], meter: &Meter) -> Option<Aba> {

@@ -6,16 +6,17 @@
 //! **On any set system, δ_i is the least weight of a cover by runs of p_1 … p_i.** Put δ_0 = 0, and
 //! let the last run of such a cover be p_(j+1) … p_i, of the candidate s. At best the cover then
 //! weighs δ_j + w(s). That is least for the least j, as a shorter prefix is never dearer. So p_j is
-//! the last demand that s misses, or j = 0, and δ_j + w(s) is just what `cost[s]` holds.
+//! the last demand before p_i that s misses, or j = 0. And then δ_j + w(s) is just `cost[s]`.
 //!
 //! A cover by runs is a cover, so δ_n is at least the optimum. It could be more, as a candidate
-//! with two runs is paid twice. `aba` says when it is not.
+//! with two runs is paid twice. Say A covers p_1 and p_3, and B covers p_2. Then δ_3 is
+//! 2·w(A) + w(B), and the optimum w(A) + w(B). `aba` shows that nothing else can go wrong.
 
 use rug::Rational;
 
 use super::{Cover, Meter, SetSystem};
 
-/// These are δ_1, δ_2, … up to the first that is infinite, each with a candidate whose cost it is.
+/// These are δ_1, δ_2, … as long as they are finite, each with a candidate whose cost it is.
 pub(crate) type Deltas = Vec<(Rational, usize)>;
 
 /// Runs Algorithm 1.
@@ -28,7 +29,7 @@ pub(crate) fn run(system: &SetSystem, meter: &mut Meter) -> Deltas {
     let mut cost = w.to_vec();
     for &p_i in system.demands {
         let (covering, missing): (Vec<usize>, Vec<usize>) =
-            (0..m).partition(|&s| (system.covers)(p_i, s));
+            (0..m).partition(|&s| (system.is_covered_by)(p_i, s));
 
         // FindMinCost: δ_i ← the least cost(s) of a disk that covers p_i. The minimum over no
         // disks is ∞, and so is every later δ.
@@ -58,10 +59,10 @@ pub(crate) fn backtrack(system: &SetSystem, deltas: &Deltas) -> Option<Cover> {
     let mut cover = Cover::default();
     // p_1 … p_i are yet to be covered. Arrays count from 0, so p_i and δ_i are at i − 1.
     while i > 0 {
-        // δ_i is w(s) + δ_j, where p_j is the last demand that s misses.
+        // δ_i is w(s) + δ_j, where p_j is the last demand before p_i that s misses.
         let (_, s) = deltas[i - 1];
         cover = cover.with(s, system.weights);
-        while i > 0 && (system.covers)(system.demands[i - 1], s) {
+        while i > 0 && (system.is_covered_by)(system.demands[i - 1], s) {
             i -= 1;
         }
     }

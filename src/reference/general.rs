@@ -1,7 +1,7 @@
 //! Halfplanes that face every way may have ABA patterns in every order, so one sweep is not enough.
 //!
 //! The paper reduces both problems to quadratically many sweeps. These two ways are shorter. Each
-//! takes O(nm²) steps, for n demands and m candidates.
+//! makes O(nm²) tests or updates, for n demands and m candidates.
 
 use rug::Rational;
 
@@ -15,32 +15,32 @@ use super::{Cover, Meter, SetSystem, algorithm1, pairs};
 /// The points go by x. The halfplanes that lie under their boundary have no ABA pattern among
 /// themselves, as `order` shows, and nor have those that lie over it.
 ///
-/// A halfplane with a vertical boundary may join either family, as it is in no pattern. There, A reads
-/// "in, out, in" and B reads "out, in, out". But such a halfplane contains just the points up to
-/// some x, or from some x on.
+/// A halfplane with a vertical boundary may join either family, as it is in no pattern. Along a
+/// pattern, both A and B change twice between covering and missing. Such a halfplane changes at
+/// most once.
 pub(super) fn cover(plane: &Plane, halfplanes: &[Halfplane], meter: &mut Meter) -> Option<Cover> {
     let by_x = sorted_by(plane.points.iter().map(|point| point.x.clone()).collect());
     let system = SetSystem {
         demands: &by_x,
         weights: &plane.weights,
-        covers: &|point, halfplane| plane.covers(point, halfplane),
+        is_covered_by: &|point, halfplane| plane.is_covered_by(point, halfplane),
     };
     let (lower, upper): (Vec<usize>, Vec<usize>) =
         (0..halfplanes.len()).partition(|&index| halfplanes[index].normal.y >= 0);
     pairs::run(&system, [&lower, &upper], meter)
 }
 
-/// Finds an optimal hitting set by one sweep for each of the points in the first halfplane.
+/// Finds an optimal hitting set by one sweep for each of the points in one halfplane.
 ///
 /// 1. Sort the halfplanes by the angle of their normals, and think of the list as a circle.
-/// 2. Take an optimal set. Give each halfplane to the member p with the least normal · p. It lies
-///    deepest, so the halfplane contains it. Break ties as if the normal were turned very slightly
-///    anticlockwise, and of equal points always take the same.
-/// 3. The normals for which p beats a member q are those with normal · (p − q) < 0: a half-turn.
-///    Those for which p beats all others are common to such half-turns. So each member gets one arc
-///    of the circle, or nothing.
+/// 2. Take an optimal set. Give each halfplane to the member p with the least normal · p. The
+///    halfplane contains some member, and so p. Break ties as if the normal were turned very
+///    slightly anticlockwise, and of equal points always take the same.
+/// 3. The normals for which p beats a member q are those with normal · (p − q) < 0, and one of the
+///    two directions that tie. That is half of the circle, with just one of its ends. What such
+///    halves have in common is one arc, or nothing. So each member gets at most one arc.
 /// 4. The member that gets the first halfplane is the *anchor*. Only its arc can wrap round the end
-///    of the list. Strike out all that it hits. What is left of each other arc is a run.
+///    of the list. Remove each halfplane that contains it. What is left of each other arc is a run.
 /// 5. So the other members pay for a cover by runs of what is left, and Algorithm 1 finds one that
 ///    is no dearer.
 ///
@@ -49,16 +49,16 @@ pub(super) fn cover(plane: &Plane, halfplanes: &[Halfplane], meter: &mut Meter) 
 pub(super) fn hit(plane: &Plane, halfplanes: &[Halfplane], meter: &mut Meter) -> Option<Cover> {
     let circle = sorted_by(halfplanes.iter().map(|half| angle(&half.normal)).collect());
     let mut anchors: Vec<usize> = (0..plane.points.len()).collect();
-    anchors.retain(|&point| plane.covers(circle[0], point));
+    anchors.retain(|&point| plane.is_covered_by(circle[0], point));
 
     let mut hitting_sets = Vec::new();
     for (tried, &anchor) in anchors.iter().enumerate() {
         let mut left = circle.clone();
-        left.retain(|&halfplane| !plane.covers(halfplane, anchor));
+        left.retain(|&halfplane| !plane.is_covered_by(halfplane, anchor));
         let system = SetSystem {
             demands: &left,
             weights: &plane.weights,
-            covers: &|halfplane, point| plane.covers(halfplane, point),
+            is_covered_by: &|halfplane, point| plane.is_covered_by(halfplane, point),
         };
         let mut of_sweep = Meter::silent();
         let deltas = algorithm1::run(&system, &mut of_sweep);

@@ -58,7 +58,7 @@ fn segments(system: &SetSystem, meter: &mut Meter) -> Vec<Vec<Segment>> {
     let (n, m) = (system.demands.len(), system.weights.len());
     let mut starting_at = vec![Vec::new(); n];
     for disk in 0..m {
-        let is_covered = |&i: &usize| (system.covers)(system.demands[i], disk);
+        let is_covered = |&i: &usize| (system.is_covered_by)(system.demands[i], disk);
         let covered: Vec<usize> = (0..n).filter(is_covered).collect();
         for run in covered.chunk_by(|left, right| left + 1 == *right) {
             let last = run[run.len() - 1];

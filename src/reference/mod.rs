@@ -12,8 +12,9 @@
 //! | any halfplanes | [`any_halfplanes`] |
 //!
 //! It has plain loops over `rug::Rational`, and no floats, threads or pruning. The caller picks one
-//! of the two functions and the direction of the sweep, and both choices are checked here. `Instance`
-//! has already refused negative weights, normals of length 0, and a mix of disks and halfplanes.
+//! of the two functions and the direction of the sweep, and both choices are checked here.
+//! `Instance` has already refused negative weights, normals of length 0, and a mix of disks and
+//! halfplanes.
 //!
 //! Read the files in this order. Each algorithm comes with the reason why it is right.
 //!
@@ -76,7 +77,7 @@ pub(crate) fn one_sweep(
     let system = SetSystem {
         demands: &order,
         weights: &plane.weights,
-        covers: &|demand, candidate| plane.covers(demand, candidate),
+        is_covered_by: &|demand, candidate| plane.is_covered_by(demand, candidate),
     };
     let deltas = algorithm(&system, meter);
     let cover = algorithm1::backtrack(&system, &deltas);

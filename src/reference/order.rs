@@ -6,22 +6,23 @@
 //! cannot be negative, then positive, then negative. This holds for equal keys too, in any order.
 //!
 //! **Collinear disks and one-way halfplanes.** The gap is the demand's residual with A, less its
-//! residual with B. Here a halfplane is scaled to y − s·x − t ≤ 0, after turning y upside down if
-//! need be. All that a demand has beside its key cancels, so the gap is linear.
+//! residual with B. For that, write the residual of a halfplane as y − slope·x − intercept, after
+//! flipping y if need be. That of a disk is (x − centre.x)² + (y − h)² − radius², where all centres
+//! have y = h. The squares of the key cancel, and so does all else that varies with the demand.
 //!
 //! | problem | key of a demand | gap |
 //! |---|---|---|
 //! | cover by collinear disks | the point's x | 2x·(B.x − A.x) + a constant |
 //! | hit collinear disks | the centre's x | 2x·(B.x − A.x) + a constant |
-//! | cover by halfplanes | the point's x | x·(B.s − A.s) + a constant |
-//! | hit halfplanes | the slope s | s·(B.x − A.x) + a constant |
+//! | cover by halfplanes | the point's x | x·(B.slope − A.slope) + a constant |
+//! | hit halfplanes | the slope | slope·(B.x − A.x) + a constant |
 //!
-//! **Cover by equal disks.** The key is the point's x. Turn y so that no point is lower than a
-//! centre. A point is then in a disk exactly if it is on or under the disk's upper half-circle. Let
-//! A's centre be no further right than B's. The gap is the height of B's half-circle less that of
-//! A's. It is −∞ where only A reaches, and +∞ where only B does. Between, it never falls: the two are
-//! shifted copies of one concave curve, so B's has at least the slope of A's. Where neither
-//! reaches, no point is in either.
+//! **Cover by equal disks.** The key is the point's x. Flip y if need be, so that no point is lower
+//! than a centre. A point is then in a disk exactly if it is on or under the disk's upper
+//! half-circle. Let A's centre be no further right than B's. At an x that both disks span, the gap
+//! is the height of B's half-circle less that of A's. It never falls: the two are shifted copies of
+//! one concave curve, so B's is at least as steep upward. Further left, where only A spans, the gap
+//! is −∞, and further right, where only B does, +∞. Elsewhere no point is in either.
 //!
 //! **Hit equal disks.** The key is the centre's x. A point is within the radius of a centre just
 //! if the centre is within the radius of the point. So this is cover, with the two exchanged.
@@ -51,7 +52,7 @@ pub(super) fn aba_free_order(plane: &Plane, along: &Vector) -> Option<Vec<usize>
         return None;
     }
 
-    // `abs` turns y upside down if the halfplanes lie over their boundaries.
+    // `abs` flips y if the halfplanes lie over their boundaries.
     let slope = |normal: &Vector| -along.dot(normal) / across.dot(normal).abs();
     let keys = match (plane.problem, &plane.regions) {
         (Problem::Cover, _) => plane.points.iter().map(|point| along.dot(point)).collect(),

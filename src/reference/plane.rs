@@ -96,7 +96,7 @@ impl Plane {
     }
 
     /// Returns whether the demand is covered by the candidate.
-    pub fn covers(&self, demand: usize, candidate: usize) -> bool {
+    pub fn is_covered_by(&self, demand: usize, candidate: usize) -> bool {
         self.residual(demand, candidate) <= 0
     }
 

@@ -13,14 +13,15 @@ pub(crate) struct SetSystem<'a> {
     pub demands: &'a [usize],
     /// The weight w(s) of each candidate s. None is negative.
     pub weights: &'a [Rational],
-    /// `covers(p, s)` says whether the demand p is covered by the candidate s.
-    pub covers: &'a dyn Fn(usize, usize) -> bool,
+    /// Says whether a demand is covered by a candidate.
+    pub is_covered_by: &'a dyn Fn(usize, usize) -> bool,
 }
 
 /// A cover is a list of candidates, with what was paid for them.
 ///
 /// A candidate that is listed twice is paid twice. So the candidates as a set weigh at most
-/// `weight`. In an optimum only one of weight 0 can be listed twice; the caller drops the repeat.
+/// `weight`. In an optimum a candidate can repeat only if its weight is 0. The caller drops
+/// repeats.
 #[derive(Clone, Default)]
 pub(crate) struct Cover {
     pub weight: Rational,

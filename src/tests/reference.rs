@@ -84,7 +84,7 @@ fn the_pair_algorithm_solves_strips_where_one_sweep_fails() {
         let system = SetSystem {
             demands: &[0, 1, 2, 3, 4, 5, 6],
             weights: &weights,
-            covers: &|point, disk| instance.covers(point, disk),
+            is_covered_by: &|point, disk| instance.covers(point, disk),
         };
         let meter = &mut Meter::silent();
         let optimum = by_subsets(&instance).map(|weight| weight.to_rational());

@@ -7,8 +7,8 @@ use diskcover_verify::oracles::{SetSystem, brute_force};
 use diskcover_verify::probe::Geometry;
 use diskcover_verify::{Answer, certificate};
 
-/// Each engine once, the reference first, with leaves so small that a few items reach every branch of `fast`, and then
-/// `pushdown` with [`sorted_groups`]. The two cuttings get `r` and `seed`.
+/// Each engine once, the reference first, with leaves so small that a few items reach every branch
+/// of `fast`, and then `pushdown` with [`sorted_groups`]. The two cuttings get `r` and `seed`.
 pub fn engines(r: usize, seed: u64) -> Vec<Options> {
     let mut all = vec![
         Options::new(Engine::Direct),

@@ -95,7 +95,8 @@ fn note_outcome(solutions: &[Solution], reached: &mut Reached) {
 }
 
 /// All eight problems, moved and scaled: every engine against the reference and brute force, with
-/// invariants on. Any bytes that are left may add a general cover that is too large for brute force.
+/// invariants on. Any bytes that are left may add a general cover that is too large for brute
+/// force.
 pub fn solver(bytes: &[u8]) -> Reached {
     with_input(bytes, |input, reached| {
         let (motion, weights) = (

@@ -63,6 +63,27 @@ pub fn against_a_mip_solver() -> Result<String> {
     table("General halfplanes", &columns, CASES.map(row))
 }
 
+/// Shows up to what size the reference is practical.
+pub fn by_the_reference() -> Result<String> {
+    let row = |(family, variant): (&str, Variant)| {
+        let mut row = format!("{family}, {}", variant.problem().name());
+        let mut megabytes = 0.0;
+        for size in [100, 200, 400, 800] {
+            let tables = Tables::new(&caps(family, variant, size)?)?;
+            let (fast, direct) = (tables.solve("auto")?, tables.solve("direct")?);
+            let seconds = fast.against(direct.seconds, &direct.weight)?;
+            row += &format!(" | {seconds:.2} ({:.0})", seconds / fast.seconds);
+            megabytes = direct.megabytes;
+        }
+        Ok(format!("{row} | {megabytes:.0}"))
+    };
+    table(
+        "The reference on general halfplanes: seconds, and in brackets ÷ `fast`",
+        "family | 100 | 200 | 400 | 800 | MB at 800",
+        CASES.map(row),
+    )
+}
+
 /// Doubles the size until a run takes so long that the next would take over a minute.
 pub fn in_a_minute() -> Result<String> {
     let row = |(family, variant): (&str, Variant)| {

@@ -16,7 +16,7 @@ use crate::Result;
 use crate::float_loop::FloatLoop;
 use crate::measure::{Run, Tables, timed};
 
-pub const ALL: [fn() -> Result<String>; 19] = [
+pub const ALL: [fn() -> Result<String>; 20] = [
     default_engine::a_million,
     engines::against_the_loop,
     guarantees::pushdown_at_scale,
@@ -36,6 +36,7 @@ pub const ALL: [fn() -> Result<String>; 19] = [
     cliffs::tied_prices,
     cliffs::formats,
     python::from_numpy,
+    halfplanes::by_the_reference,
 ];
 
 const WORKLOADS: [&str; 5] = ["dense", "corridor", "priced", "rim", "scatter"];

@@ -11,7 +11,7 @@ use crate::{Answer, Error, Result, certificate};
 /// The most steps of the reference on one sweep. Past this, a certificate is sooner checked.
 const MOST_STEPS: u64 = 1_000_000;
 /// The same for general halfplanes, which have no certificate.
-const MOST_GENERAL_STEPS: u64 = 100_000_000;
+const MOST_GENERAL_STEPS: u64 = 30_000_000;
 /// The most jumps that the certificate checker is given. Past this, another engine is sooner done.
 const MOST_JUMPS: f64 = 1e9;
 

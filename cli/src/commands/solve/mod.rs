@@ -75,7 +75,8 @@ enum Choice {
     Pushdown,
     /// Exact; the paper's Algorithm 2
     Cutting,
-    /// Exact; the reference: Algorithm 1 in plain rationals; quadratic, or cubic for general halfplanes
+    /// Exact; the reference: Algorithm 1 in plain rationals; quadratic, or cubic for general
+    /// halfplanes
     Direct,
     /// Exact; the reduction to intervals, quadratic
     Interval,
