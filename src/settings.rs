@@ -30,6 +30,9 @@ pub enum Setting {
     /// Takes each field from the column with this header, or this number counted from 1. For the
     /// weight, `none` says that there is no such column.
     Columns(Vec<(Field, String)>),
+    /// The encoding, by a label of the WHATWG's, such as `windows-1251` or `gbk`. A byte-order mark
+    /// in the file goes before it.
+    Encoding(String),
 }
 
 /// What separates the whole part of a number from its fraction.

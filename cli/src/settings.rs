@@ -87,6 +87,12 @@ pub fn decimal_mark(text: &str) -> Result<Scoped, String> {
     })
 }
 
+pub fn encoding(text: &str) -> Result<Scoped, String> {
+    scoped(text, "a label such as windows-1251", |value| {
+        Some(Setting::Encoding(value.to_owned()))
+    })
+}
+
 pub fn column(text: &str) -> Result<(Field, String), String> {
     let Some((name, column)) = text.split_once('=') else {
         return Err("expected FIELD=COLUMN, such as weight=population".to_owned());
@@ -128,6 +134,7 @@ fn flag(table: Table, setting: &Setting) -> Option<String> {
         Setting::Comments(is_on) => ("comments", on_or_off(*is_on).to_owned()),
         Setting::DecimalMark(DecimalMark::Point) => ("decimal", "point".to_owned()),
         Setting::DecimalMark(DecimalMark::Comma) => ("decimal", "comma".to_owned()),
+        Setting::Encoding(label) => ("encoding", label.clone()),
         Setting::Columns(columns) => {
             let choice = |(field, column): &(Field, String)| format!("{}={column}", field.name());
             let choices: Vec<String> = columns.iter().map(choice).collect();

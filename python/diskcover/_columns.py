@@ -10,6 +10,11 @@ from typing import Any
 
 from . import _native
 
+# The names of plain types of numbers in numpy, pandas, Polars, Arrow and PyTorch, in lower case.
+PLAIN_TYPE = re.compile(
+    r"(\w+\.)?((?P<integer>u?int(8|16|32|64))|(half)?float(16|32|64)?|double)(\[pyarrow\])?"
+)
+
 
 def dimensions(values: object) -> int:
     """Return the number of axes of an array or a frame, and 1 for anything else."""
@@ -25,21 +30,31 @@ def is_ordered(values: object) -> bool:
 
 
 def as_array(values: Any) -> Any:
-    """Return a numpy array with exactly these values, or None if there is none to be had."""
+    """Return a numpy array with exactly these values, or None if there is none to be had.
+
+    A library may put any number in the place of a missing one when it converts. So only plain numbers with no
+    mask are converted. Dictionaries, runs, categories and the like are read cell by cell.
+    """
     # Whoever has an array has imported numpy.
     numpy = sys.modules.get("numpy")
-    if numpy is None or not hasattr(values, "__array__") or isinstance(values, numpy.ma.MaskedArray):
+    if numpy is None or not hasattr(values, "__array__") or has_mask(values):
         return None
     if isinstance(values, numpy.ndarray):
         return numpy.asarray(values)
-    # Other libraries may fail on other types, and turn integers into floats if one is missing.
     name = str(getattr(values, "dtype", getattr(values, "type", ""))).lower()
-    is_float = "float" in name or "double" in name
-    if not is_float and not re.search(r"int(8|16|32|64)", name):
+    plain = PLAIN_TYPE.fullmatch(name)
+    if plain is None:
         return None
-    array = numpy.asarray(values)
-    is_faithful = array.ndim == dimensions(values) and (is_float or array.dtype.kind != "f")
-    return array if is_faithful else None
+    array = numpy.asanyarray(values)
+    # Integers become floats or objects if one is missing, and a missing float becomes NaN.
+    keeps_type = array.dtype.kind in ("iu" if plain["integer"] else "f")
+    is_faithful = keeps_type and array.ndim == dimensions(values) and not has_mask(array)
+    return numpy.asarray(array) if is_faithful else None
+
+
+def has_mask(values: Any) -> bool:
+    """Return whether an array has a mask, as numpy's and astropy's may. The `mask` of pandas is a method."""
+    return hasattr(values, "mask") and not callable(values.mask)
 
 
 def as_list(values: Any) -> list[Any]:
@@ -57,6 +72,8 @@ def column(values: Any, table: str, title: str | None = None) -> _native.Column:
     place = f"{table}, row {{}}" if title is None else f"{table}, row {{}}, {title}"
     if dimensions(values) != 1:
         raise ValueError(f"{table}: expected one number for each row, not the shape {values.shape}")
+    if has_mask(values):
+        require_unmasked(values, place)
     array = as_array(values)
     if array is None:
         return _native.Column.of_objects(as_list(values), place)
@@ -67,6 +84,13 @@ def column(values: Any, table: str, title: str | None = None) -> _native.Column:
         return _native.Column.of_floats(array.astype("float64", copy=False).tobytes(), place)
     # Not `tolist`, which would make integers of dates.
     return _native.Column.of_objects(list(array), place)
+
+
+def require_unmasked(values: Any, place: str) -> None:
+    """Raise an exception at the first masked row of a column. A value may lie under the mask, but is not meant."""
+    masked_rows = sys.modules["numpy"].flatnonzero(values.mask)
+    if len(masked_rows) > 0:
+        raise TypeError(f"{place.replace('{}', str(masked_rows[0]), 1)}: the value is masked")
 
 
 def described(value: object) -> str:

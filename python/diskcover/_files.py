@@ -11,7 +11,7 @@ from typing import Literal
 
 from . import _native
 from ._instance import Instance, Number
-from ._remarks import doubt, note
+from ._remarks import announce
 
 
 @dataclass(frozen=True)
@@ -21,6 +21,7 @@ class Table:
     `columns` maps a field to a title or to a number from 1, as in {"weight": "population"}. `header` is the
     header's line, counted from 1, or "none". `separator` is one character. `quotes` says whether " encloses
     cells, and `comments` whether a row that starts with # is a comment. `decimal` is the decimal mark.
+    `encoding` is a label of the WHATWG's, such as "windows-1251".
     """
 
     path: str | os.PathLike[str]
@@ -30,6 +31,7 @@ class Table:
     quotes: bool | None = None
     comments: bool | None = None
     decimal: Literal["point", "comma"] | None = None
+    encoding: str | None = None
 
     def __post_init__(self) -> None:
         for number in (self.header, *self.columns.values()):
@@ -82,12 +84,3 @@ def read_tables(
 def name_of(path: str | os.PathLike[str]) -> str:
     """Return the name of a file in messages, which must be valid text."""
     return os.fsencode(path).decode(errors="replace")
-
-
-def announce(remarks: list[tuple[bool, str]]) -> None:
-    """Warn of each doubt of the reader, and log each note."""
-    for is_doubt, text in remarks:
-        if is_doubt:
-            doubt(text)
-        else:
-            note(text)

@@ -10,7 +10,7 @@ from typing import Any, SupportsFloat, Union
 
 from . import _native
 from ._columns import described, dimensions, is_ordered
-from ._tables import Rows
+from ._tables import Rows, judge
 
 #: A number on the way in: an int, a float, a Fraction, a Decimal, one of numpy's, or a string.
 Number = Union[SupportsFloat, str]
@@ -65,6 +65,8 @@ class Instance:
         number, or one for each disk; `radius_squared` in its place allows irrational radii. `weights` are
         those of the disks for the problem "cover", and of the points for "hit". What is left out comes from
         a frame's column with a title such as radius, r, weight, cost or price, and weights are otherwise 1.
+        A column of points, such as a GeoDataFrame's, serves for x and y. A frame gets the warnings that its
+        table would get from the command.
 
         A float stands for its exact value, so 0.1 is a little more than "0.1". Bad input raises ValueError or
         TypeError, with the row.
@@ -72,14 +74,15 @@ class Instance:
         >>> Instance.disks([(0, 1)], {"x": [0, 2], "y": [0, 0], "weight": [3, "1/2"]}, [1, 4]).weights
         (3, Fraction(1, 2))
         """
-        point_rows, centre_rows = Rows(points, "points", "xy"), Rows(centres, "centres", "xy")
         if radius is not None and radius_squared is not None:
             raise TypeError("give radius or radius_squared, not both")
-        is_squared = radius_squared is not None
-        if radius is None and radius_squared is None:
-            is_squared = "radius" not in [
-                _native.field_with_title(str(title)) for title in centre_rows.titles
-            ]
+        has_radius = radius is not None or radius_squared is not None
+        passed = ([] if weights is None else ["weight"]) + (
+            ["radius", "radius_squared"] if has_radius else []
+        )
+        point_rows = Rows(points, "points", "points", problem, passed)
+        centre_rows = Rows(centres, "centres", "disks", problem, passed)
+        is_squared = radius_squared is not None if has_radius else "radius" not in centre_rows.positions
         field = "radius_squared" if is_squared else "radius"
         given: Any = radius_squared if is_squared else radius
         if given is None or is_ordered(given):
@@ -88,9 +91,10 @@ class Instance:
             given = given[()]
         if given is None:
             raise TypeError("the disks have no radius; give one number, or one for each disk")
-        point_items = point_rows.items(problem == "hit", weights)
-        centre_items = centre_rows.items(problem == "cover", weights)
-        return cls._of(_native.Instance.disks(problem, point_items, centre_items, given, is_squared))
+        point_items, centre_items = point_rows.items(weights), centre_rows.items(weights)
+        built = _native.Instance.disks(problem, point_items, centre_items, given, is_squared)
+        judge(built, point_rows, centre_rows)
+        return cls._of(built)
 
     @classmethod
     def halfplanes(
@@ -105,9 +109,12 @@ class Instance:
         >>> Instance.halfplanes([(0, 0), (2, 5)], [(0, 1, 3)], weights=[4, 1], problem="hit").coefficients
         ((0, 1, 3),)
         """
-        point_items = Rows(points, "points", "xy").items(problem == "hit", weights)
-        region_items = Rows(halfplanes, "halfplanes", "abc").items(problem == "cover", weights)
-        return cls._of(_native.Instance.halfplanes(problem, point_items, region_items), has_halfplanes=True)
+        passed = [] if weights is None else ["weight"]
+        point_rows = Rows(points, "points", "points", problem, passed)
+        region_rows = Rows(halfplanes, "halfplanes", "halfplanes", problem, passed)
+        built = _native.Instance.halfplanes(problem, point_rows.items(weights), region_rows.items(weights))
+        judge(built, point_rows, region_rows)
+        return cls._of(built, has_halfplanes=True)
 
     @property
     def problem(self) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ._columns import as_list, described, dimensions, is_ordered
-from ._tables import titles_of
+from ._frames import columns_of, titles_of
 
 # False, True, 0.0, 1.0 and numpy's numbers are equal to these keys.
 IS_COVERED = {0: False, 1: True}
@@ -20,7 +20,7 @@ def sets_of_matrix(matrix: Any) -> tuple[int, list[list[int]]]:
     if titles is None:
         count, columns = transposed(matrix)
     else:
-        columns = [cells(matrix[title], f"column {title!r}") for title in titles]
+        columns = [cells(values, f"column {title!r}") for title, values in zip(titles, columns_of(matrix))]
         count = len(columns[0]) if columns else len(matrix)
         require_length(columns, count, "column")
     return count, [ones(column, index) for index, column in enumerate(columns)]

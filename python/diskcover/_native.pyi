@@ -6,6 +6,7 @@ from typing import Any, TypedDict, final, type_check_only
 from typing_extensions import Self, TypeAlias
 
 from ._files import Table
+from ._frames import Frame
 from ._instance import Exact
 from ._tables import Items
 
@@ -20,9 +21,11 @@ __all__ = [
     "UnsupportedError",
     "case_of_bytes",
     "check",
-    "field_with_title",
+    "frame_columns",
+    "frame_remarks",
     "picture",
     "read",
+    "read_point",
     "read_tables",
     "run_command",
     "solve",
@@ -142,9 +145,11 @@ class Campaign:
 
 def case_of_bytes(variant: str, bytes: bytes) -> tuple[Instance, bool]: ...
 def check(instance: Instance, answer: Answer) -> _Rejection | None: ...
-def field_with_title(title: str) -> str | None: ...
+def frame_columns(frame: Frame) -> dict[str, int]: ...
+def frame_remarks(instance: Instance, points: Frame, regions: Frame) -> list[tuple[bool, str]]: ...
 def picture(instance: Instance, answer: Answer, line: Sequence[Exact] | None) -> str: ...
 def read(name: str, content: bytes) -> _WithRemarks: ...
+def read_point(cell: str, first: str) -> tuple[Exact, Exact]: ...
 def read_tables(
     problem: str,
     tables: Sequence[tuple[str, bytes, Table]],

@@ -21,3 +21,12 @@ def doubt(text: str) -> None:
     while sys._getframe(level - 1).f_code.co_filename.startswith(os.path.dirname(__file__) + os.sep):
         level += 1
     warnings.warn(text, ReadingWarning, stacklevel=level)
+
+
+def announce(remarks: list[tuple[bool, str]]) -> None:
+    """Warn of each doubt of the reader, and log each note."""
+    for is_doubt, text in remarks:
+        if is_doubt:
+            doubt(text)
+        else:
+            note(text)

@@ -1,18 +1,15 @@
-"""Reads the points or the regions of an instance from rows, an array or a frame.
-
-A *frame* has columns with titles: a data frame, a mapping of columns, or a structured array.
-"""
+"""Reads the points or the regions of an instance from rows, an array or a frame."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from . import _native
 from ._columns import as_array, as_list, column, described, dimensions, is_ordered
-from ._remarks import note
-from ._titles import coordinate_titles, title_of
+from ._frames import Frame, name_of, titles_of
+from ._geometry import coordinates, has_geometry_type, is_geometry
+from ._remarks import announce
 
 
 @dataclass
@@ -28,56 +25,71 @@ class Items:
 class Rows:
     """A table that the user gave, with its coordinates found."""
 
-    def __init__(self, rows: Any, name: str, fields: str) -> None:
-        """Take the argument called `name`. Each letter of `fields` is a coordinate."""
+    def __init__(self, rows: Any, name: str, items: str, problem: str, given: list[str]) -> None:
+        """Take the argument called `name`. Its `items` are "points", "disks" or "halfplanes".
+
+        `given` has the fields whose values are passed beside it.
+        """
         self.name = name
-        # Two entries of a dict could as well be two points.
-        has_order = not isinstance(rows, Mapping)
-        self.frame = frame_or_rows(rows, name) if titles_of(rows) is None else rows
-        self.titles = titles_of(self.frame) or []
-        # The titles of the columns that have been read.
-        self.used: list[Any] = []
+        self.is_weighed = (items == "points") == (problem == "hit")
+        data = frame_or_rows(rows, name) if titles_of(rows) is None else rows
+        self.frame = Frame(data, name, items, problem, given)
+        # The position of the frame's column for each field that has one.
+        self.positions: dict[str, int] = {}
         # The index of pandas that the rows have, if any.
         self.index: Any = None
-        if self.titles or not has_order:
-            titles = coordinate_titles(fields, self.titles, name, has_order)
-            self.coordinates = [self.titled_column(title) for title in titles]
+
+        fields = "abc" if items == "halfplanes" else "xy"
+        if self.frame.titles or not self.frame.has_order:
+            self.positions = _native.frame_columns(self.frame)
+            self.coordinates = self.titled_coordinates(fields)
         else:
-            columns = columns_of_rows(self.frame, name, fields)
+            columns = columns_of_rows(data, name, fields)
             self.coordinates = [column(values, name, field) for values, field in zip(columns, fields)]
         self.count = len(self.coordinates[0])
         for field, values in zip(fields, self.coordinates):
             self.require_count(len(values), field)
 
-    def titled_column(self, title: Any) -> _native.Column:
-        """Read one column of the frame."""
-        self.used.append(title)
-        values = self.frame[title]
+    def titled_coordinates(self, fields: str) -> list[_native.Column]:
+        """Read the coordinates of the frame, from its column of points or from one column for each."""
+        if "geometry" in self.positions:
+            values, title = self.titled_column("geometry")
+            return coordinates(values, self.name, title)
+        return [self.numbers(field) for field in fields]
+
+    def titled_column(self, field: str) -> tuple[Any, str]:
+        """Return the frame's column for a field, and its title."""
+        position = self.positions[field]
+        values = self.frame.columns[position]
+        title = self.frame.titles[position]
         self.require_index(values, f"the column {title!r}")
-        return column(values, self.name, str(title))
+        return values, title
+
+    def numbers(self, field: str) -> _native.Column:
+        """Read the frame's column for a field."""
+        values, title = self.titled_column(field)
+        return column(values, self.name, title)
 
     def beside(self, values: Any, argument: str, field: str) -> _native.Column | None:
         """Read an argument with a number for each row. If it is None, read the field's column, if any."""
         if values is not None:
             numbers = column(values, argument)
-        elif (title := title_of(field, self.titles, self.name)) is not None:
-            numbers = self.titled_column(title)
+        elif field in self.positions:
+            numbers = self.numbers(field)
         else:
             return None
         self.require_count(len(numbers), argument)
         self.require_index(values, argument)
         return numbers
 
-    def items(self, is_weighed: bool, weights: Any) -> Items:
+    def items(self, weights: Any) -> Items:
         """Return the columns. Only the items that can be selected have weights."""
-        name_title, names = title_of("name", self.titles, self.name), None
-        if name_title is not None:
-            names = [name_of(value) for value in as_list(self.frame[name_title])]
-            self.require_count(len(names), str(name_title))
-        weight_column = self.beside(weights, "weights", "weight") if is_weighed else None
-        unused = [title for title in self.titles if title not in [*self.used, name_title]]
-        if is_weighed and weight_column is None and unused:
-            note(f"{self.name}: each weight is 1, and {unused} is ignored; pass weights= to use a column")
+        names = None
+        if "name" in self.positions:
+            position = self.positions["name"]
+            names = [name_of(value) for value in as_list(self.frame.columns[position])]
+            self.require_count(len(names), self.frame.titles[position])
+        weight_column = self.beside(weights, "weights", "weight") if self.is_weighed else None
         return Items(self.name, self.coordinates, weight_column, names)
 
     def require_index(self, values: Any, what: str) -> None:
@@ -101,27 +113,25 @@ class Rows:
             )
 
 
-def titles_of(rows: Any) -> list[Any] | None:
-    """Return the titles of a frame, or None for anything else."""
-    if isinstance(rows, Mapping):
-        return list(rows)
-    # Arrow's `columns` are the data, so its `column_names` come first.
-    for attribute in ("column_names", "columns"):
-        if hasattr(type(rows), attribute):
-            return list(getattr(rows, attribute))
-    names = getattr(getattr(rows, "dtype", None), "names", None)
-    return None if names is None else list(names)
+def judge(instance: _native.Instance, points: Rows, regions: Rows) -> None:
+    """Warn of what the command would, if the instance was built from one frame or two."""
+    if points.frame.titles or regions.frame.titles:
+        announce(_native.frame_remarks(instance, points.frame, regions.frame))
 
 
 def frame_or_rows(rows: Any, name: str) -> Any:
-    """Return an array of two dimensions, a frame if the rows have labels, or else a list of the rows."""
+    """Return an array of two dimensions, a frame if the rows have labels or are shapes, or else a list."""
     if not is_ordered(rows):
         raise TypeError(f"{name}: expected rows, an array or a data frame, not {described(rows)}")
     if dimensions(rows) > 2:
         raise ValueError(f"{name}: expected two dimensions, not the shape {rows.shape}")
     if dimensions(rows) == 2 and (array := as_array(rows)) is not None:
         return array
+    if has_geometry_type(rows):
+        return {"geometry": rows}
     listed = as_list(rows)
+    if listed and is_geometry(listed[0]):
+        return {"geometry": listed}
     if not listed or labelled(listed[0]) is None:
         return listed
     records = []
@@ -158,11 +168,3 @@ def columns_of_rows(rows: Any, name: str, fields: str) -> list[Any]:
         if len(row) != len(fields):
             raise ValueError(f"{name}, row {index}: {expected}, but it has {len(row)}")
     return list(zip(*rows))
-
-
-def name_of(value: object) -> str | None:
-    """Return a cell as a name, or None if it is empty."""
-    # Surrogates are no text, and Rust takes none.
-    text = str(value).encode(errors="replace").decode()
-    is_missing = not isinstance(value, str) and text in ("None", "nan", "<NA>")
-    return None if is_missing or not text else text

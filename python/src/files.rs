@@ -25,6 +25,7 @@ pub struct Settings {
     quotes: Option<bool>,
     comments: Option<bool>,
     decimal: Option<String>,
+    encoding: Option<String>,
 }
 
 #[derive(FromPyObject)]
@@ -69,6 +70,7 @@ impl Settings {
         list.extend(self.separator.map(Setting::Separator));
         list.extend(self.quotes.map(Setting::Quotes));
         list.extend(self.comments.map(Setting::Comments));
+        list.extend(self.encoding.clone().map(Setting::Encoding));
         if let Some(name) = &self.decimal {
             let marks = [DecimalMark::Point, DecimalMark::Comma];
             let mark = one_of("decimal mark", &marks, mark_name, name)?;
@@ -88,6 +90,7 @@ fn argument(setting: &Setting) -> Option<String> {
         Setting::Quotes(is_on) => format!("quotes={}", truth(*is_on)),
         Setting::Comments(is_on) => format!("comments={}", truth(*is_on)),
         Setting::DecimalMark(mark) => format!("decimal={:?}", mark_name(*mark)),
+        Setting::Encoding(label) => format!("encoding={label:?}"),
         Setting::Columns(columns) => {
             let entry = |(field, title): &(Field, String)| format!("{:?}: {title:?}", field.name());
             let entries: Vec<String> = columns.iter().map(entry).collect();

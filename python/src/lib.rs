@@ -8,6 +8,7 @@ mod campaign;
 mod column;
 mod errors;
 mod files;
+mod frames;
 mod instance;
 mod number;
 mod sets;
@@ -19,7 +20,6 @@ use pyo3::prelude::*;
 mod _native {
     use std::ffi::OsString;
 
-    use diskcover::formats::Field;
     use pyo3::prelude::*;
 
     #[pymodule_export]
@@ -30,6 +30,8 @@ mod _native {
     use crate::errors::{InternalError, UnsupportedError};
     #[pymodule_export]
     use crate::files::{read, read_tables};
+    #[pymodule_export]
+    use crate::frames::{frame_columns, frame_remarks, read_point};
     #[pymodule_export]
     use crate::instance::Instance;
     #[pymodule_export]
@@ -44,11 +46,5 @@ mod _native {
     #[pyfunction]
     fn run_command(py: Python, arguments: Vec<OsString>, launcher: Vec<OsString>) -> u8 {
         py.detach(|| diskcover_cli::run(&arguments, &launcher))
-    }
-
-    /// Returns the name of the field that a column with this title holds.
-    #[pyfunction]
-    fn field_with_title(title: &str) -> Option<&'static str> {
-        Field::with_title(title).map(Field::name)
     }
 }

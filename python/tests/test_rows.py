@@ -129,17 +129,17 @@ def test_a_radius_may_be_irrational():
         ({"x": [0, 1], "y": [0]}, ValueError, "row 1 is in only one"),
         ({"x": 0, "y": 1}, TypeError, "column x"),
         ([{"x": 0, "y": 1}, {"x": 2}], TypeError, "row 1, y: None"),
-        (pd.DataFrame({"x": [0], "z": [1]}), ValueError, "no column 'y'"),
-        (pd.DataFrame({"u": [0], "weight": [1]}), ValueError, "no column 'x'"),
+        (pd.DataFrame({"x": [0], "z": [1]}), ValueError, "`y` is missing"),
+        (pd.DataFrame({"u": [0], "weight": [1]}), ValueError, "`x` is missing"),
         (pd.DataFrame({"Latitude": [0], "lng": [1]}), ValueError, "longitude and latitude"),
         (pd.DataFrame({"stop_lat": [0], "decimalLongitude": [1]}), ValueError, "longitude and latitude"),
-        (pd.DataFrame({"town_y": [0], "town_x": [1]}), ValueError, "no column 'x'"),
-        (pd.DataFrame({("y", "mean"): [0], ("x", "mean"): [1]}), ValueError, "no column 'x'"),
+        (pd.DataFrame({"town_y": [0], "town_x": [1]}), ValueError, "`x` is missing"),
+        (pd.DataFrame({("y", "mean"): [0], ("x", "mean"): [1]}), ValueError, "`x` is missing"),
         (pd.DataFrame({"-1.5": [3], "2": [4]}), ValueError, "read as a header"),
-        ({"Paris": (1, 2), "Rome": (3, 4)}, ValueError, "no column 'x'"),
+        ({"Paris": (1, 2), "Rome": (3, 4)}, ValueError, "`x` is missing"),
         ([{"x": 0, "y": 1}, (2, 3)], TypeError, "row 1: expected labels"),
         ([(2, 3), pd.Series({"y": 0, "x": 1})], TypeError, "row 1"),
-        (pd.DataFrame([[0, 1, 2]], columns=["x", "y", "y"]), ValueError, "could be y"),
+        (pd.DataFrame([[0, 1, 2]], columns=["x", "y", "y"]), ValueError, "could both be `y`"),
         (pd.DataFrame({"x": pd.array([0, None], dtype="Int64"), "y": [1, 2]}), TypeError, "row 1, x: <NA>"),
         (pl.DataFrame({"x": [0, None], "y": [1, 2]}), TypeError, "row 1, x: None"),
         (pl.DataFrame({"x": [[0, 1]], "y": [[2, 3]]}).cast(pl.Array(pl.Int64, 2)), TypeError, "row 0, x"),
@@ -202,13 +202,17 @@ def test_a_series_with_another_index_than_its_rows_is_refused():
 
 
 def test_a_column_that_could_be_the_weight_is_named(caplog):
-    with pytest.warns(diskcover.ReadingWarning, match="'weight', 'cost'") as caught:
+    with pytest.warns(diskcover.ReadingWarning, match="`weight`.*`cost`") as caught:
         assert Instance.disks([], {"x": [0], "y": [0], "cost": [2], "weight": [3]}, 1).weights == (3,)
     assert caught[0].filename == __file__
     Instance.disks([], {"x": [0], "y": [0], "name": ["Calais"]}, 1)
     assert not caplog.text
-    Instance.disks([], {"x": [0], "y": [0], "population": [2]}, 1)
-    assert "each weight is 1, and ['population'] is ignored" in caplog.text
+    Instance.disks([], {"x": [0], "y": [0], "owner": ["Ann"]}, 1)
+    assert "every weight is 1. To settle it, pass weights=" in caplog.text
+    sites = {"x": [0], "y": [0], "population": [2]}
+    with pytest.warns(diskcover.ReadingWarning, match="`population`.* could be the weight"):
+        Instance.disks([], sites, 1)
+    assert Instance.disks([], sites, 1, weights=[1]).weights == (1,)
 
 
 def test_an_instance_never_changes():

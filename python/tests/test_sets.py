@@ -63,6 +63,7 @@ def test_the_answer_is_that_of_all_subsets_and_all_triples(weighed):
         scipy.sparse.coo_array(ROWS),
         COLUMNS,
         pandas.DataFrame(ROWS),
+        pandas.DataFrame(ROWS, columns=[1, 1, 0]),
         pandas.DataFrame(COLUMNS, dtype="boolean"),
         polars.DataFrame(COLUMNS),
         pyarrow.table(COLUMNS),
@@ -86,7 +87,6 @@ def test_each_kind_of_matrix_has_a_row_for_each_demand(matrix):
         (numpy.ma.array([[1, 1]], mask=[[0, 1]]), "row 0, column 1"),
         (numpy.ones((2, 2, 2)), "expected rows"),
         (pandas.DataFrame({"a": [True, None]}, dtype="boolean"), "row 1, column 0"),
-        (pandas.DataFrame([[0, 0], [0, 0]], columns=[1, 1]), "column 1: expected one list"),
         (pyarrow.table({"a": pyarrow.array([1, None]).dictionary_encode()}), "row 1, column 0"),
     ],
 )

@@ -10,6 +10,9 @@
 //! # Ok::<(), diskcover::Error>(())
 //! ```
 
+mod csv;
+#[doc(hidden)]
+pub mod frame;
 mod json;
 mod or_library;
 mod remark;
@@ -18,15 +21,19 @@ mod table;
 mod text;
 mod write;
 
+pub use csv::{Reading, read_tables};
 pub use or_library::read_sets;
 pub use remark::Remark;
 pub use source::Source;
-pub use table::{Reading, TableOptions, read_tables};
+pub use table::options::TableOptions;
 pub use write::{to_json, to_text};
 
 use crate::Instance;
 use crate::error::{Error, Result};
 pub use crate::settings::{DecimalMark, Field, Setting, Table};
+
+/// About this many bytes of a file make one item, which tells whether a second core is worth starting.
+const BYTES_PER_ITEM: usize = 16;
 
 /// An instance as it was read.
 #[derive(Clone, Debug)]
@@ -60,13 +67,15 @@ impl Loaded {
 /// If it holds neither, or no valid instance. The error has the file and the line.
 pub fn read(source: &Source) -> Result<Loaded> {
     let in_file = |error: Error| error.in_file(source.name());
-    let (content, mut remarks) = source.decode().map_err(in_file)?;
+    let (content, mut remarks) = source.decode(None).map_err(in_file)?;
     let instance = match content.trim_start().chars().next() {
         None => Err(Error::malformed("the file is empty")),
         Some('{' | '[') => json::read(&content, &mut remarks),
         Some(_) => text::read(&content),
     };
     for remark in &mut remarks {
+        // No setting applies to a single file.
+        remark.settings.clear();
         remark.file = source.name().to_owned();
     }
     Ok(Loaded::new(instance.map_err(in_file)?, remarks, Vec::new()))

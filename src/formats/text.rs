@@ -16,54 +16,43 @@ pub(super) const KEYWORDS: [(&str, RegionKind, Problem); 6] = [
     ("halfplanes-hit", RegionKind::Halfplanes, Problem::Hit),
 ];
 
-/// What the header says: the kind of instance, the numbers of points and of regions, and R².
-struct TextHeader(RegionKind, Problem, [usize; 2], Number);
+/// This is what the first line says.
+struct Header {
+    kind: RegionKind,
+    problem: Problem,
+    points: usize,
+    regions: usize,
+    /// The squared radius of equal disks, and otherwise 0.
+    radius_squared: Number,
+}
 
+/// Reads an instance. Blank lines are skipped.
 pub(super) fn read(text: &str) -> Result<Instance> {
-    let mut lines = (1..).zip(text.lines()).filter(|it| !it.1.trim().is_empty());
-    let (first, line) = lines.next().unwrap_or((1, ""));
-    let TextHeader(kind, problem, [points, regions], radius_squared) =
-        header(line).map_err(|error| error.on_line(first))?;
+    let numbered = (1..).zip(text.lines());
+    let mut lines = numbered.filter(|(_, line)| !line.trim().is_empty());
+    let (first_number, first_line) = lines.next().unwrap_or((1, ""));
+    let header = Header::read(first_line).map_err(|error| error.on_line(first_number))?;
+    let announced = format!(
+        "the {} points and {} regions that line {first_number} announces",
+        header.points, header.regions
+    );
     let mut instance = Instance {
-        problem,
+        problem: header.problem,
         points: ItemStore::new(),
         regions: ItemStore::new(),
     };
-
-    let (point_fields, region_fields) = match (problem, kind) {
-        (Problem::Cover, RegionKind::EqualDisks) => ("x y", "x y w"),
-        (Problem::Cover, RegionKind::Disks) => ("x y", "x y r w"),
-        (Problem::Cover, RegionKind::Halfplanes) => ("x y", "a b c w"),
-        (Problem::Hit, RegionKind::EqualDisks) => ("x y w", "x y"),
-        (Problem::Hit, RegionKind::Disks) => ("x y w", "x y r"),
-        (Problem::Hit, RegionKind::Halfplanes) => ("x y w", "a b c"),
-    };
-    let announced =
-        format!("the {points} points and {regions} regions that line {first} announces");
-    for row in 0..points + regions {
+    for row in 0..header.points + header.regions {
         let Some((number, line)) = lines.next() else {
             let last = line_at(text, text.trim_end().len());
             let cause = format!("the file ends after {row} of {announced}");
             return Err(Error::malformed(cause).on_line(last));
         };
-        let mut push = || {
-            if row < points {
-                let [x, y, weight, _] = values(line, point_fields)?;
-                return (instance.points).push_point(Point::new(x, y).weighing(weight));
-            }
-            let [x, y, third, fourth] = values(line, region_fields)?;
-            instance.regions.push_region(match kind {
-                RegionKind::EqualDisks => Region::new(Shape::Disk {
-                    x,
-                    y,
-                    radius_squared: radius_squared.clone(),
-                })
-                .weighing(third),
-                RegionKind::Disks => Region::disk(x, y, third)?.weighing(fourth),
-                RegionKind::Halfplanes => Region::halfplane(x, y, third).weighing(fourth),
-            })
+        let pushed = if row < header.points {
+            header.push_point(line, &mut instance.points)
+        } else {
+            header.push_region(line, &mut instance.regions)
         };
-        push().map_err(|error| error.on_line(number))?;
+        pushed.map_err(|error| error.on_line(number))?;
     }
     if let Some((number, _)) = lines.next() {
         let cause = format!("the file goes on after {announced}");
@@ -72,32 +61,89 @@ pub(super) fn read(text: &str) -> Result<Instance> {
     Ok(instance)
 }
 
-fn header(line: &str) -> Result<TextHeader> {
-    let words: Vec<&str> = line.split_whitespace().take(5).collect();
-    let keyword = KEYWORDS.iter().find(|it| words.first() == Some(&it.0));
-    let (_, kind, problem) = *keyword.unwrap_or(&KEYWORDS[0]);
-    let is_count = |word: &str| word.bytes().all(|byte| byte.is_ascii_digit());
-    let (points, regions, radius) = match (kind, &words[usize::from(keyword.is_some())..]) {
-        (RegionKind::EqualDisks, &[n, m, radius]) if is_count(n) && is_count(m) => (n, m, radius),
-        (RegionKind::Disks | RegionKind::Halfplanes, &[n, m]) if is_count(n) && is_count(m) => {
-            (n, m, "0")
+impl Header {
+    /// Reads a line such as `n m R` or `halfplanes-hit n m`.
+    fn read(line: &str) -> Result<Self> {
+        // A header has at most four words, so five are enough to refuse a longer line.
+        let mut words: Vec<&str> = line.split_whitespace().take(5).collect();
+        let keyword = KEYWORDS
+            .iter()
+            .find(|(word, ..)| words.first() == Some(word));
+        if keyword.is_some() {
+            words.remove(0);
         }
-        _ => {
-            let text = " is neither JSON nor a header such as `n m R`; CSV is read as two tables, \
-                        of points and of regions";
-            return Err(Error::malformed(quoted(line) + text));
+        let (_, kind, problem) = *keyword.unwrap_or(&KEYWORDS[0]);
+        let is_count = |word: &str| word.bytes().all(|byte| byte.is_ascii_digit());
+        let word_count = if kind == RegionKind::EqualDisks { 3 } else { 2 };
+        if words.len() != word_count || !is_count(words[0]) || !is_count(words[1]) {
+            return Err(Error::malformed(format!(
+                "{} is neither JSON nor a header such as `n m R`; CSV is read as two tables, of \
+                 points and of regions",
+                quoted(line)
+            )));
         }
-    };
-    let count = |word: &str| {
-        let Ok(count) = word.parse() else {
-            let text = format!("the count {} is over the limit", quoted(word));
-            return Err(Error::new(Cause::OverLimit, text));
+        let radius = match words.get(2) {
+            Some(word) => word.parse().map_err(|error: Error| error.about("R"))?,
+            None => Number::ZERO,
         };
-        require_count(count).map(|()| count)
+        Ok(Self {
+            kind,
+            problem,
+            radius_squared: square_radius(radius)?,
+            points: count(words[0])?,
+            regions: count(words[1])?,
+        })
+    }
+
+    /// Reads the line of a point into the store.
+    fn push_point(&self, line: &str, store: &mut ItemStore) -> Result<()> {
+        let fields = match self.problem {
+            Problem::Cover => "x y",
+            Problem::Hit => "x y w",
+        };
+        let [x, y, weight, _] = values(line, fields)?;
+        store.push_point(Point::new(x, y).weighing(weight))
+    }
+
+    /// Reads the line of a disk or a halfplane into the store.
+    fn push_region(&self, line: &str, store: &mut ItemStore) -> Result<()> {
+        let fields = match (self.kind, self.problem) {
+            (RegionKind::EqualDisks, Problem::Cover) => "x y w",
+            (RegionKind::EqualDisks, Problem::Hit) => "x y",
+            (RegionKind::Disks, Problem::Cover) => "x y r w",
+            (RegionKind::Disks, Problem::Hit) => "x y r",
+            (RegionKind::Halfplanes, Problem::Cover) => "a b c w",
+            (RegionKind::Halfplanes, Problem::Hit) => "a b c",
+        };
+        let region = match (self.kind, values(line, fields)?) {
+            (RegionKind::EqualDisks, [x, y, weight, _]) => {
+                let radius_squared = self.radius_squared.clone();
+                let shape = Shape::Disk {
+                    x,
+                    y,
+                    radius_squared,
+                };
+                Region::new(shape).weighing(weight)
+            }
+            (RegionKind::Disks, [x, y, radius, weight]) => {
+                Region::disk(x, y, radius)?.weighing(weight)
+            }
+            (RegionKind::Halfplanes, [a, b, c, weight]) => {
+                Region::halfplane(a, b, c).weighing(weight)
+            }
+        };
+        store.push_region(region)
+    }
+}
+
+/// Reads the digits of a number of items, which must be within the limit.
+fn count(digits: &str) -> Result<usize> {
+    let Ok(count) = digits.parse() else {
+        let text = format!("the count {} is over the limit", quoted(digits));
+        return Err(Error::new(Cause::OverLimit, text));
     };
-    let radius_squared = square_radius(radius.parse().map_err(|error: Error| error.about("R"))?)?;
-    let counts = [count(points)?, count(regions)?];
-    Ok(TextHeader(kind, problem, counts, radius_squared))
+    require_count(count)?;
+    Ok(count)
 }
 
 /// Reads the numbers of a line, one for each of `fields`. The rest of the array is 1, which serves
@@ -110,5 +156,8 @@ fn values(line: &str, fields: &str) -> Result<[Number; 4]> {
         let word = words.next().ok_or_else(miscount)?;
         *value = word.parse().map_err(|error: Error| error.about(field))?;
     }
-    words.next().map_or(Ok(values), |_| Err(miscount()))
+    if words.next().is_some() {
+        return Err(miscount());
+    }
+    Ok(values)
 }

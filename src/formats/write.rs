@@ -7,15 +7,21 @@ use crate::error::{Cause, Error, Result};
 use crate::instance::ItemStore;
 use crate::{Instance, Number, Problem, RegionKind};
 
+/// A float holds every whole number of this many digits.
+const DIGITS_OF_A_FLOAT: usize = 15;
+
 /// Checks that the regions can be written as `kind`. For equal disks, returns their squared radius.
 fn shared_radius_squared(instance: &Instance, kind: RegionKind) -> Result<Option<&Number>> {
-    let (own, is_empty) = (instance.region_kind(), instance.regions.len() == 0);
-    if !(is_empty || own == kind || (own, kind) == (RegionKind::EqualDisks, RegionKind::Disks)) {
+    let own = instance.region_kind();
+    let repeats_the_radius = own == RegionKind::EqualDisks && kind == RegionKind::Disks;
+    if own != kind && !repeats_the_radius && instance.regions.len() > 0 {
         let text = format!("regions of the kind {own:?} cannot be written as {kind:?}");
         return Err(Error::new(Cause::InvalidValue, text));
     }
-    let is_shared = kind == RegionKind::EqualDisks;
-    Ok(instance.radius_squared().filter(|_| is_shared))
+    match kind {
+        RegionKind::EqualDisks => Ok(instance.radius_squared()),
+        RegionKind::Disks | RegionKind::Halfplanes => Ok(None),
+    }
 }
 
 /// Writes JSON that reads back as the same instance.
@@ -32,13 +38,13 @@ pub fn to_json(instance: &Instance, kind: RegionKind) -> Result<String> {
         json += &format!("  {},\n", json_radius(square));
     }
     let regions = &instance.regions;
-    let (points_weigh, regions_weigh) = instance.problem.in_roles(false, true);
-    let points = json_list(&instance.points, points_weigh, ["x", "y"], |_| None);
+    let is_cover = instance.problem == Problem::Cover;
+    let points = json_list(&instance.points, !is_cover, ["x", "y"], |_| None);
     let (key, axes) = match kind {
         RegionKind::EqualDisks | RegionKind::Disks => ("disks", ["x", "y"]),
         RegionKind::Halfplanes => ("halfplanes", ["a", "b"]),
     };
-    let regions = json_list(regions, regions_weigh, axes, |index| match kind {
+    let regions = json_list(regions, is_cover, axes, |index| match kind {
         RegionKind::EqualDisks => None,
         RegionKind::Disks => Some(json_radius(regions.bounds.get(index))),
         RegionKind::Halfplanes => Some(member("c", regions.bounds.get(index))),
@@ -49,21 +55,23 @@ pub fn to_json(instance: &Instance, kind: RegionKind) -> Result<String> {
 /// Writes `"key": number`, with the number as a string unless every JSON reader holds it exactly.
 fn member(key: &str, number: &Number) -> String {
     let text = number.to_string();
-    if text.len() <= 15 && !text.contains('/') {
+    if text.len() <= DIGITS_OF_A_FLOAT && !text.contains('/') {
         format!("\"{key}\": {text}")
     } else {
         format!("\"{key}\": \"{text}\"")
     }
 }
 
+/// Writes the member `radius`, or `radius_squared` if the radius is irrational.
 fn json_radius(square: &Number) -> String {
-    square.exact_sqrt().map_or_else(
-        || member("radius_squared", square),
-        |radius| member("radius", &radius),
-    )
+    match square.exact_sqrt() {
+        Some(radius) => member("radius", &radius),
+        None => member("radius_squared", square),
+    }
 }
 
 /// Writes points or regions as a JSON list. `bound` gives an item's radius or its c, if it has one.
+/// Unless the items are `weighed`, a weight of 1 is left out.
 fn json_list(
     store: &ItemStore,
     weighed: bool,

@@ -1,4 +1,6 @@
-use diskcover::formats::{DecimalMark, Field, Loaded, Remark, Source, TableOptions, read_tables};
+use diskcover::formats::{
+    DecimalMark, Field, Loaded, Remark, Setting, Source, Table, TableOptions, read_tables,
+};
 use diskcover::{Cause, Problem, Result};
 
 use crate::common::number;
@@ -207,6 +209,122 @@ fn what_is_ambiguous_or_wrong_names_its_line_and_cause() {
 }
 
 #[test]
+fn an_error_names_a_cause_only_if_it_is_the_cause() {
+    let point = options().decimal_mark(DecimalMark::Point);
+    let comma = options().decimal_mark(DecimalMark::Comma);
+    let second_line = options().set(Table::Regions, Setting::HeaderOn(2)).unwrap();
+    for (text, options, cause, false_cause) in [
+        (
+            "x,y,cost\n1.25,2,\"4,579\"\n",
+            &options(),
+            "line 2: column `weight`: `4,579` seems to group",
+            "`x`",
+        ),
+        (
+            "x;y;cost\n1;2;4.579\n1,25;2;3\n",
+            &options(),
+            "line 2: column `weight`: `4.579` seems to group",
+            "`x`",
+        ),
+        (
+            "x,y,cost\n1,2,\"$4,579.00\"\n",
+            &point,
+            "it has `$`",
+            "decimal mark",
+        ),
+        (
+            "x;y;cost\n1;2;4.579,00 €\n",
+            &comma,
+            "it has `€`",
+            "decimal mark",
+        ),
+        (
+            "x,y,cost\n1,2,30 EUR\n",
+            &options(),
+            "it has `EUR`",
+            "thousands",
+        ),
+        (
+            "x;y;cost\n1;2;n.a.\n",
+            &comma,
+            "`n.a.` is not a number",
+            "decimal mark",
+        ),
+        (
+            "name,cost\nMast 1,4579\n",
+            &options(),
+            "`x` is missing, and so is `y`",
+            "one cell",
+        ),
+        (
+            "name;cost\nMast;4 579,5\n",
+            &options(),
+            "`x` is missing",
+            "one cell",
+        ),
+        (
+            "name,cost\nRoute 66 exit 12,4579\n",
+            &options(),
+            "`x` is missing",
+            "one cell",
+        ),
+        (
+            "Name,Place,,Cost\n,X,Y,\nA,1,2,3\n",
+            &second_line,
+            "the header has no title there",
+            "quotation",
+        ),
+        (
+            "x,y,\n1,2,3\n",
+            &options(),
+            "the header has no title there",
+            "quotation",
+        ),
+    ] {
+        let error = load(text, options).expect_err(text).to_string();
+        assert!(
+            error.contains(cause) && !error.contains(false_cause),
+            "{error}"
+        );
+    }
+    for (text, mark) in [
+        ("x,y,cost\n1.25,2,\"4,579\"\n", DecimalMark::Point),
+        ("x;y;cost\n1;2;1.234.567\n", DecimalMark::Comma),
+    ] {
+        let error = load(text, &options()).unwrap_err();
+        assert_eq!(error.settings(), [Setting::DecimalMark(mark)]);
+    }
+}
+
+#[test]
+fn a_declared_encoding_gives_the_names() {
+    let with = |label: &str| options().set(Table::Regions, Setting::Encoding(label.to_owned()));
+    let name = |bytes: &[u8], label| {
+        let loaded = load([b"x,y,weight,name\n0,0,1,", bytes].concat(), &with(label)?)?;
+        Ok((
+            loaded.instance.candidate_name(0).unwrap().to_owned(),
+            loaded.notes.concat(),
+        ))
+    };
+    let right = |text: &str| Result::Ok((text.to_owned(), String::new()));
+    assert_eq!(name(b"\xCE\xEC\xF1\xEA", "Windows-1251"), right("Омск"));
+    // The second byte of this character is that of a bar.
+    assert_eq!(name(b"\x83\x7C", "shift_jis"), right("ポ"));
+    assert!(
+        name("Омск".as_bytes(), "cp1251")
+            .unwrap()
+            .1
+            .contains("looks like UTF-8")
+    );
+    let error = name(b"\xCE\xEC", "utf-8").unwrap_err();
+    assert_eq!((error.reason(), error.line()), (&Cause::NotText, Some(2)));
+    assert_eq!(*with("klingon").unwrap_err().reason(), Cause::InvalidValue);
+
+    let marked = load("\u{FEFF}name,x,y\nОмск,0,0\n", &with("gbk").unwrap()).unwrap();
+    assert_eq!(marked.instance.candidate_name(0), Some("Омск"));
+}
+
+#[test]
 fn longitude_and_latitude_chosen_by_flag_get_a_note() {
     let chosen = options()
         .region_column(Field::X, "lon")
@@ -238,6 +356,8 @@ fn tables_from_other_programs_read_as_the_clean_one_with_no_doubt() {
         "x\ty\tweight\n0,5\t-1\t3\n20\t-2,25\t1\u{202f}200\n",
         "| x | y | weight |\n|--:|--:|---:|\n| 0.5 | -1 | 3 |\n| 20 | -2.25 | 1200 |\n",
         "x,y,weight\n0.5,-1,3\n// to be checked\n20,-2.25,1200\n(2 Zeilen)\n",
+        "Name,Location,,Cost\n,X,Y,\nA,0.5,-1,3\nB,20,-2.25,1200\n",
+        "Name,Cost,Location,\n,,X,Y\nA,3,0.5,-1\nB,1200,20,-2.25\n",
         "Draft 2 of the list of sites, as of 3 May\nx,y,weight\n0.5,-1,3\n20,-2.25,1200\n",
     ] {
         let loaded = assert_clean(variant.as_bytes(), &options());
@@ -341,9 +461,10 @@ fn a_second_reading_that_fits_is_a_doubt() {
         ("id,x,y\n1,5,3\n--2,7,4\n", "may be commented out"),
         ("x,y\n2.5,1\n7,5\n1,4\n3.5,3.3333333\n", "it has the means"),
         (
-            "id,x,y\nA,1,9\nB,7,2\nC,3,1\nMitte,3,2\n",
-            "it has the medians",
+            "id,x,y\nA,1,9\nB,7,2\n,4,5.5\nC,3,1\nD,8,8\nE,2,6\n",
+            "it has the means",
         ),
+        ("X,x,y\n1,7,4\n", "could both be `x`"),
         (
             "id,x,y\nA,1,9\nB,7,2\nC,5,1\ncount,3,3\n",
             "it has the counts",
@@ -380,7 +501,6 @@ fn a_second_reading_that_fits_is_a_doubt() {
         ("# polar\n7 0.4\n", "polar coordinates"),
         ("x (°E),y (°N)\n1,50\n", "longitude and latitude"),
         ("# EPSG:3857\nx,y\n7,4\n", "Mercator"),
-        ("x,y\n1191118.55,8380837\n1194458.14,8380901\n", "Mercator"),
         ("x,y\n-8238310.2,4970071.6\n", "Mercator"),
         ("x;y;cost\n7;4;1.200\n", "may group thousands"),
         ("x,y\n1,7,4\n2,5,3\n", "read as a row name"),
@@ -409,6 +529,7 @@ fn what_only_looks_suspicious_is_no_doubt() {
         "id,x,y\nP1,0,0\nP2,0,1\nP3,1,0\nP4,1,1\n",
         "x,y\n0,-1\n4,-1\n2,-1\n",
         "x,y\n0,0\n1,1\n2,2\n3,3\n",
+        "id,x,y\nAsh,1,9\nElm,7,2\nOak,3,1\nYew,3,2\n",
         "id,x,y\nA,0,0\nB,4,0\nC,0,4\nD,4,4\n",
         "x (km);y (km)\n512.250;97.125\n",
         "fid,site_id,x,y,z\n4,17,7,4,90\n9,12,5,3,70\n",

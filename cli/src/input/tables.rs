@@ -64,7 +64,7 @@ pub struct Tables {
         value_parser = settings::column
     )]
     region_columns: Vec<(Field, String)>,
-    /// The line of the header, or `none`. This flag and the next four apply to both tables, or to
+    /// The line of the header, or `none`. This flag and the next five apply to both tables, or to
     /// one with a prefix, as in points=1 or regions=none
     #[arg(long, value_name = "LINE", requires = "points", value_parser = settings::header)]
     header: Vec<Scoped>,
@@ -80,6 +80,9 @@ pub struct Tables {
     /// The decimal mark, where the tables leave it open: point or comma
     #[arg(long, value_name = "MARK", requires = "points", value_parser = settings::decimal_mark)]
     decimal: Vec<Scoped>,
+    /// The encoding, where it is no UTF-8 or UTF-16, as the WHATWG names it: windows-1251, gbk
+    #[arg(long, value_name = "LABEL", requires = "points", value_parser = settings::encoding)]
+    encoding: Vec<Scoped>,
     /// Make any warning about the tables an error
     #[arg(long)]
     strict: bool,
@@ -176,6 +179,7 @@ impl Tables {
             ("--quotes", &self.quotes),
             ("--comments", &self.comments),
             ("--decimal", &self.decimal),
+            ("--encoding", &self.encoding),
         ] {
             for Scoped { tables, setting } in given {
                 for &table in *tables {

@@ -142,6 +142,22 @@ fn what_would_be_misread_is_named_and_strict_refuses_it() {
 }
 
 #[test]
+fn a_legacy_encoding_is_noted_and_can_be_declared() {
+    let folder = crate::common::Folder::with(&[("p.csv", "x,y\n0,1\n")]);
+    let sites = b"name,x,y,cost\n\xCE\xEC\xF1\xEA,0,0,7\n";
+    std::fs::write(folder.0.path().join("d.csv"), sites).unwrap();
+    let solve = |flags: &str| {
+        let line =
+            format!("solve --points p.csv --disks d.csv --radius 2 --selected s.csv {flags}");
+        folder.run(&line, "")
+    };
+    solve("").tells("--encoding regions=LABEL");
+    solve("--encoding windows-1251").gives(0, "Омск");
+    assert!(folder.read("s.csv").contains("Омск"));
+    solve("--encoding klingon").gives(2, "--encoding: `klingon` is no encoding");
+}
+
+#[test]
 fn the_reading_is_shown() {
     let ran = solve("refused-psql", "--region-columns name=cost");
     for part in [

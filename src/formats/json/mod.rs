@@ -4,13 +4,20 @@ mod scanner;
 
 use scanner::Json;
 
-use super::Remark;
+use super::{BYTES_PER_ITEM, Remark};
 use crate::error::{Cause, Error, Result, quoted};
 use crate::instance::{ItemStore, require_non_negative, square_radius};
 use crate::{Instance, Number, Point, Problem, Region, Shape, parallel};
 
-/// About how long an item is, which tells whether a second core is worth starting.
-const BYTES_PER_ITEM: usize = 32;
+const ROOT_KEYS: [&str; 7] = [
+    "problem",
+    "radius",
+    "radius_squared",
+    "points",
+    "disks",
+    "halfplanes",
+    "$schema",
+];
 
 /// Reads a number that may not be negative.
 fn amount(value: Json, key: &str) -> Result<Number> {
@@ -19,8 +26,12 @@ fn amount(value: Json, key: &str) -> Result<Number> {
     Ok(number)
 }
 
+/// Reads the weight of an item, which is 1 if it has none, and its name.
 fn weight_and_name(weight: Option<Json>, name: Option<Json>) -> Result<(Number, Option<String>)> {
-    let weight = weight.map_or(Ok(Number::ONE), |value| amount(value, "weight"))?;
+    let weight = match weight {
+        Some(value) => amount(value, "weight")?,
+        None => Number::ONE,
+    };
     match name {
         Some(value) if value.raw.starts_with(['[', '{']) => {
             value.fail("a name is a string or a number, not a list or an object")
@@ -30,6 +41,7 @@ fn weight_and_name(weight: Option<Json>, name: Option<Json>) -> Result<(Number, 
     }
 }
 
+/// Reads a squared radius from `radius` or from `radius_squared`, if either is there.
 fn squared_radius(radius: Option<Json>, squared: Option<Json>) -> Result<Option<Number>> {
     match (radius, squared) {
         (Some(_), Some(second)) => second.fail("give `radius` or `radius_squared`, not both"),
@@ -39,16 +51,20 @@ fn squared_radius(radius: Option<Json>, squared: Option<Json>) -> Result<Option<
     }
 }
 
+/// Reads the list of points.
 fn read_points(list: Json) -> Result<ItemStore> {
-    let (mut store, keys) = (ItemStore::new(), ["x", "y", "weight", "name"]);
+    let mut store = ItemStore::new();
+    let keys = ["x", "y", "weight", "name"];
     list.each_object(keys, |item, [x, y, weight, name]| {
-        let (x, y) = (item.required(x, "x")?, item.required(y, "y")?);
+        let x = item.required(x, "x")?;
+        let y = item.required(y, "y")?;
         let (weight, name) = weight_and_name(weight, name)?;
         item.locate(store.push_point(Point { x, y, weight, name }))
     })?;
     Ok(store)
 }
 
+/// Makes a region of a shape, and the members that give its weight and its name.
 #[inline(always)]
 fn region(shape: Shape, weight: Option<Json>, name: Option<Json>) -> Result<Region> {
     let (weight, name) = weight_and_name(weight, name)?;
@@ -59,6 +75,7 @@ fn region(shape: Shape, weight: Option<Json>, name: Option<Json>) -> Result<Regi
     })
 }
 
+/// Reads the list of disks. One with no radius of its own has the `shared` squared radius.
 fn read_disks(list: Json, shared: Option<&Number>) -> Result<ItemStore> {
     let mut store = ItemStore::new();
     let keys = ["x", "y", "radius", "radius_squared", "weight", "name"];
@@ -77,10 +94,13 @@ fn read_disks(list: Json, shared: Option<&Number>) -> Result<ItemStore> {
     Ok(store)
 }
 
+/// Reads the list of halfplanes.
 fn read_halfplanes(list: Json) -> Result<ItemStore> {
-    let (mut store, keys) = (ItemStore::new(), ["a", "b", "c", "weight", "name"]);
+    let mut store = ItemStore::new();
+    let keys = ["a", "b", "c", "weight", "name"];
     list.each_object(keys, |item, [a, b, c, weight, name]| {
-        let (a, b) = (item.required(a, "a")?, item.required(b, "b")?);
+        let a = item.required(a, "a")?;
+        let b = item.required(b, "b")?;
         let c = item.required(c, "c")?;
         item.locate(store.push_region(region(Shape::Halfplane { a, b, c }, weight, name)?))
     })?;
@@ -101,6 +121,7 @@ pub(super) fn refuse_geojson(document: &str) -> Result<()> {
     Ok(())
 }
 
+/// Reads an instance. It adds a note to `remarks` if demands have weights, which play no part.
 pub(super) fn read(document: &str, remarks: &mut Vec<Remark>) -> Result<Instance> {
     let raw = document.trim_start();
     let root = Json { document, raw };
@@ -109,29 +130,24 @@ pub(super) fn read(document: &str, remarks: &mut Vec<Remark>) -> Result<Instance
     let read = read.or_else(|_| read_root(root, &[]));
     if read.is_err() && raw.starts_with('{') {
         refuse_geojson(document)?;
+        // If the syntax is at fault, `serde_json` has the better message.
         root.parse::<serde::de::IgnoredAny>()?;
     }
     let instance = read?;
     let demands = instance.demands();
     if (0..demands.len()).any(|index| *demands.weights.get(index) != Number::ONE) {
-        let (problem, noun) = (instance.problem.name(), instance.nouns().0);
+        let problem = instance.problem.name();
+        let (noun, _) = instance.nouns();
         let text = format!("the problem is `{problem}`, so the {noun}s' weights play no part");
         remarks.push(Remark::note(text));
     }
     Ok(instance)
 }
 
+/// Reads the outermost object. The ends of the lists under the `guessed` keys are only guessed.
 fn read_root(root: Json, guessed: &[&str]) -> Result<Instance> {
-    let keys = [
-        "problem",
-        "radius",
-        "radius_squared",
-        "points",
-        "disks",
-        "halfplanes",
-        "$schema",
-    ];
-    let [problem, radius, squared, points, disks, halfplanes, _] = root.members(keys, guessed)?;
+    let [problem, radius, squared, points, disks, halfplanes, _] =
+        root.members(ROOT_KEYS, guessed)?;
     let problem = match problem {
         None => Problem::Cover,
         Some(value) => match &*value.text()? {

@@ -13,6 +13,7 @@ use crate::Number;
 use crate::error::{Error, Result, quoted};
 use crate::formats::source::line_of;
 
+/// Returns whether JSON allows the byte between its tokens.
 fn is_space(byte: u8) -> bool {
     matches!(byte, b' ' | b'\n' | b'\r' | b'\t')
 }
@@ -33,20 +34,30 @@ impl<'a> Json<'a> {
         result.map_err(|error| error.on_line(line_of(self.document, self.raw)))
     }
 
+    /// Returns an error with this cause, on the line of this value.
     pub fn fail<T>(self, cause: impl Into<String>) -> Result<T> {
         self.locate(Err(Error::malformed(cause)))
     }
 
     /// Lets `serde_json` read this value.
     pub fn parse<T: Deserialize<'a>>(self) -> Result<T> {
-        serde_json::from_str(self.raw).map_err(|error| {
-            let (message, lines_above) = (error.to_string(), error.line().saturating_sub(1));
-            let (cause, _) = message.rsplit_once(" at line ").unwrap_or((&message, ""));
-            let line = self.raw.lines().nth(lines_above).unwrap_or("");
-            let near = (0..error.column()).rev().find_map(|at| line.get(at..));
-            let text = format!("invalid JSON: {cause}, at {}", quoted(near.unwrap_or(line)));
-            Error::malformed(text).on_line(line_of(self.document, self.raw) + lines_above)
-        })
+        serde_json::from_str(self.raw).map_err(|error| self.explain(&error))
+    }
+
+    /// Turns an error of `serde_json` in this value into one that quotes the place, and has its line
+    /// in the whole document.
+    fn explain(self, error: &serde_json::Error) -> Error {
+        let message = error.to_string();
+        let (cause, _) = message.rsplit_once(" at line ").unwrap_or((&message, ""));
+        let lines_above = error.line().saturating_sub(1);
+        let line = self.raw.lines().nth(lines_above).unwrap_or("");
+        // The column counts bytes from 1, and may lie inside a character.
+        let mut offsets = (0..error.column()).rev();
+        let rest = offsets
+            .find_map(|offset| line.get(offset..))
+            .unwrap_or(line);
+        let text = format!("invalid JSON: {cause}, at {}", quoted(rest));
+        Error::malformed(text).on_line(line_of(self.document, self.raw) + lines_above)
     }
 
     /// Reads this as an object with some of these `keys`. The end of the value of each of `lists` is
@@ -58,7 +69,8 @@ impl<'a> Json<'a> {
     ) -> Result<Members<'a, N>> {
         let mut scanner = Scanner { json: self, at: 0 };
         let members = scanner.object(keys, lists)?;
-        scanner.end().map(|()| members)
+        scanner.end()?;
+        Ok(members)
     }
 
     /// Reads this as a list of objects, and calls `read` with each and its members.
@@ -68,12 +80,15 @@ impl<'a> Json<'a> {
         mut read: impl FnMut(Self, Members<'a, N>) -> Result<()>,
     ) -> Result<()> {
         let mut scanner = Scanner { json: self, at: 0 };
-        let item = |it: &mut Scanner<'a>| read(it.rest(), it.object(keys, &[])?);
-        scanner.sequence(*b"[]", "a list", item)?;
+        scanner.sequence(*b"[]", "a list", |scanner| {
+            let object = scanner.rest();
+            let members = scanner.object(keys, &[])?;
+            read(object, members)
+        })?;
         scanner.end()
     }
 
-    /// The content of a string, or any other value as it is written.
+    /// Returns the content of a string, or any other value as it is written.
     #[inline(always)]
     pub fn text(self) -> Result<Cow<'a, str>> {
         match self.raw.strip_prefix('"') {
@@ -83,6 +98,7 @@ impl<'a> Json<'a> {
         }
     }
 
+    /// Reads a number, which may stand in a string. An error names its `key`.
     #[inline]
     pub fn number(self, key: &str) -> Result<Number> {
         if let Some(short) = Number::parse_short(self.raw.trim_matches('"').as_bytes()) {
@@ -95,18 +111,22 @@ impl<'a> Json<'a> {
     /// Reads a member of this object as a number, and fails if it is missing.
     #[inline]
     pub fn required(self, member: Option<Self>, key: &str) -> Result<Number> {
-        let missing = || self.fail(format!("the key `{key}` is missing"));
-        member.map_or_else(missing, |value| value.number(key))
+        match member {
+            Some(value) => value.number(key),
+            None => self.fail(format!("the key `{key}` is missing")),
+        }
     }
 }
 
-/// A value, and the offset up to which it is read.
+/// A scanner has a value, and the offset up to which it is read.
 struct Scanner<'a> {
     json: Json<'a>,
     at: usize,
 }
 
 impl<'a> Scanner<'a> {
+    /// Reads an object, and returns the value of each of `keys`. Any other key is an error. The value
+    /// of a key in `lists` is not scanned; its end is guessed.
     #[inline(always)]
     fn object<const N: usize>(
         &mut self,
@@ -118,15 +138,17 @@ impl<'a> Scanner<'a> {
             let key = scanner.value()?;
             let name = key.text()?;
             let Some(slot) = keys.iter().position(|known| known.bytes().eq(name.bytes())) else {
-                let (shown, known) = (quoted(&name), keys.join(", "));
+                let shown = quoted(&name);
+                let known = keys.join(", ");
                 return key.fail(format!("unknown key {shown}; the keys here are {known}"));
             };
             if !key.raw.starts_with('"') || !scanner.take(b':') {
                 return key.fail("expected a key");
             }
-            let value = match lists.contains(&keys[slot]) {
-                true => scanner.guess_list(),
-                false => scanner.value()?,
+            let value = if lists.contains(&keys[slot]) {
+                scanner.guess_list()
+            } else {
+                scanner.value()?
             };
             match members[slot].replace(value) {
                 Some(_) => key.fail(format!("the key {} appears twice", quoted(&name))),
@@ -136,7 +158,8 @@ impl<'a> Scanner<'a> {
         Ok(members)
     }
 
-    /// Reads items with commas between them, in brackets.
+    /// Reads a pair of brackets with commas between its items, and calls `item` to read each. An
+    /// error says that it expected `name`.
     #[inline(always)]
     fn sequence(
         &mut self,
@@ -144,20 +167,25 @@ impl<'a> Scanner<'a> {
         name: &str,
         mut item: impl FnMut(&mut Self) -> Result<()>,
     ) -> Result<()> {
-        let mut is_in_order = self.take(open);
-        let mut is_closed = is_in_order && self.take(close);
-        while !is_closed {
-            if !is_in_order {
-                return self.rest().fail(format!("expected {name}"));
-            }
-            item(self)?;
-            is_in_order = self.take(b',');
-            is_closed = !is_in_order && self.take(close);
+        if !self.take(open) {
+            return self.rest().fail(format!("expected {name}"));
         }
-        Ok(())
+        if self.take(close) {
+            return Ok(());
+        }
+        loop {
+            item(self)?;
+            if self.take(b',') {
+                continue;
+            }
+            if self.take(close) {
+                return Ok(());
+            }
+            return self.rest().fail(format!("expected {name}"));
+        }
     }
 
-    /// Skips to the first `]` that could end a list of objects.
+    /// Skips to the first `]` that could end a list of objects, and returns the text up to there.
     fn guess_list(&mut self) -> Json<'a> {
         let rest = self.rest().raw;
         let mut ends = rest.match_indices(']').map(|(end, _)| end);
@@ -167,9 +195,11 @@ impl<'a> Scanner<'a> {
         Json { raw, ..self.json }
     }
 
+    /// Skips the next value, and returns its text. `serde_json` finds the end of an unusual one.
     #[inline(always)]
     fn value(&mut self) -> Result<Json<'a>> {
-        let (rest, start) = (self.rest(), self.at);
+        let rest = self.rest();
+        let start = self.at;
         if !self.plain_value() {
             let mut values = serde_json::Deserializer::from_str(rest.raw).into_iter::<&RawValue>();
             let Some(Ok(value)) = values.next() else {
@@ -181,7 +211,8 @@ impl<'a> Scanner<'a> {
         Ok(Json { raw, ..rest })
     }
 
-    /// Skips a string with no escape, or a number with no exponent, if one comes next.
+    /// Skips a string with no escape, or a number with no exponent, and returns whether one came
+    /// next. If not, it may have skipped a part of the value.
     #[inline(always)]
     fn plain_value(&mut self) -> bool {
         if self.next_is(b'"') {
@@ -189,11 +220,17 @@ impl<'a> Scanner<'a> {
             return self.next_is(b'"');
         }
         self.next_is(b'-');
-        (self.next_is(b'0') || self.skip(|byte| byte.is_ascii_digit()))
-            && (!self.next_is(b'.') || self.skip(|byte| byte.is_ascii_digit()))
-            && !(self.next_is(b'e') || self.next_is(b'E'))
+        // JSON allows no digit after a leading 0.
+        if !self.next_is(b'0') && !self.skip(|byte| byte.is_ascii_digit()) {
+            return false;
+        }
+        if self.next_is(b'.') && !self.skip(|byte| byte.is_ascii_digit()) {
+            return false;
+        }
+        !self.next_is(b'e') && !self.next_is(b'E')
     }
 
+    /// Fails unless only space is left.
     fn end(&mut self) -> Result<()> {
         match self.rest() {
             Json { raw: "", .. } => Ok(()),
@@ -209,13 +246,13 @@ impl<'a> Scanner<'a> {
         Json { raw, ..self.json }
     }
 
-    /// Skips any space, and then `wanted` if it comes next.
+    /// Skips any space, and then `wanted` if it comes next. Returns whether it did.
     #[inline(always)]
     fn take(&mut self, wanted: u8) -> bool {
         self.next_is(wanted) || (self.skip(is_space) && self.next_is(wanted))
     }
 
-    /// Skips `wanted` if it comes next.
+    /// Skips `wanted` if it comes next, and returns whether it did.
     #[inline(always)]
     fn next_is(&mut self, wanted: u8) -> bool {
         let is_next = self.json.raw.as_bytes().get(self.at) == Some(&wanted);

@@ -1,16 +1,18 @@
-//! Decides which column holds which field: by the user's choice, by title, or by position.
+//! Decides which column holds which field, by the user's choice or by its title.
 
-use super::decimals::without_spacing;
 use super::doubts::{is_geographic, refusal_of_degrees};
 use super::fields::is_titled;
-use super::records::looks_numeric;
-use super::{Field, Row, Setting, Wanted, wkt};
+use super::{Wanted, wkt};
 use crate::error::{Cause, Error, Result, quoted};
+use crate::formats::{Field, Setting};
 
-/// The columns of a table: their titles, and the one that holds each field.
+/// An error lists at most this many titles.
+const MOST_TITLES_SHOWN: usize = 20;
+
+/// These are the columns of a table: their titles, and the one that holds each field.
 #[derive(Clone, Default)]
-pub(super) struct Columns {
-    /// Empty unless a header names them.
+pub(crate) struct Columns {
+    /// The titles are empty unless a header names the columns.
     pub titles: Vec<String>,
     /// The number of columns, without any at the end that have no title and no use.
     pub width: usize,
@@ -18,37 +20,117 @@ pub(super) struct Columns {
 }
 
 impl Columns {
+    /// Makes columns with these titles, and no field in any.
+    pub fn with_titles(titles: &[impl AsRef<str>]) -> Self {
+        let titles: Vec<String> = titles.iter().map(|it| it.as_ref().to_owned()).collect();
+        let last_titled = titles.iter().rposition(|title| !title.is_empty());
+        Self {
+            titles,
+            width: last_titled.map_or(0, |last| last + 1),
+            ..Self::default()
+        }
+    }
+
+    /// Finds the column of each field, from the user's choices and the titles. `sample` is a row of
+    /// data, which shows the columns that hold points such as `POINT (0 3)`.
+    pub fn by_titles(
+        titles: &[impl AsRef<str>],
+        sample: &[impl AsRef<str>],
+        wanted: Wanted,
+    ) -> Result<Self> {
+        let mut columns = Self::with_titles(titles);
+        columns.take_choices(titles.len(), wanted)?;
+        if columns.get(Field::Geometry).is_none() {
+            columns.find_coordinates(sample, wanted)?;
+        }
+        for field in [Field::Radius, Field::RadiusSquared, Field::Weight] {
+            if wanted.takes(field) && !wanted.has_chosen(field) {
+                columns.find(field)?;
+            }
+        }
+        // A name changes no result, so the likeliest column will do.
+        if columns.get(Field::Name).is_none()
+            && let Some(&column) = columns.titled(&Field::Name.titles()).first()
+        {
+            columns.set(Field::Name, column);
+        }
+        columns.require_coordinates(wanted)?;
+        Ok(columns)
+    }
+
+    /// Takes the columns that the user chose by number, from a table of this width with no titles.
+    pub fn by_numbers(width: usize, wanted: Wanted) -> Result<Self> {
+        let mut columns = Self {
+            width,
+            ..Self::default()
+        };
+        columns.take_choices(width, wanted)?;
+        columns.require_coordinates(wanted)?;
+        Ok(columns)
+    }
+
+    /// Returns the column that holds the field, if one does.
     #[inline]
     pub fn get(&self, field: Field) -> Option<usize> {
         self.of_field[field as usize]
     }
 
+    /// Gives the field this column.
     pub fn set(&mut self, field: Field, column: usize) {
         self.of_field[field as usize] = Some(column);
         self.width = self.width.max(column + 1);
     }
 
+    /// Returns the field that the column holds, unless it is ignored.
     pub fn field_in(&self, column: usize) -> Option<Field> {
-        (Field::ALL.iter().copied()).find(|&field| self.get(field) == Some(column))
+        let mut fields = Field::ALL.iter().copied();
+        fields.find(|&field| self.get(field) == Some(column))
     }
 
     /// Lists each field that has a column, with that column. The name is left out.
     pub fn numeric(&self) -> Vec<(Field, usize)> {
-        let fields = Field::ALL.iter().filter(|&&field| field != Field::Name);
-        Vec::from_iter(fields.filter_map(|&field| Some((field, self.get(field)?))))
+        let mut pairs = Vec::new();
+        for &field in Field::ALL {
+            if let Some(column) = self.get(field)
+                && field != Field::Name
+            {
+                pairs.push((field, column));
+            }
+        }
+        pairs
     }
 
     /// Lists the columns that hold no field.
     pub fn ignored(&self) -> Vec<usize> {
-        Vec::from_iter((0..self.width).filter(|&column| self.field_in(column).is_none()))
+        let is_ignored = |&column: &usize| self.field_in(column).is_none();
+        (0..self.width).filter(is_ignored).collect()
     }
 
     /// Lists the ignored columns that have one of these titles, in the order of the titles.
-    pub fn titled<'a>(&self, titles: impl IntoIterator<Item = &'a str>) -> Vec<usize> {
-        let (mut found, ignored) = (Vec::new(), self.ignored());
+    pub fn titled(&self, titles: &[&str]) -> Vec<usize> {
+        let ignored = self.ignored();
+        let mut found = Vec::new();
         for title in titles {
-            let has_it = |&&column: &&usize| is_titled(self.title(column), title);
-            found.extend(ignored.iter().filter(has_it));
+            for &column in &ignored {
+                if is_titled(self.title(column), title) {
+                    found.push(column);
+                }
+            }
+        }
+        found
+    }
+
+    /// Lists the columns that hold a point in the `sample` row. If there are none, it lists those
+    /// whose title promises points.
+    pub fn geometries(&self, sample: &[impl AsRef<str>]) -> Vec<usize> {
+        let mut found = Vec::new();
+        for (column, cell) in sample.iter().enumerate().take(self.titles.len()) {
+            if wkt::looks_like_point(cell.as_ref()) {
+                found.push(column);
+            }
+        }
+        if found.is_empty() {
+            return self.titled(&Field::Geometry.titles());
         }
         found
     }
@@ -68,135 +150,87 @@ impl Columns {
         format!("{} ({})", column + 1, quoted(self.title(column)))
     }
 
-    /// Says that two columns could both hold the field, with the settings that pick each.
+    /// Says that two columns could both hold the field. Returns that, and the settings that pick each.
     pub fn rivalry(&self, field: Field, rivals: [usize; 2]) -> (String, [Setting; 2]) {
-        let ([first, second], name) = (rivals.map(|column| self.shown(column)), field.name());
+        let [first, second] = rivals.map(|column| self.shown(column));
+        let name = field.name();
         let text = format!("columns {first} and {second} could both be `{name}`");
-        (text, rivals.map(|at| Setting::positions([(field, at)])))
+        let settings = rivals.map(|column| Setting::positions([(field, column)]));
+        (text, settings)
     }
 
-    /// Finds the columns from the user's choices and a header. `sample` is a row of data, which
-    /// shows the columns that hold WKT points.
-    pub fn by_header(header: &Row, sample: &Row, wanted: Wanted) -> Result<Self> {
-        let mut columns = Self {
-            titles: header.cells.iter().map(ToString::to_string).collect(),
-            width: header.width(),
-            ..Self::default()
-        };
-        columns.choose(header.cells.len(), wanted)?;
-        if columns.get(Field::Geometry).is_none() {
-            let mut by_title = columns.clone();
-            for &field in (wanted.required().iter()).filter(|&&it| !wanted.has_chosen(it)) {
-                by_title.find(field)?;
-            }
-            let geometries = columns.geometries(sample);
-            let is_placed = by_title.get(Field::X).and(by_title.get(Field::Y)).is_some();
-            if is_placed || geometries.is_empty() || wanted.has_halfplanes {
-                columns = by_title.paired(wanted);
-            } else {
-                columns.take_single(Field::Geometry, &geometries)?;
-            }
-        }
-        for field in [Field::Radius, Field::RadiusSquared, Field::Weight] {
-            if wanted.takes(field) && !wanted.has_chosen(field) {
-                columns.find(field)?;
-            }
-        }
-        // A name changes no result, so the likeliest column will do.
-        let names = columns.titled(Field::Name.titles());
-        if let (None, Some(&name)) = (columns.get(Field::Name), names.first()) {
-            columns.set(Field::Name, name);
-        }
-        columns.complete(wanted)
-    }
-
-    /// Finds the columns from the user's choices, or else from a row of data. Its numbers must be
-    /// just the fields that are needed, in their usual order. One column of text may stand before or
-    /// after them. With `has_index`, the first column is that of a data frame's row labels.
-    pub fn by_position(row: &Row, has_index: bool, wanted: Wanted) -> Result<Self> {
-        let (mut columns, width) = (Self::default(), row.width());
-        columns.width = width;
-        if !wanted.dialect.columns.is_empty() {
-            columns.choose(width, wanted)?;
-            return columns.complete(wanted);
-        }
-        let mut numeric = Vec::from_iter(usize::from(has_index)..width);
-        let is_point = |&column: &usize| wkt::looks_like_point(row.cell(column));
-        let is_text = |at: &usize| !looks_numeric(&without_spacing(row.cell(*at))) && !is_point(at);
-        let ends = [usize::from(has_index), width.saturating_sub(1), 0];
-        if let Some(name) = ends.into_iter().find(is_text) {
-            columns.set(Field::Name, name);
-            numeric.retain(|&column| column != name);
-        }
-        let mut fields = wanted.required().to_vec();
-        if !wanted.has_halfplanes && numeric.first().is_some_and(is_point) {
-            fields = vec![Field::Geometry];
-        }
-        // A radius and a weight have no usual order, and one cannot be told from the other.
-        let needs_radius = wanted.has_disks && wanted.radius_squared.is_none();
-        if needs_radius && !wanted.is_weighed {
-            fields.push(Field::Radius);
-        } else if wanted.is_weighed && !needs_radius && numeric.len() > fields.len() {
-            fields.push(Field::Weight);
-        }
-        if numeric.len() != fields.len() {
-            let text = format!("there is no header to say what the {width} columns mean");
-            let error = match needs_radius {
-                true => Error::new(Cause::MissingRadius, text),
-                false => Error::new(Cause::Ambiguous, text),
-            };
-            return Err(error.settled_by([Setting::to_be_named(wanted.required())]));
-        }
-        for (field, column) in fields.into_iter().zip(numeric) {
-            columns.set(field, column);
-        }
-        Ok(columns)
-    }
-
-    /// Lists the columns that hold WKT points, or else those whose title promises them.
-    pub fn geometries(&self, sample: &Row) -> Vec<usize> {
-        let mut found = Vec::from_iter(0..self.titles.len());
-        found.retain(|&column| wkt::looks_like_point(sample.cell(column)));
-        if found.is_empty() {
-            found = self.titled(Field::Geometry.titles());
-        }
-        found
-    }
-
-    /// Sets the columns that the user chose, by title or by a number up to `count`.
-    fn choose(&mut self, count: usize, wanted: Wanted) -> Result<()> {
+    /// Sets the columns that the user chose, each by its title or by a number from 1 to `count`.
+    fn take_choices(&mut self, count: usize, wanted: Wanted) -> Result<()> {
         for (field, choice) in &wanted.dialect.columns {
             if !wanted.takes(*field) {
-                let text = " is chosen, but this table has no use for it";
-                return Err(Error::malformed(quoted(field.name()) + text));
+                let name = field.name();
+                let text = format!("`{name}` is chosen, but this table has no use for it");
+                return Err(Error::malformed(text));
             }
-            let mut found = Vec::from_iter(0..self.titles.len());
-            if self.titles.contains(choice) {
-                found.retain(|&column| self.titles[column] == *choice);
-            } else {
-                found.retain(|&column| is_titled(&self.titles[column], choice));
-            }
-            match choice.parse::<usize>() {
-                _ if !found.is_empty() => self.take_single(*field, &found)?,
-                Ok(number) if (1..=count).contains(&number) => self.set(*field, number - 1),
-                _ if *field == Field::Weight && choice == "none" => {}
-                _ => return Err(self.missing(choice, &[*field])),
+            let by_title = self.called(choice);
+            let means_no_weights = *field == Field::Weight && choice == "none";
+            if !by_title.is_empty() {
+                self.take_only(*field, &by_title)?;
+            } else if let Ok(number) = choice.parse::<usize>()
+                && (1..=count).contains(&number)
+            {
+                self.set(*field, number - 1);
+            } else if !means_no_weights {
+                return Err(self.missing(&[choice], &[*field]));
             }
         }
         Ok(())
     }
 
-    /// Gives the field the column with its usual title, or else the one with any of its titles.
-    fn find(&mut self, field: Field) -> Result<()> {
-        let mut found = self.titled([field.name()]);
-        if found.is_empty() {
-            found = self.titled(field.titles());
+    /// Lists the columns with just this title. If there are none, it lists those whose title differs
+    /// from it only in case, punctuation or unit.
+    fn called(&self, title: &str) -> Vec<usize> {
+        let all = 0..self.titles.len();
+        if self.titles.iter().any(|own| own == title) {
+            all.filter(|&column| self.title(column) == title).collect()
+        } else {
+            all.filter(|&column| is_titled(self.title(column), title))
+                .collect()
         }
-        self.take_single(field, &found)
+    }
+
+    /// Finds the columns of x and y, or of a, b and c. Without both x and y, a column of points will do.
+    fn find_coordinates(&mut self, sample: &[impl AsRef<str>], wanted: Wanted) -> Result<()> {
+        let mut with_coordinates = self.clone();
+        for &field in wanted.required() {
+            if !wanted.has_chosen(field) {
+                with_coordinates.find(field)?;
+            }
+        }
+        let has_x_and_y =
+            with_coordinates.get(Field::X).is_some() && with_coordinates.get(Field::Y).is_some();
+        let geometries = self.geometries(sample);
+        if wanted.takes(Field::Geometry) && !has_x_and_y && !geometries.is_empty() {
+            return self.take_only(Field::Geometry, &geometries);
+        }
+        *self = with_coordinates;
+        self.pair_up(Field::X, Field::Y, wanted);
+        self.pair_up(Field::Y, Field::X, wanted);
+        Ok(())
+    }
+
+    /// Gives the field its column, if there is one. The usual title goes before the field's others,
+    /// and its exact spelling before any other.
+    fn find(&mut self, field: Field) -> Result<()> {
+        let usual = self.titled(&[field.name()]);
+        let mut exact = usual.clone();
+        exact.retain(|&column| self.title(column) == field.name());
+        if !exact.is_empty() {
+            self.take_only(field, &exact)
+        } else if !usual.is_empty() {
+            self.take_only(field, &usual)
+        } else {
+            self.take_only(field, &self.titled(&field.titles()))
+        }
     }
 
     /// Gives the field the one column that was found for it, if any. Two are an error.
-    fn take_single(&mut self, field: Field, found: &[usize]) -> Result<()> {
+    fn take_only(&mut self, field: Field, found: &[usize]) -> Result<()> {
         if let [first, second, ..] = *found {
             let (text, settings) = self.rivalry(field, [first, second]);
             return Err(Error::new(Cause::Ambiguous, text).settled_by(settings));
@@ -207,41 +241,54 @@ impl Columns {
         Ok(())
     }
 
-    /// Makes the columns of x and y a matching pair where it can: `x_coord` goes with `y_coord`,
-    /// even if another column is called `y`.
-    fn paired(mut self, wanted: Wanted) -> Self {
-        for (own, other) in [(Field::X, Field::Y), (Field::Y, Field::X)] {
-            if let Some(rank @ 1..) = own.rank_of(self.title_of(own))
-                && !wanted.has_chosen(other)
-                && let [partner] = self.titled(other.titles().nth(rank))[..]
-            {
-                self.set(other, partner);
-            }
+    /// If one coordinate has an unusual title, gives the `other` the title that goes with it. So
+    /// `x_coord` gets `y_coord`, even if another column is called `y`.
+    fn pair_up(&mut self, coordinate: Field, other: Field, wanted: Wanted) {
+        let Some(rank) = coordinate.rank_of(self.title_of(coordinate)) else {
+            return;
+        };
+        let is_usual = rank == 0;
+        if is_usual || wanted.has_chosen(other) {
+            return;
         }
-        self
+        if let [partner] = self.titled(&[other.titles()[rank]])[..] {
+            self.set(other, partner);
+        }
     }
 
-    /// Fails if a required field has no column.
-    fn complete(self, wanted: Wanted) -> Result<Self> {
+    /// Fails unless there is a column of points, or one for each required field.
+    fn require_coordinates(&self, wanted: Wanted) -> Result<()> {
+        let has_all = wanted.required().iter().all(|&it| self.get(it).is_some());
+        if has_all || self.get(Field::Geometry).is_some() {
+            return Ok(());
+        }
+        Err(self.missing_coordinates(wanted))
+    }
+
+    /// Makes the error for the required fields that have no column, of which there must be one.
+    pub fn missing_coordinates(&self, wanted: Wanted) -> Error {
         let mut absent = wanted.required().to_vec();
-        absent.retain(|&field| self.get(field).or(self.get(Field::Geometry)).is_none());
-        match absent.first() {
-            Some(field) => Err(self.missing(field.name(), &absent)),
-            None => Ok(self),
-        }
+        absent.retain(|&field| self.get(field).is_none());
+        let titles: Vec<&str> = absent.iter().map(|field| field.name()).collect();
+        self.missing(&titles, &absent)
     }
 
-    /// Makes the error for a column that the header lacks.
-    fn missing(&self, title: &str, fields: &[Field]) -> Error {
+    /// Makes the error for one or more titles that the header lacks. They were to give these fields.
+    fn missing(&self, titles: &[&str], fields: &[Field]) -> Error {
         if is_geographic(&self.titles.join(" ")) {
             return refusal_of_degrees("the table");
         }
-        let titles = Vec::from_iter(self.titles.iter().take(20).map(|title| quoted(title)));
-        let found = match titles.len() {
-            0 => "there is no header".to_owned(),
-            _ => format!("the header has {}", titles.join(", ")),
-        };
-        Error::malformed(format!("the column {} is missing; {found}", quoted(title)))
-            .settled_by([Setting::to_be_named(fields)])
+        let mut text = format!("the column {} is missing", quoted(titles[0]));
+        for title in &titles[1..] {
+            text += &format!(", and so is {}", quoted(title));
+        }
+        if self.titles.is_empty() {
+            text += "; there is no header";
+        } else {
+            let shown = self.titles.iter().take(MOST_TITLES_SHOWN);
+            let shown: Vec<String> = shown.map(|title| quoted(title)).collect();
+            text += &format!("; the header has {}", shown.join(", "));
+        }
+        Error::malformed(text).settled_by([Setting::to_be_named(fields)])
     }
 }

@@ -1,19 +1,24 @@
-//! The fields of an item, and the titles that they go by. A *title* is a cell of the header.
+//! The fields of an item, and the titles that they go by.
 
 use super::Field;
 
-/// The titles of each field, the usual one first. Those of x and y pair up by their positions.
-const TITLES: [&str; Field::ALL.len()] = [
-    "x easting east xcoord xcoordinate coordx xpos posx pointx px cx centrex centerx xkm xm",
-    "y northing north ycoord ycoordinate coordy ypos posy pointy py cy centrey centery ykm ym",
-    "a",
-    "b",
-    "c",
-    "radius r radiuskm radiusm",
-    "radius_squared",
-    "weight cost w price weights costs wt",
-    "name label id site title town city place",
-    "geometry geom wkt thegeom wktgeom stastext",
+/// The titles of x and of y, in pairs that belong together. The usual ones come first.
+const COORDINATE_TITLES: [(&str, &str); 15] = [
+    ("x", "y"),
+    ("easting", "northing"),
+    ("east", "north"),
+    ("xcoord", "ycoord"),
+    ("xcoordinate", "ycoordinate"),
+    ("coordx", "coordy"),
+    ("xpos", "ypos"),
+    ("posx", "posy"),
+    ("pointx", "pointy"),
+    ("px", "py"),
+    ("cx", "cy"),
+    ("centrex", "centrey"),
+    ("centerx", "centery"),
+    ("xkm", "ykm"),
+    ("xm", "ym"),
 ];
 
 impl Field {
@@ -31,9 +36,9 @@ impl Field {
         Self::Geometry,
     ];
 
-    /// The usual title of the field's column. JSON has the same keys, apart from `geometry`.
+    /// Returns the usual title of the field's column. JSON has the same keys, apart from `geometry`.
     pub fn name(self) -> &'static str {
-        self.titles().next().unwrap_or_default()
+        self.titles()[0]
     }
 
     /// Returns the field that a column with this title holds, as the reader of tables takes it.
@@ -45,48 +50,75 @@ impl Field {
     /// assert_eq!(Field::with_title("population"), None);
     /// ```
     pub fn with_title(cell: &str) -> Option<Self> {
-        (Self::ALL.iter().copied()).find(|field| field.rank_of(cell).is_some())
+        Self::ALL.iter().copied().find(|field| field.goes_by(cell))
     }
 
-    pub(super) fn titles(self) -> impl Iterator<Item = &'static str> {
-        TITLES[self as usize].split(' ')
+    /// Lists the titles of the field, the usual one first.
+    pub(crate) fn titles(self) -> Vec<&'static str> {
+        match self {
+            Self::X => COORDINATE_TITLES.iter().map(|&(x, _)| x).collect(),
+            Self::Y => COORDINATE_TITLES.iter().map(|&(_, y)| y).collect(),
+            Self::A => vec!["a"],
+            Self::B => vec!["b"],
+            Self::C => vec!["c"],
+            Self::Radius => vec!["radius", "r", "radiuskm", "radiusm"],
+            Self::RadiusSquared => vec!["radius_squared"],
+            Self::Weight => vec!["weight", "cost", "w", "price", "weights", "costs", "wt"],
+            Self::Name => vec![
+                "name", "label", "id", "site", "title", "town", "city", "place",
+            ],
+            Self::Geometry => vec!["geometry", "geom", "wkt", "thegeom", "wktgeom", "stastext"],
+        }
+    }
+
+    /// Returns whether the cell is one of the field's titles.
+    pub(crate) fn goes_by(self, cell: &str) -> bool {
+        self.rank_of(cell).is_some()
     }
 
     /// Returns the position of a cell among the field's titles, if it is one of them.
-    pub(super) fn rank_of(self, cell: &str) -> Option<usize> {
-        self.titles().position(|title| is_titled(cell, title))
+    pub(crate) fn rank_of(self, cell: &str) -> Option<usize> {
+        self.titles()
+            .iter()
+            .position(|title| is_titled(cell, title))
     }
 }
 
 /// Reduces a title to its lower-case letters and digits before any bracket, so that `Easting (km)`
 /// and `easting` are one title.
 fn normalised(title: &str) -> impl Iterator<Item = char> {
-    let before_unit = title.chars().take_while(|&letter| !"([".contains(letter));
-    let letters = before_unit.filter(|letter| letter.is_alphanumeric());
-    letters.flat_map(char::to_lowercase)
+    title
+        .chars()
+        .take_while(|&letter| letter != '(' && letter != '[')
+        .filter(|letter| letter.is_alphanumeric())
+        .flat_map(char::to_lowercase)
 }
 
-pub(super) fn is_titled(cell: &str, title: &str) -> bool {
-    normalised(title).next().is_some() && normalised(cell).eq(normalised(title))
+/// Returns whether the cell is this title, apart from case, punctuation and a unit in brackets.
+pub(crate) fn is_titled(cell: &str, title: &str) -> bool {
+    let has_letters = normalised(title).next().is_some();
+    has_letters && normalised(cell).eq(normalised(title))
 }
 
 /// Splits a text such as `fixed_cost`, `decimalLatitude` or `EPSG3857` into words in lower case.
-pub(super) fn words_of(text: &str) -> Vec<String> {
-    let (mut spaced, mut last) = (String::new(), ' ');
+pub(crate) fn words_of(text: &str) -> Vec<String> {
+    let mut spaced = String::new();
+    let mut previous = ' ';
     for letter in text.chars() {
-        if (letter.is_uppercase() && last.is_lowercase())
-            || letter.is_alphabetic() != last.is_alphabetic()
-        {
+        let is_camel_case = letter.is_uppercase() && previous.is_lowercase();
+        let changes_kind = letter.is_alphabetic() != previous.is_alphabetic();
+        if is_camel_case || changes_kind {
             spaced.push(' ');
         }
-        last = letter;
-        let is_in_word = letter.is_alphanumeric() || letter == '°';
-        spaced.push(if is_in_word { letter } else { ' ' });
+        let is_in_a_word = letter.is_alphanumeric() || letter == '°';
+        spaced.push(if is_in_a_word { letter } else { ' ' });
+        previous = letter;
     }
     spaced.split_whitespace().map(str::to_lowercase).collect()
 }
 
-/// Whether the text has any of the `wanted` words, which stand between spaces.
-pub(super) fn has_word(text: &str, wanted: &str) -> bool {
-    (words_of(text).iter()).any(|word| wanted.split(' ').any(|one| one == word))
+/// Returns whether the text has any of these words.
+pub(crate) fn has_word(text: &str, wanted: &[&str]) -> bool {
+    let words = words_of(text);
+    words.iter().any(|word| wanted.contains(&word.as_str()))
 }

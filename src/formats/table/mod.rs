@@ -1,114 +1,103 @@
-//! Reads an instance from two tables, as people save them.
+//! Decides what the titled columns of a table mean, and what is doubtful about them.
 //!
-//! One rule holds throughout: a guess is silent only where one reading fits. Where several do,
-//! the reader names them, in an error or in a doubt (see [`Remark`](super::Remark)), with the
-//! settings that pick one. Each table goes through these steps:
+//! The columns come from a file, through `csv`, or from a data frame, through `frame`. Nothing here
+//! depends on which. A *title* is the name of a column, and a *field* is what a column can hold,
+//! such as x or the weight.
 //!
-//! 1. `opening` splits its first rows under each separator, with `records`, and finds the header.
-//! 2. `guess` makes a `layout` of each opening, with its `columns`, and `choice` takes the likeliest.
-//! 3. `rows` reads the data.
-//! 4. The rules of `doubts` look for signs of a misreading.
-//!
-//! Last, the `decimals`, the `units` and the `geography` of both tables are judged together.
+//! One rule holds throughout: a guess is silent only where one reading fits. Where several do, an
+//! error or a doubt (see [`Remark`](super::Remark)) names them, with the settings that pick one.
 
-mod choice;
+pub(super) mod cells;
 mod columns;
-mod decimals;
-mod doubts;
-mod fields;
-mod guess;
-mod layout;
-mod opening;
-mod options;
-mod parsed;
-mod records;
-mod rows;
-mod tsplib;
-mod wkt;
+pub(super) mod doubts;
+pub(super) mod fields;
+pub(super) mod options;
+pub(super) mod wkt;
 
-pub use options::TableOptions;
-pub use parsed::Reading;
+use std::ops::Range;
 
-use super::{DecimalMark, Field, Loaded, Remark, Setting, Source, Table, json};
-use crate::error::{Error, Result};
-use crate::{Instance, parallel};
-use columns::Columns;
-use decimals::Decimals;
-use layout::Layout;
-use opening::Opening;
-use options::Wanted;
-use parsed::ParsedTable;
-use records::{Kind, Records, Row};
+pub(super) use columns::Columns;
+pub(super) use options::{Items, Wanted};
 
-/// Reads a table of points and a table of regions.
-///
-/// The encoding, the separator and the header are found from the content. Look at
-/// [`Loaded::remarks`]: a doubt among them means that another reading fits as well.
-///
-/// ```
-/// use diskcover::Problem;
-/// use diskcover::formats::{Setting, Source, Table, TableOptions, read_tables};
-///
-/// let points = Source::new("points.csv", "x,y\n0,3\n");
-/// let disks = Source::new("disks.csv", "0,1,2\n0,-1,5\n");
-/// let options = TableOptions::disks(Problem::Cover).radius(5.into())?;
-///
-/// // `0,1,2` may be a disk, or the header that pandas writes.
-/// let guessed = read_tables(&points, &disks, &options)?;
-/// assert!(guessed.remarks.iter().any(|remark| remark.is_doubt));
-///
-/// let options = options.set(Table::Regions, Setting::HeaderOn(1))?;
-/// assert_eq!(read_tables(&points, &disks, &options)?.instance.candidate_count(), 1);
-/// # Ok::<(), diskcover::Error>(())
-/// ```
-///
-/// # Errors
-///
-/// If no reading fits, or several do and none is the likeliest. [`Error::settings`] then has the
-/// ways out.
-///
-/// # Complexity
-///
-/// Linear in the size of the sources.
-pub fn read_tables(points: &Source, regions: &Source, options: &TableOptions) -> Result<Loaded> {
-    let sides = [(points, Table::Points), (regions, Table::Regions)];
-    let place = |error: Error, at: usize| error.in_file(sides[at].0.name()).in_table(sides[at].1);
-    let decode = |at: usize| sides[at].0.decode().map_err(|error| place(error, at));
-    let texts = [decode(0)?, decode(1)?];
-    let read = |at: usize| {
-        read_one(&texts[at].0, options.wanted(sides[at].1)).map_err(|error| place(error, at))
-    };
-    let size = (texts[0].0.len() + texts[1].0.len()) / 16;
-    let (first, second) = parallel::join(size, || read(0), || read(1));
-    let tables = [first?, second?];
+use super::Field;
+use crate::instance::ItemStore;
 
-    let (mut remarks, mut readings) = (Vec::new(), Vec::new());
-    for (at, (source, table)) in sides.into_iter().enumerate() {
-        let (own, other) = (&tables[at], &tables[1 - at]);
-        let of_both = doubts::of_both(own, other).map_err(|error| place(error, at))?;
-        for mut remark in [&texts[at].1[..], &own.layout.remarks, &of_both].concat() {
-            (remark.file, remark.table) = (source.name().to_owned(), Some(table));
-            remarks.push(remark);
-        }
-        readings.push(own.reading(source.name(), options.keeps_ignored_cells));
-    }
-    let [points, regions] = tables.map(|table| table.store);
-    let instance = Instance {
-        problem: options.problem,
-        points,
-        regions,
-    };
-    Ok(Loaded::new(instance, remarks, readings))
+/// Most rules look at this many rows, so that their work does not grow with the table.
+pub(super) const FIRST_ROWS: usize = 32;
+/// A rule reads at most this many comments. What describes a table stands at its top.
+pub(super) const FIRST_COMMENTS: usize = 40;
+
+/// This gives the text of any cells of a table.
+pub trait Cells {
+    /// Returns, for each of `columns`, the text of its cell in each of `rows`. A missing cell is
+    /// empty. Rows count the items from 0.
+    fn texts(&self, columns: &[usize], rows: Range<usize>) -> Vec<Vec<String>>;
 }
 
-fn read_one<'a>(text: &'a str, wanted: Wanted<'a>) -> Result<ParsedTable<'a>> {
-    json::refuse_geojson(text)?;
-    let layout = match tsplib::layout(text, wanted)? {
-        Some(layout) => layout,
-        None => choice::layout(text, wanted)?,
-    };
-    let mut table = ParsedTable::read(text, layout, wanted)?;
-    let doubts = doubts::of_one(&table);
-    table.layout.remarks.extend(doubts);
-    Ok(table)
+/// A titled table has been read into items, and is now to be judged.
+pub(super) struct TitledTable<'a> {
+    pub wanted: Wanted<'a>,
+    pub columns: &'a Columns,
+    pub store: &'a ItemStore,
+    /// What is said beside the data: comments, title rows, or a frame's coordinate system.
+    pub comments: Vec<&'a str>,
+    /// The name of a frame's coordinate system, which need have no EPSG number.
+    pub system: Option<&'a str>,
+    pub cells: &'a dyn Cells,
+    /// For each column, its cells in the first rows.
+    first_cells: Vec<Vec<String>>,
+}
+
+impl<'a> TitledTable<'a> {
+    /// Makes a table with no comments and no system.
+    pub fn new(
+        wanted: Wanted<'a>,
+        columns: &'a Columns,
+        store: &'a ItemStore,
+        cells: &'a dyn Cells,
+    ) -> Self {
+        let all_columns: Vec<usize> = (0..columns.width).collect();
+        let first_rows = 0..store.len().min(FIRST_ROWS);
+        Self {
+            wanted,
+            columns,
+            store,
+            comments: Vec::new(),
+            system: None,
+            cells,
+            first_cells: cells.texts(&all_columns, first_rows),
+        }
+    }
+
+    /// Returns the cells of a column in the first rows.
+    pub fn first_cells(&self, column: usize) -> &[String] {
+        &self.first_cells[column]
+    }
+
+    /// Returns the cell of a column in the first row. It is empty if there are no rows.
+    pub fn first_cell(&self, column: usize) -> &str {
+        self.first_cells[column].first().map_or("", String::as_str)
+    }
+
+    /// Returns all cells of a column.
+    pub fn whole_column(&self, column: usize) -> Vec<String> {
+        self.cells.texts(&[column], 0..self.store.len()).concat()
+    }
+
+    /// Returns the cells of one row in these columns.
+    pub fn row(&self, row: usize, columns: &[usize]) -> Vec<String> {
+        self.cells.texts(columns, row..row + 1).concat()
+    }
+
+    /// Lists the columns that may hold any text: the ignored ones, and that of the names.
+    pub fn text_columns(&self) -> Vec<usize> {
+        let mut columns = self.columns.ignored();
+        columns.extend(self.columns.get(Field::Name));
+        columns
+    }
+
+    /// Returns the comments that may describe the table.
+    pub fn first_comments(&self) -> &[&'a str] {
+        &self.comments[..self.comments.len().min(FIRST_COMMENTS)]
+    }
 }

@@ -1,14 +1,17 @@
 //! The options for reading two tables: what the files do not say themselves.
 
+use encoding_rs::Encoding;
+
 use super::fields::is_titled;
-use super::{DecimalMark, Field, Row, Setting, Table};
-use crate::error::{Cause, Error, Result};
+use crate::error::{Cause, Error, Result, quoted};
+use crate::formats::{DecimalMark, Field, Setting, Table};
 use crate::instance::{require_non_negative, square_radius};
 use crate::{Number, Problem};
 
-/// The settings of one table. What is `None` is guessed.
+/// A dialect has the user's settings for one table. What is `None` is guessed.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Dialect {
+pub(crate) struct Dialect {
+    pub encoding: Option<&'static Encoding>,
     pub header: Option<Header>,
     pub separator: Option<u8>,
     pub quotes: Option<bool>,
@@ -17,22 +20,22 @@ pub(super) struct Dialect {
     pub columns: Vec<(Field, String)>,
 }
 
-/// Where the user says that the header is.
+/// This is where the user says that the header is.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Header {
+pub(crate) enum Header {
     OnLine(usize),
     Absent,
 }
 
 /// The problem, the radius and the settings with which to read two tables.
-/// [`read_tables`](super::read_tables) has an example.
+/// [`read_tables`](crate::formats::read_tables) has an example.
 #[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct TableOptions {
-    pub(super) problem: Problem,
+    pub(crate) problem: Problem,
     halfplanes: bool,
     radius_squared: Option<Number>,
-    pub(super) keeps_ignored_cells: bool,
+    pub(crate) keeps_ignored_cells: bool,
     points: Dialect,
     regions: Dialect,
 }
@@ -104,26 +107,21 @@ impl TableOptions {
     ///
     /// # Errors
     ///
-    /// If the header is on line 0, or the separator is not a tab, a space or ASCII punctuation
-    /// other than `"`.
+    /// If the header is on line 0, the encoding is unknown, or the separator is not a tab, a space
+    /// or ASCII punctuation other than `"`.
     pub fn set(mut self, table: Table, setting: Setting) -> Result<Self> {
-        let invalid = |text: &str| Err(Error::new(Cause::InvalidValue, text));
         let dialect = match table {
             Table::Points => &mut self.points,
             Table::Regions => &mut self.regions,
         };
         match setting {
-            Setting::HeaderOn(0) => return invalid("lines are counted from 1"),
+            Setting::Encoding(label) => dialect.encoding = Some(encoding_called(&label)?),
+            Setting::HeaderOn(0) => {
+                return Err(Error::new(Cause::InvalidValue, "lines are counted from 1"));
+            }
             Setting::HeaderOn(line) => dialect.header = Some(Header::OnLine(line)),
             Setting::NoHeader => dialect.header = Some(Header::Absent),
-            Setting::Separator(mark) => {
-                if mark == '"' || !(mark.is_ascii_punctuation() || " \t".contains(mark)) {
-                    return invalid(
-                        "a separator is a tab, a space, or punctuation other than `\"`",
-                    );
-                }
-                dialect.separator = Some(mark as u8);
-            }
+            Setting::Separator(mark) => dialect.separator = Some(separator_byte(mark)?),
             Setting::Quotes(are_on) => dialect.quotes = Some(are_on),
             Setting::Comments(are_on) => dialect.comments = Some(are_on),
             Setting::DecimalMark(mark) => dialect.decimal_mark = Some(mark),
@@ -132,74 +130,113 @@ impl TableOptions {
         Ok(self)
     }
 
-    pub(super) fn wanted(&self, table: Table) -> Wanted<'_> {
-        let has_regions = table == Table::Regions;
+    /// Returns what is asked of one of the two tables.
+    pub(crate) fn wanted(&self, table: Table) -> Wanted<'_> {
+        let (items, dialect) = match table {
+            Table::Points => (Items::Points, &self.points),
+            Table::Regions if self.halfplanes => (Items::Halfplanes, &self.regions),
+            Table::Regions => (Items::Disks, &self.regions),
+        };
+        let (_, candidates) = self.problem.in_roles(Table::Points, Table::Regions);
         Wanted {
-            has_halfplanes: has_regions && self.halfplanes,
-            has_disks: has_regions && !self.halfplanes,
-            is_weighed: has_regions == (self.problem == Problem::Cover),
+            items,
+            is_weighed: table == candidates,
             radius_squared: self.radius_squared.as_ref(),
-            dialect: [&self.points, &self.regions][usize::from(has_regions)],
+            given: &[],
+            dialect,
         }
     }
 }
 
-/// What is asked of one table: the fields that it must and may have, and the user's settings.
+fn encoding_called(label: &str) -> Result<&'static Encoding> {
+    Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
+        let text = format!(
+            "{} is no encoding that the WHATWG names, such as windows-1251, gbk or shift_jis",
+            quoted(label)
+        );
+        Error::new(Cause::InvalidValue, text)
+    })
+}
+
+fn separator_byte(mark: char) -> Result<u8> {
+    let is_allowed = mark.is_ascii_punctuation() || mark == ' ' || mark == '\t';
+    if !is_allowed || mark == '"' {
+        let text = "a separator is a tab, a space, or punctuation other than `\"`";
+        return Err(Error::new(Cause::InvalidValue, text));
+    }
+    Ok(mark as u8)
+}
+
+/// This is what the rows of a table are.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Items {
+    Points,
+    Disks,
+    Halfplanes,
+}
+
+/// This is what is asked of one table: the fields that it must and may have, and the user's
+/// settings.
 #[derive(Clone, Copy)]
-pub(super) struct Wanted<'a> {
-    pub has_halfplanes: bool,
-    pub has_disks: bool,
+pub(crate) struct Wanted<'a> {
+    pub items: Items,
     /// Whether its items can be selected, so that their weights count.
     pub is_weighed: bool,
     /// The squared radius of all disks, if the user gave one.
     pub radius_squared: Option<&'a Number>,
+    /// The fields whose values the user passed beside a frame, in place of a column.
+    pub given: &'a [Field],
     pub dialect: &'a Dialect,
 }
 
 impl Wanted<'_> {
+    /// Returns the fields that every row must have.
     pub fn required(self) -> &'static [Field] {
-        if self.has_halfplanes {
-            &[Field::A, Field::B, Field::C]
-        } else {
-            &[Field::X, Field::Y]
+        match self.items {
+            Items::Points | Items::Disks => &[Field::X, Field::Y],
+            Items::Halfplanes => &[Field::A, Field::B, Field::C],
         }
     }
 
-    /// Whether the table has a use for the field.
+    /// Returns whether the table has a use for the field.
     pub fn takes(self, field: Field) -> bool {
         match field {
-            Field::X | Field::Y | Field::Geometry => !self.has_halfplanes,
-            Field::A | Field::B | Field::C => self.has_halfplanes,
-            Field::Radius | Field::RadiusSquared => self.has_disks,
+            Field::X | Field::Y | Field::Geometry => self.items != Items::Halfplanes,
+            Field::A | Field::B | Field::C => self.items == Items::Halfplanes,
+            Field::Radius | Field::RadiusSquared => self.items == Items::Disks,
             Field::Weight => self.is_weighed,
             Field::Name => true,
         }
     }
 
-    /// Whether the row has the title of a coordinate or of a chosen column, and so may be a header.
-    pub fn is_named_in(self, row: &Row) -> bool {
-        let mut places = self.required().to_vec();
-        places.extend(self.takes(Field::Geometry).then_some(Field::Geometry));
-        let is_place = |cell: &str| places.iter().any(|field| field.rank_of(cell).is_some());
-        let choices = (self.dialect.columns.iter()).filter(|it| it.1.parse::<usize>().is_err());
-        let is_chosen = |cell: &str| choices.clone().any(|(_, choice)| is_titled(cell, choice));
-        (row.cells.iter()).any(|cell| is_place(cell) || is_chosen(cell))
+    /// Returns whether the user has said where the field comes from, so that it is not guessed.
+    pub fn has_chosen(self, field: Field) -> bool {
+        let mut choices = self.dialect.columns.iter();
+        self.given.contains(&field) || choices.any(|&(chosen, _)| chosen == field)
     }
 
-    pub fn has_chosen(self, field: Field) -> bool {
-        self.dialect.columns.iter().any(|choice| choice.0 == field)
+    /// Returns whether the cell is the title of a coordinate, or of a column that the user chose.
+    /// A row with such a cell may be the header.
+    pub fn is_telling_title(self, cell: &str) -> bool {
+        let is_coordinate = self.required().iter().any(|field| field.goes_by(cell));
+        let is_geometry = self.takes(Field::Geometry) && Field::Geometry.goes_by(cell);
+        let is_chosen = self.dialect.columns.iter().any(|(_, choice)| {
+            let is_by_number = choice.parse::<usize>().is_ok();
+            !is_by_number && is_titled(cell, choice)
+        });
+        is_coordinate || is_geometry || is_chosen
     }
 }
 
 impl Setting {
     /// Makes the setting that chooses these columns. They count from 0 here, and from 1 in it.
-    pub(super) fn positions(columns: impl IntoIterator<Item = (Field, usize)>) -> Self {
+    pub(crate) fn positions(columns: impl IntoIterator<Item = (Field, usize)>) -> Self {
         let numbered = |(field, column): (Field, usize)| (field, (column + 1).to_string());
         Self::Columns(columns.into_iter().map(numbered).collect())
     }
 
     /// Makes a setting with the placeholder `COLUMN` for each field, for the user to fill in.
-    pub(super) fn to_be_named(fields: &[Field]) -> Self {
+    pub(crate) fn to_be_named(fields: &[Field]) -> Self {
         let unnamed = |&field: &Field| (field, "COLUMN".to_owned());
         Self::Columns(fields.iter().map(unnamed).collect())
     }

@@ -1,162 +1,279 @@
-//! Finds signs that coordinates are degrees or Mercator, whose distances are not those on the ground.
+//! Finds signs that coordinates are degrees or Mercator's, whose distances are not those on the
+//! ground. A *system* is a coordinate reference system, as a rule known by its EPSG number.
 
-use super::fields::{has_word, words_of};
-use super::records::rough;
-use super::units::{Stated, is_common};
-use super::{Field, ParsedTable, Remark, numbers, rounding, units};
+use std::ops::Range;
+
+use super::{Finding, rounded, units};
 use crate::error::{Cause, Error};
+use crate::formats::Field;
+use crate::formats::table::cells::rough;
+use crate::formats::table::fields::{has_word, words_of};
+use crate::formats::table::{FIRST_ROWS, Items, TitledTable, wkt};
 
-/// The EPSG numbers of longitude and latitude, and of Web Mercator with its relatives.
-const DEGREES: u32 = 4326;
-const MERCATOR: [u32; 5] = [3857, 3395, 3785, 900_913, 102_100];
+/// The EPSG number of longitude and latitude, and the range that has most other systems of degrees.
+const WGS_84: u32 = 4326;
+const SYSTEMS_OF_DEGREES: Range<u32> = 4000..5000;
+/// The EPSG number of Web Mercator, and all numbers of Mercator for the whole world.
+const WEB_MERCATOR: u32 = 3857;
+const MERCATORS: [u32; 5] = [WEB_MERCATOR, 3395, 3785, 900_913, 102_100];
 /// The metres in a degree of the equator. Mercator's x keeps that at any latitude.
 const METRES_IN_A_DEGREE: f64 = 6_378_137.0 * std::f64::consts::PI / 180.0;
+/// Mercator's x lies in these ranges in the Americas, and east of China. Few local systems do.
+const ONLY_MERCATOR: [Range<f64>; 2] = [-20.04e6..-4e6, 14e6..20.04e6];
+/// The places of one region lie within this many metres, or within this many degrees.
+const REGION_IN_METRES: f64 = 1e6;
+const REGION_IN_DEGREES: f64 = 3.0;
 
-pub(in super::super) fn is_geographic(text: &str) -> bool {
-    has_word(text, "lat latitude latdeg") && has_word(text, "lon lng long longitude londeg")
+const LATITUDES: [&str; 3] = ["lat", "latitude", "latdeg"];
+const LONGITUDES: [&str; 5] = ["lon", "lng", "long", "longitude", "londeg"];
+/// In the title of a coordinate, each of these words speaks of an angle.
+const ANGLES: [&str; 10] = [
+    "lon",
+    "lng",
+    "longitude",
+    "lat",
+    "latitude",
+    "deg",
+    "degrees",
+    "°",
+    "dd",
+    "rad",
+];
+
+/// Returns whether a text has words for both latitude and longitude.
+pub(crate) fn is_geographic(text: &str) -> bool {
+    has_word(text, &LATITUDES) && has_word(text, &LONGITUDES)
 }
 
 /// Makes the error for something that has longitude and latitude in place of x and y.
-pub(in super::super) fn refusal_of_degrees(subject: &str) -> Error {
-    let advice = how_to_project(DEGREES);
+pub(crate) fn refusal_of_degrees(subject: &str) -> Error {
+    let advice = how_to_project(WGS_84);
     let text = format!("{subject} has longitude and latitude, but {advice}");
     Error::new(Cause::Geographic, text)
 }
 
-/// Says what to do about coordinates in the reference system with this EPSG number.
+/// Says what to do about coordinates in the system with this EPSG number.
 fn how_to_project(system: u32) -> String {
     let [x, y] = match system {
-        DEGREES => ["*lon*,*lng*,x*", "*lat*,y*"],
+        WGS_84 => ["*lon*,*lng*,x*", "*lat*,y*"],
         _ => ["x*,east*", "y*,north*"],
     };
     format!(
         "distances here are planar. Project both tables to one UTM zone, and give the radius in \
          metres. For zone 32 north: `ogr2ogr -f CSV OUT.csv IN.csv -s_srs EPSG:{system} -t_srs \
          EPSG:32632 -oo 'X_POSSIBLE_NAMES={x}' -oo 'Y_POSSIBLE_NAMES={y}' \
-         -oo KEEP_GEOM_COLUMNS=NO -lco GEOMETRY=AS_XY`"
+         -oo KEEP_GEOM_COLUMNS=NO -lco GEOMETRY=AS_XY`, or in geopandas `to_crs(32632)`"
     )
 }
 
-/// Returns all that may state the system of a table: its skipped lines, those ignored cells of the
-/// first row that have or follow a word for a system, the titles of its coordinates, and its SRID.
-fn statement(table: &ParsedTable) -> String {
-    let columns = &table.layout.columns;
-    let mut all = Vec::from_iter(table.skipped.iter().take(40).map(|it| it.1.to_owned()));
+/// Joins all that may state the system of a table: its comments, a column such as `crs`, the titles
+/// of its coordinates, and the SRID of its points.
+fn statement(table: &TitledTable) -> String {
+    let columns = table.columns;
+    let mut parts = vec![table.first_comments().join(" ")];
     for column in columns.ignored() {
-        let cell = table.first_rows.first().map_or("", |row| row.cell(column));
-        let text = format!("{} {cell}", columns.title(column));
-        all.extend(has_word(&text, "epsg srid crs projection").then_some(text));
+        let text = format!("{} {}", columns.title(column), table.first_cell(column));
+        if has_word(&text, &["epsg", "srid", "crs", "projection"]) {
+            parts.push(text);
+        }
     }
-    all.extend([Field::X, Field::Y, Field::Geometry].map(|it| columns.title_of(it).to_owned()));
-    all.extend(table.srid().map(|srid| format!("SRID {srid}")));
-    all.join(" ")
-}
-
-/// Returns the EPSG number that a table states last.
-fn system(table: &ParsedTable) -> Option<u32> {
-    let words = words_of(&statement(table));
-    let is_code = |pair: &&[String]| has_word(&pair[0], "epsg srid crs esri");
-    let mut codes = words.windows(2).rev().filter(is_code);
-    codes.find_map(|pair| pair[1].parse().ok())
-}
-
-/// Doubts a table that says, or whose numbers show, that it is not planar.
-pub(super) fn distortion(table: &ParsedTable) -> Option<Remark> {
-    let columns = Some(&table.layout.columns).filter(|_| !table.wanted.has_halfplanes)?;
-    let xs = Vec::from_iter(table.store.vectors.iter().take(32).map(|it| it.x.to_f64()));
-    // Whether x is an ignored column times this factor. Only a longitude may be rounded much.
-    let has_longitude = is_geographic(&columns.titles.join(" "));
-    let slack = if has_longitude { 1e-3 } else { 1e-5 };
-    let is_x_from = |factor: f64| {
-        let is_near = |(x, cell): (&f64, &str)| (x - factor * rough(cell)).abs() <= slack * x.abs();
-        let is_source = |column| xs.iter().zip(table.first_cells(column)).all(is_near);
-        xs.iter().any(|&x| x != 0.0) && columns.ignored().into_iter().any(is_source)
-    };
-    let doubt = |cause: &str, system: u32| {
-        Some(table.doubt_of_header(format!("{cause}, but {}", how_to_project(system))))
-    };
-    let (stated, system) = (statement(table), system(table).unwrap_or(0));
-    let says_mercator = has_word(&stated, "mercator") && !has_word(&stated, "transverse utm");
-    // Few systems but those of the whole world reach so far from their origins.
-    let is_far = |x: &f64| (-20.04e6..-4e6).contains(x) || (14e6..20.04e6).contains(x);
-    let is_local = |x: &f64| is_far(x) && (x - xs[0]).abs() < 1e6 && x.fract() != 0.0;
-    let is_global = system == 0 && 2 * xs.iter().filter(|x| is_local(x)).count() > xs.len();
-    let shows_mercator = is_x_from(METRES_IN_A_DEGREE) || has_round_longitudes(&xs) || is_global;
-    if says_mercator || MERCATOR.contains(&system) || shows_mercator {
-        let cause = "x and y seem to be Mercator's, which stretches lengths";
-        return doubt(cause, MERCATOR[0]);
+    for field in [Field::X, Field::Y, Field::Geometry] {
+        parts.push(columns.title_of(field).to_owned());
     }
-    if has_word(&stated, "polar") && table.is_by_position() {
-        return Some(table.doubt_of_header("polar coordinates are read as x and y".to_owned()));
-    }
-    // EPSG numbers most systems of degrees from 4000 to 4999.
-    let says_degrees = (4000..5000).contains(&system) || has_word(&stated, "wgs");
-    let is_small = xs.iter().all(|x| x.abs() <= 360.0);
-    let titles = columns.title_of(Field::X).to_owned() + " " + columns.title_of(Field::Y);
-    let of_angles = "lon lng longitude lat latitude deg degrees ° dd rad";
-    if (is_small && (says_degrees || is_geographic(&stated)))
-        || has_word(&titles, of_angles)
-        || units::stated(table).iter().any(|it| it.unit == "deg")
-        || (has_longitude && is_x_from(1.0))
+    if let Some(column) = columns.get(Field::Geometry)
+        && let (Some(srid), _) = wkt::split_srid(table.first_cell(column))
     {
-        return doubt("longitude and latitude are read as x and y", DEGREES);
+        parts.push(format!("SRID {srid}"));
+    }
+    parts.join(" ")
+}
+
+/// Returns the last number in a statement that follows a word such as `EPSG`.
+fn epsg_number(statement: &str) -> Option<u32> {
+    for pair in words_of(statement).windows(2).rev() {
+        if ["epsg", "srid", "crs", "esri"].contains(&pair[0].as_str())
+            && let Ok(number) = pair[1].parse()
+        {
+            return Some(number);
+        }
     }
     None
 }
 
-/// Whether each x is Mercator's of a longitude with few decimals, too exactly for chance.
-fn has_round_longitudes(xs: &[f64]) -> bool {
-    (0..=7).any(|decimals| {
-        let (step, mut chance) = (METRES_IN_A_DEGREE / 10f64.powi(decimals), 1.0);
-        for (at, &x) in xs.iter().enumerate() {
-            if (x - (x / step).round() * step).abs() > rounding(x) {
-                return false;
-            } else if x.abs() > 1e3 && !xs[..at].contains(&x) {
-                chance *= (2.0 * rounding(x) / step).min(1.0);
-            }
-        }
-        chance < 1e-7
-    })
+/// Returns the system that a table states, by its number if it has one.
+fn system(table: &TitledTable) -> Option<String> {
+    match epsg_number(&statement(table)) {
+        Some(number) => Some(number.to_string()),
+        None => table.system.map(str::to_owned),
+    }
 }
 
-/// Doubts tables that state different systems. Doubts too if all coordinates could be degrees, with a
-/// sign that they are: a system, a radius that spans them all as one in metres would, or a small area
-/// far from the axes.
-pub(super) fn unstated_degrees(points: &ParsedTable, disks: &ParsedTable) -> Option<Remark> {
-    let systems = [points, disks].map(system);
-    if let [Some(first), Some(second)] = systems
-        && first != second
-    {
-        let text = format!("the points are in the system {first}, but the disks in {second}");
-        return Some(disks.doubt_of_header(text));
+/// Doubts a table that says, or whose numbers show, that x and y are not lengths on the ground.
+pub(super) fn not_planar(table: &TitledTable) -> Option<Finding> {
+    if table.wanted.items == Items::Halfplanes {
+        return None;
     }
-    for table in [points, disks] {
-        let is_of_place = |it: &Stated| is_common(it) && it.field != Some(Field::Radius);
-        let has_unit = units::stated(table).iter().any(is_of_place);
-        if has_unit || table.raws.is_empty() || distortion(table).is_some() {
-            return None;
-        }
+    let statement = statement(table);
+    let has_titles = !table.columns.titles.is_empty() || !table.wanted.dialect.columns.is_empty();
+    let text = if is_mercator(table, &statement) {
+        let advice = how_to_project(WEB_MERCATOR);
+        format!("x and y seem to be Mercator's, which stretches lengths, but {advice}")
+    } else if has_word(&statement, &["polar"]) && !has_titles {
+        "polar coordinates are read as x and y".to_owned()
+    } else if is_in_degrees(table, &statement) {
+        let advice = how_to_project(WGS_84);
+        format!("longitude and latitude are read as x and y, but {advice}")
+    } else {
+        return None;
+    };
+    Some(Finding::of_table(text))
+}
+
+/// Returns whether the `statement` of a table says Mercator, or its x shows it.
+fn is_mercator(table: &TitledTable, statement: &str) -> bool {
+    // A transverse or oblique Mercator, such as UTM, keeps lengths within its zone.
+    let is_named = has_word(statement, &["mercator"])
+        && !has_word(statement, &["transverse", "oblique", "utm"]);
+    let has_its_number = epsg_number(statement).is_some_and(|it| MERCATORS.contains(&it));
+    is_named
+        || has_its_number
+        || x_is_a_column_times(METRES_IN_A_DEGREE, table)
+        || (system(table).is_none() && lies_where_only_mercator_does(&first_xs(table)))
+}
+
+/// Returns whether most values of x lie in one region that few other systems reach. Whole numbers do
+/// not count, as made-up instances have them at any size.
+fn lies_where_only_mercator_does(xs: &[f64]) -> bool {
+    let is_there = |&&x: &&f64| {
+        ONLY_MERCATOR.iter().any(|range| range.contains(&x))
+            && (x - xs[0]).abs() < REGION_IN_METRES
+            && x.fract() != 0.0
+    };
+    2 * xs.iter().filter(is_there).count() > xs.len()
+}
+
+/// Returns whether the `statement` or the titles of a table say that x and y are degrees.
+fn is_in_degrees(table: &TitledTable, statement: &str) -> bool {
+    let columns = table.columns;
+    let has_such_a_number =
+        epsg_number(statement).is_some_and(|it| SYSTEMS_OF_DEGREES.contains(&it));
+    let is_stated = has_such_a_number || has_word(statement, &["wgs"]) || is_geographic(statement);
+    // The statement may be of the data's source, from which x and y were then projected.
+    let could_be_longitudes = first_xs(table).iter().all(|x| x.abs() <= 360.0);
+    let is_angle = |field| has_word(columns.title_of(field), &ANGLES);
+    (is_stated && could_be_longitudes)
+        || is_angle(Field::X)
+        || is_angle(Field::Y)
+        || units::stated(table)
+            .iter()
+            .any(|stated| stated.unit == "deg")
+        || (is_geographic(&columns.titles.join(" ")) && x_is_a_column_times(1.0, table))
+}
+
+/// Returns x in the first rows.
+fn first_xs(table: &TitledTable) -> Vec<f64> {
+    let places = table.store.vectors.iter().take(FIRST_ROWS);
+    places.map(|place| place.x.to_f64()).collect()
+}
+
+/// Returns whether x is some ignored column times the factor, in the first rows.
+fn x_is_a_column_times(factor: f64, table: &TitledTable) -> bool {
+    // A column may be rounded more if the titles say that it is a longitude.
+    let has_longitude = is_geographic(&table.columns.titles.join(" "));
+    let relative_error = if has_longitude { 1e-3 } else { 1e-5 };
+    let xs = first_xs(table);
+    let is_source = |&column: &usize| {
+        let mut rows = xs.iter().zip(table.first_cells(column));
+        rows.all(|(x, cell)| (x - factor * rough(cell)).abs() <= relative_error * x.abs())
+    };
+    xs.iter().any(|&x| x != 0.0) && table.columns.ignored().iter().any(is_source)
+}
+
+/// Doubts two tables that state different systems.
+pub(super) fn other_system(points: &TitledTable, disks: &TitledTable) -> Option<Finding> {
+    let of_points = system(points)?;
+    let of_disks = system(disks)?;
+    if of_points == of_disks {
+        return None;
     }
+    let text = format!("the points are in the system {of_points}, but the disks in {of_disks}");
+    Some(Finding::of_table(text))
+}
+
+/// Doubts two tables whose coordinates all fit degrees, with some sign that they are, unless another
+/// rule or a stated unit has settled it.
+pub(super) fn unstated_degrees(points: &TitledTable, disks: &TitledTable) -> Option<Finding> {
+    let is_settled = |table: &TitledTable| {
+        let stated = units::stated(table);
+        let has_unit = stated.iter().any(|it| it.is_common() && !it.is_of_radius());
+        has_unit || table.store.len() == 0 || not_planar(table).is_some()
+    };
+    if is_settled(points) || is_settled(disks) || other_system(points, disks).is_some() {
+        return None;
+    }
+    let extent = Extent::if_it_fits_degrees(points, disks)?;
+
+    // Titles such as `x (east)` and `y (north)` are a sign of a map, as a system is.
     let names_its_axes = matches!(&units::stated(points)[..], [x, y] if x.unit != y.unit);
-    let has_system = names_its_axes || systems != [None; 2];
-    let radius = disks.store.bounds.get(0).to_f64().sqrt();
-    let (mut low, mut high) = ([f64::INFINITY; 2], [f64::NEG_INFINITY; 2]);
-    let mut is_fractional = [false; 2];
-    for place in points.store.vectors.iter().chain(&disks.store.vectors) {
-        for (axis, value) in numbers::rounded(place).into_iter().enumerate() {
-            (low[axis], high[axis]) = (low[axis].min(value), high[axis].max(value));
-            // Made-up examples have whole numbers, halves and quarters.
-            is_fractional[axis] |= (4.0 * value - (4.0 * value).round()).abs() > 1e-9;
-        }
-        let [x, y] = [0, 1].map(|axis| high[axis].max(-low[axis]));
-        let span = (high[0] - low[0]).hypot(high[1] - low[1]);
-        let is_local = span < 3.0 && y > 1.0 && y.max(x / 3.0) > (6.0 * span).max(5.0);
-        if x.min(y) > 90.0 || x.max(y) > 360.0 || !(has_system || span <= radius || is_local) {
-            return None;
-        }
+    let is_a_map = names_its_axes || system(points).is_some() || system(disks).is_some();
+    // A radius in metres spans all places that are given in degrees.
+    let spans_all = extent.diagonal() <= disks.store.bounds.get(0).to_f64().sqrt();
+    if !(is_a_map || spans_all || extent.is_a_region_far_from_the_axes()) {
+        return None;
     }
-    let text = "the coordinates of both tables fit degrees. If they are not, name their unit in the \
-                header, as in `x (km)`. If they are, ";
-    let doubt = disks.doubt_of_header(text.to_owned() + &how_to_project(DEGREES));
-    (is_fractional == [true; 2]).then_some(doubt)
+    Some(Finding::of_table(format!(
+        "the coordinates of both tables fit degrees. If they are not, name their unit in the \
+         header, as in `x (km)`. If they are, {}",
+        how_to_project(WGS_84)
+    )))
+}
+
+/// This is the box around all places, as its least and its greatest x and y.
+struct Extent {
+    low: [f64; 2],
+    high: [f64; 2],
+}
+
+impl Extent {
+    /// Returns the box around both tables, if they could be longitude and latitude in either order.
+    /// Each axis must also have a value that is no multiple of a quarter, unlike made-up examples.
+    fn if_it_fits_degrees(points: &TitledTable, disks: &TitledTable) -> Option<Self> {
+        let mut extent = Self {
+            low: [f64::INFINITY; 2],
+            high: [f64::NEG_INFINITY; 2],
+        };
+        let mut has_decimals = [false; 2];
+        for place in points.store.vectors.iter().chain(&disks.store.vectors) {
+            for (axis, value) in rounded(place).into_iter().enumerate() {
+                extent.low[axis] = extent.low[axis].min(value);
+                extent.high[axis] = extent.high[axis].max(value);
+                let quarters = 4.0 * value;
+                has_decimals[axis] |= (quarters - quarters.round()).abs() > 1e-9;
+            }
+            let [x, y] = extent.furthest();
+            if x.min(y) > 90.0 || x.max(y) > 360.0 {
+                return None;
+            }
+        }
+        (has_decimals == [true, true]).then_some(extent)
+    }
+
+    /// Returns the greatest magnitudes of x and of y.
+    fn furthest(&self) -> [f64; 2] {
+        [0, 1].map(|axis| self.high[axis].max(-self.low[axis]))
+    }
+
+    fn diagonal(&self) -> f64 {
+        (self.high[0] - self.low[0]).hypot(self.high[1] - self.low[1])
+    }
+
+    /// Returns whether the box is small and far from the origin, as a town is on the globe. Made-up
+    /// examples lie near the origin, or along the x-axis.
+    fn is_a_region_far_from_the_axes(&self) -> bool {
+        let [longitude, latitude] = self.furthest();
+        // Longitudes have a wider range, so they must be larger to count.
+        let remoteness = latitude.max(longitude / 3.0);
+        let is_remote = remoteness > 5.0 && remoteness > 6.0 * self.diagonal();
+        self.diagonal() < REGION_IN_DEGREES && latitude > 1.0 && is_remote
+    }
 }

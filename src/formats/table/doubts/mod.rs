@@ -1,61 +1,88 @@
-//! The rules that look for signs of a misreading in a table that was read. Each gives a doubt or
-//! nothing. None changes the instance, so floats will do.
+//! The rules that look for signs that the columns or rows of a table mean something else than they
+//! were read as. Each gives a finding or nothing. None changes the instance, so floats will do.
 
 mod columns;
 mod geography;
-mod numbers;
 mod rows;
+mod sense;
+mod statistics;
 mod summary;
 mod units;
+mod weights;
 
-pub(super) use geography::{is_geographic, refusal_of_degrees};
+pub(crate) use geography::{is_geographic, refusal_of_degrees};
+pub(crate) use rows::commented_out;
 
-use super::{
-    Columns, Field, Kind, ParsedTable, Remark, Row, Setting, decimals, fields, records, wkt,
-};
+use super::{Items, TitledTable};
+use crate::arithmetic::{Approx, Scalar};
 use crate::error::Result;
+use crate::formats::{Remark, Setting};
+use crate::geometry::Xy;
+
+/// A finding is a remark that is yet to be given its place in a file or a frame.
+pub(crate) struct Finding {
+    pub remark: Remark,
+    /// The row that it is about, unless it is about the whole table. Its text then goes on from a
+    /// quotation of that row.
+    pub row: Option<usize>,
+}
+
+impl Finding {
+    /// Makes a doubt about the whole table.
+    fn of_table(text: impl Into<String>) -> Self {
+        Self {
+            remark: Remark::doubt(text),
+            row: None,
+        }
+    }
+
+    /// Makes a doubt about one row.
+    fn of_row(row: usize, text: impl Into<String>) -> Self {
+        Self {
+            remark: Remark::doubt(text),
+            row: Some(row),
+        }
+    }
+
+    /// Adds settings that each pick one reading.
+    fn settled_by(mut self, settings: impl IntoIterator<Item = Setting>) -> Self {
+        self.remark = self.remark.settled_by(settings);
+        self
+    }
+}
 
 /// Applies the rules that need only this table.
-pub(super) fn of_one(table: &ParsedTable) -> Vec<Remark> {
+pub(crate) fn of_one(table: &TitledTable) -> Vec<Finding> {
     let rules = [
         columns::rival,
-        columns::missing_weight,
+        weights::no_weights,
         columns::chosen_number,
-        columns::unmatched_place,
-        columns::sense,
-        columns::misalignment,
-        columns::counter,
-        rows::comment_as_header,
-        rows::header_as_comment,
-        rows::uneven,
-        rows::comma_in_name,
-        rows::counts,
-        rows::commented_out,
-        rows::swallowed,
-        rows::number_as_name,
+        columns::other_coordinates,
+        sense::other_sense,
         summary::summary,
-        numbers::missing_place,
-        numbers::missing_amount,
-        numbers::lost_digits,
-        geography::distortion,
+        rows::missing_place,
+        weights::unknown_weight,
+        geography::not_planar,
     ];
     rules.iter().filter_map(|rule| rule(table)).collect()
 }
 
-/// Applies the rules that compare this table with the other. Some of what they find is an error.
-pub(super) fn of_both(table: &ParsedTable, other: &ParsedTable) -> Result<Vec<Remark>> {
-    let mut remarks = Vec::from_iter(decimals::judge(table, other)?);
-    remarks.extend(columns::qualifier(table, other));
-    if table.wanted.has_disks {
-        remarks.extend(numbers::out_of_reach(other, table));
-        remarks.extend(units::judge(other, table)?);
-        remarks.extend(geography::unstated_degrees(other, table));
+/// Applies the rules that compare this table with the other. Units that clearly differ are an error.
+pub(crate) fn of_both(table: &TitledTable, other: &TitledTable) -> Result<Vec<Finding>> {
+    let mut findings = Vec::new();
+    findings.extend(columns::mixed_rows(table, other));
+    if table.wanted.items == Items::Disks {
+        let (points, disks) = (other, table);
+        findings.extend(rows::out_of_reach(points, disks));
+        findings.extend(units::compare(points, disks)?);
+        findings.extend(geography::other_system(points, disks));
+        findings.extend(geography::unstated_degrees(points, disks));
     }
-    Ok(remarks)
+    Ok(findings)
 }
 
-/// Returns half a unit in the last decimal place of a number: how far rounding may have moved it.
-fn rounding(value: f64) -> f64 {
-    let places = value.to_string().split('.').nth(1).map_or(0, str::len);
-    0.5 / 10f64.powi(places as i32) + 1e-12 * value.abs()
+/// Rounds a place to floats, quickly.
+#[inline]
+fn rounded(place: &Xy) -> [f64; 2] {
+    [Approx::of(&place.x).value, Approx::of(&place.y).value]
 }
