@@ -223,11 +223,18 @@ impl<'a> Side<'a> {
         if !has_text || !table.text_columns().contains(&0) {
             return None;
         }
-        if self.columns.get(Field::Name) == Some(0) {
+        let marks: Vec<Option<char>> = if self.columns.get(Field::Name) == Some(0) {
+            // The names are at hand, while any other column must be fetched.
             let rows = 0..self.store.len();
-            return doubts::commented_out(rows.map(|row| mark_of(self.store.name(row)?)));
-        }
-        doubts::commented_out(table.whole_column(0).iter().map(|cell| mark_of(cell)))
+            rows.map(|row| mark_of(self.store.name(row)?)).collect()
+        } else {
+            table
+                .whole_column(0)
+                .iter()
+                .map(|cell| mark_of(cell))
+                .collect()
+        };
+        doubts::commented_out(&marks)
     }
 
     /// Gives a finding the name of the frame. One about a row also gets its number and its cells.

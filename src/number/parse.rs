@@ -41,7 +41,7 @@ impl Number {
 
     /// Reads the common case quickly: an optional minus sign, then up to 18 digits and point
     /// together. `None` for any other text.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn parse_short(text: &[u8]) -> Option<Self> {
         let digits = text.strip_prefix(b"-").unwrap_or(text);
         if digits.len() > 18 || !digits.first()?.is_ascii_digit() {

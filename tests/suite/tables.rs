@@ -297,6 +297,22 @@ fn an_error_names_a_cause_only_if_it_is_the_cause() {
 }
 
 #[test]
+fn a_row_deep_in_a_table_is_found_again_among_comments_and_quoted_lines() {
+    let mut text = "name,x,y,weight,note\n".to_owned();
+    for row in 0..100 {
+        text += &format!("# {row}\nP{row},{},7,1,\"a\nb{row}\"\n\n", row * row);
+    }
+    text += "† Old,3,4,1,last\n";
+    let loaded = load(text, &options().keep_ignored_cells(true)).unwrap();
+    assert_eq!(
+        loaded.notes,
+        ["disks.csv, line 402: `† Old,3,4,1,last` is read as data, but may be commented out"]
+    );
+    let cells = &loaded.readings[1].ignored_cells;
+    assert_eq!((cells.len(), &cells[64][0][..]), (101, "a\nb64"));
+}
+
+#[test]
 fn a_declared_encoding_gives_the_names() {
     let with = |label: &str| options().set(Table::Regions, Setting::Encoding(label.to_owned()));
     let name = |bytes: &[u8], label| {

@@ -1,8 +1,10 @@
 //! Turns the rows of one table into points or regions.
 
 use super::decimals::Decimals;
+use super::parsed::BOOKMARK_STEP;
 use super::{Layout, ParsedTable, Records, Row, diagnosis};
 use crate::error::{Cause, Error, Result};
+use crate::formats::table::cells::starts_with_a_mark;
 use crate::formats::table::{FIRST_ROWS, Items, Wanted, wkt};
 use crate::formats::{Field, Setting};
 use crate::instance::{ItemStore, square_radius};
@@ -22,12 +24,15 @@ impl<'a> ParsedTable<'a> {
             skipped: lines_above_header(text, &layout),
             layout,
             store: ItemStore::new(),
-            raws: Vec::new(),
+            bookmarks: Vec::new(),
+            has_marked_row: false,
+            has_row_of_several_lines: false,
             first_rows: Vec::new(),
             cell_counts: None,
         };
         while records.advance()? {
             let row = &records.row;
+            table.has_row_of_several_lines |= records.row_has_several_lines();
             if table.layout.skips(row) {
                 table.skipped.push((row.line, row.raw));
             } else if let Err(error) = table.push(row) {
@@ -52,10 +57,10 @@ impl<'a> ParsedTable<'a> {
     }
 
     /// Adds the item of one row, and keeps what the doubts need to know of the row.
-    #[inline]
+    #[inline(always)]
     fn push(&mut self, row: &Row<'a>) -> Result<()> {
         if !self.layout.has_the_width_of(row) {
-            let is_first = self.raws.is_empty();
+            let is_first = self.store.len() == 0;
             return Err(diagnosis::wrong_width(
                 row,
                 is_first,
@@ -66,7 +71,10 @@ impl<'a> ParsedTable<'a> {
         let cells = row.cells.len();
         let (fewest, most) = self.cell_counts.unwrap_or((cells, cells));
         self.cell_counts = Some((fewest.min(cells), most.max(cells)));
-        self.raws.push(row.raw);
+        self.has_marked_row |= starts_with_a_mark(row.raw);
+        if self.store.len().is_multiple_of(BOOKMARK_STEP) {
+            self.bookmarks.push(row.end - row.raw.len());
+        }
         if self.first_rows.len() < FIRST_ROWS {
             self.first_rows.push(row.clone());
         }

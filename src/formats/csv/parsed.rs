@@ -28,6 +28,9 @@ pub struct Reading {
     pub ignored_cells: Vec<Vec<String>>,
 }
 
+/// Keeping the place of every row would add a tenth to the time of a large solve.
+pub(super) const BOOKMARK_STEP: usize = 32;
+
 /// A parsed table has its items, and the text that they came from.
 pub(super) struct ParsedTable<'a> {
     pub text: &'a str,
@@ -35,12 +38,15 @@ pub(super) struct ParsedTable<'a> {
     pub layout: Layout,
     pub decimals: Decimals,
     pub store: ItemStore,
-    /// The text of the row of each item.
-    pub raws: Vec<&'a str>,
+    /// The offsets of the rows of items 0, `BOOKMARK_STEP`, and so on, from which any row is split anew.
+    pub bookmarks: Vec<usize>,
     /// The rows of the first few items.
     pub first_rows: Vec<Row<'a>>,
     /// The fewest and the most cells in the row of an item, if there is one.
     pub cell_counts: Option<(usize, usize)>,
+    /// Whether some item's row starts with a mark, and whether one has several lines.
+    pub has_marked_row: bool,
+    pub has_row_of_several_lines: bool,
     /// The rows that are no header and no items, each with its line.
     pub skipped: Vec<(usize, &'a str)>,
 }
@@ -49,6 +55,36 @@ impl<'a> ParsedTable<'a> {
     /// Splits a piece of the text into cells.
     pub fn split<'b>(&self, raw: &'b str) -> Row<'b> {
         Records::split(raw, self.layout.separator, self.wanted.dialect)
+    }
+
+    /// Splits the rows of some items anew. Their `line` and `end` do not count from the start of the file.
+    pub fn rows(&self, items: Range<usize>) -> impl Iterator<Item = Row<'a>> {
+        let end = self.layout.data.end;
+        let bookmark = self.bookmarks.get(items.start / BOOKMARK_STEP);
+        let text = &self.text[*bookmark.unwrap_or(&end)..end];
+        let mut records = Records::new(
+            text,
+            0..text.len(),
+            self.layout.separator,
+            self.wanted.dialect,
+        );
+        // This text was split once before, so there is no error.
+        let next_row = move || (records.advance() == Ok(true)).then(|| records.row.clone());
+        std::iter::from_fn(next_row)
+            .filter(|row| !self.layout.skips(row))
+            .skip(items.start % BOOKMARK_STEP)
+            .take(items.len())
+    }
+
+    /// Splits the rows of all items anew.
+    pub fn all_rows(&self) -> impl Iterator<Item = Row<'a>> {
+        self.rows(0..self.store.len())
+    }
+
+    /// Returns the text of the row of one item.
+    pub fn raw(&self, item: usize) -> &'a str {
+        let row = self.rows(item..item + 1).next();
+        row.expect("each item has a row").raw
     }
 
     /// Returns the text of the header, if there is one that names the columns.
@@ -82,8 +118,9 @@ impl<'a> ParsedTable<'a> {
         let Some(row) = finding.row else {
             return remark.on_line(self.header_line());
         };
-        remark.text = format!("{} {}", quoted(self.raws[row]), remark.text);
-        remark.on_line(line_of(self.text, self.raws[row]))
+        let raw = self.raw(row);
+        remark.text = format!("{} {}", quoted(raw), remark.text);
+        remark.on_line(line_of(self.text, raw))
     }
 
     /// Makes a doubt that quotes a piece of the text, and goes on with `complaint`.
@@ -108,8 +145,7 @@ impl<'a> ParsedTable<'a> {
         }
         if keeps_ignored && self.wanted.is_weighed {
             let ignored = columns.ignored();
-            for raw in &self.raws {
-                let row = self.split(raw);
+            for row in self.all_rows() {
                 let cells = ignored.iter().map(|&column| row.cell(column).to_owned());
                 reading.ignored_cells.push(cells.collect());
             }
@@ -124,8 +160,7 @@ impl Cells for ParsedTable<'_> {
         if columns.is_empty() {
             return texts;
         }
-        for raw in &self.raws[rows] {
-            let row = self.split(raw);
+        for row in self.rows(rows) {
             for (cells, &column) in texts.iter_mut().zip(columns) {
                 cells.push(row.cell(column).to_owned());
             }

@@ -85,6 +85,12 @@ impl<'a> Records<'a> {
         }
     }
 
+    /// Returns whether the current row has a quoted cell with a line break.
+    #[inline]
+    pub fn row_has_several_lines(&self) -> bool {
+        self.line > self.row.line
+    }
+
     /// Returns the first offset from this one on that has no line break, and counts the lines passed.
     #[inline]
     fn skip_line_breaks(&mut self, mut offset: usize) -> usize {

@@ -66,6 +66,15 @@ impl<'a> Row<'a> {
     /// Returns whether it is a line across the table, such as `---+---`.
     #[inline]
     pub fn is_ruler(&self) -> bool {
+        // Every row is tested, and most end in a digit.
+        if self
+            .raw
+            .as_bytes()
+            .last()
+            .is_some_and(u8::is_ascii_alphanumeric)
+        {
+            return false;
+        }
         let is_text = |letter: char| letter.is_alphanumeric() || letter == '<' || letter == '>';
         !self.raw.contains(is_text) && RULES.iter().any(|rule| self.raw.contains(rule))
     }

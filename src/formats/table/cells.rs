@@ -41,6 +41,10 @@ pub(crate) fn counts_up(cells: &[impl AsRef<str>]) -> bool {
 /// Returns whether a text starts as a comment may, with a sign such as `#`, `//` or `†`.
 #[inline]
 pub(crate) fn starts_with_a_mark(text: &str) -> bool {
+    // Every row of a file is tested, and most start with a digit.
+    if text.as_bytes().first().is_some_and(u8::is_ascii_digit) {
+        return false;
+    }
     let mut letters = text.trim_start_matches([' ', '"']).chars();
     let Some(first) = letters.next() else {
         return false;

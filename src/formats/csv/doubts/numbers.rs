@@ -57,8 +57,8 @@ fn has_decimal_places(table: &ParsedTable, other: &ParsedTable) -> bool {
         &["km", "mi", "miles"],
     );
     let other_has_points =
-        other.raws.is_empty() || other.decimals.mark() == Some(DecimalMark::Point);
-    let has_enough_rows = table.raws.len().max(other.raws.len()) >= PRINTED_ROWS;
+        other.store.len() == 0 || other.decimals.mark() == Some(DecimalMark::Point);
+    let has_enough_rows = table.store.len().max(other.store.len()) >= PRINTED_ROWS;
     let is_printed = table.layout.separator == b',' && other_has_points && has_enough_rows;
     let mut first_rows = table.first_rows.iter().take(PRINTED_ROWS);
     (has_large_unit || is_printed) && first_rows.all(|row| starts_with_two_decimals(table, row))

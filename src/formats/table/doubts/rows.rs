@@ -6,7 +6,7 @@ use crate::formats::Setting;
 use crate::formats::table::{Items, TitledTable};
 
 /// Programs write one of these for a coordinate that is missing.
-const NO_DATA: [f64; 3] = [-999.0, -9_999.0, -99_999.0];
+const NO_DATA: [i64; 3] = [-999, -9_999, -99_999];
 /// A place nearer than this to the others is never doubted, as small examples often have (0, 0).
 const LEAST_DISTANCE: f64 = 900.0;
 /// A code for a missing place lies further from the others than this many times their spread. For
@@ -19,12 +19,10 @@ const FIRST_POINTS: usize = 8;
 
 /// Doubts the first row that starts with a mark, such as `#` or `//`, unless all rows start with
 /// that one. `marks` has the mark of each row, if it has one.
-pub(crate) fn commented_out(
-    mut marks: impl Iterator<Item = Option<char>> + Clone,
-) -> Option<Finding> {
-    let mut numbered = marks.clone().enumerate();
-    let (row, mark) = numbered.find(|(_, mark)| mark.is_some())?;
-    if marks.all(|other| other == mark) {
+pub(crate) fn commented_out(marks: &[Option<char>]) -> Option<Finding> {
+    let row = marks.iter().position(Option::is_some)?;
+    let mark = marks[row];
+    if marks.iter().all(|&other| other == mark) {
         return None;
     }
     let mut settings = vec![Setting::Comments(false)];
@@ -63,11 +61,7 @@ pub(super) fn missing_place(table: &TitledTable) -> Option<Finding> {
 
 /// Returns whether the place is (0, 0), or has a coordinate such as −999 or −999.9.
 fn is_code([x, y]: [f64; 2]) -> bool {
-    let is_no_data = |value: f64| {
-        NO_DATA
-            .iter()
-            .any(|&code| code - 1.0 < value && value <= code)
-    };
+    let is_no_data = |value: f64| NO_DATA.contains(&(value as i64));
     is_no_data(x) || is_no_data(y) || [x, y] == [0.0, 0.0]
 }
 

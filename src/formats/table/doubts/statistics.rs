@@ -1,5 +1,7 @@
 //! Computes the statistics of some rows, and says whether another row has them.
 
+use std::ops::Range;
+
 use super::rounded;
 use crate::arithmetic::{Approx, Scalar};
 use crate::formats::Field;
@@ -89,19 +91,20 @@ impl Precision {
     }
 }
 
-/// These are the count, sums, minima and maxima of some rows.
-pub(super) struct Totals {
+/// These are the count, sums, minima and maxima of some consecutive rows.
+pub(super) struct Totals<'a> {
+    table: &'a TitledTable<'a>,
+    rows: Range<usize>,
     /// The positions in `Numbers` that the table has a column for.
     positions: Vec<usize>,
-    count: f64,
     sums: Numbers,
     minima: Numbers,
     maxima: Numbers,
 }
 
-impl Totals {
-    /// Starts with no rows.
-    pub fn new(table: &TitledTable) -> Self {
+impl<'a> Totals<'a> {
+    /// Starts at the row `first`, with no rows yet.
+    pub fn new(table: &'a TitledTable<'a>, first: usize) -> Self {
         let mut positions = vec![0, 1];
         if table.wanted.items == Items::Halfplanes {
             positions.push(C);
@@ -112,22 +115,29 @@ impl Totals {
         }
         Self {
             positions,
-            count: 0.0,
+            table,
+            rows: first..first,
             sums: [0.0; 4],
             minima: [f64::INFINITY; 4],
             maxima: [f64::NEG_INFINITY; 4],
         }
     }
 
-    /// Takes in one more row.
-    #[inline]
-    pub fn add(&mut self, numbers: Numbers) {
-        self.count += 1.0;
-        for (position, number) in numbers.into_iter().enumerate() {
-            self.sums[position] += number;
-            self.minima[position] = self.minima[position].min(number);
-            self.maxima[position] = self.maxima[position].max(number);
+    /// Takes in all further rows before `end`.
+    pub fn add_up_to(&mut self, end: usize) {
+        for row in self.rows.end..end {
+            for (position, number) in numbers_of(self.table, row).into_iter().enumerate() {
+                self.sums[position] += number;
+                self.minima[position] = self.minima[position].min(number);
+                self.maxima[position] = self.maxima[position].max(number);
+            }
         }
+        self.rows.end = end;
+    }
+
+    /// Returns the number of rows.
+    fn count(&self) -> f64 {
+        self.rows.len() as f64
     }
 
     /// Returns whether the numbers are the sums, with no rounding.
@@ -169,8 +179,8 @@ impl Totals {
     fn value(&self, statistic: Statistic, at: usize) -> f64 {
         match statistic {
             Statistic::Sums => self.sums[at],
-            Statistic::Means => self.sums[at] / self.count,
-            Statistic::Counts => self.count,
+            Statistic::Means => self.sums[at] / self.count(),
+            Statistic::Counts => self.count(),
             Statistic::TotalWeight if at == WEIGHT => self.sums[at],
             Statistic::TotalWeight => 0.0,
             Statistic::Minima => self.minima[at],
@@ -182,7 +192,7 @@ impl Totals {
     fn roundings_in(&self, statistic: Statistic) -> f64 {
         match statistic {
             // Each term was rounded, and so was the result.
-            Statistic::Sums | Statistic::TotalWeight => self.count + 1.0,
+            Statistic::Sums | Statistic::TotalWeight => self.count() + 1.0,
             Statistic::Means => 2.0,
             Statistic::Counts | Statistic::Minima | Statistic::Maxima => 0.0,
         }
@@ -207,6 +217,7 @@ impl Totals {
         size.is_finite() && (number - due).abs() <= FLOAT_NOISE * size
     }
 
+    /// Returns the greatest number at a position less the least.
     fn range(&self, at: usize) -> f64 {
         self.maxima[at] - self.minima[at]
     }

@@ -8,14 +8,17 @@
 //! - a block of such rows at the bottom, as pandas' `describe` gives;
 //! - a last row of means with many digits, which needs no label.
 
-use super::Finding;
 use super::statistics::{Precision, Statistic, Totals, numbers_of};
+use super::{Finding, rounded};
+use crate::formats::Field;
 use crate::formats::table::TitledTable;
 
 /// The most rows in a block of summaries. pandas' `describe` has eight.
 const LONGEST_BLOCK: usize = 10;
 /// A labelled row may be followed by one more, such as the maxima after the minima.
 const LAST_ROWS: usize = 2;
+/// A row whose x is further than this share from the sum above it is surely no exact total.
+const SLACK_OF_A_SUM: f64 = 1e-6;
 
 /// Doubts the first row that is a summary of those above it, or a first row that is one of the rest.
 pub(super) fn summary(table: &TitledTable) -> Option<Finding> {
@@ -31,35 +34,58 @@ pub(super) fn summary(table: &TitledTable) -> Option<Finding> {
 /// Finds the first row that is a summary of all rows above it, of which there are at least two.
 fn below_its_rows(table: &TitledTable) -> Option<(usize, Statistic)> {
     let count = table.store.len();
-    let mut above = Totals::new(table);
-    for row in 0..count {
-        let numbers = numbers_of(table, row);
-        // With just two terms, the third of 1, 2, 3 would be a total.
-        if row > 2 && above.is_exact_sum(numbers) && !continues_a_line(table, row) {
-            return Some((row, Statistic::Sums));
+    let has_names = table.columns.get(Field::Name).is_some();
+    // These take in the rows above only once a row is suspect, which in most tables none is.
+    let mut above = Totals::new(table, 0);
+    let mut sum_of_x = 0.0;
+    for (row, place) in table.store.vectors.iter().enumerate() {
+        let [x, _] = rounded(place);
+        let may_be_total = || (x - sum_of_x).abs() <= SLACK_OF_A_SUM * (1.0 + x.abs());
+        // A mean, even if it is rounded to a whole number, is within 1 of the true one.
+        let may_be_mean = || (x - sum_of_x / row as f64).abs() <= 1.0;
+        let is_at_bottom = count - row <= LONGEST_BLOCK;
+        let is_suspect = row >= 2
+            && (may_be_total()
+                || (has_names && lacks_the_name_above(table, row))
+                || (is_at_bottom && (may_be_mean() || has_label(table, row))));
+        if is_suspect {
+            above.add_up_to(row);
+            if let Some(statistic) = statistic_of_summary(table, row, &above) {
+                return Some((row, statistic));
+            }
         }
-        if row >= 2
-            && table.store.name(row).is_none()
-            && table.store.name(row - 1).is_some()
-            && let Some(statistic) = above.statistic_in(numbers)
-            && statistic.is_sum_or_mean()
-        {
-            return Some((row, statistic));
-        }
-        if row >= 2
-            && count - row <= LONGEST_BLOCK
-            && let Some(statistic) = at_the_bottom(table, row, &above)
-        {
-            return Some((row, statistic));
-        }
-        above.add(numbers);
+        sum_of_x += x;
     }
     None
 }
 
-/// Returns the statistic of the rows `above` that one of the last rows has, if it is a summary.
+/// Returns whether a row has no name, while the one before it has one.
+fn lacks_the_name_above(table: &TitledTable, row: usize) -> bool {
+    table.store.name(row).is_none() && table.store.name(row - 1).is_some()
+}
+
+/// Returns the statistic of the rows `above` that a row has, if it is a summary where it stands.
+fn statistic_of_summary(table: &TitledTable, row: usize, above: &Totals) -> Option<Statistic> {
+    let numbers = numbers_of(table, row);
+    // With just two terms, the third of 1, 2, 3 would be a total.
+    if row > 2 && above.is_exact_sum(numbers) && !continues_a_line(table, row) {
+        return Some(Statistic::Sums);
+    }
+    if lacks_the_name_above(table, row)
+        && let Some(statistic) = above.statistic_in(numbers)
+        && statistic.is_sum_or_mean()
+    {
+        return Some(statistic);
+    }
+    at_the_bottom(table, row, above)
+}
+
+/// Returns the statistic of the rows `above` that a row has, if it is a summary among the last rows.
 fn at_the_bottom(table: &TitledTable, row: usize, above: &Totals) -> Option<Statistic> {
     let rows_left = table.store.len() - row;
+    if rows_left > LONGEST_BLOCK {
+        return None;
+    }
     let numbers = numbers_of(table, row);
     if !has_label(table, row) {
         let has_means = above.has(Statistic::Means, numbers, Precision::ManyDigits);
@@ -87,10 +113,8 @@ fn above_its_rows(table: &TitledTable) -> Option<(usize, Statistic)> {
     if count <= 2 || !has_label(table, 0) {
         return None;
     }
-    let mut below = Totals::new(table);
-    for row in 1..count {
-        below.add(numbers_of(table, row));
-    }
+    let mut below = Totals::new(table, 1);
+    below.add_up_to(count);
     let statistic = below.statistic_in(numbers_of(table, 0))?;
     (!statistic.is_extreme()).then_some((0, statistic))
 }
