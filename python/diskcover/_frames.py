@@ -24,10 +24,12 @@ class Frame:
         self.items = items
         self.problem = problem
         self.given = given
-        self.titles = [name_of(title) or "" for title in titles_of(data) or []]
+        levels = named_levels(data)
+        self.titles = [name_of(title) or "" for title in [*(titles_of(data) or []), *levels]]
+        self.index_levels = len(levels)
         # Two entries of a dict could as well be two points.
         self.has_order = not isinstance(data, Mapping)
-        self.columns = columns_of(data)
+        self.columns = [*columns_of(data), *levels.values()]
         self.labels = labels_of(data)
         self.system = stated_system(self.columns)
 
@@ -65,9 +67,25 @@ def columns_of(data: Any) -> list[Any]:
     return columns
 
 
+def named_levels(data: Any) -> dict[Any, Any]:
+    """Return the levels of a data frame's index that have a name of their own. In a file they are columns."""
+    if not is_of_pandas(data):
+        return {}
+    levels = {}
+    for position, name in enumerate(data.index.names):
+        if name is not None and name not in list(data.columns):
+            levels[name] = data.index.get_level_values(position)
+    return levels
+
+
+def is_of_pandas(data: Any) -> bool:
+    """Return whether this is a data frame of pandas."""
+    return hasattr(type(data), "iloc") and dimensions(data) == 2
+
+
 def labels_of(data: Any) -> Any:
-    """Return the index of a data frame, in which pandas puts labels such as `All`, unless it has integers."""
-    if not hasattr(type(data), "iloc") or dimensions(data) != 2 or data.index.dtype.kind in "iu":
+    """Return an index of a data frame that has no name, if it may have labels such as `mean`."""
+    if not is_of_pandas(data) or data.index.dtype.kind in "iu" or None not in data.index.names:
         return []
     return data.index
 

@@ -22,14 +22,15 @@ pub struct Frame<'py> {
     items: String,
     problem: String,
     titles: Vec<String>,
+    index_levels: usize,
     has_order: bool,
     given: Vec<String>,
     system: Option<(String, String)>,
     texts: Bound<'py, PyAny>,
 }
 
-/// This fetches the cells of a frame from Python. The library expects no failure, so an exception is
-/// kept for later.
+/// This fetches the cells of a frame from Python. The library expects no failure, so an exception
+/// is kept for later.
 struct Fetcher<'a> {
     frame: &'a Frame<'a>,
     exception: RefCell<Option<PyErr>>,
@@ -57,6 +58,7 @@ impl<'a> Fetcher<'a> {
         Ok(frame::Frame {
             name: self.frame.name.clone(),
             titles: self.frame.titles.clone(),
+            index_levels: self.frame.index_levels,
             has_order: self.frame.has_order,
             given: self
                 .frame

@@ -168,6 +168,16 @@ def test_the_summaries_of_pandas_are_doubted():
             Instance.disks([], frame, 3000)
 
 
+def test_a_named_index_counts_as_the_column_that_it_is_in_a_file():
+    sites = pd.DataFrame(SITES).assign(name=["Ash", "Elm", "Oak"])
+    due = Instance.disks([], sites, 1)
+    for titles in ["cost", "name", ["x", "y"]]:
+        for drop in [True, False]:
+            assert Instance.disks([], sites.set_index(titles, drop=drop), 1) == due
+    by_position = pd.DataFrame([(1, 2)], index=pd.Index(["Ash"], name="town"))
+    assert Instance.disks(by_position, [], 1).points == ((1, 2),)
+
+
 def random_table(rng, is_of_disks):
     """Return columns with some of the hazards that the reader has rules for. All floats are exact in text."""
     count = rng.randrange(3, 9)

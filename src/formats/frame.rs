@@ -22,6 +22,8 @@ pub struct Frame<'a> {
     pub name: String,
     /// The title of each column. There are none for plain rows or an array, which get no remarks.
     pub titles: Vec<String>,
+    /// How many of the last titles are those of pandas' index, and so have no place in the order.
+    pub index_levels: usize,
     /// Whether the order of the columns is the user's, so that it may stand in for their titles.
     pub has_order: bool,
     /// The fields whose values are passed beside the frame.
@@ -46,11 +48,12 @@ pub fn columns(frame: &Frame, table: Table, options: &TableOptions) -> Result<Ve
     Ok(fields)
 }
 
-/// Returns what is doubtful about two frames, from which `instance` was built with their [`columns`].
+/// Returns notes and warnings about likely mistakes in two data frames. `instance` must have been
+/// built from the columns that [`columns`] gives for each.
 ///
 /// # Errors
 ///
-/// If their titles state different units.
+/// As for [`columns`], and if the titles state different units.
 pub fn remarks(
     instance: &Instance,
     points: &Frame,
@@ -92,12 +95,13 @@ impl Frame<'_> {
             Ok(columns) => return Ok((columns, false)),
             Err(error) => error.in_file(&self.name),
         };
-        let numbers_the_columns = all.iter().all(|&it| self.titles[it] == it.to_string());
-        if !numbers_the_columns && self.titles.iter().any(|title| looks_numeric(title)) {
+        let titles = &self.titles[..self.titles.len() - self.index_levels];
+        let numbers_the_columns = (0..titles.len()).all(|it| titles[it] == it.to_string());
+        if !numbers_the_columns && titles.iter().any(|title| looks_numeric(title)) {
             return Err(error.after("was the first row of data read as a header?"));
         }
         let required = wanted.required();
-        if !self.has_order || self.titles.len() != required.len() || self.has_meaningful_titles() {
+        if !self.has_order || titles.len() != required.len() || are_meaningful(titles) {
             return Err(error);
         }
         let mut columns = Columns::with_titles(&self.titles);
@@ -106,15 +110,14 @@ impl Frame<'_> {
         }
         Ok((columns, !numbers_the_columns))
     }
+}
 
-    /// Returns whether the titles say something that their positions could contradict, as `town_y`
-    /// does.
-    fn has_meaningful_titles(&self) -> bool {
-        let all = self.titles.join(" ");
-        let mut words = words_of(&all);
-        words.extend_from_slice(&self.titles);
-        is_geographic(&all) || words.iter().any(|word| Field::with_title(word).is_some())
-    }
+/// Returns whether titles say something that their positions could contradict, as `town_y` does.
+fn are_meaningful(titles: &[String]) -> bool {
+    let all = titles.join(" ");
+    let mut words = words_of(&all);
+    words.extend_from_slice(titles);
+    is_geographic(&all) || words.iter().any(|word| Field::with_title(word).is_some())
 }
 
 /// A side is one of the two frames, with its columns and its items.
@@ -128,6 +131,7 @@ struct Side<'a> {
 }
 
 impl<'a> Side<'a> {
+    /// Finds the columns of a frame whose items are in `store`. Plain rows have none.
     fn new(frame: &'a Frame, wanted: Wanted<'a>, store: &'a ItemStore) -> Result<Self> {
         let mut side = Self {
             frame,
@@ -217,7 +221,8 @@ impl<'a> Side<'a> {
         remarks
     }
 
-    /// Doubts a row whose first cell starts with a mark, as a comment that was read as data does.
+    /// Warns about a row whose first cell starts with a mark, as a comment that was read as data
+    /// does.
     fn commented_out(&self, table: &TitledTable) -> Option<Finding> {
         let has_text = table.first_cells(0).iter().any(|cell| !looks_numeric(cell));
         if !has_text || !table.text_columns().contains(&0) {

@@ -32,7 +32,8 @@ use crate::Instance;
 use crate::error::{Error, Result};
 pub use crate::settings::{DecimalMark, Field, Setting, Table};
 
-/// About this many bytes of a file make one item, which tells whether a second core is worth starting.
+/// About this many bytes of a file make one item, which tells whether a second core is worth
+/// starting.
 const BYTES_PER_ITEM: usize = 16;
 
 /// An instance as it was read.

@@ -56,7 +56,8 @@ fn read(words: &mut Words) -> Result<SetSystem> {
     for demand in 0..demand_count {
         read_demand(words, demand, &mut system)?;
     }
-    if let Ok(word) = words.next("more") {
+    if let Some(word) = words.rest.next() {
+        words.last = word;
         return Err(Error::malformed(format!(
             "the file goes on with {} after the last of its {demand_count} demands",
             quoted(word)
@@ -65,6 +66,7 @@ fn read(words: &mut Words) -> Result<SetSystem> {
     Ok(system)
 }
 
+/// Reads the count and the sets of one demand into the system.
 fn read_demand(words: &mut Words, demand: usize, system: &mut SetSystem) -> Result<()> {
     let name = format!("demand {} of {}", demand + 1, system.demand_count());
     let count = words.whole_number(&format!("the count for {name}"))?;
@@ -97,6 +99,7 @@ impl<'a> Words<'a> {
         Ok(word)
     }
 
+    /// Reads a word of digits. A message calls it `what`.
     fn whole_number(&mut self, what: &str) -> Result<usize> {
         let word = self.next(what)?;
         if !word.bytes().all(|byte| byte.is_ascii_digit()) {

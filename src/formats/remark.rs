@@ -28,6 +28,7 @@ pub struct Remark {
 }
 
 impl Remark {
+    /// Makes a note, which has no place yet.
     pub(super) fn note(text: impl Into<String>) -> Self {
         Self {
             is_doubt: false,
@@ -39,6 +40,7 @@ impl Remark {
         }
     }
 
+    /// Makes a doubt, which has no place yet.
     pub(super) fn doubt(text: impl Into<String>) -> Self {
         Self {
             is_doubt: true,
@@ -46,11 +48,13 @@ impl Remark {
         }
     }
 
+    /// Sets the line that it is about.
     pub(super) fn on_line(mut self, line: usize) -> Self {
         self.line = Some(line);
         self
     }
 
+    /// Adds settings that each pick one reading.
     pub(super) fn settled_by(mut self, settings: impl IntoIterator<Item = Setting>) -> Self {
         self.settings.extend(settings);
         self

@@ -95,7 +95,8 @@ fn json_list(
     list + if store.len() == 0 { "]" } else { "\n  ]" }
 }
 
-/// Writes plain text, which has no names and no weights for demands. For `kind` see [`to_json`].
+/// Writes plain text: a header such as `n m R`, a line for each point, and one for each region. It
+/// drops all names, and the weights of demands. For `kind` see [`to_json`].
 ///
 /// ```
 /// use diskcover::{Instance, Point, Problem, Region, formats};
@@ -109,37 +110,61 @@ fn json_list(
 ///
 /// If the regions are not of that kind, or a radius is irrational.
 pub fn to_text(instance: &Instance, kind: RegionKind) -> Result<String> {
-    let radius = |square: &Number| {
-        square.exact_sqrt().ok_or_else(|| {
-            let square = square.readable();
-            let text = format!("plain text cannot hold the irrational radius √{square}; JSON can");
-            Error::new(Cause::InvalidValue, text)
-        })
-    };
-    let shared = shared_radius_squared(instance, kind)?;
-    let mut text = String::new();
-    for &(keyword, its_kind, problem) in &KEYWORDS[1..] {
-        if (its_kind, problem) == (kind, instance.problem) {
-            text = format!("{keyword} ");
+    let mut text = text_header(instance, kind)?;
+    let points = &instance.points;
+    let regions = &instance.regions;
+    for (index, point) in points.vectors.iter().enumerate() {
+        append(&mut text, '\n', &point.x);
+        append(&mut text, ' ', &point.y);
+        if instance.problem == Problem::Hit {
+            append(&mut text, ' ', points.weights.get(index));
         }
     }
-    text += &format!("{} {}", instance.points.len(), instance.regions.len());
-    if kind == RegionKind::EqualDisks {
-        text += &format!(" {}", radius(shared.unwrap_or(&Number::ONE))?);
-    }
-    // Writing to a string cannot fail.
-    for (store, is_regions) in [(&instance.points, false), (&instance.regions, true)] {
-        for (index, vector) in store.vectors.iter().enumerate() {
-            let _ = write!(text, "\n{} {}", vector.x, vector.y);
-            if is_regions && kind == RegionKind::Disks {
-                let _ = write!(text, " {}", radius(store.bounds.get(index))?);
-            } else if is_regions && kind == RegionKind::Halfplanes {
-                let _ = write!(text, " {}", store.bounds.get(index));
-            }
-            if is_regions == (instance.problem == Problem::Cover) {
-                let _ = write!(text, " {}", store.weights.get(index));
-            }
+    for (index, centre_or_normal) in regions.vectors.iter().enumerate() {
+        append(&mut text, '\n', &centre_or_normal.x);
+        append(&mut text, ' ', &centre_or_normal.y);
+        let radius_squared_or_c = regions.bounds.get(index);
+        match kind {
+            RegionKind::EqualDisks => {}
+            RegionKind::Disks => append(&mut text, ' ', &rational_radius(radius_squared_or_c)?),
+            RegionKind::Halfplanes => append(&mut text, ' ', radius_squared_or_c),
+        }
+        if instance.problem == Problem::Cover {
+            append(&mut text, ' ', regions.weights.get(index));
         }
     }
     Ok(text + "\n")
+}
+
+/// Writes the first line of plain text, without its line break.
+fn text_header(instance: &Instance, kind: RegionKind) -> Result<String> {
+    let shared = shared_radius_squared(instance, kind)?;
+    let mut header = format!("{} {}", instance.points.len(), instance.regions.len());
+    // The first keyword is the default, and is left out.
+    let is_ours =
+        |entry: &&(&str, RegionKind, Problem)| (entry.1, entry.2) == (kind, instance.problem);
+    if let Some((keyword, ..)) = KEYWORDS[1..].iter().find(is_ours) {
+        header = format!("{keyword} {header}");
+    }
+    if kind == RegionKind::EqualDisks {
+        // With no disk, any radius will do.
+        let radius = rational_radius(shared.unwrap_or(&Number::ONE))?;
+        append(&mut header, ' ', &radius);
+    }
+    Ok(header)
+}
+
+/// Returns the root of a squared radius. It fails if that is irrational, as plain text has no
+/// roots.
+fn rational_radius(square: &Number) -> Result<Number> {
+    square.exact_sqrt().ok_or_else(|| {
+        let square = square.readable();
+        let text = format!("plain text cannot hold the irrational radius √{square}; JSON can");
+        Error::new(Cause::InvalidValue, text)
+    })
+}
+
+/// Appends a separator and a number to the text.
+fn append(text: &mut String, separator: char, number: &Number) {
+    write!(text, "{separator}{number}").expect("writing to a string does not fail");
 }

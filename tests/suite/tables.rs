@@ -275,6 +275,18 @@ fn an_error_names_a_cause_only_if_it_is_the_cause() {
             "quotation",
         ),
         (
+            "name,x,y,cost\nParis, TX,0,0,2\nB,1,0,5\n",
+            &options(),
+            "line 2: `Paris, TX,0,0,2` has 5 cells",
+            "line 3",
+        ),
+        (
+            "x,y\nm,m\n1,2\n",
+            &options(),
+            "a part of the header",
+            "decimal mark",
+        ),
+        (
             "x,y,\n1,2,3\n",
             &options(),
             "the header has no title there",
@@ -315,7 +327,7 @@ fn a_row_deep_in_a_table_is_found_again_among_comments_and_quoted_lines() {
 #[test]
 fn a_declared_encoding_gives_the_names() {
     let with = |label: &str| options().set(Table::Regions, Setting::Encoding(label.to_owned()));
-    let name = |bytes: &[u8], label| {
+    let name = |bytes: &[u8], label| -> Result<(String, String)> {
         let loaded = load([b"x,y,weight,name\n0,0,1,", bytes].concat(), &with(label)?)?;
         Ok((
             loaded.instance.candidate_name(0).unwrap().to_owned(),

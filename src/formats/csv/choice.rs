@@ -42,7 +42,8 @@ struct Attempt {
     numbers: Option<String>,
 }
 
-/// Finds the first layout of the most merit. It gets a doubt if another separator gives other numbers.
+/// Finds the first layout of the most merit. It gets a doubt if another separator gives other
+/// numbers.
 pub(super) fn layout(text: &str, wanted: Wanted) -> Result<Layout> {
     let separators = match wanted.dialect.separator {
         Some(declared) => vec![declared],
@@ -56,6 +57,14 @@ pub(super) fn layout(text: &str, wanted: Wanted) -> Result<Layout> {
     };
     let rival = rival_separator(&attempts, position);
     let best = attempts.swap_remove(position);
+    // Spaces may cut numbers out of a name such as `Route 66 exit 12`, where the table has none.
+    let is_only_by_spaces = best.separator == b' ' && best.merit <= Merit::Numbers;
+    if is_only_by_spaces && attempts.is_empty() {
+        let mut others = openings.iter().filter(|opening| !opening.is_spaced());
+        if let Some(error) = others.find_map(diagnosis::no_coordinates) {
+            return Err(error);
+        }
+    }
     let mut layout = best.layout?;
     if let Some(rival) = rival {
         let taken = char::from(best.separator);
@@ -69,24 +78,28 @@ pub(super) fn layout(text: &str, wanted: Wanted) -> Result<Layout> {
     Ok(layout)
 }
 
-/// Tries each header that the opening may have, and then what the user declared, or no header.
-/// Returns the best of these attempts, unless there is nothing to try.
+/// Tries each way to read the first rows of a table under one separator. Returns the attempt with
+/// the most merit, unless there is nothing to try.
 fn best_attempt(opening: &Opening) -> Option<Attempt> {
+    let declared_layout = match opening.wanted.dialect.header {
+        Some(Header::OnLine(line)) => opening.layout_under_declared_header(line),
+        Some(Header::Absent) => opening.layout_by_position(None, opening.rows.first()?),
+        None => return best_guess(opening),
+    };
+    Some(Attempt::new(opening, None, declared_layout))
+}
+
+/// Tries each row that may be the header, and then no header at all. Returns the attempt with the
+/// most merit, unless there is nothing to try.
+fn best_guess(opening: &Opening) -> Option<Attempt> {
     let mut attempts = Vec::new();
     for header in opening.headers() {
-        let layout = opening.under(&header);
-        let layout = layout.and_then(|layout| opening.question_title_rows(layout));
+        let layout = opening.layout_under(&header);
+        let layout = layout.and_then(|layout| opening.check_title_rows(layout));
         attempts.push(Attempt::new(opening, Some(&header), layout));
     }
-    let last_layout = match opening.wanted.dialect.header {
-        Some(Header::OnLine(line)) => Some(opening.under_declared_header(line)),
-        Some(Header::Absent) => opening
-            .rows
-            .first()
-            .map(|row| opening.by_position(None, row)),
-        None => opening.first_data().map(|row| opening.without_header(row)),
-    };
-    if let Some(layout) = last_layout {
+    if let Some(first_data) = opening.first_data() {
+        let layout = opening.layout_below_title_rows(first_data);
         attempts.push(Attempt::new(opening, None, layout));
     }
     let position = position_of_best(&attempts)?;
@@ -120,7 +133,8 @@ fn rival_separator(attempts: &[Attempt], position_of_best: usize) -> Option<u8> 
 }
 
 impl Attempt {
-    /// Judges a layout, or the error that came in its place. `header` is the guessed header, if any.
+    /// Judges a layout, or the error that came in its place. `header` is the guessed header, if
+    /// any.
     fn new(opening: &Opening, header: Option<&Row>, layout: Result<Layout>) -> Self {
         let numbers = layout
             .as_ref()

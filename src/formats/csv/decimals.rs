@@ -99,7 +99,7 @@ impl Decimals {
         };
         match self {
             Self::Doubtful(earlier) | Self::Certain(earlier) if earlier.mark != mark => {
-                return Err(both_marks(earlier, &example()));
+                return Err(mixed_marks_error(earlier, &example()));
             }
             Self::Unseen | Self::Doubtful(_) if !may_be_grouped(cell) => {
                 *self = Self::Certain(example());
@@ -111,21 +111,16 @@ impl Decimals {
     }
 }
 
-/// Makes the error for two cells with different marks. If just one of them can have grouped
-/// thousands, the error is about that one, and offers the other's mark.
-fn both_marks(earlier: &Example, later: &Example) -> Error {
-    let (blamed, other) = if may_be_grouped(&earlier.cell) && !may_be_grouped(&later.cell) {
-        (earlier, later)
-    } else {
-        (later, earlier)
-    };
-    let (verdict, settings) = match (may_be_grouped(&blamed.cell), may_be_grouped(&other.cell)) {
-        (true, false) => (
-            "seems to group thousands",
-            vec![Setting::DecimalMark(other.mark)],
-        ),
-        (true, true) => ("is ambiguous", BOTH_MARKS.to_vec()),
-        (false, _) => ("has another decimal mark", Vec::new()),
+/// Makes the error for two cells of which one has a point and the other a comma. It blames the one
+/// whose mark may separate thousands, as in `4,579`. If both may or neither, it blames the later.
+fn mixed_marks_error(earlier: &Example, later: &Example) -> Error {
+    let grouped = |example: &Example| may_be_grouped(&example.cell);
+    let offer = |example: &Example| vec![Setting::DecimalMark(example.mark)];
+    let (blamed, other, verdict, settings) = match (grouped(earlier), grouped(later)) {
+        (true, false) => (earlier, later, "seems to group thousands", offer(later)),
+        (false, true) => (later, earlier, "seems to group thousands", offer(earlier)),
+        (true, true) => (later, earlier, "is ambiguous", BOTH_MARKS.to_vec()),
+        (false, false) => (later, earlier, "has another decimal mark", Vec::new()),
     };
     let text = format!(
         "{} {verdict}: the table has both points and commas, with {} on line {}",

@@ -19,14 +19,8 @@ pub(super) fn nothing_found(openings: &[Opening]) -> Error {
     if text.starts_with(['{', '[', '<']) {
         return Error::malformed("the file is JSON or XML, not a table").on_line(1);
     }
-    for opening in openings {
-        // Two rows of one width show the separator.
-        if let [header, row, ..] = &opening.rows[..]
-            && header.cells.len() > 1
-            && header.cells.len() == row.cells.len()
-        {
-            return no_coordinates(header, row, wanted);
-        }
+    if let Some(error) = openings.iter().find_map(no_coordinates) {
+        return error;
     }
     if let Some(error) = openings.iter().find_map(|opening| opening.error.clone()) {
         return error;
@@ -37,17 +31,29 @@ pub(super) fn nothing_found(openings: &[Opening]) -> Error {
     Error::malformed(text).on_line(1)
 }
 
-/// Makes the error for a header that has no coordinates. `row` is the one below it.
-fn no_coordinates(header: &Row, row: &Row, wanted: Wanted) -> Error {
+/// Makes the error for a table that has no coordinates. It returns `None` unless the first two rows
+/// are equally wide under this separator, and the first has no digits, and so is a header.
+pub(super) fn no_coordinates(opening: &Opening) -> Option<Error> {
+    let [header, row, ..] = &opening.rows[..] else {
+        return None;
+    };
+    let has_digits = header.raw.contains(char::is_numeric);
+    if has_digits || header.cells.len() < 2 || header.cells.len() != row.cells.len() {
+        return None;
+    }
     let columns = Columns::with_titles(&header.cells);
     if let Some(column) = row.cells.iter().position(|cell| is_a_pair(cell)) {
         let text = format!(
             "x and y are missing. If column {} has both coordinates in one cell, split it",
             columns.shown(column)
         );
-        return Error::malformed(text).on_line(row.line);
+        return Some(Error::malformed(text).on_line(row.line));
     }
-    columns.missing_coordinates(wanted).on_line(header.line)
+    Some(
+        columns
+            .missing_coordinates(opening.wanted)
+            .on_line(header.line),
+    )
 }
 
 /// Returns whether a cell is two numbers and nothing else, such as `(1.5, 2)`, and cannot be one
@@ -87,8 +93,8 @@ pub(super) fn wrong_width(row: &Row, is_first: bool, layout: &Layout, wanted: Wa
     error
 }
 
-/// Makes the error for a cell that would be a number but for text around it, such as a currency sign
-/// or a unit. It returns `None` for any other cell.
+/// Makes the error for a cell that would be a number but for text around it, such as a currency
+/// sign or a unit. It returns `None` for any other cell.
 pub(super) fn text_around_number(cell: &str) -> Option<Error> {
     let start = cell.find(|letter: char| letter.is_ascii_digit())?;
     let end = cell.rfind(|letter: char| letter.is_ascii_digit())? + 1;
@@ -98,7 +104,8 @@ pub(super) fn text_around_number(cell: &str) -> Option<Error> {
         return None;
     }
     let text = format!(
-        "{} is not a number, as it has {}. Remove any currency sign or unit",
+        "{} is not a number, as it has {} beside its digits; a cell can have no currency sign, \
+         unit or other text",
         quoted(cell),
         quoted(&around)
     );

@@ -11,7 +11,7 @@ use crate::formats::{Field, Setting};
 
 impl Opening<'_> {
     /// Makes the layout under the header that the user declared to be on this line.
-    pub fn under_declared_header(&self, line: usize) -> Result<Layout> {
+    pub fn layout_under_declared_header(&self, line: usize) -> Result<Layout> {
         let Some(row) = self.rows.first().filter(|row| row.line == line) else {
             return Err(Error::malformed("no row starts on the line of the header").on_line(line));
         };
@@ -28,23 +28,25 @@ impl Opening<'_> {
             is_telling || (has_choices && header.width() > 1)
         });
         if headers.is_empty() || row.numbers_the_columns() {
-            return self.under_nameless_header(row);
+            return self.layout_under_nameless_header(row);
         }
         // The first splitting that works is taken. If none does, the first gives the error.
-        let working = headers.iter().find_map(|header| self.under(header).ok());
-        working.map_or_else(|| self.under(&headers[0]), Ok)
+        let working = headers
+            .iter()
+            .find_map(|header| self.layout_under(header).ok());
+        working.map_or_else(|| self.layout_under(&headers[0]), Ok)
     }
 
     /// Makes the layout under a header that names the columns.
     ///
     /// Rows with a cell more than the header may start with a *row name*, which has no title, as R
     /// writes them. But a separator in a cell, or at the end of the row, makes one cell more too.
-    pub fn under(&self, header: &Row) -> Result<Layout> {
+    pub fn layout_under(&self, header: &Row) -> Result<Layout> {
         let first = self.below(header.line).first().unwrap_or(header);
         // A mark such as the `%` of `% x y` is no title.
         let starts_with_mark = self.is_spaced() && !header.cell(0).contains(char::is_alphanumeric);
         if starts_with_mark && header.cells.len() == first.cells.len() + 1 {
-            return self.under(&header.with_cells(header.cells[1..].to_vec()));
+            return self.layout_under(&header.with_cells(header.cells[1..].to_vec()));
         }
 
         let as_written = self.with_titles(header, first);
@@ -68,8 +70,8 @@ impl Opening<'_> {
         }
     }
 
-    /// Makes the layout in which a row name comes before the titled columns, if the `first` row below
-    /// the header allows that.
+    /// Makes the layout in which a row name comes before the titled columns, if the `first` row
+    /// below the header allows that.
     fn with_row_names(&self, header: &Row, first: &Row) -> Option<Layout> {
         // Two cells with half a bracket each are one cell that was cut, such as `c(1.5, 2)`.
         let is_half = |cell: &&Cow<str>| cell.contains(['(', '[']) != cell.contains([')', ']']);
@@ -82,6 +84,15 @@ impl Opening<'_> {
         let mut layout = self.with_titles(&shifted, first).ok()?;
         if layout.columns.get(Field::Name).is_none() {
             layout.columns.set(Field::Name, 0);
+        }
+        // If a later row of data has no cell more than the header, the first is the odd one.
+        let lacks_a_row_name = |row: &Row| {
+            row.is_sample()
+                && row.cells.len() == header.cells.len()
+                && !layout.has_the_width_of(row)
+        };
+        if self.below(first.line).iter().any(lacks_a_row_name) {
+            return None;
         }
         layout.has_numbers_in(&first.cells).then_some(layout)
     }

@@ -9,14 +9,14 @@ use crate::formats::{Field, Remark, Setting};
 
 impl Opening<'_> {
     /// Makes the layout in which the data starts at the row `first`, below any title rows.
-    pub fn without_header(&self, first: &Row) -> Result<Layout> {
+    pub fn layout_below_title_rows(&self, first: &Row) -> Result<Layout> {
         let next = self.below(first.line).first();
         let has_index = first.cell(0).is_empty() && next.is_some_and(|it| !it.cell(0).is_empty());
         if first.numbers_the_columns() && has_index {
-            return self.question_title_rows(self.under_nameless_header(first)?);
+            return self.check_title_rows(self.layout_under_nameless_header(first)?);
         }
 
-        let mut layout = self.by_position(None, self.row_with_all_cells(first))?;
+        let mut layout = self.layout_by_position(None, self.row_with_all_cells(first))?;
         let last_title_row = self.rows.iter().rfind(|row| row.line < first.line);
         layout.data.start = last_title_row.map_or(0, |row| row.end);
         if first.numbers_the_columns() && !first.cell(0).is_empty() {
@@ -25,7 +25,7 @@ impl Opening<'_> {
             let settings = [Setting::HeaderOn(first.line), Setting::NoHeader];
             layout.remarks.push(first.doubt(text).settled_by(settings));
         }
-        self.question_title_rows(layout)
+        self.check_title_rows(layout)
     }
 
     /// Returns the `first` row of data, unless its last cell is empty and a later row has a name
@@ -40,16 +40,18 @@ impl Opening<'_> {
         later.find(ends_in_a_name).unwrap_or(first)
     }
 
-    /// Makes the layout under a header that says nothing of the columns.
-    pub fn under_nameless_header(&self, header: &Row) -> Result<Layout> {
+    /// Makes the layout under a header in which no title is known, so the columns go by position.
+    /// The first row that is as wide as the header shows them, or else the first row.
+    pub fn layout_under_nameless_header(&self, header: &Row) -> Result<Layout> {
         let below = self.below(header.line);
         let as_wide = below.iter().find(|row| row.width() == header.width());
         let sample = as_wide.or(below.first()).unwrap_or(header);
-        self.by_position(Some(header), sample)
+        self.layout_by_position(Some(header), sample)
     }
 
-    /// Makes the layout in which the columns go by their order in a row of data, with a note on that.
-    pub fn by_position(&self, header: Option<&Row>, sample: &Row) -> Result<Layout> {
+    /// Makes the layout in which the columns go by their order in a row of data, with a note on
+    /// that.
+    pub fn layout_by_position(&self, header: Option<&Row>, sample: &Row) -> Result<Layout> {
         let has_index = header.is_some_and(|it| it.cell(0).is_empty() && it.numbers_the_columns());
         let columns = columns_by_position(sample, has_index, self.wanted)
             .map_err(|error| error.on_line(sample.line))?;

@@ -36,17 +36,21 @@ impl<'a> ParsedTable<'a> {
             if table.layout.skips(row) {
                 table.skipped.push((row.line, row.raw));
             } else if let Err(error) = table.push(row) {
-                return Err(table.with_guesses(error).on_line(row.line));
+                return Err(table.with_guesses(error, row).on_line(row.line));
             }
         }
         Ok(table)
     }
 
-    /// Adds to an error the guesses that the layout rests on. A bad value may be a good one in a
-    /// column that was guessed wrongly.
-    fn with_guesses(&self, mut error: Error) -> Error {
+    /// Adds to the error in a row the guesses that the layout rests on. A bad value may be a good
+    /// one in a column that was guessed wrongly.
+    fn with_guesses(&self, mut error: Error, row: &Row) -> Error {
         if matches!(error.reason(), Cause::Ambiguous | Cause::MissingRadius) {
             return error;
+        }
+        let follows_header = self.layout.header_line.is_some() && self.store.len() == 0;
+        if follows_header && row.numbers() == 0 && *error.reason() == Cause::NotANumber {
+            error = error.after("if this row is a part of the header, delete it");
         }
         for guess in self.layout.remarks.iter().take(MOST_GUESSES_SHOWN) {
             if !guess.settings.is_empty() {
@@ -139,8 +143,8 @@ impl<'a> ParsedTable<'a> {
         }
     }
 
-    /// Reads a disk's squared radius. It may be given for all disks, in a column of radii and in one
-    /// of their squares. Those that are given must agree.
+    /// Reads a disk's squared radius. It may be given for all disks, in a column of radii and in
+    /// one of their squares. Those that are given must agree.
     #[inline(always)]
     fn radius_squared(&mut self, row: &Row) -> Result<Number> {
         let mut known = self.wanted.radius_squared.cloned();

@@ -24,8 +24,8 @@ pub(super) struct Layout {
 }
 
 impl Layout {
-    /// Returns whether the row has a cell for each column, and only empty ones beyond. A name at the
-    /// end may be left off. Any other short row may have its cells shifted.
+    /// Returns whether the row has a cell for each column, and only empty ones beyond. A name at
+    /// the end may be left off. Any other short row may have its cells shifted.
     #[inline]
     pub fn has_the_width_of(&self, row: &Row) -> bool {
         let cells = row.cells.len();

@@ -2,10 +2,10 @@
 //!
 //! Each table goes through these steps:
 //!
-//! 1. `opening` splits its first rows under each separator, with `records`, and lists those that may
-//!    be the header.
-//! 2. `headed` and `headless` make a `layout` of each possibility, and `choice` takes the likeliest.
-//!    If there is none, `diagnosis` says why.
+//! 1. `opening` splits its first rows under each separator, with `records`, and lists those that
+//!    may be the header.
+//! 2. `headed` and `headless` make a `layout` of each possibility, and `choice` takes the
+//!    likeliest. If there is none, `diagnosis` says why.
 //! 3. `items` reads the rows, and `decimals` their numbers.
 //! 4. `doubts` looks for signs that the text was split wrongly.
 //!
@@ -122,7 +122,8 @@ impl<'a> File<'a> {
         decoded.map_err(|error| self.place(error))
     }
 
-    /// Reads the rows, and applies the rules that need only this table. `notes` are its first remarks.
+    /// Reads the rows, and applies the rules that need only this table. `notes` are its first
+    /// remarks.
     fn parse(&self, text: &'a str, notes: Vec<Remark>) -> Result<ParsedTable<'a>> {
         let mut table = read_rows(text, self.wanted).map_err(|error| self.place(error))?;
         let mut remarks = notes;

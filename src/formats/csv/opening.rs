@@ -105,12 +105,8 @@ impl<'a> Opening<'a> {
         }
     }
 
-    /// Lists the rows and the comments that may be the header, split into titles. If the user
-    /// declared the header, there is nothing to find.
+    /// Lists the rows and the comments that may be the header, split into titles.
     pub fn headers(&self) -> Vec<Row<'a>> {
-        if self.wanted.dialect.header.is_some() {
-            return Vec::new();
-        }
         let mut headers = self.headers_among_rows();
         headers.extend(self.headers_among_comments());
         headers
@@ -183,7 +179,8 @@ impl<'a> Opening<'a> {
         headers
     }
 
-    /// Returns whether titles are a full header. A row such as `East,0,3` is data, whatever it names.
+    /// Returns whether titles are a full header. A row such as `East,0,3` is data, whatever it
+    /// names.
     pub fn is_full(&self, header: &Row) -> bool {
         if !header.has_telling_title(self.wanted) {
             return false;

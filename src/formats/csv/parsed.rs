@@ -24,7 +24,8 @@ pub struct Reading {
     /// The titles, comments and rulers that were skipped, each with its line.
     pub skipped: Vec<(usize, String)>,
     /// The cells of each item in the ignored columns, if
-    /// [`TableOptions::keep_ignored_cells`](crate::formats::TableOptions::keep_ignored_cells) asked for them.
+    /// [`TableOptions::keep_ignored_cells`](crate::formats::TableOptions::keep_ignored_cells) asked
+    /// for them.
     pub ignored_cells: Vec<Vec<String>>,
 }
 
@@ -38,7 +39,8 @@ pub(super) struct ParsedTable<'a> {
     pub layout: Layout,
     pub decimals: Decimals,
     pub store: ItemStore,
-    /// The offsets of the rows of items 0, `BOOKMARK_STEP`, and so on, from which any row is split anew.
+    /// The offsets of the rows of items 0, `BOOKMARK_STEP`, and so on, from which any row is split
+    /// anew.
     pub bookmarks: Vec<usize>,
     /// The rows of the first few items.
     pub first_rows: Vec<Row<'a>>,
@@ -52,12 +54,13 @@ pub(super) struct ParsedTable<'a> {
 }
 
 impl<'a> ParsedTable<'a> {
-    /// Splits a piece of the text into cells.
+    /// Splits the text of one row into cells.
     pub fn split<'b>(&self, raw: &'b str) -> Row<'b> {
         Records::split(raw, self.layout.separator, self.wanted.dialect)
     }
 
-    /// Splits the rows of some items anew. Their `line` and `end` do not count from the start of the file.
+    /// Splits the rows of some items anew. Their `line` and `end` do not count from the start of
+    /// the file.
     pub fn rows(&self, items: Range<usize>) -> impl Iterator<Item = Row<'a>> {
         let end = self.layout.data.end;
         let bookmark = self.bookmarks.get(items.start / BOOKMARK_STEP);

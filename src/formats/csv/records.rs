@@ -91,7 +91,8 @@ impl<'a> Records<'a> {
         self.line > self.row.line
     }
 
-    /// Returns the first offset from this one on that has no line break, and counts the lines passed.
+    /// Returns the first offset from this one on that has no line break, and counts the lines
+    /// passed.
     #[inline]
     fn skip_line_breaks(&mut self, mut offset: usize) -> usize {
         loop {
@@ -159,8 +160,8 @@ impl<'a> Records<'a> {
         from + rest.iter().position(is_break).unwrap_or(rest.len())
     }
 
-    /// Adds the cell at `start`, which opens with a quotation mark, and returns its end. If the mark
-    /// turns out to be part of the text, the cell ends at `plain_end`, the next break.
+    /// Adds the cell at `start`, which opens with a quotation mark, and returns its end. If the
+    /// mark turns out to be part of the text, the cell ends at `plain_end`, the next break.
     fn push_quoted(&mut self, start: usize, plain_end: usize) -> Result<usize> {
         let plain = &self.text[start..plain_end];
         let padding = plain.bytes().take_while(|&byte| byte != b'"').count();
@@ -186,8 +187,8 @@ impl<'a> Records<'a> {
             .settled_by([Setting::Quotes(false)]))
     }
 
-    /// Returns whether two quotation marks make one cell of the text `inside` them. Space before the
-    /// first speaks against that, and so does text `after` the second.
+    /// Returns whether two quotation marks make one cell of the text `inside` them. Space before
+    /// the first speaks against that, and so does text `after` the second.
     fn encloses_a_cell(&self, is_padded: bool, inside: &str, after: &str) -> bool {
         let ends_cleanly = after.is_empty() || trimmed(after).is_empty();
         if inside.bytes().any(|byte| byte == b'\n' || byte == b'\r') {

@@ -66,7 +66,7 @@ impl<'a> Row<'a> {
     /// Returns whether it is a line across the table, such as `---+---`.
     #[inline]
     pub fn is_ruler(&self) -> bool {
-        // Every row is tested, and most end in a digit.
+        // Every row is tested, and most end in a digit or a letter.
         if self
             .raw
             .as_bytes()
@@ -75,6 +75,7 @@ impl<'a> Row<'a> {
         {
             return false;
         }
+        // `<` and `>` count as text, so that a row with `<=` is never skipped.
         let is_text = |letter: char| letter.is_alphanumeric() || letter == '<' || letter == '>';
         !self.raw.contains(is_text) && RULES.iter().any(|rule| self.raw.contains(rule))
     }

@@ -9,7 +9,7 @@ use crate::formats::{Field, Setting};
 impl Opening<'_> {
     /// Fails if a title row is likely to be data, perhaps with a bad number or a long name. Adds a
     /// doubt for each that could be data or a header.
-    pub fn question_title_rows(&self, mut layout: Layout) -> Result<Layout> {
+    pub fn check_title_rows(&self, mut layout: Layout) -> Result<Layout> {
         let is_skipped =
             |row: &&Row| row.end <= layout.data.start && Some(row.line) != layout.header_line;
         let title_rows: Vec<&Row> = self.rows.iter().filter(is_skipped).collect();
@@ -29,7 +29,8 @@ impl Opening<'_> {
         Ok(layout)
     }
 
-    /// Says why a title row is likely to be data, if it is. The text goes on from a quotation of it.
+    /// Says why a title row is likely to be data, if it is. The text goes on from a quotation of
+    /// it.
     fn reason_to_be_data(&self, row: &Row, layout: &Layout) -> Option<&'static str> {
         if layout.header_line.is_some() {
             return layout
@@ -46,7 +47,8 @@ impl Opening<'_> {
         }
     }
 
-    /// Returns whether some separator makes data of a title row, or the header that the layout lacks.
+    /// Returns whether some separator makes data of a title row, or the header that the layout
+    /// lacks.
     fn could_matter(&self, row: &Row, layout: &Layout) -> bool {
         SEPARATORS.iter().any(|&separator| {
             let row = Records::split(row.raw, separator, self.wanted.dialect);

@@ -107,7 +107,8 @@ fn read_halfplanes(list: Json) -> Result<ItemStore> {
     Ok(store)
 }
 
-/// Fails if a document that is no instance is GeoJSON, which is in longitude and latitude (RFC 7946).
+/// Fails if a document that is no instance is GeoJSON, which is in longitude and latitude (RFC
+/// 7946).
 pub(super) fn refuse_geojson(document: &str) -> Result<()> {
     // A sequence of features has one on each line, after a record separator.
     let is_object = document.trim_start().starts_with(['{', '\u{1E}']);
@@ -125,7 +126,8 @@ pub(super) fn refuse_geojson(document: &str) -> Result<()> {
 pub(super) fn read(document: &str, remarks: &mut Vec<Remark>) -> Result<Instance> {
     let raw = document.trim_start();
     let root = Json { document, raw };
-    // With the ends of the lists guessed, two cores can read one each. A name can mislead the guess.
+    // With the ends of the lists guessed, two cores can read one each. A name can mislead the
+    // guess.
     let read = read_root(root, &["points", "disks", "halfplanes"]);
     let read = read.or_else(|_| read_root(root, &[]));
     if read.is_err() && raw.starts_with('{') {

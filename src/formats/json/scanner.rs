@@ -44,8 +44,8 @@ impl<'a> Json<'a> {
         serde_json::from_str(self.raw).map_err(|error| self.explain(&error))
     }
 
-    /// Turns an error of `serde_json` in this value into one that quotes the place, and has its line
-    /// in the whole document.
+    /// Turns an error of `serde_json` in this value into one that quotes the place, and has its
+    /// line in the whole document.
     fn explain(self, error: &serde_json::Error) -> Error {
         let message = error.to_string();
         let (cause, _) = message.rsplit_once(" at line ").unwrap_or((&message, ""));
@@ -60,8 +60,8 @@ impl<'a> Json<'a> {
         Error::malformed(text).on_line(line_of(self.document, self.raw) + lines_above)
     }
 
-    /// Reads this as an object with some of these `keys`. The end of the value of each of `lists` is
-    /// only guessed, and so that value must then pass [`Json::each_object`].
+    /// Reads this as an object with some of these `keys`. The end of the value of each of `lists`
+    /// is only guessed, and so that value must then pass [`Json::each_object`].
     pub fn members<const N: usize>(
         self,
         keys: [&str; N],
@@ -125,8 +125,8 @@ struct Scanner<'a> {
 }
 
 impl<'a> Scanner<'a> {
-    /// Reads an object, and returns the value of each of `keys`. Any other key is an error. The value
-    /// of a key in `lists` is not scanned; its end is guessed.
+    /// Reads an object, and returns the value of each of `keys`. Any other key is an error. The
+    /// value of a key in `lists` is not scanned; its end is guessed.
     #[inline(always)]
     fn object<const N: usize>(
         &mut self,

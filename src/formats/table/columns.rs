@@ -150,7 +150,8 @@ impl Columns {
         format!("{} ({})", column + 1, quoted(self.title(column)))
     }
 
-    /// Says that two columns could both hold the field. Returns that, and the settings that pick each.
+    /// Says that two columns could both hold the field. Returns that, and the settings that pick
+    /// each.
     pub fn rivalry(&self, field: Field, rivals: [usize; 2]) -> (String, [Setting; 2]) {
         let [first, second] = rivals.map(|column| self.shown(column));
         let name = field.name();
@@ -182,8 +183,8 @@ impl Columns {
         Ok(())
     }
 
-    /// Lists the columns with just this title. If there are none, it lists those whose title differs
-    /// from it only in case, punctuation or unit.
+    /// Lists the columns with just this title. If there are none, it lists those whose title
+    /// differs from it only in case, punctuation or unit.
     fn called(&self, title: &str) -> Vec<usize> {
         let all = 0..self.titles.len();
         if self.titles.iter().any(|own| own == title) {
@@ -194,7 +195,8 @@ impl Columns {
         }
     }
 
-    /// Finds the columns of x and y, or of a, b and c. Without both x and y, a column of points will do.
+    /// Finds the columns of x and y, or of a, b and c. Without both x and y, a column of points
+    /// will do.
     fn find_coordinates(&mut self, sample: &[impl AsRef<str>], wanted: Wanted) -> Result<()> {
         let mut with_coordinates = self.clone();
         for &field in wanted.required() {
@@ -273,13 +275,14 @@ impl Columns {
         self.missing(&titles, &absent)
     }
 
-    /// Makes the error for one or more titles that the header lacks. They were to give these fields.
-    fn missing(&self, titles: &[&str], fields: &[Field]) -> Error {
+    /// Makes the error for a header that lacks one or more titles, and suggests choosing columns
+    /// for `fields`. If the header has longitude and latitude, the error says that instead.
+    fn missing(&self, missing_titles: &[&str], fields: &[Field]) -> Error {
         if is_geographic(&self.titles.join(" ")) {
             return refusal_of_degrees("the table");
         }
-        let mut text = format!("the column {} is missing", quoted(titles[0]));
-        for title in &titles[1..] {
+        let mut text = format!("the column {} is missing", quoted(missing_titles[0]));
+        for title in &missing_titles[1..] {
             text += &format!(", and so is {}", quoted(title));
         }
         if self.titles.is_empty() {
@@ -288,6 +291,9 @@ impl Columns {
             let shown = self.titles.iter().take(MOST_TITLES_SHOWN);
             let shown: Vec<String> = shown.map(|title| quoted(title)).collect();
             text += &format!("; the header has {}", shown.join(", "));
+        }
+        if self.titles.len() > MOST_TITLES_SHOWN {
+            text += " and more";
         }
         Error::malformed(text).settled_by([Setting::to_be_named(fields)])
     }

@@ -36,7 +36,8 @@ impl Field {
         Self::Geometry,
     ];
 
-    /// Returns the usual title of the field's column. JSON has the same keys, apart from `geometry`.
+    /// Returns the usual title of the field's column. JSON has the same keys, apart from
+    /// `geometry`.
     pub fn name(self) -> &'static str {
         self.titles()[0]
     }
@@ -94,10 +95,11 @@ fn normalised(title: &str) -> impl Iterator<Item = char> {
         .flat_map(char::to_lowercase)
 }
 
-/// Returns whether the cell is this title, apart from case, punctuation and a unit in brackets.
+/// Returns whether the cell is this title, apart from case, punctuation and a unit in brackets. A
+/// title with no letter or digit matches nothing.
 pub(crate) fn is_titled(cell: &str, title: &str) -> bool {
-    let has_letters = normalised(title).next().is_some();
-    has_letters && normalised(cell).eq(normalised(title))
+    let is_blank = normalised(title).next().is_none();
+    !is_blank && normalised(cell).eq(normalised(title))
 }
 
 /// Splits a text such as `fixed_cost`, `decimalLatitude` or `EPSG3857` into words in lower case.

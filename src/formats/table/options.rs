@@ -148,6 +148,7 @@ impl TableOptions {
     }
 }
 
+/// Finds the encoding with this label.
 fn encoding_called(label: &str) -> Result<&'static Encoding> {
     Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
         let text = format!(
@@ -158,6 +159,7 @@ fn encoding_called(label: &str) -> Result<&'static Encoding> {
     })
 }
 
+/// Returns the byte of a character that may separate cells.
 fn separator_byte(mark: char) -> Result<u8> {
     let is_allowed = mark.is_ascii_punctuation() || mark == ' ' || mark == '\t';
     if !is_allowed || mark == '"' {

@@ -13,7 +13,8 @@ use crate::formats::{Field, Remark, Setting};
 /// A span is where a cell stands in its line, in characters.
 type Span = Range<usize>;
 
-/// Doubts a table that is aligned by spaces, if its numbers stand beneath another title than their own.
+/// Warns about a table that is aligned by spaces, if its numbers stand beneath another title than
+/// their own.
 pub(super) fn misalignment(table: &ParsedTable) -> Option<Remark> {
     let columns = &table.layout.columns;
     let header = table.header()?;
@@ -72,8 +73,8 @@ fn spans(line: &str, cells: &[impl AsRef<str>]) -> Option<Vec<Span>> {
     Some(spans)
 }
 
-/// Doubts a table with no header whose first or last number counts the rows, if the other numbers
-/// would do as its coordinates.
+/// Warns about a table with no header whose first or last number counts the rows, if the other
+/// numbers would do as its coordinates.
 pub(super) fn counter(table: &ParsedTable) -> Option<Remark> {
     let numeric = table.layout.columns.numeric();
     let required = table.wanted.required();
@@ -106,8 +107,8 @@ pub(super) fn counter(table: &ParsedTable) -> Option<Remark> {
     Some(Remark::doubt(text).settled_by(settings))
 }
 
-/// Doubts a comment such as `# x and y` that was guessed to be the header. It may name the columns by
-/// chance, which matters if they would be others without it.
+/// Warns about a comment such as `# x and y` that was guessed to be the header. It may name the
+/// columns by chance, which matters if they would be others without it.
 pub(super) fn comment_as_header(table: &ParsedTable) -> Option<Remark> {
     let columns = &table.layout.columns;
     let header = table.header()?;
@@ -125,7 +126,7 @@ pub(super) fn comment_as_header(table: &ParsedTable) -> Option<Remark> {
     Some(doubt.settled_by([Setting::HeaderOn(line), Setting::NoHeader]))
 }
 
-/// Doubts columns that go by their positions, if a comment names them in another order.
+/// Warns about columns that go by their positions, if a comment names them in another order.
 pub(super) fn header_as_comment(table: &ParsedTable) -> Option<Remark> {
     let wanted = table.wanted;
     let columns = &table.layout.columns;
@@ -153,8 +154,8 @@ pub(super) fn header_as_comment(table: &ParsedTable) -> Option<Remark> {
     None
 }
 
-/// Doubts a first row that starts with the numbers of the other rows and of the columns, as the
-/// header of a matrix does. It applies only where no header was found or declared.
+/// Warns about a first row that starts with the numbers of the other rows and of the columns, as
+/// the header of a matrix does. It applies only where no header was found or declared.
 pub(super) fn counts_as_data(table: &ParsedTable) -> Option<Remark> {
     let is_guess = table.wanted.dialect.header.is_none() && table.layout.header_line.is_none();
     if !is_guess || table.store.len() < 2 {

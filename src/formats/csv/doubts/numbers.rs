@@ -49,8 +49,8 @@ pub(crate) fn of_decimal_mark(table: &ParsedTable, other: &ParsedTable) -> Resul
 }
 
 /// Returns whether the points in the first coordinates can be taken as decimal. They can in
-/// kilometres or miles. They can too between commas, as programs print them, if the `other` table has
-/// points as well.
+/// kilometres or miles. They can too between commas, as programs print them, if the `other` table
+/// has points as well.
 fn has_decimal_places(table: &ParsedTable, other: &ParsedTable) -> bool {
     let has_large_unit = has_word(
         table.layout.columns.title_of(Field::X),
@@ -74,7 +74,8 @@ fn starts_with_two_decimals(table: &ParsedTable, row: &Row) -> bool {
     }
 }
 
-/// Doubts a coordinate such as `5.42E+06`, which a spreadsheet writes with its last digits lost.
+/// Warns about a coordinate such as `5.42E+06`, which a spreadsheet writes with its last digits
+/// lost.
 pub(super) fn lost_digits(table: &ParsedTable) -> Option<Remark> {
     let x = table.layout.columns.get(Field::X)?;
     let y = table.layout.columns.get(Field::Y)?;

@@ -5,8 +5,8 @@ use crate::formats::table::cells::{looks_numeric, mark_of};
 use crate::formats::table::doubts;
 use crate::formats::{Remark, Setting};
 
-/// Doubts a row that leaves off its last cell, the name. A number may be missing instead, unless
-/// other rows have names there and those are no numbers.
+/// Warns about a row that leaves off its last cell, the name. A number may be missing instead,
+/// unless other rows have names there and those are no numbers.
 pub(super) fn short_row(table: &ParsedTable) -> Option<Remark> {
     let (fewest, _) = table.cell_counts?;
     if fewest >= table.layout.columns.width {
@@ -24,8 +24,8 @@ pub(super) fn short_row(table: &ParsedTable) -> Option<Remark> {
     ))
 }
 
-/// Doubts a row with an empty cell too many, if a number stands just after those that are read. A
-/// separator in an earlier cell may have pushed that number out of its column.
+/// Warns about a row with an empty cell too many, if a number stands just after those that are
+/// read. A separator in an earlier cell may have pushed that number out of its column.
 pub(super) fn long_row(table: &ParsedTable) -> Option<Remark> {
     let (fewest, most) = table.cell_counts?;
     let columns = &table.layout.columns;
@@ -43,8 +43,8 @@ pub(super) fn long_row(table: &ParsedTable) -> Option<Remark> {
     Some(table.doubt(row.raw, text))
 }
 
-/// Doubts a row such as `Via Dante, 12,773,860`, with a space after one comma alone, unless all rows
-/// have a space after a comma.
+/// Warns about a row such as `Via Dante, 12,773,860`, with a space after one comma alone, unless
+/// all rows have a space after a comma.
 pub(super) fn comma_in_name(table: &ParsedTable) -> Option<Remark> {
     let quotes_its_names = table.first_rows.first()?.raw.starts_with('"');
     if table.layout.separator != b',' || quotes_its_names {
@@ -70,8 +70,8 @@ fn has_one_spaced_comma(text: &str) -> bool {
     before.ends_with(char::is_alphabetic) && !before.contains('"') && !after.contains(", ")
 }
 
-/// Doubts an item whose row starts with a mark, such as `#` or `//`, unless the user has said what a
-/// comment is.
+/// Warns about an item whose row starts with a mark, such as `#` or `//`, unless the user has said
+/// what a comment is.
 pub(super) fn commented_out(table: &ParsedTable) -> Option<Remark> {
     if !table.has_marked_row || table.wanted.dialect.comments.is_some() {
         return None;
@@ -80,8 +80,8 @@ pub(super) fn commented_out(table: &ParsedTable) -> Option<Remark> {
     Some(table.placed(doubts::commented_out(&marks)?))
 }
 
-/// Doubts a row of several lines that could each be a row. Two stray quotation marks make one valid
-/// cell of all that is between them.
+/// Warns about a row of several lines that could each be a row. Two stray quotation marks make one
+/// valid cell of all that is between them.
 pub(super) fn swallowed(table: &ParsedTable) -> Option<Remark> {
     if table.wanted.dialect.quotes.is_some() || !table.has_row_of_several_lines {
         return None;
@@ -99,7 +99,8 @@ pub(super) fn swallowed(table: &ParsedTable) -> Option<Remark> {
     Some(table.doubt(raw, text).settled_by(settings))
 }
 
-/// Doubts a name that is a number, where only the first row showed that its column holds names.
+/// Warns about a name that is a number, where only the first row showed that its column holds
+/// names.
 pub(super) fn number_as_name(table: &ParsedTable) -> Option<Remark> {
     if !table.is_by_position() {
         return None;

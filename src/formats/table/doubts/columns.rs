@@ -9,15 +9,15 @@ use crate::formats::table::{FIRST_ROWS, TitledTable, wkt};
 use crate::formats::{Field, Setting};
 
 /// A column of words under one of these titles says what the numbers of a row are measured in.
-const MEASURES: [&str; 6] = ["unit", "units", "uom", "currency", "per", "scale"];
+const UNIT_TITLES: [&str; 6] = ["unit", "units", "uom", "currency", "per", "scale"];
 /// A column with one of these titles gives the coordinate system of a row, or whether it counts.
-const QUALIFIERS: [&str; 6] = ["crs", "epsg", "srid", "deleted", "active", "enabled"];
+const STATUS_TITLES: [&str; 6] = ["crs", "epsg", "srid", "deleted", "active", "enabled"];
 /// From one zone of UTM to the next, x jumps by more than this many metres.
 const JUMP_BETWEEN_ZONES: f64 = 1e5;
 /// Programs print a float with at least this relative precision.
 const PRINTING_ERROR: f64 = 1e-12;
 
-/// Doubts the column of a field if an ignored column could hold that field too.
+/// Warns about the column of a field if an ignored column could hold that field too.
 pub(super) fn rival(table: &TitledTable) -> Option<Finding> {
     for (field, column) in table.columns.numeric() {
         if table.wanted.has_chosen(field) || field == Field::Geometry {
@@ -35,7 +35,8 @@ pub(super) fn rival(table: &TitledTable) -> Option<Finding> {
     None
 }
 
-/// Doubts a column that the user chose by a number, if another column has that number as its title.
+/// Warns about a column that the user chose by a number, if another column has that number as its
+/// title.
 pub(super) fn chosen_number(table: &TitledTable) -> Option<Finding> {
     for (field, choice) in &table.wanted.dialect.columns {
         let Ok(number) = choice.parse::<usize>() else {
@@ -50,7 +51,8 @@ pub(super) fn chosen_number(table: &TitledTable) -> Option<Finding> {
     None
 }
 
-/// Doubts the columns of x and y if the table gives a reason to look for the place in other columns.
+/// Warns about the columns of x and y if the table gives a reason to look for the place in other
+/// columns.
 pub(super) fn other_coordinates(table: &TitledTable) -> Option<Finding> {
     let columns = table.columns;
     let x = columns.get(Field::X)?;
@@ -78,8 +80,8 @@ pub(super) fn other_coordinates(table: &TitledTable) -> Option<Finding> {
     Some(Finding::of_table(text).settled_by(settings))
 }
 
-/// Finds a column of points such as `POINT (0 3)` that differ from the x and y of their rows. One of
-/// the two is then out of date, as after a projection.
+/// Finds a column of points such as `POINT (0 3)` that differ from the x and y of their rows. One
+/// of the two is then out of date, as after a projection.
 fn column_of_other_points(table: &TitledTable) -> Option<usize> {
     let all_columns = 0..table.columns.width;
     let first_row: Vec<&str> = all_columns.map(|column| table.first_cell(column)).collect();
@@ -119,22 +121,25 @@ fn titles_are_a_pair(table: &TitledTable) -> bool {
     Field::X.rank_of(x) == Field::Y.rank_of(y) && has_capitals(x) == has_capitals(y)
 }
 
-/// Doubts rows that differ in an ignored column which says what they are measured in, or whether
-/// they count. They may differ from each other, or from those of the `other` table.
+/// Warns if an ignored column shows that the rows should not all be read alike. That is a column of
+/// units or of a status with several values, here or in the `other` table. It is also a column of
+/// zones whose value changes together with a jump in x, as between two zones of UTM.
 pub(super) fn mixed_rows(table: &TitledTable, other: &TitledTable) -> Option<Finding> {
     if table.store.len() == 0 {
         return None;
     }
     for column in table.columns.ignored() {
         let title = table.columns.title(column);
-        let is_measure = has_word(title, &MEASURES) && !looks_numeric(table.first_cell(column));
-        let is_mixed = if is_measure || has_word(title, &QUALIFIERS) {
+        let is_unit_column =
+            has_word(title, &UNIT_TITLES) && !looks_numeric(table.first_cell(column));
+        let is_mixed = if is_unit_column || has_word(title, &STATUS_TITLES) {
             has_several_values(column, table, other)
         } else {
             has_word(title, &["zone", "utm"]) && changes_where_x_jumps(column, table)
         };
         if is_mixed {
-            let text = quoted(title) + " differs from row to row, but all rows are read alike";
+            let text = quoted(title)
+                + " differs from row to row, or from the other table, but all rows are read alike";
             return Some(Finding::of_table(text));
         }
     }

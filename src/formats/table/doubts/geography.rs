@@ -108,7 +108,8 @@ fn system(table: &TitledTable) -> Option<String> {
     }
 }
 
-/// Doubts a table that says, or whose numbers show, that x and y are not lengths on the ground.
+/// Warns about a table that says, or whose numbers show, that x and y are not lengths on the
+/// ground.
 pub(super) fn not_planar(table: &TitledTable) -> Option<Finding> {
     if table.wanted.items == Items::Halfplanes {
         return None;
@@ -141,8 +142,8 @@ fn is_mercator(table: &TitledTable, statement: &str) -> bool {
         || (system(table).is_none() && lies_where_only_mercator_does(&first_xs(table)))
 }
 
-/// Returns whether most values of x lie in one region that few other systems reach. Whole numbers do
-/// not count, as made-up instances have them at any size.
+/// Returns whether most values of x lie in one region that few other systems reach. Whole numbers
+/// do not count, as made-up instances have them at any size.
 fn lies_where_only_mercator_does(xs: &[f64]) -> bool {
     let is_there = |&&x: &&f64| {
         ONLY_MERCATOR.iter().any(|range| range.contains(&x))
@@ -189,7 +190,7 @@ fn x_is_a_column_times(factor: f64, table: &TitledTable) -> bool {
     xs.iter().any(|&x| x != 0.0) && table.columns.ignored().iter().any(is_source)
 }
 
-/// Doubts two tables that state different systems.
+/// Warns about two tables that state different systems.
 pub(super) fn other_system(points: &TitledTable, disks: &TitledTable) -> Option<Finding> {
     let of_points = system(points)?;
     let of_disks = system(disks)?;
@@ -200,8 +201,8 @@ pub(super) fn other_system(points: &TitledTable, disks: &TitledTable) -> Option<
     Some(Finding::of_table(text))
 }
 
-/// Doubts two tables whose coordinates all fit degrees, with some sign that they are, unless another
-/// rule or a stated unit has settled it.
+/// Warns about two tables whose coordinates all fit degrees, with some sign that they are, unless
+/// another rule or a stated unit has settled it.
 pub(super) fn unstated_degrees(points: &TitledTable, disks: &TitledTable) -> Option<Finding> {
     let is_settled = |table: &TitledTable| {
         let stated = units::stated(table);
@@ -263,6 +264,7 @@ impl Extent {
         [0, 1].map(|axis| self.high[axis].max(-self.low[axis]))
     }
 
+    /// Returns the length of its diagonal.
     fn diagonal(&self) -> f64 {
         (self.high[0] - self.low[0]).hypot(self.high[1] - self.low[1])
     }

@@ -67,7 +67,8 @@ pub(crate) fn of_one(table: &TitledTable) -> Vec<Finding> {
     rules.iter().filter_map(|rule| rule(table)).collect()
 }
 
-/// Applies the rules that compare this table with the other. Units that clearly differ are an error.
+/// Applies the rules that compare this table with the other. Units that clearly differ are an
+/// error.
 pub(crate) fn of_both(table: &TitledTable, other: &TitledTable) -> Result<Vec<Finding>> {
     let mut findings = Vec::new();
     findings.extend(columns::mixed_rows(table, other));

@@ -17,8 +17,8 @@ const SPREADS_TO_ORIGIN: f64 = 10.0;
 const RADII_OUT_OF_REACH: f64 = 10.0;
 const FIRST_POINTS: usize = 8;
 
-/// Doubts the first row that starts with a mark, such as `#` or `//`, unless all rows start with
-/// that one. `marks` has the mark of each row, if it has one.
+/// Warns about the first row that starts with a mark, such as `#` or `//`, unless all rows start
+/// with that one. `marks` has the mark of each row, if it has one.
 pub(crate) fn commented_out(marks: &[Option<char>]) -> Option<Finding> {
     let row = marks.iter().position(Option::is_some)?;
     let mark = marks[row];
@@ -33,8 +33,8 @@ pub(crate) fn commented_out(marks: &[Option<char>]) -> Option<Finding> {
     Some(Finding::of_row(row, "is read as data, but may be commented out").settled_by(settings))
 }
 
-/// Doubts a place such as (0, 0) or (−999, 5) that lies far from all others. Programs write these
-/// for a place that is missing.
+/// Warns about a place such as (0, 0) or (−999, 5) that lies far from all others. Programs write
+/// these for a place that is missing.
 pub(super) fn missing_place(table: &TitledTable) -> Option<Finding> {
     if table.wanted.items == Items::Halfplanes {
         return None;
@@ -65,7 +65,7 @@ fn is_code([x, y]: [f64; 2]) -> bool {
     is_no_data(x) || is_no_data(y) || [x, y] == [0.0, 0.0]
 }
 
-/// Doubts disks that all lie far from each of the first points.
+/// Warns about disks that all lie far from each of the first points.
 pub(super) fn out_of_reach(points: &TitledTable, disks: &TitledTable) -> Option<Finding> {
     if points.store.len() == 0 || disks.store.len() == 0 {
         return None;
@@ -83,6 +83,7 @@ pub(super) fn out_of_reach(points: &TitledTable, disks: &TitledTable) -> Option<
     Some(Finding::of_table(text))
 }
 
+/// Returns the distance between two places.
 fn distance(first: [f64; 2], second: [f64; 2]) -> f64 {
     ((first[0] - second[0]).powi(2) + (first[1] - second[1]).powi(2)).sqrt()
 }

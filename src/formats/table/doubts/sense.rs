@@ -8,14 +8,15 @@ use crate::formats::table::cells::rough;
 use crate::formats::table::fields::{has_word, words_of};
 use crate::formats::table::{Items, TitledTable};
 
-/// These cells mean ≤, or say nothing. `l` is from MPS files, and 1 is a factor that keeps the sense.
+/// These cells mean ≤, or say nothing. `l` is from MPS files, and 1 is a factor that keeps the
+/// sense.
 const MEAN_LESS: [&str; 8] = ["", "<=", "=<", "≤", "l", "le", "leq", "1"];
 /// These words speak of ≥, or of a row that is no constraint.
-const MEAN_OTHERWISE: [&str; 5] = ["ge", "geq", "greater", "least", "objective"];
+const GREATER_THAN_WORDS: [&str; 5] = ["ge", "geq", "greater", "least", "objective"];
 /// A column of senses has at most this many values: ≤, ≥ and =.
-const MOST_SENSES: usize = 3;
+const MAX_SENSES: usize = 3;
 
-/// Doubts halfplanes if a column or a comment may give them another sense.
+/// Warns about halfplanes if a column or a comment may give them another sense.
 pub(super) fn other_sense(table: &TitledTable) -> Option<Finding> {
     if table.wanted.items != Items::Halfplanes {
         return None;
@@ -34,10 +35,13 @@ fn column_of_senses(table: &TitledTable) -> Option<usize> {
     let mut suspects = Vec::new();
     for column in table.text_columns() {
         let first_values = distinct(table.first_cells(column));
-        if first_values.iter().any(|value| says_otherwise(value)) {
+        if first_values
+            .iter()
+            .any(|value| mentions_greater_than(value))
+        {
             return Some(column);
         }
-        if first_values.len() <= MOST_SENSES {
+        if first_values.len() <= MAX_SENSES {
             suspects.push(column);
         }
     }
@@ -45,21 +49,22 @@ fn column_of_senses(table: &TitledTable) -> Option<usize> {
     for (column, cells) in suspects.into_iter().zip(whole_columns) {
         let values = distinct(&cells);
         let is_ignored = table.columns.field_in(column).is_none();
-        if values.iter().any(|value| says_otherwise(value))
+        if values.iter().any(|value| mentions_greater_than(value))
             || (is_ignored && is_switch(&values, table.columns.title(column)))
         {
             return Some(column);
         }
     }
-    (0..table.columns.width).find(|&column| says_otherwise(table.columns.title(column)))
+    (0..table.columns.width).find(|&column| mentions_greater_than(table.columns.title(column)))
 }
 
-/// Returns the distinct cells, in lower case. It stops once there are too many for senses.
+/// Returns the distinct cells, in lower case. It stops at `MAX_SENSES + 1`, as so many cannot all
+/// be signs such as ≤ and ≥.
 fn distinct(cells: &[String]) -> BTreeSet<String> {
     let mut values = BTreeSet::new();
     for cell in cells {
         values.insert(cell.to_lowercase());
-        if values.len() > MOST_SENSES {
+        if values.len() > MAX_SENSES {
             break;
         }
     }
@@ -73,16 +78,16 @@ fn is_switch(values: &BTreeSet<String>, title: &str) -> bool {
     // With no title, 0 and 1 are likelier to number the rows.
     let is_sign = |value: &String| !title.is_empty() && [-1.0, 0.0, 1.0].contains(&rough(value));
     let is_word = |value: &String| !value.contains(char::is_numeric);
-    let are_few = values.len() < MOST_SENSES
-        || (values.len() == MOST_SENSES && values.iter().any(means_less));
+    let are_few =
+        values.len() < MAX_SENSES || (values.len() == MAX_SENSES && values.iter().any(means_less));
     are_few
         && values.iter().all(|value| is_word(value) || is_sign(value))
         && !values.iter().all(means_less)
 }
 
-/// Returns whether a text has a sign or a word for ≥.
-fn says_otherwise(text: &str) -> bool {
-    text.contains(['>', '≥', '⩾']) || has_word(text, &MEAN_OTHERWISE)
+/// Returns whether a text has a sign or a word for > or ≥.
+fn mentions_greater_than(text: &str) -> bool {
+    text.contains(['>', '≥', '⩾']) || has_word(text, &GREATER_THAN_WORDS)
 }
 
 /// Returns whether a comment has a ≥, or a ≤ with anything but c on its right.
@@ -91,5 +96,5 @@ fn has_other_relation(comment: &str) -> bool {
         Some((_, right)) => words_of(right).first().is_none_or(|word| word != "c"),
         None => false,
     };
-    has_other_bound || says_otherwise(comment)
+    has_other_bound || mentions_greater_than(comment)
 }

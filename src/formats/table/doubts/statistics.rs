@@ -153,12 +153,12 @@ impl<'a> Totals<'a> {
         statistics.find(|&statistic| self.has(statistic, numbers, Precision::Usual))
     }
 
-    /// Returns whether the numbers are this statistic. Beside any statistic, the weight may be a sum.
+    /// Returns whether the numbers are this statistic. Beside any statistic, the weight may be a
+    /// sum.
     pub fn has(&self, statistic: Statistic, numbers: Numbers, precision: Precision) -> bool {
-        // Along a line, one number decides, and an item may well come near it.
-        let is_in_a_plane = self.range(0) > 0.0 && self.range(1) > 0.0;
         let coarsest = |at: usize| precision.coarsest_rounding() * self.range(at);
-        let has_fine_digits = |at: usize| is_in_a_plane && rounding(numbers[at]) <= coarsest(at);
+        let has_fine_digits =
+            |at: usize| self.varies_in_both() && rounding(numbers[at]) <= coarsest(at);
         if precision == Precision::ManyDigits && !has_fine_digits(0) && !has_fine_digits(1) {
             return false;
         }
@@ -173,6 +173,12 @@ impl<'a> Totals<'a> {
         let is_matched =
             |&at: &usize| matches(at, statistic) || (at == WEIGHT && matches(at, Statistic::Sums));
         self.positions.iter().all(is_matched) && self.can_show(statistic)
+    }
+
+    /// Returns whether the rows differ in x and in y. If not, one number decides whether a row has
+    /// a statistic, and an item may well have that.
+    pub fn varies_in_both(&self) -> bool {
+        self.range(0) > 0.0 && self.range(1) > 0.0
     }
 
     /// Returns what a statistic has at one position.

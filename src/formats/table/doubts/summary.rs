@@ -20,7 +20,8 @@ const LAST_ROWS: usize = 2;
 /// A row whose x is further than this share from the sum above it is surely no exact total.
 const SLACK_OF_A_SUM: f64 = 1e-6;
 
-/// Doubts the first row that is a summary of those above it, or a first row that is one of the rest.
+/// Warns about the first row that is a summary of those above it, or a first row that is one of the
+/// rest.
 pub(super) fn summary(table: &TitledTable) -> Option<Finding> {
     let (row, statistic) = below_its_rows(table).or_else(|| above_its_rows(table))?;
     let text = format!(
@@ -47,7 +48,7 @@ fn below_its_rows(table: &TitledTable) -> Option<(usize, Statistic)> {
         let is_suspect = row >= 2
             && (may_be_total()
                 || (has_names && lacks_the_name_above(table, row))
-                || (is_at_bottom && (may_be_mean() || has_label(table, row))));
+                || (is_at_bottom && (may_be_mean() || text_stands_out(table, row))));
         if is_suspect {
             above.add_up_to(row);
             if let Some(statistic) = statistic_of_summary(table, row, &above) {
@@ -80,14 +81,15 @@ fn statistic_of_summary(table: &TitledTable, row: usize, above: &Totals) -> Opti
     at_the_bottom(table, row, above)
 }
 
-/// Returns the statistic of the rows `above` that a row has, if it is a summary among the last rows.
+/// Returns the statistic of the rows `above` that a row has, if it is a summary among the last
+/// rows.
 fn at_the_bottom(table: &TitledTable, row: usize, above: &Totals) -> Option<Statistic> {
     let rows_left = table.store.len() - row;
     if rows_left > LONGEST_BLOCK {
         return None;
     }
     let numbers = numbers_of(table, row);
-    if !has_label(table, row) {
+    if !text_stands_out(table, row) {
         let has_means = above.has(Statistic::Means, numbers, Precision::ManyDigits);
         return (rows_left == 1 && has_means).then_some(Statistic::Means);
     }
@@ -96,21 +98,20 @@ fn at_the_bottom(table: &TitledTable, row: usize, above: &Totals) -> Option<Stat
     if statistic.is_extreme() && continues_a_line(table, row) {
         return None;
     }
-    let is_last = rows_left <= LAST_ROWS;
-    let starts_a_block = || {
-        let next = above.statistic_in(numbers_of(table, row + 1));
-        next.is_some_and(|next| {
-            next != statistic && (next.is_sum_or_mean() || statistic.is_sum_or_mean())
-        })
-    };
-    (is_last || starts_a_block()).then_some(statistic)
+    if rows_left <= LAST_ROWS {
+        return Some(statistic);
+    }
+    // Further up, the next row must be another summary of the same rows.
+    let next = above.statistic_in(numbers_of(table, row + 1))?;
+    let has_sum_or_mean = statistic.is_sum_or_mean() || next.is_sum_or_mean();
+    (next != statistic && has_sum_or_mean && above.varies_in_both()).then_some(statistic)
 }
 
 /// Returns the first row, if it has a label and is a summary of the rest. Extremes do not count, as
 /// a sorted table starts with them.
 fn above_its_rows(table: &TitledTable) -> Option<(usize, Statistic)> {
     let count = table.store.len();
-    if count <= 2 || !has_label(table, 0) {
+    if count <= 2 || !text_stands_out(table, 0) {
         return None;
     }
     let mut below = Totals::new(table, 1);
@@ -119,9 +120,10 @@ fn above_its_rows(table: &TitledTable) -> Option<(usize, Statistic)> {
     (!statistic.is_extreme()).then_some((0, statistic))
 }
 
-/// Returns whether a row's text sets it apart from its neighbour's, as `All` or a missing name does.
-/// `P7` after `P6` does not, and nor does `C` after `B`.
-fn has_label(table: &TitledTable, row: usize) -> bool {
+/// Returns whether a row has a label: its text differs from its neighbour's by a word of two or
+/// more letters, or by being empty. So `All` after `Oak` counts, but `P7` after `P6` and `C` after
+/// `B` do not. The table must have two rows.
+fn text_stands_out(table: &TitledTable, row: usize) -> bool {
     let neighbour = if row == 0 { 1 } else { row - 1 };
     let columns = table.text_columns();
     let letters = |cell: &str| cell.replace(|letter: char| !letter.is_alphabetic(), "");
@@ -130,7 +132,7 @@ fn has_label(table: &TitledTable, row: usize) -> bool {
         .iter()
         .zip(&table.row(neighbour, &columns))
     {
-        let is_another_word = letters(own) != letters(other) && letters(own).len() > 1;
+        let is_another_word = letters(own) != letters(other) && letters(own).chars().count() > 1;
         if is_another_word || own.is_empty() != other.is_empty() {
             return true;
         }

@@ -90,16 +90,16 @@ fn may_title_amounts(title: &str) -> bool {
     !title.is_empty() && !has_word(title, &NOT_AMOUNTS) && !is_of_a_name && !is_of_a_radius
 }
 
-/// Returns whether the cell is a number that is not negative and no date. It may have a currency, as
-/// in `$1,200` or `30 EUR`.
+/// Returns whether the cell is a number that is not negative and no date. It may have a currency,
+/// as in `$1,200` or `30 EUR`.
 fn is_amount(cell: &str) -> bool {
     let mut parts = cell.split([' ', '\'', '\u{a0}', '$', '£', '€', '¥']);
     let first_part = parts.find(|part| !part.is_empty());
     !cell.contains(['-', '/']) && first_part.is_some_and(looks_numeric)
 }
 
-/// Doubts the first weight of 0 if its row has a remark, such as "to be priced", in a column that is
-/// empty beside the first other weight.
+/// Warns about the first weight of 0 if its row has a remark, such as "to be priced", in a column
+/// that is empty beside the first other weight.
 pub(super) fn unknown_weight(table: &TitledTable) -> Option<Finding> {
     let ignored = table.columns.ignored();
     if ignored.is_empty() || table.wanted.has_chosen(Field::Weight) {
