@@ -95,12 +95,17 @@ def texts_in(values: Any, start: int, stop: int) -> list[str]:
     if not is_ordered(values):
         return [text_of(values)] * (stop - start)
     cells = values.iloc[start:stop] if hasattr(values, "iloc") else values[start:stop]
-    texts = [text_of(cell) for cell in as_list(cells)]
+    # For pandas, this is far quicker than iterating.
+    listed = cells.tolist() if hasattr(cells, "tolist") else as_list(cells)
+    texts = [text_of(cell) for cell in listed]
     return texts + [""] * (stop - start - len(texts))
 
 
 def text_of(value: object) -> str:
     """Return a cell as it would stand in a file."""
+    # Whole columns of plain text come through here.
+    if type(value) is str and value.isascii():
+        return value.strip()
     if is_geometry(value):
         return well_known_text(value)
     try:
