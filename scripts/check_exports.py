@@ -104,6 +104,10 @@ def main(diskcover: str, folder: Path) -> None:
         (folder / f"{number}.json").write_text(json.dumps(instance))
         instances.append([str(folder / f"{number}.json")])
     instances.append(CHANNEL)
+    # Disk 2101 alone reaches some points.
+    instances.append([*CHANNEL, "--require=0", "--exclude=Roscoff"])
+    instances.append([*CHANNEL, "--exclude=2101"])
+    instances.append([*CHANNEL, "--exclude=2101", "--skip-unreachable"])
     for arguments in instances:
         check(diskcover, arguments, folder)
     print(f"{', '.join(SOLVERS)} agree on {len(instances)} instances, in both formats")

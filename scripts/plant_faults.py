@@ -26,7 +26,7 @@ fn is_planted(fault: &str) -> bool {
 }
 """
 # Each function here panics, but for the two files that give the reference its hint.
-PANICKING = ["fast", "pushdown", "cutting", "costs", "paper", "sweep", "reduce"]
+PANICKING = ["fast", "pushdown", "cutting", "costs", "paper", "sweep", "reduce", "strip"]
 SPARED = ["classify.rs", "transform.rs"]
 # For each fault in the pruning: a variant, the file, the right code, and code that counts a weight twice.
 PRUNING = {
@@ -91,7 +91,7 @@ def run(arguments: str, instance: str = "", fault: str = "") -> subprocess.Compl
 
 def solved(instance: str, engine: str, fault: str = "") -> dict[str, Any]:
     """Return what all exact engines must agree on."""
-    ran = run(f"solve - --json --trace --engine {engine}", instance, fault)
+    ran = run(f"solve - --json --trace --strip --engine {engine}", instance, fault)
     require(ran.returncode in (0, 1), f"`{engine}` fails: {ran.stderr}")
     answer: dict[str, Any] = json.loads(ran.stdout)
     return {key: value for key, value in answer.items() if key not in ("engine", "selected")}
@@ -100,17 +100,20 @@ def solved(instance: str, engine: str, fault: str = "") -> dict[str, Any]:
 def check_panics() -> None:
     """See `direct` solve each problem, feasible and not, where the default engine panics."""
     seen = set()
-    variants = itertools.product(["disks", "collinear", "lower", "halfplanes"], ["cover", "hit"])
+    variants = itertools.product(["disks", "collinear", "lower", "halfplanes", "strip"], ["cover", "hit"])
     for (geometry, problem), family in itertools.product(variants, ["uniform", "ties", "infeasible"]):
         for seed in range(1, 6):
             flags = f"--variant {geometry}-{problem} --family {family} --size 40 --seed {seed}"
             instance = run(f"generate {flags}").stdout
             answer = solved(instance, "direct", "panics")
             require(answer == solved(instance, "fast"), f"`direct` is wrong on {flags}")
-            require(run("solve -", instance, "panics").returncode == 3, f"`fast` does not panic on {flags}")
+            code = run("solve - --strip", instance, "panics").returncode
+            require(code == 3, f"`fast` does not panic on {flags}")
             seen.add((answer["case"], problem, answer["status"]))
-    require(len(seen) == 16, f"only these were tried: {sorted(seen)}")
-    print("With all of them panicking, `direct` solves the eight problems, feasible and infeasible.")
+    require(len(seen) == 20, f"only these were tried: {sorted(seen)}")
+    print(
+        "With all of them panicking, `direct` solves the eight problems and both strips, feasible and infeasible."
+    )
 
 
 def check_pruning(fault: str) -> None:

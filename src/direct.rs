@@ -1,11 +1,11 @@
 //! Runs the `reference` on an instance, and puts what it finds into the library's types.
 
 use crate::error::{Cause, Error, Result};
-use crate::geometry::Xy;
-use crate::reduce::{Unchecked, classify};
+use crate::geometry::{Strip, Xy};
+use crate::reduce::{Layout, Unchecked, Unreached, classify};
 use crate::reference::{self, Algorithm, Cover, Meter, Plane, Vector, algorithm1, intervals};
 use crate::sweep::Assignment;
-use crate::{Case, Engine, Instance, Options, Problem, Route, Stats, Trace};
+use crate::{Engine, Instance, Options, Problem, Route, Stats, Trace};
 
 /// The most entries in the table of the pair algorithm. That many take gigabytes.
 const MOST_ENTRIES: u64 = 25_000_000;
@@ -45,14 +45,8 @@ pub(crate) fn general_halfplanes(
     options: &Options,
     stats: &mut Stats,
 ) -> Result<Unchecked> {
-    if instance.problem == Problem::Cover && table_entries(instance) > MOST_ENTRIES {
-        let text = format!(
-            "`direct` keeps a cost for each pair of a lower and an upper halfplane. These {} \
-             halfplanes make {} pairs, and its limit is {MOST_ENTRIES}; the other engines take them",
-            instance.candidate_count(),
-            table_entries(instance)
-        );
-        return Err(Error::new(Cause::OverLimit, text));
+    if instance.problem == Problem::Cover {
+        require_room(instance, entries_for_halfplanes(instance))?;
     }
     let plane = Plane::new(instance);
     let report = |done, total| options.report_progress(done, total);
@@ -68,29 +62,76 @@ pub(crate) fn general_halfplanes(
     Ok(unchecked)
 }
 
-/// Returns the most steps that `direct` can take, or `None` if it does not take the instance. A
-/// step tests a demand against a candidate, or updates an entry of the pair algorithm.
+/// Solves a strip.
+pub(crate) fn strip(
+    instance: &Instance,
+    strip: &Strip,
+    options: &Options,
+    stats: &mut Stats,
+) -> Result<Unchecked> {
+    require_room(instance, entries_for_strip(instance, strip))?;
+    let plane = Plane::new(instance);
+    let hint = Vector::new(&strip.up.x, &strip.up.y);
+    let report = |done, total| options.report_progress(done, total);
+    let mut meter = Meter::new(&report);
+    let cover = reference::strip::run(&plane, &hint, &mut meter)?;
+
+    let unchecked = unchecked(instance, &plane, cover, &mut meter);
+    stats.route = Some(Route::Pairs);
+    stats.sweeps = 1;
+    stats.operations = meter.operations;
+    Ok(unchecked)
+}
+
+/// Lists the demands that nothing covers, for any instance.
+pub(crate) fn unreached(instance: &Instance) -> Unreached {
+    uncovered(instance, &Plane::new(instance), &mut Meter::silent())
+}
+
+/// Returns the most steps that `direct` can take, or `None` if it does not take the instance even
+/// as a strip. A step tests a demand against a candidate, or updates an entry of the pair
+/// algorithm.
 #[doc(hidden)]
 pub fn reference_steps(instance: &Instance) -> Option<u64> {
     let n = instance.demand_count() as u64;
     let m = instance.candidate_count() as u64;
-    let (case, _) = classify(instance).ok()?;
-    let for_each_demand = match (case, instance.problem) {
-        (Case::GeneralHalfplanes, Problem::Hit) => m * m,
-        (Case::GeneralHalfplanes, Problem::Cover) => {
-            Some(table_entries(instance)).filter(|&entries| entries <= MOST_ENTRIES)?
-        }
-        _ => m,
+    let entries = match (classify(instance, true).ok()?, instance.problem) {
+        (Layout::OneSweep(..), _) => return Some(n * m),
+        (Layout::GeneralHalfplanes, Problem::Hit) => return Some(n.saturating_mul(m * m)),
+        (Layout::GeneralHalfplanes, Problem::Cover) => entries_for_halfplanes(instance),
+        (Layout::Strip(strip), _) => entries_for_strip(instance, &strip),
     };
-    Some(n.saturating_mul(for_each_demand))
+    (entries <= MOST_ENTRIES).then(|| n * entries)
 }
 
 /// Returns the size of the pair algorithm's table for a general cover.
-fn table_entries(instance: &Instance) -> u64 {
-    let normals = &instance.regions.vectors;
-    let upper = normals.iter().filter(|it| it.y.sign().is_lt()).count();
-    let lower = normals.len() - upper;
+fn entries_for_halfplanes(instance: &Instance) -> u64 {
+    table_entries(instance, |normal| normal.y.sign().is_lt())
+}
+
+fn entries_for_strip(instance: &Instance, strip: &Strip) -> u64 {
+    table_entries(instance, |candidate| strip.is_above(candidate))
+}
+
+fn table_entries(instance: &Instance, is_upper: impl Fn(&Xy) -> bool) -> u64 {
+    let candidates = &instance.candidates().vectors;
+    let upper = candidates.iter().filter(|&it| is_upper(it)).count();
+    let lower = candidates.len() - upper;
     (lower as u64 + 1) * (upper as u64 + 1)
+}
+
+/// Refuses a table that would not fit in memory.
+fn require_room(instance: &Instance, entries: u64) -> Result<()> {
+    if entries <= MOST_ENTRIES {
+        return Ok(());
+    }
+    let noun = instance.nouns().1;
+    let text = format!(
+        "`direct` keeps a cost for each pair of a lower and an upper {noun}. These {} {noun}s make \
+         {entries} pairs, and its limit is {MOST_ENTRIES}; the default engine needs no such table",
+        instance.candidate_count()
+    );
+    Err(Error::new(Cause::OverLimit, text))
 }
 
 /// Prepares an optimum for the final check, or explains why there is none.
@@ -116,7 +157,7 @@ fn unchecked(
 
 /// Lists the demands that nothing covers, from all pairs. For equal disks, each comes with the
 /// first of its nearest candidates.
-fn uncovered(instance: &Instance, plane: &Plane, meter: &mut Meter) -> Vec<(usize, Option<usize>)> {
+fn uncovered(instance: &Instance, plane: &Plane, meter: &mut Meter) -> Unreached {
     let (n, m) = (instance.demand_count(), instance.candidate_count());
     let has_equal_disks = instance.radius_squared().is_some();
     let mut uncovered = Vec::new();

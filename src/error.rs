@@ -32,7 +32,7 @@ pub enum Cause {
     NotANumber,
     /// A value is not allowed, such as a negative weight.
     InvalidValue,
-    /// A number has too many digits, or an instance too many items.
+    /// A number has too many digits, or an instance too many items or pairs of items.
     OverLimit,
     /// A disk has no radius.
     MissingRadius,
@@ -49,6 +49,8 @@ pub enum Cause {
         points: Vec<usize>,
         /// Indices of disks.
         centres: Vec<usize>,
+        /// Whether [`Options::strip`](crate::Options::strip) would have the instance solved.
+        is_strip: bool,
     },
     /// The radii differ, and the centres do not lie on one line.
     #[non_exhaustive]
@@ -161,6 +163,12 @@ impl Error {
     /// Puts `subject: ` before the message.
     pub(crate) fn about(mut self, subject: impl fmt::Display) -> Self {
         self.0.message = format!("{subject}: {}", self.0.message);
+        self
+    }
+
+    /// Puts a quotation before a message that goes on from it.
+    pub(crate) fn after_quoting(mut self, piece: &str) -> Self {
+        self.0.message = format!("{} {}", quoted(piece), self.0.message);
         self
     }
 

@@ -21,10 +21,12 @@
 //! # Ok::<(), diskcover::Error>(())
 //! ```
 //!
-//! [`formats`] reads and writes instances, and [`sets`] sweeps a set system of your own. The crate
-//! `diskcover-verify` tests other solvers against this one.
+//! [`formats`] reads and writes instances, [`questions`] asks what would change the optimum, and
+//! [`sets`] sweeps a set system of your own. The crate `diskcover-verify` tests other solvers
+//! against this one.
 
 mod arithmetic;
+mod conditions;
 mod costs;
 mod cutting;
 mod direct;
@@ -42,6 +44,7 @@ mod parallel;
 #[doc(hidden)]
 pub mod probe;
 mod pushdown;
+pub mod questions;
 mod reduce;
 mod reference;
 pub mod sets;
@@ -49,6 +52,7 @@ mod settings;
 mod solution;
 mod solve;
 mod stats;
+mod strip;
 mod sweep;
 #[cfg(test)]
 mod tests;

@@ -64,6 +64,7 @@ pub(crate) enum Reduction {
 pub struct Options {
     pub(crate) engine: Engine,
     pub(crate) trace: bool,
+    pub(crate) takes_strips: bool,
     pub(crate) check_invariants: bool,
     pub(crate) r: Option<usize>,
     pub(crate) seed: u64,
@@ -97,6 +98,7 @@ impl Options {
         Self {
             engine,
             trace: false,
+            takes_strips: false,
             check_invariants: false,
             r: None,
             seed: 0,
@@ -116,6 +118,16 @@ impl Options {
     /// [`Solution::trace`](crate::Solution::trace).
     pub fn trace(self, trace: bool) -> Self {
         Self { trace, ..self }
+    }
+
+    /// Sets whether a [`Case::Strip`](crate::Case::Strip) is solved, and not refused. It takes
+    /// cubic time at worst. [`Engine::Direct`] runs the plain pair algorithm on it, and every other
+    /// engine the tuned one.
+    pub fn strip(self, takes_strips: bool) -> Self {
+        Self {
+            takes_strips,
+            ..self
+        }
     }
 
     /// Sets whether `fast`, `cutting` and `pushdown` check their structure after every operation,

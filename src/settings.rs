@@ -28,7 +28,7 @@ pub enum Setting {
     /// What `1,234` and `1.234` mean. The other mark may group thousands.
     DecimalMark(DecimalMark),
     /// Takes each field from the column with this header, or this number counted from 1. For the
-    /// weight, `none` says that there is no such column.
+    /// weight and the two conditions, `none` says that there is no such column.
     Columns(Vec<(Field, String)>),
     /// The encoding, by a label of the WHATWG's, such as `windows-1251` or `gbk`. A byte-order mark
     /// in the file goes before it.
@@ -69,4 +69,8 @@ pub enum Field {
     Name,
     /// Both coordinates, as a point in well-known text: `POINT (0 3)`.
     Geometry,
+    /// Whether a candidate must be selected.
+    Required,
+    /// Whether a candidate must not be selected.
+    Excluded,
 }

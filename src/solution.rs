@@ -14,6 +14,9 @@ pub enum Case {
     OneWayHalfplanes,
     /// Any halfplanes.
     GeneralHalfplanes,
+    /// Equal disks, with the demands between two parallel lines, and no candidate strictly between
+    /// them. [`Options::strip`](crate::Options::strip) asks for it.
+    Strip,
 }
 
 impl Case {
@@ -24,6 +27,7 @@ impl Case {
             Self::CollinearDisks => "collinear-disks",
             Self::OneWayHalfplanes => "one-way-halfplanes",
             Self::GeneralHalfplanes => "general-halfplanes",
+            Self::Strip => "strip",
         }
     }
 }
@@ -84,7 +88,7 @@ pub struct Uncovered {
 #[derive(Clone, Debug)]
 pub struct Solution {
     pub(crate) case: Case,
-    pub(crate) line: Option<Line>,
+    pub(crate) lines: Vec<Line>,
     pub(crate) weight: Option<Number>,
     pub(crate) selected: Vec<usize>,
     pub(crate) uncovered: Vec<Uncovered>,
@@ -103,7 +107,8 @@ impl Solution {
         &self.selected
     }
 
-    /// Every demand that no candidate reaches, ascending.
+    /// Every demand that no candidate reaches, ascending. Only an infeasible instance has any,
+    /// unless [they are skipped](crate::questions::Conditions::skip_unreachable).
     pub fn uncovered(&self) -> &[Uncovered] {
         &self.uncovered
     }
@@ -124,11 +129,19 @@ impl Solution {
 
     /// For disks: the separating line, or the line of the centres.
     pub fn line(&self) -> Option<&Line> {
-        self.line.as_ref()
+        match &self.lines[..] {
+            [line] => Some(line),
+            _ => None,
+        }
+    }
+
+    /// The two lines of a strip, or else [`Solution::line`] if there is one.
+    pub fn lines(&self) -> &[Line] {
+        &self.lines
     }
 
     /// The course of the sweep, if [`Options::trace`](crate::Options::trace) asked for it.
-    /// [`Case::GeneralHalfplanes`] takes many sweeps, and has none.
+    /// [`Case::GeneralHalfplanes`] and [`Case::Strip`] take no single sweep, and have none.
     pub fn trace(&self) -> Option<&Trace> {
         self.trace.as_ref()
     }

@@ -1,10 +1,11 @@
 //! From an instance to a checked solution.
 
 use crate::error::{Cause, Error, Result};
-use crate::reduce::{Unchecked, classify, many_sweeps, one_sweep, only_sweep};
-use crate::sweep::{Assignment, OwnedSweep, Transform};
+use crate::geometry::Xy;
+use crate::reduce::{self, Layout, Unchecked, Unreached, classify, only_sweep};
+use crate::sweep::{Assignment, OwnedSweep};
 use crate::{Engine, Instance, Line, Number, Options, Solution, Stats, Uncovered};
-use crate::{direct, engines, parallel};
+use crate::{direct, engines, parallel, strip};
 
 /// Solves an instance exactly, with the fast engine.
 ///
@@ -46,34 +47,46 @@ pub fn solve(instance: &Instance) -> Result<Solution> {
 ///
 /// # Errors
 ///
-/// As for [`solve`]. [`Engine::Direct`] gives [`Cause::OverLimit`] on a general cover by over about
-/// 10,000 halfplanes.
+/// As for [`solve`]. [`Engine::Direct`] gives [`Cause::OverLimit`] on a general cover or a strip
+/// with over about 10,000 candidates. The other engines do so on a strip in which over 2·10^9 pairs
+/// of a demand and a candidate are within a radius of each other, as measured along the strip.
 ///
 /// # Complexity
 ///
 /// Each [`Engine`] states that of a sweep.
 pub fn solve_with(instance: &Instance, options: &Options) -> Result<Solution> {
-    let (case, transform) = classify(instance)?;
-    let line = transform
-        .as_ref()
-        .and_then(Transform::line)
-        .map(|(normal, c)| Line::new(normal.x, normal.y, c));
+    match classify(instance, options.takes_strips) {
+        Ok(layout) => solve_as(instance, layout, options),
+        Err(obstacle) => Err(obstacle.into_error(instance)),
+    }
+}
+
+/// Solves an instance whose layout is known.
+pub(crate) fn solve_as(instance: &Instance, layout: Layout, options: &Options) -> Result<Solution> {
+    let case = layout.case();
+    let lines = lines_of(&layout);
     let mut stats = Stats {
         invariants_checked: options.check_invariants.then_some(0),
         ..Stats::default()
     };
-    let (unchecked, trace) = match (options.engine, transform) {
-        (Engine::Direct | Engine::Interval, Some(transform)) => {
+    let (unchecked, trace) = match (options.engine, layout) {
+        (Engine::Direct | Engine::Interval, Layout::OneSweep(_, transform)) => {
             direct::one_sweep(instance, &transform.along, options, &mut stats)?
         }
-        (Engine::Direct, None) => (
+        (_, Layout::OneSweep(_, transform)) => {
+            reduce::one_sweep(&OwnedSweep::new(instance, transform), options, &mut stats)?
+        }
+        (Engine::Direct, Layout::GeneralHalfplanes) => (
             direct::general_halfplanes(instance, options, &mut stats)?,
             None,
         ),
-        (_, Some(transform)) => {
-            one_sweep(&OwnedSweep::new(instance, transform), options, &mut stats)?
+        (_, Layout::GeneralHalfplanes) => {
+            (reduce::many_sweeps(instance, options, &mut stats)?, None)
         }
-        (_, None) => (many_sweeps(instance, options, &mut stats)?, None),
+        (Engine::Direct, Layout::Strip(strip)) => {
+            (direct::strip(instance, &strip, options, &mut stats)?, None)
+        }
+        (_, Layout::Strip(strip)) => (strip::run(instance, &strip, options, &mut stats)?, None),
     };
     let (weight, selected, uncovered) = match unchecked {
         Unchecked::Optimum(weight, assignment) => {
@@ -86,13 +99,26 @@ pub fn solve_with(instance: &Instance, options: &Options) -> Result<Solution> {
     };
     Ok(Solution {
         case,
-        line,
+        lines,
         weight,
         selected,
         uncovered,
         trace,
         stats,
     })
+}
+
+/// Returns the lines that show a layout: one for the sweep of disks, and two for a strip.
+pub(crate) fn lines_of(layout: &Layout) -> Vec<Line> {
+    let line = |normal: &Xy, c: &Number| Line::new(normal.x.clone(), normal.y.clone(), c.clone());
+    match layout {
+        Layout::OneSweep(_, transform) => match transform.line() {
+            Some((normal, c)) => vec![line(&normal, &c)],
+            None => Vec::new(),
+        },
+        Layout::GeneralHalfplanes => Vec::new(),
+        Layout::Strip(strip) => vec![line(&strip.up, &strip.low), line(&strip.up, &strip.high)],
+    }
 }
 
 /// Runs Algorithm 1 on the demands in any `order`, and returns its δ values up to the first that is
@@ -159,10 +185,7 @@ fn checked_selection(
 
 /// Returns the uncovered demands, after testing the first against all candidates. That one alone
 /// proves the instance infeasible.
-fn checked_uncovered(
-    instance: &Instance,
-    uncovered: Vec<(usize, Option<usize>)>,
-) -> Result<Vec<Uncovered>> {
+fn checked_uncovered(instance: &Instance, uncovered: Unreached) -> Result<Vec<Uncovered>> {
     let is_reached = |demand| {
         parallel::find(instance.candidate_count(), |by| instance.covers(demand, by)).is_some()
     };
@@ -174,11 +197,16 @@ fn checked_uncovered(
             "the sweep found no solution, but no demand proves that there is none",
         ));
     }
+    Ok(measured(instance, uncovered))
+}
+
+/// Gives each demand the squared distance to its nearest candidate.
+pub(crate) fn measured(instance: &Instance, unreached: Unreached) -> Vec<Uncovered> {
     let measure = |(index, nearest): (usize, Option<usize>)| Uncovered {
         index,
         nearest: nearest.map(|candidate| (candidate, instance.distance_squared(index, candidate))),
     };
-    Ok(uncovered.into_iter().map(measure).collect())
+    unreached.into_iter().map(measure).collect()
 }
 
 #[cfg(test)]

@@ -12,9 +12,10 @@ pub struct Stats {
     /// ResetCost, list and heap work included. For `pushdown`: cells, nodes and dual points
     /// touched, search steps and swaps. For `direct`: pairs tested, or entries of the pair
     /// algorithm updated. For `interval`: segments. For `fast`: nodes of both trees and candidates
-    /// visited, exact tests at their cost, and the operations of `pushdown` after a hand-over. With
-    /// any engine, it also has the tests that list what is uncovered, and the work between the
-    /// sweeps of general halfplanes.
+    /// visited, exact tests at their cost, and the operations of `pushdown` after a hand-over. For
+    /// a strip, unless by `direct`: pairs tested, and partial covers tried. With any engine, it
+    /// also has the tests that list what is uncovered, and the work between the sweeps of general
+    /// halfplanes.
     pub operations: u64,
     /// How many sweeps `fast` handed over to `pushdown`, as it had spent its budget.
     pub handed_over: u64,
@@ -23,7 +24,7 @@ pub struct Stats {
     /// The hierarchy of `cutting` or `pushdown`; of several, the one with the most conflicts.
     #[serde(flatten)]
     pub cutting: Option<CuttingStats>,
-    /// How general halfplanes were solved; `None` in the other cases.
+    /// How general halfplanes or a strip were solved; `None` in the other cases.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub route: Option<Route>,
     /// How many Lagrangian lower bounds were computed to prune the sweeps of general halfplanes.
@@ -111,7 +112,8 @@ pub enum Route {
     Splits,
     /// No sweep, as the envelope of the candidates shows the instance to be infeasible.
     Envelope,
-    /// Cover: the pair algorithm of [`Engine::Direct`](crate::Engine::Direct).
+    /// The pair algorithm: for a strip, or for a cover by
+    /// [`Engine::Direct`](crate::Engine::Direct).
     Pairs,
 }
 

@@ -57,6 +57,11 @@ impl Failure {
     }
 }
 
+/// Returns whether an instance was refused only for want of `--strip`.
+pub fn is_strip(error: &diskcover::Error) -> bool {
+    matches!(error.reason(), Cause::NotSeparable { is_strip: true, .. })
+}
+
 impl From<diskcover::Error> for Failure {
     fn from(error: diskcover::Error) -> Self {
         let mut flags = settings::flags(error.table(), error.settings());
@@ -68,6 +73,11 @@ impl From<diskcover::Error> for Failure {
             (ErrorKind::Input, Some(flags)) => Self::bad_input(format!("{error}. Try {flags}")),
             (ErrorKind::Input, None) => Self::bad_input(error.to_string()),
             _ if *error.reason() == Cause::NotOneSweep => Self::bad_input(error.to_string()),
+            _ if is_strip(&error) => Self::bad_input(format!(
+                "{error}\nBut this is a strip, with what can be selected on both sides of it, so \
+                 --strip solves it exactly. `solve --engine ilp` takes any instance, but works in \
+                 floats."
+            )),
             (ErrorKind::Unsupported, _) => Self::bad_input(format!(
                 "{error}\nThe exact engines do not take this instance. `solve --engine ilp` takes \
                  any, but works in floats."

@@ -16,11 +16,12 @@ use std::ffi::OsString;
 
 use clap::{CommandFactory, Parser, Subcommand};
 use commands::{
-    bench, certify, check, contest, crosscheck, export, generate, sets, solve, stress, vectors,
+    bench, certify, check, contest, crosscheck, curve, export, generate, sensitivity, sets, solve,
+    stress, vectors,
 };
 use failure::{Exit, Outcome};
 #[doc(hidden)]
-pub use plot::answer as picture;
+pub use plot::{answer as picture, curve as picture_of_curve};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -45,6 +46,8 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Solve(solve::Args),
+    Sensitivity(sensitivity::Args),
+    Curve(curve::Args),
     Sets(sets::Args),
     Check(check::Args),
     Crosscheck(crosscheck::Args),
@@ -67,6 +70,8 @@ fn dispatch(arguments: &[OsString], launcher: &[OsString]) -> Outcome {
     }
     match Cli::parse_from(arguments).command {
         Command::Solve(args) => solve::run(&args),
+        Command::Sensitivity(args) => sensitivity::run(&args),
+        Command::Curve(args) => curve::run(&args),
         Command::Sets(args) => sets::run(&args),
         Command::Check(args) => check::run(&args),
         Command::Crosscheck(args) => crosscheck::run(&args),

@@ -1,6 +1,8 @@
 //! Numbers, names and tables, as people read them.
 
+use diskcover::questions::Conditions;
 use diskcover::{Instance, Number, RegionKind, Shape};
+use diskcover_verify::Answer;
 use rug::{Integer, Rational};
 use unicode_width::UnicodeWidthStr;
 
@@ -44,6 +46,47 @@ pub fn printable(text: &str) -> String {
 /// Writes a count with its noun: `1 disk`, `2 disks`.
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// Counts the demands that a selection reaches: `6 points`, or `5 of 6 points` if one is skipped.
+pub fn demands_reached(instance: &Instance, answer: &Answer) -> String {
+    let count = instance.demand_count();
+    let all = counted(count, instance.nouns().0);
+    match answer.uncovered.as_ref().map_or(0, Vec::len) {
+        0 => all,
+        skipped => format!("{} of {all}", count - skipped),
+    }
+}
+
+/// Sums up some conditions: `2 required, 1 excluded`.
+pub fn conditions(conditions: &Conditions) -> String {
+    let mut parts = Vec::new();
+    if !conditions.required().is_empty() {
+        parts.push(format!("{} required", conditions.required().len()));
+    }
+    if !conditions.excluded().is_empty() {
+        parts.push(format!("{} excluded", conditions.excluded().len()));
+    }
+    if conditions.skips_unreachable() {
+        parts.push("the unreachable skipped".to_owned());
+    }
+    parts.join(", ")
+}
+
+/// Writes a candidate as its index, and its name if it has one.
+pub fn candidate_label(instance: &Instance, candidate: usize) -> String {
+    match instance.candidate_name(candidate) {
+        Some(name) => format!("{candidate} {}", printable(name)),
+        None => candidate.to_string(),
+    }
+}
+
+/// Writes a radius exactly if it is rational, and otherwise rounded up.
+pub fn radius(square: &Number) -> String {
+    match square.exact_sqrt() {
+        Some(radius) => radius.readable(),
+        None => root_rounded_up(square),
+    }
 }
 
 /// Makes a row of a [`table`] from borrowed texts.

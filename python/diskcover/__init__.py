@@ -9,13 +9,15 @@
 >>> diskcover.check(instance, 6, [1]).verdict
 'weight-too-high'
 
-`solve_sets` sweeps a set system of your own, and `diskcover.testing` tests a solver of your own.
+`sensitivity` and `curve` say what would change the optimum. `solve_sets` sweeps a set system of your own, and
+`diskcover.testing` tests a solver of your own.
 """
 
 from ._check import Rejection, check
 from ._files import Table, read, read_tables
 from ._instance import Instance
 from ._native import VERSION, InternalError, UnsupportedError
+from ._questions import Curve, Sensitivity, Step, curve, sensitivity
 from ._remarks import ReadingWarning
 from ._sets import Aba, SetSolution, SetSystem, read_sets, solve_sets
 from ._solve import Solution, Trace, solve
@@ -24,24 +26,30 @@ __version__: str = VERSION
 
 __all__ = [
     "Aba",
+    "Curve",
     "Instance",
     "InternalError",
     "ReadingWarning",
     "Rejection",
+    "Sensitivity",
     "SetSolution",
     "SetSystem",
     "Solution",
+    "Step",
     "Table",
     "Trace",
     "UnsupportedError",
     "check",
+    "curve",
     "read",
     "read_sets",
     "read_tables",
+    "sensitivity",
     "solve",
     "solve_sets",
 ]
 
 # Pickles name a class by its module, and only this one is sure to stay.
-for _class in (Aba, Instance, ReadingWarning, Rejection, SetSolution, SetSystem, Solution, Table, Trace):
-    _class.__module__ = __name__
+for _name in __all__:
+    if isinstance(globals()[_name], type):
+        globals()[_name].__module__ = __name__

@@ -11,6 +11,7 @@ from typing import Any, SupportsIndex
 
 from . import _native
 from ._columns import as_list, described, is_ordered
+from ._conditions import is_bool
 from ._instance import Instance, Number, compiled
 from ._solve import Trace
 
@@ -37,11 +38,13 @@ def check(
     *,
     uncovered: Iterable[SupportsIndex] | None = None,
     trace: Trace | None = None,
+    strip: bool = False,
 ) -> Rejection | None:
     """Return why an answer is wrong, or None if it is right.
 
     A `weight` of None says that the instance is infeasible. The comparison is exact, so a float must be the
-    optimum itself. Any optimal selection and any valid trace is accepted.
+    optimum itself. Any optimal selection and any valid trace is accepted. The answer must keep to the
+    instance's conditions. `strip` is as for `solve`.
 
     >>> instance = Instance.disks([(0, 1)], [(0, 0), (1, 0)], 2, weights=[7, 4])
     >>> check(instance, 4, [1]) is None
@@ -49,7 +52,7 @@ def check(
     >>> check(instance, 0, []).verdict
     'not-a-cover'
     """
-    rejection = _native.check(compiled(instance), answer_of(weight, selected, uncovered, trace))
+    rejection = _native.check(compiled(instance), answer_of(weight, selected, uncovered, trace), bool(strip))
     return None if rejection is None else Rejection(*rejection)
 
 
@@ -78,7 +81,7 @@ def indices(values: Any, name: str) -> list[int]:
         raise TypeError(f"{name}: expected indices, not {described(values)}")
     found = []
     for row, value in enumerate(values):
-        if not hasattr(value, "__index__") or type(value).__name__ in ("bool", "bool_"):
+        if not hasattr(value, "__index__") or is_bool(value):
             raise TypeError(f"{name}, row {row}: expected an index, not {described(value)}")
         index = operator.index(value)
         if not 0 <= index <= sys.maxsize:

@@ -10,6 +10,7 @@ from typing import Any, SupportsFloat, Union
 
 from . import _native
 from ._columns import described, dimensions, is_ordered
+from ._conditions import Candidates, indices_of
 from ._tables import Rows, judge
 
 #: A number on the way in: an int, a float, a Fraction, a Decimal, one of numpy's, or a string.
@@ -66,7 +67,7 @@ class Instance:
         those of the disks for the problem "cover", and of the points for "hit". What is left out comes from
         a frame's column with a title such as radius, r, weight, cost or price, and weights are otherwise 1.
         A column of points, such as a GeoDataFrame's, serves for x and y. A frame gets the warnings that its
-        table would get from the command.
+        table would get from the command, and its columns such as required or locked_out become conditions.
 
         A float stands for its exact value, so 0.1 is a little more than "0.1". Bad input raises ValueError or
         TypeError, with the row.
@@ -93,8 +94,7 @@ class Instance:
             raise TypeError("the disks have no radius; give one number, or one for each disk")
         point_items, centre_items = point_rows.items(weights), centre_rows.items(weights)
         built = _native.Instance.disks(problem, point_items, centre_items, given, is_squared)
-        judge(built, point_rows, centre_rows)
-        return cls._of(built)
+        return cls._of(judge(built, point_rows, centre_rows))
 
     @classmethod
     def halfplanes(
@@ -113,8 +113,48 @@ class Instance:
         point_rows = Rows(points, "points", "points", problem, passed)
         region_rows = Rows(halfplanes, "halfplanes", "halfplanes", problem, passed)
         built = _native.Instance.halfplanes(problem, point_rows.items(weights), region_rows.items(weights))
-        judge(built, point_rows, region_rows)
-        return cls._of(built, has_halfplanes=True)
+        return cls._of(judge(built, point_rows, region_rows), has_halfplanes=True)
+
+    def with_conditions(
+        self, require: Candidates = (), exclude: Candidates = (), skip_unreachable: bool = False
+    ) -> Instance:
+        """Return the instance with further conditions, which `solve`, `check`, `sensitivity` and `curve` keep to.
+
+        A solution must have the candidates in `require`, and none in `exclude`. Give each by its index or its
+        name, or give a mask of bools. With `skip_unreachable`, it may leave out what it cannot reach.
+
+        >>> Instance.disks([(0, 1)], [(0, 0), (1, 0)], 2).with_conditions(exclude=[False, True]).excluded
+        (1,)
+        """
+        required, excluded, skips = self._compiled.conditions()
+        changed = self._compiled.with_conditions(
+            required + indices_of(require, "require", self._compiled),
+            excluded + indices_of(exclude, "exclude", self._compiled),
+            skips or bool(skip_unreachable),
+        )
+        return self if changed.conditions() == (required, excluded, skips) else self._like(changed)
+
+    def without_conditions(self) -> Instance:
+        """Return the instance with no conditions, not even those from its table."""
+        return self._like(self._compiled.with_conditions([], [], False))
+
+    def _like(self, changed: _native.Instance) -> Instance:
+        return self._of(changed, self._has_halfplanes)
+
+    @property
+    def required(self) -> tuple[int, ...]:
+        """The candidates that must be selected, ascending."""
+        return tuple(self._compiled.conditions()[0])
+
+    @property
+    def excluded(self) -> tuple[int, ...]:
+        """The candidates that must not be selected, ascending."""
+        return tuple(self._compiled.conditions()[1])
+
+    @property
+    def skips_unreachable(self) -> bool:
+        """Whether a solution may leave out the demands that it cannot reach."""
+        return self._compiled.conditions()[2]
 
     @property
     def problem(self) -> str:
@@ -180,7 +220,14 @@ class Instance:
         return not self._has_halfplanes and self._compiled.counts()[1] == 0
 
     def to_json(self) -> str:
-        """Write the instance as JSON, which `diskcover.read` and the command read back exactly."""
+        """Write the instance as JSON, which `diskcover.read` and the command read back exactly.
+
+        The format has no place for conditions, so an instance that has any raises ValueError.
+        """
+        if any(self._compiled.conditions()):
+            raise ValueError(
+                "JSON has no place for this instance's conditions; call without_conditions() first"
+            )
         return self._compiled.to_json(self._has_halfplanes)
 
     def to_python(self) -> str:
@@ -210,7 +257,9 @@ class Instance:
                 arguments["radius"] = list(self.radii)
         arguments.update(weights=list(self.weights), problem=self.problem)
         lines = "".join(f"    {name}={literal(value)},\n" for name, value in arguments.items())
-        return f"diskcover.Instance.{self.kind}(\n{lines})"
+        conditions = self._compiled.conditions()
+        suffix = f".with_conditions{conditions}" if any(conditions) else ""
+        return f"diskcover.Instance.{self.kind}(\n{lines}){suffix}"
 
     def __repr__(self) -> str:
         points, regions = self._compiled.counts()
@@ -229,11 +278,15 @@ class Instance:
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError("an instance cannot be changed; make a new one")
 
-    def __getstate__(self) -> tuple[str, bool]:
-        return self.to_json(), self._has_halfplanes
+    def __getstate__(self) -> tuple[Any, ...]:
+        conditions = self._compiled.conditions()
+        state = (self._compiled.to_json(self._has_halfplanes), self._has_halfplanes)
+        return (*state, conditions) if any(conditions) else state
 
-    def __setstate__(self, state: tuple[str, bool]) -> None:
+    def __setstate__(self, state: tuple[Any, ...]) -> None:
         compiled, _ = _native.read("a pickle", state[0].encode())
+        if len(state) > 2:
+            compiled = compiled.with_conditions(*state[2])
         vars(self).update(_compiled=compiled, _has_halfplanes=state[1])
 
 
@@ -242,6 +295,12 @@ def compiled(instance: Instance) -> _native.Instance:
     if not isinstance(instance, Instance):
         raise TypeError(f"expected a diskcover.Instance, not {described(instance)}")
     return instance._compiled
+
+
+def conditioned(instance: Instance, require: Candidates, exclude: Candidates, skips: bool) -> Instance:
+    """Return an argument that must be an Instance, with further conditions."""
+    compiled(instance)
+    return instance.with_conditions(require, exclude, skips)
 
 
 def literal(value: Exact | str | Sequence[Any]) -> str:

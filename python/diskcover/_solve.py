@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from . import _native
-from ._instance import Exact, Instance, compiled
+from ._conditions import Candidates
+from ._instance import Exact, Instance, compiled, conditioned
 
 
 @dataclass(frozen=True)
@@ -30,7 +31,7 @@ class Solution:
     weight: Fraction | None
     #: The indices of the selected candidates, ascending.
     selected: list[int]
-    #: The indices of all demands that no candidate reaches, ascending.
+    #: The indices of all demands that no candidate reaches, ascending. With a weight, they were skipped.
     uncovered: list[int]
     #: The geometric case that the instance was recognised as, such as "separable-disks".
     case: str
@@ -40,25 +41,39 @@ class Solution:
     line: tuple[Exact, Exact, Exact] | None = field(repr=False)
     #: For an infeasible instance of equal disks, the square of the least radius that makes it feasible.
     sufficient_radius_squared: Exact | None = field(repr=False)
-    #: The course of the sweep, if it was asked for. Halfplanes that face every way have none.
+    #: The course of the sweep, if it was asked for. General halfplanes, strips and conditions allow none.
     trace: Trace | None = field(repr=False)
-    #: The instance that was solved.
+    #: The instance that was solved, with all its conditions.
     instance: Instance = field(repr=False)
+    #: For a strip, the a, b and c of its two lines.
+    strip: tuple[tuple[Exact, Exact, Exact], ...] | None = field(default=None, repr=False)
 
     def to_svg(self) -> str:
         """Draw the instance and this solution, as `diskcover solve --plot` does."""
         answer = _native.Answer(self.weight, self.selected, self.uncovered, None)
-        return _native.picture(compiled(self.instance), answer, self.line)
+        lines = [self.line] if self.line else self.strip or []
+        return _native.picture(compiled(self.instance), answer, lines)
 
     def _repr_svg_(self) -> str:
         return self.to_svg()
 
 
-def solve(instance: Instance, engine: str = "auto", trace: bool = False) -> Solution:
+def solve(
+    instance: Instance,
+    engine: str = "auto",
+    trace: bool = False,
+    *,
+    strip: bool = False,
+    require: Candidates = (),
+    exclude: Candidates = (),
+    skip_unreachable: bool = False,
+) -> Solution:
     """Solve an instance exactly, without the GIL. An infeasible instance is no error.
 
     `engine` is "auto", "fast", "pushdown", "cutting", "direct" or "interval"; all give the same weight. An
-    instance of none of the eight problems raises UnsupportedError, which is a ValueError.
+    instance of none of the eight problems raises UnsupportedError, which is a ValueError. With `strip`, equal
+    disks are also solved if the demands lie between two parallel lines and the candidates outside them. The
+    last three arguments are as for `Instance.with_conditions`.
 
     >>> instance = Instance.disks([(9, 1), (0, 1)], [(0, 0), (9, 0)], 2, weights=[3, 4])
     >>> solve(instance, engine="cutting", trace=True).trace
@@ -66,18 +81,21 @@ def solve(instance: Instance, engine: str = "auto", trace: bool = False) -> Solu
     >>> solve(Instance.disks([(3, 4)], [(0, 0)], 1)).uncovered
     [0]
     """
-    solved = _native.solve(compiled(instance), engine, bool(trace))
-    answer, line = solved["answer"], solved["line"]
+    instance = conditioned(instance, require, exclude, skip_unreachable)
+    solved = _native.solve(compiled(instance), engine, bool(trace), bool(strip))
+    answer = solved["answer"]
+    lines = tuple((a, b, c) for a, b, c in solved["lines"])
     return Solution(
         weight=fraction(answer.weight()),
         selected=answer.selected() or [],
         uncovered=answer.uncovered() or [],
         case=solved["case"],
         engine=solved["engine"],
-        line=None if line is None else (line[0], line[1], line[2]),
+        line=lines[0] if len(lines) == 1 else None,
         sufficient_radius_squared=solved["sufficient_radius_squared"],
         trace=trace_of(answer),
         instance=instance,
+        strip=lines if len(lines) == 2 else None,
     )
 
 

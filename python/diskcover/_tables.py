@@ -89,6 +89,11 @@ class Rows:
             position = self.positions["name"]
             names = [name_of(value) for value in as_list(self.frame.columns[position])]
             self.require_count(len(names), self.frame.titles[position])
+        for field in ("required", "excluded"):
+            if self.is_weighed and field in self.positions:
+                values, title = self.titled_column(field)
+                if is_ordered(values):
+                    self.require_count(len(values), title)
         weight_column = self.beside(weights, "weights", "weight") if self.is_weighed else None
         return Items(self.name, self.coordinates, weight_column, names)
 
@@ -113,10 +118,12 @@ class Rows:
             )
 
 
-def judge(instance: _native.Instance, points: Rows, regions: Rows) -> None:
-    """Warn of what the command would, if the instance was built from one frame or two."""
+def judge(instance: _native.Instance, points: Rows, regions: Rows) -> _native.Instance:
+    """Return the instance with the conditions that its frames state, and warn of what the command would."""
     if points.frame.titles or regions.frame.titles:
-        announce(_native.frame_remarks(instance, points.frame, regions.frame))
+        instance, remarks = _native.judge_frames(instance, points.frame, regions.frame)
+        announce(remarks)
+    return instance
 
 
 def frame_or_rows(rows: Any, name: str) -> Any:

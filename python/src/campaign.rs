@@ -88,7 +88,7 @@ fn duration(seconds: Option<f64>) -> Duration {
 }
 
 fn variant_named(name: &str) -> PyResult<Variant> {
-    one_of("variant", Variant::ALL, Variant::name, name)
+    one_of("variant", Variant::WITH_STRIPS, Variant::name, name)
 }
 
 /// A campaign that is ready to run.
@@ -117,8 +117,11 @@ impl Campaign {
         self.variant.layout() == RegionKind::Halfplanes
     }
 
-    /// Returns whether an instance belongs to the variant, and keeps the limits.
+    /// Returns whether an instance belongs to the variant, keeps the limits, and has no conditions.
     fn admits(&self, py: Python, instance: &Instance) -> PyResult<bool> {
+        if !instance.conditions.is_empty() {
+            return Ok(false);
+        }
         let (claims, variant) = (self.claims.clone(), self.variant);
         let shared = Arc::clone(&instance.shared);
         background::run(py, instance.items(), move |_| {

@@ -3,7 +3,7 @@
 use std::any::Any;
 use std::fmt::Display;
 
-use diskcover::ErrorKind;
+use diskcover::{Cause, ErrorKind};
 use diskcover_verify::Error;
 use pyo3::create_exception;
 use pyo3::exceptions::{PyRuntimeError, PyValueError};
@@ -28,6 +28,12 @@ pub fn exception(error: impl Into<Error>) -> PyErr {
     match error.into() {
         Error::Solver(error) => match error.kind() {
             ErrorKind::Input => PyValueError::new_err(with_advice(&error, error.settings())),
+            _ if matches!(error.reason(), Cause::NotSeparable { is_strip: true, .. }) => {
+                UnsupportedError::new_err(format!(
+                    "{error}\nBut this is a strip, with what can be selected on both sides of it, \
+                     so strip=True solves it exactly."
+                ))
+            }
             ErrorKind::Unsupported => UnsupportedError::new_err(format!(
                 "{error}\nThe exact engines do not take this instance. The command `diskcover \
                  solve --engine ilp` takes any, but works in floats."

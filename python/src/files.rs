@@ -14,7 +14,7 @@ use crate::{background, number};
 const BYTES_PER_ITEM: usize = 16;
 
 /// An instance with the reader's remarks, each of which says whether it is a doubt.
-type WithRemarks = (Instance, Vec<(bool, String)>);
+pub type WithRemarks = (Instance, Vec<(bool, String)>);
 
 /// A `diskcover.Table`: the settings of one table. What is `None` is guessed.
 #[derive(FromPyObject)]
@@ -135,7 +135,10 @@ fn with_remarks(loaded: Loaded) -> WithRemarks {
     for remark in &loaded.remarks {
         remarks.push((remark.is_doubt, with_advice(remark, &remark.settings)));
     }
-    (loaded.instance.into(), remarks)
+    (
+        Instance::from(loaded.instance).under(loaded.conditions),
+        remarks,
+    )
 }
 
 /// Reads JSON or plain text.

@@ -11,6 +11,7 @@ use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
 use crate::errors::one_of;
+use crate::files::WithRemarks;
 use crate::instance::{Instance, problem_named};
 use crate::number::Exact;
 
@@ -118,16 +119,12 @@ pub fn frame_columns(frame: Frame) -> PyResult<BTreeMap<&'static str, usize>> {
     Ok(columns.map(|(field, at)| (field.name(), at)).collect())
 }
 
-/// Returns the remarks on the two frames of an instance, each with whether it is a doubt.
+/// Returns an instance with the conditions that its two frames state, and the remarks on them.
 #[pyfunction]
-pub fn frame_remarks(
-    instance: &Instance,
-    points: Frame,
-    regions: Frame,
-) -> PyResult<Vec<(bool, String)>> {
+pub fn judge_frames(instance: &Instance, points: Frame, regions: Frame) -> PyResult<WithRemarks> {
     let of_points = Fetcher::new(&points);
     let of_regions = Fetcher::new(&regions);
-    let remarks = frame::remarks(
+    let judged = frame::judge(
         &instance.shared,
         &of_points.for_library()?,
         &of_regions.for_library()?,
@@ -135,11 +132,12 @@ pub fn frame_remarks(
     );
     of_points.raise()?;
     of_regions.raise()?;
+    let (conditions, remarks) = judged.map_err(value_error)?;
     let mut texts = Vec::new();
-    for remark in remarks.map_err(value_error)? {
+    for remark in remarks {
         texts.push((remark.is_doubt, with_advice(&remark, &remark.settings)));
     }
-    Ok(texts)
+    Ok((instance.under(conditions), texts))
 }
 
 /// Reads the x and y of a point such as `POINT (0 3)`. `first` is the first cell of its column.

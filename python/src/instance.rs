@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use diskcover::formats::to_json;
+use diskcover::questions::{Conditions, candidate_named};
 use diskcover::{Number, Point, Problem, Region, RegionKind, Shape};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
@@ -11,11 +12,12 @@ use crate::column::Column;
 use crate::errors::{exception, one_of};
 use crate::number::{self, Exact};
 
-/// An instance, which work on other threads can share.
+/// An instance, which work on other threads can share, with the conditions on its solutions.
 #[pyclass(frozen, eq, module = "diskcover._native")]
 #[derive(PartialEq)]
 pub struct Instance {
     pub shared: Arc<diskcover::Instance>,
+    pub conditions: Conditions,
 }
 
 /// The points, or the regions, as `_tables.py` hands them over. All columns have one length.
@@ -82,12 +84,20 @@ fn require_non_negative(radius: &Number, place: impl FnOnce() -> String) -> PyRe
 
 impl From<diskcover::Instance> for Instance {
     fn from(instance: diskcover::Instance) -> Self {
-        let shared = Arc::new(instance);
-        Self { shared }
+        Self {
+            shared: Arc::new(instance),
+            conditions: Conditions::default(),
+        }
     }
 }
 
 impl Instance {
+    /// Returns the same instance under other conditions.
+    pub fn under(&self, conditions: Conditions) -> Self {
+        let shared = Arc::clone(&self.shared);
+        Self { shared, conditions }
+    }
+
     /// Returns how many points and regions there are together.
     pub fn items(&self) -> usize {
         self.shared.demand_count() + self.shared.candidate_count()
@@ -163,6 +173,35 @@ impl Instance {
             let [a, b, c] = [0, 1, 2].map(|axis| halfplanes.coordinate(axis, row));
             Shape::Halfplane { a, b, c }
         })
+    }
+
+    /// Returns the same instance with these conditions in place of its own.
+    fn with_conditions(
+        &self,
+        required: Vec<usize>,
+        excluded: Vec<usize>,
+        skips_unreachable: bool,
+    ) -> PyResult<Self> {
+        let conditions = Conditions::default()
+            .require(required)
+            .exclude(excluded)
+            .skip_unreachable(skips_unreachable);
+        conditions.validate(&self.shared).map_err(exception)?;
+        Ok(self.under(conditions))
+    }
+
+    /// Returns the required and the excluded candidates, and whether unreachable demands are
+    /// skipped.
+    fn conditions(&self) -> (Vec<usize>, Vec<usize>, bool) {
+        (
+            self.conditions.required().iter().copied().collect(),
+            self.conditions.excluded().iter().copied().collect(),
+            self.conditions.skips_unreachable(),
+        )
+    }
+
+    fn candidate_named(&self, name: &str) -> PyResult<usize> {
+        candidate_named(&self.shared, name).map_err(exception)
     }
 
     fn problem(&self) -> &'static str {

@@ -11,6 +11,7 @@ mod files;
 mod frames;
 mod instance;
 mod number;
+mod questions;
 mod sets;
 mod solve;
 
@@ -31,9 +32,11 @@ mod _native {
     #[pymodule_export]
     use crate::files::{read, read_tables};
     #[pymodule_export]
-    use crate::frames::{frame_columns, frame_remarks, read_point};
+    use crate::frames::{frame_columns, judge_frames, read_point};
     #[pymodule_export]
     use crate::instance::Instance;
+    #[pymodule_export]
+    use crate::questions::{curve, sensitivity};
     #[pymodule_export]
     use crate::sets::SetSystem;
     #[pymodule_export]

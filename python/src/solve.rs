@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use diskcover::{Engine, Number, Options};
-use diskcover_verify::{Rejection, check_with_progress};
+use diskcover::{Case, Engine, Line, Number, Options, questions};
+use diskcover_verify::{Rejection, check_under};
 use pyo3::prelude::*;
 
 use crate::background;
@@ -83,7 +83,7 @@ pub struct Solved {
     answer: Answer,
     case: &'static str,
     engine: &'static str,
-    line: Option<[Exact; 3]>,
+    lines: Vec<[Exact; 3]>,
     sufficient_radius_squared: Option<Exact>,
 }
 
@@ -95,56 +95,82 @@ pub fn parts(rejection: Rejection) -> RejectionParts {
     (verdict, rejection.explanation, rejection.missed)
 }
 
+pub fn engine_named(name: &str) -> PyResult<Engine> {
+    match name {
+        "auto" => Ok(Engine::default()),
+        name => one_of("engine", Engine::ALL, Engine::name, name),
+    }
+}
+
 #[pyfunction]
-pub fn solve(py: Python, instance: &Instance, engine: &str, trace: bool) -> PyResult<Solved> {
-    let engine = match engine {
-        "auto" => Engine::default(),
-        name => one_of("engine", Engine::ALL, Engine::name, name)?,
-    };
-    let shared = Arc::clone(&instance.shared);
+pub fn solve(
+    py: Python,
+    instance: &Instance,
+    engine: &str,
+    trace: bool,
+    strip: bool,
+) -> PyResult<Solved> {
+    let mut engine = engine_named(engine)?;
+    let (shared, conditions) = (Arc::clone(&instance.shared), instance.conditions.clone());
     background::run(py, instance.items(), move |caller| {
-        let options = Options::new(engine).trace(trace).progress(caller.stopper());
-        let solution = diskcover::solve_with(&shared, &options)?;
-        let line = solution.line().cloned();
+        let options = Options::new(engine).trace(trace).strip(strip);
+        let solution = questions::solve(&shared, &conditions, &options.progress(caller.stopper()))?;
+        if solution.case() == Case::Strip && engine != Engine::Direct {
+            engine = Engine::Fast;
+        }
+        let lines = solution.lines().iter().cloned();
         Ok(Solved {
             answer: Answer {
                 inner: (&solution).into(),
             },
             case: solution.case().name(),
             engine: engine.name(),
-            line: line.map(|line| [line.a, line.b, line.c].map(Exact)),
+            lines: lines
+                .map(|line| [line.a, line.b, line.c].map(Exact))
+                .collect(),
             sufficient_radius_squared: solution.sufficient_radius_squared().cloned().map(Exact),
         })
     })
 }
 
 #[pyfunction]
-pub fn check(py: Python, instance: &Instance, answer: &Answer) -> PyResult<Option<RejectionParts>> {
-    let (shared, answer) = (Arc::clone(&instance.shared), answer.inner.clone());
+pub fn check(
+    py: Python,
+    instance: &Instance,
+    answer: &Answer,
+    strip: bool,
+) -> PyResult<Option<RejectionParts>> {
+    let (shared, conditions) = (Arc::clone(&instance.shared), instance.conditions.clone());
+    let answer = answer.inner.clone();
     background::run(py, instance.items(), move |caller| {
-        Ok(check_with_progress(&shared, &answer, caller.stopper())?.map(parts))
+        Ok(check_under(&shared, &answer, &conditions, strip, caller.stopper())?.map(parts))
     })
 }
 
-/// Draws the instance with an answer, and with the line a·x + b·y = c, as SVG.
+/// Draws the instance with an answer, and with some lines a·x + b·y = c, as SVG.
 #[pyfunction]
 pub fn picture(
     py: Python,
     instance: &Instance,
     answer: &Answer,
-    line: Option<[Bound<PyAny>; 3]>,
+    lines: Vec<[Bound<PyAny>; 3]>,
 ) -> PyResult<String> {
-    let line = match line {
-        Some([a, b, c]) => Some([read(&a, "line")?, read(&b, "line")?, read(&c, "line")?]),
-        None => None,
-    };
-    let (shared, answer) = (Arc::clone(&instance.shared), answer.inner.clone());
+    let mut exact = Vec::new();
+    for [a, b, c] in &lines {
+        exact.push(Line::new(
+            read(a, "line")?,
+            read(b, "line")?,
+            read(c, "line")?,
+        ));
+    }
+    let (shared, conditions) = (Arc::clone(&instance.shared), instance.conditions.clone());
+    let answer = answer.inner.clone();
     background::run(py, instance.items(), move |_| {
-        let line = line.map(|[a, b, c]| diskcover::Line::new(a, b, c));
         Ok(diskcover_cli::picture(
             &shared,
             &answer,
-            line.as_ref(),
+            &exact,
+            &conditions,
             None,
         ))
     })

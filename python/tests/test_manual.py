@@ -18,7 +18,9 @@ def run_examples(text, names, place):
     return attempted
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "docs/sets.md", "python/DESCRIPTION.md"])
+@pytest.mark.parametrize(
+    "page", ["README.md", "docs/python.md", "docs/questions.md", "docs/sets.md", "python/DESCRIPTION.md"]
+)
 def test_a_page_shows_real_output(page, root, monkeypatch):
     monkeypatch.chdir(root)
     names, count = {"__name__": "manual"}, 0

@@ -2,7 +2,8 @@
 
 use crate::Number;
 
-/// A number that can be added and subtracted: `i64` where the weights allow it, or [`Number`].
+/// A number that can be added and subtracted: a machine integer where the weights allow it, or
+/// [`Number`].
 pub(crate) trait Amount: Clone + Ord + Into<Number> {
     const ZERO: Self;
 
@@ -13,6 +14,20 @@ pub(crate) trait Amount: Clone + Ord + Into<Number> {
 /// Nothing overflows. In a sweep δ never falls, so no λ is negative, and the sum over a cell's
 /// ancestors is some earlier δ. So all values lie between 0 and twice the total weight.
 impl Amount for i64 {
+    const ZERO: Self = 0;
+
+    #[inline]
+    fn plus(&self, other: &Self) -> Self {
+        self + other
+    }
+
+    #[inline]
+    fn minus(&self, other: &Self) -> Self {
+        self - other
+    }
+}
+
+impl Amount for i128 {
     const ZERO: Self = 0;
 
     #[inline]

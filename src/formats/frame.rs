@@ -7,9 +7,10 @@ use super::table::cells::{looks_numeric, mark_of, rough};
 use super::table::doubts::{self, Finding, is_geographic};
 use super::table::fields::words_of;
 pub use super::table::wkt::read_point;
-use super::table::{Columns, FIRST_ROWS, TitledTable, Wanted};
+use super::table::{Columns, FIRST_ROWS, TitledTable, Wanted, conditions};
 use super::{Field, Remark, Table, TableOptions};
 use crate::Instance;
+use crate::conditions::Conditions;
 use crate::error::{Error, Result, quoted};
 use crate::instance::ItemStore;
 
@@ -34,7 +35,7 @@ pub struct Frame<'a> {
     pub cells: &'a dyn Cells,
 }
 
-/// Returns the column that holds each field of a frame.
+/// Returns the column that holds each field of a frame. That of a condition may yet be ignored.
 ///
 /// # Errors
 ///
@@ -45,21 +46,26 @@ pub fn columns(frame: &Frame, table: Table, options: &TableOptions) -> Result<Ve
     if let Some(column) = columns.get(Field::Name) {
         fields.push((Field::Name, column));
     }
+    for field in Field::CONDITIONS {
+        if let Some(&column) = columns.titled(&field.titles()).first() {
+            fields.push((field, column));
+        }
+    }
     Ok(fields)
 }
 
-/// Returns notes and warnings about likely mistakes in two data frames. `instance` must have been
-/// built from the columns that [`columns`] gives for each.
+/// Returns the conditions that two data frames state, and notes and warnings about likely mistakes
+/// in them. `instance` must have been built from the columns that [`columns`] gives for each.
 ///
 /// # Errors
 ///
-/// As for [`columns`], and if the titles state different units.
-pub fn remarks(
+/// As for [`columns`], and if the titles state different units, or the conditions contradict.
+pub fn judge(
     instance: &Instance,
     points: &Frame,
     regions: &Frame,
     options: &TableOptions,
-) -> Result<Vec<Remark>> {
+) -> Result<(Conditions, Vec<Remark>)> {
     let point_side = Side::new(
         points,
         points.wanted(Table::Points, options),
@@ -74,7 +80,8 @@ pub fn remarks(
     let region_table = region_side.titled();
     let mut remarks = point_side.remarks(&point_table, &region_table)?;
     remarks.extend(region_side.remarks(&region_table, &point_table)?);
-    Ok(remarks)
+    let (_, candidates) = instance.problem.in_roles(&point_side, &region_side);
+    Ok((candidates.conditions.clone(), remarks))
 }
 
 impl Frame<'_> {
@@ -128,6 +135,8 @@ struct Side<'a> {
     /// Whether the columns have titles, but go by their positions.
     ignores_titles: bool,
     store: &'a ItemStore,
+    conditions: Conditions,
+    remarks_on_conditions: Vec<Remark>,
 }
 
 impl<'a> Side<'a> {
@@ -139,6 +148,8 @@ impl<'a> Side<'a> {
             columns: Columns::default(),
             ignores_titles: false,
             store,
+            conditions: Conditions::default(),
+            remarks_on_conditions: Vec::new(),
         };
         if frame.titles.is_empty() {
             return Ok(side);
@@ -152,7 +163,23 @@ impl<'a> Side<'a> {
                 side.columns.set(Field::Radius, column);
             }
         }
+        side.read_conditions()?;
         Ok(side)
+    }
+
+    /// Reads the columns that require or exclude items.
+    fn read_conditions(&mut self) -> Result<()> {
+        let rows = self.store.len();
+        let stated = conditions::read(&mut self.columns, self.wanted, rows, self.frame.cells)
+            .map_err(|bad| {
+                let (place, cells) = self.row(bad.row);
+                bad.error.after_quoting(&cells).in_file(&place)
+            })?;
+        self.conditions = stated.conditions;
+        for finding in stated.findings {
+            self.remarks_on_conditions.push(self.placed(finding));
+        }
+        Ok(())
     }
 
     /// Returns whether the first cells of a column, raised to this power, are the squared radii.
@@ -192,7 +219,8 @@ impl<'a> Side<'a> {
             .any(|&it| it < self.frame.titles.len());
         findings.retain(|finding| finding.remark.is_doubt || has_unused);
 
-        let mut remarks: Vec<Remark> = findings.into_iter().map(|it| self.placed(it)).collect();
+        let mut remarks = self.remarks_on_conditions.clone();
+        remarks.extend(findings.into_iter().map(|it| self.placed(it)));
         for mut remark in self.remarks_on_columns() {
             remark.file = self.frame.name.clone();
             remarks.push(remark);
@@ -247,11 +275,17 @@ impl<'a> Side<'a> {
         let mut remark = finding.remark;
         remark.file = self.frame.name.clone();
         if let Some(row) = finding.row {
-            let all: Vec<usize> = (0..self.frame.titles.len()).collect();
-            let cells = self.frame.cells.texts(&all, row..row + 1).concat();
-            remark.file += &format!(", row {row}");
-            remark.text = format!("{} {}", quoted(&cells.join(",")), remark.text);
+            let (place, cells) = self.row(row);
+            remark.file = place;
+            remark.text = format!("{} {}", quoted(&cells), remark.text);
         }
         remark
+    }
+
+    /// Returns what a message calls a row, and its cells as one text.
+    fn row(&self, row: usize) -> (String, String) {
+        let all: Vec<usize> = (0..self.frame.titles.len()).collect();
+        let cells = self.frame.cells.texts(&all, row..row + 1).concat();
+        (format!("{}, row {row}", self.frame.name), cells.join(","))
     }
 }

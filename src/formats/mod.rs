@@ -29,6 +29,7 @@ pub use table::options::TableOptions;
 pub use write::{to_json, to_text};
 
 use crate::Instance;
+use crate::conditions::Conditions;
 use crate::error::{Error, Result};
 pub use crate::settings::{DecimalMark, Field, Setting, Table};
 
@@ -42,6 +43,9 @@ const BYTES_PER_ITEM: usize = 16;
 pub struct Loaded {
     /// The instance.
     pub instance: Instance,
+    /// The candidates that a table's columns require or exclude. They are no part of the instance,
+    /// so pass them to [`questions::solve`](crate::questions::solve).
+    pub conditions: Conditions,
     /// What was assumed, ignored or doubted on the way, for the user to see.
     pub notes: Vec<String>,
     /// The notes in a form that a program can act on.
@@ -54,6 +58,7 @@ impl Loaded {
     fn new(instance: Instance, remarks: Vec<Remark>, readings: Vec<Reading>) -> Self {
         Self {
             instance,
+            conditions: Conditions::default(),
             notes: remarks.iter().map(Remark::to_string).collect(),
             remarks,
             readings,

@@ -3,10 +3,12 @@
 mod directions;
 mod predicates;
 mod separation;
+mod strip;
 
 pub(crate) use directions::{common_facing, common_line, oblique_direction};
 pub(crate) use predicates::{compare_angles, disk_holds, dot_sign, halfplane_holds, turn};
 pub(crate) use separation::{Separator, separate};
+pub(crate) use strip::{Strip, find_strip};
 
 use crate::Number;
 use crate::arithmetic::Scalar;

@@ -92,7 +92,7 @@ fn try_direction(above: &[Xy], below: &[Xy], up: Xy) -> Result<Separator, Invers
 }
 
 /// Returns the first point that lies furthest in `direction`.
-fn furthest(points: &[Xy], direction: &Xy) -> Option<usize> {
+pub(super) fn furthest(points: &[Xy], direction: &Xy) -> Option<usize> {
     let rough = direction.to::<Approx>();
     let (mut best, mut record) = (0, rough.dot(&points.first()?.to()));
     for (index, point) in points.iter().enumerate() {
@@ -139,13 +139,21 @@ impl Slopes {
     }
 
     fn simplest(&self) -> Option<Rational> {
-        let slope = |bound: &Option<Bound>| bound.as_ref().map(|bound| bound.slope.clone());
-        // Slope 0 is ruled out first, so the interval lies on one side of it.
-        match (slope(&self.least), slope(&self.most)) {
-            _ if self.is_empty => None,
-            (Some(least), most) if least.is_positive() => Some(simplest_between(least, most)),
-            (least, most) => Some(-simplest_between(-most?, least.map(|least| -least))),
+        if self.is_empty {
+            return None;
         }
+        let slope = |bound: &Option<Bound>| bound.as_ref().map(|bound| bound.slope.clone());
+        // Slope 0 is ruled out first.
+        simplest_slope(slope(&self.least), slope(&self.most))
+    }
+}
+
+/// Finds the slope with the smallest terms in a closed interval that does not hold 0. An end that
+/// is `None` is infinite.
+pub(super) fn simplest_slope(least: Option<Rational>, most: Option<Rational>) -> Option<Rational> {
+    match least {
+        Some(least) if least.is_positive() => Some(simplest_between(least, most)),
+        _ => Some(-simplest_between(-most?, least.map(|least| -least))),
     }
 }
 

@@ -282,6 +282,16 @@ impl Instance {
         self.problem.in_roles(&self.points, &self.regions).1
     }
 
+    /// Returns the instance of only these demands and candidates, in this order and without names.
+    pub(crate) fn part(&self, demands: &[usize], candidates: &[usize]) -> Self {
+        let (points, regions) = self.problem.in_roles(demands, candidates);
+        Self {
+            problem: self.problem,
+            points: self.points.picked(points),
+            regions: self.regions.picked(regions),
+        }
+    }
+
     /// The squared distance between a point and a centre.
     pub(crate) fn distance_squared(&self, demand: usize, candidate: usize) -> Number {
         self.demands().vectors[demand]

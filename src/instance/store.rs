@@ -31,6 +31,12 @@ impl<T: Clone + PartialEq> Column<T> {
     pub fn is_uniform(&self) -> bool {
         self.values.len() <= 1
     }
+
+    /// Gives every item this value.
+    pub fn fill(&mut self, value: T) {
+        self.values.truncate(1);
+        self.values.fill(value);
+    }
 }
 
 /// All points, or all regions, of an instance, stored by columns.
@@ -60,6 +66,24 @@ impl ItemStore {
 
     pub fn len(&self) -> usize {
         self.vectors.len()
+    }
+
+    /// Returns the items at these indices, without their names.
+    pub fn picked(&self, indices: &[usize]) -> Self {
+        let mut store = Self::new();
+        for (position, &index) in indices.iter().enumerate() {
+            store.vectors.push(self.vectors[index].clone());
+            store
+                .weights
+                .push(position, self.weights.get(index).clone());
+            store.names.push(position, None);
+            let are_regions = !self.bounds.values.is_empty();
+            if are_regions {
+                store.bounds.push(position, self.bounds.get(index).clone());
+            }
+            store.holds_halfplanes = self.holds_halfplanes;
+        }
+        store
     }
 
     /// Returns the name of an item, if the item exists and has one.

@@ -20,11 +20,11 @@ mod uncovered;
 mod view;
 mod viewpoint;
 
-pub(crate) use classify::{classify, only_sweep};
+pub(crate) use classify::{Layout, classify, only_sweep};
 use search::{Search, Selection, Stepwise};
 use shallow::shallow_point;
 use splits::{Halves, Splits};
-use uncovered::uncovered;
+pub(crate) use uncovered::uncovered;
 use viewpoint::Viewpoint;
 
 use crate::error::{Error, Result};
@@ -36,9 +36,12 @@ use crate::{Instance, Number, Options, Problem, Route, Stats, Trace, engines};
 /// The result of a reduction, before `solve` checks it.
 pub(crate) enum Unchecked {
     Optimum(Number, Assignment),
-    /// Each demand that nothing reaches, with its nearest candidate where that has a meaning.
-    Uncovered(Vec<(usize, Option<usize>)>),
+    Uncovered(Unreached),
 }
+
+/// These are the demands that nothing reaches, ascending. For equal disks, each comes with the
+/// first of its nearest candidates.
+pub(crate) type Unreached = Vec<(usize, Option<usize>)>;
 
 /// Solves an instance that takes one sweep.
 pub(crate) fn one_sweep(
@@ -91,6 +94,14 @@ pub(crate) fn many_sweeps(
         selection.ok_or_else(|| Error::internal("no sweep solved a feasible instance"))?;
     stats.branch = Some(selection.branch);
     Ok(Unchecked::Optimum(selection.weight, selection.assignment))
+}
+
+/// Lists the demands that nothing reaches, for halfplanes that face every way.
+pub(crate) fn uncovered_by_halfplanes(instance: &Instance, stats: &mut Stats) -> Unreached {
+    match instance.problem {
+        Problem::Cover => Halves::new(instance, stats).uncovered(),
+        Problem::Hit => uncovered(&anchors::in_cyclic_order(instance).sweep(), stats),
+    }
 }
 
 /// Solves a feasible cover. Each step goes to the reduction whose whole work is likely the less. So

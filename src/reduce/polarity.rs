@@ -4,7 +4,7 @@
 //! the halfplane u·(x − o) ≥ 1. Dividing by c shows that this keeps every incidence.
 
 use super::uncovered::uncovered;
-use super::{anchors, classify};
+use super::{Layout, anchors, classify};
 use crate::error::Result;
 use crate::geometry::Xy;
 use crate::sweep::{Assignment, OwnedSweep};
@@ -60,7 +60,7 @@ fn hit(
     options: &Options,
     stats: &mut Stats,
 ) -> Result<Option<(Number, Assignment)>> {
-    if let (_, Some(transform)) = classify(polar)? {
+    if let Ok(Layout::OneSweep(_, transform)) = classify(polar, false) {
         let owned = OwnedSweep::new(polar, transform);
         let sweep = owned.sweep();
         let deltas = engines::run(&sweep, &options.silent(), stats)?;

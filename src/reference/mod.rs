@@ -27,6 +27,7 @@
 //! | `order` | the order in which six of the problems meet the condition |
 //! | `pairs` | Algorithm 1 for two families that each meet the condition |
 //! | `general` | the other two problems, whose halfplanes face every way |
+//! | `strip` | a relative of the eight: equal disks on both sides of the points |
 //!
 //! No answer of `direct` depends on the other two files. `intervals` is the paper's second way to
 //! what Algorithm 1 computes, and `meter` counts work.
@@ -40,6 +41,7 @@ mod order;
 pub(crate) mod pairs;
 mod plane;
 mod set_system;
+pub(crate) mod strip;
 
 use algorithm1::Deltas;
 pub(crate) use meter::Meter;

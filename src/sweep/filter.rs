@@ -140,6 +140,10 @@ impl BoundingBox {
         y: Span::EMPTY,
     };
 
+    pub fn around(sites: &[Site]) -> Self {
+        sites.iter().fold(Self::EMPTY, Self::including)
+    }
+
     #[inline]
     pub fn including(self, site: &Site) -> Self {
         Self {

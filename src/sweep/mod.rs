@@ -63,6 +63,27 @@ impl<'a> Sweep<'a> {
         })
     }
 
+    /// Returns a bit for each of up to 64 demands, which is set if the candidate covers it. They
+    /// lie in `bbox`, so one tolerance serves them all.
+    #[inline]
+    pub fn covered_bits(&self, demands: &[Site], bbox: &BoundingBox, candidate: &Site) -> u64 {
+        let tolerance = self.filter.tolerance(candidate, bbox);
+        let (mut covered, mut doubtful) = (0, 0);
+        self.filter.with_known_form(|filter| {
+            for demand in demands.iter().rev() {
+                let residual = filter.residual(demand, candidate);
+                covered = 2 * covered + u64::from(residual < -tolerance);
+                doubtful = 2 * doubtful + u64::from(residual.abs() <= tolerance);
+            }
+        });
+        while doubtful != 0 {
+            let bit = doubtful.trailing_zeros();
+            covered |= u64::from(self.covers(&demands[bit as usize], candidate)) << bit;
+            doubtful ^= 1 << bit;
+        }
+        covered
+    }
+
     #[cold]
     fn covers_in_doubt(&self, demand: &Site, candidate: &Site) -> bool {
         self.instance

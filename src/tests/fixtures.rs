@@ -1,4 +1,4 @@
-use crate::reduce::classify;
+use crate::reduce::{Layout, classify};
 use crate::sweep::OwnedSweep;
 use crate::{Case, Instance, Number, Point, Problem, Region, Shape};
 
@@ -14,7 +14,10 @@ pub fn number(text: &str) -> Number {
 }
 
 pub fn owned_sweep(instance: &Instance) -> OwnedSweep<'_> {
-    OwnedSweep::new(instance, classify(instance).unwrap().1.unwrap())
+    match classify(instance, false) {
+        Ok(Layout::OneSweep(_, transform)) => OwnedSweep::new(instance, transform),
+        _ => panic!("the instance takes no single sweep"),
+    }
 }
 
 /// Points and disks of one radius, to be covered.

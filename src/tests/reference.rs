@@ -97,6 +97,24 @@ fn the_pair_algorithm_solves_strips_where_one_sweep_fails() {
 }
 
 #[test]
+fn a_wrong_hint_for_a_strip_is_refused() {
+    let weight = |instance: &Instance, [x, y]: [i32; 2]| {
+        let up = Vector::new(&x.into(), &y.into());
+        let cover = reference::strip::run(&Plane::new(instance), &up, &mut Meter::silent());
+        Some(cover.ok()??.weight)
+    };
+    let strip = disks(&[(0, 0), (4, 1)], &[(1, -1), (3, 1)], 2);
+    assert_eq!(weight(&strip, [0, 1]), Some(2.into()));
+    assert_eq!(
+        [weight(&strip, [1, 0]), weight(&strip, [0, 0])],
+        [None, None]
+    );
+    let unequal = strip.regions().chain([Region::disk(0, 5, 3).unwrap()]);
+    let unequal = Instance::new(Problem::Cover, strip.points(), unequal).unwrap();
+    assert_eq!(weight(&unequal, [0, 1]), None);
+}
+
+#[test]
 fn a_table_of_pairs_that_would_not_fit_is_refused() {
     let cover = |lower: i32, upper: i32| {
         let under = (0..lower).map(|a| Region::halfplane(a, 1, 0));

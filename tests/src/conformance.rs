@@ -71,7 +71,11 @@ pub fn check_with(instance: &Instance, engines: &[Options]) -> Vec<Solution> {
     let solve = |options: &Options| {
         let solved = solve_with(
             instance,
-            &options.clone().trace(true).check_invariants(true),
+            &options
+                .clone()
+                .trace(true)
+                .check_invariants(true)
+                .strip(true),
         );
         solved.unwrap_or_else(|error| panic!("{error}, from {}", context(options)))
     };
@@ -129,7 +133,7 @@ pub fn check_with(instance: &Instance, engines: &[Options]) -> Vec<Solution> {
             assert!(is_sound, "the selection, from {}", context(options));
         }
     }
-    if first.case() != Case::GeneralHalfplanes {
+    if first.trace().is_some() {
         let plainly = certificate::confirm_plainly(instance, &first.into());
         assert_eq!(plainly, Ok(()), "{}", context(&engines[0]));
         assert_eq!(

@@ -16,7 +16,8 @@ mod structure;
 pub mod tampering;
 
 use arbitrary::{Arbitrary, Unstructured};
-use diskcover::{Engine, Options, Route, Solution, probe};
+use diskcover::{Case, Engine, Options, Route, Solution, probe};
+use diskcover_verify::Variant;
 use diskcover_verify::strategies::ArbitraryInstance;
 
 /// A name for each comparison that a check has made. Bytes may describe nothing to compare, so
@@ -39,6 +40,7 @@ pub const TARGETS: [(&str, Check, &[&str]); 7] = [
             "swap",
             "odd triangles",
             "splits",
+            "strip",
         ],
     ),
     (
@@ -94,9 +96,9 @@ fn note_outcome(solutions: &[Solution], reached: &mut Reached) {
     }
 }
 
-/// All eight problems, moved and scaled: every engine against the reference and brute force, with
-/// invariants on. Any bytes that are left may add a general cover that is too large for brute
-/// force.
+/// All eight problems and the strips, moved and scaled: every engine against the reference and
+/// brute force, with invariants on. Any bytes that are left may add a general cover that is too
+/// large for brute force.
 pub fn solver(bytes: &[u8]) -> Reached {
     with_input(bytes, |input, reached| {
         let (motion, weights) = (
@@ -104,7 +106,12 @@ pub fn solver(bytes: &[u8]) -> Reached {
             motions::Reweighing::arbitrary(input)?,
         );
         let (r, seed) = (input.int_in_range(1..=12)?, u8::arbitrary(input)?);
-        let ArbitraryInstance { instance, .. } = input.arbitrary()?;
+        // No cutting has a part in a strip, so the highest r picks one.
+        let variants = match r {
+            10.. => &[Variant::STRIP_COVER, Variant::STRIP_HIT],
+            _ => Variant::ALL,
+        };
+        let instance = ArbitraryInstance::of(*input.choose(variants)?, input)?.instance;
         let mut instance = weights.apply(&motion.apply(&instance));
         // The seed also picks the prices, for half of the inputs.
         if let Some(prices) = awkward::Prices::ALL.get(usize::from(seed) % 18) {
@@ -113,6 +120,9 @@ pub fn solver(bytes: &[u8]) -> Reached {
         let solutions = conformance::check_with(&instance, &conformance::engines(r, seed.into()));
         if probe::has_long_weights(&instance) {
             reached.push("long weights");
+        }
+        if solutions[0].case() == Case::Strip {
+            reached.push("strip");
         }
         note_outcome(&solutions, reached);
         larger_cover(input, &motion, reached)

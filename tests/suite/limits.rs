@@ -1,6 +1,6 @@
 //! No right solver is blamed for a case outside the limits that the manual promises.
 
-use diskcover::{Instance, solve};
+use diskcover::{Instance, Options, solve_with};
 use diskcover_verify::{Answer, Campaign, Claims, Family, Size, Variant};
 
 use crate::common::claims;
@@ -44,7 +44,7 @@ fn assert_keeps_limits(campaign: Campaign, variant: Variant, claims: &Claims, si
             ..
         } = Size::of(instance);
         assert!(demands.max(candidates) <= size && claims.admit(variant, instance));
-        Answer::from(&solve(instance).unwrap())
+        Answer::from(&solve_with(instance, &Options::default().strip(true)).unwrap())
     });
     let report = report.unwrap_or_else(|error| panic!("{variant:?} {claims:?}: {error}"));
     assert!(report.counterexample.is_none(), "{claims:?} {report:?}");
@@ -67,7 +67,7 @@ fn assert_families_keep_limits(families: &[Family], variant: Variant, size: usiz
 #[test]
 fn every_trap_keeps_to_every_claim() {
     for claims in various_claims() {
-        for &variant in Variant::ALL {
+        for &variant in Variant::WITH_STRIPS {
             for family in Family::traps() {
                 for size in [1, 2, 7, 25] {
                     let instance = family
@@ -83,7 +83,7 @@ fn every_trap_keeps_to_every_claim() {
 #[test]
 fn every_variation_keeps_to_every_claim() {
     for (seed, claims) in (0..).zip(various_claims()) {
-        for &variant in Variant::ALL {
+        for &variant in Variant::WITH_STRIPS {
             let campaign = Campaign::new(variant).families(Family::traps());
             assert_keeps_limits(campaign.seed(seed).cases(250), variant, &claims, 24);
         }

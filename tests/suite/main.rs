@@ -19,6 +19,7 @@ mod known_optima;
 mod limits;
 mod metamorphic;
 mod properties;
+mod questions;
 mod readers;
 mod reference;
 #[rustfmt::skip]
@@ -33,6 +34,7 @@ mod release_5212f50;
 #[allow(clippy::all, reason = "a released file cannot follow new lints")]
 #[path = "../released/0.1.0-045f701/api.rs"]
 mod release_045f701;
+mod strips;
 mod structures;
 mod tables;
 mod vectors;

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::fmt;
 
+use diskcover::questions::Remainder;
 use diskcover::{Number, Solution};
 use serde::Deserialize;
 use serde_json::value::RawValue;
@@ -120,6 +121,20 @@ impl Answer {
         Self {
             selected: Some(selected),
             ..self
+        }
+    }
+
+    /// Turns an answer for what some conditions leave into one for the whole instance.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn in_whole(self, remainder: &Remainder) -> Self {
+        let uncovered = remainder.uncovered(self.uncovered.into_iter().flatten());
+        let uncovered = uncovered.iter().map(|demand| demand.index);
+        Self {
+            weight: self.weight.map(|weight| &weight + &remainder.paid),
+            selected: self.selected.map(|selected| remainder.selected(&selected)),
+            uncovered: (uncovered.len() > 0).then(|| uncovered.collect()),
+            ..Self::default()
         }
     }
 
@@ -321,7 +336,7 @@ impl From<&Solution> for Answer {
         Self {
             weight: weight.cloned(),
             selected: weight.map(|_| solution.selected().to_vec()),
-            uncovered: weight.is_none().then(|| uncovered.collect()),
+            uncovered: (uncovered.len() > 0).then(|| uncovered.collect()),
             direction: trace.map(|trace| trace.direction.clone()),
             order: trace.map(|trace| trace.order.clone()),
             deltas: trace.map(padded),

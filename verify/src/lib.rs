@@ -40,7 +40,7 @@ mod variant;
 pub mod vectors;
 
 pub use answer::Answer;
-pub use check::{Rejection, Verdict, check, check_with_progress};
+pub use check::{Rejection, Verdict, check, check_under, check_with_progress};
 pub use error::{Error, Result};
 pub use generate::{Claims, Family};
 pub use stress::{
@@ -51,3 +51,8 @@ pub use variant::Variant;
 
 /// A function that takes how much is done, and of how much.
 type Progress<'a> = &'a (dyn Fn(usize, usize) + Sync);
+
+/// Solves an instance of any variant, strips included.
+fn solve_any(instance: &diskcover::Instance) -> diskcover::Result<diskcover::Solution> {
+    diskcover::solve_with(instance, &diskcover::Options::default().strip(true))
+}

@@ -1,4 +1,4 @@
-//! The eight problems, each of which is a *variant*.
+//! The eight problems and the two strips, each of which is a *variant*.
 
 use diskcover::{Case, Problem, RegionKind};
 
@@ -31,9 +31,15 @@ impl Variant {
     /// The geometry of [`Variant::HALFPLANES_COVER`], where points are selected.
     pub const HALFPLANES_HIT: Self =
         Self::new("halfplanes-hit", Case::GeneralHalfplanes, Problem::Hit);
+    /// Equal disks, with points on or above the x-axis. Each centre lies on or below that axis, or
+    /// at least as high as every point.
+    pub const STRIP_COVER: Self = Self::new("strip-cover", Case::Strip, Problem::Cover);
+    /// Equal disks, with centres on or below the x-axis. Each point lies on or above that axis, or
+    /// at least as low as every centre, and points are selected.
+    pub const STRIP_HIT: Self = Self::new("strip-hit", Case::Strip, Problem::Hit);
 
-    /// Every variant.
-    pub const ALL: &[Self] = &[
+    /// Every variant, with the two that need [`Options::strip`](diskcover::Options::strip).
+    pub const WITH_STRIPS: &[Self] = &[
         Self::DISKS_COVER,
         Self::DISKS_HIT,
         Self::COLLINEAR_COVER,
@@ -42,9 +48,14 @@ impl Variant {
         Self::LOWER_HIT,
         Self::HALFPLANES_COVER,
         Self::HALFPLANES_HIT,
+        Self::STRIP_COVER,
+        Self::STRIP_HIT,
     ];
 
-    /// The six that one sweep solves: all but general halfplanes.
+    /// The eight that [`diskcover::solve`] takes.
+    pub const ALL: &[Self] = Self::WITH_STRIPS.split_at(8).0;
+
+    /// The six that one sweep solves: all but general halfplanes and strips.
     pub const ONE_SWEEP: &[Self] = Self::ALL.split_at(6).0;
 
     const fn new(name: &'static str, case: Case, problem: Problem) -> Self {
@@ -72,18 +83,19 @@ impl Variant {
 
     /// The most points, and the most regions, that any right solver should manage.
     pub(crate) fn usual_size(self) -> usize {
-        // The known algorithms for general halfplanes take n^3 steps and more.
-        if self.case == Case::GeneralHalfplanes {
-            20
-        } else {
-            3_000
-        }
+        // The known algorithms for the others take n^3 steps and more.
+        if self.takes_one_sweep() { 3_000 } else { 20 }
+    }
+
+    /// Whether it is among [`Variant::ONE_SWEEP`].
+    pub(crate) fn takes_one_sweep(self) -> bool {
+        Self::ONE_SWEEP.contains(&self)
     }
 
     /// The layout in which its instances are written.
     pub fn layout(self) -> RegionKind {
         match self.case {
-            Case::SeparableDisks => RegionKind::EqualDisks,
+            Case::SeparableDisks | Case::Strip => RegionKind::EqualDisks,
             Case::CollinearDisks => RegionKind::Disks,
             _ => RegionKind::Halfplanes,
         }

@@ -5,10 +5,10 @@ use std::path::PathBuf;
 use diskcover_verify::certificate::confirm_with_progress;
 
 use crate::failure::{Exit, Outcome};
-use crate::input::Tables;
+use crate::input::{Tables, conditions};
 use crate::output::{self, BAD, GOOD, Progress, styled};
 
-/// Confirm a certificate by LP duality, without running any engine
+/// Confirm a certificate without running any engine
 #[derive(clap::Args)]
 #[command(after_help = "Example:
   diskcover solve instance.json --certificate proof.json
@@ -22,7 +22,9 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let (instance, certificate) = args.tables.instance_and_answer(&args.files)?;
+    let (loaded, certificate) = args.tables.instance_and_answer(&args.files)?;
+    conditions::refuse(&loaded.conditions, "a certificate")?;
+    let instance = loaded.instance;
     let verdict = Progress::during(|report| confirm_with_progress(&instance, &certificate, report));
     let confirmed = styled(GOOD, "Confirmed");
     output::print(&match (&verdict, &certificate.weight) {

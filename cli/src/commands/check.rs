@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 
 use diskcover::ErrorKind;
-use diskcover_verify::{Error, check_with_progress};
+use diskcover_verify::{Error, check_under};
 
-use crate::failure::{Exit, Failure, Outcome};
+use crate::failure::{Exit, Failure, Outcome, is_strip};
 use crate::input::Tables;
 use crate::output::{self, BAD, GOOD, Progress, styled};
 
@@ -27,22 +27,38 @@ pub struct Args {
     /// Act as a Kattis output validator: exits 42 accepted, 43 wrong
     #[arg(long, conflicts_with_all = ["points", "testlib"])]
     kattis: bool,
+    /// Find the optimum of a strip too, as `solve --strip` does
+    #[arg(long)]
+    strip: bool,
     #[command(flatten)]
     tables: Tables,
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let (instance, answer) = args.tables.instance_and_answer(&args.files)?;
-    let outcome = Progress::during(|report| check_with_progress(&instance, &answer, report));
+    let (loaded, answer) = args.tables.instance_and_answer(&args.files)?;
+    let outcome = Progress::during(|report| {
+        check_under(
+            &loaded.instance,
+            &answer,
+            &loaded.conditions,
+            args.strip,
+            report,
+        )
+    });
     let rejection = match outcome {
         Err(Error::Solver(error))
             if error.kind() == ErrorKind::Unsupported
                 && answer.selected.is_some()
                 && answer.weight.is_some() =>
         {
+            let obstacle = if is_strip(&error) {
+                "it takes --strip to"
+            } else {
+                "no exact engine can"
+            };
             return Err(Failure::bad_input(format!(
-                "the selection is a solution of its weight, but no exact engine can tell whether \
-                 it is optimal: {error}"
+                "the selection is a solution of its weight, but {obstacle} tell whether it is \
+                 optimal: {error}"
             )));
         }
         other => other?,

@@ -6,7 +6,8 @@
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
-use diskcover_verify::check;
+use diskcover::questions::Conditions;
+use diskcover_verify::check_under;
 
 use crate::failure::{Exit, Failure, Outcome};
 use crate::input::{read_answer, read_instance};
@@ -31,29 +32,32 @@ pub fn run(arguments: &[OsString]) -> Option<Outcome> {
     if command != "check" || wants_help {
         return None;
     }
-    words.retain(|word| word != "--");
+    let takes_strips = words.iter().any(|word| word == "--strip");
+    words.retain(|word| word != "--" && word != "--strip");
     Some(if mode == "--testlib" {
-        testlib(&words)
+        testlib(&words, takes_strips)
     } else {
-        kattis(&words)
+        kattis(&words, takes_strips)
     })
 }
 
 /// Judges the contestant's answer. The jury's is checked first, as a wrong one means broken test
 /// data. It may be empty, as the checker needs none.
-fn judge(input: &Path, jury: &Path, contestant: &Path) -> Outcome<Judgement> {
+fn judge(input: &Path, jury: &Path, contestant: &Path, takes_strips: bool) -> Outcome<Judgement> {
     let instance = read_instance(input)?;
+    let no_conditions = Conditions::default();
+    let check = |answer| check_under(&instance, &answer, &no_conditions, takes_strips, |_, _| ());
     let is_empty =
         jury.is_file() && std::fs::read(jury).is_ok_and(|bytes| bytes.trim_ascii().is_empty());
     if !is_empty
         && jury != Path::new("/dev/null")
-        && let Some(rejection) = check(&instance, &read_answer(jury)?)?
+        && let Some(rejection) = check(read_answer(jury)?)?
     {
         let problem = format!("the jury's answer is wrong: {rejection}");
         return Err(Failure::at(jury, problem));
     }
     Ok(match read_answer(contestant) {
-        Ok(answer) => match check(&instance, &answer)? {
+        Ok(answer) => match check(answer)? {
             Some(rejection) => Judgement::Wrong(rejection.to_string()),
             None => Judgement::Accepted,
         },
@@ -95,9 +99,9 @@ impl TestlibCall {
         call
     }
 
-    fn judgement(&self) -> Outcome<Judgement> {
+    fn judgement(&self, takes_strips: bool) -> Outcome<Judgement> {
         match (&self.files[..], &self.misuse) {
-            ([input, contestant, jury, ..], None) => judge(input, jury, contestant),
+            ([input, contestant, jury, ..], None) => judge(input, jury, contestant, takes_strips),
             _ => Err(Failure::bad_input(format!(
                 "{}; --testlib takes [--testset T] [--group G] INPUT OUTPUT ANSWER \
                  [REPORT [-appes]]",
@@ -133,9 +137,9 @@ impl TestlibCall {
     }
 }
 
-fn testlib(words: &[OsString]) -> Outcome {
+fn testlib(words: &[OsString], takes_strips: bool) -> Outcome {
     let call = TestlibCall::new(words);
-    let (code, outcome, message) = match call.judgement() {
+    let (code, outcome, message) = match call.judgement(takes_strips) {
         Ok(Judgement::Accepted) => (0, "accepted", "ok optimal".to_owned()),
         Ok(Judgement::Wrong(reason)) => (1, "wrong-answer", format!("wrong answer {reason}")),
         Ok(Judgement::Unreadable(reason)) => (
@@ -157,13 +161,13 @@ fn testlib(words: &[OsString]) -> Outcome {
 
 /// Acts as a Kattis output validator. The problem's own flags follow the three paths, and are
 /// ignored, as none of them changes what is optimal.
-fn kattis(words: &[OsString]) -> Outcome {
+fn kattis(words: &[OsString], takes_strips: bool) -> Outcome {
     let [input, jury, feedback, ..] = words else {
         return Err(Failure::bad_input(
             "--kattis takes INPUT ANSWER FEEDBACK_DIR, and the output on standard input",
         ));
     };
-    match judge(input.as_ref(), jury.as_ref(), Path::new("-"))? {
+    match judge(input.as_ref(), jury.as_ref(), Path::new("-"), takes_strips)? {
         Judgement::Accepted => Ok(Exit(42)),
         Judgement::Wrong(reason) | Judgement::Unreadable(reason) => {
             let path = Path::new(feedback).join("judgemessage.txt");

@@ -17,7 +17,7 @@ pub fn format_name(format: Format) -> &'static str {
 #[command(next_help_heading = "What the solver takes")]
 pub struct Limits {
     /// The problem
-    #[arg(long, default_value = "disks-cover", value_parser = one_of(Variant::ALL, Variant::name))]
+    #[arg(long, default_value = "disks-cover", value_parser = one_of(Variant::WITH_STRIPS, Variant::name))]
     variant: Variant,
     /// Short for the variant disks-cover or disks-hit
     #[arg(
@@ -26,6 +26,9 @@ pub struct Limits {
         value_parser = one_of(&[Problem::Cover, Problem::Hit], Problem::name)
     )]
     problem: Option<Problem>,
+    /// Short for the variant strip-cover, or with `--problem hit` for strip-hit
+    #[arg(long, conflicts_with = "variant")]
+    strip: bool,
     /// The largest magnitude of a coordinate, radius or coefficient
     #[arg(long, value_name = "N", default_value_t = Claims::default().max_coordinate)]
     max_coordinate: i64,
@@ -54,10 +57,11 @@ pub struct Limits {
 
 impl Limits {
     pub fn variant(&self) -> Variant {
-        if self.problem == Some(Problem::Hit) {
-            Variant::DISKS_HIT
-        } else {
-            self.variant
+        match (self.problem, self.strip) {
+            (Some(Problem::Hit), false) => Variant::DISKS_HIT,
+            (Some(Problem::Hit), true) => Variant::STRIP_HIT,
+            (_, true) => Variant::STRIP_COVER,
+            (_, false) => self.variant,
         }
     }
 

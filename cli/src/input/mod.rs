@@ -1,5 +1,6 @@
 //! Reads instances and answers from the files that the arguments name.
 
+pub mod conditions;
 mod reading;
 mod tables;
 
@@ -10,7 +11,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use diskcover::Instance;
 use diskcover::formats::{Loaded, Source, read};
 use diskcover_verify::Answer;
-pub use tables::Tables;
+pub use tables::{Extras, Tables};
 
 use crate::failure::{Failure, Outcome};
 use crate::output;

@@ -1,12 +1,13 @@
-//! The arguments that give an instance as two tables.
+//! The arguments that give an instance as two tables, and with them any conditions.
 
 use std::path::{Path, PathBuf};
 
 use diskcover::formats::{Field, Loaded, Setting, Table, TableOptions, read, read_tables};
-use diskcover::{Instance, Number, Problem};
+use diskcover::{Cause, Number, Problem};
 use diskcover_verify::Answer;
 
-use super::{one_of, open, print_remarks, read_answer, read_instance, reading};
+use super::conditions::ConditionFlags;
+use super::{one_of, open, print_remarks, read_answer, reading};
 use crate::failure::{Failure, Outcome};
 use crate::settings::{self, Scoped};
 
@@ -16,7 +17,7 @@ pub struct Tables {
     /// Table of points: x, y, and optionally name and weight
     #[arg(long, value_name = "FILE")]
     points: Option<PathBuf>,
-    /// Table of disks: x, y, and optionally weight, name and radius
+    /// Table of disks: x, y, and optionally weight, name, radius, required and excluded
     #[arg(long, value_name = "FILE", requires = "points")]
     disks: Option<PathBuf>,
     /// Table of halfplanes a·x + b·y ≤ c: a, b, c, and optionally weight and name
@@ -55,7 +56,8 @@ pub struct Tables {
         value_parser = settings::column
     )]
     point_columns: Vec<(Field, String)>,
-    /// Columns of the disks or halfplanes: weight=population,name=1. With weight=none each is 1
+    /// Columns of the disks or halfplanes: weight=population,required=built. With weight=none each
+    /// is 1
     #[arg(
         long,
         value_name = "FIELD=COLUMN",
@@ -86,18 +88,29 @@ pub struct Tables {
     /// Make any warning about the tables an error
     #[arg(long)]
     strict: bool,
+    #[command(flatten)]
+    conditions: ConditionFlags,
+}
+
+/// These are what some commands ask of the reader of tables.
+#[derive(Default)]
+pub struct Extras {
+    /// Whether the readings have the cells of the ignored columns.
+    pub keeps_ignored_cells: bool,
+    /// The radius of disks for which none is given.
+    pub default_radius: Option<Number>,
 }
 
 impl Tables {
-    /// Reads the instance from the two tables, or else from the one file.
-    pub fn instance_or(&self, file: Option<&Path>) -> Outcome<Instance> {
-        Ok(self.load(file, false)?.instance)
+    /// Reads the instance and its conditions, from the two tables or else from the one file. It
+    /// prints the readings and the remarks.
+    pub fn load(&self, file: Option<&Path>) -> Outcome<Loaded> {
+        self.load_with(file, Extras::default())
     }
 
-    /// Reads the instance, and prints the readings and the remarks. With `keeps_ignored`, the
-    /// readings have the cells of the ignored columns.
-    pub fn load(&self, file: Option<&Path>, keeps_ignored: bool) -> Outcome<Loaded> {
-        let loaded = self.read(file, keeps_ignored)?;
+    /// Does what `load` does, with some extras.
+    pub fn load_with(&self, file: Option<&Path>, extras: Extras) -> Outcome<Loaded> {
+        let mut loaded = self.read(file, extras)?;
         for (table, of_points) in loaded.readings.iter().zip([true, false]) {
             crate::output::tell(&reading::described(table, &loaded.instance, of_points));
         }
@@ -107,10 +120,13 @@ impl Tables {
                 "with --strict, the warning above is an error",
             ));
         }
+        loaded.conditions = self
+            .conditions
+            .add_to(loaded.conditions, &loaded.instance)?;
         Ok(loaded)
     }
 
-    fn read(&self, file: Option<&Path>, keeps_ignored: bool) -> Outcome<Loaded> {
+    fn read(&self, file: Option<&Path>, extras: Extras) -> Outcome<Loaded> {
         let regions = self.disks.as_ref().or(self.halfplanes.as_ref());
         match (file, &self.points, regions) {
             (Some(path), None, _) => Ok(read(&open(path)?)?),
@@ -123,8 +139,19 @@ impl Tables {
             }
             (None, Some(points), Some(regions)) => {
                 let (points, regions) = rayon::join(|| open(points), || open(regions));
-                let options = self.options()?.keep_ignored_cells(keeps_ignored);
-                Ok(read_tables(&points?, &regions?, &options)?)
+                let (points, regions) = (points?, regions?);
+                let options = self
+                    .options()?
+                    .keep_ignored_cells(extras.keeps_ignored_cells);
+                match (
+                    read_tables(&points, &regions, &options),
+                    extras.default_radius,
+                ) {
+                    (Err(error), Some(radius)) if *error.reason() == Cause::MissingRadius => {
+                        Ok(read_tables(&points, &regions, &options.radius(radius)?)?)
+                    }
+                    (result, _) => Ok(result?),
+                }
             }
             (Some(_), Some(_), _) => Err(Failure::bad_input("give INSTANCE or --points, not both")),
             _ => Err(Failure::bad_input(
@@ -134,10 +161,10 @@ impl Tables {
     }
 
     /// Reads the files of a command that takes `INSTANCE ANSWER`, or the tables and `ANSWER`.
-    pub fn instance_and_answer(&self, files: &[PathBuf]) -> Outcome<(Instance, Answer)> {
+    pub fn instance_and_answer(&self, files: &[PathBuf]) -> Outcome<(Loaded, Answer)> {
         match (files, &self.points) {
-            ([instance, answer], None) => Ok((read_instance(instance)?, read_answer(answer)?)),
-            ([answer], Some(_)) => Ok((self.instance_or(None)?, read_answer(answer)?)),
+            ([instance, answer], None) => Ok((self.load(Some(instance))?, read_answer(answer)?)),
+            ([answer], Some(_)) => Ok((self.load(None)?, read_answer(answer)?)),
             _ => Err(Failure::bad_input(
                 "give INSTANCE and ANSWER, or the two tables and ANSWER",
             )),

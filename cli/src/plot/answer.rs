@@ -3,6 +3,9 @@
 //! An item is *marked* if it is selected or uncovered. A *class* is a CSS class of the page's
 //! style.
 
+use std::collections::BTreeSet;
+
+use diskcover::questions::Conditions;
 use diskcover::{Instance, Line, Number, Problem, RegionKind};
 use diskcover_verify::{Answer, Counterexample};
 
@@ -10,13 +13,15 @@ use super::figure::Figure;
 use super::page::Page;
 use super::panel::Panel;
 use super::window::{Place, Window};
-use crate::present::counted;
+use crate::present::{candidate_label, counted, demands_reached};
 
 /// The most points that are drawn. This limit and the next keep the file near 300 kB at any size.
 const MOST_DOTS: usize = 4_000;
 const MOST_OTHER_REGIONS: usize = 90;
 const MOST_MARKED: usize = 400;
 const MOST_LABELS: usize = 30;
+/// The most candidates that one line of text names.
+const MOST_LISTED: usize = 4;
 /// Up to this many items, each is drawn large and labelled with its index.
 const FEW: usize = 24;
 
@@ -35,18 +40,34 @@ struct Drawing<'a> {
     is_for_debugging: bool,
 }
 
-/// Draws an instance with its answer, and with the line ℓ if one is given, as SVG. A `caveat`
-/// stands below the title.
+/// Draws an instance with its answer, and with the line ℓ or those of a strip, as SVG. The
+/// `conditions` and a `caveat` stand below the title.
 pub fn answer(
     instance: &Instance,
     answer: &Answer,
-    line: Option<&Line>,
+    lines: &[Line],
+    conditions: &Conditions,
     caveat: Option<&str>,
 ) -> String {
     let missed = answer.uncovered.clone().unwrap_or_default();
-    let drawing = Drawing::new(instance, answer, missed, line);
+    let drawing = Drawing::new(instance, answer, missed, lines);
     let mut page = Page::default();
     page.text("title", &summary(instance, answer));
+    for (title, candidates) in [
+        ("Required", conditions.required()),
+        ("Excluded", conditions.excluded()),
+    ] {
+        if !candidates.is_empty() {
+            page.text(
+                "",
+                &format!(
+                    "{title} {}s: {}",
+                    instance.nouns().1,
+                    listed(instance, candidates)
+                ),
+            );
+        }
+    }
     if let Some(caveat) = caveat {
         page.text("", caveat);
     }
@@ -54,8 +75,18 @@ pub fn answer(
     page.finish()
 }
 
+/// Lists the first few of some candidates, and counts the rest.
+fn listed(instance: &Instance, candidates: &BTreeSet<usize>) -> String {
+    let label = |&candidate: &usize| format!("{:.24}", candidate_label(instance, candidate));
+    let mut labels: Vec<String> = candidates.iter().take(MOST_LISTED).map(label).collect();
+    if candidates.len() > MOST_LISTED {
+        labels.push(format!("and {} more", candidates.len() - MOST_LISTED));
+    }
+    labels.join(", ")
+}
+
 /// Draws the solver's selection, with the demand that it misses, beside a right one.
-pub fn comparison(found: &Counterexample, line: Option<&Line>) -> String {
+pub fn comparison(found: &Counterexample, lines: &[Line]) -> String {
     let (instance, expected) = (&found.instance, &found.expected);
     let mut theirs = found.answer.clone().unwrap_or_default();
     let said = match &found.answer {
@@ -71,8 +102,8 @@ pub fn comparison(found: &Counterexample, line: Option<&Line>) -> String {
     let missed = Vec::from_iter(found.rejection.missed);
     let uncovered = expected.uncovered.clone().unwrap_or_default();
     let drawings = [
-        Drawing::new(instance, &theirs, missed, line),
-        Drawing::new(instance, expected, uncovered, line),
+        Drawing::new(instance, &theirs, missed, lines),
+        Drawing::new(instance, expected, uncovered, lines),
     ];
     let detail = drawings[0].detail();
     let mut pages = [Page::default(), Page::default()];
@@ -114,6 +145,7 @@ fn summary(instance: &Instance, answer: &Answer) -> String {
         let uncovered = answer.uncovered.as_ref().map_or(0, Vec::len);
         return format!("Infeasible: no {candidate} reaches {uncovered} of {demands}");
     };
+    let demands = demands_reached(instance, answer);
     format!(
         "Weight {:.40}: {} of {} {} {demands}",
         weight.readable(),
@@ -124,12 +156,7 @@ fn summary(instance: &Instance, answer: &Answer) -> String {
 }
 
 impl<'a> Drawing<'a> {
-    fn new(
-        instance: &'a Instance,
-        answer: &Answer,
-        missed: Vec<usize>,
-        line: Option<&Line>,
-    ) -> Self {
+    fn new(instance: &'a Instance, answer: &Answer, missed: Vec<usize>, lines: &[Line]) -> Self {
         let selected = answer.selected.clone().unwrap_or_default();
         let marked = |indices, class| Marked { indices, class };
         let (points, regions) = match instance.problem() {
@@ -138,7 +165,7 @@ impl<'a> Drawing<'a> {
         };
         Self {
             instance,
-            figure: Figure::new(instance, line),
+            figure: Figure::new(instance, lines),
             points,
             regions,
             is_for_debugging: false,
@@ -217,7 +244,7 @@ impl<'a> Drawing<'a> {
             panel.region(&other, outline);
         }
         panel.marked_regions(region_class, outlines(marked).collect());
-        if let Some(line) = self.figure.line {
+        for &line in &self.figure.lines {
             panel.polygon("line", &window.cut(line).1);
         }
 
@@ -298,8 +325,10 @@ impl<'a> Drawing<'a> {
                 ("dot chosen", "selected point".to_owned())
             });
         }
-        if self.figure.line.is_some() {
-            entries.push(("line", "the line ℓ".to_owned()));
+        match self.figure.lines.len() {
+            0 => {}
+            1 => entries.push(("line", "the line ℓ".to_owned())),
+            _ => entries.push(("line", "the strip".to_owned())),
         }
         entries
     }

@@ -15,7 +15,7 @@ pub enum Outline {
 pub struct Figure {
     pub points: Vec<Place>,
     pub regions: Vec<Outline>,
-    pub line: Option<[f64; 3]>,
+    pub lines: Vec<[f64; 3]>,
     /// The length in the instance that is 1 here.
     pub unit: Number,
 }
@@ -29,7 +29,7 @@ fn magnitude(number: Number) -> Number {
 }
 
 impl Figure {
-    pub fn new(instance: &Instance, line: Option<&Line>) -> Self {
+    pub fn new(instance: &Instance, lines: &[Line]) -> Self {
         let points = instance.points().map(|point| [point.x, point.y]);
         let mut positions = points.chain(instance.centres());
         let [left, bottom] = positions.next().unwrap_or([Number::ZERO; 2]);
@@ -66,7 +66,10 @@ impl Figure {
         Self {
             points: points.collect(),
             regions: shapes.filter_map(outline).collect(),
-            line: line.map(|line| inequality(&line.a, &line.b, &line.c)),
+            lines: lines
+                .iter()
+                .map(|line| inequality(&line.a, &line.b, &line.c))
+                .collect(),
             unit: span,
         }
     }

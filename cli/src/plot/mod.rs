@@ -2,6 +2,7 @@
 
 mod answer;
 pub mod chart;
+mod curve;
 mod cutting;
 mod figure;
 mod page;
@@ -9,4 +10,5 @@ mod panel;
 mod window;
 
 pub use answer::{answer, comparison};
+pub use curve::curve;
 pub use cutting::cutting;

@@ -8,6 +8,7 @@ mod common;
 mod files;
 mod ilp;
 mod manual;
+mod questions;
 #[cfg(unix)]
 #[rustfmt::skip]
 #[allow(clippy::all, reason = "a released file cannot follow new lints")]

@@ -73,10 +73,12 @@ fn the_manual_shows_real_output() {
         "docs/testing-your-solver.md",
         "docs/commands.md",
         "docs/method.md",
+        "docs/questions.md",
         "docs/sets.md",
     ] {
         assert!(commands_print_what_the_page_shows(page) >= 2, "{page}");
     }
+    assert_eq!(commands_print_what_the_page_shows("docs/problems.md"), 1);
 }
 
 #[test]

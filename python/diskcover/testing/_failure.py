@@ -33,7 +33,7 @@ def solver_error(report: _native.Report, title: str, has_halfplanes: bool, is_sh
     if report["failed"] > 1:
         parts.append(f"{report['passed'] + report['replayed']} cases passed, and {report['failed']} failed.")
     error = SolverError("\n\n".join(parts))
-    error.instance, error.expected = instances[0], solve(instances[0])
+    error.instance, error.expected = instances[0], solve(instances[0], strip=True)
     error.rejection, error.repeats = Rejection(*failures[0]["rejection"]), failures[0]["repeats"]
     return error
 

@@ -3,6 +3,7 @@
 use super::decimals::Decimals;
 use super::parsed::BOOKMARK_STEP;
 use super::{Layout, ParsedTable, Records, Row, diagnosis};
+use crate::conditions::Conditions;
 use crate::error::{Cause, Error, Result};
 use crate::formats::table::cells::starts_with_a_mark;
 use crate::formats::table::{FIRST_ROWS, Items, Wanted, wkt};
@@ -24,6 +25,7 @@ impl<'a> ParsedTable<'a> {
             skipped: lines_above_header(text, &layout),
             layout,
             store: ItemStore::new(),
+            conditions: Conditions::default(),
             bookmarks: Vec::new(),
             has_marked_row: false,
             has_row_of_several_lines: false,

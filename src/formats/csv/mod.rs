@@ -92,12 +92,18 @@ pub fn read_tables(points: &Source, regions: &Source, options: &TableOptions) ->
         point_table.reading(points.source.name(), options.keeps_ignored_cells),
         region_table.reading(regions.source.name(), options.keeps_ignored_cells),
     ];
+    let (_, conditions) = options
+        .problem
+        .in_roles(point_table.conditions, region_table.conditions);
     let instance = Instance {
         problem: options.problem,
         points: point_table.store,
         regions: region_table.store,
     };
-    Ok(Loaded::new(instance, remarks, readings))
+    Ok(Loaded {
+        conditions,
+        ..Loaded::new(instance, remarks, readings)
+    })
 }
 
 /// This is the file of one table. It puts its name on each error and remark.
@@ -128,7 +134,9 @@ impl<'a> File<'a> {
         let mut table = read_rows(text, self.wanted).map_err(|error| self.place(error))?;
         let mut remarks = notes;
         remarks.append(&mut table.layout.remarks);
-        for finding in table::doubts::of_one(&table.titled()) {
+        let mut findings = table.read_conditions().map_err(|error| self.place(error))?;
+        findings.extend(table::doubts::of_one(&table.titled()));
+        for finding in findings {
             remarks.push(table.placed(finding));
         }
         remarks.extend(doubts::of_text(&table));

@@ -4,10 +4,11 @@ use std::ops::Range;
 
 use super::decimals::Decimals;
 use super::{Layout, Records, Row};
-use crate::error::quoted;
+use crate::conditions::Conditions;
+use crate::error::{Result, quoted};
 use crate::formats::source::line_of;
 use crate::formats::table::doubts::Finding;
-use crate::formats::table::{Cells, TitledTable, Wanted};
+use crate::formats::table::{Cells, TitledTable, Wanted, conditions};
 use crate::formats::{Field, Remark};
 use crate::instance::ItemStore;
 
@@ -39,6 +40,7 @@ pub(super) struct ParsedTable<'a> {
     pub layout: Layout,
     pub decimals: Decimals,
     pub store: ItemStore,
+    pub conditions: Conditions,
     /// The offsets of the rows of items 0, `BOOKMARK_STEP`, and so on, from which any row is split
     /// anew.
     pub bookmarks: Vec<usize>,
@@ -113,6 +115,25 @@ impl<'a> ParsedTable<'a> {
         let mut table = TitledTable::new(self.wanted, &self.layout.columns, &self.store, self);
         table.comments = self.skipped.iter().map(|&(_, text)| text).collect();
         table
+    }
+
+    /// Reads the columns that require or exclude items, and returns what there is to say of them.
+    pub fn read_conditions(&mut self) -> Result<Vec<Finding>> {
+        let mut columns = self.layout.columns.clone();
+        match conditions::read(&mut columns, self.wanted, self.store.len(), self) {
+            Ok(stated) => {
+                self.layout.columns = columns;
+                self.conditions = stated.conditions;
+                Ok(stated.findings)
+            }
+            Err(bad) => {
+                let raw = self.raw(bad.row);
+                Err(bad
+                    .error
+                    .after_quoting(raw)
+                    .on_line(line_of(self.text, raw)))
+            }
+        }
     }
 
     /// Gives a finding its line. One about a row also gets a quotation of that row.

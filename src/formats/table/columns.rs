@@ -87,12 +87,12 @@ impl Columns {
         fields.find(|&field| self.get(field) == Some(column))
     }
 
-    /// Lists each field that has a column, with that column. The name is left out.
+    /// Lists each field of numbers that has a column, with that column.
     pub fn numeric(&self) -> Vec<(Field, usize)> {
         let mut pairs = Vec::new();
         for &field in Field::ALL {
             if let Some(column) = self.get(field)
-                && field != Field::Name
+                && field.is_numeric()
             {
                 pairs.push((field, column));
             }
@@ -169,14 +169,15 @@ impl Columns {
                 return Err(Error::malformed(text));
             }
             let by_title = self.called(choice);
-            let means_no_weights = *field == Field::Weight && choice == "none";
+            let is_optional = *field == Field::Weight || Field::CONDITIONS.contains(field);
+            let means_no_column = is_optional && choice == "none";
             if !by_title.is_empty() {
                 self.take_only(*field, &by_title)?;
             } else if let Ok(number) = choice.parse::<usize>()
                 && (1..=count).contains(&number)
             {
                 self.set(*field, number - 1);
-            } else if !means_no_weights {
+            } else if !means_no_column {
                 return Err(self.missing(&[choice], &[*field]));
             }
         }

@@ -34,10 +34,15 @@ impl Field {
         Self::Weight,
         Self::Name,
         Self::Geometry,
+        Self::Required,
+        Self::Excluded,
     ];
 
+    /// The fields whose cells are truth values.
+    pub(crate) const CONDITIONS: [Self; 2] = [Self::Required, Self::Excluded];
+
     /// Returns the usual title of the field's column. JSON has the same keys, apart from
-    /// `geometry`.
+    /// `geometry`, `required` and `excluded`.
     pub fn name(self) -> &'static str {
         self.titles()[0]
     }
@@ -69,7 +74,14 @@ impl Field {
                 "name", "label", "id", "site", "title", "town", "city", "place",
             ],
             Self::Geometry => vec!["geometry", "geom", "wkt", "thegeom", "wktgeom", "stastext"],
+            Self::Required => vec!["required", "locked_in"],
+            Self::Excluded => vec!["excluded", "locked_out"],
         }
+    }
+
+    /// Returns whether the cells of the field hold numbers.
+    pub(crate) fn is_numeric(self) -> bool {
+        self != Self::Name && !Self::CONDITIONS.contains(&self)
     }
 
     /// Returns whether the cell is one of the field's titles.

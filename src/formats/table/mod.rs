@@ -9,6 +9,7 @@
 
 pub(super) mod cells;
 mod columns;
+pub(super) mod conditions;
 pub(super) mod doubts;
 pub(super) mod fields;
 pub(super) mod options;

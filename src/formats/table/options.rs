@@ -206,7 +206,7 @@ impl Wanted<'_> {
             Field::X | Field::Y | Field::Geometry => self.items != Items::Halfplanes,
             Field::A | Field::B | Field::C => self.items == Items::Halfplanes,
             Field::Radius | Field::RadiusSquared => self.items == Items::Disks,
-            Field::Weight => self.is_weighed,
+            Field::Weight | Field::Required | Field::Excluded => self.is_weighed,
             Field::Name => true,
         }
     }

@@ -14,8 +14,10 @@ mod sweep;
 mod tests;
 mod verdict;
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
+use diskcover::questions::{self, Conditions, Remainder};
 use diskcover::{Case, ErrorKind, Instance, Number, Options, Problem, Solution, Trace};
 use second_opinion::Opinion;
 pub use verdict::{Rejection, Verdict};
@@ -65,19 +67,29 @@ pub fn check_with_progress(
     answer: &Answer,
     report: impl Fn(usize, usize) + Send + Sync + 'static,
 ) -> Result<Option<Rejection>> {
-    let progress: SharedProgress = Arc::new(report);
-    match Judge::with_progress(instance, progress.clone()) {
-        Ok(judge) => Ok(judge.judge(answer)?.map(|mistake| mistake.rejection)),
+    check_under(instance, answer, &Conditions::default(), false, report)
+}
+
+/// Does what [`check_with_progress`] does, for an answer that must meet the `conditions`. With
+/// `takes_strips`, the optimum of a strip is found at any size.
+///
+/// # Errors
+///
+/// As for [`check`] and [`Conditions::validate`]. [`Error::Usage`](crate::Error::Usage) if there
+/// are conditions and the answer has a trace.
+pub fn check_under(
+    instance: &Instance,
+    answer: &Answer,
+    conditions: &Conditions,
+    takes_strips: bool,
+    report: impl Fn(usize, usize) + Send + Sync + 'static,
+) -> Result<Option<Rejection>> {
+    conditions.validate(instance)?;
+    let mut judge = Judge::unsolved(instance, conditions.clone(), Arc::new(report));
+    match judge.solve(takes_strips) {
+        Ok(()) => Ok(judge.judge(answer)?.map(|mistake| mistake.rejection)),
         // With no optimum to compare with, a selection can still be wrong.
-        Err(error) => {
-            let judge = Judge {
-                right: Answer::default(),
-                instance,
-                solution: None,
-                progress,
-            };
-            selection::check(&judge, answer).map(Some).ok_or(error)
-        }
+        Err(error) => selection::check(&judge, answer).map(Some).ok_or(error),
     }
 }
 
@@ -106,6 +118,7 @@ impl From<Rejection> for Mistake {
 pub(crate) struct Judge<'a> {
     pub right: Answer,
     instance: &'a Instance,
+    conditions: Conditions,
     /// The fast engine's solution; `None` where brute force gave the answer.
     solution: Option<Solution>,
     progress: SharedProgress,
@@ -114,29 +127,45 @@ pub(crate) struct Judge<'a> {
 type SharedProgress = Arc<dyn Fn(usize, usize) + Send + Sync>;
 
 impl<'a> Judge<'a> {
+    /// Makes the judge of an instance of any variant, with no conditions.
     pub fn new(instance: &'a Instance) -> Result<Self> {
-        Self::with_progress(instance, Arc::new(|_, _| ()))
+        let mut judge = Self::unsolved(instance, Conditions::default(), Arc::new(|_, _| ()));
+        judge.solve(true)?;
+        Ok(judge)
     }
 
-    fn with_progress(instance: &'a Instance, progress: SharedProgress) -> Result<Self> {
-        let report = progress.clone();
-        let options = Options::default().progress(move |done, total| report(done, total));
-        let (right, solution) = match diskcover::solve_with(instance, &options) {
-            Ok(solution) => (Answer::from(&solution), Some(solution)),
+    fn unsolved(instance: &'a Instance, conditions: Conditions, progress: SharedProgress) -> Self {
+        Self {
+            right: Answer::default(),
+            instance,
+            conditions,
+            solution: None,
+            progress,
+        }
+    }
+
+    /// Finds our own answer.
+    fn solve(&mut self, takes_strips: bool) -> Result<()> {
+        let report = self.progress.clone();
+        let options = Options::default()
+            .strip(takes_strips)
+            .progress(move |done, total| report(done, total));
+        match questions::solve(self.instance, &self.conditions, &options) {
+            Ok(solution) => {
+                self.right = Answer::from(&solution);
+                self.solution = Some(solution);
+            }
             Err(error) => {
-                let is_small = instance.candidate_count() <= BRUTE_FORCE_LIMIT;
+                let is_small = self.instance.candidate_count() <= BRUTE_FORCE_LIMIT;
                 if error.kind() != ErrorKind::Unsupported || !is_small {
                     return Err(error.into());
                 }
-                (brute_force(&SetSystem::new(instance)).ok_or(error)?, None)
+                let remainder = Remainder::new(self.instance, &self.conditions, &options)?;
+                let answer = brute_force(&SetSystem::new(&remainder.instance)).ok_or(error)?;
+                self.right = answer.in_whole(&remainder);
             }
-        };
-        Ok(Self {
-            right,
-            instance,
-            solution,
-            progress,
-        })
+        }
+        Ok(())
     }
 
     /// Returns the first thing that is wrong with the answer. A wrong δ is named beside any other
@@ -161,30 +190,50 @@ impl<'a> Judge<'a> {
         let mut rejection = mistake.rejection;
         if let Some(Optimum { demands, weight }) = &mistake.trusted {
             let instance = with_only(self.instance, demands)?;
-            if second_opinion::confirm(&instance, weight.as_ref())? == Opinion::OfAnotherEngine {
-                rejection.explanation += " (at this size only a second engine confirms that, and \
-                                          it shares code with the first)";
-            }
+            rejection.explanation += match second_opinion::confirm(&instance, weight.as_ref())? {
+                Opinion::Independent => "",
+                Opinion::OfAnotherEngine => {
+                    " (at this size only a second engine confirms that, and it shares code with \
+                     the first)"
+                }
+                Opinion::None => " (at this size no second method confirms that)",
+            };
         }
         Ok(rejection)
     }
 
-    /// A demand that the selection leaves unreached.
+    /// Returns a demand that the selection leaves unreached, and that may not be skipped.
     fn missed_by(&self, selected: &[usize]) -> Option<usize> {
-        let hint = match self.solution.as_ref().and_then(Solution::line) {
+        let mut missed = self.all_missed_by(selected);
+        if self.conditions.skips_unreachable() && !missed.is_empty() {
+            let unreachable: HashSet<usize> =
+                self.all_missed_by(&self.allowed()).into_iter().collect();
+            missed.retain(|demand| !unreachable.contains(demand));
+        }
+        missed.first().copied()
+    }
+
+    fn all_missed_by(&self, candidates: &[usize]) -> Vec<usize> {
+        let hint = match self.solution.as_ref().and_then(|it| it.lines().first()) {
             Some(line) => Direction::new(&[line.b.clone(), -&line.a]),
             None => Direction::x_axis(),
         };
         let coverage = Coverage::new(self.instance);
-        missed(&coverage, selected, &hint, &*self.progress)
-            .first()
-            .copied()
+        missed(&coverage, candidates, &hint, &*self.progress)
+    }
+
+    /// Lists the candidates that are not excluded.
+    fn allowed(&self) -> Vec<usize> {
+        let is_allowed = |candidate: &usize| !self.conditions.excluded().contains(candidate);
+        (0..self.instance.candidate_count())
+            .filter(is_allowed)
+            .collect()
     }
 
     /// Returns our own sweep, if one solves the instance.
     fn our_trace(&self) -> Result<Option<Trace>> {
         let case = self.solution.as_ref().map(Solution::case);
-        if case.is_none_or(|case| case == Case::GeneralHalfplanes) {
+        if case.is_none_or(|case| case == Case::GeneralHalfplanes || case == Case::Strip) {
             return Ok(None);
         }
         let traced = diskcover::solve_with(self.instance, &Options::default().trace(true))?;

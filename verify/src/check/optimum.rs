@@ -118,7 +118,9 @@ fn check_uncovered(judge: &Judge, answer: &Answer) -> Result<Option<Rejection>> 
 
 /// Tests directly whether anything reaches the demand. If we said otherwise, the fault is ours.
 fn confirm_reach(judge: &Judge, demand: usize, we_say_reached: bool) -> Result<()> {
-    if Coverage::new(judge.instance).is_reached(demand) == we_say_reached {
+    let coverage = Coverage::new(judge.instance);
+    let covers = |candidate| coverage.covers(demand, candidate);
+    if judge.allowed().into_iter().any(covers) == we_say_reached {
         return Ok(());
     }
     let label = judge.demand_label(demand);

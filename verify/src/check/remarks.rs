@@ -37,6 +37,7 @@ pub(super) fn check(judge: &Judge, answer: &Answer) -> Option<Rejection> {
     if let Some(nearest) = &remarks.nearest {
         let is_nearest = |(&candidate, (demand, least)): (&usize, &(usize, Rational))| {
             candidate < judge.instance.candidate_count()
+                && !judge.conditions.excluded().contains(&candidate)
                 && distance_squared(&geometry, *demand, candidate) == *least
         };
         if nearest.len() != distances.len() || !nearest.iter().zip(&distances).all(is_nearest) {
@@ -64,7 +65,7 @@ fn distance_squared(geometry: &Geometry, demand: usize, candidate: usize) -> Rat
 fn least_distance(judge: &Judge, geometry: &Geometry, demand: usize) -> Option<Rational> {
     let Some(solution) = &judge.solution else {
         judge.instance.radius_squared()?;
-        let candidates = 0..judge.instance.candidate_count();
+        let candidates = judge.allowed().into_iter();
         return candidates
             .map(|by| distance_squared(geometry, demand, by))
             .min();

@@ -10,7 +10,7 @@ use crate::{Answer, Error, Result, certificate};
 
 /// The most steps of the reference on one sweep. Past this, a certificate is sooner checked.
 const MOST_STEPS: u64 = 1_000_000;
-/// The same for general halfplanes, which have no certificate.
+/// The same for general halfplanes and strips, which have no certificate.
 const MOST_GENERAL_STEPS: u64 = 30_000_000;
 /// The most jumps that the certificate checker is given. Past this, another engine is sooner done.
 const MOST_JUMPS: f64 = 1e9;
@@ -21,6 +21,8 @@ pub(super) enum Opinion {
     Independent,
     /// That engine shares the predicates, the reductions and the pruning with the fast one.
     OfAnotherEngine,
+    /// A strip has no other engine than the reference.
+    None,
 }
 
 /// Fails with [`Error::Fault`] unless a second method agrees with `claimed`: the fast engine's
@@ -34,7 +36,8 @@ pub(super) fn confirm(instance: &Instance, claimed: Option<&Number>) -> Result<O
     }
 
     // The fast engine only proposes a proof here.
-    let solution = diskcover::solve_with(instance, &Options::default().trace(true))?;
+    let options = Options::default().trace(true).strip(true);
+    let solution = diskcover::solve_with(instance, &options)?;
     compare(claimed, "a second run", solution.weight())?;
     if let Some(demand) = solution.uncovered().first() {
         if Coverage::new(instance).is_reached(demand.index) {
@@ -44,17 +47,20 @@ pub(super) fn confirm(instance: &Instance, claimed: Option<&Number>) -> Result<O
         return Ok(Opinion::Independent);
     }
 
-    let is_general = solution.case() == Case::GeneralHalfplanes;
-    let most_steps = if is_general {
-        MOST_GENERAL_STEPS
-    } else {
+    let has_certificate = solution.trace().is_some();
+    let most_steps = if has_certificate {
         MOST_STEPS
+    } else {
+        MOST_GENERAL_STEPS
     };
     if reference_steps(instance).is_some_and(|steps| steps <= most_steps) {
         compare_engine(instance, claimed, Engine::Direct)?;
         return Ok(Opinion::Independent);
     }
-    if !is_general && is_quick_to_certify(instance, &solution) {
+    if solution.case() == Case::Strip {
+        return Ok(Opinion::None);
+    }
+    if has_certificate && is_quick_to_certify(instance, &solution) {
         if let Err(flaw) = certificate::confirm(instance, &Answer::from(&solution)) {
             return Err(refuted(claimed, &format!("its certificate fails: {flaw}")));
         }
@@ -70,7 +76,7 @@ pub(super) fn confirm(instance: &Instance, claimed: Option<&Number>) -> Result<O
 }
 
 fn compare_engine(instance: &Instance, claimed: Option<&Number>, engine: Engine) -> Result<()> {
-    let other = diskcover::solve_with(instance, &Options::new(engine))?;
+    let other = diskcover::solve_with(instance, &Options::new(engine).strip(true))?;
     let method = format!("the engine `{}`", engine.name());
     compare(claimed, &method, other.weight())
 }

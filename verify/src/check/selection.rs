@@ -38,7 +38,16 @@ pub(super) fn flaw(judge: &Judge, selected: &[usize], weight: &Number) -> Option
         if is_selected[index] {
             return bad(format!("{noun} {index} is selected twice"));
         }
+        if judge.conditions.excluded().contains(&index) {
+            return bad(format!("{noun} {index} is selected, but it is excluded"));
+        }
         is_selected[index] = true;
+    }
+    let mut required = judge.conditions.required().iter();
+    if let Some(index) = required.find(|&&index| !is_selected[index]) {
+        return bad(format!(
+            "{noun} {index} is required, but it is not selected"
+        ));
     }
     if let Some(demand) = judge.missed_by(selected) {
         let explanation = format!("no selected {noun} reaches {}", judge.demand_label(demand));

@@ -6,7 +6,7 @@ use rug::Rational;
 
 use super::{Judge, Mistake, Verdict, deltas};
 use crate::oracles::{Direction, Geometry, is_permutation};
-use crate::{Answer, Result};
+use crate::{Answer, Error, Result};
 
 fn wrong(explanation: &str) -> Result<Option<Mistake>> {
     Ok(Some(Verdict::WrongTrace.because(explanation).into()))
@@ -16,6 +16,10 @@ pub(super) fn check(judge: &Judge, answer: &Answer) -> Result<Option<Mistake>> {
     let (direction, order, deltas) = (&answer.direction, &answer.order, &answer.deltas);
     if direction.is_none() && order.is_none() && deltas.is_none() {
         return Ok(None);
+    }
+    if !judge.conditions.is_empty() {
+        let reason = "a trace is of the whole instance, so it cannot be checked under conditions";
+        return Err(Error::Usage(reason.to_owned()));
     }
     let (instance, count) = (judge.instance, judge.instance.demand_count());
     let has_bad_order = order

@@ -13,7 +13,7 @@ pub enum Verdict {
     /// The selection leaves a demand unreached.
     NotACover,
     /// The selection has an index twice or out of range, or does not have the stated weight, or
-    /// comes with `infeasible`.
+    /// breaks a condition, or comes with `infeasible`.
     BadSelection,
     /// A feasible instance is called infeasible or the reverse, or `uncovered` is wrong.
     WrongFeasibility,

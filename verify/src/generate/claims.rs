@@ -3,11 +3,11 @@
 use std::cmp::Ordering;
 use std::collections::HashSet;
 
-use diskcover::{Case, Instance, Number, Region, RegionKind, Shape};
+use diskcover::{Case, Instance, Number, Problem, Region, RegionKind, Shape};
 use rug::Rational;
 
 use crate::oracles::{Geometry, PlainRegion, numbers_of};
-use crate::{Error, Result, Variant};
+use crate::{Error, Result, Variant, solve_any};
 
 /// The most pairs of a demand and a candidate that any step tests one by one.
 pub(super) const ALL_PAIRS: usize = 10_000_000;
@@ -107,8 +107,7 @@ impl Claims {
     /// Over ten million pairs, points on boundaries are not looked for.
     pub fn admit(&self, variant: Variant, instance: &Instance) -> bool {
         let is_empty = instance.demand_count() == 0 || instance.candidate_count() == 0;
-        let is_feasible =
-            || diskcover::solve(instance).is_ok_and(|solution| solution.weight().is_some());
+        let is_feasible = || solve_any(instance).is_ok_and(|solution| solution.weight().is_some());
         instance.problem() == variant.problem()
             && !(self.non_empty && is_empty)
             && self.admit_numbers(instance)
@@ -155,17 +154,15 @@ impl Claims {
         let mut signs = instance
             .regions()
             .map(|region| numbers_of(region)[1].cmp(&Number::ZERO));
-        let solved_as = || {
-            diskcover::solve(instance)
-                .ok()
-                .map(|solution| solution.case())
-        };
+        let solved_as = || solve_any(instance).ok().map(|solution| solution.case());
         match (variant.case(), self.any_direction) {
             (Case::SeparableDisks, false) => {
                 signs.all(Ordering::is_le) && instance.points().all(|point| point.y >= Number::ZERO)
             }
             (Case::CollinearDisks, false) => signs.all(Ordering::is_eq),
             (Case::OneWayHalfplanes, false) => signs.all(Ordering::is_gt),
+            (Case::Strip, false) => is_standard_strip(instance),
+            (Case::Strip, true) => solved_as().is_some(),
             (Case::SeparableDisks, true) => solved_as() == Some(Case::SeparableDisks),
             (Case::CollinearDisks, true) => has_collinear_centres(&Geometry::new(instance)),
             (Case::OneWayHalfplanes, true) => {
@@ -174,6 +171,25 @@ impl Claims {
             _ => true,
         }
     }
+}
+
+/// Returns whether the instance is in the position that [`Variant::STRIP_COVER`] or
+/// [`Variant::STRIP_HIT`] states.
+fn is_standard_strip(instance: &Instance) -> bool {
+    // These heights count away from the axis, on the side of the demands.
+    let (demands, candidates): (Vec<Number>, Vec<Number>) = match instance.problem() {
+        Problem::Cover => (
+            instance.points().map(|point| point.y).collect(),
+            instance.centres().map(|[_, y]| y).collect(),
+        ),
+        _ => (
+            instance.centres().map(|[_, y]| -y).collect(),
+            instance.points().map(|point| -point.y).collect(),
+        ),
+    };
+    let width = demands.iter().max().cloned().unwrap_or(Number::ZERO);
+    let is_outside = |height: &Number| *height <= Number::ZERO || *height >= width;
+    demands.iter().all(|height| *height >= Number::ZERO) && candidates.iter().all(is_outside)
 }
 
 fn has_collinear_centres(geometry: &Geometry) -> bool {

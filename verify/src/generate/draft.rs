@@ -7,7 +7,7 @@ use diskcover::{Case, Instance, Number, Point, Problem, Region, RegionKind, Solu
 use super::claims::{ALL_PAIRS, Claims};
 pub(super) use super::item::{Item, Role};
 use super::random::Random;
-use crate::{Error, Result, Variant};
+use crate::{Error, Result, Variant, solve_any};
 
 /// What a family is asked to make.
 #[derive(Clone, Copy)]
@@ -161,7 +161,7 @@ impl Draft {
         let instance = self
             .clone()
             .into_instance(&Claims::default(), &mut Random::new(0))?;
-        Ok(diskcover::solve(&instance)?)
+        Ok(solve_any(&instance)?)
     }
 
     /// Drops each demand that nothing reaches, wherever its candidates are in the list.

@@ -1,4 +1,4 @@
-//! Seeded instances for all eight problems.
+//! Seeded instances for all variants.
 //!
 //! A *family* is a kind of generated instance. A *trap* is a family that is built to expose a bug,
 //! and a *benchmark* one that is meant for timing. The small traps are made by a [`recipe`]. Those
@@ -15,6 +15,7 @@ mod polygon;
 mod random;
 mod recipe;
 mod scene;
+mod strip;
 pub(crate) mod trees;
 mod variation;
 mod workloads;
@@ -149,8 +150,9 @@ impl Family {
         claims: &Claims,
     ) -> Result<Instance> {
         let random = &mut Random::new(seed);
-        self.draft(variant, [size; 2], claims, random)?
-            .into_instance(claims, random)
+        let mut draft = self.draft(variant, [size; 2], claims, random)?;
+        draft.mirror_for(variant, claims, random)?;
+        draft.into_instance(claims, random)
     }
 
     /// Like [`Family::generate`], but an instance that would pass the largest coordinate is scaled
@@ -169,7 +171,8 @@ impl Family {
         Variation::default().instance(self, variant, [size; 2], claims, &mut Random::new(seed))
     }
 
-    /// Makes a draft that keeps the claims. `counts` are the wanted demands and candidates.
+    /// Makes a draft that keeps the claims. `counts` are the wanted demands and candidates. That of
+    /// a strip is yet to be mirrored.
     fn draft(
         self,
         variant: Variant,
@@ -184,6 +187,7 @@ impl Family {
                 Instance::MAX_ITEMS
             )));
         }
+        let variant = strip::drafted_as(variant);
         let request = Request {
             variant,
             counts,

@@ -1,7 +1,7 @@
 //! Instances from a fuzzer's bytes.
 
 use arbitrary::{Arbitrary, Unstructured};
-use diskcover::{Case, Instance, Point, Region};
+use diskcover::{Case, Instance, Point, Problem, Region};
 
 use crate::generate::from_bytes::{EDIT_BYTES, HEADER_BYTES, instance_from_bytes};
 use crate::{Claims, Variant};
@@ -33,7 +33,7 @@ const MOST_BYTES: usize = HEADER_BYTES + 200 * EDIT_BYTES;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct ArbitraryCase {
-    /// Which of the eight problems it is.
+    /// Which problem it is.
     pub variant: Variant,
     /// The instance.
     pub instance: Instance,
@@ -67,7 +67,7 @@ impl<'a> Arbitrary<'a> for ArbitraryCase {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct ArbitraryInstance {
-    /// Which of the eight problems it is.
+    /// Which problem it is.
     pub variant: Variant,
     /// The instance.
     pub instance: Instance,
@@ -84,6 +84,11 @@ impl ArbitraryInstance {
         let (point_count, region_count) =
             (input.int_in_range(0..=12)?, input.int_in_range(0..=12)?);
         let shared_radius = input.int_in_range(0..=2 * reach)?;
+        if variant.case() == Case::Strip {
+            let counts = variant.problem().in_roles(point_count, region_count);
+            let instance = strip(variant.problem(), counts, reach, shared_radius, input)?;
+            return Ok(Self { variant, instance });
+        }
         let lowest = if variant.case() == Case::SeparableDisks {
             0
         } else {
@@ -119,6 +124,37 @@ impl ArbitraryInstance {
             .map_err(|_| arbitrary::Error::IncorrectFormat)?;
         Ok(Self { variant, instance })
     }
+}
+
+/// Makes a strip in standard position, with these numbers of demands and candidates.
+fn strip(
+    problem: Problem,
+    (demand_count, candidate_count): (i32, i32),
+    reach: i32,
+    radius: i32,
+    input: &mut Unstructured,
+) -> arbitrary::Result<Instance> {
+    let width = input.int_in_range(0..=reach)?;
+    let (side, _) = problem.in_roles(1, -1);
+    let mut demands = Vec::new();
+    for _ in 0..demand_count {
+        let x = input.int_in_range(-reach..=reach)?;
+        demands.push((x, side * input.int_in_range(0..=width)?, 1));
+    }
+    let mut candidates = Vec::new();
+    for _ in 0..candidate_count {
+        let x = input.int_in_range(-reach..=reach)?;
+        let setback = input.int_in_range(0..=reach)?;
+        let height = *input.choose(&[-setback, width + setback])?;
+        candidates.push((x, side * height, input.int_in_range(0..=reach)?));
+    }
+    let (points, centres) = problem.in_roles(demands, candidates);
+    let point = |(x, y, weight)| Point::new(x, y).weighing(weight);
+    let disk = |(x, y, weight)| Ok(Region::disk(x, y, radius)?.weighing(weight));
+    let disks: diskcover::Result<Vec<Region>> = centres.into_iter().map(disk).collect();
+    disks
+        .and_then(|disks| Instance::new(problem, points.into_iter().map(point), disks))
+        .map_err(|_| arbitrary::Error::IncorrectFormat)
 }
 
 impl<'a> Arbitrary<'a> for ArbitraryInstance {

@@ -6,7 +6,7 @@
 
 use std::time::Duration;
 
-use diskcover::{Case, Instance};
+use diskcover::Instance;
 
 use crate::{Claims, Error, Family, Result, Variant};
 
@@ -85,7 +85,7 @@ impl Campaign {
     }
 
     /// The most points, and the most regions, of a case. Case 0 has that many. The default is
-    /// 3,000, or 20 for general halfplanes.
+    /// 3,000, or 20 for general halfplanes and strips.
     pub fn max_size(self, max_size: usize) -> Self {
         Self {
             max_size: Some(max_size),
@@ -95,7 +95,7 @@ impl Campaign {
 
     /// After the usual cases, climbs through sizes just past each power of two, as far as the
     /// solver keeps up. The top is [`Campaign::max_size`], by default 524,289, or 513 for general
-    /// halfplanes.
+    /// halfplanes and strips.
     pub fn thorough(self, is_thorough: bool) -> Self {
         Self {
             is_thorough,
@@ -159,10 +159,10 @@ impl Campaign {
     pub(super) fn top_size(&self) -> usize {
         let default = if !self.is_thorough {
             self.variant.usual_size()
-        } else if self.variant.case() == Case::GeneralHalfplanes {
-            513
-        } else {
+        } else if self.variant.takes_one_sweep() {
             524_289
+        } else {
+            513
         };
         self.max_size.unwrap_or(default.max(self.min_size))
     }

@@ -7,7 +7,7 @@
 //! The *warm-up* is the tiny cases that run first. A *plan* is the family of a case, with its
 //! counts of demands and candidates. A *rung* is the cases of one size in the climb.
 
-use diskcover::{Case, Instance};
+use diskcover::Instance;
 
 use super::Size;
 use super::campaign::{Campaign, FIRST_CLIMBING_CASE};
@@ -254,8 +254,8 @@ impl Campaign {
         let slot = (number % 100) as usize;
         let size = self.rung_size(exponent.min(64) as u32);
         let for_trees = self.pool(true);
-        let is_general = self.variant.case() == Case::GeneralHalfplanes;
-        if slot < 3 * for_trees.len() && !is_general {
+        let takes_one_sweep = self.variant.takes_one_sweep();
+        if slot < 3 * for_trees.len() && takes_one_sweep {
             let few = [3, 20, 150][(slot + exponent as usize) % 3].min(size);
             let shapes = [[size, size], [few, size], [size, few]];
             let family = for_trees[slot % for_trees.len()];
@@ -267,7 +267,7 @@ impl Campaign {
         }
         if self.families.len() == Family::scheduled().len()
             && self.claims == Claims::default()
-            && !is_general
+            && takes_one_sweep
         {
             let benchmarks = ["dense", "rim", "scatter", "priced"];
             others.extend(benchmarks.into_iter().filter_map(Family::named));

@@ -9,7 +9,6 @@ use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
 
-use diskcover::Case;
 use diskcover_verify::{Family, Program, Variant};
 use report::Results;
 use series::Bench;
@@ -31,7 +30,7 @@ Examples:
   diskcover bench --variant lower-hit --max-exponent 1.7 --plot growth.svg -- ./solver")]
 pub struct Args {
     /// The problem
-    #[arg(long, default_value = "disks-cover", value_parser = one_of(Variant::ALL, Variant::name))]
+    #[arg(long, default_value = "disks-cover", value_parser = one_of(Variant::WITH_STRIPS, Variant::name))]
     variant: Variant,
     /// Only these families [default: all benchmarks; see `generate --list`]
     #[arg(
@@ -79,14 +78,14 @@ fn exponent(text: &str) -> Result<f64, String> {
 }
 
 pub fn run(args: &Args, launcher: &[OsString]) -> Outcome {
-    let is_general = args.variant.case() == Case::GeneralHalfplanes;
+    let takes_one_sweep = Variant::ONE_SWEEP.contains(&args.variant);
     let families = match &args.family[..] {
         [] => Family::benchmarks(args.variant),
         chosen => chosen.to_vec(),
     };
     let max_size = args
         .max_size
-        .unwrap_or(if is_general { 2_048 } else { 262_144 });
+        .unwrap_or(if takes_one_sweep { 262_144 } else { 2_048 });
     if args.min_size > max_size {
         return Err(Failure::bad_input(format!(
             "the least size, {}, is over the largest, {max_size}",
@@ -98,7 +97,7 @@ pub fn run(args: &Args, launcher: &[OsString]) -> Outcome {
     let Some((ourselves, first_arguments)) = launcher.split_first() else {
         return Err(Failure::bad_input("cannot find the diskcover command"));
     };
-    let solve = ["solve", "-", "--json"].map(OsString::from);
+    let solve = ["solve", "-", "--json", "--strip"].map(OsString::from);
     let bench = Bench {
         args,
         max_size: max_size as usize,

@@ -36,7 +36,7 @@ pub fn compare(answer: &Answer, baseline: &Answer) -> Comparison {
 }
 
 pub fn compare_engine(instance: &Instance, engine: Engine, baseline: &Solution) -> Comparison {
-    match diskcover::solve_with(instance, &Options::new(engine).trace(true)) {
+    match diskcover::solve_with(instance, &Options::new(engine).trace(true).strip(true)) {
         Ok(solution) if solution.trace() != baseline.trace() => {
             let weight = Answer::from(&solution).weight_text();
             (Standing::Disagrees, weight + ", with another trace")

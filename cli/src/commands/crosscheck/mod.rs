@@ -7,7 +7,8 @@ use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use comparison::{Standing, compare, compare_bound, compare_engine, compare_ilp};
-use diskcover::{Case, Engine, ErrorKind, Instance, Options, Solution, reference_steps};
+use diskcover::questions::{self, Remainder};
+use diskcover::{Case, Engine, ErrorKind, Instance, Number, Options, Solution, reference_steps};
 use diskcover_verify::oracles::{BRUTE_FORCE_LIMIT, SetSystem, brute_force, ilp, lp_bound};
 use diskcover_verify::{Answer, certificate};
 use report::Rows;
@@ -15,13 +16,13 @@ use report::Rows;
 use super::{pairs, seconds};
 use crate::failure::{Exit, Outcome};
 use crate::input::Tables;
-use crate::output;
+use crate::{output, present};
 
 /// The most pairs of a demand and a candidate for a method that tests them all. `cutting` and
 /// `pushdown` take 256 times as many, and `pushdown` takes any single sweep.
 const MOST_PAIRS: u64 = 20_000_000;
-/// The most steps of `direct` on general halfplanes, where no other engine has reductions of its
-/// own and there is no certificate.
+/// The most steps of `direct` on general halfplanes and strips, where no other engine has
+/// reductions of its own and there is no certificate.
 const MOST_GENERAL_STEPS: u64 = 100_000_000;
 
 /// Run every engine and oracle that fits, side by side
@@ -36,12 +37,29 @@ pub struct Args {
     /// Print the rows as JSON
     #[arg(long)]
     json: bool,
+    /// Run the engines on a strip too, as `solve --strip` does
+    #[arg(long)]
+    strip: bool,
     #[command(flatten)]
     tables: Tables,
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let instance = &args.tables.instance_or(args.instance.as_deref())?;
+    let loaded = args.tables.load(args.instance.as_deref())?;
+    let options = Options::default().trace(true).strip(args.strip);
+    let remainder;
+    let (instance, paid) = if loaded.conditions.is_empty() {
+        (&loaded.instance, Number::ZERO)
+    } else {
+        remainder = Remainder::new(&loaded.instance, &loaded.conditions, &options)?;
+        output::note(&format!(
+            "each method solves what the conditions leave ({}), so its result lacks the weight of \
+             what is required, {}",
+            present::conditions(&loaded.conditions),
+            remainder.paid.readable()
+        ));
+        (&remainder.instance, remainder.paid.clone())
+    };
     let mut system = None;
     if pairs(instance) <= MOST_PAIRS {
         system = Some(SetSystem::new(instance));
@@ -51,7 +69,7 @@ pub fn run(args: &Args) -> Outcome {
 
     // The baseline is the fast engine, or brute force where no sweep solves the instance.
     let started = Instant::now();
-    let (baseline, case) = match diskcover::solve_with(instance, &Options::default().trace(true)) {
+    let (baseline, case) = match diskcover::solve_with(instance, &options) {
         Ok(solution) => {
             let baseline = Answer::from(&solution);
             let comparison = (Standing::Baseline, baseline.weight_text());
@@ -64,7 +82,11 @@ pub fn run(args: &Args) -> Outcome {
             (baseline, Some(solution.case()))
         }
         Err(error) if error.kind() == ErrorKind::Unsupported => {
-            let baseline = system.and_then(brute_force).ok_or(error)?;
+            let Some(baseline) = system.and_then(brute_force) else {
+                // This gives the same error, with the indices of the whole instance.
+                let whole = questions::solve(&loaded.instance, &loaded.conditions, &options);
+                return Err(whole.err().unwrap_or(error).into());
+            };
             let comparison = (Standing::Baseline, baseline.weight_text());
             rows.push("brute force", comparison, started);
             for engine in Engine::ALL {
@@ -89,7 +111,8 @@ pub fn run(args: &Args) -> Outcome {
         );
     }
     output::print(&if args.json {
-        format!("{}\n", rows.to_json(case, weight))
+        let total = weight.map(|weight| weight + &paid);
+        format!("{}\n", rows.to_json(case, total.as_ref()))
     } else {
         let geometry = case.map_or("any disks", Case::name);
         let problem = instance.problem().name();
@@ -109,8 +132,12 @@ fn run_exact_methods(instance: &Instance, solution: &Solution, rows: &mut Rows) 
     for &engine in Engine::ALL {
         let fits = match engine {
             Engine::Fast => continue,
-            Engine::Direct if solution.case() == Case::GeneralHalfplanes => {
+            Engine::Direct if solution.trace().is_none() => {
                 reference_steps(instance).is_some_and(|steps| steps <= MOST_GENERAL_STEPS)
+            }
+            _ if solution.case() == Case::Strip => {
+                rows.run(engine.name(), "it has no method for a strip", || None);
+                continue;
             }
             Engine::Pushdown if stats.sweeps <= 1 => true,
             Engine::Pushdown | Engine::Cutting => work <= 256 * MOST_PAIRS,

@@ -9,7 +9,7 @@ use diskcover::formats::{to_json, to_text};
 use model::Model;
 
 use crate::failure::{Exit, Outcome};
-use crate::input::Tables;
+use crate::input::{Tables, conditions};
 use crate::output;
 
 /// Write the instance in another format
@@ -45,12 +45,16 @@ enum Target {
 pub fn run(args: &Args) -> Outcome {
     args.tables
         .protect(args.instance.as_deref(), &[&args.output])?;
-    let instance = args.tables.instance_or(args.instance.as_deref())?;
+    let loaded = args.tables.load(args.instance.as_deref())?;
+    let instance = &loaded.instance;
+    if matches!(args.format, Target::Json | Target::Text) {
+        conditions::refuse(&loaded.conditions, "this format, unlike lp and mps,")?;
+    }
     let text = match args.format {
-        Target::Json => to_json(&instance, instance.region_kind())?,
-        Target::Text => to_text(&instance, instance.region_kind())?,
-        Target::Lp => syntax::lp(&Model::new(&instance)?),
-        Target::Mps => syntax::mps(&Model::new(&instance)?),
+        Target::Json => to_json(instance, instance.region_kind())?,
+        Target::Text => to_text(instance, instance.region_kind())?,
+        Target::Lp => syntax::lp(&Model::new(instance, &loaded.conditions)?),
+        Target::Mps => syntax::mps(&Model::new(instance, &loaded.conditions)?),
     };
     output::print_or_write(args.output.as_deref(), &text).map(|()| Exit::SUCCESS)
 }

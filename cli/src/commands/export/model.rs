@@ -1,5 +1,6 @@
 //! The integer program of an instance, with its weights as MIP solvers will read them.
 
+use diskcover::questions::Conditions;
 use diskcover::{Instance, Number};
 use diskcover_verify::oracles::SetSystem;
 
@@ -13,9 +14,22 @@ const INFINITE_WEIGHT: f64 = 1e20;
 /// finds no solution near 10^15.
 const SAFE_WEIGHTS: std::ops::RangeInclusive<f64> = 1e-4..=1e12;
 
+/// A row bounds the sum of some variables.
+pub struct Row {
+    pub name: String,
+    pub variables: Vec<usize>,
+    pub bound: Bound,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Bound {
+    AtLeastOne,
+    AtMostZero,
+}
+
 pub struct Model {
-    /// For each demand, the candidates that reach it.
-    pub rows: Vec<Vec<usize>>,
+    /// A row for each demand, and then one for each required or excluded candidate.
+    pub rows: Vec<Row>,
     /// The weight of each variable. Both formats need a variable, so with no candidates there is
     /// one that is in no row.
     pub costs: Vec<String>,
@@ -24,7 +38,7 @@ pub struct Model {
 }
 
 impl Model {
-    pub fn new(instance: &Instance) -> Outcome<Self> {
+    pub fn new(instance: &Instance, conditions: &Conditions) -> Outcome<Self> {
         let mut costs = costs(instance)?;
         if costs.is_empty() {
             costs.push("0".to_owned());
@@ -39,11 +53,35 @@ impl Model {
             }
         }
         Ok(Self {
-            rows: SetSystem::indexed(instance).rows,
+            rows: rows(instance, conditions),
             costs,
             comments,
         })
     }
+}
+
+fn rows(instance: &Instance, conditions: &Conditions) -> Vec<Row> {
+    let mut rows = Vec::new();
+    let mut push = |name, variables, bound| {
+        rows.push(Row {
+            name,
+            variables,
+            bound,
+        })
+    };
+    for (demand, reaching) in SetSystem::indexed(instance).rows.into_iter().enumerate() {
+        let is_unreachable = reaching.iter().all(|it| conditions.excluded().contains(it));
+        if !(is_unreachable && conditions.skips_unreachable()) {
+            push(format!("d{demand}"), reaching, Bound::AtLeastOne);
+        }
+    }
+    for &index in conditions.required() {
+        push(format!("required{index}"), vec![index], Bound::AtLeastOne);
+    }
+    for &index in conditions.excluded() {
+        push(format!("not{index}"), vec![index], Bound::AtMostZero);
+    }
+    rows
 }
 
 /// Writes the weights as floats. Says where that changes them, and where solvers may go wrong.

@@ -1,6 +1,6 @@
 //! A model in the LP and MPS formats, as HiGHS, CBC and GLPK all read them.
 
-use super::model::Model;
+use super::model::{Bound, Model};
 
 /// The most comments that are written. CBC's reader recurses on each comment in a row, and
 /// overflows its stack on too many.
@@ -26,13 +26,17 @@ pub fn lp(model: &Model) -> String {
     let costs = model.costs.iter().enumerate();
     let objective = wrapped(costs.map(|(index, cost)| format!("{cost} x{index}")), " + ");
     text += &format!("Minimize\n weight: {objective}\nSubject To\n");
-    for (demand, row) in model.rows.iter().enumerate() {
-        let sum = if row.is_empty() {
+    for row in &model.rows {
+        let sum = if row.variables.is_empty() {
             "0 x0".to_owned()
         } else {
-            wrapped(row.iter().map(|index| format!("x{index}")), " + ")
+            wrapped(row.variables.iter().map(|index| format!("x{index}")), " + ")
         };
-        text += &format!(" d{demand}: {sum} >= 1\n");
+        let bound = match row.bound {
+            Bound::AtLeastOne => ">= 1",
+            Bound::AtMostZero => "<= 0",
+        };
+        text += &format!(" {}: {sum} {bound}\n", row.name);
     }
     // GLPK wants a row.
     if model.rows.is_empty() {
@@ -46,17 +50,21 @@ pub fn mps(model: &Model) -> String {
     let mut text = comments(model, '*');
     // Without `FREE`, CBC expects fixed columns.
     text += "NAME diskcover FREE\nROWS\n N weight\n";
-    for demand in 0..model.rows.len() {
-        text += &format!(" G d{demand}\n");
+    for row in &model.rows {
+        let sense = match row.bound {
+            Bound::AtLeastOne => 'G',
+            Bound::AtMostZero => 'L',
+        };
+        text += &format!(" {sense} {}\n", row.name);
     }
 
     let mut columns = Vec::new();
     for (index, cost) in model.costs.iter().enumerate() {
         columns.push(format!(" x{index} weight {cost}\n"));
     }
-    for (demand, row) in model.rows.iter().enumerate() {
-        for &index in row {
-            columns[index] += &format!(" x{index} d{demand} 1\n");
+    for row in &model.rows {
+        for &index in &row.variables {
+            columns[index] += &format!(" x{index} {} 1\n", row.name);
         }
     }
     text += "COLUMNS\n M1 'MARKER' 'INTORG'\n";
@@ -64,8 +72,9 @@ pub fn mps(model: &Model) -> String {
     text += " M2 'MARKER' 'INTEND'\n";
 
     text += "RHS\n";
-    for demand in 0..model.rows.len() {
-        text += &format!(" rhs d{demand} 1\n");
+    for row in &model.rows {
+        let value = u8::from(row.bound == Bound::AtLeastOne);
+        text += &format!(" rhs {} {value}\n", row.name);
     }
     text += "BOUNDS\n";
     for index in 0..model.costs.len() {

@@ -3,18 +3,25 @@
 use std::time::Duration;
 
 use diskcover::formats::Loaded;
-use diskcover::{Case, Engine, Instance, Options, Solution};
+use diskcover::{Case, Engine, Instance, Options, Solution, questions};
 use diskcover_verify::Answer;
 use serde_json::{Value, json};
 
 use super::report::{self, Shortfall};
 use super::{Args, write_files};
 use crate::failure::{Exit, Failure, Outcome};
+use crate::input::conditions;
 use crate::output::{self, Progress};
 use crate::plot;
 
-pub(super) fn run(args: &Args, loaded: &Loaded, engine: Engine) -> Outcome {
+pub(super) fn run(args: &Args, loaded: &Loaded, mut engine: Engine) -> Outcome {
     let instance = &loaded.instance;
+    if args.certificate.is_some() {
+        conditions::refuse(&loaded.conditions, "a certificate")?;
+    }
+    if args.plot_cutting.is_some() {
+        conditions::refuse(&loaded.conditions, "the picture of the cutting")?;
+    }
     if args.check_invariants && matches!(engine, Engine::Direct | Engine::Interval) {
         output::note(
             "only `fast`, `cutting` and `pushdown` have invariants to check; the selection is \
@@ -24,21 +31,35 @@ pub(super) fn run(args: &Args, loaded: &Loaded, engine: Engine) -> Outcome {
     let mut options = Options::new(engine)
         .trace(args.trace || args.certificate.is_some())
         .check_invariants(args.check_invariants)
+        .strip(args.strip)
         .seed(args.seed);
     if let Some(r) = args.r {
         options = options.r(r as usize);
     }
     warn_if_slow(instance, engine, args.check_invariants);
     let solution = Progress::during(|report| {
-        diskcover::solve_with(instance, &options.clone().progress(report))
+        questions::solve(
+            instance,
+            &loaded.conditions,
+            &options.clone().progress(report),
+        )
     })?;
     let mut answer = Answer::from(&solution);
+    let is_strip = solution.case() == Case::Strip;
+    if is_strip && ![Engine::Fast, Engine::Direct].contains(&engine) {
+        output::note("only `fast` and `direct` have a method for a strip, so `fast` solved it");
+        engine = Engine::Fast;
+    }
 
     // What can be refused comes before any file is written.
     if args.certificate.is_some() && answer.weight.is_some() && answer.deltas.is_none() {
-        return Err(Failure::bad_input(
-            "halfplanes that face every way take many sweeps, and have no certificate",
-        ));
+        let obstacle = why_no_trace(&solution);
+        return Err(Failure::bad_input(format!(
+            "{obstacle}, so there is no certificate"
+        )));
+    }
+    if args.plot_cutting.is_some() && is_strip {
+        return Err(Failure::bad_input("a strip is solved with no cutting"));
     }
     if let Some(path) = &args.plot_cutting {
         let outline = diskcover::cutting_outline(instance, &options)?;
@@ -47,21 +68,32 @@ pub(super) fn run(args: &Args, loaded: &Loaded, engine: Engine) -> Outcome {
     if let Some(path) = &args.certificate {
         output::write_file(path, &format!("{}\n", Value::from(answer.to_json())))?;
     }
-    write_files(args, loaded, &answer, solution.line(), None)?;
+    write_files(args, loaded, &answer, solution.lines(), None)?;
 
     if !args.trace {
         (answer.direction, answer.order, answer.deltas) = (None, None, None);
-    } else if solution.case() == Case::GeneralHalfplanes {
-        output::note(
-            "halfplanes that face every way take many sweeps, so there is no single trace",
-        );
+    } else if solution.trace().is_none() {
+        output::note(&format!(
+            "{}, so there is no single trace",
+            why_no_trace(&solution)
+        ));
     }
     output::print(&if args.json {
-        format!("{}\n", to_json(&answer, &solution, engine, args.stats))
+        let mut object = to_json(&answer, &solution, engine, args.stats);
+        report::add_conditions(&mut object, &loaded.conditions);
+        format!("{object}\n")
     } else {
-        report::solution(instance, &answer, &solution, engine, args.stats)
+        report::solution(loaded, &answer, &solution, engine, args.stats)
     })?;
     Ok(Exit::positive_if(answer.weight.is_some()))
+}
+
+fn why_no_trace(solution: &Solution) -> &'static str {
+    match solution.case() {
+        Case::GeneralHalfplanes => "halfplanes that face every way take many sweeps",
+        Case::Strip => "a strip takes the pair algorithm in place of a sweep",
+        _ => "under conditions only a part of the instance is swept",
+    }
 }
 
 fn to_json(answer: &Answer, solution: &Solution, engine: Engine, with_stats: bool) -> Value {
@@ -72,7 +104,7 @@ fn to_json(answer: &Answer, solution: &Solution, engine: Engine, with_stats: boo
     if let Some(line) = solution.line() {
         object["line"] = json!({"a": line.a, "b": line.b, "c": line.c});
     }
-    Shortfall::of(solution).add_to(&mut object);
+    Shortfall::of(solution.uncovered()).add_to(&mut object);
     if with_stats {
         object["stats"] = json!(solution.stats());
     }

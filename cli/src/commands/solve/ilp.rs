@@ -1,8 +1,10 @@
 //! Solves as an integer program.
 
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
+use diskcover::Options;
 use diskcover::formats::Loaded;
+use diskcover::questions::Remainder;
 use diskcover_verify::Answer;
 use diskcover_verify::oracles::{ILP_SOLVER, IlpReport, solve_ilp};
 use serde_json::{Value, json};
@@ -22,7 +24,13 @@ pub(super) fn run(args: &Args, loaded: &Loaded, time_left: Duration) -> Outcome 
     if args.trace || args.stats || args.check_invariants {
         output::note("the ILP has no trace, statistics or invariants");
     }
-    let outcome = solve_ilp(instance, time_left);
+    let started = Instant::now();
+    let options = Options::default();
+    let remainder = Remainder::new(instance, &loaded.conditions, &options)?;
+    let outcome = solve_ilp(
+        &remainder.instance,
+        time_left.saturating_sub(started.elapsed()),
+    );
 
     let mut method = format!(
         "{} by integer program, with {ILP_SOLVER}",
@@ -32,7 +40,7 @@ pub(super) fn run(args: &Args, loaded: &Loaded, time_left: Duration) -> Outcome 
     let mut shortfall = Shortfall::default();
     let mut keys = json!({"engine": "ilp", "proven": false});
     let (mut failure, mut caveat) = (None, None);
-    let answer = match outcome {
+    let mut answer = match outcome {
         IlpReport::Optimal {
             answer, tolerance, ..
         } => {
@@ -48,7 +56,6 @@ pub(super) fn run(args: &Args, loaded: &Loaded, time_left: Duration) -> Outcome 
         } => {
             keys["proven"] = json!(true);
             shortfall = Shortfall(nearest);
-            shortfall.add_to(&mut keys);
             Some(answer)
         }
         IlpReport::Stopped {
@@ -58,6 +65,7 @@ pub(super) fn run(args: &Args, loaded: &Loaded, time_left: Duration) -> Outcome 
             ..
         } => {
             claim = "Inconclusive, best found: weight";
+            let lower_bound = &lower_bound + &remainder.paid;
             let bound = lower_bound.readable();
             method += &format!("; lower bound {bound}");
             caveat = Some(format!(
@@ -71,16 +79,25 @@ pub(super) fn run(args: &Args, loaded: &Loaded, time_left: Duration) -> Outcome 
         }
         _ => return Err(inconclusive("its result is unknown")),
     };
+    if !loaded.conditions.is_empty()
+        && let Some(partial) = answer
+    {
+        let uncovered = partial.uncovered.iter().flatten().copied();
+        shortfall = Shortfall::of(&remainder.uncovered(uncovered));
+        answer = Some(partial.in_whole(&remainder));
+    }
+    shortfall.add_to(&mut keys);
+    report::add_conditions(&mut keys, &loaded.conditions);
 
     if let Some(answer) = &answer {
-        write_files(args, loaded, answer, None, caveat.as_deref())?;
+        write_files(args, loaded, answer, &[], caveat.as_deref())?;
     }
     if args.json {
         let mut object = answer.as_ref().map(Answer::to_json).unwrap_or_default();
         object.extend(keys.as_object().cloned().unwrap_or_default());
         output::print(&format!("{}\n", Value::from(object)))?;
     } else if let Some(answer) = &answer {
-        output::print(&report::body(instance, answer, claim, &method, &shortfall))?;
+        output::print(&report::body(loaded, answer, claim, &method, &shortfall))?;
     }
     match failure {
         Some(failure) => Err(failure),

@@ -15,19 +15,24 @@ use diskcover_verify::Answer;
 
 use super::seconds;
 use crate::failure::Outcome;
-use crate::input::Tables;
+use crate::input::{Extras, Tables};
 use crate::{output, plot};
 
 /// Find an optimal selection
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   diskcover solve --points towns.csv --disks sites.csv --radius 200 --selected chosen.csv
+  diskcover solve road.json --strip --require Depot --exclude 17 --skip-unreachable
   diskcover solve instance.json --engine cutting --check-invariants --json --stats")]
 pub struct Args {
     /// A JSON or plain-text file; - is standard input
     instance: Option<PathBuf>,
     #[arg(long, value_enum, default_value_t = Choice::Auto)]
     engine: Choice,
+    /// Also solve a strip: equal disks, with the demands between two parallel lines and the
+    /// candidates outside them
+    #[arg(long)]
+    strip: bool,
     /// Print the answer as JSON
     #[arg(long)]
     json: bool,
@@ -93,11 +98,12 @@ pub fn run(args: &Args) -> Outcome {
         &args.certificate,
     ];
     args.tables.protect(args.instance.as_deref(), &outputs)?;
+    let extras = Extras {
+        keeps_ignored_cells: args.selected.is_some(),
+        ..Extras::default()
+    };
     // The process ends after this command, so freeing millions of numbers would be wasted time.
-    let loaded = ManuallyDrop::new(
-        args.tables
-            .load(args.instance.as_deref(), args.selected.is_some())?,
-    );
+    let loaded = ManuallyDrop::new(args.tables.load_with(args.instance.as_deref(), extras)?);
     let engine = match args.engine {
         Choice::Auto if args.check_invariants || args.r.is_some() => Engine::Cutting,
         Choice::Auto | Choice::Fast => Engine::Fast,
@@ -118,11 +124,12 @@ fn write_files(
     args: &Args,
     loaded: &Loaded,
     answer: &Answer,
-    line: Option<&Line>,
+    lines: &[Line],
     caveat: Option<&str>,
 ) -> Outcome<()> {
     if let Some(path) = &args.plot {
-        output::write_file(path, &plot::answer(&loaded.instance, answer, line, caveat))?;
+        let picture = plot::answer(&loaded.instance, answer, lines, &loaded.conditions, caveat);
+        output::write_file(path, &picture)?;
     }
     if let Some(path) = &args.selected {
         output::write_file(

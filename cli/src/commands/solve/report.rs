@@ -1,26 +1,28 @@
 //! A solution, for people.
 
-use diskcover::{Engine, Instance, Line, Number, Problem, Solution, Stats};
+use diskcover::formats::Loaded;
+use diskcover::questions::Conditions;
+use diskcover::{Engine, Instance, Line, Number, Problem, Solution, Stats, Uncovered};
 use diskcover_verify::Answer;
 use serde_json::{Value, json};
 
 use crate::output::{BAD, GOOD, styled};
 use crate::present::{
-    counted, geometry_cells, geometry_titles, printable, root_rounded_up, strings, table,
+    self, candidate_label, counted, demands_reached, geometry_cells, geometry_titles, printable,
+    root_rounded_up, strings, table,
 };
 
 /// The most uncovered demands in the plain table. `--json` has them all.
 const MOST_UNCOVERED: usize = 200;
 
 /// How far equal disks fall short: the nearest candidate of each uncovered demand, with the squared
-/// distance. Empty for a feasible instance, and for other regions.
+/// distance. Empty if no demand is uncovered, and for other regions.
 #[derive(Default)]
 pub struct Shortfall(pub Vec<(usize, Number)>);
 
 impl Shortfall {
-    pub fn of(solution: &Solution) -> Self {
-        let uncovered = solution.uncovered().iter();
-        let nearest = uncovered.filter_map(|demand| demand.nearest.clone());
+    pub fn of(uncovered: &[Uncovered]) -> Self {
+        let nearest = uncovered.iter().filter_map(|demand| demand.nearest.clone());
         Self(nearest.collect())
     }
 
@@ -36,20 +38,35 @@ impl Shortfall {
     }
 }
 
+/// Records in an answer which candidates were required or excluded.
+pub fn add_conditions(object: &mut Value, conditions: &Conditions) {
+    if !conditions.required().is_empty() {
+        object["required"] = json!(conditions.required());
+    }
+    if !conditions.excluded().is_empty() {
+        object["excluded"] = json!(conditions.excluded());
+    }
+}
+
 pub fn solution(
-    instance: &Instance,
+    loaded: &Loaded,
     answer: &Answer,
     solution: &Solution,
     engine: Engine,
     with_stats: bool,
 ) -> String {
+    let instance = &loaded.instance;
     let mut method = format!("{} {}", solution.case().name(), instance.problem().name());
-    if let Some(line) = solution.line() {
-        method += &format!(", line {}", equation(line));
+    match solution.lines() {
+        [line] => method += &format!(", line {}", equation(line)),
+        [first, second] => {
+            method += &format!(", between {} and {}", equation(first), equation(second));
+        }
+        _ => {}
     }
     method += &format!(", engine {}", engine.name());
-    let shortfall = Shortfall::of(solution);
-    let mut text = body(instance, answer, "Optimal weight", &method, &shortfall);
+    let shortfall = Shortfall::of(solution.uncovered());
+    let mut text = body(loaded, answer, "Optimal weight", &method, &shortfall);
     if let (Some(order), Some(deltas)) = (&answer.order, &answer.deltas) {
         let mut rows = vec![strings(&["i", instance.nouns().0, "δ_i"])];
         for (i, (demand, delta)) in (1..).zip(order.iter().zip(deltas)) {
@@ -67,16 +84,21 @@ pub fn solution(
 /// Writes an answer with its table of selected or uncovered items. The `claim` stands before the
 /// weight, and the `method` on the line below.
 pub fn body(
-    instance: &Instance,
+    loaded: &Loaded,
     answer: &Answer,
     claim: &str,
     method: &str,
     shortfall: &Shortfall,
 ) -> String {
+    let instance = &loaded.instance;
+    let mut method = method.to_owned();
+    if !loaded.conditions.is_empty() {
+        method += &format!("; {}", present::conditions(&loaded.conditions));
+    }
     let (demand, candidate) = instance.nouns();
+    let uncovered = answer.uncovered.as_deref().unwrap_or(&[]);
     let demands = counted(instance.demand_count(), demand);
     let Some(weight) = &answer.weight else {
-        let uncovered = answer.uncovered.as_deref().unwrap_or(&[]);
         return format!(
             "{}: no {candidate} reaches {} of {demands}\n({method})\n\n{}",
             styled(BAD, "Infeasible"),
@@ -86,14 +108,22 @@ pub fn body(
     };
     let selected = answer.selected.as_deref().unwrap_or(&[]);
     let mut text = format!(
-        "{} {}: {} of {} for {demands}\n({method})\n",
+        "{} {}: {} of {} for {}\n({method})\n",
         styled(GOOD, claim),
         weight.readable(),
         selected.len(),
-        counted(instance.candidate_count(), candidate)
+        counted(instance.candidate_count(), candidate),
+        demands_reached(instance, answer)
     );
     if !selected.is_empty() {
         text += &format!("\n{}", table(&selected_rows(instance, selected, printable)));
+    }
+    if !uncovered.is_empty() {
+        text += &format!(
+            "\nSkipped, as no {candidate} reaches them: {} of {demands}\n\n{}",
+            uncovered.len(),
+            uncovered_table(instance, uncovered, shortfall)
+        );
     }
     text
 }
@@ -139,13 +169,10 @@ fn uncovered_table(instance: &Instance, uncovered: &[usize], shortfall: &Shortfa
         let mut row = vec![index.to_string(), name];
         row.extend(geometry_cells(instance, of_points, index));
         row.extend(match shortfall.0.get(position) {
-            Some(&(candidate, ref square)) => {
-                let nearest = match instance.candidate_name(candidate) {
-                    Some(name) => format!("{candidate} {}", printable(name)),
-                    None => candidate.to_string(),
-                };
-                [nearest, root_rounded_up(square)]
-            }
+            Some(&(candidate, ref square)) => [
+                candidate_label(instance, candidate),
+                root_rounded_up(square),
+            ],
             None => Default::default(),
         });
         rows.push(row);

@@ -1,7 +1,7 @@
 //! Writes the selected sites as CSV, in which no spreadsheet sees a formula.
 
 use diskcover::Number;
-use diskcover::formats::Loaded;
+use diskcover::formats::{Field, Loaded};
 
 use super::report::selected_rows;
 use crate::failure::{Failure, Outcome};
@@ -11,10 +11,10 @@ pub fn csv(loaded: &Loaded, selected: &[usize]) -> Outcome<String> {
     let mut rows = selected_rows(&loaded.instance, selected, as_text);
     if let [points, regions] = &loaded.readings[..] {
         let (_, sites) = loaded.instance.problem().in_roles(points, regions);
-        for (number, (title, _)) in (1..)
-            .zip(&sites.columns)
-            .filter(|(_, column)| column.1.is_none())
-        {
+        for (number, (title, field)) in (1..).zip(&sites.columns) {
+            if !matches!(field, None | Some(Field::Required | Field::Excluded)) {
+                continue;
+            }
             // A program that looks columns up by title must still find the first ones.
             let mut title = as_text(title);
             while title.is_empty() || rows[0].contains(&title) {
@@ -24,14 +24,16 @@ pub fn csv(loaded: &Loaded, selected: &[usize]) -> Outcome<String> {
             }
             rows[0].push(title);
         }
+        let required = loaded.conditions.required();
         for (row, &index) in rows[1..].iter_mut().zip(selected) {
-            for cell in &sites.ignored_cells[index] {
-                let is_number = cell.replacen(',', ".", 1).parse::<Number>().is_ok();
-                row.push(if is_number {
-                    cell.clone()
-                } else {
-                    as_text(cell)
-                });
+            let mut ignored = sites.ignored_cells[index].iter();
+            for (_, field) in &sites.columns {
+                match field {
+                    None => row.extend(ignored.next().map(|cell| as_cell(cell))),
+                    Some(Field::Required) => row.push(truth(required.contains(&index))),
+                    Some(Field::Excluded) => row.push(truth(false)),
+                    Some(_) => {}
+                }
             }
         }
     }
@@ -44,6 +46,18 @@ pub fn csv(loaded: &Loaded, selected: &[usize]) -> Outcome<String> {
     }
     drop(writer);
     Ok(String::from_utf8_lossy(&bytes).into_owned())
+}
+
+fn truth(value: bool) -> String {
+    value.to_string().to_uppercase()
+}
+
+/// Leaves a number as it is, and tames any other cell.
+fn as_cell(cell: &str) -> String {
+    match cell.replacen(',', ".", 1).parse::<Number>() {
+        Ok(_) => cell.to_owned(),
+        Err(_) => as_text(cell),
+    }
 }
 
 /// Puts an apostrophe before each sign that could start a formula. A spreadsheet may split at any

@@ -99,7 +99,9 @@ impl<'a> Files<'a> {
         self.save_original(found, suffix)?;
         let input = self.args.input_text(&found.instance)?;
         output::write_file(&self.minimal(suffix), &input)?;
-        let picture = plot::comparison(found, diskcover::solve(&found.instance)?.line());
+        let options = diskcover::Options::default().strip(true);
+        let solution = diskcover::solve_with(&found.instance, &options)?;
+        let picture = plot::comparison(found, solution.lines());
         output::write_file(&self.path("minimal", suffix, "svg"), &picture)?;
         let expected = format!("{}\n", found.expected);
         output::write_file(&self.path("expected", suffix, "txt"), &expected)

@@ -137,7 +137,7 @@ pub(super) fn header_as_comment(table: &ParsedTable) -> Option<Remark> {
     for &(_, comment) in table.skipped.iter().take(FIRST_COMMENTS) {
         let words = comment.split([' ', '\t', ',', ';', '|']);
         let mut named: Vec<Field> = words.filter_map(Field::with_title).collect();
-        named.retain(|&field| field != Field::Name && wanted.takes(field));
+        named.retain(|&field| field.is_numeric() && wanted.takes(field));
         let names_all = wanted.required().iter().all(|field| named.contains(field));
         let has_other_order = named
             .iter()

@@ -29,7 +29,7 @@ pub(crate) struct Finding {
 
 impl Finding {
     /// Makes a doubt about the whole table.
-    fn of_table(text: impl Into<String>) -> Self {
+    pub fn of_table(text: impl Into<String>) -> Self {
         Self {
             remark: Remark::doubt(text),
             row: None,
@@ -37,7 +37,7 @@ impl Finding {
     }
 
     /// Makes a doubt about one row.
-    fn of_row(row: usize, text: impl Into<String>) -> Self {
+    pub fn of_row(row: usize, text: impl Into<String>) -> Self {
         Self {
             remark: Remark::doubt(text),
             row: Some(row),
@@ -45,7 +45,7 @@ impl Finding {
     }
 
     /// Adds settings that each pick one reading.
-    fn settled_by(mut self, settings: impl IntoIterator<Item = Setting>) -> Self {
+    pub fn settled_by(mut self, settings: impl IntoIterator<Item = Setting>) -> Self {
         self.remark = self.remark.settled_by(settings);
         self
     }

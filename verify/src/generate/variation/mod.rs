@@ -151,6 +151,7 @@ impl Variation {
             draft = plain;
         }
         draft.confirm_limits(claims)?;
+        draft.mirror_for(variant, claims, random)?;
         draft.into_instance(claims, random)
     }
 
