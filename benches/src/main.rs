@@ -6,6 +6,7 @@
 mod chart;
 mod float_loop;
 mod measure;
+mod pair_loop;
 mod sections;
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;

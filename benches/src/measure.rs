@@ -184,6 +184,12 @@ impl Tables {
         Ok(Self { folder, arguments })
     }
 
+    /// Adds a flag to every command.
+    pub fn with_flag(mut self, flag: &str) -> Self {
+        self.arguments += &format!(" {flag}");
+        self
+    }
+
     pub fn solve(&self, engine: &str) -> Result<Run> {
         self.solve_with(engine, Command::new("/usr/bin/time"))
     }

@@ -8,6 +8,7 @@ mod engines;
 mod guarantees;
 mod halfplanes;
 mod python;
+mod questions;
 
 use diskcover::Instance;
 use diskcover_verify::{Claims, Family, Variant};
@@ -16,7 +17,7 @@ use crate::Result;
 use crate::float_loop::FloatLoop;
 use crate::measure::{Run, Tables, timed};
 
-pub const ALL: [fn() -> Result<String>; 20] = [
+pub const ALL: [fn() -> Result<String>; 22] = [
     default_engine::a_million,
     engines::against_the_loop,
     guarantees::pushdown_at_scale,
@@ -37,6 +38,8 @@ pub const ALL: [fn() -> Result<String>; 20] = [
     cliffs::formats,
     python::from_numpy,
     halfplanes::by_the_reference,
+    questions::strips,
+    questions::sensitivity,
 ];
 
 const WORKLOADS: [&str; 5] = ["dense", "corridor", "priced", "rim", "scatter"];
