@@ -104,6 +104,7 @@ class Solved(TypedDict):
 class FoundSensitivity(TypedDict):
     weight: Exact | None
     selected: list[int]
+    uncovered: list[int]
     with_each: list[Exact | None]
     without_each: list[Exact | None]
 

@@ -23,6 +23,8 @@ class Sensitivity:
     weight: Fraction | None
     #: The indices of one optimal selection, ascending.
     selected: list[int]
+    #: The indices of all demands that no candidate reaches, ascending. With a weight, they were skipped.
+    uncovered: list[int]
     #: For each candidate, the least weight of a solution that has it, or None if there is none.
     with_each: list[Fraction | None] = field(repr=False)
     #: For each candidate, the least weight of a solution that lacks it, or None if there is none.
@@ -84,6 +86,7 @@ def sensitivity(
     return Sensitivity(
         weight=fraction(found["weight"]),
         selected=found["selected"],
+        uncovered=found["uncovered"],
         with_each=[fraction(weight) for weight in found["with_each"]],
         without_each=[fraction(weight) for weight in found["without_each"]],
     )

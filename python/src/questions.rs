@@ -16,6 +16,7 @@ use crate::solve::engine_named;
 pub struct FoundSensitivity {
     weight: Option<Exact>,
     selected: Vec<usize>,
+    uncovered: Vec<usize>,
     with_each: Vec<Option<Exact>>,
     without_each: Vec<Option<Exact>>,
 }
@@ -36,6 +37,7 @@ pub fn sensitivity(
         Ok(FoundSensitivity {
             with_each: candidates().map(|it| it.with.map(Exact)).collect(),
             without_each: candidates().map(|it| it.without.map(Exact)).collect(),
+            uncovered: found.uncovered.iter().map(|demand| demand.index).collect(),
             weight: found.weight.map(Exact),
             selected: found.selected,
         })

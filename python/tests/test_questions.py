@@ -93,6 +93,7 @@ def test_conditions_stay_with_the_instance():
 def test_the_unreachable_are_skipped():
     solution = solve(sites(), exclude=[1, 2], skip_unreachable=True)
     assert (solution.weight, solution.selected, solution.uncovered) == (2, [0], [2])
+    assert sensitivity(solution.instance).uncovered == [2]
     assert check(solution.instance, 2, [0], uncovered=[2]) is None
     assert check(solution.instance, 2, [0], uncovered=[1]).verdict == "wrong-feasibility"
 

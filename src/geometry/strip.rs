@@ -152,8 +152,9 @@ fn slopes_over(hull: &[Xy], point: &Xy) -> Option<(Slope, Slope)> {
     least.compare(&most).is_le().then_some((least, most))
 }
 
-/// Returns the vertex that a tangent from the point touches. The vertices all lie to one side of
-/// the point, and it is `early` of the lines of just those edges that come before that vertex.
+/// Returns the vertex that a tangent from the point touches, by bisection. The vertices all lie
+/// left of the point, or all right of it. An edge comes before that vertex just if the point's
+/// `side` of the edge's line is `early`.
 fn tangent<'a>(vertices: &'a [Xy], point: &Xy, early: Ordering) -> Option<&'a Xy> {
     let mut first = 0;
     let mut last = vertices.len().checked_sub(1)?;

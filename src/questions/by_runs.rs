@@ -8,8 +8,9 @@
 //! optimum. Otherwise it uses a run i..j of c, and weighs before(i) + w(c) + after(j).
 //!
 //! **Without c.** That is the optimum unless c is selected. The *span* of c goes from the first
-//! demand that it covers to the last, and outside it `before` and `after` do not depend on c. So
-//! only the span is covered anew, by the runs of the candidates whose spans meet it.
+//! demand that it covers to the last. Up to its start `before` does not depend on c, and from its
+//! end on `after` does not. So only the span is covered anew, by the runs of the candidates whose
+//! spans meet it.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;

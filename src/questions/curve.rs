@@ -85,7 +85,7 @@ fn validate(
     to: &Number,
 ) -> Result<()> {
     let complaint = if instance.region_kind() != RegionKind::EqualDisks {
-        "a curve varies the radius of equal disks, and these regions are none".to_owned()
+        "a curve needs equal disks, as it varies the one radius that they share".to_owned()
     } else if conditions.skips_unreachable() {
         "a curve cannot skip demands, as each radius would then solve for other ones".to_owned()
     } else if from > to {

@@ -65,9 +65,9 @@ impl<'a> RunFinder<'a> {
 
     /// Returns the least residual of any place in a box, in floats.
     ///
-    /// In each of the three forms, the residual is a function of the demand's x plus one of its y.
-    /// Each is least at an end of its range, or nearest to the candidate's own coordinate. For y
-    /// the upper end is needed only as that nearest value, since one sweep has no flipped demands.
+    /// `sweep::transform` defines the residual. In each of its forms it is a function of the
+    /// demand's x plus one of its y. The first is linear, or least nearest to the candidate's x.
+    /// The second rises, or is least nearest to the candidate's y.
     fn least_residual(&self, candidate: &Site, bbox: &BoundingBox) -> f64 {
         let filter = &self.sweep.filter;
         let mut least = f64::INFINITY;

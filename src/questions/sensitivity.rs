@@ -5,7 +5,7 @@ use crate::error::Result;
 use crate::reduce::Layout;
 use crate::solve::solve_as;
 use crate::sweep::OwnedSweep;
-use crate::{Engine, Instance, Number, Options, Solution};
+use crate::{Engine, Instance, Number, Options, Solution, Uncovered};
 
 /// A sensitivity says how the optimum depends on each candidate.
 #[derive(Clone, Debug)]
@@ -15,6 +15,8 @@ pub struct Sensitivity {
     pub weight: Option<Number>,
     /// One optimal selection, ascending.
     pub selected: Vec<usize>,
+    /// The demands that no candidate reaches, as in [`Solution::uncovered`].
+    pub uncovered: Vec<Uncovered>,
     /// The alternatives of each candidate, in input order.
     pub candidates: Vec<Alternatives>,
     /// How many candidates took a solve of their own.
@@ -56,6 +58,7 @@ pub fn sensitivity(
     let mut sensitivity = Sensitivity {
         weight: None,
         selected: Vec::new(),
+        uncovered: remainder.uncovered(solution.uncovered.iter().map(|demand| demand.index)),
         candidates: vec![Alternatives::default(); instance.candidate_count()],
         solves: 0,
     };

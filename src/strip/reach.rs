@@ -165,9 +165,9 @@ impl Reach {
     /// rest by the starts of their spans.
     ///
     /// From some position on, a member of the same family that weighs no more may cover all that
-    /// this one does. It can then *replace* this one in what is left of any cover, and the other
-    /// family's share stays as it is. Only a member that comes first in a fixed order replaces
-    /// another, so replacing comes to an end.
+    /// this one does. It can then *replace* this one: a cover that would pay for this one there can
+    /// pay for that one. Only a member that comes first in a fixed order replaces another, so
+    /// replacing comes to an end.
     pub fn drop_replaceable<A: Ord + Sync>(&mut self, weights: &[A]) {
         let rank = |member: &Member| {
             let [start, end] = member.span;

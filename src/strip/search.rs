@@ -1,18 +1,26 @@
 //! Runs the pair algorithm without its table.
 //!
-//! The argument of `reference::pairs` still holds if a member is paid only when both current ones
-//! miss a demand. So a pair goes on to its first common miss, which the bits give at once. There it
-//! *keeps* one of the two, and pays for a member of the other family that covers that demand.
-//!
+//! A pair of current members goes on to its first common miss, which the bits give at once. There
+//! it *keeps* one of the two, and pays for a member of the other family that covers that demand.
 //! What can follow depends only on the end and on the kept member. So each member has a front of
-//! the partial covers that may keep it. One more front, the *overall* one, has the best of them
-//! all, and these go on with nothing kept. Three kinds of partial cover are dropped, as another can
-//! do all that they can at no more cost:
+//! the partial covers that may keep it. Every partial cover is also offered to the *overall* front,
+//! whose entries go on with nothing kept, in both families.
 //!
-//! - one that is beaten within its front;
-//! - one that keeps a member which covers nothing further on;
-//! - one that costs at least as much as to get as far by the overall front, and pay for its kept
-//!   member again.
+//! **Why it finds the optimum.** `reference::pairs` cuts an optimal cover into runs, for each
+//! family. Call that a *plan*, in which each run is paid once. A partial cover is *good* if it and
+//! the unpaid runs of some plan for the demands from its end on weigh no more than the optimum. The
+//! empty one is good. At the end of a good one, its plan names a member that covers the demand, and
+//! whose run is unpaid. Paying for that one leads to a good one further on. No rule below loses the
+//! last good one:
+//!
+//! - One that is beaten within its front is dropped. The winner ends no earlier, which only
+//!   shortens the plan. If the plan then needs the kept member's own family, that member is spent,
+//!   and the overall front does as well.
+//! - One whose kept member covers nothing further on is left to the overall front.
+//! - So is one that costs at least as much as to get as far by the overall front, and pay for the
+//!   kept member again.
+//! - A member is not paid for where another can replace it (see `reach`). That other one takes over
+//!   its run in the plan, at no more cost. It can still be kept there.
 //!
 //! At each position, each member extends at most one partial cover, by each member of the other
 //! family. That makes O(n·m₁·m₂) tries at worst, each with a search in the bits and in three
@@ -45,8 +53,10 @@ struct Choice {
 }
 
 /// Returns the least cost of a cover and its members, or `None` if there is no cover. `weights` has
-/// one for each candidate of the instance. The members are sorted by the starts of their spans. No
-/// cost exceeds twice their total.
+/// one for each candidate of the instance. The members are sorted by the starts of their spans.
+///
+/// A cost is at most the optimum of a prefix and the weights of two different members. So none
+/// exceeds twice the total weight, for which the machine integers have room.
 pub(super) fn run<A: Amount>(
     reach: &Reach,
     weights: &[A],

@@ -163,9 +163,11 @@ fn check_accepts_just_the_best_subsets_under_conditions() {
 #[test]
 fn the_sensitivity_is_that_of_all_subsets() {
     for_cases(Variant::WITH_STRIPS, 100, |instance, conditions| {
-        let (solutions, _) = all_solutions(instance, conditions);
+        let (solutions, unreachable) = all_solutions(instance, conditions);
         for options in every_engine() {
             let found = questions::sensitivity(instance, conditions, &options).unwrap();
+            let uncovered: Vec<usize> = found.uncovered.iter().map(|it| it.index).collect();
+            assert_eq!(uncovered, unreachable);
             assert_eq!(found.weight, least(&solutions, |_| true));
             assert_eq!(found.candidates.len(), instance.candidate_count());
             for (bit, candidate) in found.candidates.iter().enumerate() {

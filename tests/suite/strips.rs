@@ -170,8 +170,8 @@ fn stress_passes_a_right_solver_and_catches_wrong_ones() {
             .chain(ignores_the_sides(instance))
             .min()
     };
-    let wrong: [&(dyn Fn(&Instance) -> Option<Number> + Sync); 2] =
-        [&ignores_the_sides, &takes_the_better_side];
+    type Solver<'a> = &'a (dyn Fn(&Instance) -> Option<Number> + Sync);
+    let wrong: [Solver; 2] = [&ignores_the_sides, &takes_the_better_side];
     for (solver, seed) in wrong
         .into_iter()
         .flat_map(|solver| (1..=3).map(move |seed| (solver, seed)))

@@ -103,7 +103,7 @@ impl TestlibCall {
         match (&self.files[..], &self.misuse) {
             ([input, contestant, jury, ..], None) => judge(input, jury, contestant, takes_strips),
             _ => Err(Failure::bad_input(format!(
-                "{}; --testlib takes [--testset T] [--group G] INPUT OUTPUT ANSWER \
+                "{}; --testlib takes [--strip] [--testset T] [--group G] INPUT OUTPUT ANSWER \
                  [REPORT [-appes]]",
                 self.misuse.as_deref().unwrap_or("a file is missing")
             ))),

@@ -55,7 +55,16 @@ fn to_json(found: &Sensitivity) -> Value {
     for candidate in &found.candidates {
         candidates.push(json!({"with": candidate.with, "without": candidate.without}));
     }
-    json!({"weight": found.weight, "selected": found.selected, "candidates": candidates})
+    json!({
+        "weight": found.weight,
+        "selected": found.selected,
+        "uncovered": uncovered(found),
+        "candidates": candidates,
+    })
+}
+
+fn uncovered(found: &Sensitivity) -> Vec<usize> {
+    found.uncovered.iter().map(|demand| demand.index).collect()
 }
 
 fn to_text(loaded: &Loaded, found: &Sensitivity, optimum: &Number, most_misses: usize) -> String {
@@ -69,6 +78,10 @@ fn to_text(loaded: &Loaded, found: &Sensitivity, optimum: &Number, most_misses: 
     );
     if !loaded.conditions.is_empty() {
         text += &format!("({})\n", present::conditions(&loaded.conditions));
+    }
+    if !found.uncovered.is_empty() {
+        let skipped = counted(found.uncovered.len(), instance.nouns().0);
+        text += &format!("Skipped: {skipped}, which --json and `diskcover solve` list\n");
     }
     if !found.selected.is_empty() {
         text += "\nSelected. Each stays while its own weight is under the price shown.\n\n";

@@ -87,6 +87,10 @@ fn a_cell_that_is_no_truth_value_is_an_error_only_in_a_chosen_column() {
         .gives(2, "error: d.csv, line 3")
         .tells("`maybe`");
     solve("--point-columns excluded=name").gives(2, "no use for it");
+    tables(",exclude", ",yes", ",no")
+        .run(&format!("solve {TABLES} --strict"), "")
+        .gives(0, "weight 8693")
+        .tells("(`exclude`) is no condition (or give --region-columns excluded=5)");
     tables(",excluded,locked_out", ",no,yes", ",no,no")
         .run(&format!("solve {TABLES} --strict"), "")
         .gives(2, "could both be `excluded`");

@@ -89,7 +89,24 @@ impl Reader<'_> {
                 marked = self.try_column(field, column);
             }
         }
+        if self.wanted.takes(field) && self.columns.get(field).is_none() {
+            self.note_similar_title(field);
+        }
         Ok(marked)
+    }
+
+    /// Says how to use an ignored column whose title only resembles the field's, as `exclude` and
+    /// `is_required` do.
+    fn note_similar_title(&mut self, field: Field) {
+        let stem = field.name().trim_end_matches('d');
+        for column in self.columns.ignored() {
+            let title = self.columns.title(column);
+            if title.to_lowercase().contains(stem) && !field.goes_by(title) {
+                let text = format!("column {} is no condition", self.columns.shown(column));
+                let remark = Remark::note(text).settled_by([Setting::positions([(field, column)])]);
+                self.findings.push(Finding { remark, row: None });
+            }
+        }
     }
 
     /// Takes a column for the field if it holds truth values, and returns the rows that are true.
@@ -104,7 +121,10 @@ impl Reader<'_> {
                 rows
             }
             Err((row, complaint)) => {
-                let finding = Finding::of_row(row, complaint + ", so that column is ignored");
+                let finding = Finding::of_row(
+                    row,
+                    complaint + ", so that whole column is ignored until the cell is mended",
+                );
                 let none = Setting::Columns(vec![(field, "none".to_owned())]);
                 self.findings.push(finding.settled_by([none]));
                 Vec::new()

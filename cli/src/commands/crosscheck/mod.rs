@@ -14,7 +14,7 @@ use diskcover_verify::{Answer, certificate};
 use report::Rows;
 
 use super::{pairs, seconds};
-use crate::failure::{Exit, Outcome};
+use crate::failure::{Exit, Outcome, is_strip};
 use crate::input::Tables;
 use crate::{output, present};
 
@@ -87,6 +87,9 @@ pub fn run(args: &Args) -> Outcome {
                 let whole = questions::solve(&loaded.instance, &loaded.conditions, &options);
                 return Err(whole.err().unwrap_or(error).into());
             };
+            if is_strip(&error) {
+                output::note("this is a strip, so with --strip two engines would solve it");
+            }
             let comparison = (Standing::Baseline, baseline.weight_text());
             rows.push("brute force", comparison, started);
             for engine in Engine::ALL {

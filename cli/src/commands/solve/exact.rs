@@ -50,6 +50,9 @@ pub(super) fn run(args: &Args, loaded: &Loaded, mut engine: Engine) -> Outcome {
         output::note("only `fast` and `direct` have a method for a strip, so `fast` solved it");
         engine = Engine::Fast;
     }
+    if is_strip && args.check_invariants {
+        output::note("a strip has no invariants to check; the selection is re-checked as always");
+    }
 
     // What can be refused comes before any file is written.
     if args.certificate.is_some() && answer.weight.is_some() && answer.deltas.is_none() {

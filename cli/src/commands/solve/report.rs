@@ -96,11 +96,16 @@ pub fn body(
         method += &format!("; {}", present::conditions(&loaded.conditions));
     }
     let (demand, candidate) = instance.nouns();
+    let none = if loaded.conditions.excluded().is_empty() {
+        "no"
+    } else {
+        "no allowed"
+    };
     let uncovered = answer.uncovered.as_deref().unwrap_or(&[]);
     let demands = counted(instance.demand_count(), demand);
     let Some(weight) = &answer.weight else {
         return format!(
-            "{}: no {candidate} reaches {} of {demands}\n({method})\n\n{}",
+            "{}: {none} {candidate} reaches {} of {demands}\n({method})\n\n{}",
             styled(BAD, "Infeasible"),
             uncovered.len(),
             uncovered_table(instance, uncovered, shortfall)
@@ -120,7 +125,7 @@ pub fn body(
     }
     if !uncovered.is_empty() {
         text += &format!(
-            "\nSkipped, as no {candidate} reaches them: {} of {demands}\n\n{}",
+            "\nSkipped, as {none} {candidate} reaches them: {} of {demands}\n\n{}",
             uncovered.len(),
             uncovered_table(instance, uncovered, shortfall)
         );
