@@ -16,7 +16,7 @@ mod structure;
 pub mod tampering;
 
 use arbitrary::{Arbitrary, Unstructured};
-use diskcover::{Case, Engine, Options, Route, Solution, probe};
+use diskcover::{Case, Engine, Options, Route, Solution, probe, solve_with};
 use diskcover_verify::Variant;
 use diskcover_verify::strategies::ArbitraryInstance;
 
@@ -146,16 +146,17 @@ fn larger_cover(
         6 | 7 => general::two_arcs(many, many, seed.into()),
         _ => return Ok(()),
     };
-    let engines = [
-        Options::new(Engine::Direct),
-        Options::default(),
-        probe::scaled_down(Options::default()),
-    ];
-    let solutions = conformance::check_with(&motion.apply(&instance), &engines);
-    // The first three choose their own route.
-    let is_by_splits = |solution: &Solution| solution.stats().route == Some(Route::Splits);
-    if solutions[..engines.len()].iter().any(is_by_splits) {
-        reached.push("splits");
+    // At this size, the invariants and the forced reductions of the conformance suite would take
+    // most of a fuzzer's time.
+    let instance = motion.apply(&instance);
+    let solve = |options: Options| solve_with(&instance, &options).expect("a general cover");
+    let reference = solve(Options::new(Engine::Direct));
+    for options in [Options::default(), probe::scaled_down(Options::default())] {
+        let solution = solve(options);
+        assert_eq!(solution.weight(), reference.weight(), "{instance:?}");
+        if solution.stats().route == Some(Route::Splits) {
+            reached.push("splits");
+        }
     }
     Ok(())
 }
