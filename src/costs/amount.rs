@@ -1,5 +1,8 @@
 //! The numbers that λ and minCost are made of.
 
+use std::ops::Sub;
+
+use super::integers::Word;
 use crate::Number;
 
 /// A number that can be added and subtracted: a machine integer where the weights allow it, or
@@ -13,31 +16,17 @@ pub(crate) trait Amount: Clone + Ord + Into<Number> {
 
 /// Nothing overflows. In a sweep δ never falls, so no λ is negative, and the sum over a cell's
 /// ancestors is some earlier δ. So all values lie between 0 and twice the total weight.
-impl Amount for i64 {
-    const ZERO: Self = 0;
+impl<W: Word + Sub<Output = W> + Into<Number>> Amount for W {
+    const ZERO: Self = <W as Word>::ZERO;
 
     #[inline]
     fn plus(&self, other: &Self) -> Self {
-        self + other
+        *self + *other
     }
 
     #[inline]
     fn minus(&self, other: &Self) -> Self {
-        self - other
-    }
-}
-
-impl Amount for i128 {
-    const ZERO: Self = 0;
-
-    #[inline]
-    fn plus(&self, other: &Self) -> Self {
-        self + other
-    }
-
-    #[inline]
-    fn minus(&self, other: &Self) -> Self {
-        self - other
+        *self - *other
     }
 }
 

@@ -19,14 +19,17 @@ pub(crate) trait Word:
     + BitOr<Output = Self>
     + Not<Output = Self>
 {
+    const ZERO: Self;
     const MAX: Self;
 }
 
 impl Word for i64 {
+    const ZERO: Self = 0;
     const MAX: Self = i64::MAX;
 }
 
 impl Word for i128 {
+    const ZERO: Self = 0;
     const MAX: Self = i128::MAX;
 }
 

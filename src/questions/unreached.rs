@@ -47,6 +47,9 @@ fn by_all_pairs(instance: &Instance) -> Unreached {
         if (0..m).any(|candidate| instance.covers(demand, candidate)) {
             return None;
         }
+        if instance.radius_squared().is_none() {
+            return Some((demand, None));
+        }
         let nearest = (0..m).min_by_key(|&it| instance.distance_squared(demand, it));
         Some((demand, nearest))
     });
