@@ -1,7 +1,21 @@
-(** Each of the six problems is an ABA-free system. Nothing is assumed of ties or boundaries. *)
+(** Each of the six problems is an ABA-free system, in a mirror too.
+    Nothing is assumed of ties or boundaries. *)
 
 From Coq Require Import List QArith Lqa.
-From Diskcover Require Import Algorithm Problems LowerBound Optimality Plane.
+From Diskcover Require Import Rationals Meaning Algorithm Problems Blocks Plane.
+
+(** A system is ABA-free if it has an ABA-free image, with the same incidences and keys. *)
+Lemma aba_free_by_image {D C D' C'} (source : system D C) (image : system D' C')
+    (of_demand : D -> D') (of_candidate : C -> C') demands candidates :
+  (forall c p, In p demands -> covers image (of_candidate c) (of_demand p) = covers source c p) ->
+  (forall p, In p demands -> key image (of_demand p) == key source p) ->
+  aba_free image (map of_demand demands) (map of_candidate candidates) ->
+  aba_free source demands candidates.
+Proof.
+  intros same_test same_key no_aba A B p q s in_A in_B in_p in_q in_s.
+  unfold before. rewrite <- !same_test, <- !same_key by assumption.
+  apply no_aba; now apply in_map.
+Qed.
 
 (** Turns the tests of an ABA pattern into inequalities. *)
 Ltac as_inequalities :=
@@ -62,6 +76,40 @@ Section Disks.
   Qed.
 End Disks.
 
+Lemma mirror_holds level d p :
+  disk_holds (mirror_disk level d) (mirror_point level p) = disk_holds d p.
+Proof. apply same_comparison. simpl. lra. Qed.
+
+Lemma mirror_cover level points disks :
+  aba_free cover_by_disks (map (mirror_point level) points) (map (mirror_disk level) disks) ->
+  aba_free cover_by_disks points disks.
+Proof. apply aba_free_by_image; intros; [apply mirror_holds | reflexivity]. Qed.
+
+Lemma mirror_hit level points disks :
+  aba_free hit_disks (map (mirror_disk level) disks) (map (mirror_point level) points) ->
+  aba_free hit_disks disks points.
+Proof. apply aba_free_by_image; intros; [apply mirror_holds | reflexivity]. Qed.
+
+(** A vertical boundary is allowed here, which the pair algorithm and the anchors need. *)
+Lemma lower_cover_is_aba_free points halfplanes :
+  (forall h, In h halfplanes -> 0 <= b h) -> aba_free cover_by_halfplanes points halfplanes.
+Proof.
+  intros lower A B p q s in_A in_B in_p in_q in_s p_first q_first A_p B_p A_q B_q A_s.
+  as_inequalities.
+  apply (halfplanes_have_no_aba (a A) (b A) (c A) _ _ _ (px p) (py p) (px q) (py q)); auto.
+Qed.
+
+Lemma upper_cover_is_aba_free points halfplanes :
+  (forall h, In h halfplanes -> b h < 0) -> aba_free cover_by_halfplanes points halfplanes.
+Proof.
+  intros upper.
+  apply (aba_free_by_image _ cover_by_halfplanes (mirror_point 0)
+                           (fun h => Build_halfplane (a h) (- b h) (c h) 0)).
+  - intros. apply same_comparison. simpl. lra.
+  - reflexivity.
+  - apply lower_cover_is_aba_free. intros ? (h & <- & ?%upper)%in_map_iff. simpl. lra.
+Qed.
+
 Section Halfplanes.
   Variables (points : list point) (halfplanes : list halfplane).
   Hypothesis lower : forall h, In h halfplanes -> 0 < b h.
@@ -74,17 +122,6 @@ Section Halfplanes.
     setoid_replace (b h * (a h / b h * px p + py p)) with (a h * px p + b h * py p) by (field; lra).
     setoid_replace (b h * (c h / b h)) with (c h) by (field; lra).
     reflexivity.
-  Qed.
-
-  Lemma lower_cover_is_aba_free : aba_free cover_by_halfplanes points halfplanes.
-  Proof.
-    intros A B p q s in_A in_B in_p in_q in_s p_first q_first A_p B_p A_q B_q A_s.
-    as_inequalities. apply Qlt_not_le in B_p, A_q. rewrite by_height in * by assumption.
-    generalize dependent (a A / b A). generalize dependent (a B / b B).
-    generalize dependent (c A / b A). generalize dependent (c B / b B).
-    intros height_B height_A tilt_B ? ? tilt_A ? ? ?.
-    pose proof (one_change_of_sign (tilt_A - tilt_B) (height_B - height_A) (px p) (px q) (px s)).
-    lra.
   Qed.
 
   Lemma lower_hit_is_aba_free : aba_free hit_halfplanes halfplanes points.

@@ -1,7 +1,8 @@
-(** Algorithm 1 of the paper (section 3.1), and a checker for certificates.
-    Both work on any set system, and nothing here is proven yet. *)
+(** Algorithm 1 of the paper (section 3.1). It works on any set system, and nothing here is proven
+    yet. *)
 
-From Coq Require Import Bool List QArith.
+From Coq Require Import List QArith.
+From Diskcover Require Import Sorting.
 Import ListNotations.
 
 (** Demands of type [D] are to be covered by candidates of type [C]. *)
@@ -14,17 +15,6 @@ Record system (D C : Type) := {
 Arguments covers {D C}.
 Arguments weight {D C}.
 Arguments key {D C}.
-
-(** As [diskcover solve --certificate] writes it. Indices count from 0. *)
-Record certificate := {
-  order : list nat;
-  deltas : list Q;
-  selected : list nat;
-}.
-
-(** The items at some indices. An index that is out of range names nothing. *)
-Definition items_at {T} (items : list T) (indices : list nat) : list T :=
-  flat_map (fun i => match nth_error items i with Some item => [item] | None => [] end) indices.
 
 Section Algorithm.
   Context {D C : Type} (system : system D C).
@@ -41,8 +31,6 @@ Section Algorithm.
     | [] => delta
     | (_, next) :: rest => final next rest
     end.
-
-  (** * Algorithm 1 *)
 
   (** A disk with its cost. In place of backtracking, it carries a selection of that weight. *)
   Record entry := { candidate : C; cost : Q; picks : list C }.
@@ -85,14 +73,7 @@ Section Algorithm.
         end
     end.
 
-  Fixpoint insert (p : D) (sorted : list D) : list D :=
-    match sorted with
-    | [] => [p]
-    | q :: rest =>
-        if Qle_bool (key system p) (key system q) then p :: sorted else q :: insert p rest
-    end.
-
-  Definition sort (points : list D) : list D := fold_right insert [] points.
+  Definition sort (points : list D) : list D := sort_by (key system) points.
 
   (** The optimum δ_n and a selection, or [None] for an infeasible instance. *)
   Definition solve (demands : list D) (candidates : list C) : option (Q * list C) :=
@@ -100,37 +81,4 @@ Section Algorithm.
     | None => None
     | Some (steps, selection) => Some (final 0 steps, selection)
     end.
-
-  (** * The checker *)
-
-  Fixpoint is_sorted (points : list D) : bool :=
-    match points with
-    | p :: (q :: _) as rest => Qle_bool (key system p) (key system q) && is_sorted rest
-    | _ => true
-    end.
-
-  Fixpoint never_falls (delta : Q) (steps : trace) : bool :=
-    match steps with
-    | [] => true
-    | (_, next) :: rest => Qle_bool delta next && never_falls next rest
-    end.
-
-  (** Over each run of demands that [c] covers, δ rises by at most its weight. [limit] is that
-      weight plus the δ of the last demand that [c] missed. *)
-  Fixpoint pays_for_runs (c : C) (limit : Q) (steps : trace) : bool :=
-    match steps with
-    | [] => true
-    | (p, delta) :: rest =>
-        if covers system c p then Qle_bool delta limit && pays_for_runs c limit rest
-        else pays_for_runs c (weight system c + delta) rest
-    end.
-
-  Definition accepts (demands : list D) (candidates : list C) (claim : certificate) : bool :=
-    let steps := combine (items_at demands (order claim)) (deltas claim) in
-    let selection := items_at candidates (selected claim) in
-    is_sorted (map fst steps)
-    && never_falls 0 steps
-    && forallb (fun c => pays_for_runs c (weight system c + 0) steps) candidates
-    && forallb (fun p => existsb (fun c => covers system c p) selection) demands
-    && Qle_bool (total selection) (final 0 steps).
 End Algorithm.

@@ -1,7 +1,7 @@
 (** The theorems are not empty: their hypotheses can be met, and the main one is needed. *)
 
 From Coq Require Import List QArith.
-From Diskcover Require Import Algorithm Problems Structure Theorems.
+From Diskcover Require Import Meaning Algorithm Problems Structure Pairs Theorems.
 Import ListNotations.
 
 Definition at_ x y := {| px := x; py := y; point_weight := 1 |}.
@@ -26,24 +26,13 @@ Example has_an_optimum :
   solve cover_by_disks points disks = Some (7 # 2, [around 8 (-3) 0; around 0 0 (7 # 2)]).
 Proof. reflexivity. Qed.
 
-Definition claim (values : list Q) (indices : list nat) :=
-  {| order := [4; 1; 5; 0; 2; 3]%nat; deltas := values; selected := indices |}.
-
-Example accepts_its_certificate :
-  accepts cover_by_disks points disks (claim [2; 2; 2; 7 # 2; 7 # 2; 7 # 2] [0; 3]%nat) = true.
-Proof. reflexivity. Qed.
-
-Example rejects_a_heavier_cover :
-  accepts cover_by_disks points disks (claim [2; 2; 2; 4; 4; 4] [1; 2; 3]%nat) = false.
-Proof. reflexivity. Qed.
-
 Example so_that_cover_is_optimal :
   is_optimal points disks (fun d p => in_disk p d) disk_weight
-             [around 0 0 (7 # 2); around 8 (-3) 0].
+             [around 8 (-3) 0; around 0 0 (7 # 2)].
 Proof.
   destruct meets_the_hypotheses as [is_separable no_negative].
-  destruct (disks_cover points disks is_separable no_negative) as [_ accepted].
-  exact (accepted _ accepts_its_certificate).
+  pose proof (disks_cover points disks is_separable no_negative) as solved.
+  rewrite has_an_optimum in solved. apply solved.
 Qed.
 
 (** * Without a separating line, Algorithm 1 pays for one disk twice *)
@@ -54,7 +43,7 @@ Definition two_disks := [around 0 (-9) 1; around 0 9 1].
 Example separation_is_needed :
   ~ is_solved_by on_both_sides two_disks (fun d p => in_disk p d) disk_weight cover_by_disks.
 Proof.
-  intros solved. destruct solved as [[[_ least] _] _]; [for_each_member |].
+  intros solved. destruct solved as [[_ least] _]; [intro; for_each_member |].
   apply (least two_disks); [| reflexivity].
   split; [auto |]. intros p [<- | [<- | [<- | []]]].
   - exists (around 0 (-9) 1). simpl. split; [auto | easy].
@@ -62,9 +51,44 @@ Proof.
   - exists (around 0 (-9) 1). simpl. split; [auto | easy].
 Qed.
 
+(** * With the two families, the pair algorithm pays for each disk once *)
+
+Definition in_a_strip := [at_ (-1) 0; at_ 0 9; at_ 1 0].
+
+Example strip_cover_is_2 :
+  has_optimum in_a_strip [around 0 0 1; around 0 9 1] (fun d p => in_disk p d) disk_weight (Some 2).
+Proof.
+  apply (strip_cover in_a_strip [around 0 0 1] [around 0 9 1] 9); repeat split; for_each_member.
+Qed.
+
+Definition on_its_edges := [around (-1) 0 0; around 0 (-9) 0; around 1 0 0].
+
+Example strip_hit_is_2 :
+  has_optimum on_its_edges [at_ 0 0; at_ 0 (-9)] in_disk point_weight (Some 2).
+Proof.
+  apply (strip_hit [at_ 0 0] [at_ 0 (-9)] on_its_edges (-9)); repeat split; for_each_member.
+Qed.
+
+(** y ≤ 0, the vertical x ≤ 0, and y ≥ 9. The first and the last are lightest. *)
+Definition under := [Build_halfplane 0 1 0 1; Build_halfplane 1 0 0 (3 # 2)].
+Definition over := [Build_halfplane 0 (-1) (-9) 1].
+
+Example halfplanes_cover_is_2 :
+  has_optimum in_a_strip (under ++ over) (fun h p => in_halfplane p h) halfplane_weight (Some 2).
+Proof. apply (halfplanes_cover in_a_strip under over); for_each_member. Qed.
+
+Example halfplanes_hit_is_2 :
+  has_optimum (under ++ over) in_a_strip in_halfplane point_weight (Some 2).
+Proof. exact (halfplanes_hit in_a_strip (under ++ over)). Qed.
+
+Example one_family_is_not_enough :
+  pair_optimum cover_by_halfplanes [] (firstn 1 under ++ over) in_a_strip = Some 3.
+Proof. reflexivity. Qed.
+
 (** * A hierarchy with two levels below its root *)
 
-Definition leaf (indices : list nat) := cell (map dual_point (items_at disks indices)).
+Definition leaf (indices : list nat) :=
+  cell (map (fun index => dual_point (nth index disks (around 0 0 0))) indices).
 
 Definition two_levels : hierarchy disk :=
   cell [cell [leaf [2]%nat; leaf [0; 1]%nat]; cell [leaf [3; 4]%nat; leaf []]].

@@ -1,7 +1,7 @@
 (** The least member of a set of costs. *)
 
 From Coq Require Import List QArith Lqa.
-From Diskcover Require Import Structure Optimality.
+From Diskcover Require Import Rationals Costs.
 
 (** [found] is the least cost that is [wanted], or ∞ if there is none. *)
 Definition is_least (found : option Q) (wanted : Q -> Prop) : Prop :=

@@ -1,25 +1,14 @@
-(** Algorithm 1 and the checker are right on every ABA-free system. *)
+(** Algorithm 1 is right on every ABA-free system. *)
 
 From Coq Require Import Bool List Sorted QArith Lqa.
-From Diskcover Require Import Algorithm LowerBound.
+From Diskcover Require Import Rationals Sorting Algorithm Blocks LowerBound.
 Import ListNotations.
-
-Lemma Qle_bool_false x y : Qle_bool x y = false -> y < x.
-Proof. intros is_false. apply Qnot_le_lt. rewrite <- Qle_bool_iff. congruence. Qed.
-
-Lemma items_at_incl {T} (items : list T) indices : incl (items_at items indices) items.
-Proof.
-  intros item found. apply in_flat_map in found as (i & _ & found).
-  destruct (nth_error items i) eqn:at_i; [| contradiction].
-  destruct found as [<- | []]. eapply nth_error_In, at_i.
-Qed.
 
 Section Optimality.
   Context {D C : Type} (system : system D C) (demands : list D) (candidates : list C).
   Notation covers := (covers system).
   Notation total := (total system).
   Notation covered := (covered system).
-  Notation before := (before system).
 
   Hypothesis no_aba : aba_free system demands candidates.
   Hypothesis no_negative_weight : forall c, In c candidates -> 0 <= weight system c.
@@ -28,62 +17,8 @@ Section Optimality.
     incl selection candidates /\ covered selection demands /\
     forall other, incl other candidates -> covered other demands -> total selection <= total other.
 
-  (** A cover that weighs no more than the last δ of a sound trace is optimal. *)
-  Lemma optimal_by_trace selection steps :
-    incl selection candidates -> covered selection demands ->
-    incl (map fst steps) demands -> Sorted before (map fst steps) ->
-    sound system candidates 0 steps -> total selection <= final 0 steps ->
-    optimal selection.
-  Proof.
-    intros members cover known sorted is_sound is_light. repeat split; try assumption.
-    intros other other_members other_cover.
-    enough (final 0 steps <= 0 + total other) by lra.
-    apply (lower_bound system demands candidates); try assumption.
-    - apply Sorted_StronglySorted; [| assumption]. intros p q s. apply Qle_trans.
-    - intros p in_p. auto.
-  Qed.
-
-  (** * The checker *)
-
-  Lemma is_sorted_right points : is_sorted system points = true -> Sorted before points.
-  Proof.
-    induction points as [|p [|q rest] IH]; intros sorted; auto.
-    apply andb_true_iff in sorted as [first sorted]. apply Qle_bool_iff in first. auto.
-  Qed.
-
-  Theorem accepted_is_optimal claim :
-    accepts system demands candidates claim = true ->
-    optimal (items_at candidates (selected claim)).
-  Proof.
-    unfold accepts. rewrite !andb_true_iff, !forallb_forall, Qle_bool_iff.
-    intros [[[[sorted rises] pays] cover] is_light].
-    eapply optimal_by_trace; [apply items_at_incl | | | | split |]; try eassumption.
-    - intros p in_p. apply existsb_exists. auto.
-    - intros p in_p. apply in_map_iff in in_p as ([q delta] & <- & in_steps).
-      apply in_combine_l in in_steps. eapply items_at_incl, in_steps.
-    - now apply is_sorted_right.
-  Qed.
-
-  (** * Sorting *)
-
   Lemma in_sort points p : In p (sort system points) <-> In p points.
-  Proof.
-    induction points as [|q points IH]; simpl; [tauto |]. rewrite <- IH. clear IH.
-    induction (sort system points) as [|s rest IH]; simpl; [tauto |].
-    destruct (Qle_bool _ _); simpl; tauto.
-  Qed.
-
-  Lemma sort_sorts points : Sorted before (sort system points).
-  Proof.
-    induction points as [|p points sorted]; simpl; [auto |].
-    induction sorted as [|q rest sorted IH q_first]; simpl; [auto |].
-    destruct (Qle_bool (key system p) (key system q)) eqn:order.
-    - apply Qle_bool_iff in order. auto.
-    - apply Qle_bool_false, Qlt_le_weak in order. constructor; [assumption |].
-      destruct q_first; simpl; [auto |]. destruct (Qle_bool _ _); auto.
-  Qed.
-
-  (** * Algorithm 1 *)
+  Proof. apply sort_by_sorts. Qed.
 
   Lemma find_min_cost_right p entries :
     match find_min_cost system p entries with
@@ -143,7 +78,7 @@ Section Optimality.
         map fst steps = points /\
         attains (rev_append points seen) selection (final delta steps) /\
         never_falls delta steps = true /\
-        forall e, In e entries -> pays_for_runs system (candidate e) (cost e) steps = true
+        forall e, In e entries -> pays_for_runs system (candidate e) (cost e) steps
     | None => exists p, In p points /\ forall e, In e entries -> covers (candidate e) p = false
     end.
   Proof.
@@ -175,7 +110,7 @@ Section Optimality.
       + rewrite rises, andb_true_r, Qle_bool_iff, is_next. now apply holds.
       + intros e in_e. specialize (pays _ (in_map reset _ _ in_e)).
         unfold reset, reset_cost in pays. destruct (covers (candidate e) p) eqn:e_p; [| assumption].
-        rewrite pays, andb_true_r, Qle_bool_iff, is_next. auto.
+        split; [rewrite is_next |]; auto.
     - destruct IH as (q & in_q & missed). exists q. split; [auto |].
       intros e in_e. rewrite <- (candidate_after_reset p next (picks best)).
       apply missed, (in_map reset), in_e.
@@ -195,12 +130,12 @@ Section Optimality.
     destruct (sweep system _ _ _) as [[steps selection] |].
     - destruct swept as (same_points & (members & cover & weighs) & rises & pays).
       split; [| assumption].
-      apply (optimal_by_trace selection steps); rewrite ?same_points; try assumption.
-      + intros p in_p. apply cover. now rewrite <- rev_alt, <- in_rev, in_sort.
+      repeat split; [assumption | |].
+      { intros p in_p. apply cover. now rewrite <- rev_alt, <- in_rev, in_sort. }
+      intros other. rewrite weighs. apply lower_bound; rewrite ?same_points; try assumption.
       + intros p. apply in_sort.
-      + apply sort_sorts.
+      + apply sort_by_sorts.
       + split; [assumption |]. intros c in_c. apply (pays (start c)), in_map, in_c.
-      + lra.
     - destruct swept as (p & in_p & missed). exists p. split; [now apply in_sort |].
       intros c in_c. apply (missed (start c)), in_map, in_c.
   Qed.

@@ -1,4 +1,4 @@
-(** The two geometric facts behind all six problems, on bare coordinates. *)
+(** The geometric facts behind all the problems, on bare coordinates. *)
 
 From Coq Require Import QArith Lqa.
 
@@ -8,16 +8,43 @@ Lemma one_change_of_sign slope offset p q s :
   p <= q -> q <= s -> slope * p + offset < 0 -> 0 < slope * q + offset -> 0 < slope * s + offset.
 Proof. intros. assert (0 < slope) by nra. nra. Qed.
 
-(** * Equal disks, with centres a and b on or below the x-axis, and points on or above it *)
-
-Definition distance_squared x y x' y' : Q := (x - x') * (x - x') + (y - y') * (y - y').
-
 Lemma between p q s : p <= q -> q <= s -> exists t, 0 <= t <= 1 /\ q == p + t * (s - p).
 Proof.
   intros. destruct (Qlt_le_dec p s) as [is_less | is_equal]; [| exists 0; lra].
   assert (is_share : q == p + (q - p) / (s - p) * (s - p)) by (field; lra).
   exists ((q - p) / (s - p)). generalize dependent ((q - p) / (s - p)). intros. nra.
 Qed.
+
+(** * Halfplanes A and B that lie under their boundaries, or beside a vertical one *)
+
+Theorem halfplanes_have_no_aba a b c a' b' c' px py qx qy sx sy :
+  0 <= b -> 0 <= b' -> px <= qx -> qx <= sx ->
+  a * px + b * py <= c -> c' < a' * px + b' * py ->
+  c < a * qx + b * qy -> a' * qx + b' * qy <= c' ->
+  a * sx + b * sy <= c -> a' * sx + b' * sy <= c'.
+Proof.
+  intros A_lower B_lower p_first q_first p_in p_out q_out q_in s_in. apply Qnot_lt_le. intros s_out.
+
+  (* The segment from p to s passes q's column at a height y, in A alone. *)
+  destruct (between px qx sx p_first q_first) as (t & share & in_column).
+  set (y := py + t * (sy - py)).
+  assert (mix : forall u v, u * qx + v * y == (1 - t) * (u * px + v * py) + t * (u * sx + v * sy)).
+  { intros. unfold y. rewrite in_column. ring. }
+  assert (y_in : a * qx + b * y <= c).
+  { rewrite mix. revert p_in s_in. generalize (a * px + b * py), (a * sx + b * sy).
+    clear - share. intros. nra. }
+  assert (y_out : c' < a' * qx + b' * y).
+  { rewrite mix. revert p_out s_out. generalize (a' * px + b' * py), (a' * sx + b' * sy).
+    clear - share. intros. destruct (Qlt_le_dec 0 t); nra. }
+
+  (* q is higher than that, as A misses it. So B misses it too. *)
+  clearbody y. clear - A_lower B_lower q_out q_in y_in y_out.
+  assert (y < qy) by nra. nra.
+Qed.
+
+(** * Equal disks, with centres a and b on or below the x-axis, and points on or above it *)
+
+Definition distance_squared x y x' y' : Q := (x - x') * (x - x') + (y - y') * (y - y').
 
 Lemma square_not_negative x : 0 <= x * x.
 Proof. nra. Qed.

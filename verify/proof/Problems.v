@@ -1,12 +1,14 @@
-(** The six problems as set systems, in standard position. This is part of the solver.
-    Theorems.v says on its own what the answers should mean. *)
+(** The problems as set systems, in standard position. This is part of the solver.
+    Meaning.v says on its own what the answers should mean. *)
 
 From Coq Require Import QArith.
-From Diskcover Require Import Algorithm.
+From Diskcover Require Import Meaning Algorithm.
 
-Record point := { px : Q; py : Q; point_weight : Q }.
-Record disk := { cx : Q; cy : Q; radius_squared : Q; disk_weight : Q }.
-Record halfplane := { a : Q; b : Q; c : Q; halfplane_weight : Q }.
+(** These take y to [level] − y. *)
+Definition mirror_point (level : Q) (p : point) :=
+  Build_point (px p) (level - py p) (point_weight p).
+Definition mirror_disk (level : Q) (d : disk) :=
+  Build_disk (cx d) (level - cy d) (radius_squared d) (disk_weight d).
 
 Definition disk_holds (d : disk) (p : point) : bool :=
   let dx := px p - cx d in

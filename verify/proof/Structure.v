@@ -3,20 +3,8 @@
 
 From Coq Require Import Bool List QArith.
 From Diskcover Require Import Algorithm.
+From Diskcover Require Export Costs.
 Import ListNotations.
-
-(** * Costs, where [None] stands for ∞ *)
-
-Definition lesser (x y : option Q) : option Q :=
-  match x, y with
-  | Some a, Some b => if Qle_bool a b then x else y
-  | Some _, None => x
-  | None, _ => y
-  end.
-
-Definition least (values : list (option Q)) : option Q := fold_right lesser None values.
-
-Definition raise (amount : Q) (x : option Q) : option Q := option_map (Qplus amount) x.
 
 (** * The hierarchy *)
 

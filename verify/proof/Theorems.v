@@ -1,73 +1,90 @@
-(** What is proven. To check that it is the right thing, read this file alone. To check that it is
-    about the paper's algorithms, read Algorithm.v and Structure.v.
+(** What is proven of the algorithms. To check that it is the right thing, read Meaning.v and this
+    file. To check that it is about the paper's algorithms, read Algorithm.v and Structure.v. *)
 
-    All numbers are rationals. A [point] is (px, py), a [disk] has the centre (cx, cy), and a
-    [halfplane] is a·x + b·y ≤ c. Each has a weight. Items may repeat, share an x or lie on
-    boundaries. *)
-
-From Coq Require Import List QArith.
-From Diskcover Require Import Algorithm Problems Structure.
-From Diskcover Require Import Optimality AbaFree.
+From Coq Require Import List QArith Lqa.
+From Diskcover Require Import Meaning Algorithm Problems Structure Pairs Anchors.
+From Diskcover Require Import Blocks Optimality AbaFree PairsOptimality.
 From Diskcover Require Division Duality.
 Import ListNotations.
 
-(** * The meaning of an answer *)
+(** * On any set system *)
 
-Definition in_disk (p : point) (d : disk) : Prop :=
-  (px p - cx d) * (px p - cx d) + (py p - cy d) * (py p - cy d) <= radius_squared d.
-
-Definition in_halfplane (p : point) (h : halfplane) : Prop :=
-  a h * px p + b h * py p <= c h.
-
-Section Meaning.
+Section SetSystems.
   Context {D C : Type} (demands : list D) (candidates : list C).
   Variables (reaches : C -> D -> Prop) (price : C -> Q).
+  Notation weight_of := (weight_of price).
+  Notation is_solution := (is_solution demands candidates reaches).
+  Notation is_optimal := (is_optimal demands candidates reaches price).
 
-  Definition weight_of (selection : list C) : Q :=
-    fold_right (fun c sum => price c + sum) 0 selection.
+  Definition has_no_negative_price : Prop := forall c, In c candidates -> 0 <= price c.
 
-  Definition is_solution (selection : list C) : Prop :=
-    (forall c, In c selection -> In c candidates) /\
-    (forall d, In d demands -> exists c, In c selection /\ reaches c d).
-
-  Definition is_optimal (selection : list C) : Prop :=
-    is_solution selection /\
-    forall other, is_solution other -> weight_of selection <= weight_of other.
-
-  (** If no price is negative, then Algorithm 1 returns the optimum or rightly says that there is
-      no solution, and each certificate that the checker accepts selects an optimum. *)
+  (** If no price is negative, then Algorithm 1 returns an optimal selection and its weight, or
+      rightly says that there is no solution. *)
   Definition is_solved_by (solver : system D C) : Prop :=
-    (forall c, In c candidates -> 0 <= price c) ->
+    has_no_negative_price ->
     match solve solver demands candidates with
     | Some (optimum, selection) => is_optimal selection /\ weight_of selection == optimum
     | None => forall selection, ~ is_solution selection
-    end /\
-    forall claim, accepts solver demands candidates claim = true ->
-                  is_optimal (items_at candidates (selected claim)).
+    end.
 
-  (** This holds on each ABA-free system. The rest of this section is proof. *)
-  Theorem aba_free_is_solved solver :
-    (forall c d, covers solver c d = true <-> reaches c d) -> weight solver = price ->
-    LowerBound.aba_free solver demands candidates -> is_solved_by solver.
+  (** The same, for an algorithm that returns only the weight. *)
+  Definition has_optimum (found : option Q) : Prop :=
+    has_no_negative_price ->
+    match found with
+    | Some optimum => exists selection, is_optimal selection /\ weight_of selection == optimum
+    | None => forall selection, ~ is_solution selection
+    end.
+
+  (** The solver's tests and weights are those of the problem. *)
+  Variable solver : system D C.
+  Hypothesis same_test : forall c d, covers solver c d = true <-> reaches c d.
+  Hypothesis same_price : weight solver = price.
+
+  Theorem aba_free_is_solved : aba_free solver demands candidates -> is_solved_by solver.
   Proof.
-    intros same_test same_price no_aba no_negative. rewrite <- same_price in no_negative.
-    assert (same_cover : forall selection, is_solution selection <->
-              incl selection candidates /\ LowerBound.covered solver selection demands).
-    { unfold is_solution, LowerBound.covered. now setoid_rewrite same_test. }
-    assert (same_optimum : forall s, optimal solver demands candidates s -> is_optimal s).
-    { unfold is_optimal, weight_of. rewrite <- same_price. setoid_rewrite same_cover. firstorder. }
-    split; [| auto using accepted_is_optimal].
+    unfold is_solved_by, has_no_negative_price, Meaning.is_optimal. rewrite <- same_price.
+    intros no_aba no_negative.
     pose proof (solve_is_right solver demands candidates no_aba no_negative) as right.
-    destruct (solve solver demands candidates) as [[optimum selection] |].
-    - unfold weight_of. rewrite <- same_price. intuition.
-    - destruct right as (p & in_p & missed). intros selection [members cover]%same_cover.
+    destruct (solve solver demands candidates) as [[optimum selection] |];
+      setoid_rewrite (same_cover solver _ _ _ same_test).
+    - firstorder.
+    - destruct right as (p & in_p & missed). intros selection [members cover].
       destruct (cover p in_p) as (c & in_c & c_p). rewrite missed in c_p; auto. discriminate.
   Qed.
-End Meaning.
+
+  Lemma least_weight_is_optimum found :
+    (has_no_negative_price -> is_least_weight solver demands candidates found) -> has_optimum found.
+  Proof.
+    intros is_least no_negative. specialize (is_least no_negative).
+    assert (bound : forall other, is_solution other -> at_most found (weight_of other)).
+    { intros other [? ?]%(same_cover solver _ _ _ same_test). apply is_least. exists other.
+      rewrite <- same_price. auto using Qle_refl. }
+    destruct found as [optimum |]; [| exact bound].
+    destruct (proj1 (is_least optimum) (Qle_refl _)) as (selection & ? & ? & within).
+    assert (solves : is_solution selection) by now apply (same_cover solver _ _ _ same_test).
+    change (Meaning.weight_of (weight solver) selection <= optimum) in within.
+    rewrite same_price in within. exists selection. simpl in bound.
+    split; [split; [assumption | intros other ?%bound] | apply bound in solves]; lra.
+  Qed.
+
+  (** The pair algorithm needs two families, with no ABA pattern within either. *)
+  Theorem two_families_are_solved first second :
+    candidates = first ++ second ->
+    aba_free solver demands first -> aba_free solver demands second ->
+    has_optimum (pair_optimum solver first second demands).
+  Proof.
+    intros is_split no_aba no_other_aba. apply least_weight_is_optimum. intros no_negative.
+    apply pair_optimum_is_right; try assumption; [| now rewrite same_price].
+    intros c. rewrite is_split. apply in_app_iff.
+  Qed.
+End SetSystems.
 
 Ltac by_lemma lemma :=
   intros; apply aba_free_is_solved; [intros; apply Qle_bool_iff | reflexivity | ];
   eapply lemma; firstorder.
+
+Ltac by_pairs :=
+  apply two_families_are_solved; [intros; apply Qle_bool_iff | reflexivity | reflexivity | | ].
 
 (** * The six problems, in standard position *)
 
@@ -99,11 +116,51 @@ Proof. by_lemma collinear_hit_is_aba_free. Qed.
 
 Theorem lower_cover points halfplanes : lower halfplanes ->
   is_solved_by points halfplanes (fun h p => in_halfplane p h) halfplane_weight cover_by_halfplanes.
-Proof. by_lemma lower_cover_is_aba_free. Qed.
+Proof. intros is_lower. by_lemma lower_cover_is_aba_free. auto using Qlt_le_weak. Qed.
 
 Theorem lower_hit points halfplanes : lower halfplanes ->
   is_solved_by halfplanes points in_halfplane point_weight hit_halfplanes.
 Proof. by_lemma lower_hit_is_aba_free. Qed.
+
+(** * Halfplanes that face every way, and the strip *)
+
+Theorem halfplanes_cover points lower upper :
+  (forall h, In h lower -> 0 <= b h) -> (forall h, In h upper -> b h < 0) ->
+  has_optimum points (lower ++ upper) (fun h p => in_halfplane p h) halfplane_weight
+              (pair_optimum cover_by_halfplanes lower upper points).
+Proof.
+  intros. by_pairs; [now apply lower_cover_is_aba_free | now apply upper_cover_is_aba_free].
+Qed.
+
+Theorem halfplanes_hit points halfplanes :
+  has_optimum halfplanes points in_halfplane point_weight (hit_optimum points halfplanes).
+Proof.
+  apply (least_weight_is_optimum _ _ _ _ hit_halfplanes);
+    [intros; apply Qle_bool_iff | reflexivity | apply hit_optimum_is_right].
+Qed.
+
+(** The points lie between the x-axis and y = [top], and the centres on or outside these lines.
+    [mirror_point top] and [mirror_disk top] take y to [top] − y. *)
+Theorem strip_cover points below above top :
+  separable points below ->
+  separable (map (mirror_point top) points) (map (mirror_disk top) above) ->
+  has_optimum points (below ++ above) (fun d p => in_disk p d) disk_weight
+              (pair_optimum cover_by_disks below above points).
+Proof.
+  intros (? & ? & ?) (? & ? & ?).
+  by_pairs; [| apply (mirror_cover top)]; now apply disks_cover_is_aba_free.
+Qed.
+
+(** The centres lie between y = [bottom] and the x-axis. Points lie on or outside these lines. *)
+Theorem strip_hit above below disks bottom :
+  separable above disks ->
+  separable (map (mirror_point bottom) below) (map (mirror_disk bottom) disks) ->
+  has_optimum disks (above ++ below) in_disk point_weight
+              (pair_optimum hit_disks above below disks).
+Proof.
+  intros (? & ? & ?) (? & ? & ?).
+  by_pairs; [| apply (mirror_hit bottom)]; now apply disks_hit_is_aba_free.
+Qed.
 
 (** * Algorithm 2, on the structure of sections 4.1 to 4.3
 
@@ -198,21 +255,15 @@ Section Optimum.
   Context {D C : Type} (demands : list D) (candidates : list C).
   Variables (reaches : C -> D -> Prop) (price : C -> Q).
 
-  (** If no price is negative, then on any such hierarchy Algorithm 2 returns the weight of an
-      optimal selection, or rightly says that there is no solution. *)
+  (** Algorithm 2 returns the optimum on any such hierarchy. *)
   Definition is_solved_by_algorithm_2 (solver : system D C) : Prop :=
-    (forall c, In c candidates -> 0 <= price c) ->
     forall h L, is_hierarchy_for solver h demands candidates L ->
-    match algorithm_2 solver h L demands with
-    | Some optimum => exists selection, is_optimal demands candidates reaches price selection /\
-                                        weight_of price selection == optimum
-    | None => forall selection, ~ is_solution demands candidates reaches selection
-    end.
+                has_optimum demands candidates reaches price (algorithm_2 solver h L demands).
 
   Theorem algorithm_2_solves_what_algorithm_1_does solver :
     is_solved_by demands candidates reaches price solver -> is_solved_by_algorithm_2 solver.
   Proof.
-    intros solved no_negative h L [same each]. destruct (solved no_negative) as [right _].
+    intros solved h L [same each] right%solved.
     rewrite (Duality.same_optimum solver h L candidates same demands each).
     destruct (solve solver demands candidates) as [[optimum selection] |]; simpl; eauto.
   Qed.

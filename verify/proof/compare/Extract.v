@@ -1,15 +1,22 @@
-(** Prints what the theorems assume, and writes the proven code as OCaml, on Zarith's integers. *)
+(** Prints what the theorems assume, and writes Algorithms 1 and 2 as OCaml, for comparing them
+    with the Rust. *)
 
 From Coq Require Import Extraction ExtrOcamlBasic ExtrOcamlZBigInt ExtrOcamlNatBigInt.
-From Diskcover Require Import Algorithm Problems Structure Theorems.
+From Coq Require Import ExtrOcamlNativeString.
+From Diskcover Require Import Algorithm Structure Theorems Grammar Views.
 
 Print Assumptions aba_free_is_solved.
+Print Assumptions two_families_are_solved.
 Print Assumptions disks_cover.
 Print Assumptions disks_hit.
 Print Assumptions collinear_cover.
 Print Assumptions collinear_hit.
 Print Assumptions lower_cover.
 Print Assumptions lower_hit.
+Print Assumptions halfplanes_cover.
+Print Assumptions halfplanes_hit.
+Print Assumptions strip_cover.
+Print Assumptions strip_hit.
 Print Assumptions algorithm_2_starts_with_the_invariants.
 Print Assumptions algorithm_2_finds_the_least_cost.
 Print Assumptions algorithm_2_resets_and_keeps_the_invariants.
@@ -23,5 +30,5 @@ Print Assumptions algorithm_2_collinear_hit.
 Print Assumptions algorithm_2_lower_cover.
 Print Assumptions algorithm_2_lower_hit.
 
-Extraction "proven.ml" solve accepts preprocess fits FindMinCost ResetCost
-  cover_by_disks hit_disks cover_by_halfplanes hit_halfplanes.
+Extraction "algorithms.ml" read_instance solve preprocess fits FindMinCost ResetCost
+  disks_cover_view disks_hit_view halfplanes_cover_view halfplanes_hit_view.

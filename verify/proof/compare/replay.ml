@@ -11,10 +11,10 @@
    A state has the path and the λ of each element, and for a cell its minCost and its list. *)
 
 open Reader
-open Proven
+open Algorithms
 module List = Stdlib.List
 
-let read_path (text : string) : path = List.map index (split '/' text)
+let read_path (text : string) : path = List.map index (pieces '/' text)
 
 let path_name (path : path) : string = "/" ^ String.concat "/" (List.map Integer.to_string path)
 
@@ -61,7 +61,7 @@ let run (Problem (geometry, demands, candidates) : problem) (lines : string list
   in
   let words_of (line : string) : string list =
     print_endline line;
-    split ' ' line
+    pieces ' ' line
   in
   let h =
     match words_of (List.hd lines) with
