@@ -5,7 +5,7 @@ CHANNEL = --points examples/channel/points.csv --disks examples/channel/disks.cs
 TARGET ?= solver
 FUZZ_ARGS ?= -max_total_time=600
 
-.PHONY: demo install wheel test test-python lint prove test-deep fuzz mutants planted bench score
+.PHONY: demo install wheel test test-python lint checker prove test-deep fuzz mutants planted bench score
 
 demo:
 	@scripts/setup build
@@ -42,8 +42,12 @@ lint:
 	target/venv/bin/ruff format --check .
 	target/venv/bin/mypy --strict examples/solvers scripts python/diskcover benches/from_numpy.py
 
-prove:
-	@scripts/setup prove
+checker:
+	@scripts/setup checker
+	scripts/build-checker
+
+prove: checker
+	@scripts/setup build
 	cargo build --locked --bin diskcover --bin against-proof
 	scripts/prove target/debug/diskcover target/debug/against-proof
 
@@ -64,7 +68,7 @@ planted:
 	@scripts/setup test
 	python3 scripts/plant_faults.py
 
-bench: wheel
+bench: wheel checker
 	@scripts/setup highs bench
 	target/venv/bin/pip install -q --force-reinstall target/wheels/*.whl
 	cargo build --release -p diskcover-cli -p diskcover-bench --features highs --target-dir target/highs

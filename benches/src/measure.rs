@@ -268,6 +268,21 @@ impl Tables {
         Ok(timed(|| self.run(Task::Certify))?.0)
     }
 
+    /// The time that `target/proven-check` takes to confirm `claim.json`. `solve` writes that with
+    /// these `flags`, and its output goes to `file`.
+    pub fn proven_check(&self, flags: &[&str], file: &str) -> Result<f64> {
+        self.once(&["export", "--format", "text"], "instance.txt")?;
+        self.once(&[&["solve"], flags].concat(), file)?;
+        let mut command = Command::new(std::fs::canonicalize("target/proven-check")?);
+        command.args(["instance.txt", "claim.json"]);
+        let (seconds, output) = timed(|| Ok(command.current_dir(&self.folder).output()?))?;
+        if output.status.success() {
+            Ok(seconds)
+        } else {
+            Err(format!("{output:?}").into())
+        }
+    }
+
     pub fn sort(&self) -> Result<f64> {
         let mut command = Command::new("sort");
         command

@@ -1,95 +1,119 @@
-//! Gives right and tampered certificates to the Rust checker and to the proven `accepts`.
-
-use std::hash::{DefaultHasher, Hash, Hasher};
+//! Gives right, forged and tampered certificates to the Rust checker and to `proven-check`.
 
 use arbitrary::Unstructured;
-use diskcover::{Instance, Number, Options, deltas_in_order, solve_with};
-use diskcover_tests::tampering::{feasible_part, tamper};
+use diskcover::{Instance, Number, Options, Problem, Shape, deltas_in_order, solve_with};
+use diskcover_tests::tampering::tamper;
+use diskcover_verify::Answer;
 use diskcover_verify::certificate::{confirm, confirm_plainly};
-use diskcover_verify::{Answer, Variant};
 
-use super::Proven;
+use super::checker::{Trial, random_bytes};
+use super::claims::heavier;
 
 const RIGHT: &str = "right certificates";
-const ACCEPTED: &str = "changed ones that both accept";
-const TOO_HIGH: &str = "with a δ too high";
-const OTHER: &str = "with another flaw";
-pub const TALLIED: [&str; 4] = [RIGHT, ACCEPTED, TOO_HIGH, OTHER];
+const HEAVIER: &str = "forged: certificates of heavier selections";
+const RAISED: &str = "forged: a δ that is raised";
+const FALSE_DIRECTION: &str = "forged: a false direction";
+const ACCEPTED: &str = "tampered ones that both accept";
+const REFUSED: &str = "tampered ones that both refuse";
+pub const TALLIED: [&str; 6] = [RIGHT, HEAVIER, RAISED, FALSE_DIRECTION, ACCEPTED, REFUSED];
 
-/// How many changed certificates each instance gets.
-const CHANGES: usize = 40;
+/// How many tampered certificates each instance gets.
+const CHANGES: usize = 6;
 
-/// The Rust checker must accept exactly the well-formed certificates that `accepts` does.
-pub fn compare(proven: &Proven, instance: &Instance) {
-    let instance = &feasible_part(instance);
-    if instance.demand_count() == 0 {
-        return;
-    }
-    let mut answers = vec![right_certificate(proven.variant, instance)];
-    let mut hasher = DefaultHasher::new();
-    line(&answers[0]).hash(&mut hasher);
-    let mut random = fastrand::Rng::with_seed(hasher.finish());
-    for _ in 0..CHANGES {
-        let mut answer = answers[0].clone();
-        let bytes: Vec<u8> = (0..32).map(|_| random.u8(..)).collect();
-        let input = &mut Unstructured::new(&bytes);
-        for _ in 0..random.usize(0..=2) {
-            tamper(instance, &mut answer, input).expect("a demand and a candidate");
+pub fn compare(trial: &mut Trial) {
+    let options = Options::default().trace(true);
+    let right = Answer::from(&solve_with(&trial.instance, &options).expect("one sweep"));
+    trial.expect(true, RIGHT, &right);
+    if right.weight.is_some() && trial.instance.demand_count() > 0 {
+        forge(trial, &right);
+        for _ in 0..CHANGES {
+            compare_after_tampering(trial, &right);
         }
-        if answer == answers[0] || random.usize(..4) == 0 {
-            damage(instance, &mut answer, &mut random);
-        }
-        answers.push(answer);
-    }
-
-    let lines: Vec<String> = answers.iter().map(line).collect();
-    let verdicts = proven.ask(Some("accepts"), instance, &lines);
-    assert_eq!(verdicts.len(), answers.len());
-    assert_eq!(verdicts[0], "true", "the right certificate is refused");
-    for (answer, verdict) in answers.iter().zip(verdicts) {
-        let is_due = verdict == "true" && is_well_formed(instance, answer);
-        let ours = confirm(instance, answer);
-        for ours in [&ours, &confirm_plainly(instance, answer)] {
-            let line = line(answer);
-            assert!(
-                ours.is_ok() == is_due,
-                "on `{line}`, Rust says {ours:?} and the proven checker {verdict}"
-            );
-        }
-        let kind = match ours {
-            Ok(()) if *answer == answers[0] => RIGHT,
-            Ok(()) => ACCEPTED,
-            Err(flaw) if flaw.contains("too high") => TOO_HIGH,
-            Err(_) => OTHER,
-        };
-        proven.count(kind, 1);
     }
 }
 
-/// Returns diskcover's certificate. `accepts` knows only the sweep along the x-axis, so one in
-/// another direction is made anew in that.
-fn right_certificate(variant: Variant, instance: &Instance) -> Answer {
-    let solution = solve_with(instance, &Options::default().trace(true)).expect("one sweep");
-    let mut answer = Answer::from(&solution);
-    if matches!(&answer.direction, Some([x, y]) if *x > Number::ZERO && *y == Number::ZERO) {
-        return answer;
+/// Each forgery passes all tests but one: that of the runs, or that of the direction.
+fn forge(trial: &mut Trial, right: &Answer) {
+    let instance = &trial.instance;
+    let step = trial.random.usize(..instance.demand_count());
+
+    // Each δ of a right certificate is the optimum of a prefix, so none can be higher.
+    let mut raised = right.clone();
+    let deltas = raised.deltas.as_mut().expect("a trace");
+    let least: Number = "1e-60".parse().expect("a literal");
+    let higher = deltas[step].as_ref().map(|delta| delta + &least);
+    for delta in &mut deltas[step..] {
+        *delta = delta.clone().max(higher.clone());
     }
+    trial.expect(false, RAISED, &raised);
+
+    let Some(heavier) = heavier(instance, right) else {
+        return;
+    };
+    let mut forged = right.clone();
+    (forged.weight, forged.selected) = (heavier.weight.clone(), heavier.selected.clone());
+    forged.deltas.as_mut().expect("a trace")[step..].fill(heavier.weight.clone());
+    trial.expect(false, HEAVIER, &forged);
+
+    // With a prime in the direction, no boundary is at right angles to it.
+    let direction = [trial.random.i32(-40_000..=40_000) | 1, 10_007].map(Number::from);
+    for claimed in [&heavier, right] {
+        let forged = in_direction(instance, claimed, direction.clone());
+        let reaches_its_weight = forged.deltas.iter().flatten().last() == Some(&forged.weight);
+        let flaw = confirm(instance, &forged).err().unwrap_or_default();
+        if reaches_its_weight && flaw.starts_with("no sweep in this direction") {
+            trial.expect(false, FALSE_DIRECTION, &forged);
+        }
+    }
+}
+
+/// Gives an answer the trace of Algorithm 1 in any direction, up to the answer's weight. Where the
+/// direction is false, Algorithm 1 may pay for a candidate twice, and so reach a heavier weight.
+fn in_direction(instance: &Instance, answer: &Answer, direction: [Number; 2]) -> Answer {
+    let [dx, dy] = &direction;
     let key = |&demand: &usize| {
-        if variant.problem() == diskcover::Problem::Cover {
-            return instance.point(demand).x;
+        if instance.problem() == Problem::Cover {
+            let point = instance.point(demand);
+            return dx * &point.x + dy * &point.y;
         }
         match instance.region(demand).shape {
-            diskcover::Shape::Disk { x, .. } => x,
-            diskcover::Shape::Halfplane { a, b, .. } => -(a / b),
+            Shape::Disk { x, y, .. } => dx * &x + dy * &y,
+            Shape::Halfplane { a, b, .. } => {
+                let facing = dx * &b - dy * &a;
+                -(dx * &a + dy * &b) / facing.clone().max(-facing)
+            }
             _ => unreachable!("a disk or a halfplane"),
         }
     };
     let mut order: Vec<usize> = (0..instance.demand_count()).collect();
-    order.sort_by_key(key);
+    order.sort_by_cached_key(key);
     let deltas = deltas_in_order(instance, &order).expect("an order");
-    answer.deltas = Some(deltas.into_iter().map(Some).collect());
-    (answer.direction, answer.order) = (Some([Number::ONE, Number::ZERO]), Some(order));
+    let capped = |delta| Some(delta).min(answer.weight.clone());
+    let mut answer = answer.clone();
+    answer.deltas = Some(deltas.into_iter().map(capped).collect());
+    (answer.direction, answer.order) = (Some(direction), Some(order));
     answer
+}
+
+/// Both Rust checkers and the proven one must give the same verdict.
+fn compare_after_tampering(trial: &mut Trial, right: &Answer) {
+    let (instance, random) = (&trial.instance, &mut trial.random);
+    let mut answer = right.clone();
+    let bytes = random_bytes(32, random);
+    let input = &mut Unstructured::new(&bytes);
+    for _ in 0..random.usize(0..=2) {
+        tamper(instance, &mut answer, input).expect("a demand and a candidate");
+    }
+    if answer == *right || random.usize(..4) == 0 {
+        damage(instance, &mut answer, random);
+    }
+    if answer == *right {
+        return;
+    }
+    let verdict = confirm(instance, &answer);
+    assert_eq!(verdict, confirm_plainly(instance, &answer));
+    let kind = if verdict.is_ok() { ACCEPTED } else { REFUSED };
+    trial.expect(verdict.is_ok(), kind, &answer);
 }
 
 /// Takes something away from a certificate or breaks its format, which `tamper` never does.
@@ -117,34 +141,8 @@ fn damage(instance: &Instance, answer: &mut Answer, random: &mut fastrand::Rng) 
         // Each of the rest breaks one rule of the format alone.
         4 => order[step] = order[step.saturating_sub(1)],
         5 => deltas.push(Some(weight.clone())),
-        6 => selected.reverse(),
+        6 => selected.push(selected[0]),
         7 => selected.push(instance.candidate_count()),
         _ => *weight = &*weight - &Number::ONE,
     }
-}
-
-/// Whether a certificate keeps the rules of the format, which `accepts` has no need of.
-fn is_well_formed(instance: &Instance, answer: &Answer) -> bool {
-    let mut order = answer.order.clone().unwrap_or_default();
-    order.sort_unstable();
-    let selected = answer.selected.clone().unwrap_or_default();
-    let total = || selected.iter().map(|&index| instance.weight(index)).sum();
-    answer.deltas.as_ref().map(Vec::len) == Some(order.len())
-        && order.into_iter().eq(0..instance.demand_count())
-        && selected.is_sorted_by(|first, second| first < second)
-        && selected.last() < Some(&instance.candidate_count())
-        && answer.weight == Some(total())
-}
-
-/// Writes the order, the δ values and the selection, with a bar between them.
-fn line(answer: &Answer) -> String {
-    fn words<T: ToString>(items: impl Iterator<Item = T>) -> String {
-        Vec::from_iter(items.map(|item| item.to_string())).join(" ")
-    }
-    format!(
-        "{} | {} | {}",
-        words(answer.order.iter().flatten()),
-        words(answer.deltas.iter().flatten().flatten()),
-        words(answer.selected.iter().flatten())
-    )
 }

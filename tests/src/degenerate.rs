@@ -35,11 +35,14 @@ fn nudged(value: i32, input: &mut Unstructured) -> Result<Number> {
             .map_or(Number::ZERO, |nudge| number(nudge)))
 }
 
-/// Each new item is tied to an earlier one: on its boundary, a copy of it, in its column, or
-/// tangent to it. So many circles pass through one point, and dual arcs meet on ℓ and on walls,
-/// touch, or coincide.
-pub(super) fn instance(input: &mut Unstructured) -> Result<Instance> {
-    let variant = *input.choose(Variant::ALL)?;
+/// Makes an instance of one of the eight problems. Each new item is tied to an earlier one: on its
+/// boundary, a copy of it, in its column, or tangent to it. So many circles pass through one point,
+/// and dual arcs meet on ℓ and on walls, touch, or coincide.
+///
+/// # Errors
+///
+/// Any bytes make an instance, so an error would be a fault here.
+pub fn instance(variant: Variant, input: &mut Unstructured) -> Result<Instance> {
     let (mut points, mut regions) = (
         vec![[0, *input.choose(&[0, 7, 25])?]],
         Vec::<[i32; 3]>::new(),

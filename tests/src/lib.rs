@@ -3,7 +3,7 @@
 pub mod awkward;
 pub mod cliffs;
 pub mod conformance;
-mod degenerate;
+pub mod degenerate;
 pub mod exhaustive;
 mod filters;
 pub mod general;
@@ -165,7 +165,7 @@ fn larger_cover(
 pub fn degeneracies(bytes: &[u8]) -> Reached {
     with_input(bytes, |input, reached| {
         let seed = u8::arbitrary(input)?;
-        let instance = degenerate::instance(input)?;
+        let instance = degenerate::instance(*input.choose(Variant::ALL)?, input)?;
         let engines = conformance::engines(usize::MAX, seed.into());
         note_outcome(&conformance::check_with(&instance, &engines), reached);
         filters::check_arc_orders(&instance, reached);

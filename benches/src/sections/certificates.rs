@@ -1,5 +1,10 @@
-//! The certificate checker, beside the f64 loop and beside solving.
+//! The certificate checker and the proven checker, beside the f64 loop and beside solving.
 
+use diskcover::Instance;
+use diskcover_verify::Variant;
+
+use super::halfplanes::caps;
+use super::questions::{instance_of, strip};
 use super::{MILLION, WORKLOADS, float_seconds, table, workload};
 use crate::Result;
 use crate::measure::Tables;
@@ -23,5 +28,55 @@ pub fn certify() -> Result<String> {
         "Checking a certificate",
         "workload | seconds at 65,536 | ÷ the f64 loop | seconds at 10^6 | ÷ `solve`",
         WORKLOADS.map(row),
+    )
+}
+
+pub fn proven_check() -> Result<String> {
+    let row = |family| {
+        let tables = Tables::new(&workload(family, 100_000)?)?;
+        let seconds = tables.proven_check(&["--certificate", "claim.json"], "log")?;
+        Ok(format!(
+            "{family} | {seconds:.1} | {:.1} | {:.0}",
+            seconds / tables.solve("cutting")?.seconds,
+            seconds / tables.certify()?
+        ))
+    };
+    table(
+        "The proven checker on a certificate",
+        "workload at 10^5 | seconds | ÷ `--engine cutting` | ÷ `certify`",
+        WORKLOADS.map(row),
+    )
+}
+
+/// Raises the size by a quarter at a time, and reports the last that takes under a minute.
+fn last_in_a_minute(name: &str, instance: impl Fn(usize) -> Result<Instance>) -> Result<String> {
+    let mut row = format!("{name} | – | –");
+    let mut size = 400;
+    loop {
+        let tables = Tables::new(&instance(size)?)?;
+        let seconds = tables.proven_check(&["--json", "--strip"], "claim.json")?;
+        if seconds < 60.0 {
+            row = format!("{name} | {size} | {seconds:.0}");
+        }
+        // The time is cubic, so it nearly doubles with each step.
+        if seconds > 35.0 {
+            return Ok(row);
+        }
+        size += size / 4;
+    }
+}
+
+pub fn solving_again() -> Result<String> {
+    let (cover, hit) = (Variant::HALFPLANES_COVER, Variant::HALFPLANES_HIT);
+    let strip_of = |size| instance_of(&strip("short_priced", size));
+    table(
+        "The proven checker where it solves again",
+        "family | last size within a minute | seconds",
+        [
+            last_in_a_minute("narrow, cover", |size| caps("narrow", cover, size)),
+            last_in_a_minute("filled, cover", |size| caps("filled", cover, size)),
+            last_in_a_minute("narrow, hit", |size| caps("narrow", hit, size)),
+            last_in_a_minute("strip, `short_priced`", strip_of),
+        ],
     )
 }

@@ -17,7 +17,7 @@ const CASES: [(&str, Variant); 5] = [
 ];
 
 /// Generates an instance whose halfplanes cut caps off a circle of radius 10^6.
-fn caps(family: &str, variant: Variant, size: usize) -> Result<Instance> {
+pub fn caps(family: &str, variant: Variant, size: usize) -> Result<Instance> {
     let mut claims = Claims::default();
     claims.max_coordinate = 10_000_000_000;
     let family = Family::named(family).ok_or("no such family")?;

@@ -17,7 +17,7 @@ use crate::Result;
 use crate::float_loop::FloatLoop;
 use crate::measure::{Run, Tables, timed};
 
-pub const ALL: [fn() -> Result<String>; 22] = [
+pub const ALL: [fn() -> Result<String>; 24] = [
     default_engine::a_million,
     engines::against_the_loop,
     guarantees::pushdown_at_scale,
@@ -40,6 +40,8 @@ pub const ALL: [fn() -> Result<String>; 22] = [
     halfplanes::by_the_reference,
     questions::strips,
     questions::sensitivity,
+    certificates::proven_check,
+    certificates::solving_again,
 ];
 
 const WORKLOADS: [&str; 5] = ["dense", "corridor", "priced", "rim", "scatter"];

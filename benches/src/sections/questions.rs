@@ -17,7 +17,7 @@ const FAMILIES: [&str; 4] = ["short", "short_priced", "road", "road_priced"];
 
 /// Makes a strip. A `short` one is 8 radii long, and a `road` has 25 points for each radius. Where
 /// it is `priced`, a disk that stands closer costs more.
-fn strip(family: &str, size: usize) -> PlainStrip {
+pub fn strip(family: &str, size: usize) -> PlainStrip {
     let mut random = fastrand::Rng::with_seed(1);
     let count = size as i64;
     let length = if family.starts_with("short") {
@@ -46,7 +46,7 @@ fn strip(family: &str, size: usize) -> PlainStrip {
     }
 }
 
-fn instance_of(strip: &PlainStrip) -> Result<Instance> {
+pub fn instance_of(strip: &PlainStrip) -> Result<Instance> {
     let points = strip.points.iter().map(|&[x, y]| Point::new(x, y));
     let mut disks = Vec::new();
     for &[x, y, weight] in &strip.disks {

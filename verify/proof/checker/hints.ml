@@ -53,10 +53,14 @@ let direction_to_solve_in (problem : ('d, 'c) problem) : Direction.vector =
   if Array.length problem.demands * Array.length problem.candidates > most_tests then too_large ();
   let candidates = Array.to_list problem.candidates in
   let allows_one_sweep (x, y) = (problem.view_along x y).is_family candidates in
+  let no_problem () = Flaws.refuse "the instance is none of the eight problems, and no strip" in
   match Direction.find problem.instance allows_one_sweep with
-  | None -> Flaws.refuse "the instance is none of the eight problems, and no strip"
+  | None -> no_problem ()
   | Some (x, y) ->
-      let first, second = families (problem.view_along x y) candidates in
+      let view = problem.view_along x y in
+      let first, second = families view candidates in
+      if Option.is_none view.last_resort && not (view.is_family first && view.is_family second) then
+        no_problem ();
       if List.length first * List.length second > most_pairs then too_large ();
       (x, y)
 

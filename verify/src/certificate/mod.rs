@@ -3,7 +3,7 @@
 //! In a valid sweep, every cover falls into blocks of consecutive demands, each covered by a
 //! candidate of its own. So if δ never falls, and rises over no run of a candidate by more than its
 //! weight, then every cover weighs at least δ_n, and a selection of that weight is optimal.
-//! `verify/proof` proves this, and `accepts` in its `Algorithm.v` is the model of this checker.
+//! `verify/proof/LowerBound.v` proves this, and `proven-check` is this checker's proven twin.
 
 mod reach;
 mod runs;

@@ -57,8 +57,12 @@ pub(super) fn run(args: &Args, loaded: &Loaded, mut engine: Engine) -> Outcome {
     // What can be refused comes before any file is written.
     if args.certificate.is_some() && answer.weight.is_some() && answer.deltas.is_none() {
         let obstacle = why_no_trace(&solution);
+        let advice = match solution.case() {
+            Case::GeneralHalfplanes | Case::Strip => "; proven-check takes what --json prints",
+            _ => "",
+        };
         return Err(Failure::bad_input(format!(
-            "{obstacle}, so there is no certificate"
+            "{obstacle}, so there is no certificate{advice}"
         )));
     }
     if args.plot_cutting.is_some() && is_strip {
