@@ -9,6 +9,7 @@ use crate::cutting::hierarchy::{ConflictLists, Cutting};
 use crate::error::{Error, Result};
 use crate::fast::{self, Trees};
 use crate::paper::algorithm2;
+use crate::paper::record::Recorder;
 use crate::pushdown;
 use crate::reference::{Meter, SetSystem, intervals};
 use crate::sweep::{Deltas, Sweep};
@@ -22,7 +23,7 @@ pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result
     Ok(match options.engine {
         Engine::Direct => return Err(Error::internal("the reference takes whole instances")),
         Engine::Interval => by_intervals(sweep, options, stats),
-        Engine::Cutting => algorithm2::run(sweep, options, stats)?,
+        Engine::Cutting => algorithm2::run(sweep, options, stats, Recorder(None))?,
         Engine::Pushdown => pushdown::run(sweep, options, stats)?,
         Engine::Fast => fast::run(sweep, options, stats)?,
     })

@@ -21,9 +21,9 @@
 //! # Ok::<(), diskcover::Error>(())
 //! ```
 //!
-//! [`formats`] reads and writes instances, [`questions`] asks what would change the optimum, and
-//! [`sets`] sweeps a set system of your own. The crate `diskcover-verify` tests other solvers
-//! against this one.
+//! [`formats`] reads and writes instances, [`questions`] asks what would change the optimum,
+//! [`explain`] shows a sweep step by step, and [`sets`] sweeps a set system of your own. The crate
+//! `diskcover-verify` tests other solvers against this one.
 
 mod arithmetic;
 mod conditions;
@@ -32,6 +32,7 @@ mod cutting;
 mod direct;
 mod engines;
 mod error;
+pub mod explain;
 mod fast;
 pub mod formats;
 mod geometry;

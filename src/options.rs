@@ -1,7 +1,7 @@
 //! The choice of an engine, and the other settings of a solve.
 
 use std::fmt;
-use std::sync::{Arc, Mutex};
+use std::sync::Arc;
 
 use crate::geometry::Xy;
 
@@ -79,8 +79,6 @@ pub struct Options {
     pub(crate) group_size: Option<usize>,
     /// How to reduce a general cover. Only tests change it.
     pub(crate) reduction: Reduction,
-    /// Where `cutting` writes its transcript. Only tests set it.
-    pub(crate) transcript: Option<Arc<Mutex<Vec<String>>>>,
     /// The numbers of demands after which a reduction wants to know δ.
     pub(crate) checkpoints: Vec<usize>,
     pub(crate) progress: Option<Arc<dyn Fn(usize, usize) + Send + Sync>>,
@@ -108,7 +106,6 @@ impl Options {
             cutting_budget: None,
             group_size: None,
             reduction: Reduction::Automatic,
-            transcript: None,
             checkpoints: Vec::new(),
             progress: None,
         }

@@ -39,6 +39,8 @@ pub struct CellOutline {
     pub bottom: Option<usize>,
     /// The number of arcs that cross it.
     pub conflicts: usize,
+    /// The index of its one dual point, if the cell has shrunk to that.
+    pub point: Option<usize>,
 }
 
 /// Builds the cutting that [`Engine::Pushdown`](crate::Engine::Pushdown) uses, if the options name
@@ -66,6 +68,7 @@ pub fn cutting_outline(instance: &Instance, options: &Options) -> Result<Cutting
         top: cell.shape.top.map(|arc| arc as usize),
         bottom: cell.shape.bottom.map(|arc| arc as usize),
         conflicts: cell.conflict_count,
+        point: cell.shape.is_point.then_some(cell.shape.walls[0] as usize),
     });
     Ok(CuttingOutline {
         radius_squared: form.radius_squared().copied(),

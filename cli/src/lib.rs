@@ -4,6 +4,8 @@
 //! change.
 
 mod commands;
+#[doc(hidden)]
+pub mod explain;
 mod failure;
 mod input;
 mod output;
@@ -46,6 +48,7 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Solve(solve::Args),
+    Explain(commands::explain::Args),
     Sensitivity(sensitivity::Args),
     Curve(curve::Args),
     Sets(sets::Args),
@@ -70,6 +73,7 @@ fn dispatch(arguments: &[OsString], launcher: &[OsString]) -> Outcome {
     }
     match Cli::parse_from(arguments).command {
         Command::Solve(args) => solve::run(&args),
+        Command::Explain(args) => commands::explain::run(&args),
         Command::Sensitivity(args) => sensitivity::run(&args),
         Command::Curve(args) => curve::run(&args),
         Command::Sets(args) => sets::run(&args),

@@ -9,11 +9,12 @@
 >>> diskcover.check(instance, 6, [1]).verdict
 'weight-too-high'
 
-`sensitivity` and `curve` say what would change the optimum. `solve_sets` sweeps a set system of your own, and
-`diskcover.testing` tests a solver of your own.
+`sensitivity` and `curve` say what would change the optimum, and `explain` shows the sweep step by step.
+`solve_sets` sweeps a set system of your own, and `diskcover.testing` tests a solver of your own.
 """
 
 from ._check import Rejection, check
+from ._explain import Cell, Change, Explanation, SweepStep, explain
 from ._files import Table, read, read_tables
 from ._instance import Instance
 from ._native import VERSION, InternalError, UnsupportedError
@@ -26,7 +27,10 @@ __version__: str = VERSION
 
 __all__ = [
     "Aba",
+    "Cell",
+    "Change",
     "Curve",
+    "Explanation",
     "Instance",
     "InternalError",
     "ReadingWarning",
@@ -36,11 +40,13 @@ __all__ = [
     "SetSystem",
     "Solution",
     "Step",
+    "SweepStep",
     "Table",
     "Trace",
     "UnsupportedError",
     "check",
     "curve",
+    "explain",
     "read",
     "read_sets",
     "read_tables",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import operator
 import sys
 from collections.abc import Iterable
@@ -37,14 +38,14 @@ def check(
     selected: Iterable[SupportsIndex] | None = None,
     *,
     uncovered: Iterable[SupportsIndex] | None = None,
-    trace: Trace | None = None,
+    trace: Trace | Iterable[Number | None] | None = None,
     strip: bool = False,
 ) -> Rejection | None:
     """Return why an answer is wrong, or None if it is right.
 
     A `weight` of None says that the instance is infeasible. The comparison is exact, so a float must be the
-    optimum itself. Any optimal selection and any valid trace is accepted. The answer must keep to the
-    instance's conditions. `strip` is as for `solve`.
+    optimum itself. Any optimal selection and any valid trace is accepted. A trace may be just the δ values
+    of a sweep from left to right. The answer must keep to the instance's conditions. `strip` is as for `solve`.
 
     >>> instance = Instance.disks([(0, 1)], [(0, 0), (1, 0)], 2, weights=[7, 4])
     >>> check(instance, 4, [1]) is None
@@ -56,9 +57,7 @@ def check(
     return None if rejection is None else Rejection(*rejection)
 
 
-def answer_of(
-    weight: Any, selected: Any, uncovered: Any = None, trace: Trace | None = None
-) -> _native.Answer:
+def answer_of(weight: Any, selected: Any, uncovered: Any = None, trace: Any = None) -> _native.Answer:
     """Read the parts of an answer. What is None is not claimed, apart from the weight."""
     selected = None if selected is None else indices(selected, "selected")
     uncovered = None if uncovered is None else indices(uncovered, "uncovered")
@@ -68,11 +67,19 @@ def answer_of(
     else:
         uncovered = uncovered or None
     if trace is None:
-        return _native.Answer(weight, selected, uncovered, None)
-    if not isinstance(trace, Trace):
-        raise TypeError(f"trace: expected a diskcover.Trace, not {described(trace)}")
-    sweep = (as_list(trace.direction), indices(trace.order, "order"), as_list(trace.deltas))
-    return _native.Answer(weight, selected, uncovered, sweep)
+        return _native.Answer(weight, selected, uncovered)
+    if isinstance(trace, Trace):
+        sweep, deltas = (as_list(trace.direction), indices(trace.order, "order")), trace.deltas
+    elif is_ordered(trace):
+        sweep, deltas = None, trace
+    else:
+        raise TypeError(f"trace: expected δ values or a diskcover.Trace, not {described(trace)}")
+    return _native.Answer(weight, selected, uncovered, sweep, [finite(delta) for delta in as_list(deltas)])
+
+
+def finite(cost: object) -> object:
+    """Return None for the float inf, and any other cost as it is."""
+    return None if isinstance(cost, float) and cost == math.inf else cost
 
 
 def indices(values: Any, name: str) -> list[int]:

@@ -50,7 +50,7 @@ class Solution:
 
     def to_svg(self) -> str:
         """Draw the instance and this solution, as `diskcover solve --plot` does."""
-        answer = _native.Answer(self.weight, self.selected, self.uncovered, None)
+        answer = _native.Answer(self.weight, self.selected, self.uncovered)
         lines = [self.line] if self.line else self.strip or []
         return _native.picture(compiled(self.instance), answer, lines)
 
@@ -101,10 +101,10 @@ def solve(
 
 def trace_of(answer: _native.Answer) -> Trace | None:
     """Return the trace of an answer, if it has one."""
-    parts = answer.trace()
-    if parts is None:
+    sweep, deltas = answer.sweep(), answer.deltas()
+    if sweep is None or deltas is None:
         return None
-    (x, y), order, deltas = parts
+    (x, y), order = sweep
     return Trace((x, y), order, [fraction(delta) for delta in deltas])
 
 

@@ -6,13 +6,15 @@ use std::time::Duration;
 use arbitrary::Unstructured;
 use diskcover::RegionKind;
 use diskcover_verify::strategies::ArbitraryCase;
-use diskcover_verify::{Claims, Counterexample, Error, Family, Rejection, Size, Variant, Verdict};
+use diskcover_verify::structure::{Operation, Sequences};
+use diskcover_verify::{Claims, Counterexample, Error, Family, Rejection, Size, Variant};
 use pyo3::prelude::*;
 
 use crate::background;
 use crate::errors::one_of;
 use crate::instance::Instance;
-use crate::solve::{Answer, RejectionParts, parts};
+use crate::solve::{Answer, RejectionParts, parts, verdict_named};
+use crate::structure::{Mismatch, calls, replies};
 
 /// The arguments of `assert_solver`.
 #[derive(FromPyObject)]
@@ -149,6 +151,30 @@ impl Campaign {
             Ok(report.into())
         })
     }
+
+    /// Runs the cases on a structure. `attempt` takes an instance, the operations and the seconds
+    /// that it may use, and returns what [`replies`] reads.
+    fn run_structure(
+        &self,
+        py: Python,
+        sequences: &str,
+        attempt: Py<PyAny>,
+    ) -> PyResult<(Report, Option<Mismatch>)> {
+        let sequences = one_of("sequences", Sequences::ALL, Sequences::name, sequences)?;
+        let (campaign, attempt, timeout) = (self.inner.clone(), Arc::new(attempt), self.timeout);
+        background::run(py, 0, move |caller| {
+            let subject =
+                |instance: &diskcover::Instance, operations: &[Operation], allowed: Duration| {
+                    let instance = Instance::from(instance.clone());
+                    let arguments = (instance, calls(operations), allowed.as_secs_f64());
+                    let attempt = Arc::clone(&attempt);
+                    caller.ask(move |py| replies(&attempt.bind(py).call1(arguments)?))
+                };
+            let (report, mismatch) =
+                campaign.run_structure_with(sequences, timeout, &subject, &|_| ())?;
+            Ok((report.into(), mismatch.map(Mismatch::from)))
+        })
+    }
 }
 
 fn outcome(returned: &Bound<PyAny>) -> PyResult<Result<diskcover_verify::Answer, Rejection>> {
@@ -156,9 +182,7 @@ fn outcome(returned: &Bound<PyAny>) -> PyResult<Result<diskcover_verify::Answer,
         return Ok(Ok(answer.get().inner.clone()));
     }
     let (name, explanation): (String, String) = returned.extract()?;
-    let verdicts = [Verdict::Crash, Verdict::Unreadable, Verdict::Timeout];
-    let verdict = one_of("verdict", &verdicts, Verdict::name, &name)?;
-    Ok(Err(verdict.because(explanation)))
+    Ok(Err(verdict_named(&name)?.because(explanation)))
 }
 
 /// What a campaign finds.

@@ -28,6 +28,9 @@ pub fn exception(error: impl Into<Error>) -> PyErr {
     match error.into() {
         Error::Solver(error) => match error.kind() {
             ErrorKind::Input => PyValueError::new_err(with_advice(&error, error.settings())),
+            _ if *error.reason() == Cause::NotOneSweep => {
+                UnsupportedError::new_err(error.to_string())
+            }
             _ if matches!(error.reason(), Cause::NotSeparable { is_strip: true, .. }) => {
                 UnsupportedError::new_err(format!(
                     "{error}\nBut this is a strip, with what can be selected on both sides of it, \

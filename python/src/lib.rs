@@ -7,6 +7,7 @@ mod background;
 mod campaign;
 mod column;
 mod errors;
+mod explain;
 mod files;
 mod frames;
 mod instance;
@@ -14,6 +15,7 @@ mod number;
 mod questions;
 mod sets;
 mod solve;
+mod structure;
 
 use pyo3::prelude::*;
 
@@ -29,6 +31,8 @@ mod _native {
     use crate::column::Column;
     #[pymodule_export]
     use crate::errors::{InternalError, UnsupportedError};
+    #[pymodule_export]
+    use crate::explain::explain;
     #[pymodule_export]
     use crate::files::{read, read_tables};
     #[pymodule_export]

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use diskcover::{Case, Engine, Line, Number, Options, questions};
-use diskcover_verify::{Rejection, check_under};
+use diskcover_verify::{Rejection, Verdict, check_under};
 use pyo3::prelude::*;
 
 use crate::background;
@@ -20,33 +20,38 @@ pub struct Answer {
     pub inner: diskcover_verify::Answer,
 }
 
-/// The direction, the order and the δ values of a sweep.
-type Trace<T> = ([T; 2], Vec<usize>, Vec<Option<T>>);
+/// The direction and the order of a sweep.
+type Sweep<T> = ([T; 2], Vec<usize>);
 
-fn read(value: &Bound<PyAny>, place: &str) -> PyResult<Number> {
+pub fn read(value: &Bound<PyAny>, place: &str) -> PyResult<Number> {
     number::from_python(value, MAX_DIGITS).map_err(|error| number::placed(value.py(), error, place))
 }
 
 #[pymethods]
 impl Answer {
     #[new]
+    #[pyo3(signature = (weight, selected, uncovered, sweep=None, deltas=None))]
     fn new(
         weight: Option<Bound<PyAny>>,
         selected: Option<Vec<usize>>,
         uncovered: Option<Vec<usize>>,
-        trace: Option<Trace<Bound<PyAny>>>,
+        sweep: Option<Sweep<Bound<PyAny>>>,
+        deltas: Option<Vec<Option<Bound<PyAny>>>>,
     ) -> PyResult<Self> {
         let mut inner = diskcover_verify::Answer::default();
         inner.weight = weight.map(|weight| read(&weight, "weight")).transpose()?;
         (inner.selected, inner.uncovered) = (selected, uncovered);
-        if let Some(([x, y], order, deltas)) = trace {
+        if let Some(([x, y], order)) = sweep {
+            inner.direction = Some([read(&x, "direction")?, read(&y, "direction")?]);
+            inner.order = Some(order);
+        }
+        if let Some(deltas) = deltas {
             let mut values = Vec::new();
             for (row, delta) in deltas.into_iter().enumerate() {
                 let value = delta.map(|delta| read(&delta, &format!("deltas, row {row}")));
                 values.push(value.transpose()?);
             }
-            inner.direction = Some([read(&x, "direction")?, read(&y, "direction")?]);
-            (inner.order, inner.deltas) = (Some(order), Some(values));
+            inner.deltas = Some(values);
         }
         Ok(Self { inner })
     }
@@ -67,13 +72,14 @@ impl Answer {
         self.inner.uncovered.as_deref()
     }
 
-    fn trace(&self) -> Option<Trace<Exact>> {
+    fn sweep(&self) -> Option<Sweep<Exact>> {
+        let direction = self.inner.direction.clone()?.map(Exact);
+        Some((direction, self.inner.order.clone()?))
+    }
+
+    fn deltas(&self) -> Option<Vec<Option<Exact>>> {
         let deltas = self.inner.deltas.as_ref()?.iter();
-        Some((
-            self.inner.direction.clone()?.map(Exact),
-            self.inner.order.clone()?,
-            deltas.map(|delta| delta.clone().map(Exact)).collect(),
-        ))
+        Some(deltas.map(|delta| delta.clone().map(Exact)).collect())
     }
 }
 
@@ -93,6 +99,12 @@ pub type RejectionParts = (&'static str, String, Option<usize>);
 pub fn parts(rejection: Rejection) -> RejectionParts {
     let verdict = rejection.verdict.name();
     (verdict, rejection.explanation, rejection.missed)
+}
+
+/// Finds one of the verdicts that Python gives.
+pub fn verdict_named(name: &str) -> PyResult<Verdict> {
+    let verdicts = [Verdict::Crash, Verdict::Unreadable, Verdict::Timeout];
+    one_of("verdict", &verdicts, Verdict::name, name)
 }
 
 pub fn engine_named(name: &str) -> PyResult<Engine> {

@@ -8,7 +8,7 @@
 use super::division::{Division, with_divisions};
 use super::invariants::Checker;
 use super::preprocessing::{Costs, DualPlane};
-use super::transcript::Recorder;
+use super::record::Recorder;
 use crate::costs::{Amount, Ledger, Weights};
 use crate::cutting::arcs::Arcs;
 use crate::cutting::hierarchy::{ConflictLists, Cutting, Depth};
@@ -24,6 +24,7 @@ fn algorithm_2<N: Amount>(
     disks: impl Iterator<Item = Division>,
     options: &Options,
     stats: &mut Stats,
+    mut recorder: Recorder,
 ) -> Result<Deltas<N>> {
     let sweep = plane.arcs.sweep;
     let mut deltas = Deltas::default();
@@ -31,22 +32,21 @@ fn algorithm_2<N: Amount>(
     // cost(q) ← w(q), for all dual points q.
     let mut costs = Costs::new(plane, weights);
     let mut checker = Checker::new(&costs, options.check_invariants)?;
-    let recorder = Recorder(&options.transcript);
     recorder.after_preprocessing(&costs);
     for d_i in disks {
         // FindMinCost: δ_i ← the least cost(q) inside d_i.
         let cheapest = costs.find_min_cost(&d_i);
         checker.after_find_min_cost(&costs, &d_i, &cheapest)?;
-        recorder.after_find_min_cost(&costs, &d_i, &cheapest);
         // No disk covers p_i, so there is no cover.
         let Some((delta, q)) = cheapest else {
+            recorder.after_step(&costs, &d_i);
             break;
         };
 
         // ResetCost: cost(q) ← w(q) + δ_i, for all q outside d_i.
         costs.reset_cost(&d_i, &delta);
         checker.after_reset_cost(&costs, &d_i, &delta)?;
-        recorder.after_reset_cost(&costs);
+        recorder.after_step(&costs, &d_i);
 
         deltas.push(delta, sweep.candidates[q as usize]);
         options.report_progress(d_i.i as usize + 1, sweep.demands.len());
@@ -62,7 +62,12 @@ fn algorithm_2<N: Amount>(
 }
 
 /// Builds the cutting, and runs Algorithm 2 in machine integers if the weights allow it.
-pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result<Deltas> {
+pub(crate) fn run(
+    sweep: &Sweep,
+    options: &Options,
+    stats: &mut Stats,
+    recorder: Recorder,
+) -> Result<Deltas> {
     let arcs = Arcs::new(*sweep);
     let cutting = Cutting::new(
         &arcs,
@@ -76,12 +81,12 @@ pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result
     with_divisions(&plane, |disks| match sweep.weights {
         Weights::Narrow(whole) => {
             let weights = sites.map(|site| whole.weight(site.id as usize)).collect();
-            let deltas = algorithm_2(&plane, weights, disks, options, stats)?;
+            let deltas = algorithm_2(&plane, weights, disks, options, stats, recorder)?;
             Ok(deltas.into_numbers(options, |delta| whole.value(delta)))
         }
         _ => {
             let weights = sites.map(|site| sweep.weight(site).clone()).collect();
-            algorithm_2(&plane, weights, disks, options, stats)
+            algorithm_2(&plane, weights, disks, options, stats, recorder)
         }
     })
 }

@@ -9,7 +9,7 @@
 //! | 4.2, 4.3 | `division` | the walk over L(d_i) that both operations share |
 //! | 4.2 | `find_min_cost` | FindMinCost |
 //! | 4.3 | `reset_cost` | ResetCost |
-//! | | `transcript` | a record of a run, for comparison with the Coq model of these sections |
+//! | | `record` | the variables after each step, for `explain` |
 //!
 //! The geometry of the hierarchical cutting is in `crate::cutting`.
 //!
@@ -21,7 +21,7 @@ pub(crate) mod division;
 mod find_min_cost;
 pub(crate) mod invariants;
 pub(crate) mod preprocessing;
+pub(crate) mod record;
 mod reset_cost;
 #[cfg(test)]
 mod tests;
-mod transcript;

@@ -3,8 +3,6 @@
 mod filters;
 mod operations;
 
-use std::sync::{Arc, PoisonError};
-
 pub use filters::{arc_orders, coverage_claims, error_bounds, vector_signs};
 pub use operations::{Operation, run_operations};
 
@@ -13,7 +11,7 @@ pub use crate::stats::Branch;
 use crate::costs::Weights;
 use crate::geometry::Xy;
 use crate::options::Reduction;
-use crate::{Instance, Number, Options, Result, Solution, solve_with};
+use crate::{Instance, Number, Options, Solution};
 
 /// Makes leaves tiny and lowers every threshold on size, so that a few items reach each branch.
 pub fn scaled_down(mut options: Options) -> Options {
@@ -59,18 +57,6 @@ pub fn branch(solution: &Solution) -> Option<Branch> {
 /// Returns how many swaps the sorted groups of `pushdown` made.
 pub fn swaps(solution: &Solution) -> u64 {
     solution.stats().swaps
-}
-
-/// Solves with `cutting`, and returns the lines of its transcript too.
-///
-/// # Errors
-///
-/// As for [`solve_with`].
-pub fn transcript(instance: &Instance, mut options: Options) -> Result<(Solution, Vec<String>)> {
-    let shared = Arc::clone(options.transcript.insert(Arc::default()));
-    let solution = solve_with(instance, &options)?;
-    let lines = shared.lock().unwrap_or_else(PoisonError::into_inner);
-    Ok((solution, lines.clone()))
 }
 
 /// Returns whether the weights are too long for machine integers.

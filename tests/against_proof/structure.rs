@@ -1,11 +1,12 @@
 //! Replays the runs of the `cutting` engine on the proven structure.
 
-use std::collections::HashSet;
+use std::collections::BTreeMap;
 use std::io::{Seek, Write};
 use std::process::Command;
 
+use diskcover::explain::{Element, State, Step, Structure, explain};
 use diskcover::formats::to_text;
-use diskcover::{Engine, Instance, Options, probe};
+use diskcover::{Engine, Instance, Options};
 use diskcover_verify::{Answer, Campaign, Claims, Variant};
 
 use super::Tally;
@@ -46,22 +47,20 @@ fn ask(program: &str, text: &str, lines: &[String]) -> Vec<String> {
     lines.lines().map(str::to_owned).collect()
 }
 
-/// Compares each δ, and each λ, minCost and list after each operation, with three values of r. The
+/// Compares each δ, and each λ, minCost and list after each step, with three values of r. The
 /// engine's own checks are off, so that only the comparison can notice a fault.
 fn replay(program: &str, instance: &Instance, text: &str, tally: &Tally) {
     let cutting = || Options::new(Engine::Cutting);
     let optimum = ask(program, text, &[]).swap_remove(0);
     for options in [cutting(), cutting().r(1), cutting().r(16).seed(1)] {
-        let (solution, ours) = probe::transcript(instance, options).expect("one sweep");
-        let weight = Answer::from(&solution).weight_text();
-        assert!(
-            weight == optimum,
-            "Rust returns {weight} and the proven solver {optimum}"
-        );
-        let Some(hierarchy) = &solution.stats().cutting else {
+        let explanation = explain(instance, &options).expect("one sweep");
+        let weight = Answer::from(&explanation.solution).weight_text();
+        assert_eq!(weight, optimum, "Rust and the proven solver differ");
+        let Some(structure) = &explanation.structure else {
             // With no demand or no candidate, no engine runs.
             return;
         };
+        let ours = transcript(&explanation.steps, structure);
         let mut given = ours.clone();
         given.retain(|line| line.starts_with('>'));
         let theirs = ask(program, text, &given);
@@ -80,24 +79,82 @@ fn replay(program: &str, instance: &Instance, text: &str, tally: &Tally) {
         }
         assert!(ours == theirs, "one of the transcripts is longer");
 
-        // The replay follows the engine, so it must be seen to take each demand once, up to an ∞.
-        let demands: HashSet<_> = given[1..]
-            .iter()
-            .map(|line| line.split(' ').nth(2))
-            .collect();
-        let last = theirs.iter().rfind(|line| line.starts_with("delta"));
-        assert!(demands.len() == given.len() - 1, "a demand comes twice");
-        match solution.weight() {
-            Some(_) => assert!(
-                demands.len() == instance.demand_count()
-                    && last == Some(&format!("delta {weight}"))
-            ),
-            None => assert!(last.is_some_and(|line| line == "delta inf")),
-        }
-
-        let states = ours.iter().filter(|line| line.starts_with("state"));
-        tally.count(STATES, states.count());
-        tally.count(DEEP, usize::from(hierarchy.levels.len() >= 4));
-        tally.count(CLEARED, hierarchy.cleared as usize);
+        let stats = explanation.solution.stats().cutting.as_ref();
+        let stats = stats.expect("a cutting");
+        tally.count(STATES, structure.states.len());
+        tally.count(DEEP, usize::from(stats.levels.len() >= 4));
+        tally.count(CLEARED, stats.cleared as usize);
     }
+}
+
+/// The path of each element is the position of each member on the way down to it.
+type Paths = BTreeMap<Element, Vec<usize>>;
+
+/// Writes a run in the lines that `verify/proof/compare/replay.ml` describes.
+fn transcript(steps: &[Step], structure: &Structure) -> Vec<String> {
+    let mut paths = Paths::from([(Element::Cell(0), Vec::new())]);
+    for (index, cell) in structure.cells.iter().enumerate() {
+        for (position, &member) in cell.members.iter().enumerate() {
+            let above = paths[&Element::Cell(index)].as_slice();
+            paths.insert(member, [above, &[position]].concat());
+        }
+    }
+    let mut lines = vec![
+        format!("> hierarchy {}", hierarchy(structure, Element::Cell(0))),
+        state_line(&structure.states[0], &paths),
+    ];
+    for (index, step) in steps.iter().enumerate() {
+        let lists = &structure.divisions[index];
+        let crossed = lists.l1.iter().chain(&lists.l2).copied().map(Element::Cell);
+        let delta = step.delta.as_ref().map(ToString::to_string);
+        lines.push(format!(
+            "> demand {}{}",
+            step.demand,
+            names(crossed, &paths)
+        ));
+        lines.push(format!("delta {}", delta.as_deref().unwrap_or("inf")));
+        lines.push(state_line(&structure.states[index + 1], &paths));
+    }
+    lines
+}
+
+/// Writes the paths of some elements in order, each behind a space.
+fn names(elements: impl IntoIterator<Item = Element>, paths: &Paths) -> String {
+    let mut sorted: Vec<&Vec<usize>> = elements.into_iter().map(|it| &paths[&it]).collect();
+    sorted.sort();
+    let mut text = String::new();
+    for path in sorted {
+        let positions: Vec<String> = path.iter().map(usize::to_string).collect();
+        text += &format!(" /{}", positions.join("/"));
+    }
+    text
+}
+
+fn hierarchy(structure: &Structure, element: Element) -> String {
+    match element {
+        Element::Point(q) => q.to_string(),
+        Element::Cell(cell) => {
+            let members = structure.cells[cell].members.iter();
+            let members: Vec<String> = members.map(|&it| hierarchy(structure, it)).collect();
+            format!("( {} )", members.join(" "))
+        }
+    }
+}
+
+fn state_line(state: &State, paths: &Paths) -> String {
+    let mut elements: Vec<Element> = paths.keys().copied().collect();
+    elements.sort_by_key(|element| &paths[element]);
+    let mut line = "state".to_owned();
+    for element in elements {
+        line += &format!(
+            ";{} lambda {}",
+            names([element], paths),
+            state.lambda(element)
+        );
+        if let Element::Cell(cell) = element {
+            let listed = names(state.lists[cell].clone(), paths);
+            line += &format!(" minCost {} list{listed}", state.min_costs[cell]);
+        }
+    }
+    line
 }

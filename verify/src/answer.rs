@@ -28,7 +28,8 @@ pub struct Answer {
     pub direction: Option<[Number; 2]>,
     /// The demands in the order of the sweep.
     pub order: Option<Vec<usize>>,
-    /// δ_1 … δ_n, with `None` for ∞.
+    /// δ_1 … δ_n, with `None` for ∞. In an infeasible answer they may stop at the first ∞, or just
+    /// before it, and `order` with them.
     pub deltas: Option<Vec<Option<Number>>>,
     pub(crate) remarks: Remarks,
 }
@@ -124,6 +125,17 @@ impl Answer {
         }
     }
 
+    /// Adds the finite δ values of a sweep from left to right. A rejection then names the first that
+    /// is wrong.
+    #[must_use]
+    pub fn with_deltas(self, deltas: impl IntoIterator<Item = impl Into<Number>>) -> Self {
+        let deltas = deltas.into_iter().map(|delta| Some(delta.into()));
+        Self {
+            deltas: Some(deltas.collect()),
+            ..self
+        }
+    }
+
     /// Turns an answer for what some conditions leave into one for the whole instance.
     #[doc(hidden)]
     #[must_use]
@@ -156,6 +168,29 @@ impl Answer {
             Self::from_json(text)
         } else {
             Self::from_plain(text)
+        }
+    }
+
+    /// Does what [`Answer::parse`] does, but also takes the words of `infeasible_as`, such as `-1`,
+    /// for `infeasible`.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Answer::parse`].
+    pub fn parse_with(text: &str, infeasible_as: Option<&str>) -> Result<Self> {
+        match infeasible_as {
+            Some(words) if words.split_whitespace().eq(text.split_whitespace()) => {
+                Ok(Self::infeasible())
+            }
+            _ => Self::parse(text),
+        }
+    }
+
+    /// Writes the answer in plain text, or in JSON if it has δ values, which plain text cannot hold.
+    pub fn text_in_full(&self) -> String {
+        match self.deltas {
+            Some(_) => Value::from(self.to_json()).to_string(),
+            None => self.to_string(),
         }
     }
 
@@ -297,7 +332,7 @@ fn json_index(text: &str, raw: &RawValue) -> Result<usize> {
 
 /// Parses `digits` as a number. `written` is the slice of `text` that they came from, which gives
 /// an error its line.
-fn number(text: &str, written: &str, digits: &str) -> Result<Number> {
+pub(crate) fn number(text: &str, written: &str, digits: &str) -> Result<Number> {
     // An exponent must not make a short word expensive.
     let limit = (Number::MAX_DIGITS + 8 + digits.len()).min(MAX_DIGITS);
     Number::parse_with_limit(digits, limit).map_err(|cause| unreadable(text, written, cause))

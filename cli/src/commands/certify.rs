@@ -22,7 +22,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let (loaded, certificate) = args.tables.instance_and_answer(&args.files)?;
+    let (loaded, certificate) = args.tables.instance_and_answer(&args.files, None)?;
     conditions::refuse(&loaded.conditions, "a certificate")?;
     let instance = loaded.instance;
     let verdict = Progress::during(|report| confirm_with_progress(&instance, &certificate, report));

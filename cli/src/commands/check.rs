@@ -30,12 +30,18 @@ pub struct Args {
     /// Find the optimum of a strip too, as `solve --strip` does
     #[arg(long)]
     strip: bool,
+    /// What the answer says in place of `infeasible`, such as -1
+    #[arg(long, value_name = "TEXT", allow_negative_numbers = true)]
+    infeasible_as: Option<String>,
     #[command(flatten)]
     tables: Tables,
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let (loaded, answer) = args.tables.instance_and_answer(&args.files)?;
+    let infeasible_as = args.infeasible_as.as_deref();
+    let (loaded, answer) = args
+        .tables
+        .instance_and_answer(&args.files, infeasible_as)?;
     let outcome = Progress::during(|report| {
         check_under(
             &loaded.instance,

@@ -19,6 +19,28 @@ enum Judgement {
     Unreadable(String),
 }
 
+/// The flags of `check` that count here too.
+struct Flags {
+    takes_strips: bool,
+    infeasible_as: Option<String>,
+}
+
+/// Removes `FLAG=VALUE` or `FLAG VALUE` from the words, and returns the value.
+fn take_value(words: &mut Vec<OsString>, flag: &str) -> Option<String> {
+    for index in 0..words.len() {
+        let word = words[index].to_string_lossy().into_owned();
+        if let Some(value) = word.strip_prefix(&format!("{flag}=")) {
+            words.remove(index);
+            return Some(value.to_owned());
+        }
+        if word == flag && index + 1 < words.len() {
+            words.remove(index);
+            return Some(words.remove(index).to_string_lossy().into_owned());
+        }
+    }
+    None
+}
+
 /// Runs the checker if the arguments, those after the program's name, are for a contest system.
 /// Otherwise returns `None`.
 pub fn run(arguments: &[OsString]) -> Option<Outcome> {
@@ -32,31 +54,43 @@ pub fn run(arguments: &[OsString]) -> Option<Outcome> {
     if command != "check" || wants_help {
         return None;
     }
-    let takes_strips = words.iter().any(|word| word == "--strip");
+    let flags = &Flags {
+        takes_strips: words.iter().any(|word| word == "--strip"),
+        infeasible_as: take_value(&mut words, "--infeasible-as"),
+    };
     words.retain(|word| word != "--" && word != "--strip");
     Some(if mode == "--testlib" {
-        testlib(&words, takes_strips)
+        testlib(&words, flags)
     } else {
-        kattis(&words, takes_strips)
+        kattis(&words, flags)
     })
 }
 
 /// Judges the contestant's answer. The jury's is checked first, as a wrong one means broken test
 /// data. It may be empty, as the checker needs none.
-fn judge(input: &Path, jury: &Path, contestant: &Path, takes_strips: bool) -> Outcome<Judgement> {
+fn judge(input: &Path, jury: &Path, contestant: &Path, flags: &Flags) -> Outcome<Judgement> {
     let instance = read_instance(input)?;
     let no_conditions = Conditions::default();
-    let check = |answer| check_under(&instance, &answer, &no_conditions, takes_strips, |_, _| ());
+    let check = |answer| {
+        check_under(
+            &instance,
+            &answer,
+            &no_conditions,
+            flags.takes_strips,
+            |_, _| (),
+        )
+    };
+    let read = |path| read_answer(path, flags.infeasible_as.as_deref());
     let is_empty =
         jury.is_file() && std::fs::read(jury).is_ok_and(|bytes| bytes.trim_ascii().is_empty());
     if !is_empty
         && jury != Path::new("/dev/null")
-        && let Some(rejection) = check(read_answer(jury)?)?
+        && let Some(rejection) = check(read(jury)?)?
     {
         let problem = format!("the jury's answer is wrong: {rejection}");
         return Err(Failure::at(jury, problem));
     }
-    Ok(match read_answer(contestant) {
+    Ok(match read(contestant) {
         Ok(answer) => match check(answer)? {
             Some(rejection) => Judgement::Wrong(rejection.to_string()),
             None => Judgement::Accepted,
@@ -99,12 +133,12 @@ impl TestlibCall {
         call
     }
 
-    fn judgement(&self, takes_strips: bool) -> Outcome<Judgement> {
+    fn judgement(&self, flags: &Flags) -> Outcome<Judgement> {
         match (&self.files[..], &self.misuse) {
-            ([input, contestant, jury, ..], None) => judge(input, jury, contestant, takes_strips),
+            ([input, contestant, jury, ..], None) => judge(input, jury, contestant, flags),
             _ => Err(Failure::bad_input(format!(
-                "{}; --testlib takes [--strip] [--testset T] [--group G] INPUT OUTPUT ANSWER \
-                 [REPORT [-appes]]",
+                "{}; --testlib takes [--strip] [--infeasible-as=TEXT] [--testset T] [--group G] \
+                 INPUT OUTPUT ANSWER [REPORT [-appes]]",
                 self.misuse.as_deref().unwrap_or("a file is missing")
             ))),
         }
@@ -137,9 +171,9 @@ impl TestlibCall {
     }
 }
 
-fn testlib(words: &[OsString], takes_strips: bool) -> Outcome {
+fn testlib(words: &[OsString], flags: &Flags) -> Outcome {
     let call = TestlibCall::new(words);
-    let (code, outcome, message) = match call.judgement(takes_strips) {
+    let (code, outcome, message) = match call.judgement(flags) {
         Ok(Judgement::Accepted) => (0, "accepted", "ok optimal".to_owned()),
         Ok(Judgement::Wrong(reason)) => (1, "wrong-answer", format!("wrong answer {reason}")),
         Ok(Judgement::Unreadable(reason)) => (
@@ -161,13 +195,13 @@ fn testlib(words: &[OsString], takes_strips: bool) -> Outcome {
 
 /// Acts as a Kattis output validator. The problem's own flags follow the three paths, and are
 /// ignored, as none of them changes what is optimal.
-fn kattis(words: &[OsString], takes_strips: bool) -> Outcome {
+fn kattis(words: &[OsString], flags: &Flags) -> Outcome {
     let [input, jury, feedback, ..] = words else {
         return Err(Failure::bad_input(
             "--kattis takes INPUT ANSWER FEEDBACK_DIR, and the output on standard input",
         ));
     };
-    match judge(input.as_ref(), jury.as_ref(), Path::new("-"), takes_strips)? {
+    match judge(input.as_ref(), jury.as_ref(), Path::new("-"), flags)? {
         Judgement::Accepted => Ok(Exit(42)),
         Judgement::Wrong(reason) | Judgement::Unreadable(reason) => {
             let path = Path::new(feedback).join("judgemessage.txt");

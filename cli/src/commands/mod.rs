@@ -6,6 +6,7 @@ pub mod check;
 pub mod contest;
 pub mod crosscheck;
 pub mod curve;
+pub mod explain;
 pub mod export;
 pub mod generate;
 mod limits;

@@ -25,6 +25,9 @@ pub struct Solver {
     /// Seconds for one run of the solver
     #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
     pub timeout: Duration,
+    /// What the solver prints in place of `infeasible`, such as -1
+    #[arg(long, value_name = "TEXT", allow_negative_numbers = true)]
+    pub infeasible_as: Option<String>,
     /// The solver and its arguments, run without a shell
     #[arg(last = true, required = true)]
     command: Vec<OsString>,
@@ -32,10 +35,14 @@ pub struct Solver {
 
 impl Solver {
     pub fn program(&self, interrupted: Arc<AtomicBool>) -> Program {
-        Program::new(&self.command[0], &self.command[1..])
+        let program = Program::new(&self.command[0], &self.command[1..])
             .format(self.format)
             .timeout(self.timeout)
-            .interrupted_by(interrupted)
+            .interrupted_by(interrupted);
+        match &self.infeasible_as {
+            Some(text) => program.infeasible_as(text),
+            None => program,
+        }
     }
 
     /// The command, as one would type it.

@@ -61,8 +61,8 @@ pub fn open(path: &Path) -> Outcome<Source> {
     Ok(Source::new("standard input", bytes))
 }
 
-pub fn read_answer(path: &Path) -> Outcome<Answer> {
+pub fn read_answer(path: &Path, infeasible_as: Option<&str>) -> Outcome<Answer> {
     let source = open(path)?;
-    Answer::parse(&source.text()?)
+    Answer::parse_with(&source.text()?, infeasible_as)
         .map_err(|cause| Failure::bad_input(format!("{}: {cause}", source.name())))
 }

@@ -161,10 +161,15 @@ impl Tables {
     }
 
     /// Reads the files of a command that takes `INSTANCE ANSWER`, or the tables and `ANSWER`.
-    pub fn instance_and_answer(&self, files: &[PathBuf]) -> Outcome<(Loaded, Answer)> {
+    pub fn instance_and_answer(
+        &self,
+        files: &[PathBuf],
+        infeasible_as: Option<&str>,
+    ) -> Outcome<(Loaded, Answer)> {
+        let read = |answer| read_answer(answer, infeasible_as);
         match (files, &self.points) {
-            ([instance, answer], None) => Ok((self.load(Some(instance))?, read_answer(answer)?)),
-            ([answer], Some(_)) => Ok((self.load(None)?, read_answer(answer)?)),
+            ([instance, answer], None) => Ok((self.load(Some(instance))?, read(answer)?)),
+            ([answer], Some(_)) => Ok((self.load(None)?, read(answer)?)),
             _ => Err(Failure::bad_input(
                 "give INSTANCE and ANSWER, or the two tables and ANSWER",
             )),

@@ -3,7 +3,7 @@
 use diskcover::{CellOutline, CuttingOutline};
 
 use super::page::Page;
-use super::panel::Panel;
+use super::panel::{Panel, WIDTH};
 use super::window::{Place, Window};
 use crate::present::counted;
 
@@ -12,9 +12,14 @@ const MOST_CELLS: usize = 1_500;
 /// The number of straight pieces that stand for an arc.
 const SAMPLES: usize = 16;
 
-pub fn cutting(outline: &CuttingOutline) -> String {
+/// Returns a window that shows the dual points, and ℓ if there is one.
+pub fn dual_window(outline: &CuttingOutline) -> Window {
     let on_line = outline.radius_squared.map(|_| [outline.points[0][0], 0.0]);
-    let window = Window::around(outline.points.iter().copied().chain(on_line));
+    Window::around(outline.points.iter().copied().chain(on_line))
+}
+
+pub fn cutting(outline: &CuttingOutline) -> String {
+    let window = dual_window(outline);
     let mut page = Page::default();
     let arcs = counted(outline.arcs.len(), "arc");
     let points = counted(outline.points.len(), "dual point");
@@ -31,7 +36,7 @@ pub fn cutting(outline: &CuttingOutline) -> String {
         );
         page.text("", &caption);
         if is_drawn {
-            let mut panel = Panel::stretched(window, 260.0);
+            let mut panel = Panel::sized(window, [WIDTH, 260.0]);
             for cell in cells {
                 panel.polygon("cell", &corners(outline, cell, window));
             }
@@ -49,7 +54,8 @@ pub fn cutting(outline: &CuttingOutline) -> String {
     page.finish()
 }
 
-fn corners(outline: &CuttingOutline, cell: &CellOutline, window: Window) -> Vec<Place> {
+/// Returns the corners of a polygon that stands for a cell.
+pub fn corners(outline: &CuttingOutline, cell: &CellOutline, window: Window) -> Vec<Place> {
     let [left, right] = cell.walls;
     let ceiling = if outline.radius_squared.is_some() {
         0.0

@@ -3,11 +3,11 @@
 mod answer;
 pub mod chart;
 mod curve;
-mod cutting;
-mod figure;
+pub mod cutting;
+pub mod figure;
 mod page;
-mod panel;
-mod window;
+pub mod panel;
+pub mod window;
 
 pub use answer::{answer, comparison};
 pub use curve::curve;

@@ -17,35 +17,41 @@ const MOST_OUTLINES: usize = 40;
 /// A drawing of one window.
 pub struct Panel {
     pub window: Window,
+    width: f64,
     pub height: f64,
     pub body: String,
 }
 
 impl Panel {
-    /// Makes a panel that the window fills, stretched if need be.
-    pub fn stretched(window: Window, height: f64) -> Self {
+    /// Makes a panel of this width and height that the window fills, stretched if need be.
+    pub fn sized(window: Window, [width, height]: Place) -> Self {
         Self {
             window,
+            width,
             height,
             body: String::new(),
         }
     }
 
     /// Makes a panel in which circles stay round, by widening the window to the panel's shape.
+    pub fn fitted(window: Window, pixels: Place) -> Self {
+        let [width, height] = window.size();
+        let unit = (width / pixels[0]).max(height / pixels[1]);
+        let size = pixels.map(|side| side * unit);
+        Self::sized(Window::centred(window.centre(), size), pixels)
+    }
+
+    /// Makes a fitted panel as wide as a page, and as high as suits the window.
     pub fn to_scale(window: Window) -> Self {
         let [width, height] = window.size();
         let pixels = (WIDTH * height / width).clamp(120.0, 640.0).round();
-        let unit = (width / WIDTH).max(height / pixels);
-        Self::stretched(
-            Window::centred(window.centre(), [WIDTH * unit, pixels * unit]),
-            pixels,
-        )
+        Self::fitted(window, [WIDTH, pixels])
     }
 
     fn pixel(&self, [x, y]: Place) -> Place {
         let [width, height] = self.window.size();
         [
-            (x - self.window.low[0]) / width * WIDTH,
+            (x - self.window.low[0]) / width * self.width,
             (self.window.high[1] - y) / height * self.height,
         ]
     }
@@ -90,7 +96,7 @@ impl Panel {
 
     fn circle(&mut self, class: &str, centre: Place, radius: f64) {
         let [x, y] = self.pixel(centre);
-        let radius = (radius / self.window.size()[0] * WIDTH).min(1e7);
+        let radius = (radius / self.window.size()[0] * self.width).min(1e7);
         self.body +=
             &format!("<circle class=\"{class}\" cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{radius:.1}\"/>\n");
     }
@@ -178,7 +184,7 @@ impl Panel {
         } else {
             format!("{factor}e{exponent}")
         };
-        let (pixels, y) = ((length / width).to_f64() * WIDTH, self.height - 10.0);
+        let (pixels, y) = ((length / width).to_f64() * self.width, self.height - 10.0);
         self.body += &format!(
             "<path class=\"scale\" d=\"M10 {}v5h{pixels:.1}v-5\"/><text class=\"label\" x=\"{:.1}\" \
              y=\"{y}\">{label}</text>\n",
@@ -196,7 +202,7 @@ impl Panel {
             let (right, left) = (x + 7.0, x - 7.0 - width);
             let is_free = |&(x, y): &(f64, f64)| {
                 x > 0.0
-                    && x + width < WIDTH
+                    && x + width < self.width
                     && taken.iter().all(|&[from, to, level]| {
                         x > to || x + width < from || (y - level).abs() > 13.0
                     })

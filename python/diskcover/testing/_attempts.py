@@ -13,7 +13,7 @@ from .._instance import Instance
 from .._solve import Solution
 from ._alarm import OutOfTime, call_within
 
-FORMS = "A solver returns the weight, None for infeasible, or the weight and the selected indices."
+FORMS = "A solver returns the weight, None for infeasible, (weight, selected) or (weight, selected, deltas)."
 
 
 class Attempts:
@@ -27,21 +27,18 @@ class Attempts:
     def __call__(self, compiled: _native.Instance, seconds: float) -> _native.Answer | tuple[str, str]:
         """Return the solver's answer, or the verdict and the explanation of why there is none."""
         instance = Instance._of(compiled, self.has_halfplanes)
-        late = f"no answer within {seconds:.3g} s"
         started = time.monotonic()
         try:
             returned = call_within(seconds, self.solver, instance)
             if time.monotonic() - started > seconds:
-                return "time-out", late
+                return "time-out", late_text(seconds, None)
             # The selection may be a generator, which runs more of the solver's code.
             return answer_or_verdict(returned)
         except OutOfTime as alarm:
-            return "time-out", f"{late}; it was stopped here:\n{solver_frames(alarm)}"
+            return "time-out", late_text(seconds, alarm)
         except (Exception, SystemExit) as exception:  # noqa: BLE001 - any of them is the solver's failure
             self.last_crash = (instance, exception)
-            summary = as_text("".join(traceback.format_exception_only(type(exception), exception)))
-            lines = f"Traceback (most recent call last):\n{solver_frames(exception)}{summary}"
-            return "crash", f"the solver raised an exception\n{lines}"
+            return "crash", crash_text(exception)
 
     def exception_on(self, instance: Instance) -> BaseException | None:
         """Return the last exception, if this instance caused it."""
@@ -57,9 +54,24 @@ def answer_or_verdict(returned: object) -> _native.Answer | tuple[str, str]:
             return answer_of(returned.weight, returned.selected, returned.uncovered, returned.trace)
         if isinstance(returned, (tuple, list)) and len(returned) == 2:
             return answer_of(returned[0], returned[1])
+        if isinstance(returned, (tuple, list)) and len(returned) == 3:
+            return answer_of(returned[0], returned[1], trace=returned[2])
         return answer_of(returned, None)
     except (TypeError, ValueError) as error:
         return "unreadable-output", f"{as_text(str(error))}\n{FORMS}"
+
+
+def late_text(seconds: float, alarm: OutOfTime | None) -> str:
+    """Explain a time-out, with the place at which the alarm stopped the solver."""
+    late = f"no answer within {seconds:.3g} s"
+    return late if alarm is None else f"{late}; it was stopped here:\n{solver_frames(alarm)}"
+
+
+def crash_text(exception: BaseException) -> str:
+    """Explain an exception of the solver, with its traceback."""
+    summary = as_text("".join(traceback.format_exception_only(type(exception), exception)))
+    lines = f"Traceback (most recent call last):\n{solver_frames(exception)}{summary}"
+    return f"the solver raised an exception\n{lines}"
 
 
 def solver_frames(exception: BaseException) -> str:

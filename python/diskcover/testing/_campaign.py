@@ -5,7 +5,7 @@ from __future__ import annotations
 import operator
 import os
 import warnings
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,6 +15,18 @@ from .._instance import Instance, compiled
 from . import _corpus
 from ._attempts import Attempts
 from ._failure import solver_error
+
+SWITCHES = (
+    "thorough",
+    "shrink",
+    "keep_going",
+    "rationals",
+    "positive_weights",
+    "general_position",
+    "feasible",
+    "non_empty",
+    "any_direction",
+)
 
 
 class IncompleteWarning(UserWarning):
@@ -89,30 +101,7 @@ def assert_solver(
     __tracebackhide__ = True
     if not callable(function):
         raise TypeError(f"the solver must be a function, not {described(function)}")
-    index, count = shard
-    settings = {
-        "seed": whole(seed, "seed", 64),
-        "cases": whole(cases, "cases"),
-        "case": None if case is None else whole(case, "case"),
-        "families": None if family is None else [family] if isinstance(family, str) else list(family),
-        "min_size": whole(min_size, "min_size"),
-        "max_size": None if max_size is None else whole(max_size, "max_size"),
-        "thorough": bool(thorough),
-        "timeout": seconds(timeout, "timeout"),
-        "time_limit": seconds(time_limit, "time_limit"),
-        "shrink": bool(shrink),
-        "keep_going": bool(keep_going),
-        "shard": (whole(index, "shard"), whole(count, "shard")),
-        "max_coordinate": whole(max_coordinate, "max_coordinate"),
-        "max_weight": whole(max_weight, "max_weight"),
-        "rationals": bool(rationals),
-        "positive_weights": bool(positive_weights),
-        "general_position": bool(general_position),
-        "feasible": bool(feasible),
-        "non_empty": bool(non_empty),
-        "any_direction": bool(any_direction),
-    }
-    campaign = _native.Campaign(variant, settings)
+    campaign = campaign_of(variant, cases, locals())
     stored = _corpus.load(corpus, campaign)
     attempts = Attempts(function, campaign.has_halfplanes())
     report = campaign.run(attempts, [compiled(instance) for instance in stored])
@@ -125,8 +114,34 @@ def assert_solver(
     if report["failures"]:
         error = solver_error(report, f"{variant}, seed {seed}", campaign.has_halfplanes(), shrink)
         raise error from attempts.exception_on(error.instance)
+    return passed(report)
+
+
+def campaign_of(variant: str, cases: int, keywords: Mapping[str, Any]) -> _native.Campaign:
+    """Check the keywords of `assert_solver`, and make their campaign."""
+    case, family, max_size = keywords["case"], keywords["family"], keywords["max_size"]
+    index, count = keywords["shard"]
+    settings: dict[str, object] = {
+        "seed": whole(keywords["seed"], "seed", 64),
+        "cases": whole(cases, "cases"),
+        "case": None if case is None else whole(case, "case"),
+        "families": None if family is None else [family] if isinstance(family, str) else list(family),
+        "max_size": None if max_size is None else whole(max_size, "max_size"),
+        "shard": (whole(index, "shard"), whole(count, "shard")),
+    }
+    for name in ("min_size", "max_coordinate", "max_weight"):
+        settings[name] = whole(keywords[name], name)
+    for name in ("timeout", "time_limit"):
+        settings[name] = seconds(keywords[name], name)
+    for name in SWITCHES:
+        settings[name] = bool(keywords[name])
+    return _native.Campaign(variant, settings)
+
+
+def passed(report: _native.Report) -> Report:
+    """Report on a campaign that found no failure, and warn its caller if it left cases undone."""
     if report["out_of_time"] or report["too_slow"]:
-        warnings.warn(how_far(report), IncompleteWarning, stacklevel=2)
+        warnings.warn(how_far(report), IncompleteWarning, stacklevel=3)
     return Report(
         passed=report["passed"],
         replayed=report["replayed"],

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from .. import _native
 from .._check import Rejection
-from .._instance import Instance
+from .._explain import explain
+from .._instance import Instance, compiled
 from .._solve import Solution, solve
 
 # A case with more points and regions than this is not written out. Only `thorough` or `max_size` makes one.
@@ -33,7 +34,8 @@ def solver_error(report: _native.Report, title: str, has_halfplanes: bool, is_sh
     if report["failed"] > 1:
         parts.append(f"{report['passed'] + report['replayed']} cases passed, and {report['failed']} failed.")
     error = SolverError("\n\n".join(parts))
-    error.instance, error.expected = instances[0], solve(instances[0], strip=True)
+    has_deltas = failures[0]["expected"].deltas() is not None
+    error.instance, error.expected = instances[0], solve(instances[0], trace=has_deltas, strip=True)
     error.rejection, error.repeats = Rejection(*failures[0]["rejection"]), failures[0]["repeats"]
     return error
 
@@ -42,13 +44,12 @@ def described(failure: _native.Failure, instance: Instance, title: str, is_shrun
     """Describe one failure: what is wrong, the case as Python, both answers, and where it came from."""
     lines = [str(Rejection(*failure["rejection"])).rstrip(), ""]
     lines.append("The smallest failing case:" if is_shrunk and failure["repeats"] else "The failing case:")
-    if sum(failure["instance"].counts()) <= MOST_ITEMS_WRITTEN:
-        lines += ["", f"instance = {instance.to_python()}", ""]
-    else:
-        lines.append(f"{instance!r}, which is too long to show; it is this exception's `instance`")
+    lines += instance_lines(instance)
     if failure["answer"] is not None:
         lines.append(f"The solver's answer: {answer_text(failure['answer'])}")
     lines.append(f"A right answer: {answer_text(failure['expected'])}")
+    if can_explain(instance):
+        lines.append("To see each step, with every cost: print(diskcover.explain(instance))")
     if failure["rejection"][0] == "time-out":
         lines.append("If the solver is only slow, raise timeout= or lower max_size=.")
     if not failure["repeats"]:
@@ -62,6 +63,22 @@ def described(failure: _native.Failure, instance: Instance, title: str, is_shrun
     return "\n".join(lines)
 
 
+def instance_lines(instance: Instance) -> list[str]:
+    """Write an instance as Python, unless it is too long."""
+    if sum(compiled(instance).counts()) <= MOST_ITEMS_WRITTEN:
+        return ["", f"instance = {instance.to_python()}", ""]
+    return [f"{instance!r}, which is too long to show; it is this exception's `instance`"]
+
+
+def can_explain(instance: Instance) -> bool:
+    """Return whether one sweep solves the instance, and it is small enough for `explain`."""
+    try:
+        explain(instance)
+    except ValueError:
+        return False
+    return True
+
+
 def answer_text(answer: _native.Answer) -> str:
     """Write an answer in a few words."""
     weight = answer.weight_text()
@@ -70,4 +87,9 @@ def answer_text(answer: _native.Answer) -> str:
         if indices is not None:
             more = " and more" if len(indices) > MOST_INDICES_WRITTEN else ""
             text += f", {name} {indices[:MOST_INDICES_WRITTEN]}{more}"
+    deltas = answer.deltas()
+    if deltas is not None:
+        shown = ["inf" if delta is None else str(delta) for delta in deltas[:MOST_INDICES_WRITTEN]]
+        more = " and more" if len(deltas) > MOST_INDICES_WRITTEN else ""
+        text += f", deltas [{', '.join(shown)}]{more}"
     return text

@@ -5,8 +5,7 @@
      state; ...                      after the initialisation
      > demand 3 / /0                 the index of a demand, and the paths of the cells in L(d_i)
      delta 7/2                       the result of FindMinCost, or `inf`
-     state; ...                      after FindMinCost
-     state; ...                      after ResetCost, unless δ is ∞
+     state; ...                      after ResetCost, which does not run if δ is ∞
 
    A state has the path and the λ of each element, and for a cell its minCost and its list. *)
 
@@ -73,18 +72,15 @@ let run (Problem (geometry, demands, candidates) : problem) (lines : string list
     "the leaves do not partition the candidates";
   let step (root : int element) (line : string) : int element =
     match words_of line with
-    | ">" :: "demand" :: demand :: paths -> (
+    | ">" :: "demand" :: demand :: paths ->
         let p, crossed = (count demand, List.map read_path paths) in
         require (fits system h crossed p) ("the hypothesis fails for demand " ^ demand);
         let alpha = findMinCost system h crossed p root in
         print_endline ("delta " ^ cost_text alpha);
+        let reset delta = resetCost system h crossed p (qred delta) root in
+        let root = Option.fold alpha ~none:root ~some:reset in
         print_state root;
-        match alpha with
-        | None -> root
-        | Some delta ->
-            let root = resetCost system h crossed p (qred delta) root in
-            print_state root;
-            root)
+        root
     | _ -> refuse "a demand is expected"
   in
   let root = preprocess system h in

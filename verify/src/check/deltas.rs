@@ -46,7 +46,7 @@ pub(super) fn check_sweep(
 }
 
 /// Returns δ_1 … δ_n for the order of a valid sweep.
-fn deltas_of_sweep(judge: &Judge, order: &[usize]) -> Result<Vec<Delta>> {
+pub(super) fn deltas_of_sweep(judge: &Judge, order: &[usize]) -> Result<Vec<Delta>> {
     let finite = deltas_in_order(judge.instance, order)?;
     let mut due: Vec<Delta> = finite.into_iter().map(Some).collect();
     due.resize(order.len(), None);

@@ -185,6 +185,14 @@ impl<'a> Judge<'a> {
         }
     }
 
+    /// Returns a right answer to set beside the solver's. It has δ values if that has.
+    pub fn right_answer_beside(&self, theirs: Option<&Answer>) -> Result<Answer> {
+        match theirs {
+            Some(theirs) if theirs.deltas.is_some() => sweep::right_trace(self, theirs),
+            _ => Ok(self.right.clone()),
+        }
+    }
+
     /// Confirms, without the fast engine, the optimum that the mistake rests on.
     pub fn confirm(&self, mistake: Mistake) -> Result<Rejection> {
         let mut rejection = mistake.rejection;

@@ -1,7 +1,9 @@
 //! Checks the `direction` and `order` of an answer, and finds the sweep that its δ values belong
 //! to.
 
-use diskcover::{Instance, Problem, RegionKind};
+use std::collections::HashSet;
+
+use diskcover::{Instance, Number, Problem, RegionKind};
 use rug::Rational;
 
 use super::{Judge, Mistake, Verdict, deltas};
@@ -13,8 +15,8 @@ fn wrong(explanation: &str) -> Result<Option<Mistake>> {
 }
 
 pub(super) fn check(judge: &Judge, answer: &Answer) -> Result<Option<Mistake>> {
-    let (direction, order, deltas) = (&answer.direction, &answer.order, &answer.deltas);
-    if direction.is_none() && order.is_none() && deltas.is_none() {
+    let direction = &answer.direction;
+    if direction.is_none() && answer.order.is_none() && answer.deltas.is_none() {
         return Ok(None);
     }
     if !judge.conditions.is_empty() {
@@ -22,16 +24,6 @@ pub(super) fn check(judge: &Judge, answer: &Answer) -> Result<Option<Mistake>> {
         return Err(Error::Usage(reason.to_owned()));
     }
     let (instance, count) = (judge.instance, judge.instance.demand_count());
-    let has_bad_order = order
-        .as_ref()
-        .is_some_and(|order| !is_permutation(order, count));
-    if has_bad_order || deltas.as_ref().is_some_and(|deltas| deltas.len() != count) {
-        let noun = instance.nouns().0;
-        return wrong(&format!(
-            "the trace must have each {noun} once, with one δ each"
-        ));
-    }
-
     let geometry = &Geometry::new(instance);
     let mut keys = None;
     if let Some(direction) = direction {
@@ -39,6 +31,17 @@ pub(super) fn check(judge: &Judge, answer: &Answer) -> Result<Option<Mistake>> {
         if keys.is_none() {
             return wrong("no sweep in this `direction` is valid for the instance");
         }
+    }
+    let (order, deltas) = &completed(answer, count, keys.as_deref());
+    let has_bad_order = order
+        .as_ref()
+        .is_some_and(|order| !is_permutation(order, count));
+    if has_bad_order || deltas.as_ref().is_some_and(|deltas| deltas.len() != count) {
+        let noun = instance.nouns().0;
+        return wrong(&format!(
+            "the trace must have each {noun} once, with one δ each; only an infeasible one may stop \
+             at its first ∞"
+        ));
     }
     if let (Some(keys), Some(order)) = (&keys, order)
         && !order.is_sorted_by_key(|&demand| &keys[demand])
@@ -60,6 +63,52 @@ pub(super) fn check(judge: &Judge, answer: &Answer) -> Result<Option<Mistake>> {
         (None, Some(keys)) => check_with_free_ties(judge, geometry, deltas, &keys),
         (None, None) => check_usual_sweeps(judge, geometry, deltas),
     }
+}
+
+/// Returns the order and the δ values of an answer. If it is infeasible they may have stopped early,
+/// and then the other demands follow in the order of their `keys`, each with ∞.
+fn completed(
+    answer: &Answer,
+    count: usize,
+    keys: Option<&[Rational]>,
+) -> (Option<Vec<usize>>, Option<Vec<deltas::Delta>>) {
+    let (mut order, mut deltas) = (answer.order.clone(), answer.deltas.clone());
+    if answer.weight.is_none()
+        && let Some(deltas) = deltas.as_mut().filter(|deltas| deltas.len() < count)
+    {
+        if let Some(order) = order.as_mut().filter(|order| order.len() >= deltas.len()) {
+            let visited: HashSet<usize> = order.iter().copied().collect();
+            let mut others = Vec::from_iter((0..count).filter(|demand| !visited.contains(demand)));
+            others.sort_by_key(|&demand| keys.map(|keys| &keys[demand]));
+            order.extend(others);
+        }
+        deltas.resize(count, None);
+    }
+    (order, deltas)
+}
+
+/// Returns our answer with a trace, if one sweep solves the instance. As far as they are valid, it
+/// keeps to the direction and the order of `theirs`, so that the δ values can be compared.
+pub(super) fn right_trace(judge: &Judge, theirs: &Answer) -> Result<Answer> {
+    let (mut right, instance) = (judge.right.clone(), judge.instance);
+    let Some(ours) = judge.our_trace()? else {
+        return Ok(right);
+    };
+    let (geometry, count) = (Geometry::new(instance), instance.demand_count());
+    let usual = [[Number::ONE, Number::ZERO], ours.direction];
+    for direction in theirs.direction.clone().into_iter().chain(usual) {
+        let Some(keys) = Direction::new(&direction).keys(instance, &geometry) else {
+            continue;
+        };
+        let given = completed(theirs, count, Some(&keys)).0;
+        let given = given.filter(|order| is_permutation(order, count));
+        let mut order = given.unwrap_or_else(|| (0..count).collect());
+        order.sort_by_key(|&demand| &keys[demand]);
+        right.deltas = Some(deltas::deltas_of_sweep(judge, &order)?);
+        (right.direction, right.order) = (Some(direction), Some(order));
+        break;
+    }
+    Ok(right)
 }
 
 /// Returns the direction of our own sweep, if one sweep solves the instance.

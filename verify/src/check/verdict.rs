@@ -25,6 +25,8 @@ pub enum Verdict {
     Crash,
     /// The solver did not finish in time.
     Timeout,
+    /// A structure's FindMinCost does not give the least cost.
+    WrongCost,
 }
 
 impl Verdict {
@@ -40,6 +42,7 @@ impl Verdict {
             Self::Unreadable => "unreadable-output",
             Self::Crash => "crash",
             Self::Timeout => "time-out",
+            Self::WrongCost => "wrong-cost",
         }
     }
 

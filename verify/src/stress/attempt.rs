@@ -7,9 +7,9 @@ use super::schedule::TestCase;
 use crate::check::{Judge, Mistake};
 use crate::{Answer, Error, Rejection, Result, Verdict};
 
-/// What a solver did with one instance.
-pub(super) struct Attempt {
-    pub answer: Result<Answer, Rejection>,
+/// What a solver did with one instance. `A` is what its output was read as.
+pub(super) struct Attempt<A = Answer> {
+    pub answer: Result<A, Rejection>,
     /// The start of what it printed.
     pub output: String,
     pub sanitizer_report: Option<String>,
@@ -67,6 +67,7 @@ pub(super) fn counterexample(case: &TestCase, attempt: Attempt) -> Result<Option
         }
         Err(other) => return Err(other),
     };
+    let expected = judge.right_answer_beside(attempt.answer.as_ref().ok())?;
     Ok(Some(Counterexample {
         case: case.number,
         family: case.family,
@@ -76,7 +77,7 @@ pub(super) fn counterexample(case: &TestCase, attempt: Attempt) -> Result<Option
         rejection,
         output: attempt.output,
         answer: attempt.answer.ok(),
-        expected: judge.right,
+        expected,
         repeats: true,
     }))
 }

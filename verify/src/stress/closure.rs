@@ -107,7 +107,10 @@ impl Campaign {
             let started = Instant::now();
             let answer = solver(instance, timeout.min(time_left))?;
             let elapsed = started.elapsed();
-            let output = answer.as_ref().map(Answer::to_string).unwrap_or_default();
+            let output = answer
+                .as_ref()
+                .map(Answer::text_in_full)
+                .unwrap_or_default();
             Ok(Attempt {
                 answer,
                 output,
@@ -136,7 +139,9 @@ pub fn assert_solver(variant: Variant, solver: impl Fn(&Instance) -> Answer + Sy
         let (input, family) = (input.unwrap_or_default(), found.family.name());
         panic!(
             "{}\nfamily: {family}\ninput:\n{input}the solver's answer:\n{}\na right answer:\n{}",
-            found.rejection, found.output, found.expected
+            found.rejection,
+            found.output,
+            found.expected.text_in_full()
         );
     }
 }

@@ -50,6 +50,7 @@ pub struct Program {
     arguments: Vec<OsString>,
     pub(super) format: Format,
     pub(super) timeout: Duration,
+    pub(super) infeasible_as: Option<String>,
     interrupted: Arc<AtomicBool>,
 }
 
@@ -76,6 +77,7 @@ impl Program {
             arguments: arguments.into_iter().map(Into::into).collect(),
             format: Format::Text,
             timeout: DEFAULT_TIMEOUT,
+            infeasible_as: None,
             interrupted: Arc::default(),
         }
     }
@@ -88,6 +90,14 @@ impl Program {
     /// Sets the time for one case.
     pub fn timeout(self, timeout: Duration) -> Self {
         Self { timeout, ..self }
+    }
+
+    /// Sets what the solver prints in place of `infeasible`, such as `-1`.
+    pub fn infeasible_as(self, text: impl Into<String>) -> Self {
+        Self {
+            infeasible_as: Some(text.into()),
+            ..self
+        }
     }
 
     /// Kills the running solvers of this program and of its clones, and ends their campaign.
@@ -128,6 +138,19 @@ impl Program {
 
     /// Runs the solver once on `input`, for its own time-out or for `most` if that is less.
     pub(super) fn attempt(&self, input: &str, most: Duration) -> Result<Attempt> {
+        let read = |output: &str| Answer::parse_with(output, self.infeasible_as.as_deref());
+        // diskcover itself exits with 1 after `infeasible`, so a solver may.
+        self.run(input, most, read, |answer| answer.weight.is_none())
+    }
+
+    /// Runs the program once, and `read`s its output.
+    pub(super) fn run<A>(
+        &self,
+        input: &str,
+        most: Duration,
+        read: impl Fn(&str) -> Result<A>,
+        may_exit_with_1: impl Fn(&A) -> bool,
+    ) -> Result<Attempt<A>> {
         let mut command = Command::new(&self.executable);
         command.args(&self.arguments);
         let run = process::run(command, input, self.timeout.min(most), &self.interrupted);
@@ -151,10 +174,14 @@ impl Program {
             End::FloodedErrors => Err(Verdict::Unreadable
                 .because("the solver floods its standard error (stderr); turn its logging off")),
             End::Exited(status) => {
-                let answer = read_answer(run.output);
-                // diskcover itself exits with 1 after `infeasible`, so a solver may.
-                let says_infeasible = answer.as_ref().is_ok_and(|answer| answer.weight.is_none());
-                if status.success() || (status.code() == Some(1) && says_infeasible) {
+                let output = Source::new("the output", run.output);
+                let answer = output
+                    .text()
+                    .map_err(Error::from)
+                    .and_then(|text| read(&text));
+                let is_excused =
+                    status.code() == Some(1) && answer.as_ref().is_ok_and(may_exit_with_1);
+                if status.success() || is_excused {
                     answer.map_err(|cause| Verdict::Unreadable.because(cause.to_string()))
                 } else if sanitizer_report.is_some() {
                     Err(Verdict::Crash.because(status.to_string()))
@@ -172,8 +199,4 @@ impl Program {
             was_paused: run.was_paused,
         })
     }
-}
-
-fn read_answer(output: Vec<u8>) -> Result<Answer> {
-    Answer::parse(&Source::new("the output", output).text()?)
 }

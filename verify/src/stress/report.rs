@@ -106,7 +106,7 @@ pub struct Counterexample {
     pub output: String,
     /// The solver's answer, if it gave one.
     pub answer: Option<Answer>,
-    /// A right answer.
+    /// A right answer. It has δ values if the solver's has.
     pub expected: Answer,
     /// False if the solver passed the same input on another try, which makes it flaky.
     pub repeats: bool,

@@ -49,12 +49,12 @@ struct Runner<'a> {
 }
 
 #[derive(Default)]
-struct Tally {
-    report: Report,
+pub(super) struct Tally {
+    pub report: Report,
     /// For each verdict, the smallest case that got it.
     found: Vec<Counterexample>,
     has_run_a_case: bool,
-    has_run_a_real_case: bool,
+    pub has_run_a_real_case: bool,
 }
 
 impl Campaign {
@@ -249,7 +249,7 @@ impl Runner<'_> {
 
 impl Tally {
     /// Records the size of a case that passed or failed.
-    fn note(&mut self, size: Size) {
+    pub fn note(&mut self, size: Size) {
         let (smallest, largest) = (&mut self.report.smallest, &mut self.report.largest);
         if !self.has_run_a_case {
             *smallest = size;

@@ -74,6 +74,15 @@ impl<'a> Files<'a> {
         output::write_file(&self.folder.join(REPORT), document)
     }
 
+    /// Writes the report of a structure that has failed, with its input and the right costs.
+    pub fn save_mismatch(&self, input: &str, expected: &str, document: &str) -> Outcome<()> {
+        self.make_room()?;
+        output::make_folder(self.folder)?;
+        output::write_file(&self.minimal(""), input)?;
+        output::write_file(&self.path("expected", "", "txt"), expected)?;
+        output::write_file(&self.folder.join(REPORT), document)
+    }
+
     /// Writes the report of a run that passed. Failing to write it is only a warning, unless an
     /// earlier report would then be taken for this one.
     fn save_pass(&self, document: &str) -> Outcome<()> {
@@ -103,7 +112,7 @@ impl<'a> Files<'a> {
         let solution = diskcover::solve_with(&found.instance, &options)?;
         let picture = plot::comparison(found, solution.lines());
         output::write_file(&self.path("minimal", suffix, "svg"), &picture)?;
-        let expected = format!("{}\n", found.expected);
+        let expected = format!("{}\n", found.expected.text_in_full());
         output::write_file(&self.path("expected", suffix, "txt"), &expected)
     }
 

@@ -3,12 +3,14 @@
 mod corpus;
 mod files;
 mod report;
+mod structure;
 
 use std::path::PathBuf;
 use std::time::Duration;
 
 use corpus::Corpus;
 use diskcover::Instance;
+use diskcover_verify::structure::Sequences;
 use diskcover_verify::{Campaign, Event, Family, Format};
 use files::Files;
 use report::Reporter;
@@ -25,13 +27,23 @@ use crate::output::{self, Progress};
 #[command(after_help = "\
 The solver reads `n m R`, then n lines `x y`, then m lines `x y w`. It prints
 `infeasible`, or the optimal weight, which a count and that many indices may follow.
+With --structure it then reads a count, and that many lines `find I` or `reset I DELTA`.
+It prints a cost, or `inf`, for each `find`.
 
 Examples:
   diskcover stress -- ./solver
+  diskcover stress --structure -- ./my_tree
   diskcover stress --thorough --time-limit 300 --corpus failures -- ./solver
   diskcover stress --general-position --positive-weights --max-size 200 -- python3 solver.py
   diskcover stress --variant lower-hit --cases 100000 --shard 2/8 --report r.json -- ./solver")]
 pub struct Args {
+    /// Test a structure for FindMinCost and ResetCost, in place of a solver
+    #[arg(long, conflicts_with_all = ["thorough", "keep_going", "corpus", "format"])]
+    structure: bool,
+    /// What the structure must take: only the operations of a sweep, any with a δ that never falls,
+    /// or any at all [default: rising]
+    #[arg(long, requires = "structure", value_parser = one_of(Sequences::ALL, Sequences::name))]
+    sequences: Option<Sequences>,
     /// The same seed gives the same cases on every machine
     #[arg(long, default_value_t = 1)]
     seed: u64,
@@ -98,6 +110,19 @@ impl Args {
         Ok(self.solver.format.write(instance, kind)?)
     }
 
+    /// Prints the report, as JSON or as text.
+    fn print_report(&self, document: &str, text: &str) -> Outcome<()> {
+        output::print(if self.json { document } else { text })
+    }
+
+    /// Writes the file of `--report`, if there is one.
+    fn write_report(&self, document: &str) -> Outcome<()> {
+        match &self.report {
+            Some(path) => output::write_file(path, document),
+            None => Ok(()),
+        }
+    }
+
     /// Returns the extension of a file that holds such a text.
     fn input_extension(&self) -> &'static str {
         match self.solver.format {
@@ -152,6 +177,10 @@ pub fn run(args: &Args) -> Outcome {
         corpus: &corpus,
         files: &files,
     };
+    let program = args.solver.program(watch_signals()?);
+    if args.structure {
+        return structure::run(&reporter, &campaign(args), &program);
+    }
 
     let progress = Progress::new();
     let watch = |event: Event| match event {
@@ -163,7 +192,6 @@ pub fn run(args: &Args) -> Outcome {
         Event::Failed(found) => progress.pause(|| reporter.announce(found)),
         _ => {}
     };
-    let program = args.solver.program(watch_signals()?);
     let report = campaign(args)
         .corpus(corpus.instances())
         .watch_program(&program, watch);
@@ -171,17 +199,11 @@ pub fn run(args: &Args) -> Outcome {
     let report = report?;
 
     let document = format!("{:#}\n", reporter.json(&report)?);
-    output::print(&if args.json {
-        document.clone()
-    } else {
-        reporter.text(&report)?
-    })?;
+    args.print_report(&document, &reporter.text(&report)?)?;
     files.save(&report, &document)?;
     for found in report.counterexample.iter().chain(&report.further) {
         corpus.add(found)?;
     }
-    if let Some(path) = &args.report {
-        output::write_file(path, &document)?;
-    }
+    args.write_report(&document)?;
     Ok(Exit::positive_if(report.counterexample.is_none()))
 }

@@ -1,6 +1,8 @@
 //! The outcome of a run, for people and as JSON. The *climb* is the part of a `--thorough` run that
 //! tries ever larger sizes.
 
+use diskcover::Options;
+use diskcover::explain::explain;
 use diskcover_verify::{
     Climb, Counterexample, FailedCase, Family, OutOfTime, Report, Size, Verdict,
 };
@@ -24,7 +26,7 @@ pub struct Reporter<'a> {
     pub files: &'a Files<'a>,
 }
 
-fn indented(text: &str) -> String {
+pub fn indented(text: &str) -> String {
     let mut block = String::new();
     for line in text.lines().take(MOST_LINES_SHOWN) {
         let cut = if line.chars().count() > MOST_COLUMNS_SHOWN {
@@ -37,7 +39,12 @@ fn indented(text: &str) -> String {
     block
 }
 
-fn n_and_m(size: Size) -> String {
+pub fn shown_input(input: &str) -> String {
+    let is_long = input.lines().count() > MOST_LINES_SHOWN;
+    indented(if is_long { "(too long to show)" } else { input })
+}
+
+pub fn n_and_m(size: Size) -> String {
     format!("n = {}, m = {}", size.demands, size.candidates)
 }
 
@@ -169,12 +176,22 @@ impl Reporter<'_> {
     fn replay(&self, suffix: &str) -> String {
         let solver = self.args.solver.typed();
         let path = shell_word(self.files.minimal(suffix).as_os_str());
-        format!("{solver} < {path} | diskcover check {path} -")
+        let replay = format!("{solver} < {path} | diskcover check {path} -");
+        match &self.args.solver.infeasible_as {
+            Some(text) => format!("{replay} --infeasible-as={}", shell_word(text.as_ref())),
+            None => replay,
+        }
+    }
+
+    /// Returns the command that explains the sweep on a failure's input, if that would work.
+    fn explain(&self, found: &Counterexample, suffix: &str) -> Option<String> {
+        explain(&found.instance, &Options::default()).ok()?;
+        let path = shell_word(self.files.minimal(suffix).as_os_str());
+        Some(format!("diskcover explain {path}"))
     }
 
     fn failure_text(&self, found: &Counterexample, suffix: &str) -> Outcome<String> {
         let input = self.args.input_text(&found.instance)?;
-        let is_long = input.lines().count() > MOST_LINES_SHOWN;
         let which = if self.args.no_shrink || !found.repeats {
             "failing"
         } else {
@@ -183,11 +200,7 @@ impl Reporter<'_> {
         let size = n_and_m(Size::of(&found.instance));
         let path = self.files.minimal(suffix);
         let mut text = format!("\nThe {which} input, with {size}, in {}:\n", path.display());
-        text += &indented(if is_long {
-            "(too long to show)"
-        } else {
-            &input
-        });
+        text += &shown_input(&input);
         text += "The solver's answer:\n";
         text += &indented(if found.output.is_empty() {
             "(none)"
@@ -195,7 +208,7 @@ impl Reporter<'_> {
             &found.output
         });
         text += "A right answer:\n";
-        text += &indented(&found.expected.to_string());
+        text += &indented(&found.expected.text_in_full());
         text += "What is wrong:\n";
         text += &indented(&found.rejection.to_string());
         if !found.repeats {
@@ -205,6 +218,9 @@ impl Reporter<'_> {
             } else {
                 "  Look for uninitialised memory, a race, or a seed taken from the clock.\n"
             };
+        }
+        if let Some(command) = self.explain(found, suffix) {
+            text += &format!("See each step, with every cost:\n  {command}\n");
         }
         text += &format!("Replay:\n  {}\n", self.replay(suffix));
         if !is_stored(found.family) {
@@ -272,6 +288,7 @@ impl Reporter<'_> {
             "output": found.output,
             "expected": found.expected.to_json(),
             "replay": self.replay(suffix),
+            "explain": self.explain(found, suffix),
         });
         if is_stored(found.family) {
             failure["file"] = json!(self.corpus.path(found.case).to_string_lossy());

@@ -45,21 +45,18 @@
 //! # Ok::<(), diskcover_verify::Error>(())
 //! ```
 
+mod plain;
+mod runner;
 mod sequences;
 mod shrinking;
+mod subjects;
 
 use std::fmt;
-use std::ops::ControlFlow;
 
-use diskcover::{Instance, Number};
+use diskcover::{Instance, Number, RegionKind};
 
-use super::closure::PanicGuard;
-use super::schedule::TestCase;
-use super::{Campaign, Format, jobs};
-use crate::clock::Deadline;
-use crate::generate::Random;
-use crate::oracles::Coverage;
-use crate::{Error, Family, Result};
+use super::Format;
+use crate::{Family, Rejection, Result, Verdict};
 
 /// The costs of an instance's candidates (section 3.1 of the paper). Each starts as its weight.
 /// Demands are given by their index in the instance.
@@ -78,10 +75,24 @@ pub enum Sequences {
     /// Only the sequence of Algorithm 1: for each demand from left to right, FindMinCost, and then
     /// ResetCost with its result.
     Sweep,
-    /// Any operations on any demands, with a δ that never falls.
+    /// Any operations on any demands, with a δ that never falls, and is below 2^62.
     Rising,
-    /// Any operations on any demands, with any δ that is not negative.
+    /// Any operations on any demands, with any δ from 0 to below 2^62.
     Any,
+}
+
+impl Sequences {
+    /// Every kind, from the one that asks the least.
+    pub const ALL: &[Self] = &[Self::Sweep, Self::Rising, Self::Any];
+
+    /// The name in flags and reports.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Sweep => "sweep",
+            Self::Rising => "rising",
+            Self::Any => "any",
+        }
+    }
 }
 
 /// One call of a [`CostStructure`].
@@ -98,6 +109,15 @@ impl Operation {
     fn new(demand: usize, delta: Option<Number>) -> Self {
         Self { demand, delta }
     }
+
+    /// Makes the call, and returns its result if it is a FindMinCost.
+    fn apply_to(&self, structure: &mut impl CostStructure) -> Option<Option<Number>> {
+        let Some(delta) = &self.delta else {
+            return Some(structure.find_min_cost(self.demand));
+        };
+        structure.reset_cost(self.demand, delta);
+        None
+    }
 }
 
 /// A sequence whose last operation goes wrong.
@@ -112,8 +132,30 @@ pub struct Mismatch {
     pub instance: Instance,
     /// The operations that were run on it.
     pub operations: Vec<Operation>,
-    /// The structure's result and the right one, or its panic.
+    /// The kind of mistake.
+    pub verdict: Verdict,
+    /// The structure's result and the right one, or how it crashed.
     pub explanation: String,
+}
+
+impl Mismatch {
+    /// Writes the instance and the operations as a program reads them.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Format::write`].
+    pub fn input(&self, layout: RegionKind) -> Result<String> {
+        subjects::input_text(&self.instance, layout, &self.operations)
+    }
+
+    /// Returns the right result of each FindMinCost.
+    pub fn right_costs(&self) -> Vec<Option<Number>> {
+        let mut plain = plain::PlainCosts::new(&self.instance);
+        let operations = self.operations.iter();
+        operations
+            .filter_map(|it| it.apply_to(&mut plain))
+            .collect()
+    }
 }
 
 impl fmt::Display for Mismatch {
@@ -131,135 +173,11 @@ impl fmt::Display for Mismatch {
     }
 }
 
-/// The plain array of costs, which defines the two operations.
-struct PlainCosts<'a> {
-    instance: &'a Instance,
-    coverage: Coverage<'a>,
-    costs: Vec<Number>,
-}
-
-impl<'a> PlainCosts<'a> {
-    fn new(instance: &'a Instance) -> Self {
-        let costs = (0..instance.candidate_count()).map(|index| instance.weight(index).clone());
-        Self {
-            instance,
-            coverage: Coverage::new(instance),
-            costs: costs.collect(),
-        }
-    }
-}
-
-impl CostStructure for PlainCosts<'_> {
-    fn find_min_cost(&mut self, demand: usize) -> Option<Number> {
-        let covering = (0..self.costs.len()).filter(|&index| self.coverage.covers(demand, index));
-        covering.map(|index| &self.costs[index]).min().cloned()
-    }
-
-    fn reset_cost(&mut self, demand: usize, delta: &Number) {
-        for (index, cost) in self.costs.iter_mut().enumerate() {
-            if !self.coverage.covers(demand, index) {
-                *cost = self.instance.weight(index) + delta;
-            }
-        }
-    }
-}
-
-impl Campaign {
-    /// Builds a structure for each case, and compares it with a plain array on one sequence of
-    /// operations. `None` if it always agrees. A panic is a mismatch.
-    ///
-    /// There is no corpus and no climb here, and the first mismatch ends the run.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::Usage`] if the settings leave nothing to test, or ask for the sweep of general
-    /// halfplanes, which have none.
-    pub fn run_structure<S: CostStructure>(
-        &self,
-        sequences: Sequences,
-        build: impl Fn(&Instance) -> S + Sync,
-    ) -> Result<Option<Mismatch>> {
-        self.validate()?;
-        let deadline = Deadline::after(self.time_limit);
-        let guard = PanicGuard::default();
-        let compare: Compare =
-            &|instance, operations| first_mismatch(&guard, &build, instance, operations);
-        let try_case = |case: u64| -> Result<(bool, Option<Mismatch>)> {
-            let TestCase {
-                family, instance, ..
-            } = self.case(case)?;
-            let operations =
-                sequences::draw(sequences, &instance, &mut Random::stream(!self.seed, case))?;
-            let is_real = instance.demand_count() > 0 && instance.candidate_count() > 0;
-            let mismatch =
-                compare(&instance, operations).map(|(operations, explanation)| Mismatch {
-                    case,
-                    family,
-                    instance,
-                    operations,
-                    explanation,
-                });
-            Ok((is_real, mismatch))
-        };
-
-        let mut has_run_a_real_case = false;
-        let take = |outcome: Result<(bool, Option<Mismatch>)>| match outcome {
-            Ok((is_real, None)) => {
-                has_run_a_real_case |= is_real;
-                ControlFlow::Continue(())
-            }
-            Ok((_, Some(mismatch))) => ControlFlow::Break(Ok(mismatch)),
-            Err(error) => ControlFlow::Break(Err(error)),
-        };
-        let found = match self.only_case {
-            Some(case) => jobs::in_order(1, [case].into_iter(), try_case, take),
-            None => {
-                let cases = self.usual_cases().take_while(|_| !deadline.has_passed());
-                jobs::in_order(self.jobs, cases, try_case, take)
-            }
-        };
-        match found.transpose()? {
-            Some(mismatch) if self.shrinks => {
-                shrinking::shrunk(self, sequences, compare, mismatch, deadline).map(Some)
-            }
-            None if !has_run_a_real_case => Err(Error::nothing_tested(deadline.has_passed())),
-            found => Ok(found),
-        }
-    }
-}
-
-/// Runs operations on the structure and on the plain array. If they differ, returns the operations
-/// up to the first that goes wrong, and an explanation.
-type Compare<'a> =
-    &'a (dyn Fn(&Instance, Vec<Operation>) -> Option<(Vec<Operation>, String)> + Sync);
-
-fn first_mismatch<S: CostStructure>(
-    guard: &PanicGuard,
-    build: &impl Fn(&Instance) -> S,
-    instance: &Instance,
-    mut operations: Vec<Operation>,
-) -> Option<(Vec<Operation>, String)> {
-    let (mut plain, mut started) = (PlainCosts::new(instance), 0);
-    let outcome = guard.run(|| {
-        let mut structure = build(instance);
-        for Operation { demand, delta } in &operations {
-            started += 1;
-            if let Some(delta) = delta {
-                plain.reset_cost(*demand, delta);
-                structure.reset_cost(*demand, delta);
-                continue;
-            }
-            let found = structure.find_min_cost(*demand);
-            let due = plain.find_min_cost(*demand);
-            if found != due {
-                return Some(format!(
-                    "FindMinCost({demand}) gives {found:?}, but should give {due:?}"
-                ));
-            }
-        }
-        None
-    });
-    let explanation = outcome.unwrap_or_else(|crash| Some(crash.explanation))?;
-    operations.truncate(started);
-    Some((operations, explanation))
+/// The replies are what a structure did with one sequence of operations.
+#[doc(hidden)]
+pub struct Replies {
+    /// The result of each FindMinCost that it finished.
+    pub costs: Vec<Option<Number>>,
+    /// Why it did not end well, with the number of operations that it may have begun.
+    pub failure: Option<(Rejection, usize)>,
 }

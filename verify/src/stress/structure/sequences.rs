@@ -2,13 +2,16 @@
 
 use diskcover::{Instance, Number, Options};
 
-use super::{CostStructure, Operation, PlainCosts, Sequences};
+use super::plain::PlainCosts;
+use super::{CostStructure, Operation, Sequences};
 use crate::generate::Random;
 use crate::oracles::{Direction, Geometry};
 use crate::{Error, Result};
 
 /// The longest sequence that is drawn at random.
 const MOST_OPERATIONS: usize = 200;
+/// The largest δ that is drawn. With any weight added, it fits a signed integer of 64 bits.
+const MOST_DELTA: i64 = (1 << 62) - 1;
 
 pub(super) fn draw(
     sequences: Sequences,
@@ -35,6 +38,7 @@ pub(super) fn draw(
         } else {
             delta = &delta + instance.weight(random.index(candidates));
         }
+        delta = delta.min(MOST_DELTA.into());
         operations.push(Operation::new(demand, Some(delta.clone())));
     }
     Ok(operations)
@@ -61,10 +65,10 @@ fn sweep_order(instance: &Instance) -> Result<Vec<usize>> {
         order.sort_by_key(|&demand| &keys[demand]);
         return Ok(order);
     }
-    match diskcover::solve_with(instance, &Options::default().trace(true))?.trace() {
+    match diskcover::solve_with(instance, &Options::default().trace(true).strip(true))?.trace() {
         Some(trace) => Ok(trace.order.clone()),
         None => Err(Error::Usage(
-            "halfplanes that face every way have no single sweep".to_owned(),
+            "strips, and halfplanes that face every way, have no single sweep".to_owned(),
         )),
     }
 }

@@ -2,39 +2,29 @@
 
 use diskcover::Instance;
 
-use super::{Compare, Mismatch, Operation, Sequences, sequences};
-use crate::clock::Deadline;
+use super::runner::{Runner, Trial};
+use super::{Mismatch, Operation, Sequences, sequences};
+use crate::Result;
 use crate::stress::shrink::{self, Budget};
-use crate::{Campaign, Result};
 
 struct MismatchShrinker<'a> {
-    campaign: &'a Campaign,
-    sequences: Sequences,
-    compare: Compare<'a>,
+    runner: &'a Runner<'a>,
     budget: &'a Budget,
     best: Mismatch,
 }
 
-pub(super) fn shrunk(
-    campaign: &Campaign,
-    sequences: Sequences,
-    compare: Compare,
-    best: Mismatch,
-    deadline: Deadline,
-) -> Result<Mismatch> {
+pub(super) fn shrunk(runner: &Runner, best: Mismatch) -> Result<Mismatch> {
     let mut shrinker = MismatchShrinker {
-        campaign,
-        sequences,
-        compare,
-        budget: &Budget::until(deadline),
+        runner,
+        budget: &Budget::until(runner.deadline),
         best,
     };
     loop {
         let before = shrinker.best.clone();
         // The operations of a sweep follow from its instance.
-        if sequences != Sequences::Sweep {
-            shrinker.remove_operations();
-            shrinker.simplify_deltas();
+        if runner.sequences != Sequences::Sweep {
+            shrinker.remove_operations()?;
+            shrinker.simplify_deltas()?;
         }
         shrinker.shrink_instance()?;
         if shrinker.best.instance == before.instance
@@ -46,42 +36,50 @@ pub(super) fn shrunk(
 }
 
 impl MismatchShrinker<'_> {
-    /// Keeps the instance and the operations if they still go wrong, and returns whether they do.
-    fn try_sequence(&mut self, instance: &Instance, operations: Vec<Operation>) -> bool {
+    /// Keeps the instance and the operations if they still get the same verdict, and returns whether
+    /// they do.
+    fn try_sequence(
+        &mut self,
+        instance: &Instance,
+        mut operations: Vec<Operation>,
+    ) -> Result<bool> {
         let deltas = operations
             .iter()
             .filter_map(|operation| operation.delta.as_ref());
-        if self.sequences == Sequences::Rising && !deltas.is_sorted() {
-            return false;
+        if self.runner.sequences == Sequences::Rising && !deltas.is_sorted() {
+            return Ok(false);
         }
-        if self.budget.spend().is_some()
-            && let Some(found) = (self.compare)(instance, operations)
+        if let Some(time_left) = self.budget.spend()
+            && let Trial::Fails(flaw, count) =
+                self.runner.try_sequence(instance, &operations, time_left)?
+            && flaw.verdict == self.best.verdict
         {
+            operations.truncate(count);
             self.best.instance = instance.clone();
-            (self.best.operations, self.best.explanation) = found;
-            return true;
+            (self.best.operations, self.best.explanation) = (operations, flaw.explanation);
+            return Ok(true);
         }
-        false
+        Ok(false)
     }
 
-    fn remove_operations(&mut self) {
+    fn remove_operations(&mut self) -> Result<()> {
         let instance = self.best.instance.clone();
         let mut length = self.best.operations.len().next_power_of_two();
         while length > 0 {
             let mut start = 0;
-            // The last operation is the one that goes wrong.
-            while start + 1 < self.best.operations.len() {
+            while start < self.best.operations.len() {
                 let mut fewer = self.best.operations.clone();
-                fewer.drain(start..(start + length).min(fewer.len() - 1));
-                if !self.try_sequence(&instance, fewer) {
+                fewer.drain(start..(start + length).min(fewer.len()));
+                if !self.try_sequence(&instance, fewer)? {
                     start += length;
                 }
             }
             length /= 2;
         }
+        Ok(())
     }
 
-    fn simplify_deltas(&mut self) {
+    fn simplify_deltas(&mut self) -> Result<()> {
         let instance = self.best.instance.clone();
         let mut index = 0;
         while let Some(operation) = self.best.operations.get(index) {
@@ -89,20 +87,21 @@ impl MismatchShrinker<'_> {
             for value in values.unwrap_or_default() {
                 let mut simpler = self.best.operations.clone();
                 simpler[index].delta = Some(value);
-                if self.try_sequence(&instance, simpler) {
+                if self.try_sequence(&instance, simpler)? {
                     break;
                 }
             }
             index += 1;
         }
+        Ok(())
     }
 
     fn shrink_instance(&mut self) -> Result<()> {
         let (instance, operations) = (self.best.instance.clone(), self.best.operations.clone());
-        let (campaign, budget) = (self.campaign, self.budget);
+        let (campaign, budget) = (self.runner.campaign, self.budget);
         shrink::shrink(&instance, campaign, budget, &mut |smaller, origins| {
-            if self.sequences == Sequences::Sweep {
-                return Ok(self.try_sequence(smaller, sequences::sweep(smaller)?));
+            if self.runner.sequences == Sequences::Sweep {
+                return self.try_sequence(smaller, sequences::sweep(smaller)?);
             }
             // Drop the operations on removed demands, and renumber the others.
             let mut kept = Vec::new();
@@ -111,7 +110,7 @@ impl MismatchShrinker<'_> {
                     kept.push(Operation { demand, delta });
                 }
             }
-            Ok(self.try_sequence(smaller, kept))
+            self.try_sequence(smaller, kept)
         })
     }
 }
