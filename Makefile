@@ -2,10 +2,12 @@
 export PATH := $(or $(CARGO_HOME),$(HOME)/.cargo)/bin:$(PATH)
 
 CHANNEL = --points examples/channel/points.csv --disks examples/channel/disks.csv --radius 200
+NODE_BIN = target/node/node_modules/.bin
+SCRIPT = cli/src/explain/page.js
 TARGET ?= solver
 FUZZ_ARGS ?= -max_total_time=600
 
-.PHONY: demo install wheel test test-python lint checker prove test-deep fuzz mutants planted bench score
+.PHONY: demo install wheel test test-python test-page lint checker prove test-deep fuzz mutants planted bench score
 
 demo:
 	@scripts/setup build
@@ -31,6 +33,11 @@ test-python: wheel
 	target/venv/bin/pytest -q python/tests tests/released
 	target/venv/bin/python -m mypy.stubtest diskcover._native
 
+test-page:
+	@scripts/setup browser
+	cargo build --locked --bin diskcover
+	target/venv/bin/pytest -q tests/page
+
 lint:
 	@scripts/setup lint fuzz
 	cargo fmt --all --check
@@ -41,6 +48,8 @@ lint:
 	target/venv/bin/ruff check .
 	target/venv/bin/ruff format --check .
 	target/venv/bin/mypy --strict examples/solvers scripts python/diskcover benches/from_numpy.py
+	NODE_PATH=target/node/node_modules $(NODE_BIN)/eslint -c scripts/eslint.config.cjs $(SCRIPT)
+	$(NODE_BIN)/tsc --allowJs --checkJs --noEmit --strict --target es2020 $(SCRIPT)
 
 checker:
 	@scripts/setup checker
