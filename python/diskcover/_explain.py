@@ -101,7 +101,9 @@ class Explanation:
         return f'<iframe sandbox="allow-scripts" style="{style}" srcdoc="{page}"></iframe>'
 
 
-def explain(instance: Instance, engine: str | None = None, *, r: int | None = None, seed: int = 0) -> Explanation:
+def explain(
+    instance: Instance, engine: str | None = None, *, r: int | None = None, seed: int = 0
+) -> Explanation:
     """Solve an instance, and keep each step with every cost.
 
     The engine "cutting" adds the lists L_1 to L_4, and each λ, minCost and list that changes. `r` and `seed`
@@ -144,7 +146,9 @@ def element_of(found: dict[str, int]) -> Element:
 
 def cell_of(found: dict[str, Any]) -> Cell:
     """Read a cell of the JSON."""
-    return Cell(found["parent"], [element_of(member) for member in found["members"]], number(found["min_cost"]))
+    return Cell(
+        found["parent"], [element_of(member) for member in found["members"]], number(found["min_cost"])
+    )
 
 
 def value_of(found: str | list[dict[str, int]]) -> Fraction | list[Element]:
@@ -154,7 +158,9 @@ def value_of(found: str | list[dict[str, int]]) -> Fraction | list[Element]:
 
 def change_of(found: dict[str, Any]) -> Change:
     """Read a change of the JSON."""
-    return Change(found["variable"], element_of(found["of"]), value_of(found["before"]), value_of(found["after"]))
+    return Change(
+        found["variable"], element_of(found["of"]), value_of(found["before"]), value_of(found["after"])
+    )
 
 
 def step_of(found: dict[str, Any]) -> SweepStep:

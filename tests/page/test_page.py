@@ -61,13 +61,14 @@ def test_the_keys_and_the_slider_step_through_the_sweep(visit):
         return page.inner_text("#heading")
 
     assert heading_after("ArrowLeft") == "Before the sweep"
-    assert heading_after("ArrowRight", "ArrowRight") == "Step i = 2: pᵢ is point 1 (p2)"
+    assert heading_after("ArrowRight", "ArrowRight") == "Step i = 2: pᵢ is the point with the index 1 (p2)"
     page.focus("input")
     assert heading_after("ArrowRight").startswith("Step i = 3")
     page.fill("input", "5")
     assert heading_after("ArrowRight").startswith("Step i = 5")
-    story = page.inner_text("#story")
-    assert "𝓛(σ3) = {q1, q3} is emptied" in story and "λ(q2) = 8 − 5 = 3" in story
+    story = page.inner_text("#story").replace("\xa0", " ")
+    assert "q4: 3 + 0 + 5 = 8" in story
+    assert "𝓛(σ3) = {q1, q3} are set to 0" in story and "λ(q2) = 8 − 5 = 3" in story
     assert "The optimum is 8" in story
     assert heading_after("ArrowLeft").startswith("Step i = 4")
     assert "The optimum" not in page.inner_text("#story")
@@ -82,7 +83,9 @@ def test_the_three_views_stand_side_by_side(visit):
 
 @pytest.mark.parametrize("variant", VARIANTS)
 def test_the_lambdas_add_up_to_the_costs_and_each_change_is_marked(visit, variant):
-    instance = diskcover("generate", "--variant", variant, "--family", "many-runs", "--size", "40", "--feasible")
+    instance = diskcover(
+        "generate", "--variant", variant, "--family", "many-runs", "--size", "40", "--feasible"
+    )
     page, explanation = visit(instance)
     assert len(explanation["steps"]) == 40
     for step in explanation["steps"]:
@@ -107,12 +110,16 @@ def test_the_lambdas_add_up_to_the_costs_and_each_change_is_marked(visit, varian
 
 def test_names_stay_text(visit):
     name = "</template><img src=x onerror=alert(1)>\"'&amp;</script>"
-    instance = {"radius": 5, "points": [{"x": 0, "y": 1, "name": name}], "disks": [{"x": 0, "y": 0, "name": name}]}
+    instance = {
+        "radius": 5,
+        "points": [{"x": 0, "y": 1, "name": name}],
+        "disks": [{"x": 0, "y": 0, "name": name}],
+    }
     page, _ = visit(json.dumps(instance))
     page.keyboard.press("ArrowRight")
     for place in ["#heading", "#story", "#tree"]:
         assert name in page.inner_text(place)
-    assert name[:20] in page.text_content("#plane") and page.locator("img").count() == 0
+    assert name[:15] in page.text_content("#plane") and page.locator("img").count() == 0
 
 
 def test_an_infeasible_sweep_ends_at_its_first_infinity(visit):

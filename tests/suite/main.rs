@@ -11,6 +11,7 @@ mod conformance;
 mod dialects;
 mod edge_cases;
 mod exhaustive;
+mod explanations;
 mod fast_zoo;
 mod fuzz_replay;
 mod generators;

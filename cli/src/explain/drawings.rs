@@ -2,12 +2,11 @@
 
 use diskcover::{CuttingOutline, Problem};
 
-use super::Frame;
+use super::{Frame, named_point};
 use crate::plot::cutting::{corners, dual_window};
 use crate::plot::figure::{Figure, Outline};
 use crate::plot::panel::Panel;
 use crate::plot::window::{Place, Window};
-use crate::present::candidate_label;
 
 const SIZE: Place = [460.0, 400.0];
 /// Up to this many candidates, each has a label. With more, only the winner has.
@@ -92,7 +91,7 @@ impl Frame<'_> {
         }
         for candidate in self.candidates_by_role().into_iter().rev() {
             if self.is_labelled(candidate) {
-                let label = candidate_label(self.instance, candidate);
+                let label = named_point(self.instance, candidate);
                 labels.push((place(candidate, !is_cover), label));
             }
         }

@@ -62,12 +62,16 @@ fn set_of(elements: impl IntoIterator<Item = Element>) -> String {
     format!("{{{}}}", symbols.join(", "))
 }
 
-/// Writes a dual point's symbol, and the name of its candidate if that has one.
-fn named_point(instance: &Instance, q: usize) -> String {
-    match instance.candidate_name(q) {
-        Some(name) => format!("q{q} ({name})"),
-        None => format!("q{q}"),
+/// Writes an index, and a name if there is one: `3 (D)`.
+fn named(index: usize, name: Option<&str>) -> String {
+    match name {
+        Some(name) => format!("{index} ({name})"),
+        None => index.to_string(),
     }
+}
+
+fn named_point(instance: &Instance, q: usize) -> String {
+    format!("q{}", named(q, instance.candidate_name(q)))
 }
 
 fn delta_text(step: &Step) -> String {

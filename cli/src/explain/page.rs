@@ -4,7 +4,7 @@ use diskcover::explain::Explanation;
 use diskcover::{Instance, Options, cutting_outline};
 use diskcover_verify::{Error, Result};
 
-use super::Frame;
+use super::{Frame, named};
 use crate::plot::figure::Figure;
 use crate::plot::panel::escaped;
 use crate::present::counted;
@@ -69,11 +69,8 @@ impl Frame<'_> {
             return "Before the sweep".to_owned();
         };
         let (i, noun) = (self.i, self.instance.nouns().0);
-        let heading = format!("Step i = {i}: pᵢ is {noun} {}", step.demand);
-        match self.instance.demand_name(step.demand) {
-            Some(name) => format!("{heading} ({name})"),
-            None => heading,
-        }
+        let demand = named(step.demand, self.instance.demand_name(step.demand));
+        format!("Step i = {i}: pᵢ is the {noun} with the index {demand}")
     }
 
     /// Writes the frame as parts, each of which names the place on the page that it fills.

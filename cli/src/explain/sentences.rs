@@ -4,8 +4,7 @@
 use diskcover::explain::{CellLists, Element, Explanation, Step};
 use diskcover::{Instance, Number};
 
-use super::{Change, Frame, changes, delta_text, named_point, set_of, symbol};
-use crate::present::candidate_label;
+use super::{Change, Frame, changes, delta_text, named, named_point, set_of, symbol};
 
 /// Says what the sweep has found in the end.
 pub fn outcome(instance: &Instance, explanation: &Explanation) -> String {
@@ -14,12 +13,23 @@ pub fn outcome(instance: &Instance, explanation: &Explanation) -> String {
         return format!("No {candidate} covers that {demand}, so the instance is infeasible.");
     };
     let selected = explanation.solution.selected().iter();
-    let labels: Vec<String> = selected.map(|&s| candidate_label(instance, s)).collect();
+    let labels: Vec<String> = selected
+        .map(|&s| named(s, instance.candidate_name(s)))
+        .collect();
     format!(
-        "The optimum is {}. Going back from the last step selects the {candidate}s {{{}}}.",
+        "The optimum is {}, with the {candidate}s {{{}}}.",
         weight.readable(),
         labels.join(", ")
     )
+}
+
+fn cells(list: &[usize]) -> Vec<Element> {
+    list.iter().copied().map(Element::Cell).collect()
+}
+
+/// Keeps a formula on one line.
+fn unbroken(formula: &str) -> String {
+    formula.replace(' ', "\u{a0}")
 }
 
 impl Frame<'_> {
@@ -44,11 +54,10 @@ impl Frame<'_> {
     fn preprocessing(&self) -> String {
         let (demand, candidate) = self.instance.nouns();
         format!(
-            "Each {candidate} j becomes a dual point qj, and the i-th {demand} of the sweep a dual \
-             disk dᵢ, which holds the dual points of what covers it. The cutting sorts the dual \
-             points into a tree of cells σ. No cost is stored: cost(q) is w(q) + λ(q) + the λ of \
-             each cell above q (Invariant 1). minCost(σ) is the least cost in σ, without the λ of σ \
-             and of the cells above (Invariant 2). At first each λ is 0, and each list 𝓛 is empty."
+            "The {candidate} with the index j becomes the dual point qj. The i-th {demand} of the \
+             sweep, pᵢ, becomes the dual disk dᵢ, which holds the dual points of what covers it. The \
+             cutting sorts the dual points into a tree of cells σ. Each λ is 0 and each list 𝓛 is \
+             empty, so each cost is a weight."
         )
     }
 
@@ -65,74 +74,131 @@ impl Frame<'_> {
         points
     }
 
-    fn find_min_cost(&self, step: &Step, lists: &CellLists) -> String {
-        let cells = |list: &[usize]| set_of(list.iter().copied().map(Element::Cell));
-        let found = match step.chosen {
-            Some(q) => format!("The least is that of {}", named_point(self.instance, q)),
-            None => "There is none".to_owned(),
-        };
-        format!(
-            "The arc of dᵢ crosses the leaves L₁ = {} and the higher cells L₂ = {}. The costs inside \
-             dᵢ are read from the single points {} of those leaves, and by minCost from the whole \
-             cells L₃ = {}. {found}, so δᵢ = {}.",
-            cells(&lists.l1),
-            cells(&lists.l2),
-            set_of(self.single_points(step, lists, true)),
-            cells(&lists.l3),
-            delta_text(step)
-        )
+    /// Returns the sum of λ over the cells above an element. No step changes that for the elements
+    /// that it reads or resets.
+    fn sum_above(&self, element: Element) -> Number {
+        let cells = &self.structure.cells;
+        let holder = cells
+            .iter()
+            .position(|cell| cell.members.contains(&element));
+        let above = std::iter::successors(holder, |&cell| cells[cell].parent);
+        above.map(|cell| &self.before().cell_lambdas[cell]).sum()
     }
 
-    fn reset_cost(&self, step: &Step, lists: &CellLists, delta: &Number) -> String {
-        let points = self.single_points(step, lists, false);
-        let cells: Vec<Element> = lists.l4.iter().copied().map(Element::Cell).collect();
-        if points.is_empty() && cells.is_empty() {
-            return "No dual point lies outside dᵢ, so nothing is reset.".to_owned();
-        }
+    /// Writes how FindMinCost adds up the least cost in an element.
+    fn reading(&self, element: Element) -> String {
+        let base = match element {
+            Element::Point(q) => self.instance.weight(q),
+            Element::Cell(cell) => &self.before().min_costs[cell],
+        };
+        let terms = [
+            base,
+            self.before().lambda(element),
+            &self.sum_above(element),
+        ];
+        let total: Number = terms.into_iter().sum();
+        let terms = terms.map(Number::readable).join(" + ");
+        unbroken(&format!(
+            "{}: {terms} = {}",
+            symbol(element),
+            total.readable()
+        ))
+    }
+
+    fn find_min_cost(&self, step: &Step, lists: &CellLists) -> String {
+        let (points, whole) = (self.single_points(step, lists, true), cells(&lists.l3));
         let mut text = format!(
-            "Outside dᵢ lie the single points {} of L₁, and the whole cells L₄ = {}. Each cost there \
-             must become w(q) + {}.",
-            set_of(points.clone()),
-            set_of(cells.clone()),
-            delta.readable()
+            "The arc of dᵢ crosses the leaves L₁ = {} and the higher cells L₂ = {}.",
+            set_of(cells(&lists.l1)),
+            set_of(cells(&lists.l2))
         );
-        for &cell in &lists.l4 {
-            let listed = &self.before().lists[cell];
-            if !listed.is_empty() {
-                let listed = set_of(listed.iter().copied());
-                text += &format!(" 𝓛(σ{cell}) = {listed} is emptied, and their λ is set to 0.");
+        for (elements, subject, base) in [
+            (
+                whole,
+                "Each cell of L₃ lies wholly inside, and offers",
+                "minCost",
+            ),
+            (points, "In L₁, each point inside costs", "w"),
+        ] {
+            if !elements.is_empty() {
+                let readings: Vec<String> = elements.iter().map(|&it| self.reading(it)).collect();
+                text += &format!(
+                    " {subject} {base} + λ + Σλ above it ({}).",
+                    readings.join("; ")
+                );
             }
         }
+        let found = match step.chosen {
+            Some(q) => format!("The least is the cost of {}", named_point(self.instance, q)),
+            None => "No dual point lies inside".to_owned(),
+        };
+        format!("{text} {found}, so δᵢ = {}.", delta_text(step))
+    }
+
+    /// Writes how ResetCost finds the new λ of each of some elements.
+    fn equations(&self, elements: &[Element], delta: &Number) -> String {
         let mut equations = Vec::new();
-        for element in cells.into_iter().chain(points) {
-            let lambda = self.after().lambda(element);
-            equations.push(format!(
+        for &element in elements {
+            equations.push(unbroken(&format!(
                 "λ({}) = {} − {} = {}",
                 symbol(element),
                 delta.readable(),
-                (delta - lambda).readable(),
-                lambda.readable()
-            ));
+                self.sum_above(element).readable(),
+                self.after().lambda(element).readable()
+            )));
+        }
+        equations.join("; ")
+    }
+
+    fn reset_cost(&self, step: &Step, lists: &CellLists, delta: &Number) -> String {
+        let (points, whole) = (self.single_points(step, lists, false), cells(&lists.l4));
+        if points.is_empty() && whole.is_empty() {
+            return "No dual point lies outside dᵢ, so nothing is reset.".to_owned();
+        }
+        let mut text = format!("Each cost outside dᵢ must become w + {}.", delta.readable());
+        if !whole.is_empty() {
+            text += &format!(
+                " Each cell of L₄ lies wholly outside, so one λ serves all its points: δᵢ minus Σλ \
+                 above it ({}).",
+                self.equations(&whole, delta)
+            );
+        }
+        for &cell in &lists.l4 {
+            let listed = &self.before().lists[cell];
+            if !listed.is_empty() {
+                text += &format!(
+                    " No λ below σ{cell} may add to that, so those of 𝓛(σ{cell}) = {} are set to 0, \
+                     and the list is emptied.",
+                    set_of(listed.iter().copied())
+                );
+            }
+        }
+        if !points.is_empty() {
+            text += &format!(
+                " In L₁, each point outside gets its own λ: δᵢ minus Σλ above it ({}).",
+                self.equations(&points, delta)
+            );
         }
         format!(
-            "{text} Each of the points and cells outside gets λ = δᵢ − the sum of λ over the cells \
-             above it, and joins the lists 𝓛 of those cells: {}. {}",
-            equations.join("; "),
+            "{text} What got a λ from δᵢ joins each list above it that lacks it. {}",
             self.new_min_costs()
         )
     }
 
     fn new_min_costs(&self) -> String {
-        let mut cells = Vec::new();
+        let mut changed = Vec::new();
         for change in changes(self.structure, self.i - 1) {
             if let Change::MinCost(cell, _) = change {
-                cells.push(Element::Cell(cell));
+                changed.push(Element::Cell(cell));
             }
         }
-        if cells.is_empty() {
+        if changed.is_empty() {
             "No minCost changes.".to_owned()
         } else {
-            format!("To keep Invariant 2, minCost changes in {}.", set_of(cells))
+            format!(
+                "To keep Invariant 2, minCost changes in {}.",
+                set_of(changed)
+            )
         }
     }
 }

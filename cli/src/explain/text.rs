@@ -5,10 +5,10 @@ use diskcover::{Instance, Number};
 
 use super::sentences::outcome;
 use super::{
-    Change, changes, costs_before, delta_text, four_lists, in_tree_order, named_point, set_of,
-    symbol,
+    Change, changes, costs_before, delta_text, four_lists, in_tree_order, named, named_point,
+    set_of, symbol,
 };
-use crate::present::{candidate_label, printable, strings, table};
+use crate::present::{printable, strings, table};
 
 pub fn to_text(instance: &Instance, explanation: &Explanation) -> String {
     let (demand, candidate) = instance.nouns();
@@ -28,13 +28,14 @@ pub fn to_text(instance: &Instance, explanation: &Explanation) -> String {
 }
 
 fn table_of_costs(instance: &Instance, explanation: &Explanation) -> String {
+    let label = |s| printable(&named(s, instance.candidate_name(s)));
     let mut titles = strings(&["i", instance.nouns().0]);
-    titles.extend((0..instance.candidate_count()).map(|s| candidate_label(instance, s)));
+    titles.extend((0..instance.candidate_count()).map(label));
     titles.extend(strings(&["δ_i", "from"]));
     let mut rows = vec![titles];
     for (index, step) in explanation.steps.iter().enumerate() {
-        let name = printable(instance.demand_name(step.demand).unwrap_or(""));
-        let mut row = vec![(index + 1).to_string(), format!("{} {name}", step.demand)];
+        let demand = printable(&named(step.demand, instance.demand_name(step.demand)));
+        let mut row = vec![(index + 1).to_string(), demand];
         for (s, cost) in costs_before(instance, explanation, index)
             .iter()
             .enumerate()
@@ -45,7 +46,7 @@ fn table_of_costs(instance: &Instance, explanation: &Explanation) -> String {
                 row.push(format!(" {}", cost.readable()));
             }
         }
-        let from = step.chosen.map(|s| candidate_label(instance, s));
+        let from = step.chosen.map(label);
         row.extend([delta_text(step), from.unwrap_or_default()]);
         rows.push(row);
     }

@@ -5,6 +5,7 @@ mod bench;
 mod cases;
 mod check;
 mod common;
+mod explain;
 mod files;
 mod ilp;
 mod manual;
@@ -26,3 +27,5 @@ mod solve;
 mod stress;
 #[cfg(unix)]
 mod stress_reports;
+#[cfg(unix)]
+mod structures;

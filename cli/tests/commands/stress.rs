@@ -240,3 +240,41 @@ fn slowness_in_the_climb_is_no_failure() {
     );
     ran.gives(0, "The climb stopped at 4097 items");
 }
+
+#[test]
+fn a_solver_may_have_its_own_word_for_infeasible() {
+    let solver = std::fs::read_to_string(repository("examples/solvers/solver.py")).unwrap();
+    let folder = Folder::with(&[
+        ("minus.py", &solver.replace("\"infeasible\"", "-1")),
+        ("far", "1 1 2\n9 1\n0 0 3"),
+        ("near", "1 1 2\n0 1\n0 0 3"),
+        ("minus", "-1\n"),
+    ]);
+    let stress = |rest: &str| folder.run(&format!("stress --cases 30 --timeout 600 {rest}"), "");
+    stress("--no-shrink -- python3 minus.py").gives(1, "--infeasible-as=-1");
+    stress("--infeasible-as=-1 -- python3 minus.py").gives(0, "Passed all 30");
+    stress("--infeasible-as=-1 -- echo -1")
+        .gives(1, "wrong feasibility")
+        .gives(1, "minimal.txt - --infeasible-as=-1");
+
+    folder
+        .run("check far - --infeasible-as 'No way'", "No  way\n")
+        .gives(0, "Accepted");
+    folder
+        .run("check far - --infeasible-as=-1", "-1 0")
+        .gives(1, "Rejected");
+    folder
+        .run("check near minus --infeasible-as=-1", "")
+        .gives(1, "wrong feasibility");
+    for (arguments, code) in [
+        ("--infeasible-as=-1 far minus minus", 0),
+        ("far minus minus --infeasible-as -1", 0),
+        ("--infeasible-as=-1 near minus /dev/null", 1),
+        ("far minus minus", 3),
+    ] {
+        assert_eq!(
+            folder.run(&format!("check --testlib {arguments}"), "").code,
+            code
+        );
+    }
+}

@@ -52,7 +52,7 @@ fn too_low(judge: &Judge, answer: &Answer, weight: &Number, optimum: &Number) ->
 
 fn hint_for(weight: &Number) -> &'static str {
     if *weight == Number::from(-1) {
-        ". If -1 stands for no solution, say so with --infeasible-as=-1, or in Python return None"
+        ". If -1 stands for no solution, print `infeasible`, give --infeasible-as=-1, or in Python return None"
     } else {
         ""
     }
