@@ -42,7 +42,7 @@ const SURROUNDED: &str = "3 2 5\n-2 0\n2 0\n0 3\n0 1 1\n0 2 1\n";
 const UNEQUAL: &str = "radii-cover 1 3\n0 1\n0 0 5 1\n1 0 6 1\n0 3 7 1\n";
 
 /// An instance, a claim, the exit code, and a part of what is printed.
-const FILES: [(&str, &str, i32, &str); 18] = [
+const FILES: [(&str, &str, i32, &str); 21] = [
     (ONE_DISK, "3 1 0", 0, "its weight is 3\nselected: 0"),
     (
         ONE_DISK,
@@ -60,6 +60,19 @@ const FILES: [(&str, &str, i32, &str); 18] = [
         r#"{"status": "optimal", "weight": 3, "selected": [0], "required": [0]}"#,
         1,
         "under conditions",
+    ),
+    (ONE_DISK, "\u{FEFF}3 1 0", 0, "its weight is 3"),
+    (
+        ONE_DISK,
+        r#"{"status": "optimal", "weight": 3, "selected": [0], "deltas": [3]}"#,
+        0,
+        "its weight is 3",
+    ),
+    (
+        ONE_DISK,
+        r#"{"status": "\ud800"}"#,
+        2,
+        "claim.json: status: the string",
     ),
     (SURROUNDED, "1 1 0", 0, "its weight is 1"),
     (UNEQUAL, "1 1 0", 1, "none of the eight problems"),

@@ -172,14 +172,17 @@ impl Answer {
     }
 
     /// Does what [`Answer::parse`] does, but also takes the words of `infeasible_as`, such as `-1`,
-    /// for `infeasible`.
+    /// for `infeasible`. An empty text stays an error.
     ///
     /// # Errors
     ///
     /// As for [`Answer::parse`].
     pub fn parse_with(text: &str, infeasible_as: Option<&str>) -> Result<Self> {
         match infeasible_as {
-            Some(words) if words.split_whitespace().eq(text.split_whitespace()) => {
+            Some(words)
+                if !text.trim().is_empty()
+                    && words.split_whitespace().eq(text.split_whitespace()) =>
+            {
                 Ok(Self::infeasible())
             }
             _ => Self::parse(text),

@@ -264,6 +264,9 @@ fn a_solver_may_have_its_own_word_for_infeasible() {
         .run("check far - --infeasible-as=-1", "-1 0")
         .gives(1, "Rejected");
     folder
+        .run("check far - --infeasible-as=", "")
+        .gives(2, "empty");
+    folder
         .run("check near minus --infeasible-as=-1", "")
         .gives(1, "wrong feasibility");
     for (arguments, code) in [

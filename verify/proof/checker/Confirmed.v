@@ -2,16 +2,17 @@
 
 From Coq Require Import String ZArith.
 From Coq Require Import Extraction ExtrOcamlBasic ExtrOcamlZBigInt ExtrOcamlNativeString.
-From Diskcover Require Import Meaning Grammar Checker.
-From Diskcover Require Soundness.
+From Diskcover Require Import Meaning Grammar.
+(** These are not imported, so they cannot give another meaning to a name here. *)
+From Diskcover Require Checker Soundness.
 
 (** Whatever the claim and its hints are: if the checker confirms an answer, then the text denotes
     an instance, and that answer is right for it. *)
-Theorem confirmed_is_right (text : string) (claim_for : instance -> claim) (confirmed : answer) :
-  check text claim_for = Read (Confirmed confirmed) ->
+Theorem confirmed_is_right (text : string) claim_for (confirmed : answer) :
+  Checker.check text claim_for = Read (Checker.Confirmed confirmed) ->
   exists denoted, read_instance text = Read denoted /\ is_right_for denoted confirmed.
 Proof.
-  unfold check. destruct (read_instance text) as [denoted |]; [| discriminate].
+  unfold Checker.check. destruct (read_instance text) as [denoted |]; [| discriminate].
   intros [= is_confirmed]. eauto using Soundness.judge_instance_right.
 Qed.
 
@@ -21,4 +22,4 @@ Print Assumptions confirmed_is_right.
     leave out the greatest common divisor. *)
 Extract Constant Z.gcd => "Big_int_Z.gcd_big_int".
 
-Extraction "proven.ml" check.
+Extraction "proven.ml" Checker.check.

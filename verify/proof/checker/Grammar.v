@@ -169,7 +169,8 @@ Section Body.
 End Body.
 
 Definition read_instance (text : string) : reading instance :=
-  let refuse line := Unreadable line "expected a header of plain text, such as `n m R`" in
+  let refuse line :=
+    Unreadable line "expected a header in ASCII, as `diskcover export --format text` writes it" in
   match rows text with
   | (line, first :: others) :: body =>
       (* A header that starts with a count leaves out its keyword. *)

@@ -6,12 +6,12 @@ type trace = { direction : Proven.q * Proven.q; order : int array; deltas : Prov
 
 type t =
   | Optimal of { weight : Proven.q; selected : int array; trace : trace option }
-  | Infeasible of { uncovered : int array option }
+  | Infeasible of { uncovered : int array }
   (* The file is readable, but is no claim that could be confirmed. *)
   | Unfit of string
 
 let count_uncovered : t -> int = function
-  | Infeasible { uncovered = Some listed } -> Array.length listed
+  | Infeasible { uncovered } -> Array.length uncovered
   | _ -> 0
 
 let unreadable (place : string) (cause : string) : 'a = raise (Unreadable (place ^ ": " ^ cause))
@@ -35,7 +35,7 @@ let read_plain (text : string) : t =
   in
   match List.of_seq (Seq.flat_map with_place (List.to_seq (Proven.rows text))) with
   | [] -> unreadable "line 1" "the file is empty"
-  | [ (_, "infeasible") ] -> Infeasible { uncovered = None }
+  | [ (_, "infeasible") ] -> Infeasible { uncovered = [||] }
   | (place, weight) :: rest -> (
       let weight = number place weight in
       match rest with
@@ -50,7 +50,9 @@ let read_plain (text : string) : t =
 (* A number may be written as a string. [Yojson.Raw] keeps the digits of both as they are. *)
 let word_of (key : string) : Yojson.Raw.t -> string = function
   | `Intlit word | `Floatlit word -> word
-  | `Stringlit quoted -> Yojson.Safe.Util.to_string (Yojson.Safe.from_string quoted)
+  | `Stringlit quoted -> (
+      try Yojson.Safe.Util.to_string (Yojson.Safe.from_string quoted)
+      with Yojson.Json_error _ -> unreadable key "the string has an invalid escape")
   | _ -> unreadable key "expected a number or a string"
 
 let words_of (key : string) : Yojson.Raw.t -> string array = function
@@ -67,17 +69,17 @@ let of_members (members : (string * Yojson.Raw.t) list) : t =
   let word key = Option.map (word_of key) (find key) in
   let words key = Option.map (words_of key) (find key) in
   let indices key = Option.map (Array.map (index key)) (words key) in
-  let has_any key = Array.length (Option.value (indices key) ~default:[||]) > 0 in
+  let listed key = Option.value (indices key) ~default:[||] in
+  let has_any key = listed key <> [||] in
   let optimal (weight : Proven.q) (selected : int array) : t =
     match (words "direction", indices "order", words "deltas") with
-    | _, None, None -> Optimal { weight; selected; trace = None }
-    | _, _, Some deltas when Array.mem "inf" deltas -> Unfit "a δ is infinite"
+    | Some _, Some _, Some deltas when Array.mem "inf" deltas -> Unfit "a δ is infinite"
     | Some [| x; y |], Some order, Some deltas ->
         let direction = (number "direction" x, number "direction" y) in
         let deltas = Array.map (number "deltas") deltas in
         Optimal { weight; selected; trace = Some { direction; order; deltas } }
     | Some _, Some _, Some _ -> unreadable "direction" "expected two numbers"
-    | _ -> Unfit "a certificate needs all of `direction`, `order` and `deltas`"
+    | _ -> Optimal { weight; selected; trace = None }
   in
   let weight = Option.map (number "weight") (word "weight") in
   let under_conditions =
@@ -88,13 +90,15 @@ let of_members (members : (string * Yojson.Raw.t) list) : t =
   | Some "optimal", None -> unreadable "weight" "an optimal answer needs one"
   | Some ("optimal" | "infeasible"), _ when under_conditions ->
       Unfit "the answer is one under conditions, and plain text has no place for those"
-  | Some "infeasible", None -> Infeasible { uncovered = indices "uncovered" }
+  | Some "infeasible", None -> Infeasible { uncovered = listed "uncovered" }
   | Some "optimal", Some weight ->
       Option.fold (indices "selected") ~some:(optimal weight) ~none:no_selection
   | Some "inconclusive", _ -> Unfit "the answer is inconclusive, so it claims no optimum"
   | _ -> unreadable "status" "expected `optimal` or `infeasible`"
 
 let read (text : string) : t =
+  let has_byte_order_mark = String.starts_with ~prefix:"\xEF\xBB\xBF" text in
+  let text = if has_byte_order_mark then String.sub text 3 (String.length text - 3) else text in
   if not (String.starts_with ~prefix:"{" (String.trim text)) then read_plain text
   else
     match Yojson.Raw.from_string text with

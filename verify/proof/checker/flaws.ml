@@ -26,5 +26,5 @@ let explain : Proven.flaw -> string = function
       "over a run of candidate " ^ Z.to_string candidate ^ ", δ rises by more than its weight"
   | OtherOptimum (Some optimum) -> "the optimum is " ^ number_text optimum
   | OtherOptimum None -> "there is no solution"
-  | NoWitness -> "no demand is named or found that nothing reaches"
+  | NoWitness -> "each demand is reached"
   | IsReached demand -> "a candidate reaches demand " ^ Z.to_string demand

@@ -75,17 +75,16 @@ let optimal (problem : ('d, 'c) problem) weight selected (trace : Claim.trace op
   let evidence = Option.fold trace ~some:(certificate problem view) ~none:SolveAgain in
   ClaimOptimal (fraction weight, integers selected, member, (fraction x, fraction y), evidence)
 
-let infeasible (problem : ('d, 'c) problem) (uncovered : int array option) : claim =
-  match uncovered with
-  | Some listed ->
-      ignore (pick "uncovered" problem.demands listed);
-      let most = 1 + (tests_for_uncovered / (1 + Array.length problem.candidates)) in
-      ClaimInfeasible (integers (Array.sub listed 0 (min most (Array.length listed))))
-  | None ->
-      let view = problem.view_along (Direction.whole 1) (Direction.whole 0) in
-      let is_reached _ p = Array.exists (fun c -> view.swept.covers c p) problem.candidates in
-      let found = first_failure is_reached Integer.zero (Array.to_list problem.demands) in
-      ClaimInfeasible (Option.to_list found)
+let infeasible (problem : ('d, 'c) problem) (uncovered : int array) : claim =
+  if uncovered = [||] then
+    let view = problem.view_along (Direction.whole 1) (Direction.whole 0) in
+    let is_reached _ p = Array.exists (fun c -> view.swept.covers c p) problem.candidates in
+    let found = first_failure is_reached Integer.zero (Array.to_list problem.demands) in
+    ClaimInfeasible (Option.to_list found)
+  else (
+    ignore (pick "uncovered" problem.demands uncovered);
+    let most = 1 + (tests_for_uncovered / (1 + Array.length problem.candidates)) in
+    ClaimInfeasible (integers (Array.sub uncovered 0 (min most (Array.length uncovered)))))
 
 let add_to (claim : Claim.t) (instance : instance) : claim =
   let with_hints view_along demands candidates =

@@ -62,5 +62,6 @@ let usage =
 let () =
   match Sys.argv with
   | [| _; ("--help" | "-h") |] -> print_endline usage
-  | [| _; instance_path; claim_path |] -> run instance_path claim_path
+  | [| _; instance_path; claim_path |] -> (
+      try run instance_path claim_path with Sys_error cause -> stop 2 cause)
   | _ -> stop 2 usage
