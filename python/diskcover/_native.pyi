@@ -22,6 +22,7 @@ __all__ = [
     "case_of_bytes",
     "check",
     "curve",
+    "explain",
     "frame_columns",
     "judge_frames",
     "picture",
