@@ -7,7 +7,7 @@ SCRIPT = cli/src/explain/page.js
 TARGET ?= solver
 FUZZ_ARGS ?= -max_total_time=600
 
-.PHONY: demo install wheel test test-python test-page lint checker prove test-deep fuzz mutants planted bench score
+.PHONY: demo install wheel test test-python test-page lint checker prove test-deep fuzz mutants planted bench score reach
 
 demo:
 	@scripts/setup build
@@ -82,6 +82,10 @@ bench: wheel checker
 	target/venv/bin/pip install -q --force-reinstall target/wheels/*.whl
 	cargo build --release -p diskcover-cli -p diskcover-bench --features highs --target-dir target/highs
 	target/highs/release/diskcover-bench $(SECTIONS)
+
+reach:
+	@scripts/setup build
+	cargo run --release --bin diskcover-reach
 
 score:
 	@scripts/setup test

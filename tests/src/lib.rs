@@ -11,6 +11,7 @@ pub mod halfplanes;
 pub mod hard_inputs;
 pub mod hunt;
 pub mod motions;
+pub mod reach;
 mod readers;
 mod structure;
 pub mod tampering;

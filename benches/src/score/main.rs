@@ -3,6 +3,7 @@
 //!
 //! A *blind* solver was written without sight of the generators. A *mutant* is such a solver with
 //! one change. A *witness* is an input on which a mutant fails, and a mutant with one is a *bug*.
+//! Only the bugs that uniform cases miss are counted, as any test finds the others.
 
 mod compiler;
 mod mutants;
@@ -34,6 +35,7 @@ struct Bug<'a> {
 struct Trial<'a> {
     compiler: &'a Compiler,
     switchboard: Solver,
+    uniform: Suite,
     generated: Suite,
     columns: Vec<Suite>,
 }
@@ -66,27 +68,27 @@ fn score(compiler: &Compiler, name: &str) -> Result<()> {
     let mutants = Mutants::new(&read("solver.cpp")?, &read("planted.txt")?)?;
     let trial = Trial::new(compiler, variant, &mutants, &read("generate.cpp")?)?;
 
-    // A mutant without a witness takes longest, so those are remembered.
+    // A mutant without a witness takes longest, so those that do not count are remembered.
     let memory = Path::new(CACHE).join(format!("{name}-{}.txt", fingerprint(&mutants.switchboard)));
-    let harmless = std::fs::read_to_string(&memory).unwrap_or_default();
+    let uncounted = std::fs::read_to_string(&memory).unwrap_or_default();
     let outcomes: Vec<Option<Bug>> = mutants
         .all
         .par_iter()
         .with_max_len(1)
         .map(|mutant| {
-            if harmless.lines().any(|line| line == mutant.description) {
+            if uncounted.lines().any(|line| line == mutant.description) {
                 return Ok(None);
             }
             trial.examine(mutant)
         })
         .collect::<Result<_>>()?;
-    let mut harmless = String::new();
+    let mut uncounted = String::new();
     for (mutant, outcome) in mutants.all.iter().zip(&outcomes) {
         if outcome.is_none() {
-            harmless += &format!("{}\n", mutant.description);
+            uncounted += &format!("{}\n", mutant.description);
         }
     }
-    std::fs::write(memory, harmless)?;
+    std::fs::write(memory, uncounted)?;
 
     println!("{name}: {} mutants", mutants.all.len());
     print_score(&outcomes.into_iter().flatten().collect::<Vec<_>>());
@@ -118,11 +120,15 @@ impl<'a> Trial<'a> {
         let trial = Self {
             compiler,
             switchboard: Solver { binary, switch: 0 },
+            uniform: Suite::of_uniform_cases(variant)?,
             generated: generated?,
             columns,
         };
         // Otherwise each mutant would inherit a bug, and count as caught.
-        let suites = trial.columns.par_iter().chain([&trial.generated]);
+        let suites = trial
+            .columns
+            .par_iter()
+            .chain([&trial.uniform, &trial.generated]);
         suites.try_for_each(|suite| -> Result<()> {
             if let Some(input) = suite.witness(&trial.switchboard)? {
                 let kept = Path::new(CACHE).join("failure.txt");
@@ -134,8 +140,8 @@ impl<'a> Trial<'a> {
         Ok(trial)
     }
 
-    /// Runs a mutant on each column's suite. `None` if it does not compile, or has no witness among
-    /// its author's inputs and the first two columns.
+    /// Runs a mutant on each column's suite. `None` if it does not compile, if uniform cases expose
+    /// it, or if it has no witness among its author's inputs and the first two columns.
     fn examine<'m>(&self, mutant: &'m Mutant) -> Result<Option<Bug<'m>>> {
         let solver = match &mutant.code {
             Code::Switched(switch) => Solver {
@@ -147,6 +153,9 @@ impl<'a> Trial<'a> {
                 None => return Ok(None),
             },
         };
+        if self.uniform.witness(&solver)?.is_some() {
+            return Ok(None);
+        }
         let mut is_caught = Vec::new();
         for suite in &self.columns {
             if is_caught == [false, false] && self.generated.witness(&solver)?.is_none() {

@@ -9,12 +9,13 @@ use arbitrary::Unstructured;
 use diskcover::formats::{Source, read, to_text};
 use diskcover::{Instance, solve};
 use diskcover_verify::strategies::ArbitraryCase;
-use diskcover_verify::{Answer, Campaign, Claims, Variant, check};
+use diskcover_verify::{Answer, Campaign, Claims, Family, Variant, check};
 use tempfile::TempDir;
 
 use crate::Result;
 
 const GENERATOR_SEEDS: usize = 4_000;
+const UNIFORM_CASES: u64 = 300;
 const ARBITRARY_CASES: usize = 3_000;
 
 /// A binary, and the number of the mutant that is switched on in it.
@@ -53,6 +54,26 @@ impl Suite {
             return Err(found.rejection.to_string().into());
         }
         Ok(suite.into_inner().expect("no recording has failed"))
+    }
+
+    /// Makes plain cases of the family `uniform`, with each size 2, 3, 5, 9, … up to the default
+    /// run's largest as often as the next.
+    pub fn of_uniform_cases(variant: Variant) -> Result<Self> {
+        let (mut suite, family) = (
+            Self::new(variant)?,
+            Family::named("uniform").ok_or("no family")?,
+        );
+        let largest: usize = if Variant::ONE_SWEEP.contains(&variant) {
+            3_000
+        } else {
+            20
+        };
+        let steps = u64::from(largest.ilog2()) + 2;
+        for seed in 0..UNIFORM_CASES {
+            let size = largest.min(1 + (1 << (seed * steps / UNIFORM_CASES)));
+            suite.add(&family.generate(variant, size, seed, &Claims::default())?)?;
+        }
+        Ok(suite)
     }
 
     /// Makes `ArbitraryCase`s of 32 to 256 random bytes each.

@@ -13,7 +13,7 @@ fn the_sample_solvers_pass() {
     assert!(compiled.unwrap().success());
     folder
         .run("stress --max-size 300 --timeout 600 -- ./solver", "")
-        .gives(0, "Passed all 1500 cases");
+        .gives(0, "Passed all 1800 cases");
     let script = repository("examples/solvers/solver.py");
     folder
         .run(

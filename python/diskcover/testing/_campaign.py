@@ -54,7 +54,7 @@ class Report:
 def assert_solver(
     function: Callable[[Instance], object],
     variant: str = "disks-cover",
-    cases: int = 1500,
+    cases: int = 1800,
     *,
     seed: int = 1,
     case: int | None = None,

@@ -67,7 +67,7 @@ class StructureAttempts(Attempts):
 def assert_structure(
     structure: Callable[[Instance], object],
     variant: str = "disks-cover",
-    cases: int = 1500,
+    cases: int = 1800,
     *,
     sequences: str = "rising",
     **keywords: Any,

@@ -106,6 +106,13 @@ impl Draft {
         self.residual(demand, candidate)
     }
 
+    /// Lists the items of the other role that this one covers, or is covered by.
+    pub fn partners(&self, role: Role, index: usize) -> Vec<usize> {
+        let (item, others) = (&self.items(role)[index], self.items(role.other()));
+        let is_partner = |other: &usize| self.residual_of(role, item, &others[*other]) <= 0;
+        (0..others.len()).filter(is_partner).collect()
+    }
+
     /// Counts the runs of consecutive `demands` that the candidate covers.
     pub fn count_runs(&self, demands: &[Item], candidate: &Item) -> usize {
         let (mut runs, mut was_covered) = (0, false);

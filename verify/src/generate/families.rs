@@ -354,6 +354,11 @@ pub(super) const FAMILIES: &[Family] = &[
         "trees: all items serve one long search, one deep branch, or many costs at once",
         Maker::TreeTrap(Trap::Extremes),
     ),
+    family(
+        "spotlight",
+        "the answer depends on one contact, deep in a hull or a comb, or worst by some key",
+        Maker::Spotlight,
+    ),
 ];
 
 /// The traps that a variation makes out of any family, so that a campaign leaves them out.

@@ -79,7 +79,7 @@ fn padded<const COUNT: usize>(bytes: &[u8]) -> [u8; COUNT] {
 /// Picks a family: a small trap for the lowest third of the bytes, and otherwise one for trees.
 fn family_of(byte: u8) -> Family {
     let mut families = Family::scheduled();
-    families.retain(|family| family.is_for_trees() == (byte >= 85));
+    families.retain(|family| family.is_for_trees() == (byte >= 85) && !family.is_spotlight());
     families[usize::from(byte) % families.len()]
 }
 

@@ -15,6 +15,7 @@ mod polygon;
 mod random;
 mod recipe;
 mod scene;
+mod spotlight;
 mod strip;
 pub(crate) mod trees;
 mod variation;
@@ -47,6 +48,7 @@ enum Maker {
     Inflated,
     /// A random thicket, or for general halfplanes a polygon.
     Crowd,
+    Spotlight,
     /// The field stands in where the regions are not equal disks.
     Workload(workloads::Workload, trees::Field),
     Hard(trees::Hard),
@@ -110,6 +112,11 @@ impl Family {
             self.maker,
             Maker::TreeTrap(_) | Maker::Inflated | Maker::Crowd
         )
+    }
+
+    /// Whether it is `spotlight`, which has cases of its own in a campaign.
+    pub(crate) fn is_spotlight(self) -> bool {
+        matches!(self.maker, Maker::Spotlight)
     }
 
     /// Whether its trap needs as many demands as candidates.
@@ -248,6 +255,7 @@ impl Maker {
             }
             _ if counts.contains(&0) => Self::UNIFORM.draft(request, random),
             Self::TreeTrap(trap) => trees::draft(trap, request, random),
+            Self::Spotlight => spotlight::draft(request, random),
             Self::Inflated => {
                 let name = random.pick(families::INFLATABLE);
                 let maker = Family::named(name).map_or(Self::UNIFORM, |family| family.maker);

@@ -36,7 +36,7 @@ pub struct Campaign {
 
 impl Campaign {
     /// How many cases run unless [`Campaign::cases`] says otherwise.
-    pub const DEFAULT_CASES: u64 = 1_500;
+    pub const DEFAULT_CASES: u64 = 1_800;
 
     /// Makes the default campaign of a variant, with seed 1, on all cores.
     pub fn new(variant: Variant) -> Self {

@@ -28,6 +28,9 @@ const EXTREME_EVERY: u64 = 12;
 /// formula rounds the wrong way in only a few of them.
 const CORNER_EVERY: u64 = 13;
 
+/// Of each `DEFAULT_CASES` cases, the last this many are from `spotlight`.
+const SPOTLIT: u64 = 300;
+
 const CASES_PER_RUNG: u64 = 44;
 
 /// An instance, and where it comes from.
@@ -107,6 +110,8 @@ impl Campaign {
         let wanted = if number == 0 { most } else { self.min_size };
         let mut variation = if (1..=WARM_UP).contains(&number) {
             Variation::default()
+        } else if family.is_spotlight() {
+            Variation::of_numbers(self.variant, random)
         } else if family.is_for_trees() && most >= LEAST_FOR_TREES && random.one_in(2) {
             // A trap for trees is finely tuned, and a map or new weights may spoil it.
             Variation::gentle(random)
@@ -147,15 +152,14 @@ impl Campaign {
             .find(|family| family.name() == name)
     }
 
-    /// Returns the families for trees, or the others; all families, if there is none of that kind.
+    /// Returns the families that take turns. `spotlight` is one only if there is no other.
+    fn rotation(&self) -> Vec<Family> {
+        some_of(self.families.clone(), |family| !family.is_spotlight())
+    }
+
+    /// Returns those of them that are for trees, or the others; all, if there is none of that kind.
     fn pool(&self, for_trees: bool) -> Vec<Family> {
-        let mut pool = self.families.clone();
-        pool.retain(|family| family.is_for_trees() == for_trees);
-        if pool.is_empty() {
-            self.families.clone()
-        } else {
-            pool
-        }
+        some_of(self.rotation(), |family| family.is_for_trees() == for_trees)
     }
 
     fn usual_plan(&self, number: u64, random: &mut Random) -> (Family, [usize; 2]) {
@@ -165,6 +169,12 @@ impl Campaign {
             let pool = self.pool(for_trees && top >= LEAST_FOR_TREES);
             pool[(turn % pool.len() as u64) as usize]
         };
+        let is_last_part = number % Self::DEFAULT_CASES >= Self::DEFAULT_CASES - SPOTLIT;
+        if let Some(spotlight) = self.family_named("spotlight")
+            && (is_last_part || self.families.len() == 1 && number > WARM_UP)
+        {
+            return (spotlight, spotlight_counts(many, random));
+        }
         if number.is_multiple_of(6 * LARGE_EVERY) {
             // At the largest size, every item should matter.
             let turn = number / (6 * LARGE_EVERY);
@@ -239,7 +249,7 @@ impl Campaign {
     fn small_plan(&self, number: u64, random: &mut Random) -> (Family, [usize; 2]) {
         let family = match self.family_named("crowd") {
             Some(crowd) if number.is_multiple_of(3) => crowd,
-            _ => random.pick(&self.families),
+            _ => random.pick(&self.rotation()),
         };
         let (least, top) = (self.min_size.max(1), self.usual_size());
         let (least, most) = random.pick(&[(least, top.min(least + 5)), (least, top), (top, top)]);
@@ -278,6 +288,28 @@ impl Campaign {
         let family = others.get(turn % others.len().max(1));
         (family.copied().unwrap_or(for_trees[0]), [size; 2])
     }
+}
+
+/// Returns the families that are wanted, or all of them if none is.
+fn some_of(families: Vec<Family>, is_wanted: impl Fn(&Family) -> bool) -> Vec<Family> {
+    let wanted: Vec<Family> = families.iter().copied().filter(is_wanted).collect();
+    if wanted.is_empty() { families } else { wanted }
+}
+
+/// Draws the counts for `spotlight`: mostly one is as large as it may be, and the other a handful.
+fn spotlight_counts(most: usize, random: &mut Random) -> [usize; 2] {
+    let few = random.at_any_scale(2, 16).min(most);
+    let small = [few, random.at_any_scale(2, 16).min(most)];
+    let crowded = [random.at_any_scale(most / 30, most), most];
+    let crowded = random.pick(&crowded);
+    let hundreds = [(); 2].map(|()| random.at_any_scale(most / 30, most / 5));
+    let both = if most < LEAST_FOR_TREES {
+        [most; 2]
+    } else {
+        hundreds
+    };
+    let (wide, tall) = ([few, crowded], [crowded, few]);
+    random.pick(&[wide, wide, wide, tall, tall, tall, both, small])
 }
 
 /// Draws the counts for `extremes`: one is as large as it may be, or both are in the hundreds.
@@ -345,7 +377,10 @@ mod tests {
         }
         let scheduled = Family::scheduled().into_iter().map(Family::name);
         for name in scheduled.chain(["dense", "rim", "scatter", "priced"]) {
-            assert!(met.contains(&name) || name == "empty", "{name}");
+            assert!(
+                met.contains(&name) || ["empty", "spotlight"].contains(&name),
+                "{name}"
+            );
         }
     }
 }

@@ -85,6 +85,16 @@ impl Variation {
         }
     }
 
+    /// Draws a variation that keeps all incidences and weights: at most, a map.
+    pub fn of_numbers(variant: Variant, random: &mut Random) -> Self {
+        let any = Self::random(variant, random);
+        Self {
+            map: any.map.filter(|_| random.one_in(2)),
+            seed: any.seed,
+            ..Self::default()
+        }
+    }
+
     /// Whether step 2 or 4 edits any items.
     fn is_edited(&self) -> bool {
         self.has_edits || self.spreads_copies

@@ -89,16 +89,6 @@ impl Pricer<'_> {
         }
     }
 
-    /// Lists the items of the other role that this one covers, or is covered by.
-    fn partners(&self, role: Role, index: usize) -> Vec<usize> {
-        let (item, others) = (
-            &self.draft.items(role)[index],
-            self.draft.items(role.other()),
-        );
-        let is_partner = |other: &usize| self.draft.residual_of(role, item, &others[*other]) <= 0;
-        (0..others.len()).filter(is_partner).collect()
-    }
-
     /// Samples a few of `demands`, and returns the (demand, candidate) that is nearest to touching.
     /// Only pairs whose residual passes `accepts` are looked at.
     fn closest_pair(
@@ -177,7 +167,7 @@ impl Pricer<'_> {
             if times_covered[demand] == 0
                 && let Some(member) = self.choose_candidate(demand, preference)
             {
-                let covered = self.partners(Role::Candidates, member);
+                let covered = self.draft.partners(Role::Candidates, member);
                 for &demand in &covered {
                     times_covered[demand] += 1;
                 }
@@ -200,11 +190,11 @@ impl Pricer<'_> {
     }
 
     fn choose_candidate(&mut self, demand: usize, preference: Preference) -> Option<usize> {
-        let mut options = self.partners(Role::Demands, demand);
+        let mut options = self.draft.partners(Role::Demands, demand);
         self.random.shuffle(&mut options);
         let draft = &*self.draft;
         let residual = |by: &usize| draft.residual(&draft.demands[demand], &draft.candidates[*by]);
-        let covered = |by: &usize| self.partners(Role::Candidates, *by).len();
+        let covered = |by: &usize| self.draft.partners(Role::Candidates, *by).len();
         let runs = |by: &usize| draft.count_runs(&draft.demands, &draft.candidates[*by]);
         let few = options.iter().copied().take(SAMPLES);
         match preference {
@@ -308,7 +298,7 @@ mod tests {
             };
             let (members, own_demands) = pricer.minimal_cover();
             for demand in 0..9 {
-                let all = pricer.partners(Role::Demands, demand);
+                let all = pricer.draft.partners(Role::Demands, demand);
                 let count = members.iter().filter(|member| all.contains(member)).count();
                 assert_eq!(count == 0, all.is_empty());
                 assert_eq!(count == 1, own_demands.concat().contains(&demand));

@@ -1,0 +1,144 @@
+//! The family `spotlight`, against solvers that assume that some quantity is small, or that what
+//! they need is among the best few by some key.
+//!
+//! Such a solver is only wrong where the answer depends on an item at which the quantity is large.
+//! So this family first picks a *spot*: a demand and a candidate that are extreme in some way. It
+//! then sets [`prices`] under which the answer depends on whether the one covers the other. The spot
+//! is the middle of a new [`shape`], or is looked for in an instance of another family.
+
+mod prices;
+mod shape;
+
+use diskcover::Case;
+
+use super::claims::ALL_PAIRS;
+use super::draft::{Draft, Request, Role};
+use super::random::Random;
+use super::{Family, Maker};
+
+/// How many candidates are looked at for one that is extreme.
+const SAMPLES: usize = 40;
+/// How many drafts of general halfplanes are made, of which the hardest is kept.
+const TRIES: usize = 30;
+/// The most pairs at which that search is quick.
+const MOST_PAIRS_FOR_SEARCH: usize = 2_000;
+
+/// A spot is the indices of the demand and the candidate on which the answer is to depend.
+#[derive(Clone, Copy)]
+struct Spot {
+    demand: usize,
+    candidate: usize,
+}
+
+/// Makes exactly the requested numbers of demands and candidates, neither of which may be 0.
+pub(super) fn draft(request: Request, random: &mut Random) -> Draft {
+    let pairs = request.counts[0].saturating_mul(request.counts[1]);
+    let is_general = request.variant.case() == Case::GeneralHalfplanes;
+    let mut draft = if is_general && pairs <= MOST_PAIRS_FOR_SEARCH {
+        with_dear_anchors(request, random)
+    } else {
+        let (mut draft, spot) = if pairs <= ALL_PAIRS / 10 && random.one_in(4) {
+            borrowed(request, random)
+        } else {
+            shape::draft(request, random)
+        };
+        prices::make_decisive(&mut draft, spot, request.claims, random);
+        draft
+    };
+    // Copies of one item change neither the optimum nor a hull.
+    for role in Role::BOTH {
+        let items = draft.items_mut(role);
+        let original = random.pick(items);
+        items.resize(request.counts[role as usize], original);
+    }
+    draft
+}
+
+/// Takes the places of another family, and looks for a spot there.
+fn borrowed(request: Request, random: &mut Random) -> (Draft, Spot) {
+    let name = random.pick(&[
+        "crowd",
+        "crowd",
+        "crowd",
+        "many-runs",
+        "lattice",
+        "boundary",
+        "arcs",
+        "clusters",
+    ]);
+    let maker = Family::named(name).map_or(Maker::UNIFORM, |family| family.maker);
+    let mut draft = maker.draft(request, random);
+    if draft.is_empty() {
+        return shape::draft(request, random);
+    }
+    draft.sort_demands();
+    let candidate = extreme_candidate(&draft, random);
+    let demand = extreme_demand(&draft, candidate, random);
+    (draft, Spot { demand, candidate })
+}
+
+/// Samples some candidates, and returns the one with the most runs, or the most or fewest demands.
+fn extreme_candidate(draft: &Draft, random: &mut Random) -> usize {
+    let key = random.index(3);
+    let score = |candidate: &usize| {
+        let reach = draft.partners(Role::Candidates, *candidate).len();
+        match key {
+            0 => draft.count_runs(&draft.demands, &draft.candidates[*candidate]),
+            1 => reach,
+            _ if reach == 0 => 0,
+            _ => usize::MAX - reach,
+        }
+    };
+    let samples = [(); SAMPLES].map(|()| random.index(draft.candidates.len()));
+    samples.into_iter().max_by_key(score).unwrap_or(0)
+}
+
+/// Returns the demand that the candidate most nearly misses or most nearly covers, or any that it
+/// covers.
+fn extreme_demand(draft: &Draft, candidate: usize, random: &mut Random) -> usize {
+    let residual =
+        |demand: &usize| draft.residual(&draft.demands[*demand], &draft.candidates[candidate]);
+    let (covered, missed): (Vec<usize>, Vec<usize>) =
+        (0..draft.demands.len()).partition(|demand| residual(demand) <= 0);
+    let found = match random.index(3) {
+        0 => missed.into_iter().min_by_key(residual),
+        1 => covered.into_iter().max_by_key(residual),
+        _ => covered.get(random.index(covered.len())).copied(),
+    };
+    found.unwrap_or(0)
+}
+
+/// Searches for general halfplanes on which a solver must try many *anchors*, which are the
+/// candidates of the demand that has the fewest, before it comes to one of the optimum.
+fn with_dear_anchors(request: Request, random: &mut Random) -> Draft {
+    let is_by_weight = !random.one_in(3);
+    let mut attempt = || {
+        let (mut draft, spot) = borrowed(request, random);
+        let members = prices::make_decisive(&mut draft, spot, request.claims, random);
+        (
+            anchors_before_a_member(&draft, &members, is_by_weight),
+            draft,
+        )
+    };
+    let mut best = attempt();
+    for _ in 1..TRIES {
+        best = std::cmp::max_by_key(best, attempt(), |(anchors, _)| *anchors);
+    }
+    best.1
+}
+
+/// Counts the anchors that come before any of the `members`, the lightest or the widest first.
+fn anchors_before_a_member(draft: &Draft, members: &[usize], is_by_weight: bool) -> usize {
+    let lists = (0..draft.demands.len()).map(|demand| draft.partners(Role::Demands, demand));
+    let mut anchors = lists.min_by_key(Vec::len).unwrap_or_default();
+    anchors.sort_by_cached_key(|&anchor| {
+        let key = if is_by_weight {
+            draft.candidates[anchor].weight
+        } else {
+            -(draft.partners(Role::Candidates, anchor).len() as i64)
+        };
+        (key, !members.contains(&anchor))
+    });
+    let first = anchors.iter().position(|anchor| members.contains(anchor));
+    first.unwrap_or(0)
+}
