@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import enum
 import math
 import operator
 import sys
@@ -32,9 +33,15 @@ class Rejection:
         return f"{self.verdict.replace('-', ' ')}: {self.explanation}"
 
 
+class Unstated(enum.Enum):
+    """This stands for a weight that is left out, as None says "infeasible"."""
+
+    WEIGHT = enum.auto()
+
+
 def check(
     instance: Instance,
-    weight: Number | None,
+    weight: Number | Unstated | None = Unstated.WEIGHT,
     selected: Iterable[SupportsIndex] | None = None,
     *,
     uncovered: Iterable[SupportsIndex] | None = None,
@@ -52,7 +59,17 @@ def check(
     True
     >>> check(instance, 0, []).verdict
     'not-a-cover'
+
+    A selection alone is taken with its exact weight.
+
+    >>> check(instance, selected=[0]).verdict
+    'weight-too-high'
     """
+    if weight is Unstated.WEIGHT:
+        if selected is None:
+            raise TypeError("check() needs a weight or a selection")
+        selected, weights = indices(selected, "selected"), instance.weights
+        weight = sum(weights[index] for index in selected if index < len(weights))
     rejection = _native.check(compiled(instance), answer_of(weight, selected, uncovered, trace), bool(strip))
     return None if rejection is None else Rejection(*rejection)
 

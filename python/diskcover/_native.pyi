@@ -19,7 +19,6 @@ __all__ = [
     "InternalError",
     "SetSystem",
     "UnsupportedError",
-    "case_of_bytes",
     "check",
     "curve",
     "explain",
@@ -145,6 +144,7 @@ class Failure(TypedDict):
     answer: Answer | None
     expected: Answer
     repeats: bool
+    is_smallest: bool
 
 @type_check_only
 class Report(TypedDict):
@@ -165,11 +165,14 @@ class Mismatch(TypedDict):
     instance: Instance
     operations: list[tuple[int, Exact | None]]
     rejection: _Rejection
+    is_smallest: bool
 
 @final
 class Campaign:
+    CHOICES: int
     def __new__(cls, variant: str, settings: Mapping[str, Any]) -> Self: ...
     def has_halfplanes(self) -> bool: ...
+    def case_of_bytes(self, bytes: bytes, choices: Sequence[int]) -> Instance | None: ...
     def admits(self, instance: Instance) -> bool: ...
     def run(
         self, attempt: Callable[[Instance, float], Answer | tuple[str, str]], corpus: Sequence[Instance]
@@ -183,7 +186,6 @@ class Campaign:
         ],
     ) -> tuple[Report, Mismatch | None]: ...
 
-def case_of_bytes(variant: str, bytes: bytes) -> tuple[Instance, bool]: ...
 def check(instance: Instance, answer: Answer, strip: bool) -> _Rejection | None: ...
 def curve(
     instance: Instance, from_radius: object, to_radius: object, engine: str, strip: bool

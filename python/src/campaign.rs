@@ -3,11 +3,9 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use arbitrary::Unstructured;
 use diskcover::RegionKind;
-use diskcover_verify::strategies::ArbitraryCase;
 use diskcover_verify::structure::{Operation, Sequences};
-use diskcover_verify::{Claims, Counterexample, Error, Family, Rejection, Size, Variant};
+use diskcover_verify::{Claims, Counterexample, Family, Rejection, Size, Variant};
 use pyo3::prelude::*;
 
 use crate::background;
@@ -131,6 +129,25 @@ impl Campaign {
         })
     }
 
+    /// How many choices `case_of_bytes` takes.
+    #[classattr]
+    const CHOICES: usize = diskcover_verify::Campaign::CHOICES;
+
+    /// Makes the case of Hypothesis's bytes and choices, unless it would have too few items.
+    fn case_of_bytes(
+        &self,
+        py: Python,
+        bytes: Vec<u8>,
+        choices: Vec<u16>,
+    ) -> PyResult<Option<Instance>> {
+        let campaign = self.inner.clone();
+        background::run(py, 0, move |_| {
+            Ok(campaign
+                .case_of_bytes(&bytes, &choices)?
+                .map(Instance::from))
+        })
+    }
+
     /// Runs the corpus and the cases. `attempt` takes an instance and the seconds that it may use.
     /// It returns an `Answer`, or a verdict with its explanation.
     fn run(
@@ -230,6 +247,7 @@ struct Failure {
     answer: Option<Answer>,
     expected: Answer,
     repeats: bool,
+    is_smallest: bool,
 }
 
 impl From<Counterexample> for Failure {
@@ -246,18 +264,7 @@ impl From<Counterexample> for Failure {
                 inner: found.expected,
             },
             repeats: found.repeats,
+            is_smallest: found.is_smallest,
         }
     }
-}
-
-/// Makes the [`ArbitraryCase`] of these bytes, and says whether its regions are halfplanes.
-#[pyfunction]
-pub fn case_of_bytes(py: Python, variant: &str, bytes: Vec<u8>) -> PyResult<(Instance, bool)> {
-    let variant = variant_named(variant)?;
-    background::run(py, 0, move |_| {
-        let case = ArbitraryCase::of(variant, &mut Unstructured::new(&bytes))
-            .map_err(|cause| Error::Fault(cause.to_string()))?;
-        let has_halfplanes = variant.layout() == RegionKind::Halfplanes;
-        Ok((case.instance.into(), has_halfplanes))
-    })
 }

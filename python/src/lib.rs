@@ -26,7 +26,7 @@ mod _native {
     use pyo3::prelude::*;
 
     #[pymodule_export]
-    use crate::campaign::{Campaign, case_of_bytes};
+    use crate::campaign::Campaign;
     #[pymodule_export]
     use crate::column::Column;
     #[pymodule_export]

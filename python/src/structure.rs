@@ -46,6 +46,7 @@ pub struct Mismatch {
     instance: Instance,
     operations: Vec<Call>,
     rejection: RejectionParts,
+    is_smallest: bool,
 }
 
 impl From<structure::Mismatch> for Mismatch {
@@ -55,6 +56,7 @@ impl From<structure::Mismatch> for Mismatch {
             family: found.family.name(),
             instance: found.instance.into(),
             operations: calls(&found.operations),
+            is_smallest: found.is_smallest,
             rejection: parts(found.verdict.because(found.explanation)),
         }
     }

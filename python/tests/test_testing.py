@@ -260,3 +260,86 @@ def test_hypothesis_finds_and_shrinks_a_bug():
     assert items(hypothesis.find(instances("disks-cover"), is_wrong)) <= 6
     with pytest.raises(ValueError, match="no variant"):
         instances("disks")
+
+
+def digits(instance):
+    return sum(letter.isdigit() for letter in instance.to_python())
+
+
+def test_hypothesis_keeps_the_limits_of_assert_solver(variant):
+    limits = {"min_size": 2, "max_size": 9, "max_coordinate": 500, "max_weight": 7}
+    limits.update(positive_weights=True, general_position=True, feasible=True)
+    drawn = []
+    hypothesis.given(instances(variant, **limits))(lambda instance: drawn.append(instance))()
+    assert assert_solver(right, variant, cases=1, corpus=drawn, **limits).replayed == len(drawn) > 50
+    assert all(2 <= len(instance.points) <= 9 for instance in drawn)
+    with pytest.raises(TypeError, match="seed"):
+        instances(variant, seed=1)
+    with pytest.raises(ValueError, match="least size"):
+        instances(variant, min_size=5, max_size=4)
+
+
+@pytest.mark.parametrize(
+    "wrong",
+    [
+        lambda instance: (from_the_rows(instance, is_closed=False) or [None])[0],
+        lambda instance: right(instance) and right(instance) % 2**31,
+        lambda instance: (
+            right(instance) and max(instance.weights[i] for i in diskcover.solve(instance).selected)
+        ),
+        lambda instance: right(instance.with_conditions(exclude=range(3, len(instance.weights)))),
+    ],
+)
+@pytest.mark.parametrize("name", ["disks-cover", "lower-hit"])
+def test_hypothesis_shrinks_about_as_far_as_assert_solver(wrong, name):
+    ours = failure(wrong, name, max_size=9).instance
+    settings = hypothesis.settings(max_examples=2000)
+    theirs = hypothesis.find(
+        instances(name, max_size=9), lambda it: wrong(it) != right(it), settings=settings
+    )
+    print(items(ours), digits(ours), items(theirs), digits(theirs))
+    assert items(theirs) <= items(ours) + 2 and digits(theirs) <= 2 * digits(ours) + 6
+
+
+def test_any_exception_of_the_solver_is_shrunk_and_keeps_its_type():
+    class Panic(BaseException):
+        pass
+
+    for exception in [pytest.fail.Exception, Panic, KeyError]:
+
+        def solver(instance, exception=exception):
+            if len(instance.points) >= 3 and len(instance.centres) >= 3:
+                raise exception("the first bug")
+            # A second bug, on which a smaller case would end.
+            max(instance.weights)
+            return right(instance)
+
+        error = failure(solver, case=0, max_size=9)
+        assert type(error.__cause__) is exception and items(error.instance) == 6
+
+
+def test_signals_and_skips_end_the_run():
+    def handler(*_):
+        pytest.fail("as pytest-timeout does")
+
+    before = signal.signal(signal.SIGUSR1, handler)
+    try:
+        with pytest.raises(pytest.fail.Exception):
+            assert_solver(lambda _: signal.raise_signal(signal.SIGUSR1))
+    finally:
+        signal.signal(signal.SIGUSR1, before)
+    with pytest.raises(pytest.skip.Exception):
+        assert_solver(lambda _: pytest.skip("not today"))
+
+
+def test_a_rounded_sum_is_named_and_a_selection_alone_is_taken():
+    places = [(0, 0), (20, 0)]
+    instance = diskcover.Instance.disks(places, places, 5, weights=[0.1, 0.2])
+    explanation = diskcover.check(instance, 0.1 + 0.2, [0, 1]).explanation
+    assert "is optimal" in explanation and "rounded" in explanation
+    assert "rounded" not in diskcover.check(instance, 1, [0, 1]).explanation
+    assert diskcover.check(instance, selected=iter([0, 1])) is None
+    assert diskcover.check(instance, selected=[0]).verdict == "not-a-cover"
+    assert diskcover.check(instance, selected=[0, 1, 2]).verdict == "bad-selection"
+    with pytest.raises(TypeError):
+        diskcover.check(instance)

@@ -21,6 +21,7 @@ mod limits;
 mod metamorphic;
 mod properties;
 mod questions;
+mod reach;
 mod readers;
 mod reference;
 #[rustfmt::skip]

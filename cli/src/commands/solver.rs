@@ -62,9 +62,12 @@ pub fn shell_word(word: &OsStr) -> String {
 /// own, which these signals do not reach, so we must live on to kill them.
 pub fn watch_signals() -> Outcome<Arc<AtomicBool>> {
     let interrupted = Arc::new(AtomicBool::new(false));
+    let failure = |cause| Failure::bad_input(format!("cannot watch for signals: {cause}"));
+    // If our parent has left SIGCHLD ignored, the system keeps no exit status. Any handler ends that.
+    #[cfg(unix)]
+    signal_hook::flag::register(signal_hook::consts::SIGCHLD, Arc::default()).map_err(failure)?;
     for signal in [SIGINT, SIGTERM].into_iter().chain(unix_signals()) {
-        signal_hook::flag::register(signal, Arc::clone(&interrupted))
-            .map_err(|cause| Failure::bad_input(format!("cannot watch for signals: {cause}")))?;
+        signal_hook::flag::register(signal, Arc::clone(&interrupted)).map_err(failure)?;
     }
     Ok(interrupted)
 }

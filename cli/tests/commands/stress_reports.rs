@@ -4,7 +4,7 @@ use std::process::Command;
 
 use serde_json::Value;
 
-use crate::common::{Folder, repository, run};
+use crate::common::{BINARY, Folder, repository, run};
 use crate::stress::wrapped;
 
 const QUICK: &str = "stress --cases 12 --max-size 9 --timeout 600";
@@ -136,4 +136,66 @@ fn a_suspension_does_not_count_against_the_solver() {
     wrapped("kill -STOP $PPID; sleep 6; kill -CONT $PPID; sleep 0.1")
         .run("stress --case 1 --timeout 5 -- sh solver", "")
         .gives(0, "Passed");
+}
+
+#[test]
+fn a_report_in_colour_is_seen() {
+    let overflow = "volatile int most = 2147483647; most = most + 1";
+    let solver = "env UBSAN_OPTIONS=color=always ./solver";
+    let ran = sanitized("undefined", overflow).run(&format!("{QUICK} --no-shrink -- {solver}"), "");
+    assert!(
+        !ran.gives(1, "runtime error: signed integer overflow")
+            .out
+            .contains("[1m")
+    );
+}
+
+#[test]
+fn only_an_input_that_was_shrunk_to_the_end_is_called_the_smallest() {
+    // Only the first run is quick, so the time is up while the failure is shrunk.
+    let folder = wrapped("mkdir ran 2>/dev/null || sleep 600; exit 7");
+    let ran = folder.run(&format!("{QUICK} -j 1 --time-limit 3 -- sh solver"), "");
+    assert!(
+        !ran.gives(1, "Shrinking ran out of time")
+            .out
+            .contains("smallest")
+    );
+    let report: Value = serde_json::from_str(&folder.read("stress-out/report.json")).unwrap();
+    assert!(report["out_of_time"].is_object() && report["failure"]["is_smallest"] == false);
+
+    let ran =
+        run(&format!("{QUICK} --no-shrink -- false"), "").gives(1, "in stress-out/original.txt");
+    assert!(!ran.out.contains("minimal") && !ran.out.contains("smallest"));
+    let report = run(&format!("{QUICK} --json -- false"), "").json();
+    assert!(report["out_of_time"].is_null() && report["failure"]["is_smallest"] == true);
+}
+
+#[test]
+fn n_and_m_are_those_of_the_header() {
+    Folder::with(&[(
+        "solver",
+        "read kind n m radius; [ $n -lt 3 ] && exec cat; exit 7",
+    )])
+    .run(
+        &format!("{QUICK} --variant disks-hit --non-empty --case 0 -- sh solver"),
+        "",
+    )
+    .gives(
+        1,
+        "with n = 3, m = 1, in stress-out/minimal.txt:\n  disks-hit 3 1 ",
+    );
+}
+
+#[test]
+fn an_ignored_sigchld_changes_nothing() {
+    let start = "import os, signal, sys
+signal.signal(signal.SIGCHLD, signal.SIG_IGN)
+os.execv(sys.argv[1], sys.argv[1:])";
+    let output = Command::new("python3")
+        .args(["-c", start, BINARY])
+        .args(QUICK.split(' '))
+        .args(["--", BINARY, "solve", "--json", "-"])
+        .current_dir(&Folder::with(&[]).0)
+        .output();
+    assert!(output.as_ref().unwrap().status.success(), "{output:?}");
 }

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import os
+import signal
+import sys
 import time
 import traceback
 from collections.abc import Callable
@@ -36,7 +38,9 @@ class Attempts:
             return answer_or_verdict(returned)
         except OutOfTime as alarm:
             return "time-out", late_text(seconds, alarm)
-        except (Exception, SystemExit) as exception:  # noqa: BLE001 - any of them is the solver's failure
+        except BaseException as exception:
+            if ends_the_run(exception):
+                raise
             self.last_crash = (instance, exception)
             return "crash", crash_text(exception)
 
@@ -61,6 +65,20 @@ def answer_or_verdict(returned: object) -> _native.Answer | tuple[str, str]:
         return "unreadable-output", f"{as_text(str(error))}\n{FORMS}"
 
 
+def ends_the_run(exception: BaseException) -> bool:
+    """Return whether an exception is no failure of the solver.
+
+    That is one from the handler of a signal, as for Ctrl-C or pytest-timeout, or one that tells pytest to skip.
+    """
+    pytest = sys.modules.get("pytest")
+    requests = (pytest.skip.Exception, pytest.xfail.Exception, pytest.exit.Exception) if pytest else ()
+    if isinstance(exception, (KeyboardInterrupt, *requests)):
+        return True
+    handlers = [getattr(signal.getsignal(number), "__code__", None) for number in signal.valid_signals()]
+    frames = traceback.walk_tb(exception.__traceback__)
+    return any(frame.f_code is handler for frame, _ in frames for handler in handlers)
+
+
 def late_text(seconds: float, alarm: OutOfTime | None) -> str:
     """Explain a time-out, with the place at which the alarm stopped the solver."""
     late = f"no answer within {seconds:.3g} s"
@@ -71,7 +89,7 @@ def crash_text(exception: BaseException) -> str:
     """Explain an exception of the solver, with its traceback."""
     summary = as_text("".join(traceback.format_exception_only(type(exception), exception)))
     lines = f"Traceback (most recent call last):\n{solver_frames(exception)}{summary}"
-    return f"the solver raised an exception\n{lines}"
+    return f"the solver raised {type(exception).__name__}\n{lines}"
 
 
 def solver_frames(exception: BaseException) -> str:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import operator
 import os
 import warnings
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -16,17 +16,9 @@ from . import _corpus
 from ._attempts import Attempts
 from ._failure import solver_error
 
-SWITCHES = (
-    "thorough",
-    "shrink",
-    "keep_going",
-    "rationals",
-    "positive_weights",
-    "general_position",
-    "feasible",
-    "non_empty",
-    "any_direction",
-)
+CLAIMS = ("rationals", "positive_weights", "general_position", "feasible", "non_empty", "any_direction")
+#: These keywords of `assert_solver` limit the cases.
+LIMITS = ("min_size", "max_size", "max_coordinate", "max_weight", *CLAIMS)
 
 
 class IncompleteWarning(UserWarning):
@@ -112,9 +104,17 @@ def assert_solver(
             if failure["family"] is not None and instance not in stored:
                 _corpus.store(corpus, f"{variant}-{failure['rejection'][0]}", instance)
     if report["failures"]:
-        error = solver_error(report, f"{variant}, seed {seed}", campaign.has_halfplanes(), shrink)
+        error = solver_error(report, f"{variant}, seed {seed}", campaign.has_halfplanes())
         raise error from attempts.exception_on(error.instance)
     return passed(report)
+
+
+def with_defaults(function: str, given: Mapping[str, Any], taken: Sequence[str]) -> dict[str, Any]:
+    """Return all keywords of `assert_solver`, for another function that takes only some of them."""
+    for name in given:
+        if name not in taken:
+            raise TypeError(f"{function}() takes no keyword {name!r}")
+    return {**(assert_solver.__kwdefaults__ or {}), **given}
 
 
 def campaign_of(variant: str, cases: int, keywords: Mapping[str, Any]) -> _native.Campaign:
@@ -133,7 +133,7 @@ def campaign_of(variant: str, cases: int, keywords: Mapping[str, Any]) -> _nativ
         settings[name] = whole(keywords[name], name)
     for name in ("timeout", "time_limit"):
         settings[name] = seconds(keywords[name], name)
-    for name in SWITCHES:
+    for name in ("thorough", "shrink", "keep_going", *CLAIMS):
         settings[name] = bool(keywords[name])
     return _native.Campaign(variant, settings)
 

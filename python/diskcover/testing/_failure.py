@@ -26,11 +26,11 @@ class SolverError(AssertionError):
     repeats: bool
 
 
-def solver_error(report: _native.Report, title: str, has_halfplanes: bool, is_shrunk: bool) -> SolverError:
+def solver_error(report: _native.Report, title: str, has_halfplanes: bool) -> SolverError:
     """Make the exception for a campaign with failures. `title` names the variant and the seed."""
     failures = report["failures"]
     instances = [Instance._of(failure["instance"], has_halfplanes) for failure in failures]
-    parts = [described(*pair, title, is_shrunk) for pair in zip(failures, instances)]
+    parts = [described(*pair, title) for pair in zip(failures, instances)]
     if report["failed"] > 1:
         parts.append(f"{report['passed'] + report['replayed']} cases passed, and {report['failed']} failed.")
     error = SolverError("\n\n".join(parts))
@@ -40,10 +40,11 @@ def solver_error(report: _native.Report, title: str, has_halfplanes: bool, is_sh
     return error
 
 
-def described(failure: _native.Failure, instance: Instance, title: str, is_shrunk: bool) -> str:
+def described(failure: _native.Failure, instance: Instance, title: str) -> str:
     """Describe one failure: what is wrong, the case as Python, both answers, and where it came from."""
     lines = [str(Rejection(*failure["rejection"])).rstrip(), ""]
-    lines.append("The smallest failing case:" if is_shrunk and failure["repeats"] else "The failing case:")
+    is_smallest = failure["is_smallest"] and failure["repeats"]
+    lines.append("The smallest failing case:" if is_smallest else "The failing case:")
     lines += instance_lines(instance)
     if failure["answer"] is not None:
         lines.append(f"The solver's answer: {answer_text(failure['answer'])}")

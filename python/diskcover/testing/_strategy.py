@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from .. import _native
 from .._instance import Instance
+from ._campaign import LIMITS, campaign_of, with_defaults
 
 if TYPE_CHECKING:
     from hypothesis.strategies import SearchStrategy
@@ -16,36 +16,41 @@ EDIT_BYTES = 6
 MOST_EDITS = 200
 
 
-def instances(variant: str = "disks-cover") -> SearchStrategy[Instance]:
+def instances(variant: str = "disks-cover", **limits: Any) -> SearchStrategy[Instance]:
     """Return a Hypothesis strategy for instances of one of the eight problems.
 
-    They are the cases of `ArbitraryCase` in Rust, and keep the default limits of `assert_solver`: integers of
-    magnitude at most 10^9, and at most 3,000 points and regions, or 20 for general halfplanes.
+    They are the cases of `ArbitraryCase` in Rust. The limits are the keywords of `assert_solver`, with its
+    defaults: `min_size`, `max_size`, `max_coordinate`, `max_weight`, `rationals`, `positive_weights`,
+    `general_position`, `feasible`, `non_empty` and `any_direction`.
 
     >>> import hypothesis, diskcover
     >>> @hypothesis.settings(deadline=None)
-    ... @hypothesis.given(instances("lower-hit"))
+    ... @hypothesis.given(instances("lower-hit", max_size=200, feasible=True))
     ... def test_engines_agree(instance):
     ...     assert diskcover.check(instance, diskcover.solve(instance, "cutting").weight) is None
     >>> test_engines_agree()
     """
     try:
-        from hypothesis import strategies
+        from hypothesis import reject, strategies
     except ImportError as cause:
         raise ImportError("diskcover.testing.instances needs Hypothesis: pip install hypothesis") from cause
 
-    def case(header: list[int], edits: list[bytes]) -> Instance:
-        return Instance._of(*_native.case_of_bytes(variant, bytes(header) + b"".join(edits)))
-
-    # This refuses an unknown variant at once.
-    case([], [])
+    campaign = campaign_of(variant, 1, with_defaults("instances", limits, LIMITS))
+    # This refuses at once the limits that no case keeps.
+    campaign.case_of_bytes(b"", [])
     # Hypothesis shrinks each integer on its own, and drops whole edits.
     header = strategies.lists(strategies.integers(0, 255), min_size=HEADER_BYTES, max_size=HEADER_BYTES)
     edits = strategies.lists(strategies.binary(min_size=EDIT_BYTES, max_size=EDIT_BYTES), max_size=MOST_EDITS)
+    # A small choice cuts rows or lowers numbers. Hypothesis favours small integers, but not small bytes.
+    choice = strategies.binary(min_size=2, max_size=2).map(lambda pair: int.from_bytes(pair, "big"))
+    choices = strategies.tuples(*[choice] * campaign.CHOICES)
 
     # Of a mapped strategy, Hypothesis would print the bytes and not the instance.
     @strategies.composite
     def cases(draw: strategies.DrawFn) -> Instance:
-        return case(draw(header), draw(edits))
+        case = campaign.case_of_bytes(bytes(draw(header)) + b"".join(draw(edits)), draw(choices))
+        if case is None:
+            reject()
+        return Instance._of(case, campaign.has_halfplanes())
 
     return cases()

@@ -11,12 +11,11 @@ from .._check import Rejection, finite
 from .._columns import described
 from .._instance import Exact, Instance
 from ._alarm import OutOfTime, call_within
-from ._attempts import Attempts, crash_text, late_text
-from ._campaign import Report, assert_solver, campaign_of, passed
+from ._attempts import Attempts, crash_text, ends_the_run, late_text
+from ._campaign import LIMITS, Report, campaign_of, passed, with_defaults
 from ._failure import instance_lines
 
-# These keywords of `assert_solver` mean nothing for a structure.
-NOT_TAKEN = ("thorough", "keep_going", "corpus")
+KEYWORDS = ("seed", "case", "family", "timeout", "time_limit", "shrink", "shard", *LIMITS)
 
 
 class StructureError(AssertionError):
@@ -56,7 +55,9 @@ class StructureAttempts(Attempts):
             call_within(seconds, make_calls, instance)
         except OutOfTime as alarm:
             return costs, ("time-out", late_text(seconds, alarm), begun)
-        except (Exception, SystemExit) as exception:  # noqa: BLE001 - any of them is the structure's failure
+        except BaseException as exception:
+            if ends_the_run(exception):
+                raise
             self.last_crash = (instance, exception)
             return costs, ("crash", crash_text(exception), begun)
         if time.monotonic() - started > seconds:
@@ -85,11 +86,7 @@ def assert_structure(
     __tracebackhide__ = True
     if not callable(structure):
         raise TypeError(f"the structure must be a class, not {described(structure)}")
-    defaults = assert_solver.__kwdefaults__ or {}
-    for name in keywords:
-        if name not in defaults or name in NOT_TAKEN:
-            raise TypeError(f"assert_structure() takes no keyword {name!r}")
-    keywords = {**defaults, **keywords}
+    keywords = with_defaults("assert_structure", keywords, KEYWORDS)
     campaign = campaign_of(variant, cases, keywords)
     attempts = StructureAttempts(structure, campaign.has_halfplanes())
     report, mismatch = campaign.run_structure(sequences, attempts.run)
@@ -99,7 +96,7 @@ def assert_structure(
     instance = Instance._of(mismatch["instance"], campaign.has_halfplanes())
     rejection = Rejection(*mismatch["rejection"])
     lines = [str(rejection).rstrip(), ""]
-    lines.append("The smallest failing case:" if keywords["shrink"] else "The failing case:")
+    lines.append("The smallest failing case:" if mismatch["is_smallest"] else "The failing case:")
     lines += instance_lines(instance)
     lines.append(f"structure = {getattr(structure, '__name__', 'Structure')}(instance)")
     for demand, delta in mismatch["operations"]:

@@ -12,6 +12,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Mutex;
 
 use case::Case;
+use diskcover::Instance;
 use diskcover_verify::{Answer, Campaign, Variant};
 
 /// A quantity is something that a solver might bound.
@@ -99,16 +100,22 @@ impl Reach {
         }
     }
 
-    /// Measures the cases of a campaign on one of the eight problems, within the default limits.
+    /// Measures one case of one of the eight problems, within the default limits.
+    pub fn of_case(variant: Variant, instance: &Instance) -> Self {
+        let (case, mut reach) = (Case::new(variant, instance), Self::default());
+        if Variant::ONE_SWEEP.contains(&variant) {
+            sweep::measure(&case, &mut reach);
+        } else {
+            anchors::measure(&case, instance, &mut reach);
+        }
+        reach
+    }
+
+    /// Measures all cases of a campaign.
     pub fn of(variant: Variant, campaign: &Campaign) -> Self {
         let whole = Mutex::new(Self::default());
         let report = campaign.run(|instance| {
-            let (case, mut reach) = (Case::new(variant, instance), Self::default());
-            if Variant::ONE_SWEEP.contains(&variant) {
-                sweep::measure(&case, &mut reach);
-            } else {
-                anchors::measure(&case, instance, &mut reach);
-            }
+            let reach = Self::of_case(variant, instance);
             whole.lock().expect("no panic").add(reach);
             Answer::from(&diskcover::solve(instance).expect("a generated case"))
         });

@@ -6,6 +6,9 @@ use rug::Rational;
 use super::{Judge, Rejection, Verdict};
 use crate::Answer;
 
+/// A stated weight that is off by less than one part in this many gets a hint.
+const ROUNDING: u32 = 1_000_000_000;
+
 pub(super) fn check(judge: &Judge, answer: &Answer) -> Option<Rejection> {
     let selected = answer.selected.as_ref()?;
     let Some(weight) = &answer.weight else {
@@ -58,11 +61,15 @@ pub(super) fn flaw(judge: &Judge, selected: &[usize], weight: &Number) -> Option
     }
     let total = total_weight(judge.instance, selected);
     if total != *weight {
-        return bad(format!(
-            "the selection weighs {}, not the stated {}",
-            total.readable(),
-            weight.readable()
-        ));
+        let (exact, stated) = (total.readable(), weight.readable());
+        let mut explanation = format!("the selection weighs {exact}, not the stated {stated}");
+        if judge.right.weight.as_ref() == Some(&total) {
+            explanation += ". The selection itself is optimal";
+        }
+        if (weight - &total).to_rational().abs() * ROUNDING < total.to_rational() {
+            explanation += ". The sum looks rounded, as by floats, and it must be exact";
+        }
+        return bad(explanation);
     }
     None
 }

@@ -68,6 +68,19 @@ pub struct Rejection {
     pub missed: Option<usize>,
 }
 
+impl Rejection {
+    /// Whether two failures are of one kind, so that shrinking may go from one to the other. The first
+    /// line of a crash names the exception or the signal, and only its numbers may differ.
+    pub(crate) fn is_like(&self, other: &Self) -> bool {
+        let cause = |rejection: &Self| {
+            let first_line = rejection.explanation.lines().next().unwrap_or_default();
+            first_line.replace(|letter: char| letter.is_ascii_digit(), "")
+        };
+        self.verdict == other.verdict
+            && (self.verdict != Verdict::Crash || cause(self) == cause(other))
+    }
+}
+
 impl fmt::Display for Rejection {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let verdict = self.verdict.name().replace('-', " ");

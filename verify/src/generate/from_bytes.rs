@@ -10,6 +10,8 @@
 //!
 //! Missing bytes count as 0, which always chooses what is smallest and plainest.
 
+use std::ops::RangeInclusive;
+
 use diskcover::Instance;
 
 use super::draft::Role;
@@ -29,10 +31,10 @@ const FULLY_EDITED: usize = 128;
 const MOST_PAIRS: usize = 100_000;
 const FEW: usize = 32;
 
-/// Makes the case of these bytes, with at most `max_size` points and as many regions.
+/// Makes the case of these bytes, with a number of points and one of regions that aim at the `sizes`.
 pub(crate) fn instance_from_bytes(
     variant: Variant,
-    max_size: usize,
+    sizes: RangeInclusive<usize>,
     claims: &Claims,
     bytes: &[u8],
 ) -> Result<Instance> {
@@ -47,7 +49,7 @@ pub(crate) fn instance_from_bytes(
         variation @ ..,
     ] = padded::<HEADER_BYTES>(header);
     let family = family_of(family);
-    let mut counts = [demands, candidates].map(|byte| count_of(byte, max_size));
+    let mut counts = [demands, candidates].map(|byte| count_of(byte, *sizes.end()));
     if family.is_square() {
         counts[0] = counts[1];
     } else {
@@ -55,6 +57,7 @@ pub(crate) fn instance_from_bytes(
         let smaller = usize::from(counts[1] < counts[0]);
         counts[smaller] = counts[smaller].min((MOST_PAIRS / larger).max(FEW));
     }
+    let counts = counts.map(|count| count.max(*sizes.start()));
     let mut variation = Variation::from_bytes(variant, variation);
     for bytes in edits.chunks(EDIT_BYTES) {
         let edit = edit_of(padded(bytes), counts, claims);

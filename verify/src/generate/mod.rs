@@ -8,7 +8,6 @@ mod caps;
 mod claims;
 mod draft;
 mod families;
-#[cfg(any(feature = "arbitrary", feature = "proptest"))]
 pub(crate) mod from_bytes;
 mod item;
 mod polygon;

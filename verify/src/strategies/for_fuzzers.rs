@@ -48,7 +48,7 @@ impl ArbitraryCase {
     pub fn of(variant: Variant, input: &mut Unstructured) -> arbitrary::Result<Self> {
         let bytes = input.bytes(input.len().min(MOST_BYTES))?;
         let instance =
-            instance_from_bytes(variant, variant.usual_size(), &Claims::default(), bytes)
+            instance_from_bytes(variant, 0..=variant.usual_size(), &Claims::default(), bytes)
                 .map_err(|_| arbitrary::Error::IncorrectFormat)?;
         Ok(Self { variant, instance })
     }

@@ -36,7 +36,7 @@ pub fn instances(
     let edits = vec(any::<[u8; EDIT_BYTES]>(), 0..=MOST_EDITS);
     (header, edits).prop_filter_map("no instance keeps to the claims", move |(header, edits)| {
         let bytes = [&header, edits.as_flattened()].concat();
-        match instance_from_bytes(variant, max_size, &claims, &bytes) {
+        match instance_from_bytes(variant, 0..=max_size, &claims, &bytes) {
             Ok(instance) => Some(instance),
             Err(Error::Usage(_)) => None,
             Err(fault) => panic!("a fault in diskcover: {fault}"),

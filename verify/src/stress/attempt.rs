@@ -79,5 +79,6 @@ pub(super) fn counterexample(case: &TestCase, attempt: Attempt) -> Result<Option
         answer: attempt.answer.ok(),
         expected,
         repeats: true,
+        is_smallest: false,
     }))
 }

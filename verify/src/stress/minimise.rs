@@ -6,11 +6,11 @@ use diskcover::Instance;
 
 use super::attempt::counterexample;
 use super::schedule::TestCase;
-use super::shrink::{Budget, shrink};
+use super::shrink::{Budget, digits, shrink};
 use super::{Attempt, Campaign, Counterexample, Size, Solver};
 use crate::check::Judge;
 use crate::clock::Deadline;
-use crate::{Family, Result, Verdict};
+use crate::{Family, Rejection, Result, Verdict};
 
 /// A counterexample of up to this many items is final. With more, shrinking may have got stuck, so
 /// later failures are shrunk too.
@@ -18,6 +18,10 @@ const SMALL_ENOUGH: usize = 8;
 /// The most items for which later failures are tried. A larger counterexample is taken to fail
 /// because of its size, so later ones would be as large.
 const ABOUT_SIZE: usize = 32;
+/// The most digits for each item of a counterexample that is easy to read.
+const FEW_DIGITS: usize = 7;
+/// How many later cases are looked through for one that fails with smaller numbers.
+const MOST_FOR_DIGITS: usize = 300;
 /// How often a failure is run again at most, to tell whether it is flaky.
 const MOST_RERUNS: usize = 8;
 /// No further rerun starts after this time.
@@ -26,7 +30,7 @@ const RERUN_TIME: Duration = Duration::from_secs(2);
 struct Minimiser<'a> {
     campaign: &'a Campaign,
     solver: Solver<'a>,
-    verdict: Verdict,
+    rejection: Rejection,
     budget: Budget,
 }
 
@@ -45,14 +49,16 @@ pub(super) fn all(
         let minimiser = Minimiser {
             campaign,
             solver,
-            verdict: found.rejection.verdict,
+            rejection: found.rejection.clone(),
             budget: share,
         };
         found.repeats = minimiser.fails_again(&found.instance)?;
         // A solver that fails by chance would be shrunk to any input at all.
         if found.repeats && campaign.shrinks {
             found = minimiser.shrunk(found)?;
+            let is_smallest = !minimiser.budget.is_spent();
             found = minimiser.or_a_smaller_one(found)?;
+            found.is_smallest = is_smallest;
             found.repeats = minimiser.fails_again(&found.instance)?;
         }
         shrunk.push(found);
@@ -63,6 +69,10 @@ pub(super) fn all(
 
 fn items(found: &Counterexample) -> usize {
     Size::of(&found.instance).total()
+}
+
+fn is_easy_to_read(instance: &Instance) -> bool {
+    digits(instance) <= FEW_DIGITS * Size::of(instance).total()
 }
 
 impl Minimiser<'_> {
@@ -84,16 +94,16 @@ impl Minimiser<'_> {
         Ok(true)
     }
 
-    /// Runs the solver, for one try of the budget. Returns the attempt if it gets the same verdict.
+    /// Runs the solver, for one try of the budget. Returns the attempt if it fails alike.
     fn failing_attempt(&self, instance: &Instance) -> Result<Option<Attempt>> {
         let Some(time_left) = self.budget.spend() else {
             return Ok(None);
         };
         let attempt = (self.solver)(instance, time_left)?;
         let mistake = attempt.mistake(&Judge::new(instance)?)?;
-        let verdict = mistake.map(|mistake| mistake.rejection.verdict);
+        let is_alike = mistake.is_some_and(|mistake| mistake.rejection.is_like(&self.rejection));
         let was_cut_short = attempt.elapsed >= time_left;
-        Ok((verdict == Some(self.verdict) && !was_cut_short).then_some(attempt))
+        Ok((is_alike && !was_cut_short).then_some(attempt))
     }
 
     fn shrunk(&self, found: Counterexample) -> Result<Counterexample> {
@@ -129,25 +139,34 @@ impl Minimiser<'_> {
         })
     }
 
-    /// Shrinks the failures among small later cases too, and returns the smallest result. Shrinking
-    /// can get stuck on one case and not on the next.
+    /// Shrinks the failures among small later cases too, and returns the result with the fewest
+    /// digits. Shrinking can get stuck on one case and not on the next.
     fn or_a_smaller_one(&self, mut best: Counterexample) -> Result<Counterexample> {
         let campaign = self.campaign;
         let is_generated = best.family.name() != Family::CORPUS.name();
-        if self.verdict == Verdict::Timeout || campaign.only_case.is_some() || !is_generated {
+        if self.rejection.verdict == Verdict::Timeout
+            || campaign.only_case.is_some()
+            || !is_generated
+        {
             return Ok(best);
         }
         let first = best.case;
-        for number in campaign.usual_cases().filter(|&number| number > first) {
-            if !(SMALL_ENOUGH + 1..=ABOUT_SIZE).contains(&items(&best)) || self.budget.is_spent() {
+        let later = campaign.usual_cases().filter(|&number| number > first);
+        for (tried, number) in later.enumerate() {
+            let wants_fewer_items = items(&best) > SMALL_ENOUGH;
+            let wants_smaller_numbers = tried < MOST_FOR_DIGITS && !is_easy_to_read(&best.instance);
+            let goes_on =
+                (wants_fewer_items || wants_smaller_numbers) && items(&best) <= ABOUT_SIZE;
+            if !goes_on || self.budget.is_spent() {
                 break;
             }
             let case = campaign.case(number)?;
             if Size::of(&case.instance).total() <= 2 * ABOUT_SIZE
+                && (wants_fewer_items || is_easy_to_read(&case.instance))
                 && let Some(attempt) = self.failing_attempt(&case.instance)?
                 && let Some(found) = counterexample(&case, attempt)?
             {
-                best = std::cmp::min_by_key(best, self.shrunk(found)?, items);
+                best = std::cmp::min_by_key(best, self.shrunk(found)?, |it| digits(&it.instance));
             }
         }
         Ok(best)

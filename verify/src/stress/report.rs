@@ -25,7 +25,7 @@ pub struct Report {
     pub largest: Size,
     /// How far a thorough campaign came with its large cases, if it began them.
     pub climb: Option<Climb>,
-    /// Present if the time limit ended the run before all its cases had run.
+    /// Present if the time limit ended the run before all its cases had run, or while it shrank.
     pub out_of_time: Option<OutOfTime>,
 }
 
@@ -110,6 +110,8 @@ pub struct Counterexample {
     pub expected: Answer,
     /// False if the solver passed the same input on another try, which makes it flaky.
     pub repeats: bool,
+    /// Whether shrinking ran, and came to its end before its time or its tries did.
+    pub is_smallest: bool,
 }
 
 /// News from a running campaign.

@@ -108,6 +108,10 @@ impl Campaign {
         let mut found = minimise::all(self, solver, found, deadline)?.into_iter();
         report.counterexample = found.next();
         report.further = found.collect();
+        let mut all = report.counterexample.iter().chain(&report.further);
+        if self.shrinks && deadline.has_passed() && all.any(|found| !found.is_smallest) {
+            report.out_of_time.get_or_insert_default();
+        }
         Ok(report)
     }
 }

@@ -6,6 +6,7 @@ const COLUMNS_SHOWN: usize = 300;
 
 /// The first report of a sanitizer, from the line that names the fault on.
 pub(super) fn sanitizer_report(errors: &str) -> Option<String> {
+    let errors = without_colours(errors);
     let mut report = errors.lines().skip_while(|line| !names_a_fault(line));
     let mut shown: Vec<&str> = report.by_ref().take(LINES_SHOWN).collect();
     if shown.is_empty() {
@@ -31,12 +32,30 @@ pub(super) fn excerpt(errors: &str) -> String {
 /// others `ERROR: AddressSanitizer: …`.
 fn names_a_fault(line: &str) -> bool {
     if let Some((place, _)) = line.split_once(": runtime error: ") {
-        return place.ends_with(|last: char| last.is_ascii_digit() || last == '>' || last == ')');
+        return is_place_in_code(place.rsplit(' ').next().unwrap_or(place));
     }
     ["ERROR: ", "WARNING: "]
         .iter()
         .any(|label| has_sanitizer_after(label, line))
         || is_summary(line)
+}
+
+/// Whether a word is how UBSan names a place: `a.cpp:7`, `a.cpp:7:13`, `(a.out+0x1f)` or `<unknown>`.
+fn is_place_in_code(word: &str) -> bool {
+    let file = word.trim_end_matches(|last: char| last.is_ascii_digit() || last == ':');
+    let has_line = word[file.len()..].contains(':') && file.contains(char::is_alphabetic);
+    has_line || word.contains("+0x") || word.ends_with("<unknown>")
+}
+
+/// Removes a terminal's codes for colours, each of which runs from `ESC [` to an `m`.
+fn without_colours(text: &str) -> String {
+    let mut pieces = text.split("\x1b[");
+    let mut plain = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let rest = piece.trim_start_matches(|it: char| it.is_ascii_digit() || it == ';');
+        plain += rest.strip_prefix('m').unwrap_or(piece);
+    }
+    plain
 }
 
 fn is_summary(line: &str) -> bool {
@@ -76,6 +95,7 @@ mod tests {
         let (log, stack) = ("step\n".repeat(500), "    #0 0x55 in main\n".repeat(500));
         for fault in [
             "a.cpp:7:13: runtime error: signed integer overflow",
+            "(/tmp/a.out+0x1f): runtime error: division by zero",
             "<unknown>: runtime error: division by zero",
             "==7==ERROR: AddressSanitizer: heap-buffer-overflow on address 0x60",
             "==7==ERROR: LeakSanitizer: detected memory leaks",
@@ -98,6 +118,9 @@ mod tests {
             "",
             "WARNING: slow path",
             "note: runtime error: none",
+            "worker 2: runtime error: retrying",
+            "solve(3): runtime error: retrying",
+            "12:30:45: runtime error: retrying",
             "built with AddressSanitizer: yes",
             "==7==WARNING: AddressSanitizer failed to allocate 0x10 bytes",
         ] {

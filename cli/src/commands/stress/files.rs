@@ -46,6 +46,11 @@ impl<'a> Files<'a> {
         self.path("minimal", suffix, self.args.input_extension())
     }
 
+    /// Returns the path of its input before shrinking.
+    pub fn original(&self, suffix: &str) -> PathBuf {
+        self.path("original", suffix, self.args.input_extension())
+    }
+
     /// Keeps a run's first failure at once, in case the run is interrupted.
     pub fn save_early(&self, found: &Counterexample) -> Outcome<()> {
         if self.has_made_room.load(Ordering::Relaxed) {
@@ -57,8 +62,10 @@ impl<'a> Files<'a> {
 
     fn save_original(&self, found: &Counterexample, suffix: &str) -> Outcome<()> {
         output::make_folder(self.folder)?;
-        let path = self.path("original", suffix, self.args.input_extension());
-        output::write_file(&path, &self.args.input_text(&found.original)?)
+        output::write_file(
+            &self.original(suffix),
+            &self.args.input_text(&found.original)?,
+        )
     }
 
     /// Writes the report, and the files of each failure.

@@ -1,6 +1,8 @@
 //! The outcome of a run, for people and as JSON. The *climb* is the part of a `--thorough` run that
 //! tries ever larger sizes.
 
+use std::path::PathBuf;
+
 use diskcover::Options;
 use diskcover::explain::explain;
 use diskcover_verify::{
@@ -44,24 +46,51 @@ pub fn shown_input(input: &str) -> String {
     indented(if is_long { "(too long to show)" } else { input })
 }
 
-pub fn n_and_m(size: Size) -> String {
-    format!("n = {}, m = {}", size.demands, size.candidates)
-}
-
-fn case_lines(cases: &[FailedCase]) -> String {
-    let mut text = String::new();
-    for failed in cases {
-        let (family, size) = (failed.family.name(), n_and_m(failed.size));
-        text += &format!("  case {}, {family}, {size}\n", failed.case);
-    }
-    text
-}
-
 fn is_stored(family: Family) -> bool {
     family.name() == Family::CORPUS.name()
 }
 
 impl Reporter<'_> {
+    /// Returns the numbers of points and of regions, which a header calls n and m.
+    fn as_in_header(&self, size: Size) -> (usize, usize) {
+        let problem = self.args.limits.variant().problem();
+        problem.in_roles(size.demands, size.candidates)
+    }
+
+    pub fn n_and_m(&self, size: Size) -> String {
+        let (n, m) = self.as_in_header(size);
+        format!("n = {n}, m = {m}")
+    }
+
+    fn case_lines(&self, cases: &[FailedCase]) -> String {
+        let mut text = String::new();
+        for failed in cases {
+            let (family, size) = (failed.family.name(), self.n_and_m(failed.size));
+            text += &format!("  case {}, {family}, {size}\n", failed.case);
+        }
+        text
+    }
+
+    /// Says what the input of a failure is, as the start of a sentence.
+    pub fn title(&self, is_smallest: bool, repeats: bool) -> &'static str {
+        if is_smallest && repeats {
+            "The smallest failing input"
+        } else if self.args.no_shrink || !repeats {
+            "The failing input"
+        } else {
+            "Shrinking ran out of time or tries. The failing input so far"
+        }
+    }
+
+    /// Returns the file that has the input of a failure.
+    fn input_path(&self, suffix: &str) -> PathBuf {
+        if self.args.no_shrink {
+            self.files.original(suffix)
+        } else {
+            self.files.minimal(suffix)
+        }
+    }
+
     /// Tells of a failure as soon as it is found.
     pub fn announce(&self, found: &Counterexample) {
         let Counterexample { case, family, .. } = *found;
@@ -79,7 +108,7 @@ impl Reporter<'_> {
             }
             source
         };
-        let size = n_and_m(Size::of(&found.original));
+        let size = self.n_and_m(Size::of(&found.original));
         let text = format!(
             "{} {source}, with {size}\n{}",
             styled(BAD, "Failed"),
@@ -118,7 +147,7 @@ impl Reporter<'_> {
     }
 
     fn pass(&self, report: &Report) -> String {
-        let (smallest, largest) = (report.smallest, report.largest);
+        let [smallest, largest] = [report.smallest, report.largest].map(|it| self.as_in_header(it));
         let is_complete = report.out_of_time.is_none();
         let mut text = format!(
             "{} {}{} of {}, seed {}, with n from {} to {} and m from {} to {}\n",
@@ -127,10 +156,10 @@ impl Reporter<'_> {
             counted(report.passed as usize, "case"),
             self.args.limits.variant().name(),
             self.args.seed,
-            smallest.demands,
-            largest.demands,
-            smallest.candidates,
-            largest.candidates,
+            smallest.0,
+            largest.0,
+            smallest.1,
+            largest.1,
         );
         if report.replayed > 0 {
             let instances = counted(report.replayed as usize, "instance");
@@ -146,6 +175,9 @@ impl Reporter<'_> {
         let mut text = format!("The time limit of {limit:?} ended the run ");
         text += &match report.climb.as_ref().and_then(|climb| climb.stopped_at) {
             Some(size) => format!("in the climb, at {size} items\n"),
+            None if report.counterexample.is_some() => {
+                "before its cases or its shrinking were done\n".to_owned()
+            }
             None if self.args.thorough => {
                 format!("within the {} cases before the climb\n", self.args.cases)
             }
@@ -153,7 +185,7 @@ impl Reporter<'_> {
         };
         if !out_of_time.unfinished.is_empty() {
             text += "The solver had not finished these, which do not count:\n";
-            text += &case_lines(&out_of_time.unfinished);
+            text += &self.case_lines(&out_of_time.unfinished);
         }
         text
     }
@@ -169,13 +201,13 @@ impl Reporter<'_> {
         };
         let timeout = self.args.solver.timeout;
         text += &format!("These cases took over {timeout:?}, and do not count:\n");
-        text + &case_lines(&climb.too_slow)
+        text + &self.case_lines(&climb.too_slow)
     }
 
     /// Returns a shell command that runs the solver on a failure's input, and checks its answer.
     fn replay(&self, suffix: &str) -> String {
         let solver = self.args.solver.typed();
-        let path = shell_word(self.files.minimal(suffix).as_os_str());
+        let path = shell_word(self.input_path(suffix).as_os_str());
         let replay = format!("{solver} < {path} | diskcover check {path} -");
         match &self.args.solver.infeasible_as {
             Some(text) => format!("{replay} --infeasible-as={}", shell_word(text.as_ref())),
@@ -186,20 +218,16 @@ impl Reporter<'_> {
     /// Returns the command that explains the sweep on a failure's input, if that would work.
     fn explain(&self, found: &Counterexample, suffix: &str) -> Option<String> {
         explain(&found.instance, &Options::default()).ok()?;
-        let path = shell_word(self.files.minimal(suffix).as_os_str());
+        let path = shell_word(self.input_path(suffix).as_os_str());
         Some(format!("diskcover explain {path}"))
     }
 
     fn failure_text(&self, found: &Counterexample, suffix: &str) -> Outcome<String> {
         let input = self.args.input_text(&found.instance)?;
-        let which = if self.args.no_shrink || !found.repeats {
-            "failing"
-        } else {
-            "smallest failing"
-        };
-        let size = n_and_m(Size::of(&found.instance));
-        let path = self.files.minimal(suffix);
-        let mut text = format!("\nThe {which} input, with {size}, in {}:\n", path.display());
+        let title = self.title(found.is_smallest, found.repeats);
+        let size = self.n_and_m(Size::of(&found.instance));
+        let path = self.input_path(suffix);
+        let mut text = format!("\n{title}, with {size}, in {}:\n", path.display());
         text += &shown_input(&input);
         text += "The solver's answer:\n";
         text += &indented(if found.output.is_empty() {
@@ -282,6 +310,7 @@ impl Reporter<'_> {
             "changes": found.changes,
             "case": found.case,
             "repeats": found.repeats,
+            "is_smallest": found.is_smallest,
             "size": Size::of(&found.instance),
             "original_size": Size::of(&found.original),
             "input": self.args.input_text(&found.instance)?,

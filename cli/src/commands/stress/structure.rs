@@ -5,7 +5,7 @@ use diskcover_verify::structure::{Mismatch, Sequences};
 use diskcover_verify::{Campaign, Program, Size};
 use serde_json::json;
 
-use super::report::{Reporter, indented, n_and_m, shown_input};
+use super::report::{Reporter, indented, shown_input};
 use crate::commands::solver::shell_word;
 use crate::failure::{Exit, Outcome};
 use crate::output::{BAD, Progress, styled};
@@ -41,6 +41,7 @@ pub fn run(reporter: &Reporter, campaign: &Campaign, program: &Program) -> Outco
         "explanation": mismatch.explanation,
         "family": mismatch.family.name(),
         "case": mismatch.case,
+        "is_smallest": mismatch.is_smallest,
         "size": Size::of(&mismatch.instance),
         "operations": mismatch.operations.len(),
         "input": input,
@@ -59,7 +60,7 @@ fn failure_text(reporter: &Reporter, mismatch: &Mismatch, texts: [&str; 3]) -> S
     let rejection = mismatch.verdict.because(&mismatch.explanation);
     format!(
         "{} case {} of seed {}, from the family {}\n\n\
-         The {}failing input, with {}, in {}:\n{}\
+         {}, with {}, in {}:\n{}\
          The right costs:\n{}\
          What is wrong:\n{}\
          Replay:\n  {replay}\n",
@@ -67,8 +68,8 @@ fn failure_text(reporter: &Reporter, mismatch: &Mismatch, texts: [&str; 3]) -> S
         mismatch.case,
         args.seed,
         mismatch.family.name(),
-        if args.no_shrink { "" } else { "smallest " },
-        n_and_m(Size::of(&mismatch.instance)),
+        reporter.title(mismatch.is_smallest, true),
+        reporter.n_and_m(Size::of(&mismatch.instance)),
         reporter.files.minimal("").display(),
         shown_input(input),
         indented(if expected.is_empty() {

@@ -180,7 +180,9 @@ impl Stage<'_> {
     /// Draws the pivot, and a key of this role.
     fn spot(&mut self, role: Role) -> (Item, Item) {
         let cosine = self.random.pick(&COSINES);
-        let special = (cosine * self.radius as f64).round() as i64;
+        let special = self
+            .radius
+            .min((cosine * self.radius as f64).round() as i64);
         let any = self.random.between(0, self.radius);
         let abscissa =
             self.random.sign() * self.random.pick(&[special, special, special, any / 4, any]);

@@ -1,12 +1,14 @@
 //! Makes a failing instance small: first fewer items, then simpler numbers.
 
 mod budget;
+mod by_choices;
+mod numbers;
 mod rows;
 
 pub(super) use budget::Budget;
-use diskcover::{Instance, Number, RegionKind};
-use rows::{Field, Kind, Row, Rows, roles};
-use rug::{Integer, Rational};
+use diskcover::{Instance, RegionKind};
+pub(super) use numbers::simpler;
+use rows::{Kind, Row, Rows, roles};
 
 use crate::{Campaign, Claims, Result, Variant};
 
@@ -22,6 +24,11 @@ struct Shrinker<'a> {
     rows: Rows,
     budget: &'a Budget,
     still_fails: StillFails<'a>,
+}
+
+/// Counts the digits of all numbers of an instance, which says how hard it is to read.
+pub(super) fn digits(instance: &Instance) -> usize {
+    Rows::new(instance).digits()
 }
 
 /// Offers ever simpler instances within the campaign's claims to `still_fails`, until none is
@@ -44,42 +51,16 @@ pub(super) fn shrink<'a>(
         let before = shrinker.rows.clone();
         while shrinker.remove_ranges()? || shrinker.remove_pairs()? {}
         shrinker.shift_to_origin()?;
+        shrinker.unshear()?;
         shrinker.scale_down()?;
+        shrinker.rank_weights()?;
         shrinker.simplify_each()?;
+        shrinker.line_up()?;
         if shrinker.rows == before {
             break;
         }
     }
     Ok(())
-}
-
-/// Simpler values than `number`, the simplest first.
-pub(super) fn simpler(number: &Number) -> Vec<Number> {
-    let value = number.to_rational();
-    let whole = value.clone().trunc();
-    let digits = whole.clone().abs().to_string().len() as u32;
-    let rounded = |kept: u32| {
-        let unit = Integer::from(Integer::u_pow_u(10, digits.saturating_sub(kept)));
-        (whole.clone() / &unit).trunc() * unit
-    };
-    let (sign, half) = (value.clone().signum(), (whole.clone() / 2u8).trunc());
-    let mut values = vec![
-        Rational::new(),
-        sign.clone(),
-        sign.clone() * 2u8,
-        half,
-        rounded(1),
-        rounded(2),
-        rounded(4),
-    ];
-    if digits <= 2 {
-        values.push(whole - sign);
-    }
-    values
-        .retain(|other| other.cmp_abs(&value).is_lt() || other.is_integer() && !value.is_integer());
-    values.sort_by(Rational::cmp_abs);
-    values.dedup();
-    values.into_iter().map(Number::from).collect()
 }
 
 impl Shrinker<'_> {
@@ -116,19 +97,17 @@ impl Shrinker<'_> {
         self.variant.layout() == RegionKind::Halfplanes
     }
 
-    /// Tries to sort the rows by x or by slope. Then a range of rows is a part of the plane, and
-    /// can be removed as a whole.
+    /// Tries to sort the rows of each kind from left to right, by x or by slope. Then a range of rows
+    /// is a part of the plane, and can be removed as a whole.
     fn line_up(&mut self) -> Result<()> {
-        let has_halfplanes = self.has_halfplanes();
-        let slope = |row: &Row| -row.x.to_f64() / row.y.to_f64();
-        self.try_change(|rows| {
-            rows.points.sort_by(|a, b| a.x.cmp(&b.x));
-            if has_halfplanes {
-                rows.regions.sort_by(|a, b| slope(a).total_cmp(&slope(b)));
-            } else {
-                rows.regions.sort_by(|a, b| a.x.cmp(&b.x));
-            }
-        })?;
+        let by_place = |a: &Row, b: &Row| (&a.x, &a.y).cmp(&(&b.x, &b.y));
+        self.try_change(|rows| rows.points.sort_by(by_place))?;
+        if self.has_halfplanes() {
+            let slope = |row: &Row| -row.x.to_f64() / row.y.to_f64();
+            self.try_change(|rows| rows.regions.sort_by(|a, b| slope(a).total_cmp(&slope(b))))?;
+        } else {
+            self.try_change(|rows| rows.regions.sort_by(by_place))?;
+        }
         Ok(())
     }
 
@@ -173,93 +152,5 @@ impl Shrinker<'_> {
             }
         }
         Ok(false)
-    }
-
-    /// Tries to shift the instance so that its first point has x = 0. Moving everything at once
-    /// keeps coincidences that single changes would break.
-    fn shift_to_origin(&mut self) -> Result<()> {
-        let has_halfplanes = self.has_halfplanes();
-        let Some(shift) = self.rows.points.first().map(|point| point.x.clone()) else {
-            return Ok(());
-        };
-        self.try_change(|rows| {
-            for point in &mut rows.points {
-                point.x = &point.x - &shift;
-            }
-            for region in &mut rows.regions {
-                if has_halfplanes {
-                    region.bound = &region.bound - &(&region.x * &shift);
-                } else {
-                    region.x = &region.x - &shift;
-                }
-            }
-        })?;
-        Ok(())
-    }
-
-    /// Divides all lengths, all weights, or all normals by one number, and rounds.
-    fn scale_down(&mut self) -> Result<()> {
-        let of = |kind: Kind, fields: &[Field]| -> Vec<(Kind, Field)> {
-            fields.iter().map(|&field| (kind, field)).collect()
-        };
-        let places = of(Kind::Points, &[Field::X, Field::Y]);
-        let whole_regions = of(Kind::Regions, &[Field::X, Field::Y, Field::Bound]);
-        let weights = of(roles(self.variant)[1], &[Field::Weight]);
-        let groups = if self.has_halfplanes() {
-            vec![
-                [places, of(Kind::Regions, &[Field::Bound])].concat(),
-                weights,
-                whole_regions,
-            ]
-        } else {
-            vec![[places, whole_regions].concat(), weights]
-        };
-        for group in groups {
-            for divisor in [1000u32, 10, 37, 29, 17, 13, 5, 3, 2] {
-                let divide = |rows: &mut Rows| {
-                    for &(kind, field) in &group {
-                        for row in rows.kind(kind) {
-                            let value = row.field(field);
-                            *value = (value.to_rational() / divisor).round().into();
-                        }
-                    }
-                };
-                while self.try_change(divide)? {}
-            }
-        }
-        Ok(())
-    }
-
-    /// Tries simpler values for each number in turn. A shared radius changes for all disks at once.
-    fn simplify_each(&mut self) -> Result<()> {
-        let shares_radius = self.variant.layout() == RegionKind::EqualDisks;
-        let [demands, _] = roles(self.variant);
-        for kind in [Kind::Points, Kind::Regions] {
-            for index in 0..self.count(kind) {
-                for field in [Field::X, Field::Y, Field::Bound, Field::Weight] {
-                    let is_shared = field == Field::Bound && shares_radius;
-                    let is_unused = field == Field::Weight && kind == demands;
-                    if is_unused || (is_shared && index > 0) || self.budget.is_spent() {
-                        continue;
-                    }
-                    let changed = if is_shared {
-                        0..self.count(kind)
-                    } else {
-                        index..index + 1
-                    };
-                    for value in simpler(self.rows.kind(kind)[index].field(field)) {
-                        let replace = |rows: &mut Rows| {
-                            for row in &mut rows.kind(kind)[changed.clone()] {
-                                *row.field(field) = value.clone();
-                            }
-                        };
-                        if self.try_change(replace)? {
-                            break;
-                        }
-                    }
-                }
-            }
-        }
-        Ok(())
     }
 }

@@ -1,6 +1,7 @@
 //! An instance as rows of numbers that can be changed one by one.
 
 use diskcover::{Instance, Number, Point, Region, RegionKind};
+use rug::{Integer, Rational};
 
 use crate::Variant;
 use crate::oracles::numbers_of;
@@ -19,6 +20,9 @@ pub(super) enum Field {
     Bound,
     Weight,
 }
+
+/// A group is some numbers, each as its kind of row, the row's index, and its field.
+pub(super) type Group = Vec<(Kind, usize, Field)>;
 
 /// The numbers of one point or region. For a halfplane, `x` and `y` are its a and b.
 #[derive(Clone, PartialEq)]
@@ -80,6 +84,74 @@ impl Rows {
         match kind {
             Kind::Points => &mut self.points,
             Kind::Regions => &mut self.regions,
+        }
+    }
+
+    /// Counts the digits of all numbers.
+    pub fn digits(&self) -> usize {
+        let rows = self.points.iter().chain(&self.regions);
+        let numbers = rows.flat_map(|row| [&row.x, &row.y, &row.bound, &row.weight]);
+        let digits = |number: &Number| {
+            number
+                .to_string()
+                .bytes()
+                .filter(u8::is_ascii_digit)
+                .count()
+        };
+        numbers.map(digits).sum()
+    }
+
+    fn values(&mut self, group: &Group) -> Vec<Rational> {
+        let value = |&(kind, index, field): &(Kind, usize, Field)| {
+            self.kind(kind)[index].field(field).to_rational()
+        };
+        group.iter().map(value).collect()
+    }
+
+    /// Returns the greatest common divisor of a group's numerators, or 1 if all are 0.
+    pub fn common_divisor(&mut self, group: &Group) -> Rational {
+        let values = self.values(group);
+        let common = values
+            .iter()
+            .fold(Integer::new(), |common, it| common.gcd(it.numer()));
+        common.max(1.into()).into()
+    }
+
+    /// Divides a group, and rounds.
+    pub fn divide(&mut self, group: &Group, divisor: &Rational) {
+        for &(kind, index, field) in group {
+            let value = self.kind(kind)[index].field(field);
+            *value = (value.to_rational() / divisor).round().into();
+        }
+    }
+
+    /// Divides a group so that no magnitude is over `most` + 1.
+    pub fn scale_to(&mut self, group: &Group, most: usize) {
+        let largest = self.values(group).into_iter().map(Rational::abs).max();
+        let divisor = largest.unwrap_or_default() / Rational::from(most + 1);
+        self.divide(group, &divisor.max(1.into()));
+    }
+
+    /// Takes the multiple of one coordinate from the `changed` one that leaves the least of it, over
+    /// all points. The regions must be halfplanes, and their normals follow.
+    pub fn shear(&mut self, changed: Field, other: Field) {
+        let (mut products, mut squares) = (Rational::new(), Rational::new());
+        for point in &mut self.points {
+            let value = point.field(other).to_rational();
+            products += point.field(changed).to_rational() * &value;
+            squares += value.square();
+        }
+        if squares == 0 {
+            return;
+        }
+        let factor = Number::from((products / squares).round());
+        for point in &mut self.points {
+            let step = &*point.field(other) * &factor;
+            *point.field(changed) = &*point.field(changed) - &step;
+        }
+        for normal in &mut self.regions {
+            let step = &*normal.field(changed) * &factor;
+            *normal.field(other) = &*normal.field(other) + &step;
         }
     }
 

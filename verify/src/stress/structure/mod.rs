@@ -136,6 +136,8 @@ pub struct Mismatch {
     pub verdict: Verdict,
     /// The structure's result and the right one, or how it crashed.
     pub explanation: String,
+    /// Whether shrinking ran, and came to its end before its time or its tries did.
+    pub is_smallest: bool,
 }
 
 impl Mismatch {

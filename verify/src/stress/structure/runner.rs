@@ -120,6 +120,7 @@ impl Campaign {
                         operations,
                         verdict: rejection.verdict,
                         explanation: rejection.explanation,
+                        is_smallest: false,
                     })));
                 }
             }
@@ -136,6 +137,10 @@ impl Campaign {
             }
             found => found,
         };
+        let is_unfinished = mismatch.as_ref().is_some_and(|found| !found.is_smallest);
+        if self.shrinks && is_unfinished && runner.deadline.has_passed() {
+            tally.report.out_of_time.get_or_insert_default();
+        }
         Ok((tally.report, mismatch))
     }
 }

@@ -30,13 +30,14 @@ pub(super) fn shrunk(runner: &Runner, best: Mismatch) -> Result<Mismatch> {
         if shrinker.best.instance == before.instance
             && shrinker.best.operations == before.operations
         {
+            shrinker.best.is_smallest = !shrinker.budget.is_spent();
             return Ok(shrinker.best);
         }
     }
 }
 
 impl MismatchShrinker<'_> {
-    /// Keeps the instance and the operations if they still get the same verdict, and returns whether
+    /// Keeps the instance and the operations if they still fail alike, and returns whether
     /// they do.
     fn try_sequence(
         &mut self,
@@ -52,7 +53,7 @@ impl MismatchShrinker<'_> {
         if let Some(time_left) = self.budget.spend()
             && let Trial::Fails(flaw, count) =
                 self.runner.try_sequence(instance, &operations, time_left)?
-            && flaw.verdict == self.best.verdict
+            && flaw.is_like(&self.best.verdict.because(&self.best.explanation))
         {
             operations.truncate(count);
             self.best.instance = instance.clone();
