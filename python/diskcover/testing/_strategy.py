@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import struct
 from typing import TYPE_CHECKING, Any
 
 from .._instance import Instance
@@ -41,14 +42,17 @@ def instances(variant: str = "disks-cover", **limits: Any) -> SearchStrategy[Ins
     # Hypothesis shrinks each integer on its own, and drops whole edits.
     header = strategies.lists(strategies.integers(0, 255), min_size=HEADER_BYTES, max_size=HEADER_BYTES)
     edits = strategies.lists(strategies.binary(min_size=EDIT_BYTES, max_size=EDIT_BYTES), max_size=MOST_EDITS)
-    # A small choice cuts rows or lowers numbers. Hypothesis favours small integers, but not small bytes.
-    choice = strategies.binary(min_size=2, max_size=2).map(lambda pair: int.from_bytes(pair, "big"))
-    choices = strategies.tuples(*[choice] * campaign.CHOICES)
+    # A small choice cuts rows or lowers numbers, so a random one must seldom be small. Hypothesis favours small
+    # integers, and mixes the bytes of the edits into other bytes. So each choice is two letters.
+    letters = strategies.characters(min_codepoint=0x100, max_codepoint=0x1FF)
+    choices = strategies.text(letters, min_size=2 * campaign.CHOICES, max_size=2 * campaign.CHOICES)
 
     # Of a mapped strategy, Hypothesis would print the bytes and not the instance.
     @strategies.composite
     def cases(draw: strategies.DrawFn) -> Instance:
-        case = campaign.case_of_bytes(bytes(draw(header)) + b"".join(draw(edits)), draw(choices))
+        start = bytes(draw(header))
+        pairs = bytes(ord(letter) - 0x100 for letter in draw(choices))
+        case = campaign.case_of_bytes(start + b"".join(draw(edits)), struct.unpack(f">{campaign.CHOICES}H", pairs))
         if case is None:
             reject()
         return Instance._of(case, campaign.has_halfplanes())

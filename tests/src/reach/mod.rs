@@ -35,6 +35,7 @@ pub enum Quantity {
     DepthOfDemand,
     DepthOfCandidate,
     NeededCandidates,
+    ConnectedOptimum,
     Directions,
     LighterAnchors,
     WiderAnchors,
@@ -64,6 +65,7 @@ impl Quantity {
             Self::DepthOfDemand => "halvings of x, or of the slope, down to the demand",
             Self::DepthOfCandidate => "halvings down to the candidate",
             Self::NeededCandidates => "needed candidates in one case",
+            Self::ConnectedOptimum => "the optimum of demands that candidates link, in 10^9",
             Self::Directions => {
                 "near misses at 0°, 30°, 45°, 60°, 90° and their mirror images, of 9"
             }

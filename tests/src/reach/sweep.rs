@@ -47,6 +47,7 @@ pub fn measure(case: &Case, reach: &mut Reach) {
         depths: [depths(&case.demands), depths(&case.candidates)],
     };
     sweep.measure_contacts(reach);
+    sweep.measure_parts(reach);
     for candidate in 0..case.candidates.len() {
         sweep.measure_misses(candidate, reach);
     }
@@ -153,6 +154,24 @@ impl Sweep<'_> {
             }
         }
         reach.note(Quantity::NeededCandidates, needed.len());
+    }
+
+    /// Measures the parts that the instance falls into where no run joins two demands.
+    fn measure_parts(&self, reach: &mut Reach) {
+        let mut is_linked = vec![false; self.before.len()];
+        for run in self.runs.iter().flatten() {
+            is_linked[run.start + 1..run.end].fill(true);
+        }
+        let ends: Vec<usize> = (0..is_linked.len())
+            .filter(|&end| !is_linked[end])
+            .collect();
+        for part in ends.windows(2).filter(|_| self.optimum() < INFINITE) {
+            let optimum = self.before[part[1]] - self.before[part[0]];
+            reach.note(
+                Quantity::ConnectedOptimum,
+                (optimum / 1_000_000_000) as usize,
+            );
+        }
     }
 
     fn measure_run(&self, candidate: usize, place: usize, reach: &mut Reach) {

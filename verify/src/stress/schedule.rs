@@ -173,6 +173,9 @@ impl Campaign {
         if let Some(spotlight) = self.family_named("spotlight")
             && (is_last_part || self.families.len() == 1 && number > WARM_UP)
         {
+            if number.is_multiple_of(SPOTLIT) {
+                return (spotlight, [top; 2]);
+            }
             return (spotlight, spotlight_counts(many, random));
         }
         if number.is_multiple_of(6 * LARGE_EVERY) {
@@ -300,7 +303,7 @@ fn some_of(families: Vec<Family>, is_wanted: impl Fn(&Family) -> bool) -> Vec<Fa
 fn spotlight_counts(most: usize, random: &mut Random) -> [usize; 2] {
     let few = random.at_any_scale(2, 16).min(most);
     let small = [few, random.at_any_scale(2, 16).min(most)];
-    let crowded = [random.at_any_scale(most / 30, most), most];
+    let crowded = [random.at_any_scale(most / 30, most), most, most];
     let crowded = random.pick(&crowded);
     let hundreds = [(); 2].map(|()| random.at_any_scale(most / 30, most / 5));
     let both = if most < LEAST_FOR_TREES {
@@ -308,8 +311,12 @@ fn spotlight_counts(most: usize, random: &mut Random) -> [usize; 2] {
     } else {
         hundreds
     };
+    let dozens = [few, random.at_any_scale(12, 100).min(most)];
+    let dozens = random.pick(&[dozens, [dozens[1], dozens[0]]]);
     let (wide, tall) = ([few, crowded], [crowded, few]);
-    random.pick(&[wide, wide, wide, tall, tall, tall, both, small])
+    random.pick(&[
+        wide, wide, wide, tall, tall, tall, both, small, small, dozens,
+    ])
 }
 
 /// Draws the counts for `extremes`: one is as large as it may be, or both are in the hundreds.

@@ -4,24 +4,27 @@
 //! Such a solver is only wrong where the answer depends on an item at which the quantity is large.
 //! So this family first picks a *spot*: a demand and a candidate that are extreme in some way. It
 //! then sets [`prices`] under which the answer depends on whether the one covers the other. The spot
-//! is the middle of a new [`shape`], or is looked for in an instance of another family.
+//! is the middle of a new [`shape`], or is looked for among other [`places`], or those of another family.
 
+mod places;
 mod prices;
 mod shape;
 
 use diskcover::Case;
 
-use super::claims::ALL_PAIRS;
 use super::draft::{Draft, Request, Role};
 use super::random::Random;
-use super::{Family, Maker};
+use super::{Family, Maker, trees};
 
 /// How many candidates are looked at for one that is extreme.
 const SAMPLES: usize = 40;
 /// How many drafts of general halfplanes are made, of which the hardest is kept.
-const TRIES: usize = 30;
+const TRIES: usize = 24;
 /// The most pairs at which that search is quick.
 const MOST_PAIRS_FOR_SEARCH: usize = 2_000;
+
+/// Past this many pairs, making and pricing the places of another family would take long.
+const MOST_PAIRS_FOR_ANY_PRICES: usize = 1_000_000;
 
 /// A spot is the indices of the demand and the candidate on which the answer is to depend.
 #[derive(Clone, Copy)]
@@ -34,10 +37,17 @@ struct Spot {
 pub(super) fn draft(request: Request, random: &mut Random) -> Draft {
     let pairs = request.counts[0].saturating_mul(request.counts[1]);
     let is_general = request.variant.case() == Case::GeneralHalfplanes;
-    let mut draft = if is_general && pairs <= MOST_PAIRS_FOR_SEARCH {
+    let is_large = pairs > MOST_PAIRS_FOR_ANY_PRICES;
+    // A solver that tries only some anchors tries more than a few.
+    let has_many_anchors = is_general && request.counts[0] >= 4 && request.counts[1] >= 16;
+    let mut draft = if has_many_anchors && pairs <= MOST_PAIRS_FOR_SEARCH {
         with_dear_anchors(request, random)
+    } else if is_large && request.counts[0] == request.counts[1] {
+        trees::ladder(request, random)
     } else {
-        let (mut draft, spot) = if pairs <= ALL_PAIRS / 10 && random.one_in(4) {
+        // A shape needs many items to show its worth.
+        let shapes_in_four = if pairs <= MOST_PAIRS_FOR_SEARCH { 1 } else { 3 };
+        let (mut draft, spot) = if !is_large && random.index(4) >= shapes_in_four {
             borrowed(request, random)
         } else {
             shape::draft(request, random)
@@ -54,7 +64,7 @@ pub(super) fn draft(request: Request, random: &mut Random) -> Draft {
     draft
 }
 
-/// Takes the places of another family, and looks for a spot there.
+/// Takes places from elsewhere, and looks for a spot there.
 fn borrowed(request: Request, random: &mut Random) -> (Draft, Spot) {
     let name = random.pick(&[
         "crowd",
@@ -67,7 +77,11 @@ fn borrowed(request: Request, random: &mut Random) -> (Draft, Spot) {
         "clusters",
     ]);
     let maker = Family::named(name).map_or(Maker::UNIFORM, |family| family.maker);
-    let mut draft = maker.draft(request, random);
+    let mut draft = if random.one_in(2) {
+        places::at_the_ends(request, random)
+    } else {
+        maker.draft(request, random)
+    };
     if draft.is_empty() {
         return shape::draft(request, random);
     }

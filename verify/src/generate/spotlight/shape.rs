@@ -184,8 +184,12 @@ impl Stage<'_> {
             .radius
             .min((cosine * self.radius as f64).round() as i64);
         let any = self.random.between(0, self.radius);
-        let abscissa =
-            self.random.sign() * self.random.pick(&[special, special, special, any / 4, any]);
+        let distance = match self.aim {
+            // Where a circle is steep, it leaves no room on one side of the key.
+            Aim::Hull | Aim::Runs => any / 4,
+            Aim::Depth | Aim::Any => self.random.pick(&[special, special, special, any]),
+        };
+        let abscissa = self.random.sign() * distance;
 
         // Equal disks leave the key and the pivot this much height to share.
         let chord = i128::from(self.radius).pow(2) - i128::from(abscissa).pow(2);

@@ -22,7 +22,7 @@ use pricing::Pricing;
 use tile::Tile;
 
 use super::claims::ALL_PAIRS;
-use super::draft::{Draft, Request};
+use super::draft::{Draft, Request, Role};
 use super::random::Random;
 use crate::Claims;
 
@@ -168,4 +168,24 @@ pub(super) fn draft(trap: Trap, request: Request, random: &mut Random) -> Draft 
         whole.candidates.append(&mut part.candidates);
     }
     whole
+}
+
+/// Makes one long row of demands and one of candidates, in which each candidate covers two
+/// demands and weighs about as much as it may. So the optimum is as large
+/// as it can be, even for a solver that splits an instance into parts.
+pub(super) fn ladder(request: Request, random: &mut Random) -> Draft {
+    let (counts, claims) = (request.counts, request.claims);
+    let rungs = counts[0].min(counts[1]);
+    let (limit, width) = (claims.drafting_limit(), rungs as f64);
+    let ground = Ground::new(request.variant, limit, width, Style::PLAIN, random);
+    let mut draft = Draft::new(request.variant);
+    for rung in 0..rungs {
+        let position = rung as f64;
+        let demand = ground.item(Role::Demands, position, 0.1, random);
+        let candidate = ground.item(Role::Candidates, position + 0.5, 0.9, random);
+        let weight = claims.nearest_weight(claims.max_weight - random.between(0, 3));
+        draft.demands.push(demand);
+        draft.candidates.push(candidate.weighing(weight));
+    }
+    draft
 }

@@ -89,7 +89,7 @@ impl Variation {
     pub fn of_numbers(variant: Variant, random: &mut Random) -> Self {
         let any = Self::random(variant, random);
         Self {
-            map: any.map.filter(|_| random.one_in(2)),
+            map: any.map.filter(|_| random.one_in(3)),
             seed: any.seed,
             ..Self::default()
         }

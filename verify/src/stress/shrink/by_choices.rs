@@ -15,15 +15,15 @@ use crate::{Campaign, Result};
 /// A choice below this simplifies.
 const SMALL: u16 = 32;
 /// How often a part may be cut off the rows of each kind.
-const CUTS: usize = 8;
+const CUTS: usize = 4;
 /// How many rows of each kind may be dropped one by one, and how many may get new numbers.
-const DROPPED: usize = 8;
-const REWRITTEN: usize = 3;
+const DROPPED: usize = 12;
+const REWRITTEN: usize = 6;
 
 impl Campaign {
     /// How many choices [`Campaign::case_of_bytes`] takes.
     #[doc(hidden)]
-    pub const CHOICES: usize = 2 * (2 * CUTS + DROPPED + 4 * REWRITTEN) + 4;
+    pub const CHOICES: usize = 2 * (2 * CUTS + DROPPED + 4 * REWRITTEN) + 5;
 
     /// Makes the case of a fuzzer's bytes within this campaign's limits, and simplifies it as the
     /// `choices` say. `None` if it has too few items.
@@ -79,18 +79,23 @@ impl Shrinker<'_> {
                     self.try_change(|rows| drop(rows.kind(kind).drain(gone)))?;
                 }
             }
+        }
+        // Rows go last, so that dropping one gives no other choice a new meaning.
+        let mut dropped = Vec::new();
+        for kind in roles(self.variant) {
             for index in (0..DROPPED).rev() {
                 if next().is_some() && index < self.count(kind) {
-                    self.try_change(|rows| drop(rows.kind(kind).remove(index)))?;
+                    dropped.push((kind, index));
                 }
             }
         }
         if next().is_some() {
             self.shift_to_origin()?;
         }
-        for group in self.groups().into_iter().take(2) {
-            if let Some(most) = next() {
-                self.try_change(|rows| rows.scale_to(&group, most))?;
+        let groups = self.groups();
+        for index in 0..3 {
+            if let (Some(most), Some(group)) = (next(), groups.get(index)) {
+                self.try_change(|rows| rows.scale_to(group, most))?;
             }
         }
         for kind in [Kind::Points, Kind::Regions] {
@@ -105,6 +110,9 @@ impl Shrinker<'_> {
                     }
                 }
             }
+        }
+        for (kind, index) in dropped {
+            self.try_change(|rows| drop(rows.kind(kind).remove(index)))?;
         }
         Ok(())
     }
