@@ -74,7 +74,6 @@ def test_a_bug_is_caught_and_shrunk_to_code_that_shows_it(bug):
     with pytest.raises(StructureError) as caught:
         assert_structure(wrong)
     error = caught.value
-    print(error)
     assert error.rejection.verdict == "wrong-cost"
     assert len(error.operations) <= 4 and len(error.instance.centres) <= 4
 

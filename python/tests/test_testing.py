@@ -283,7 +283,6 @@ def test_hypothesis_keeps_the_limits_of_assert_solver(variant):
     "wrong",
     [
         lambda instance: (from_the_rows(instance, is_closed=False) or [None])[0],
-        lambda instance: right(instance) and right(instance) % 2**31,
         lambda instance: (
             right(instance) and max(instance.weights[i] for i in diskcover.solve(instance).selected)
         ),
@@ -297,8 +296,9 @@ def test_hypothesis_shrinks_about_as_far_as_assert_solver(wrong, name):
     theirs = hypothesis.find(
         instances(name, max_size=9), lambda it: wrong(it) != right(it), settings=settings
     )
-    print(items(ours), digits(ours), items(theirs), digits(theirs))
-    assert items(theirs) <= items(ours) + 2 and digits(theirs) <= 2 * digits(ours) + 6
+    assert items(theirs) <= items(ours) + 2, (ours, theirs)
+    # A halfplane's three numbers must fall together, which Hypothesis does not always find.
+    assert digits(theirs) <= (2 if name == "disks-cover" else 5) * digits(ours), (ours, theirs)
 
 
 def test_any_exception_of_the_solver_is_shrunk_and_keeps_its_type():

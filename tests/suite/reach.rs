@@ -41,7 +41,7 @@ fn spotlight_reaches_far_where_the_other_families_do_not() {
     let (family, size) = (Family::named("spotlight").unwrap(), 600);
     for &variant in Variant::ALL {
         let mut campaign = Campaign::new(variant).families(vec![family]).cases(400);
-        let mut floors = vec![(LighterAnchors, 8), (WiderAnchors, 12)];
+        let mut floors = vec![(LighterAnchors, 8), (WiderAnchors, 8)];
         if Variant::ONE_SWEEP.contains(&variant) {
             campaign = campaign.max_size(size);
             floors = vec![

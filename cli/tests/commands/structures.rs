@@ -24,10 +24,6 @@ fn a_right_tree_passes_and_each_planted_bug_is_shrunk_to_a_few_operations() {
         for bug in ["stale-tag", "no-pull-up", "32-bits"] {
             let ran = folder.run(&format!("{stress} --json -- ./tree {bug}"), "");
             let failure = &ran.gives(1, "wrong-cost").json()["failure"];
-            println!(
-                "{sequences} {bug}: case {}, {} operations, {}",
-                failure["case"], failure["operations"], failure["size"]
-            );
             let most = if sequences == "sweep" { 9 } else { 4 };
             assert!(failure["operations"].as_u64() <= Some(most), "{failure}");
             assert!(

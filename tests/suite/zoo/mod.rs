@@ -65,6 +65,28 @@ fn a_bug_that_needs_a_large_case_is_caught() {
 }
 
 #[test]
+fn a_shrunk_case_has_small_numbers_and_sorted_rows_where_the_bug_allows() {
+    for bug in [Bug::OpenDisks, Bug::WholeSpan, Bug::DropsEqualX] {
+        for seed in 1..=5 {
+            let report = Campaign::new(Variant::DISKS_COVER)
+                .seed(seed)
+                .run(with(bug));
+            let found = report.unwrap().counterexample.unwrap().instance;
+            let text = diskcover::formats::to_text(&found, found.region_kind()).unwrap();
+            assert!(
+                text.split_whitespace()
+                    .all(|word| word.trim_start_matches('-').len() <= 2),
+                "{text}"
+            );
+            assert!(
+                bug == Bug::DropsEqualX || found.points().is_sorted_by_key(|it| it.x),
+                "{text}"
+            );
+        }
+    }
+}
+
+#[test]
 fn the_relaxation_is_caught() {
     let found = Campaign::new(Variant::DISKS_COVER)
         .run(by_lp)

@@ -188,6 +188,6 @@ mod tests {
             reached.push(length);
         }
         // Skipping changes no verdict, so only these lengths show that it happens.
-        assert_eq!(reached, [4249, 4276, 3225, 3536, 3004, 3176]);
+        assert_eq!(reached, [4249, 4276, 3186, 3526, 2954, 3126]);
     }
 }

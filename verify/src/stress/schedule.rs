@@ -111,7 +111,9 @@ impl Campaign {
         let mut variation = if (1..=WARM_UP).contains(&number) {
             Variation::default()
         } else if family.is_spotlight() {
-            Variation::of_numbers(self.variant, random)
+            // A map first narrows the range, which leaves no room for thousands of each role.
+            let has_room = counts[0].min(counts[1]) <= MOST_FOR_MANY / 3;
+            Variation::of_numbers(self.variant, has_room, random)
         } else if family.is_for_trees() && most >= LEAST_FOR_TREES && random.one_in(2) {
             // A trap for trees is finely tuned, and a map or new weights may spoil it.
             Variation::gentle(random)
@@ -303,19 +305,25 @@ fn some_of(families: Vec<Family>, is_wanted: impl Fn(&Family) -> bool) -> Vec<Fa
 fn spotlight_counts(most: usize, random: &mut Random) -> [usize; 2] {
     let few = random.at_any_scale(2, 16).min(most);
     let small = [few, random.at_any_scale(2, 16).min(most)];
+    if most < LEAST_FOR_TREES {
+        let many = random.between(most as i64 / 2, most as i64).max(1) as usize;
+        return random.pick(&[
+            [most, most],
+            [many, most],
+            [many, most],
+            [most, many],
+            [few, most],
+            small,
+        ]);
+    }
     let crowded = [random.at_any_scale(most / 30, most), most, most];
     let crowded = random.pick(&crowded);
     let hundreds = [(); 2].map(|()| random.at_any_scale(most / 30, most / 5));
-    let both = if most < LEAST_FOR_TREES {
-        [most; 2]
-    } else {
-        hundreds
-    };
     let dozens = [few, random.at_any_scale(12, 100).min(most)];
     let dozens = random.pick(&[dozens, [dozens[1], dozens[0]]]);
     let (wide, tall) = ([few, crowded], [crowded, few]);
     random.pick(&[
-        wide, wide, wide, tall, tall, tall, both, small, small, dozens,
+        wide, wide, wide, tall, tall, tall, hundreds, small, small, dozens,
     ])
 }
 

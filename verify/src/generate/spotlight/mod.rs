@@ -39,8 +39,10 @@ pub(super) fn draft(request: Request, random: &mut Random) -> Draft {
     let is_general = request.variant.case() == Case::GeneralHalfplanes;
     let is_large = pairs > MOST_PAIRS_FOR_ANY_PRICES;
     // A solver that tries only some anchors tries more than a few.
-    let has_many_anchors = is_general && request.counts[0] >= 4 && request.counts[1] >= 16;
-    let mut draft = if has_many_anchors && pairs <= MOST_PAIRS_FOR_SEARCH {
+    let has_many_anchors = is_general && request.counts[1] >= 16;
+    let mut draft = if is_general && !is_large && random.one_in(2) {
+        places::ring(request, random)
+    } else if has_many_anchors && pairs <= MOST_PAIRS_FOR_SEARCH {
         with_dear_anchors(request, random)
     } else if is_large && request.counts[0] == request.counts[1] {
         trees::ladder(request, random)
@@ -127,6 +129,10 @@ fn extreme_demand(draft: &Draft, candidate: usize, random: &mut Random) -> usize
 fn with_dear_anchors(request: Request, random: &mut Random) -> Draft {
     let is_by_weight = !random.one_in(3);
     let mut attempt = || {
+        // With many demands, one of them has few candidates as a rule.
+        let [demands, candidates] = request.counts;
+        let counts = [demands.min(random.between(3, 8) as usize), candidates];
+        let request = Request { counts, ..request };
         let (mut draft, spot) = borrowed(request, random);
         let members = prices::make_decisive(&mut draft, spot, request.claims, random);
         (

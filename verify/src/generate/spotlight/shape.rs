@@ -186,15 +186,20 @@ impl Stage<'_> {
         let any = self.random.between(0, self.radius);
         let distance = match self.aim {
             // Where a circle is steep, it leaves no room on one side of the key.
-            Aim::Hull | Aim::Runs => any / 4,
-            Aim::Depth | Aim::Any => self.random.pick(&[special, special, special, any]),
+            Aim::Runs => any / 4,
+            Aim::Hull if special == self.radius => any / 4,
+            Aim::Hull => special,
+            Aim::Depth | Aim::Any => self.random.pick(&[special, special, self.radius, any]),
         };
         let abscissa = self.random.sign() * distance;
 
         // Equal disks leave the key and the pivot this much height to share.
         let chord = i128::from(self.radius).pow(2) - i128::from(abscissa).pow(2);
         let chord = chord.isqrt() as i64;
-        let height = self.random.pick(&[0, chord / 2, chord / 2, chord]);
+        let height = match self.aim {
+            Aim::Hull | Aim::Runs => chord / 2,
+            Aim::Depth | Aim::Any => self.random.pick(&[0, chord / 2, chord / 2, chord]),
+        };
         let pivot = match (self.variant.case(), role.holds_points(self.variant)) {
             (Case::SeparableDisks, true) => Item::new(0, -height, self.radius),
             (Case::SeparableDisks, false) => Item::new(0, height, 0),
@@ -292,7 +297,7 @@ impl Stage<'_> {
         if index <= 2 && self.has_flanks {
             target = crowd[0];
             depth = if role == Role::Candidates { -1 } else { 0 };
-            shift = self.random.pick(&[shift, widest / 4, widest]);
+            shift = self.random.pick(&[widest / 64, widest / 4, widest]);
         } else if self.random.one_in(2) {
             shift = self.random.between(0, widest);
         }

@@ -86,10 +86,10 @@ impl Variation {
     }
 
     /// Draws a variation that keeps all incidences and weights: at most, a map.
-    pub fn of_numbers(variant: Variant, random: &mut Random) -> Self {
+    pub fn of_numbers(variant: Variant, may_map: bool, random: &mut Random) -> Self {
         let any = Self::random(variant, random);
         Self {
-            map: any.map.filter(|_| random.one_in(3)),
+            map: any.map.filter(|_| random.one_in(3) && may_map),
             seed: any.seed,
             ..Self::default()
         }

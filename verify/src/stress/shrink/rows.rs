@@ -125,9 +125,11 @@ impl Rows {
         }
     }
 
-    /// Divides a group so that no magnitude is over `most` + 1.
+    /// Divides a group so that no magnitude is over `most` + 1, except that of a radius or a c.
     pub fn scale_to(&mut self, group: &Group, most: usize) {
-        let largest = self.values(group).into_iter().map(Rational::abs).max();
+        let mut measured = group.clone();
+        measured.retain(|&(_, _, field)| field != Field::Bound);
+        let largest = self.values(&measured).into_iter().map(Rational::abs).max();
         let divisor = largest.unwrap_or_default() / Rational::from(most + 1);
         self.divide(group, &divisor.max(1.into()));
     }
