@@ -208,7 +208,11 @@ impl Stage<'_> {
             (_, true) => Item::new(0, 1, 0),
             (_, false) => Item::new(0, 0, 0),
         };
-        let depth = self.random.pick(&[0, -1]);
+        // A hull around a lone contact is what `extremes` makes, so here the key mostly misses.
+        let depth = match self.aim {
+            Aim::Hull => self.random.pick(&[0, -1, -1, -1, -1]),
+            _ => self.random.pick(&[0, -1]),
+        };
         let key = self.item(role, abscissa, &pivot, depth);
         let nearest = role.nearest_within(self.variant, self.limit, pivot);
         (pivot, key.unwrap_or(nearest))
