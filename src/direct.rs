@@ -29,7 +29,7 @@ pub(crate) fn one_sweep(
 
     let unchecked = unchecked(instance, &plane, swept.cover, &mut meter);
     stats.sweeps = 1;
-    stats.operations = meter.operations;
+    stats.work.count(meter.operations);
     let deltas = swept.deltas.into_iter().map(|(delta, _)| delta.into());
     let trace = options.trace.then(|| Trace {
         direction: [along.x.clone(), along.y.clone()],
@@ -58,7 +58,7 @@ pub(crate) fn general_halfplanes(
         Problem::Cover => (Some(Route::Pairs), 1),
         Problem::Hit => (Some(Route::Anchors), meter.anchors),
     };
-    stats.operations = meter.operations;
+    stats.work.count(meter.operations);
     Ok(unchecked)
 }
 
@@ -79,7 +79,7 @@ pub(crate) fn strip(
     let unchecked = unchecked(instance, &plane, cover, &mut meter);
     stats.route = Some(Route::Pairs);
     stats.sweeps = 1;
-    stats.operations = meter.operations;
+    stats.work.count(meter.operations);
     Ok(unchecked)
 }
 

@@ -45,7 +45,7 @@ fn by_intervals(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Deltas {
     for (delta, s) in intervals::run(&system, &mut meter) {
         deltas.push(delta.into(), sweep.candidates[s]);
     }
-    stats.operations += meter.operations;
+    stats.work.count(meter.operations);
     deltas
 }
 
@@ -63,7 +63,9 @@ pub(crate) fn run_on_trees(
         ..demand_tree.sweep
     };
     // Setting up a sweep touches each item, and among many that counts.
-    stats.operations += (sweep.demands.len() + sweep.candidates.len()) as u64 / 2;
+    stats
+        .work
+        .count((sweep.demands.len() + sweep.candidates.len()) / 2);
     if options.engine != Engine::Fast {
         return run(&sweep, options, stats);
     }

@@ -50,12 +50,27 @@ impl Engine {
 }
 
 /// How a general cover is reduced to sweeps.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(crate) enum Reduction {
     /// From a viewpoint in few halfplanes, or else by the paper's splits.
+    #[default]
     Automatic,
     Splits,
     SeenFrom(Xy),
+}
+
+/// The choices that an engine makes by itself, unless a test makes them through `probe`.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Overrides {
+    /// Whether thresholds on size are lowered, so that a few items reach each branch.
+    pub has_low_thresholds: bool,
+    /// The work after which `fast` hands over.
+    pub budget: Option<u64>,
+    /// The work after which `pushdown` gives up its cutting.
+    pub cutting_budget: Option<u64>,
+    /// The size of the groups of `pushdown`, which are then sorted at once.
+    pub group_size: Option<usize>,
+    pub reduction: Reduction,
 }
 
 /// Settings for [`solve_with`](crate::solve_with). None of them changes the optimal weight.
@@ -69,16 +84,7 @@ pub struct Options {
     pub(crate) r: Option<usize>,
     pub(crate) seed: u64,
     pub(crate) leaf_size: Option<usize>,
-    /// Whether thresholds on size are lowered, so that tests reach each branch with few items.
-    pub(crate) has_low_thresholds: bool,
-    /// A budget in place of the fast engine's own. Only tests set it.
-    pub(crate) budget: Option<u64>,
-    /// A budget of conflicts for the cutting of `pushdown`, in place of its own. Only tests set it.
-    pub(crate) cutting_budget: Option<u64>,
-    /// A size for the groups of `pushdown`, which are then sorted at once. Only tests set it.
-    pub(crate) group_size: Option<usize>,
-    /// How to reduce a general cover. Only tests change it.
-    pub(crate) reduction: Reduction,
+    pub(crate) overrides: Overrides,
     /// The numbers of demands after which a reduction wants to know δ.
     pub(crate) checkpoints: Vec<usize>,
     pub(crate) progress: Option<Arc<dyn Fn(usize, usize) + Send + Sync>>,
@@ -101,11 +107,7 @@ impl Options {
             r: None,
             seed: 0,
             leaf_size: None,
-            has_low_thresholds: false,
-            budget: None,
-            cutting_budget: None,
-            group_size: None,
-            reduction: Reduction::Automatic,
+            overrides: Overrides::default(),
             checkpoints: Vec::new(),
             progress: None,
         }
@@ -166,7 +168,11 @@ impl Options {
 
     /// Returns the `usual` value of a threshold, or the `low` one if a test has asked for that.
     pub(crate) fn threshold<T>(&self, usual: T, low: T) -> T {
-        if self.has_low_thresholds { low } else { usual }
+        if self.overrides.has_low_thresholds {
+            low
+        } else {
+            usual
+        }
     }
 
     pub(crate) fn report_progress(&self, done: usize, total: usize) {
@@ -192,11 +198,7 @@ impl fmt::Debug for Options {
             .field("r", &self.r)
             .field("seed", &self.seed)
             .field("leaf_size", &self.leaf_size)
-            .field("has_low_thresholds", &self.has_low_thresholds)
-            .field("budget", &self.budget)
-            .field("cutting_budget", &self.cutting_budget)
-            .field("group_size", &self.group_size)
-            .field("reduction", &self.reduction)
+            .field("overrides", &self.overrides)
             .finish_non_exhaustive()
     }
 }

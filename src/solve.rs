@@ -97,6 +97,7 @@ pub(crate) fn solve_as(instance: &Instance, layout: Layout, options: &Options) -
             (None, Vec::new(), checked_uncovered(instance, uncovered)?)
         }
     };
+    stats.operations = stats.work.total();
     Ok(Solution {
         case,
         lines,

@@ -2,6 +2,8 @@
 
 use serde::Serialize;
 
+use crate::arithmetic::Work;
+
 /// The work that an engine did.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
@@ -34,6 +36,9 @@ pub struct Stats {
     /// compares one δ, or a whole structure, with a plain array.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub invariants_checked: Option<u64>,
+    /// The running count, whose total becomes `operations` when the solve ends.
+    #[serde(skip)]
+    pub(crate) work: Work,
     /// The swaps in the sorted groups of `pushdown`. Tests check that some are made.
     #[serde(skip)]
     pub(crate) swaps: u64,
@@ -46,7 +51,7 @@ impl Stats {
     /// Adds the work that another thread has counted.
     pub(crate) fn absorb(&mut self, other: Self) {
         self.sweeps += other.sweeps;
-        self.operations += other.operations;
+        self.work.count(other.work.total());
         self.handed_over += other.handed_over;
         self.cuttings_given_up += other.cuttings_given_up;
         self.lower_bounds += other.lower_bounds;

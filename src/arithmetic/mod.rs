@@ -6,7 +6,7 @@ mod work;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 pub(crate) use approx::Approx;
-pub(crate) use work::{work_of_products, work_of_words};
+pub(crate) use work::{Work, work_of_products, work_of_words};
 
 use crate::Number;
 

@@ -1,9 +1,31 @@
-//! What exact arithmetic adds to the work that the fast engine counts. The unit is one test in
-//! floats, which takes some tens of nanoseconds. These estimates affect speed alone.
+//! The count of work, and estimates of what exact arithmetic adds to it. The unit is a *step*: one
+//! test in floats, which takes some tens of nanoseconds. No count changes an optimum.
 
 use crate::number::{Number, Repr};
 
 const IN_MACHINE_INTEGERS: u64 = 8;
+
+/// A running count of steps. It is the same on every run, so it may stand in for the clock.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Work(u64);
+
+impl Work {
+    #[inline]
+    pub fn count(&mut self, steps: impl TryInto<u64>) {
+        self.0 += steps.try_into().ok().expect("a count fits 64 bits");
+    }
+
+    /// Counts a binary search among this many items, or a walk from a leaf of their tree.
+    #[inline]
+    pub fn count_search(&mut self, items: usize) {
+        self.count(items.ilog2() + 1);
+    }
+
+    #[inline]
+    pub fn total(self) -> u64 {
+        self.0
+    }
+}
 
 /// Estimates the work of a short formula in rug, on numbers of this many machine words together.
 pub(crate) fn work_of_words(words: usize) -> u64 {

@@ -17,7 +17,7 @@ use rug::{Assign, Integer, Rational};
 use super::Ledger;
 use super::ranked::{Ranked, Weight};
 use crate::Number;
-use crate::arithmetic::{Approx, Scalar, work_of_words};
+use crate::arithmetic::{Approx, Scalar, Work, work_of_words};
 
 /// A δ is kept whole if its machine words are at most 2 · (those of the longest weight) + this.
 const SPARE_WORDS: usize = 16;
@@ -62,7 +62,7 @@ pub(crate) struct Rationals<'a> {
     is_rising: bool,
     most_words: usize,
     scratch: RefCell<Integer>,
-    work: Cell<u64>,
+    work: Cell<Work>,
 }
 
 impl<'a> Rationals<'a> {
@@ -79,7 +79,7 @@ impl<'a> Rationals<'a> {
                 false => 2 * weights.most_words + SPARE_WORDS,
             },
             scratch: RefCell::default(),
-            work: Cell::new(0),
+            work: Cell::default(),
         }
     }
 
@@ -109,7 +109,7 @@ impl<'a> Rationals<'a> {
         let [first_delta, second_delta] =
             [first, second].map(|sum| &self.multiples[sum.delta as usize]);
         let words = first_delta.significant_digits::<u64>();
-        self.add_work((words / WORDS_PER_UNIT) as u64);
+        self.count((words / WORDS_PER_UNIT) as u64);
         let mut scratch = self.scratch.borrow_mut();
         scratch.assign(first_delta - second_delta);
         *scratch += self.weights.multiple(first.weight(), unit);
@@ -138,13 +138,15 @@ impl<'a> Rationals<'a> {
             deltas[side] = sum.delta;
         }
         let words = terms.iter().flatten().map(|term| term.words()).sum();
-        self.add_work(work_of_words(words));
+        self.count(work_of_words(words));
         let [first, second]: [Number; 2] = terms.map(|terms| terms.into_iter().sum());
         first.cmp(&second)
     }
 
-    fn add_work(&self, work: u64) {
-        self.work.set(self.work.get() + work);
+    fn count(&self, steps: u64) {
+        let mut work = self.work.get();
+        work.count(steps);
+        self.work.set(work);
     }
 
     #[cfg(test)]
@@ -238,6 +240,6 @@ impl Ledger for Rationals<'_> {
     }
 
     fn exact_work(&self) -> u64 {
-        self.work.get()
+        self.work.get().total()
     }
 }

@@ -11,7 +11,7 @@ const FREE_WORK: u64 = 500_000;
 /// Returns the work after which a sweep is handed over to `pushdown`. It is about the time that
 /// `pushdown` needs at best, so a hand-over about doubles the time at worst.
 pub(super) fn budget(sweep: &Sweep, options: &Options) -> u64 {
-    if let Some(budget) = options.budget {
+    if let Some(budget) = options.overrides.budget {
         return budget;
     }
     let (n, m) = (sweep.demands.len() as u64, sweep.candidates.len() as u64);

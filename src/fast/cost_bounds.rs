@@ -15,11 +15,12 @@
 
 use super::scan::{Reset, reset_costs};
 use super::{DemandTree, KdTree, Subtree, Trees};
+use crate::arithmetic::Work;
 use crate::costs::Ledger;
 use crate::sweep::{Site, Sweep, certain_cover};
 
 /// Resetting this many candidates counts as one unit of work.
-const ITEMS_PER_UNIT: u64 = 8;
+const ITEMS_PER_UNIT: usize = 8;
 /// After this many rounds with guesses, FindMinCost searches with up-to-date costs.
 const MOST_ROUNDS: usize = 3;
 /// A guess looks at no more than this many of the demands at which δ rose.
@@ -43,7 +44,7 @@ pub(super) struct CostBounds<'a, L: Ledger> {
     rises: Vec<L::Delta>,
     rise_demands: Vec<Site>,
     /// The work so far: nodes, blocks and candidates visited, and exact tests.
-    pub work: u64,
+    pub work: Work,
     /// A search is given up once the work is over this.
     budget: u64,
     pub sweep: Sweep<'a>,
@@ -87,7 +88,7 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
             history: vec![zero; start],
             rises: Vec::new(),
             rise_demands: Vec::new(),
-            work: 0,
+            work: Work::default(),
             budget,
             sweep: demand_tree.sweep,
             kd_tree,
@@ -132,7 +133,7 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
 
     /// Returns the work so far, with that of comparing costs exactly.
     pub fn total_work(&self) -> u64 {
-        self.work + self.ledger.exact_work()
+        self.work.total() + self.ledger.exact_work()
     }
 
     pub fn is_over_budget(&self) -> bool {
@@ -193,7 +194,7 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
 
     /// Looks for a better candidate in a subtree. `inherited` is the highest tag above it.
     fn search(&mut self, subtree: Subtree, inherited: L::Delta, query: &mut Query<L>) {
-        self.work += 1;
+        self.work.count(1);
         if certain_cover(self.kd_tree.residual_bounds(subtree, query.demand)) == Some(false) {
             // All below miss this demand, whose δ will be at least the last one.
             return self.set_tag(subtree, query.previous);
@@ -232,7 +233,7 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
 
     /// Raises the bound of one candidate, and keeps it if it covers the demand and is still best.
     fn try_candidate(&mut self, position: usize, query: &mut Query<L>) {
-        self.work += 1;
+        self.work.count(1);
         if self.is_over_budget() {
             query.has_stopped = true;
             return;
@@ -279,7 +280,7 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
             if self.sweep.filter.covers(&self.rise_demands[rise], &site) != Some(false) {
                 break;
             }
-            self.work += 1;
+            self.work.count(1);
             *miss_delta = self.rises[rise];
         }
     }
@@ -287,7 +288,7 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
     /// Runs ResetCost on the candidates of a subtree that surely miss the demand. Those in doubt
     /// are left alone, which keeps their bounds valid.
     pub fn reset_cost(&mut self, subtree: Subtree, demand: &Site, delta: L::Delta) {
-        self.work += 1;
+        self.work.count(1);
         match certain_cover(self.kd_tree.residual_bounds(subtree, demand)) {
             Some(true) => return,
             Some(false) => return self.set_tag(subtree, delta),
@@ -299,7 +300,7 @@ impl<'a, L: Ledger> CostBounds<'a, L> {
             }
             self.pull_up(subtree, children);
         } else {
-            self.work += subtree.range().len() as u64 / ITEMS_PER_UNIT;
+            self.work.count(subtree.range().len() / ITEMS_PER_UNIT);
             self.reset_leaf(subtree, demand, delta, self.summaries[subtree.index].tag);
         }
     }

@@ -13,6 +13,7 @@
 use std::ops::Range;
 
 use crate::Options;
+use crate::arithmetic::Work;
 use crate::sweep::{BoundingBox, Site, Span, Sweep, larger, smaller};
 
 /// The limit on a segment's slope. Steeper ones fit no better, and their ends may overflow.
@@ -60,7 +61,7 @@ impl<'a> DemandTree<'a> {
         &self,
         candidate: &Site,
         range: Range<usize>,
-        work: &mut u64,
+        work: &mut Work,
     ) -> Option<usize> {
         let mut end = range.end;
         // The block that ends at `end` has 2^`bits` demands, and is on this level.
@@ -70,12 +71,12 @@ impl<'a> DemandTree<'a> {
             while end.trailing_zeros() >= bits + self.part_bits {
                 (level, bits) = (level + 1, bits + self.part_bits);
             }
-            *work += 1;
+            work.count(1);
             while level > 0
                 && !self.covers_block(&self.levels[level - 1][(end >> bits) - 1], candidate)
             {
                 (level, bits) = (level - 1, bits - self.part_bits);
-                *work += 1;
+                work.count(1);
             }
             if level == 0 {
                 let demand = &self.sweep.demands[end - 1];
@@ -273,7 +274,7 @@ mod tests {
                 let is_missed = |point: &Site| !sweep.covers(point, centre);
                 let points = || sweep.demands.iter();
                 assert_eq!(tree.first_miss(centre), points().position(is_missed));
-                let last = tree.last_miss(centre, 0..77, &mut 0);
+                let last = tree.last_miss(centre, 0..77, &mut Work::default());
                 assert_eq!(last, points().rposition(is_missed));
             }
         }

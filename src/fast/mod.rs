@@ -162,7 +162,7 @@ fn sweep_lazily<L: Ledger>(
         // FindMinCost.
         cheapest = costs.find_min_cost(demand);
         if costs.is_over_budget() {
-            stats.operations += costs.total_work();
+            stats.work.count(costs.total_work());
             return Ok(None);
         }
         if let Some(checker) = &mut checker {
@@ -175,17 +175,17 @@ fn sweep_lazily<L: Ledger>(
         deltas.push(delta, candidate);
 
         // ResetCost, if the searches since the last one have done as much work as it did.
-        if costs.work >= next_reset {
-            let before = costs.work;
+        if costs.work.total() >= next_reset {
+            let before = costs.work.total();
             costs.reset_cost(costs.kd_tree.root(), demand, delta);
-            next_reset = costs.work + (costs.work - before);
+            next_reset = costs.work.total() + (costs.work.total() - before);
             if let Some(checker) = &checker {
                 checker.check_bounds(&costs, stats)?;
             }
             options.report_progress(i + 1, demands.len());
         }
     }
-    stats.operations += costs.total_work();
+    stats.work.count(costs.total_work());
     let value = |delta| costs.ledger.value(delta);
     Ok(Some(deltas.into_numbers(options, value)))
 }

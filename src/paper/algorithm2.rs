@@ -52,7 +52,7 @@ fn algorithm_2<N: Amount>(
         options.report_progress(d_i.i as usize + 1, sweep.demands.len());
     }
 
-    stats.operations += costs.operations;
+    stats.work.count(costs.work.total());
     checker.report(stats);
     stats.note_cutting(CuttingStats {
         cleared: costs.cleared,

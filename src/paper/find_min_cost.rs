@@ -12,7 +12,7 @@ impl<N: Amount> Costs<'_, N> {
     /// Returns the paper's α: the least cost inside the disk, with its dual point. `None` is ∞.
     pub fn find_min_cost(&mut self, d_i: &Division) -> Option<PointCost<N>> {
         let sums = self.ancestor_sums(d_i);
-        self.operations += d_i.inside.len() as u64;
+        self.work.count(d_i.inside.len());
         let mut alpha: Option<PointCost<N>> = None;
         for &(element, parent_position) in &d_i.inside {
             let (base, q) = match element {
@@ -39,7 +39,7 @@ impl<N: Amount> Costs<'_, N> {
 
     /// Returns Σ λ(σ′) over the ancestors A(σ), for each σ in L(d_i). ResetCost needs these too.
     pub(super) fn ancestor_sums(&mut self, d_i: &Division) -> Vec<N> {
-        self.operations += d_i.crossed.len() as u64;
+        self.work.count(d_i.crossed.len());
         let mut sums: Vec<N> = Vec::with_capacity(d_i.crossed.len());
         for &(cell, parent) in &d_i.crossed {
             let own = self.lambda(Element::Cell(cell as u32));

@@ -10,6 +10,7 @@ use std::cmp::Reverse;
 use priority_queue::PriorityQueue;
 use rustc_hash::FxBuildHasher;
 
+use crate::arithmetic::Work;
 use crate::costs::Amount;
 use crate::cutting::arcs::{Arcs, PointId};
 use crate::cutting::hierarchy::{CellId, Cutting};
@@ -69,7 +70,7 @@ pub(crate) struct Costs<'a, N> {
     /// 𝓗(σ), for each leaf: its dual points, keyed by w(q) + λ(q).
     pub heaps: Vec<Heap<N>>,
     /// The number of cells and dual points touched, list and heap work included.
-    pub operations: u64,
+    pub work: Work,
     /// The number of entries taken out of lists 𝓛.
     pub cleared: u64,
 }
@@ -99,14 +100,14 @@ impl<'a, N: Amount> Costs<'a, N> {
             lists: vec![Vec::new(); count],
             heaps,
             weights,
-            operations: 0,
+            work: Work::default(),
             cleared: 0,
         };
         // The cutting keeps no empty cell, so no minCost is ∞.
         for cell in (0..count).rev() {
             costs.update_min_cost(cell);
         }
-        costs.operations = 0;
+        costs.work = Work::default();
         costs
     }
 
@@ -141,7 +142,7 @@ impl<'a, N: Amount> Costs<'a, N> {
     /// Sets the minCost of one cell as Invariant 2 defines it.
     pub fn update_min_cost(&mut self, cell: CellId) {
         let children = self.links.children(cell);
-        self.operations += children.len() as u64;
+        self.work.count(children.len());
         let least = if children.is_empty() {
             self.heaps[cell].peek().map(|(_, key)| key.0.clone())
         } else {

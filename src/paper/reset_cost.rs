@@ -44,7 +44,7 @@ impl<N: Amount> Costs<'_, N> {
     /// Step 2: sets λ(e), and restores Invariant 2. The result is that of `update_min_cost` on
     /// every cell above, but a cell looks at all its children only if its least term has risen.
     fn set_lambda(&mut self, element: Element, value: N) {
-        self.operations += 1;
+        self.work.count(1);
         if *self.lambda(element) == value {
             return;
         }
@@ -54,7 +54,7 @@ impl<N: Amount> Costs<'_, N> {
                 let key = (self.weights[q as usize].plus(&value), q);
                 let heap = &mut self.heaps[self.plane.cutting.leaf_of[q as usize]];
                 heap.change_priority(&q, Reverse(key.clone()));
-                self.operations += u64::from(heap.len().ilog2()) + 1;
+                self.work.count_search(heap.len());
                 key
             }
             Element::Cell(cell) => {
@@ -68,7 +68,7 @@ impl<N: Amount> Costs<'_, N> {
         // The dual point that attained the term before it changed.
         let mut old_argmin = term.1;
         while let Some(cell) = ancestor {
-            self.operations += 1;
+            self.work.count(1);
             let cell_argmin = self.min_cost[cell].1;
             if term < self.min_cost[cell] {
                 // The new term is the least.
@@ -92,7 +92,7 @@ impl<N: Amount> Costs<'_, N> {
         while let Some(cell) = ancestor
             && unlisted_levels != 0
         {
-            self.operations += 1;
+            self.work.count(1);
             let bit = 1 << self.links.level(cell);
             if unlisted_levels & bit != 0 {
                 unlisted_levels -= bit;

@@ -15,37 +15,37 @@ use crate::{Instance, Number, Options, Solution};
 
 /// Makes leaves tiny and lowers every threshold on size, so that a few items reach each branch.
 pub fn scaled_down(mut options: Options) -> Options {
-    options.has_low_thresholds = true;
+    options.overrides.has_low_thresholds = true;
     options.leaf_size(2)
 }
 
 /// Makes the fast engine hand over after this much work, in place of its own budget.
 pub fn with_budget(mut options: Options, budget: u64) -> Options {
-    options.budget = Some(budget);
+    options.overrides.budget = Some(budget);
     options
 }
 
 /// Makes `pushdown` give up its cutting after this many conflicts, in place of its own budget.
 pub fn with_cutting_budget(mut options: Options, conflicts: u64) -> Options {
-    options.cutting_budget = Some(conflicts);
+    options.overrides.cutting_budget = Some(conflicts);
     options
 }
 
 /// Makes `pushdown` keep groups of this size sorted from the start, with one member in a block.
 pub fn with_sorted_groups(mut options: Options, size: usize) -> Options {
-    options.group_size = Some(size.max(1));
+    options.overrides.group_size = Some(size.max(1));
     options
 }
 
 /// Sends a general cover through the paper's reduction.
 pub fn with_splits(mut options: Options) -> Options {
-    options.reduction = Reduction::Splits;
+    options.overrides.reduction = Reduction::Splits;
     options
 }
 
 /// Makes (`x`, `y`) the viewpoint of a general cover, however many halfplanes hold it.
 pub fn with_viewpoint(mut options: Options, x: Number, y: Number) -> Options {
-    options.reduction = Reduction::SeenFrom(Xy { x, y });
+    options.overrides.reduction = Reduction::SeenFrom(Xy { x, y });
     options
 }
 

@@ -12,7 +12,7 @@ use std::cell::OnceCell;
 use std::cmp::Ordering;
 use std::ops::Range;
 
-use crate::arithmetic::Approx;
+use crate::arithmetic::{Approx, Work};
 use crate::cutting::arcs::{ArcId, Arcs, PointId};
 use crate::cutting::height;
 use crate::sweep::{Form, Role, Site};
@@ -108,7 +108,7 @@ impl<'a> Boundaries<'a> {
     }
 
     /// Returns the first time from `now` on at which `lower` is higher than `upper`, or `NEVER`.
-    /// Adds its steps to `operations`.
+    /// Adds its steps to `work`.
     ///
     /// Unless `lower` has the greater x, the two must have been in order at `now` or earlier in the
     /// leg.
@@ -118,16 +118,16 @@ impl<'a> Boundaries<'a> {
         [lower, upper]: [Boundary; 2],
         now: ArcId,
         leg: &Range<ArcId>,
-        operations: &mut u64,
+        work: &mut Work,
     ) -> ArcId {
-        *operations += 1;
+        work.count(1);
         if !self.is_further_right(lower, upper) {
             return NEVER;
         }
-        let guess = self.guess_swap_time([lower, upper], now, leg, operations);
+        let guess = self.guess_swap_time([lower, upper], now, leg, work);
         let is_inverted = |time: usize| self.compare(time as ArcId, lower, upper).is_gt();
         let times = now as usize..leg.end as usize;
-        let time = first_true(times, guess as usize, is_inverted, operations) as ArcId;
+        let time = first_true(times, guess as usize, is_inverted, work) as ArcId;
         if time == leg.end { NEVER } else { time }
     }
 
@@ -146,7 +146,7 @@ impl<'a> Boundaries<'a> {
         [right, left]: [Boundary; 2],
         now: ArcId,
         leg: &Range<ArcId>,
-        operations: &mut u64,
+        work: &mut Work,
     ) -> ArcId {
         let (dx, dy) = (right.x - left.x, right.y - left.y);
         let (middle_x, middle_y) = (left.x + dx / 2.0, left.y + dy / 2.0);
@@ -164,7 +164,7 @@ impl<'a> Boundaries<'a> {
         }
         // A search of the whole leg always starts at the same demands, which stay in the cache.
         let demands = &self.arcs.sweep.demands[leg.start as usize..leg.end as usize];
-        *operations += u64::from(demands.len().ilog2()) + 1;
+        work.count_search(demands.len());
         let before = demands.partition_point(|demand| demand.x <= crossing);
         (leg.start + before as ArcId).max(now)
     }
@@ -178,7 +178,7 @@ pub(super) fn first_true(
     range: Range<usize>,
     guess: usize,
     is_true: impl Fn(usize) -> bool,
-    operations: &mut u64,
+    work: &mut Work,
 ) -> usize {
     let (mut low, mut high) = (range.start, range.end);
     while low < high {
@@ -189,7 +189,7 @@ pub(super) fn first_true(
         } else {
             low.midpoint(high)
         };
-        *operations += 1;
+        work.count(1);
         if is_true(index) {
             high = index;
         } else {

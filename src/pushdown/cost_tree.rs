@@ -101,7 +101,7 @@ impl<L: Ledger> CostTree<L> {
         if overlap.is_empty() {
             return;
         }
-        slots.count(1);
+        slots.work.count(1);
         if overlap == at.slots() {
             return self.tag(at, delta);
         }
@@ -130,7 +130,7 @@ impl<L: Ledger> CostTree<L> {
         if overlap.is_empty() {
             return L::INFINITY;
         }
-        slots.count(1);
+        slots.work.count(1);
         if overlap == at.slots() {
             return self.nodes[at.index].least_cost;
         }
@@ -159,7 +159,7 @@ impl<L: Ledger> CostTree<L> {
         cost: L::Cost,
         slots: &mut Slots<L>,
     ) -> Option<usize> {
-        slots.count(1);
+        slots.work.count(1);
         let overlap = at.overlap(range);
         if overlap.is_empty() || slots.ledger.is_less(cost, self.nodes[at.index].least_cost) {
             return None;
@@ -178,7 +178,7 @@ impl<L: Ledger> CostTree<L> {
         // A node above both slots keeps its points, and its tag holds for both.
         let mut at = self.root;
         while let Some([left, right]) = self.children(at) {
-            slots.count(1);
+            slots.work.count(1);
             if slot + 1 == right.start {
                 let both = slot..slot + 2;
                 self.push_down(left, &both, slots);
@@ -203,7 +203,7 @@ impl<L: Ledger> CostTree<L> {
         if at.overlap(range).is_empty() {
             return;
         }
-        slots.count(1);
+        slots.work.count(1);
         self.push_tag(at, slots);
         for child in self.children(at).into_iter().flatten() {
             self.push_down(child, range, slots);
@@ -215,7 +215,7 @@ impl<L: Ledger> CostTree<L> {
         if at.overlap(range).is_empty() {
             return;
         }
-        slots.count(1);
+        slots.work.count(1);
         let (least_weight, least_cost);
         if let Some([left, right]) = self.children(at) {
             self.pull_up(left, range, slots);

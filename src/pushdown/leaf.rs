@@ -78,7 +78,7 @@ impl<L: Ledger> Leaf<L> {
         slots: &mut Slots<L>,
     ) -> L::Cost {
         self.push_tag(slots);
-        slots.count(self.groups.len());
+        slots.work.count(self.groups.len());
         let mut bound = L::INFINITY;
         for index in 0..self.groups.len() {
             if slots
@@ -101,7 +101,7 @@ impl<L: Ledger> Leaf<L> {
 
     fn push_tag(&mut self, slots: &mut Slots<L>) {
         if let Some(delta) = self.tag.take() {
-            slots.count(self.groups.len());
+            slots.work.count(self.groups.len());
             for group in &mut self.groups {
                 group.reset_all(delta);
             }

@@ -104,7 +104,9 @@ fn sweep_with<L: Ledger>(
     }
     let slots = &structure.tags.slots;
     stats.swaps += slots.swaps;
-    stats.operations += slots.operations + slots.ledger.exact_work();
+    stats
+        .work
+        .count(slots.work.total() + slots.ledger.exact_work());
     Ok(deltas.into_numbers(options, |delta| slots.ledger.value(delta)))
 }
 

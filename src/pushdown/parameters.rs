@@ -41,7 +41,7 @@ pub(crate) fn depth(sweep: &Sweep, options: &Options) -> Depth {
 
     let mut depth = Depth::exactly(r as usize);
     if options.r.is_none() {
-        depth.is_crowded = match options.has_low_thresholds {
+        depth.is_crowded = match options.overrides.has_low_thresholds {
             true => |points, conflicts| points > 16 && conflicts > 4,
             false => is_crowded,
         };
@@ -50,7 +50,7 @@ pub(crate) fn depth(sweep: &Sweep, options: &Options) -> Depth {
         BUDGET_FACTOR.saturating_mul((4 * r + r_of_bound).saturating_mul(n).saturating_add(m));
     depth.budget = Budget {
         cells: BUDGET_FACTOR.saturating_mul(r * r).saturating_add(m),
-        conflicts: options.cutting_budget.unwrap_or(conflicts),
+        conflicts: options.overrides.cutting_budget.unwrap_or(conflicts),
         splits: MOST_SPLITS,
         attempts: ATTEMPTS,
     };
@@ -78,14 +78,14 @@ pub(super) struct GroupSizes {
 
 /// Returns the sizes for a leaf that this many disks cross.
 pub(super) fn group_sizes(conflicts: usize, options: &Options) -> GroupSizes {
-    if let Some(members) = options.group_size {
+    if let Some(members) = options.overrides.group_size {
         GroupSizes {
             members,
             block: 1,
             first_scans: 0,
             swap_cost: None,
         }
-    } else if options.has_low_thresholds {
+    } else if options.overrides.has_low_thresholds {
         GroupSizes {
             members: 5,
             block: 2,

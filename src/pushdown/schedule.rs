@@ -1,6 +1,7 @@
 //! The time at which each pair of neighbours in a sorted group is due to swap.
 
 use super::boundaries::NEVER;
+use crate::arithmetic::Work;
 use crate::cutting::arcs::ArcId;
 
 /// A tournament tree over the pairs. Node 1 is the root, and node i has the children 2i and 2i + 1.
@@ -27,12 +28,12 @@ impl Schedule {
         (self.earliest[self.earliest.len() / 2 + pair] >> 32) as ArcId
     }
 
-    /// Sets the time of a pair, and adds the nodes that it touches to `operations`.
+    /// Sets the time of a pair, and adds the nodes that it touches to `work`.
     #[inline]
-    pub fn set(&mut self, pair: usize, time: ArcId, operations: &mut u64) {
+    pub fn set(&mut self, pair: usize, time: ArcId, work: &mut Work) {
         let mut node = self.earliest.len() / 2 + pair;
         let mut earliest = u64::from(time) << 32 | pair as u64;
-        *operations += u64::from(node.ilog2()) + 1;
+        work.count_search(node);
         while node > 1 {
             self.earliest[node] = earliest;
             earliest = earliest.min(self.earliest[node ^ 1]);

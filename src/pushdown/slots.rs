@@ -6,6 +6,7 @@ use std::ops::Range;
 
 use super::boundaries::Boundary;
 use super::loops;
+use crate::arithmetic::Work;
 use crate::costs::{Ledger, Mask};
 use crate::cutting::arcs::{ArcId, Arcs, PointId};
 use crate::sweep::{BoundingBox, Site};
@@ -21,7 +22,7 @@ pub(crate) struct Slots<L: Ledger> {
     /// Whether the disk of the last scan holds the point.
     held: Vec<Mask>,
     /// The work of the sweep: cells, nodes and slots touched, search steps and swaps.
-    pub operations: u64,
+    pub work: Work,
     pub swaps: u64,
 }
 
@@ -35,7 +36,7 @@ impl<L: Ledger> Slots<L> {
             weights: Vec::with_capacity(capacity),
             costs: Vec::with_capacity(capacity),
             held: Vec::with_capacity(capacity),
-            operations: 0,
+            work: Work::default(),
             swaps: 0,
         }
     }
@@ -53,13 +54,8 @@ impl<L: Ledger> Slots<L> {
             self.costs.push(L::cost(weight, L::Delta::default()));
             self.held.push(Mask::default());
         }
-        self.count(points.len());
+        self.work.count(points.len());
         start..self.points.len()
-    }
-
-    #[inline]
-    pub fn count(&mut self, operations: usize) {
-        self.operations += operations as u64;
     }
 
     #[inline]
@@ -80,7 +76,7 @@ impl<L: Ledger> Slots<L> {
         self.weights.swap(first, second);
         self.costs.swap(first, second);
         self.swaps += 1;
-        self.count(1);
+        self.work.count(1);
     }
 
     /// Moves the points of the slots in `order`, with their costs, into the slots of `range`.
@@ -94,7 +90,7 @@ impl<L: Ledger> Slots<L> {
         permute(&mut self.ys, &range, order);
         permute(&mut self.weights, &range, order);
         permute(&mut self.costs, &range, order);
-        self.count(range.len());
+        self.work.count(range.len());
     }
 
     #[inline]
@@ -106,7 +102,7 @@ impl<L: Ledger> Slots<L> {
 
     /// Returns the first slot that has the least weight. The range must not be empty.
     pub fn lightest(&mut self, range: Range<usize>) -> usize {
-        self.count(range.len());
+        self.work.count(range.len());
         let mut lightest = range.start;
         for slot in range {
             if self.is_lighter(self.weights[slot], self.weights[lightest]) {
@@ -118,19 +114,19 @@ impl<L: Ledger> Slots<L> {
 
     /// Returns the least cost in the range, or ∞.
     pub fn least(&mut self, range: Range<usize>) -> L::Cost {
-        self.count(range.len());
+        self.work.count(range.len());
         loops::least(&self.ledger, &self.costs[range])
     }
 
     /// Returns the first slot whose cost is at most `cost`.
     pub fn find(&mut self, mut range: Range<usize>, cost: L::Cost) -> Option<usize> {
-        self.count(range.len());
+        self.work.count(range.len());
         range.find(|&slot| !self.ledger.is_less(cost, self.costs[slot]))
     }
 
     /// Sets each cost in the range to its weight plus `delta`.
     pub fn reset(&mut self, range: Range<usize>, delta: L::Delta) {
-        self.count(range.len());
+        self.work.count(range.len());
         loops::reset_all::<L>(&self.weights[range.clone()], &mut self.costs[range], delta);
     }
 
@@ -141,7 +137,7 @@ impl<L: Ledger> Slots<L> {
             flipped: false,
             ..*arcs.disk(time)
         };
-        self.count(range.len().ilog2() as usize + 1);
+        self.work.count_search(range.len());
         let coordinates = [&self.xs[range.clone()], &self.ys[range.clone()]];
         range.start + loops::count_below(arcs.sweep.filter, upright, coordinates)
     }
@@ -149,7 +145,7 @@ impl<L: Ledger> Slots<L> {
     /// Marks the points that the disk holds: all at once in floats, and then exactly where those
     /// leave doubt. `bbox` must hold the points. The work counted includes that of using the marks.
     pub fn scan(&mut self, range: Range<usize>, bbox: &BoundingBox, disk: ArcId, arcs: &Arcs) {
-        self.count(range.len());
+        self.work.count(range.len());
         let (filter, demand) = (arcs.sweep.filter, *arcs.disk(disk));
         let tolerance = filter.tolerance(&demand, bbox);
         let coordinates = [&self.xs[range.clone()], &self.ys[range.clone()]];

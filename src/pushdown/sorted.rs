@@ -11,6 +11,7 @@ use super::boundaries::{Boundaries, first_true};
 use super::cost_tree::CostTree;
 use super::schedule::Schedule;
 use super::slots::Slots;
+use crate::arithmetic::Work;
 use crate::costs::Ledger;
 use crate::cutting::arcs::ArcId;
 
@@ -71,8 +72,8 @@ impl<L: Ledger> Sorted<L> {
     fn reschedule(&mut self, pair: usize, boundaries: &Boundaries, slots: &mut Slots<L>) {
         let slot = self.tree.root.slots().start + pair;
         let neighbours = [slots.boundary(slot), slots.boundary(slot + 1)];
-        let time = boundaries.swap_time(neighbours, self.now, &self.leg, &mut slots.operations);
-        self.schedule.set(pair, time, &mut slots.operations);
+        let time = boundaries.swap_time(neighbours, self.now, &self.leg, &mut slots.work);
+        self.schedule.set(pair, time, &mut slots.work);
     }
 
     /// Returns the slots of the candidates that miss the demand of the time `now`, and the slots of
@@ -86,9 +87,9 @@ impl<L: Ledger> Sorted<L> {
         let is_flipped = arcs.disk(self.now).flipped;
         let guess = slots.guess_first_above(all.clone(), self.now, arcs);
         let is_above = |slot| boundaries.covers(self.now, slots.boundary(slot)) != is_flipped;
-        let mut steps = 0;
+        let mut steps = Work::default();
         let first_above = first_true(all.clone(), guess, is_above, &mut steps);
-        slots.operations += steps;
+        slots.work.count(steps.total());
         let (below, above) = (all.start..first_above, first_above..all.end);
         if is_flipped {
             [above, below]
@@ -111,6 +112,6 @@ fn sort<L: Ledger>(
         comparisons += 1;
         boundaries.compare(time, slots.boundary(first), slots.boundary(second))
     });
-    slots.count(comparisons);
+    slots.work.count(comparisons);
     slots.permute(range, &order);
 }

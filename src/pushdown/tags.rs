@@ -88,7 +88,7 @@ impl<'a, L: Ledger> Tags<'a, L> {
 
     /// Clears the tags of the crossed cells, so that all that the operations read is up to date.
     pub(super) fn push_down(&mut self, division: &Division) {
-        self.slots.count(division.cell_count());
+        self.slots.work.count(division.cell_count());
         for &cell in &division.crossed_inner {
             if let Some(delta) = self.summaries[cell].tag.take() {
                 for child in self.cutting.cells[cell].children.clone() {
@@ -149,7 +149,7 @@ impl<'a, L: Ledger> Tags<'a, L> {
     fn cheapest_in(&mut self, cell: CellId) -> Cheapest<L> {
         if self.summaries[cell].cheapest.is_none() {
             let children = self.cutting.cells[cell].children.clone();
-            self.slots.count(children.len());
+            self.slots.work.count(children.len());
             let mut best = self.cheapest_of(children);
             self.leaves[cell].find_min_cost(None, &mut best, &self.boundaries, &mut self.slots);
             self.summaries[cell].bound = best.cost;

@@ -4,6 +4,7 @@
 use super::boundaries::{Boundaries, Boundary, NEVER};
 use super::group::Group;
 use super::{Arcs, ConflictLists, Cutting, Divider, Division, Structure, depth};
+use crate::arithmetic::Work;
 use crate::costs::{Integers, Weights};
 use crate::cutting::hierarchy::ROOT;
 use crate::error::Result;
@@ -49,6 +50,20 @@ fn assert_fires(property: &str, r: usize, corrupt: impl FnOnce(&mut Tested, &mut
         checker.after_pushing_down(&structure.tags, division)
     });
     assert!(message.starts_with(property), "{message}");
+}
+
+#[test]
+fn a_disk_is_charged_for_the_root_and_for_each_child_of_a_cell_that_it_crosses() {
+    after_twelve_steps(4, |structure, division| {
+        let cells = &structure.tags.cutting.cells;
+        let children = |&cell: &usize| cells[cell].children.len() as u64;
+        let due = 1 + division.crossed_inner.iter().map(children).sum::<u64>();
+        let before = structure.tags.slots.work.total();
+        structure.push_down(division)?;
+        assert_eq!(structure.tags.slots.work.total() - before, due);
+        assert!(due > 5, "{due}");
+        Ok(())
+    });
 }
 
 #[test]
@@ -129,7 +144,7 @@ fn the_group_checkers_fire() {
         assert_fires("the time of a swap", 1, |tested, _| {
             let schedule = &mut group(tested).sorted.as_mut().unwrap().schedule;
             let pair = schedule.due_by(NEVER - 1).unwrap();
-            schedule.set(pair, spoil(schedule.time_of(pair)), &mut 0);
+            schedule.set(pair, spoil(schedule.time_of(pair)), &mut Work::default());
         });
     }
 }
@@ -172,7 +187,7 @@ fn two_boundaries_cross_once_and_their_order_is_that_of_coverage() {
                 y: arcs.point(point).y,
                 point,
             };
-            let (mut swaps, mut steps) = (0, 0);
+            let (mut swaps, mut work) = (0, Work::default());
             for (a, b) in (0..20).flat_map(|a| (0..20).map(move |b| (a, b))) {
                 let order = |time| boundaries.compare_exactly(time, a, b);
                 for time in 0..20 {
@@ -185,7 +200,7 @@ fn two_boundaries_cross_once_and_their_order_is_that_of_coverage() {
                 let orders: Vec<_> = (0..20).map(order).collect();
                 if arcs.compare_x(a, b).is_gt() {
                     assert!(orders.is_sorted(), "{case:?} {orders:?}");
-                    let time = boundaries.swap_time([a, b].map(boundary), 0, &(0..20), &mut steps);
+                    let time = boundaries.swap_time([a, b].map(boundary), 0, &(0..20), &mut work);
                     assert_eq!(
                         time,
                         (0..20).find(|&time| order(time).is_gt()).unwrap_or(NEVER)
@@ -195,6 +210,7 @@ fn two_boundaries_cross_once_and_their_order_is_that_of_coverage() {
                     assert!(orders.is_sorted_by(|earlier, later| earlier >= later));
                 }
             }
+            let steps = work.total();
             // 1 for the test of x, 5 for the guess, and 2 for its sides.
             assert!(
                 reach < 1_000 || steps <= 8 * swaps,

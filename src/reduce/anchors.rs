@@ -9,6 +9,7 @@ use std::ops::Range;
 
 use super::bound::LowerBound;
 use super::search::{LARGEST_BATCH, Search, Selection};
+use crate::arithmetic::Work;
 use crate::error::{Error, Result};
 use crate::fast::{
     DemandTree, Trees, build_trees, check_repeats, needed_candidates, needed_demands,
@@ -97,7 +98,7 @@ fn anchors(demand_tree: &DemandTree, search: &mut Search) -> Vec<Anchor> {
         sweep.covers(&sweep.demands[0], point)
     });
     let misses = parallel::map(points.len(), points, |point| {
-        let last = demand_tree.last_miss(&point, 0..sweep.demands.len(), &mut 0);
+        let last = demand_tree.last_miss(&point, 0..sweep.demands.len(), &mut Work::default());
         (point, demand_tree.first_miss(&point).zip(last))
     });
     let mut anchors = Vec::new();
@@ -126,13 +127,13 @@ fn anchors(demand_tree: &DemandTree, search: &mut Search) -> Vec<Anchor> {
 /// start earlier. Groups go in batches, so that only a few sweeps are in memory at a time.
 fn bisect(anchors: Vec<Anchor>, trees: Trees, search: &mut Search) -> Result<()> {
     let sweep = &trees.1.sweep;
-    let (options, total, before) = (search.options, anchors.len(), search.stats.operations);
+    let (options, total, before) = (search.options, anchors.len(), search.spent());
     let mut lower_bound = LowerBound::new(sweep.instance, sweep.weights.least_difference());
     let mut groups = vec![anchors];
     loop {
         if groups.len() >= options.threshold(MANY_GROUPS, 1) {
             // The lower bound may take half as much work as the sweeps have.
-            let swept = search.stats.operations - before - lower_bound.work;
+            let swept = search.spent() - before - lower_bound.work.total();
             lower_bound.tighten(swept / 2, search);
         }
         let (limit, prices) = (search.limit(), &lower_bound.prices);

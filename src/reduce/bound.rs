@@ -14,6 +14,7 @@ use rug::Rational;
 use super::ascent::Ascent;
 use super::incidences::Incidences;
 use super::search::Search;
+use crate::arithmetic::Work;
 use crate::{Instance, Number};
 
 /// On the grid, the multipliers add up to between this and about twice this.
@@ -111,7 +112,7 @@ pub(super) struct LowerBound<'a> {
     ceiling: Option<i128>,
     pub prices: Prices,
     /// The work that has gone into it.
-    pub work: u64,
+    pub work: Work,
 }
 
 impl<'a> LowerBound<'a> {
@@ -124,7 +125,7 @@ impl<'a> LowerBound<'a> {
             relaxation: None,
             ceiling: None,
             prices: Prices::default(),
-            work: 0,
+            work: Work::default(),
         }
     }
 
@@ -132,7 +133,7 @@ impl<'a> LowerBound<'a> {
     /// those for the best selection of `search`.
     pub fn tighten(&mut self, allowance: u64, search: &mut Search) {
         let allowance = search.options.threshold(allowance, u64::MAX);
-        let before = self.work;
+        let before = self.work.total();
         self.start(allowance, search);
         let mut steps_left = search.options.threshold(usize::MAX, 8);
         if let (Some(incidences), Some(relaxation)) = (&self.incidences, &mut self.relaxation) {
@@ -147,17 +148,18 @@ impl<'a> LowerBound<'a> {
                     .and_then(|better| relaxation.on_grid(better));
                 self.prices.slack = self.ceiling.map(|ceiling| ceiling - relaxation.bound);
                 let is_done = relaxation.ascent.has_stalled() || !self.prices.admit_any();
-                if is_done || steps_left == 0 || self.work + 2 * pass > allowance {
+                if is_done || steps_left == 0 || self.work.total() + 2 * pass > allowance {
                     break;
                 }
                 if let Some(reduced_costs) = relaxation.step(incidences, target) {
                     self.prices.reduced_costs = reduced_costs;
                 }
-                (self.work, steps_left) = (self.work + 2 * pass, steps_left - 1);
+                self.work.count(2 * pass);
+                steps_left -= 1;
                 search.stats.lower_bounds += 1;
             }
         }
-        search.stats.operations += self.work - before;
+        search.stats.work.count(self.work.total() - before);
     }
 
     /// Takes the two steps to a first bound, as far as the allowance goes.
@@ -167,29 +169,29 @@ impl<'a> LowerBound<'a> {
             WORK_PER_ITEM * (instance.demand_count() + instance.candidate_count()) as u64;
         if self.incidences.is_none() && building <= allowance && instance.demand_count() > 0 {
             self.incidences = Some(Incidences::new(instance));
-            self.work += building;
+            self.work.count(building);
         }
         if let (Some(incidences), None) = (&mut self.incidences, &self.relaxation)
-            && self.work + 2 * incidences.work_of_pass() <= allowance
+            && self.work.total() + 2 * incidences.work_of_pass() <= allowance
         {
-            self.work += incidences.work_of_pass();
+            self.work.count(incidences.work_of_pass());
             incidences.keep_ranges(search.options);
             let (relaxation, reduced_costs) = Relaxation::new(instance, incidences);
             (self.relaxation, self.prices.reduced_costs) = (Some(relaxation), reduced_costs);
-            self.work += 2 * incidences.work_of_pass();
+            self.work.count(2 * incidences.work_of_pass());
             search.stats.lower_bounds += 1;
         }
     }
 
     /// Returns the prices for the solutions that have all of `chosen`. Those are paid in full, and
     /// what they cover has no multiplier.
-    pub fn given(&self, chosen: &[usize], work: &mut u64) -> Prices {
+    pub fn given(&self, chosen: &[usize], work: &mut Work) -> Prices {
         let (Some(incidences), Some(Relaxation { grid, .. }), Some(mut slack)) =
             (&self.incidences, &self.relaxation, self.ceiling)
         else {
             return Prices::default();
         };
-        *work += incidences.work_of_pass();
+        work.count(incidences.work_of_pass());
         let mut is_chosen = vec![0; grid.weights.len()];
         for &candidate in chosen {
             is_chosen[candidate] = 1;
@@ -319,7 +321,7 @@ mod tests {
             for (_, bits) in all.iter().filter(|(weight, _)| weight == optimum) {
                 let members: Vec<usize> = (0..9).filter(|at| bits >> at & 1 == 1).collect();
                 for count in 0..=members.len() {
-                    let given = bound.given(&members[..count], &mut 0);
+                    let given = bound.given(&members[..count], &mut Work::default());
                     assert!(
                         given.admit_any() && members[count..].iter().all(|&at| given.admit(at))
                     );

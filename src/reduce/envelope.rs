@@ -13,7 +13,7 @@
 use std::cmp::{Ordering, Reverse};
 use std::collections::BinaryHeap;
 
-use crate::arithmetic::{Approx, Scalar};
+use crate::arithmetic::{Approx, Scalar, Work};
 use crate::geometry::Xy;
 use crate::sweep::{Form, Role, Site, Sweep, order};
 use crate::{Number, RegionKind};
@@ -32,7 +32,7 @@ pub(super) struct Envelope<'a> {
     /// The height at which the middle one of three neighbours ends, the lowest first.
     ends: BinaryHeap<Reverse<(Number, [usize; 3])>>,
     /// The tests so far.
-    pub work: u64,
+    pub work: Work,
 }
 
 impl<'a> Envelope<'a> {
@@ -45,7 +45,7 @@ impl<'a> Envelope<'a> {
             previous: Vec::new(),
             onward: Vec::new(),
             ends: BinaryHeap::new(),
-            work: 0,
+            work: Work::default(),
         };
         for position in order::ranking(sweep, Role::Candidate, sweep.candidates) {
             envelope.append(sweep.candidates[position as usize]);
@@ -63,7 +63,7 @@ impl<'a> Envelope<'a> {
 
     /// Adds a candidate at the right end, and drops those that it hides.
     fn append(&mut self, site: Site) {
-        self.work += 1;
+        self.work.count(1);
         if let Some(&last) = self.sites.last()
             && self
                 .compare(|point| point.x, |point| point.x, [&site, &last])
@@ -79,7 +79,7 @@ impl<'a> Envelope<'a> {
             self.sites.pop();
         }
         while let [.., left, middle] = &self.sites[..] {
-            self.work += 1;
+            self.work.count(1);
             let (form, three) = (self.sweep.filter.form, [left, middle, &site]);
             let overlap = overlap(form, three.map(|site| self.rough(site))).sign();
             let overlap = overlap.unwrap_or_else(|| self.exact_overlap(three).sign());
@@ -124,7 +124,7 @@ impl<'a> Envelope<'a> {
 
     /// Compares the residual of the candidate at `position` with that of its right neighbour.
     fn compare_with_next(&mut self, position: usize, demand: &Site) -> Ordering {
-        self.work += 1;
+        self.work.count(1);
         let next = self.lasting_from(position + 1);
         let (sweep, pair) = (self.sweep, [&self.sites[position], &self.sites[next]]);
         let rough = self.upright(sweep.filter.coordinates(demand));
@@ -168,7 +168,7 @@ impl<'a> Envelope<'a> {
         if middle == 0 || middle + 1 == self.sites.len() {
             return;
         }
-        self.work += 1;
+        self.work.count(1);
         let positions = [self.previous[middle], middle, self.lasting_from(middle + 1)];
         let three = positions.map(|position| &self.sites[position]);
         if narrowing(three.map(|site| self.rough(site))).sign() == Some(Ordering::Less) {

@@ -7,6 +7,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use crate::arithmetic::Work;
 use crate::fast::{KdTree, Subtree};
 use crate::geometry::oblique_direction;
 use crate::sweep::{Filter, OwnedSweep, Site, Transform, certain_cover};
@@ -57,14 +58,14 @@ impl<'a> Incidences<'a> {
         };
         incidences.halfplanes.sort_unstable_by_key(|site| site.id);
 
-        let (mut work, mut ranges) = (0, Vec::new());
+        let (mut work, mut ranges) = (Work::default(), Vec::new());
         let mut random = fastrand::Rng::with_seed(0);
         for _ in 0..SAMPLE {
             let halfplane =
                 &incidences.halfplanes[random.u32(..instance.regions.len() as u32) as usize];
             incidences.walk(incidences.tree.root(), halfplane, &mut ranges, &mut work);
         }
-        incidences.mean_work = work / SAMPLE as u64 + 1;
+        incidences.mean_work = work.total() / SAMPLE as u64 + 1;
         incidences.mean_ranges = (ranges.len() / SAMPLE) as u64 + 1;
         incidences
     }
@@ -150,7 +151,7 @@ impl<'a> Incidences<'a> {
             self.tree.root(),
             &self.halfplanes[halfplane],
             &mut ranges,
-            &mut 0,
+            &mut Work::default(),
         );
         Cow::Owned(ranges)
     }
@@ -160,9 +161,9 @@ impl<'a> Incidences<'a> {
         subtree: Subtree,
         halfplane: &Site,
         ranges: &mut Vec<Range<u32>>,
-        work: &mut u64,
+        work: &mut Work,
     ) {
-        *work += 1;
+        work.count(1);
         match (
             certain_cover(self.tree.residual_bounds(subtree, halfplane)),
             subtree.children(),
@@ -175,7 +176,7 @@ impl<'a> Incidences<'a> {
                 }
             }
             (None, None) => {
-                *work += 1;
+                work.count(1);
                 for position in subtree.range() {
                     if self.holds(halfplane, &self.tree.sites[position], work) {
                         append(ranges, position..position + 1);
@@ -186,12 +187,13 @@ impl<'a> Incidences<'a> {
     }
 
     #[inline]
-    fn holds(&self, halfplane: &Site, point: &Site, work: &mut u64) -> bool {
+    fn holds(&self, halfplane: &Site, point: &Site, work: &mut Work) -> bool {
         self.filter.covers(halfplane, point).unwrap_or_else(|| {
             let (demand, candidate) = (self.instance.problem).in_roles(point.id, halfplane.id);
-            *work += self
-                .instance
-                .work_of_test(demand as usize, candidate as usize);
+            work.count(
+                self.instance
+                    .work_of_test(demand as usize, candidate as usize),
+            );
             self.instance.covers(demand as usize, candidate as usize)
         })
     }

@@ -113,18 +113,14 @@ fn cover(
     stats: &mut Stats,
 ) -> Result<Option<Selection>> {
     let (n, m) = (instance.demand_count(), instance.candidate_count());
-    let o = match &options.reduction {
+    let o = match &options.overrides.reduction {
         Reduction::Splits => None,
         Reduction::SeenFrom(o) => Some(o.clone()),
         // The splits take about n² sweeps, and even to find a viewpoint takes as long as log m.
         Reduction::Automatic if n.saturating_mul(n) <= m.ilog2() as usize => None,
         Reduction::Automatic => {
             let start = middle(&instance.points.vectors);
-            Some(shallow_point(
-                &instance.regions,
-                start,
-                &mut stats.operations,
-            ))
+            Some(shallow_point(&instance.regions, start, &mut stats.work))
         }
     };
     let mut viewpoint = o.map(|o| Viewpoint::new(instance, o, halves.least_difference()));
@@ -132,8 +128,8 @@ fn cover(
     let mut search = Search::new(instance, options, stats);
     let mut share_left = 1.0;
     loop {
-        let before = search.stats.operations;
-        let rival = match options.reduction {
+        let before = search.spent();
+        let rival = match options.overrides.reduction {
             Reduction::SeenFrom(_) => u64::MAX,
             _ => splits.effort().total(),
         };
@@ -146,7 +142,7 @@ fn cover(
             return Ok(search.best);
         }
         // The estimate changes, so the step takes its share of what the bar has left.
-        let (step, left) = (search.stats.operations - before, reduction.effort().left);
+        let (step, left) = (search.spent() - before, reduction.effort().left);
         if left > 0 {
             share_left *= left as f64 / (step as f64 + left as f64);
         }

@@ -11,7 +11,7 @@ use crate::sweep::{Assignment, OwnedSweep};
 use crate::{Instance, Number, Options, Point, Problem, Region, Stats, engines, parallel};
 
 /// The work of making and sorting one item of the polar instance, which takes exact divisions.
-const WORK_PER_ITEM: u64 = 32;
+const WORK_PER_ITEM: usize = 32;
 
 /// Finds the lightest cover of some `points` by some `halfplanes` that miss `o`, if there is one.
 pub(super) fn cover(
@@ -31,7 +31,9 @@ pub(super) fn cover(
     {
         return Ok(None);
     }
-    stats.operations += WORK_PER_ITEM * (points.len() + halfplanes.len()) as u64;
+    stats
+        .work
+        .count(WORK_PER_ITEM * (points.len() + halfplanes.len()));
     let poles = parallel::map(halfplanes.len(), halfplanes.to_vec(), |halfplane| {
         let a = &instance.regions.vectors[halfplane];
         let c = instance.regions.bounds.get(halfplane) - &a.dot(o);

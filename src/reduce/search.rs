@@ -72,6 +72,11 @@ impl<'a> Search<'a> {
         }
     }
 
+    /// Returns the work of the whole solve so far.
+    pub fn spent(&self) -> u64 {
+        self.stats.work.total()
+    }
+
     pub fn limit(&self) -> Limit {
         Limit(self.best.as_ref().map(|best| best.weight.clone()))
     }

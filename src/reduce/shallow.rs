@@ -10,7 +10,7 @@ use std::cell::OnceCell;
 use std::cmp::Ordering;
 
 use crate::Number;
-use crate::arithmetic::{Approx, Scalar, sign};
+use crate::arithmetic::{Approx, Scalar, Work, sign};
 use crate::geometry::{Xy, dot_sign, turn};
 use crate::instance::ItemStore;
 
@@ -26,14 +26,14 @@ pub(crate) fn holders(halfplanes: &ItemStore, point: &Xy) -> Vec<usize> {
 }
 
 /// Walks from `start` to a point that lies in few halfplanes, and adds its steps to `work`.
-pub(crate) fn shallow_point(halfplanes: &ItemStore, start: Xy, work: &mut u64) -> Xy {
+pub(crate) fn shallow_point(halfplanes: &ItemStore, start: Xy, work: &mut Work) -> Xy {
     let mut random = fastrand::Rng::with_seed(0);
     let mut point = start;
     'improving: loop {
         let mut holders = holders(halfplanes, &point);
         random.shuffle(&mut holders);
         for &index in holders.iter().take(PATIENCE) {
-            *work += halfplanes.len() as u64 * u64::from(halfplanes.len().ilog2());
+            work.count(halfplanes.len() as u64 * u64::from(halfplanes.len().ilog2()));
             let boundary = Boundary { halfplanes, index };
             let (depth, gap) = boundary.shallowest_gap();
             if depth < holders.len() {
@@ -173,7 +173,7 @@ mod tests {
     use crate::{Instance, Problem, Region};
 
     fn found_depth(instance: &Instance) -> usize {
-        let point = shallow_point(&instance.regions, Xy::new(0, 0), &mut 0);
+        let point = shallow_point(&instance.regions, Xy::new(0, 0), &mut Work::default());
         holders(&instance.regions, &point).len()
     }
 

@@ -123,7 +123,7 @@ impl<'a> Splits<'a> {
 impl Stepwise for Splits<'_> {
     /// Tries the next batch of pivots.
     fn step(&mut self, search: &mut Search, _rival: u64) -> Result<bool> {
-        let (halves, options, before) = (self.halves, search.options, search.stats.operations);
+        let (halves, options, before) = (self.halves, search.options, search.spent());
         // The halfplanes face every way, so neither half is empty.
         let mut tree_of = |half: usize| -> Result<KdTree> {
             let sweep = halves.sweeps[half].sweep();
@@ -136,7 +136,9 @@ impl Stepwise for Splits<'_> {
             None => [tree_of(0)?, tree_of(1)?],
         };
         let explore = |parts, changes: &[usize], limit: &Limit, stats: &mut Stats| {
-            stats.operations += changes.len() as u64 * u64::from((changes.len() + 1).ilog2());
+            stats
+                .work
+                .count(changes.len() as u64 * u64::from((changes.len() + 1).ilog2()));
             let mut explorer = Explorer {
                 halves,
                 trees: &trees,
@@ -163,7 +165,7 @@ impl Stepwise for Splits<'_> {
             explore(parts, &changes, limit, stats)
         })?;
         (self.trees, self.done) = (Some(trees), end);
-        self.spent += search.stats.operations - before;
+        self.spent += search.spent() - before;
         Ok(end == self.free.len())
     }
 

@@ -28,17 +28,17 @@ pub(crate) fn uncovered(sweep: &Sweep, stats: &mut Stats) -> Vec<(usize, Option<
         let (mut best, mut before) = (sweep.candidates[0], None);
         for demand in &demands {
             // Neighbours often share a cover. Copies must share a search, as many may tie in it.
-            if sweep.covers_counting(demand, &best, &mut stats.operations) {
+            if sweep.covers_counting(demand, &best, &mut stats.work) {
                 continue;
             }
             if before.is_none_or(|before| !sweep.are_copies(Role::Demand, before, demand)) {
                 (best, before) = (envelope.best(demand), Some(demand));
             }
-            if !sweep.covers_counting(demand, &best, &mut stats.operations) {
+            if !sweep.covers_counting(demand, &best, &mut stats.work) {
                 found.push((demand.id as usize, by_distance.then_some(best.id as usize)));
             }
         }
-        stats.operations += envelope.work;
+        stats.work.count(envelope.work.total());
     }
     found.sort_unstable();
     found

@@ -73,13 +73,13 @@ impl<'a> View<'a> {
         if !limit.admits(&spent) || !chosen.iter().all(|&holder| prices.admit(holder)) {
             return None;
         }
-        let given = self.bound.given(chosen, &mut stats.operations);
+        let given = self.bound.given(chosen, &mut stats.work);
         if !given.admit_any() {
             return None;
         }
         let fits = |&halfplane: &usize| limit.admits(&(&spent + instance.weight(halfplane)));
         let mut usable = self.by_weight[..self.by_weight.partition_point(fits)].to_vec();
-        stats.operations += usable.len() as u64 / 8 + 1;
+        stats.work.count(usable.len() / 8 + 1);
         usable.retain(|&halfplane| prices.admit(halfplane) && given.admit(halfplane));
 
         // Each of the first points that are left needs one of these.
@@ -162,7 +162,7 @@ impl Attempt<'_> {
             }
         }
         let mut usable = self.usable.clone();
-        self.stats.operations += usable.len() as u64;
+        self.stats.work.count(usable.len());
         usable.retain(|&halfplane| !instance.regions.holds(halfplane, viewpoint));
 
         let rest = polarity::cover(
@@ -213,7 +213,7 @@ fn first_cover(
     stats: &mut Stats,
 ) -> Option<usize> {
     halfplanes.iter().copied().find(|&halfplane| {
-        stats.operations += 1;
+        stats.work.count(1);
         instance.covers(point, halfplane)
     })
 }

@@ -95,7 +95,7 @@ impl<'a> Viewpoint<'a> {
         for halfplane in usable.into_iter().flatten() {
             is_usable[halfplane] = true;
         }
-        search.stats.operations += position as u64 / 8;
+        search.stats.work.count(position / 8);
         let earlier = self.open[..position].iter().copied();
         earlier.filter(|&holder| is_usable[holder]).collect()
     }
@@ -129,7 +129,7 @@ impl<'a> Viewpoint<'a> {
 impl Stepwise for Viewpoint<'_> {
     /// Tries a batch of choices, and raises the lower bound if many are left.
     fn step(&mut self, search: &mut Search, rival: u64) -> Result<bool> {
-        let before = search.stats.operations;
+        let before = search.spent();
         // With no holder at all, this is the whole run, and shows its own progress.
         let options = match self.holders.is_empty() {
             true => search.options.clone(),
@@ -141,7 +141,7 @@ impl Stepwise for Viewpoint<'_> {
             self.view.attempt(chosen, limit, &options, stats)
         })?;
         self.attempts += batch.len();
-        self.attempts_work += search.stats.operations - before;
+        self.attempts_work += search.spent() - before;
 
         self.prune(search);
         let left = self.work_left(search);
@@ -160,7 +160,7 @@ impl Stepwise for Viewpoint<'_> {
             self.prune(search);
         }
         self.effort.left = self.work_left(search);
-        self.effort.spent += search.stats.operations - before;
+        self.effort.spent += search.spent() - before;
         Ok(false)
     }
 

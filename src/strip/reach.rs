@@ -70,7 +70,7 @@ impl Reach {
         if pairs > MOST_PAIRS {
             return Err(too_many(sweep, pairs));
         }
-        stats.operations += pairs;
+        stats.work.count(pairs);
 
         let mut reach = Self {
             members: Vec::new(),

@@ -28,6 +28,7 @@
 
 use super::front::{Front, Partial, Step};
 use super::reach::{Member, Reach};
+use crate::arithmetic::Work;
 use crate::costs::Amount;
 use crate::{Options, Stats};
 
@@ -42,7 +43,7 @@ struct Search<'a, A> {
     fronts: Vec<Front<A>>,
     /// The last step to each partial cover that was extended, for backtracking.
     extended: Vec<Option<Step>>,
-    tries: u64,
+    work: Work,
 }
 
 /// A choice is a member that covers the present position, and is worth paying for there.
@@ -71,7 +72,7 @@ pub(super) fn run<A: Amount>(
         overall: Front::new(),
         fronts: vec![Front::new(); members.len()],
         extended: Vec::new(),
-        tries: 0,
+        work: Work::default(),
     };
     search.overall.offer(&Partial {
         cost: A::ZERO,
@@ -105,7 +106,7 @@ pub(super) fn run<A: Amount>(
             options.report_progress(position, reach.demand_count);
         }
     }
-    stats.operations += search.tries;
+    stats.work.count(search.work.total());
     let best = search.overall.take(reach.demand_count)?;
     Some((best.cost, search.backtrack(best.step)))
 }
@@ -158,7 +159,7 @@ impl<A: Amount> Search<'_, A> {
         let reach = self.reach;
         let from = self.extended.len() as u32;
         self.extended.push(partial.step);
-        self.tries += choices.len() as u64;
+        self.work.count(choices.len());
         let mut furthest = partial.end;
         for choice in choices {
             let paid = &reach.members[choice.member];

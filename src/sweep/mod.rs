@@ -22,6 +22,7 @@ pub(crate) use deltas::{Assignment, Deltas};
 pub(crate) use filter::{BoundingBox, Filter, Site, Span, certain_cover, larger, smaller};
 pub(crate) use transform::{Form, Role, Transform};
 
+use crate::arithmetic::Work;
 use crate::costs::Weights;
 use crate::geometry::Xy;
 use crate::{Instance, Number, parallel};
@@ -56,9 +57,9 @@ impl<'a> Sweep<'a> {
 
     /// Does the same as `covers`, and adds the work of an exact test to `work`.
     #[inline(always)]
-    pub fn covers_counting(&self, demand: &Site, candidate: &Site, work: &mut u64) -> bool {
+    pub fn covers_counting(&self, demand: &Site, candidate: &Site, work: &mut Work) -> bool {
         self.filter.covers(demand, candidate).unwrap_or_else(|| {
-            *work += (self.instance).work_of_test(demand.id as usize, candidate.id as usize);
+            work.count((self.instance).work_of_test(demand.id as usize, candidate.id as usize));
             self.covers_in_doubt(demand, candidate)
         })
     }
