@@ -13,16 +13,16 @@ pub enum Engine {
     /// [`Engine::Pushdown`] after O((nm)^(2/3) + n + m) work, and so shares its bounds.
     #[default]
     Fast,
-    /// The paper's Algorithm 2, on a hierarchical cutting, in O(n√m log²m) time after sorting. The
-    /// cutting is randomised, and the size that this bound assumes of it is measured, not proven.
+    /// The paper's Algorithm 2, on a hierarchical cutting, in O(n√m log²m) expected time after
+    /// sorting. The chance lies in the cutting, and not in the input.
     Cutting,
     /// The reference: the paper's Algorithm 1, line for line, in O(nm) time. It works in plain
     /// rationals, with its own predicates and reductions. General halfplanes take O(nm²) in all.
     Direct,
     /// The reduction to covering points by segments, and its sweep, in O(nm log m) time.
     Interval,
-    /// Algorithm 2 on the same cutting, with lazy tags and sorted groups, in linear memory. It
-    /// takes O(((nm)^(2/3) + n + m) log(n + m)) time if the cutting is small, and at worst
+    /// Algorithm 2 on the same cutting, with lazy tags and sorted groups, in linear expected
+    /// memory. It takes O(((nm)^(2/3) + n + m) log(n + m)) expected time, and at worst
     /// O((m√n + n) log(n + m)).
     Pushdown,
 }

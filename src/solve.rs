@@ -19,11 +19,10 @@ use crate::{direct, engines, parallel, strip};
 ///
 /// # Complexity
 ///
-/// For n demands and m candidates, a sweep takes O((m√n + n) log(n + m)) operations at worst, and
-/// as a rule few beyond sorting. It takes O(((nm)^(2/3) + n + m) log(n + m)) if a randomised
-/// cutting comes out small, which is measured and not proven. Halfplanes that face every way take
-/// up to O(n²) sweeps, and the other cases one. Listing what an infeasible instance leaves
-/// uncovered takes O((n + m) log(n + m)).
+/// For n demands and m candidates, a sweep takes O(((nm)^(2/3) + n + m) log(n + m)) expected
+/// operations on any input, O((m√n + n) log(n + m)) at worst, and as a rule few beyond sorting.
+/// Halfplanes that face every way take up to O(n²) sweeps, and the other cases one. Listing what an
+/// infeasible instance leaves uncovered takes O((n + m) log(n + m)).
 pub fn solve(instance: &Instance) -> Result<Solution> {
     solve_with(instance, &Options::default())
 }

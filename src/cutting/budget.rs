@@ -1,72 +1,63 @@
-//! Counts the size of a cutting while it is built, so that one that grows too large is given up.
+//! Counts the work of a cutting while it is built, so that an unlucky one can be given up.
 //!
-//! The totals of a whole construction do not depend on the order of its steps. So neither does
-//! whether they pass the budget, however many cores share the work.
+//! The total of a whole construction does not depend on the order of its steps. So neither does
+//! whether it passes its limit, however many cores share the work.
 
+use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::Relaxed;
-use std::sync::atomic::{AtomicBool, AtomicU64};
 
-/// The most that a construction may take.
+/// The limits on the work of a construction. One that passes its limit starts again, with a new
+/// seed and twice the limit.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Budget {
-    pub cells: u64,
-    /// The total length of the conflict lists that are copied or split.
-    pub conflicts: u64,
-    /// The splits in one attempt to refine one cell. This bounds the children of a cell.
-    pub splits: u64,
-    /// The attempts for one cell. When they are used up, the best is kept, and nothing is given up.
-    pub attempts: usize,
+    pub first: u64,
+    /// After a limit of at least this, there is no further try.
+    pub last: u64,
 }
 
 impl Budget {
-    pub const UNLIMITED: Self = Self {
-        cells: u64::MAX,
-        conflicts: u64::MAX,
-        splits: u64::MAX,
-        attempts: usize::MAX,
-    };
+    pub const UNLIMITED: Self = Self::once(u64::MAX);
+
+    /// Returns the budget of a single try.
+    pub const fn once(limit: u64) -> Self {
+        Self {
+            first: limit,
+            last: limit,
+        }
+    }
+
+    /// Lists the limit of each try.
+    pub fn limits(self) -> impl Iterator<Item = u64> {
+        let doubled = move |&limit: &u64| (limit < self.last).then(|| limit.saturating_mul(2));
+        std::iter::successors(Some(self.first), doubled)
+    }
 }
 
-/// What a construction has taken so far.
+/// The work of one try so far, which all cores share.
 pub(super) struct Spending {
-    pub budget: Budget,
-    cells: AtomicU64,
-    conflicts: AtomicU64,
-    is_over_budget: AtomicBool,
+    limit: u64,
+    /// The most levels that the cutting can have, which is about log n.
+    levels: usize,
+    spent: AtomicU64,
 }
 
 impl Spending {
-    pub fn new(budget: Budget) -> Self {
+    pub fn new(limit: u64, arc_count: usize) -> Self {
         Self {
-            budget,
-            cells: AtomicU64::new(0),
-            conflicts: AtomicU64::new(0),
-            is_over_budget: AtomicBool::new(false),
+            limit,
+            levels: arc_count.max(1).ilog2() as usize + 2,
+            spent: AtomicU64::new(0),
         }
     }
 
     pub fn is_over_budget(&self) -> bool {
-        self.is_over_budget.load(Relaxed)
+        self.spent.load(Relaxed) > self.limit
     }
 
-    pub fn add_cell(&self) {
-        let total = self.cells.fetch_add(1, Relaxed) + 1;
-        self.require(total <= self.budget.cells);
-    }
-
-    pub fn add_conflicts(&self, count: usize) {
-        let total = self.conflicts.fetch_add(count as u64, Relaxed) + count as u64;
-        self.require(total <= self.budget.conflicts);
-    }
-
-    /// Notes that one attempt has come to this many splits.
-    pub fn note_splits(&self, splits: u64) {
-        self.require(splits <= self.budget.splits);
-    }
-
-    fn require(&self, is_within_budget: bool) {
-        if !is_within_budget {
-            self.is_over_budget.store(true, Relaxed);
-        }
+    /// Counts a pass over some conflicts and some dual points. A point is passed on each level, so
+    /// it counts 1 on all of them together.
+    pub fn add(&self, conflicts: usize, points: usize) {
+        let work = conflicts + points.div_ceil(self.levels);
+        self.spent.fetch_add(work as u64, Relaxed);
     }
 }

@@ -47,7 +47,7 @@ pub(crate) struct Depth {
     /// Says from its numbers of dual points and of conflicts whether a leaf is refined below level
     /// k, with half the conflicts each time.
     pub is_crowded: fn(usize, usize) -> bool,
-    /// Past this budget, the cutting is the root alone, with r = 1.
+    /// If each try passes its limit, the cutting is the root alone, with r = 1.
     pub budget: Budget,
 }
 
@@ -85,7 +85,6 @@ impl Builder<'_> {
     /// numbers of its own, so the number of cores changes nothing.
     fn grow(&self, mut piece: Piece, level: usize, mut random: fastrand::Rng) -> Branch {
         let conflict_count = piece.conflicts.len();
-        self.spending.add_cell();
         let mut pieces = Vec::new();
         if level < self.k {
             let bound = self.arcs.sweep.demands.len() / RHO.pow(level as u32 + 1);
@@ -148,22 +147,29 @@ impl Cutting {
             // Every arc counts as crossing the root, so that each walk can start there.
             conflicts: (0..n as ArcId).collect(),
         };
-        let builder = Builder {
-            arcs,
-            k,
-            is_crowded: depth.is_crowded,
-            lists,
-            spending: Spending::new(depth.budget),
-        };
-        let root = builder.grow(root, 0, fastrand::Rng::with_seed(seed));
-        if builder.spending.is_over_budget() {
-            return Self {
-                is_given_up: true,
-                ..Self::new(arcs, Depth::exactly(1), seed, lists)
+        for (restarts, limit) in (0..).zip(depth.budget.limits()) {
+            let builder = Builder {
+                arcs,
+                k,
+                is_crowded: depth.is_crowded,
+                lists,
+                spending: Spending::new(limit, n),
             };
+            let random = fastrand::Rng::with_seed(seed.wrapping_add(restarts));
+            let tree = builder.grow(root.clone(), 0, random);
+            if !builder.spending.is_over_budget() {
+                return Self::numbered(tree, r, k, arcs);
+            }
         }
+        Self {
+            is_given_up: true,
+            ..Self::new(arcs, Depth::exactly(1), seed, lists)
+        }
+    }
 
-        // Number the cells level by level.
+    /// Numbers the cells level by level, and lists those that each arc crosses.
+    fn numbered(root: Branch, r: usize, k: usize, arcs: &Arcs) -> Self {
+        let (n, m) = (arcs.sweep.demands.len(), arcs.sweep.candidates.len());
         let mut cells: Vec<Cell> = Vec::new();
         let mut waiting = VecDeque::from([(root, None::<CellId>)]);
         while let Some((branch, parent)) = waiting.pop_front() {

@@ -6,9 +6,9 @@
 //! refines the one before.
 //!
 //! The paper cites a deterministic construction that tiles the plane. This one is random, and its
-//! cells cover only the dual points, so none is empty. The bound of n/r always holds. That there
-//! are O(r²) cells, with O(1) children each and O(nr) conflicts in all, is measured and not proven;
-//! see `docs/paper.md`. A `budget` can hold a construction to that size.
+//! cells cover only the dual points, so none is empty. The bound of n/r always holds. In
+//! expectation there are O(r²) cells, with O(1) children each and O(nr) conflicts in all;
+//! `docs/cutting.md` proves that. A `budget` stops a construction that is unlucky.
 //!
 //! Read `arcs` and `height` (the dual plane), `trapezoid` (one cell), `refinement` (its children)
 //! and `hierarchy` (the tree). `corner` and `links` are for speed. `checker` and `plain_costs`

@@ -2,16 +2,13 @@
 //!
 //! 1. Split the cell along a random arc that crosses it, into at most four *pieces*.
 //! 2. Split again each piece that has more conflicts than the next level allows.
-//! 3. If that gives too many children, start over with other random choices.
+//!
+//! No choice is ever taken back. `docs/cutting.md` needs that for its bound on the size.
 
 use super::arcs::{ArcId, Arcs, PointId};
 use super::budget::Spending;
 use super::trapezoid::{Passage, Trapezoid};
 use crate::parallel;
-
-/// A cell with more children than this is refined again, with other random choices.
-const CHILDREN_AIMED_AT: usize = 32;
-const ATTEMPTS: usize = 64;
 
 /// A trapezoid with its dual points from left to right, and the arcs that cross it.
 #[derive(Clone)]
@@ -42,27 +39,7 @@ impl Piece {
         spending: &Spending,
         random: &mut fastrand::Rng,
     ) -> Vec<Self> {
-        let mut attempt = || self.split_down(bound, arcs, spending, random);
-        let mut fewest = attempt();
-        for _ in 1..ATTEMPTS.min(spending.budget.attempts) {
-            if fewest.len() <= CHILDREN_AIMED_AT {
-                break;
-            }
-            fewest = std::cmp::min_by_key(fewest, attempt(), Vec::len);
-        }
-        fewest
-    }
-
-    /// Splits by a random conflict until every piece is within the bound.
-    fn split_down(
-        &self,
-        bound: usize,
-        arcs: &Arcs,
-        spending: &Spending,
-        random: &mut fastrand::Rng,
-    ) -> Vec<Self> {
-        spending.add_conflicts(self.conflicts.len());
-        let (mut finished, mut pending, mut splits) = (Vec::new(), vec![self.clone()], 0);
+        let (mut finished, mut pending) = (Vec::new(), vec![self.clone()]);
         while let Some(mut piece) = pending.pop() {
             if spending.is_over_budget() {
                 return Vec::new();
@@ -76,11 +53,11 @@ impl Piece {
                 // A 32-bit draw is the same on every word size.
                 let arc = piece.conflicts[random.u32(..piece.conflicts.len() as u32) as usize];
                 pending.extend(piece.split(arc, arcs));
-                splits += 1;
-                spending.note_splits(splits);
-                spending.add_conflicts(piece.conflicts.len());
+                spending.add(piece.conflicts.len(), piece.points.len());
             }
         }
+        // The sweep will test each conflict against each child.
+        spending.add(self.conflicts.len() * finished.len(), self.points.len());
         finished
     }
 

@@ -3,7 +3,7 @@
 use super::arcs::Arcs;
 use super::budget::Budget;
 use super::checker::check_cutting;
-use super::hierarchy::{ConflictLists, Cutting, Depth, ROOT};
+use super::hierarchy::{Cell, ConflictLists, Cutting, Depth, ROOT};
 use crate::error::Result;
 use crate::tests::fixtures::{lattice, owned_sweep};
 use crate::{Case, Problem};
@@ -111,35 +111,42 @@ fn the_statistics_describe_each_level() {
     );
 }
 
+/// Returns the number of cells, and whether the cutting was given up.
+fn cells_within(arcs: &Arcs, budget: Budget, seed: u64) -> (usize, bool) {
+    let depth = Depth {
+        budget,
+        ..Depth::exactly(4)
+    };
+    let cutting = Cutting::new(arcs, depth, seed, ConflictLists::Kept);
+    check_cutting(&cutting, arcs).unwrap();
+    (cutting.cells.len(), cutting.is_given_up)
+}
+
 #[test]
-fn a_cutting_is_given_up_past_each_part_of_its_budget() {
+fn a_cutting_starts_again_past_its_limit_and_is_given_up_past_the_last() {
     with_cutting(|arcs, whole| {
-        let cells_within = |budget| {
-            let depth = Depth {
-                budget,
-                ..Depth::exactly(4)
-            };
-            let cutting = Cutting::new(arcs, depth, 0, ConflictLists::Kept);
-            check_cutting(&cutting, arcs).unwrap();
-            (cutting.cells.len() as u64, cutting.is_given_up)
+        let fits = |limit| !cells_within(arcs, Budget::once(limit), 0).1;
+        let limits: Vec<u64> = (0..100_000).collect();
+        let work = limits.partition_point(|&limit| !fits(limit)) as u64;
+        assert_eq!(cells_within(arcs, Budget::once(work - 1), 0), (1, true));
+
+        // Each conflict of a cell is paid once for each child, and those of the root for its split.
+        let tests = |cell: &Cell| (cell.conflict_count * cell.children.len()) as u64;
+        assert!(work > whole.cells.iter().map(tests).sum::<u64>() + 24);
+
+        let twice = Budget {
+            first: work - 1,
+            last: work,
         };
-        let (cells, unlimited) = (whole.cells.len() as u64, Budget::UNLIMITED);
-        assert_eq!(cells_within(Budget { cells, ..unlimited }), (cells, false));
-        for budget in [
-            Budget {
-                cells: cells - 1,
-                ..unlimited
-            },
-            Budget {
-                conflicts: whole.stats().total_conflicts / 2,
-                ..unlimited
-            },
-            Budget {
-                splits: 1,
-                ..unlimited
-            },
-        ] {
-            assert_eq!(cells_within(budget), (1, true), "{budget:?}");
-        }
+        let of_next_seed = cells_within(arcs, Budget::UNLIMITED, 1);
+        assert_ne!(of_next_seed.0, whole.cells.len());
+        assert_eq!(cells_within(arcs, twice, 0), of_next_seed);
     });
+}
+
+#[test]
+fn each_limit_is_twice_the_one_before() {
+    let limits: Vec<u64> = Budget { first: 3, last: 13 }.limits().collect();
+    assert_eq!(limits, [3, 6, 12, 24]);
+    assert_eq!(Budget { first: 9, last: 2 }.limits().count(), 1);
 }

@@ -25,9 +25,9 @@ pub fn with_budget(mut options: Options, budget: u64) -> Options {
     options
 }
 
-/// Makes `pushdown` give up its cutting after this many conflicts, in place of its own budget.
-pub fn with_cutting_budget(mut options: Options, conflicts: u64) -> Options {
-    options.overrides.cutting_budget = Some(conflicts);
+/// Makes `pushdown` give up its cutting after this much work, in place of its own budget.
+pub fn with_cutting_budget(mut options: Options, budget: u64) -> Options {
+    options.overrides.cutting_budget = Some(budget);
     options
 }
 

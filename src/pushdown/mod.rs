@@ -12,9 +12,9 @@
 //! `boundaries` answers in O(log g) from a `cost_tree`, and a `schedule` of swaps keeps its order.
 //! The points and costs of all groups lie in `slots`.
 //!
-//! With the r and g of `parameters`, a sweep takes O(((nm)^(2/3) + n + m) log(n + m)). A cutting
-//! that is too large for that is given up, and the groups alone take O((m√n + n) log(n + m)).
-//! Memory is linear.
+//! With the r and g of `parameters`, a sweep takes O(((nm)^(2/3) + n + m) log(n + m)) expected
+//! time. A cutting that grows too large is built anew, and in the end given up. So the worst case is
+//! that of the groups alone, O((m√n + n) log(n + m)). The expected memory is linear.
 
 mod boundaries;
 mod cost_tree;

@@ -16,12 +16,9 @@ const CROWDING: u64 = 128;
 /// A leaf with at most this many points, or conflicts, is sooner scanned than refined.
 const FEW_POINTS: usize = 1_024;
 const FEW_CONFLICTS: usize = 256;
-/// The constant in the budget's O(r²) cells and O(nr + m) conflicts.
+/// The constant in the limits of the cutting's work. Any would do for the bounds. With this one, a
+/// restart is rare.
 const BUDGET_FACTOR: u64 = 64;
-/// The budget of splits for one cell, which as a rule needs about ten.
-const MOST_SPLITS: u64 = 1_024;
-/// The attempts to refine a cell into few children. Each is paid from the budget.
-const ATTEMPTS: usize = 4;
 
 /// Returns (nm)^(2/3), rounded down.
 pub(crate) fn two_thirds_power(sweep: &Sweep) -> u64 {
@@ -46,13 +43,19 @@ pub(crate) fn depth(sweep: &Sweep, options: &Options) -> Depth {
             false => is_crowded,
         };
     }
-    let conflicts =
-        BUDGET_FACTOR.saturating_mul((4 * r + r_of_bound).saturating_mul(n).saturating_add(m));
-    depth.budget = Budget {
-        cells: BUDGET_FACTOR.saturating_mul(r * r).saturating_add(m),
-        conflicts: options.overrides.cutting_budget.unwrap_or(conflicts),
-        splits: MOST_SPLITS,
-        attempts: ATTEMPTS,
+    // The first limit is of the order of the expected work, and the last of that without a cutting.
+    let limit = |per_demand: u64, per_candidate: u64| {
+        let work = per_demand
+            .saturating_mul(n)
+            .saturating_add(per_candidate * m);
+        work.saturating_mul(BUDGET_FACTOR)
+    };
+    depth.budget = match options.overrides.cutting_budget {
+        Some(limit) => Budget::once(limit),
+        None => Budget {
+            first: limit(4 * r + r_of_bound, 1),
+            last: limit(1, n.isqrt()),
+        },
     };
     depth
 }
