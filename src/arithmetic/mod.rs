@@ -25,12 +25,24 @@ pub(crate) trait Scalar:
     fn squared(self) -> Self {
         self.clone() * self
     }
+
+    /// Returns ab + cd.
+    #[inline]
+    fn sum_of_products([a, b]: [&Self; 2], [c, d]: [&Self; 2]) -> Self {
+        a.clone() * b.clone() + c.clone() * d.clone()
+    }
 }
 
 impl Scalar for Number {
     #[inline]
     fn of(number: &Number) -> Self {
         number.clone()
+    }
+
+    #[inline]
+    fn sum_of_products(first: [&Self; 2], second: [&Self; 2]) -> Self {
+        Self::sum_of_decimal_products(first, second)
+            .unwrap_or_else(|| first[0] * first[1] + second[0] * second[1])
     }
 }
 

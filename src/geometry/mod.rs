@@ -87,12 +87,12 @@ impl<T: Scalar> Xy<T> {
 
     #[inline]
     pub fn dot(&self, other: &Self) -> T {
-        self.x.clone() * other.x.clone() + self.y.clone() * other.y.clone()
+        T::sum_of_products([&self.x, &other.x], [&self.y, &other.y])
     }
 
     #[inline]
     pub fn cross(&self, other: &Self) -> T {
-        self.x.clone() * other.y.clone() - self.y.clone() * other.x.clone()
+        T::sum_of_products([&self.x, &other.y], [&-self.y.clone(), &other.x])
     }
 
     #[inline]

@@ -87,16 +87,43 @@ fn long_product(first: &Number, second: &Number) -> Number {
             _ => {}
         }
     }
-    // Two decimals take one reduction to lowest terms, and not four.
-    if let (Some((a, s)), Some((b, t))) = (first.as_decimal(), second.as_decimal())
-        && let Some(product) = a.checked_mul(b)
-    {
-        return match (u64::try_from(product.abs()), i16::try_from(s + t)) {
-            (Ok(size), Ok(exponent)) => Number::scientific(product < 0, size, exponent),
-            _ => times_power_of_ten(product.into(), (s + t).into()).into(),
-        };
+    match decimal_product(first, second) {
+        Some((mantissa, exponent)) => from_decimal(mantissa, exponent),
+        None => Rational::from(&*first.rational() * &*second.rational()).into(),
     }
-    Rational::from(&*first.rational() * &*second.rational()).into()
+}
+
+/// Multiplies two decimals, to a mantissa and a power of ten.
+#[inline]
+fn decimal_product(first: &Number, second: &Number) -> Option<(i128, i32)> {
+    let ((a, s), (b, t)) = (first.as_decimal()?, second.as_decimal()?);
+    Some((a.checked_mul(b)?, s + t))
+}
+
+/// Makes `mantissa · 10^exponent`, with one reduction to lowest terms at most.
+#[inline]
+fn from_decimal(mantissa: i128, exponent: i32) -> Number {
+    match (
+        u64::try_from(mantissa.unsigned_abs()),
+        i16::try_from(exponent),
+    ) {
+        (Ok(size), Ok(exponent)) => Number::scientific(mantissa < 0, size, exponent),
+        _ => times_power_of_ten(mantissa.into(), exponent.into()).into(),
+    }
+}
+
+impl Number {
+    /// Returns ab + cd, if all are decimals and 128 bits hold the sum. Where the terms cancel, as
+    /// they do wherever floats are in doubt, it then needs no heap.
+    #[inline]
+    pub(crate) fn sum_of_decimal_products([a, b]: [&Self; 2], [c, d]: [&Self; 2]) -> Option<Self> {
+        let terms = [decimal_product(a, b)?, decimal_product(c, d)?];
+        let least = terms[0].1.min(terms[1].1);
+        let [first, second] = terms.map(|(mantissa, exponent)| {
+            mantissa.checked_mul(10i128.checked_pow(exponent.abs_diff(least))?)
+        });
+        Some(from_decimal(first?.checked_add(second?)?, least))
+    }
 }
 
 /// Panics if the divisor is zero.
@@ -173,6 +200,7 @@ impl<'a> std::iter::Sum<&'a Number> for Number {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::arithmetic::Scalar;
 
     #[test]
     fn every_path_agrees_with_rug() {
@@ -187,6 +215,7 @@ mod tests {
             "-7e30",
             "9e18",
             "1e-36",
+            "0.8660254037844386",
             "9.999999999999999999e5",
             "-9.999999999999999999e5",
             "18446744073709551615",
@@ -207,6 +236,10 @@ mod tests {
             assert_eq!(((-a).to_rational(), a.sign()), (-x.clone(), x.cmp0()));
             assert_eq!((a + b).to_rational(), x.clone() + &y);
             assert_eq!((a - b).to_rational(), x.clone() - &y);
+            for (c, d) in values.iter().zip(values.iter().rev()).chain([(&-a, b)]) {
+                let due = x.clone() * &y + c.to_rational() * d.to_rational();
+                assert_eq!(Number::sum_of_products([a, b], [c, d]).to_rational(), due);
+            }
             assert_eq!((a * b).to_rational(), x * y);
         }
     }

@@ -5,13 +5,14 @@
 //! origin, then filter as well as any. Both maps run in floats with error bounds, and exactly for a
 //! site whose bound comes out too wide.
 
-use super::filter::{FLOAT_LIMIT, Filter, LEAST_FLOOR, SITE_ERROR, Site, larger};
+use super::filter::{FLOAT_LIMIT, Filter, LEAST_FLOOR, SITE_ERROR, Site, larger, smaller};
 use super::transform::{Form, Role, Transform};
 use crate::arithmetic::{Approx, Scalar};
 use crate::geometry::Xy;
 use crate::{Instance, Number, parallel};
 
-/// A site that would raise a floor of the filter over this is computed exactly, and then rounded.
+/// A site that would raise a floor of the filter over this share of a typical size is computed
+/// exactly, and then rounded.
 const HIGHEST_FLOOR: f64 = 1e-10;
 /// Sites are moved only if their median is this many times their spread from 0. A move costs the
 /// sites near the median their relative accuracy.
@@ -57,7 +58,14 @@ pub(super) fn rounded_sites(
         Form::Line => (Form::Line, place_lines(&demands, &candidates)),
         Form::Parabola => (Form::Parabola, place_parabolas(&demands, &candidates)),
     };
-    let round = |role, count, placement| round(instance, transform, form, role, count, placement);
+    // One role may be left far smaller than 1, as points are beside lines of which most are steep.
+    let typical_size = smaller(
+        typical_height(form, &demands, &for_demands),
+        typical_height(form, &candidates, &for_candidates),
+    );
+    let highest = HIGHEST_FLOOR * smaller(typical_size, 1.0);
+    let round =
+        |role, count, placement| round(instance, transform, form, role, count, placement, highest);
     let ((demands, of_demands), (candidates, of_candidates)) = parallel::join(
         n + m,
         || round(Role::Demand, n, &for_demands),
@@ -153,7 +161,24 @@ fn median(values: impl Iterator<Item = Number>) -> Number {
         .unwrap_or(Number::ZERO)
 }
 
-/// Returns the sites of one role, and the floors that the filter needs for them.
+/// Returns the median size in y of some sites once they are placed, apart from those at 0.
+fn typical_height(form: Form<f64>, sample: &[Xy], placement: &Placement) -> f64 {
+    let mut heights = Vec::new();
+    for point in sample {
+        let Xy { x, y } = placement.apply(point.clone()).to::<Approx>();
+        let site = Site {
+            x: x.value,
+            y: y.value,
+            ..Site::default()
+        };
+        heights.push(form.sizes(&site).y);
+    }
+    heights.retain(|&height| height > 0.0);
+    heights.sort_by(f64::total_cmp);
+    heights.get(heights.len() / 2).copied().unwrap_or(1.0)
+}
+
+/// Returns the sites of one role, and the floors that the filter needs for them, up to `highest`.
 fn round(
     instance: &Instance,
     transform: &Transform,
@@ -161,6 +186,7 @@ fn round(
     role: Role,
     count: usize,
     exact: &Placement,
+    highest: f64,
 ) -> (Vec<Site>, Xy<f64>) {
     let rough_transform = transform.to::<Approx>();
     let rough = Placement {
@@ -181,7 +207,7 @@ fn round(
         let sizes = form.sizes(&site);
         let x_excess = x.error - SITE_ERROR * sizes.x;
         let y_excess = y.error - SITE_ERROR * sizes.y;
-        if x_excess <= HIGHEST_FLOOR && y_excess <= HIGHEST_FLOOR && !site.is_clamped() {
+        if x_excess <= highest && y_excess <= highest && !site.is_clamped() {
             (x_floor, y_floor) = (larger(x_floor, x_excess), larger(y_floor, y_excess));
             return site;
         }
