@@ -5,6 +5,7 @@
 //! weight, then every cover weighs at least δ_n, and a selection of that weight is optimal.
 //! `verify/proof/LowerBound.v` proves this, and `proven-check` is this checker's proven twin.
 
+mod hulls;
 mod reach;
 mod runs;
 

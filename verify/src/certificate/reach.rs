@@ -129,7 +129,7 @@ fn along_the_hull(
 }
 
 /// Returns the height of a demand over a candidate.
-fn height(sweep: &ValidSweep, demand: usize, candidate: usize) -> Rational {
+pub(super) fn height(sweep: &ValidSweep, demand: usize, candidate: usize) -> Rational {
     let residual = sweep.geometry.residual(demand, candidate);
     if sweep.instance.region_kind() != RegionKind::Halfplanes {
         return residual;

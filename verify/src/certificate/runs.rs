@@ -10,6 +10,7 @@ use rayon::prelude::*;
 use rug::Rational;
 
 use super::ValidSweep;
+use super::hulls::Hulls;
 use super::reach::Reach;
 use crate::Progress;
 use crate::oracles::{CHUNK, whole};
@@ -78,6 +79,7 @@ where
     let mut rises: Vec<(T, usize)> = delta.iter().cloned().zip(0..).collect();
     rises.dedup_by(|later, kept| later.0 == kept.0);
     let reach = Reach::new(sweep);
+    let hulls = Hulls::new(sweep);
 
     let done = AtomicUsize::new(0);
     let try_candidate = |candidate: usize| {
@@ -108,10 +110,10 @@ where
                 miss = later;
                 continue;
             }
-            // Bisection found none, so try each step at which a miss would allow so high a δ.
+            // Bisection found none, so search all steps at which a miss would allow so high a δ.
             let too_low = rises.partition_point(|(value, _)| value.clone() + weight < *high);
-            match (rises[too_low].1..step).find(|&earlier| is_missed(earlier)) {
-                Some(later) => miss = later,
+            match hulls.last_miss(candidate, rises[too_low].1 - 1..step - 1) {
+                Some(position) => miss = position + 1,
                 None => return Some(Overprice { candidate, step }),
             }
         }
