@@ -10,12 +10,14 @@
 'weight-too-high'
 
 `sensitivity` and `curve` say what would change the optimum, and `explain` shows the sweep step by step.
-`solve_sets` sweeps a set system of your own, and `diskcover.testing` tests a solver of your own.
+`solve_ilp` takes any instance, in floats. `solve_sets` sweeps a set system of your own, and
+`diskcover.testing` tests a solver of your own.
 """
 
 from ._check import Rejection, check
 from ._explain import Cell, Change, Explanation, SweepStep, explain
 from ._files import Table, read, read_tables
+from ._ilp import IlpSolution, solve_ilp
 from ._instance import Instance
 from ._native import VERSION, InternalError, UnsupportedError
 from ._questions import Curve, Sensitivity, Step, curve, sensitivity
@@ -31,6 +33,7 @@ __all__ = [
     "Change",
     "Curve",
     "Explanation",
+    "IlpSolution",
     "Instance",
     "InternalError",
     "ReadingWarning",
@@ -52,6 +55,7 @@ __all__ = [
     "read_tables",
     "sensitivity",
     "solve",
+    "solve_ilp",
     "solve_sets",
 ]
 

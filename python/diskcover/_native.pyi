@@ -31,6 +31,7 @@ __all__ = [
     "run_command",
     "sensitivity",
     "solve",
+    "solve_ilp",
 ]
 
 _Rejection: TypeAlias = tuple[str, str, int | None]
@@ -135,6 +136,16 @@ class SetSystem:
     def solve(self) -> SolvedSets: ...
 
 @type_check_only
+class FoundByIlp(TypedDict):
+    status: str
+    weight: Exact | None
+    selected: list[int]
+    uncovered: list[int]
+    tolerance: float | None
+    lower_bound: Exact | None
+    reason: str | None
+
+@type_check_only
 class Failure(TypedDict):
     case: int
     family: str | None
@@ -206,3 +217,4 @@ def read_tables(
 def run_command(arguments: Sequence[str], launcher: Sequence[str]) -> int: ...
 def sensitivity(instance: Instance, engine: str, strip: bool) -> FoundSensitivity: ...
 def solve(instance: Instance, engine: str, trace: bool, strip: bool) -> Solved: ...
+def solve_ilp(instance: Instance, seconds: float) -> FoundByIlp: ...

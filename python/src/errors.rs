@@ -38,8 +38,8 @@ pub fn exception(error: impl Into<Error>) -> PyErr {
                 ))
             }
             ErrorKind::Unsupported => UnsupportedError::new_err(format!(
-                "{error}\nThe exact engines do not take this instance. The command `diskcover \
-                 solve --engine ilp` takes any, but works in floats."
+                "{error}\nThe exact engines do not take this instance. `solve_ilp` takes any, as \
+                 does the command `diskcover solve --engine ilp`, but works in floats."
             )),
             _ => fault(error),
         },

@@ -10,6 +10,7 @@ mod errors;
 mod explain;
 mod files;
 mod frames;
+mod ilp;
 mod instance;
 mod number;
 mod questions;
@@ -37,6 +38,8 @@ mod _native {
     use crate::files::{read, read_tables};
     #[pymodule_export]
     use crate::frames::{frame_columns, judge_frames, read_point};
+    #[pymodule_export]
+    use crate::ilp::solve_ilp;
     #[pymodule_export]
     use crate::instance::Instance;
     #[pymodule_export]

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use diskcover::{Case, Engine, Line, Number, Options, questions};
 use diskcover_verify::{Rejection, Verdict, check_under};
+use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
 use crate::background;
@@ -110,6 +111,9 @@ pub fn verdict_named(name: &str) -> PyResult<Verdict> {
 pub fn engine_named(name: &str) -> PyResult<Engine> {
     match name {
         "auto" => Ok(Engine::default()),
+        "ilp" => Err(PyValueError::new_err(
+            "the ILP is no exact engine, and has a function of its own: diskcover.solve_ilp",
+        )),
         name => one_of("engine", Engine::ALL, Engine::name, name),
     }
 }

@@ -179,6 +179,15 @@ fn the_reading_is_shown() {
     .gives(0, "17126");
 }
 
+/// The relaxation gives 11.33, and the weights are 1.
+#[test]
+fn the_ilp_is_optimal_less_than_a_unit_above_its_bound() {
+    let instance = path("other/ilp-settled-by-its-bound.txt");
+    let ran = run(&format!("solve {instance} --engine ilp --json"), "");
+    let answer = ran.gives(0, "").json();
+    assert!(answer["weight"] == "12" && answer["tolerance"].is_null());
+}
+
 #[test]
 fn the_ilp_states_a_tolerance_where_it_needs_one() {
     let ilp = |name| run(&format!("solve {} --engine ilp --json", path(name)), "").gives(0, "");

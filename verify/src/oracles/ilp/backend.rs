@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use good_lp::solvers::{SolutionStatus, WithTimeLimit};
+use good_lp::solvers::{SolutionStatus, WithMipGap, WithTimeLimit};
 use good_lp::{Constraint, Expression, ProblemVariables, Solution, SolverModel, Variable};
 
 use super::{ILP_SOLVER, OUT_OF_TIME};
@@ -16,22 +16,23 @@ pub(super) struct FloatSolution {
     pub is_finished: bool,
 }
 
-/// Minimises `objective`, and returns the values of `unknowns`, or why there are none.
+/// Minimises `objective`, and returns the values of `unknowns`, or why there are none. microlp
+/// stops once its bound is within the share `gap` of its best total. HiGHS finds out by itself when
+/// the weights are whole, so it gets no gap.
 pub(super) fn minimise(
     variables: ProblemVariables,
     objective: Expression,
     constraints: impl Iterator<Item = Constraint>,
     unknowns: &[Variable],
+    gap: f32,
     deadline: Deadline,
 ) -> Result<FloatSolution, String> {
     let problem = variables.minimise(objective);
     #[cfg(feature = "highs")]
-    let mut model = problem
-        .using(good_lp::highs)
-        .set_mip_rel_gap(0.0)
-        .map_err(|cause| cause.to_string())?;
+    let (model, gap) = (problem.using(good_lp::highs), gap.min(0.0));
     #[cfg(not(feature = "highs"))]
-    let mut model = problem.using(good_lp::microlp);
+    let model = problem.using(good_lp::microlp);
+    let mut model = model.with_mip_gap(gap).map_err(|cause| cause.to_string())?;
     for constraint in constraints {
         if deadline.has_passed() {
             return Err(OUT_OF_TIME.to_owned());
@@ -47,10 +48,8 @@ pub(super) fn minimise(
         Err(_) if deadline.has_passed() => return Err(OUT_OF_TIME.to_owned()),
         Err(cause) => return Err(format!("{ILP_SOLVER} stopped without a solution: {cause}")),
     };
-    // The gap limit is 0. HiGHS reports it as reached when rounding leaves any gap at all.
     let is_finished = match solution.status() {
-        SolutionStatus::Optimal => true,
-        SolutionStatus::GapLimit => cfg!(feature = "highs"),
+        SolutionStatus::Optimal | SolutionStatus::GapLimit => true,
         SolutionStatus::TimeLimit => false,
     };
     let values = unknowns.iter().map(|&unknown| solution.value(unknown));

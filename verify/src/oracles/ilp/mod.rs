@@ -100,7 +100,7 @@ pub fn ilp(system: &SetSystem, time_limit: Duration) -> IlpOutcome {
     if let Some(answer) = system.infeasibility() {
         return IlpOutcome::Finished(answer);
     }
-    match program::solve(system, Deadline::after(time_limit), |_| {}) {
+    match program::solve(system, Number::ZERO, Deadline::after(time_limit), |_| {}) {
         IlpReport::Optimal {
             answer,
             tolerance: Some(tolerance),

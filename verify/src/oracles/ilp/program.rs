@@ -17,10 +17,16 @@ use crate::oracles::SetSystem;
 const RELATIVE_PRUNING: f64 = 2e-9;
 /// The absolute tolerance of HiGHS, for the total and for each variable.
 const ABSOLUTE_PRUNING: f64 = 1e-6;
+/// With whole weights, a solution is optimal once the solver's bound is less than a unit below it.
+/// The solver may stop at this many units, which leaves room for its rounding.
+const SETTLING_GAP: f64 = 0.98;
+/// Beyond this total, that room would not suffice.
+const LARGEST_SETTLED: f64 = 1e4;
 
-/// Solves the program. `before_solving` gets the report that stands if the solver never returns.
+/// Solves the program, of which no solution is lighter than `known_bound`. `before_solving` gets the report that stands if the solver never returns.
 pub(super) fn solve(
     system: &SetSystem,
+    known_bound: Number,
     deadline: Deadline,
     before_solving: impl Fn(IlpReport),
 ) -> IlpReport {
@@ -29,9 +35,10 @@ pub(super) fn solve(
     let by_greed = answer_of(system, greedy::selection(system, &columns));
     let ceiling = by_greed.weight.as_ref().map(Number::to_rational);
     let scaled = Scaled::new(&system.weights, ceiling.as_ref());
-    let lower_bound = greedy::lower_bound(system, &columns, &scaled);
+    let lower_bound = greedy::lower_bound(system, &columns, &scaled).max(known_bound);
     drop(columns);
-    if by_greed.weight == Some(Number::ZERO) {
+    let is_settled = scaled.is_exact && by_greed.weight.as_ref() == Some(&lower_bound);
+    if is_settled || by_greed.weight == Some(Number::ZERO) {
         return IlpReport::Optimal {
             answer: by_greed,
             tolerance: None,
@@ -47,7 +54,15 @@ pub(super) fn solve(
     let objective = costs.map(|(&x, &weight)| weight * x).sum();
     let reaching = |row: &Vec<usize>| row.iter().map(|&j| chosen[j]).sum::<Expression>().geq(1);
     let constraints = system.rows.iter().map(reaching);
-    let found = match minimise(variables, objective, constraints, &chosen, deadline) {
+    let gap = settling_share(&scaled, &by_greed);
+    let found = match minimise(
+        variables,
+        objective,
+        constraints,
+        &chosen,
+        gap as f32,
+        deadline,
+    ) {
         Ok(found) => found,
         Err(reason) => return stopped(&reason, by_greed),
     };
@@ -57,6 +72,22 @@ pub(super) fn solve(
         (answer, Ok(tolerance)) => IlpReport::Optimal { answer, tolerance },
         (best, Err(reason)) => stopped(reason, best),
     }
+}
+
+/// Returns the share of its total at which the solver may stop. Its solution then weighs no more
+/// than the greedy one, and so is within `SETTLING_GAP` of its bound.
+fn settling_share(scaled: &Scaled, by_greed: &Answer) -> f64 {
+    let total = scaled_total(scaled, by_greed);
+    if scaled.is_exact && total <= LARGEST_SETTLED {
+        SETTLING_GAP / (total + 1.0)
+    } else {
+        0.0
+    }
+}
+
+fn scaled_total(scaled: &Scaled, answer: &Answer) -> f64 {
+    let selected = answer.selected.iter().flatten();
+    selected.map(|&j| scaled.weights[j]).sum()
 }
 
 fn answer_of(system: &SetSystem, selected: Vec<usize>) -> Answer {
@@ -82,7 +113,8 @@ fn assess(
         return (by_greed.clone(), Err(reason));
     }
     let selected: Vec<usize> = (0..found.values.len()).filter(is_selected).collect();
-    let (total, hidden) = hidden_weight(scaled, &found.values, &selected);
+    let (total, pruned) = hidden_weight(scaled, &found.values, &selected);
+    let hidden = pruned + settling_share(scaled, by_greed) * total;
     let mut best = answer_of(system, selected);
     let is_beaten = by_greed.weight < best.weight;
     if is_beaten {
@@ -94,10 +126,7 @@ fn assess(
 
     // A lighter selection is lighter by a whole unit, if the weights are exact.
     let is_certain = scaled.is_exact && hidden < 1.0;
-    let by_greed_total: f64 = (by_greed.selected.iter().flatten())
-        .map(|&j| scaled.weights[j])
-        .sum();
-    if is_beaten && (is_certain || total - by_greed_total > hidden) {
+    if is_beaten && (is_certain || total - scaled_total(scaled, by_greed) > hidden) {
         return (best, Err("the solver's optimum is not optimal"));
     }
     if is_certain {
@@ -144,6 +173,17 @@ mod tests {
         };
         let scaled = Scaled::new(&weights, None);
         assess(&system, &scaled, &found, &answer_of(&system, vec![2])).1
+    }
+
+    #[test]
+    fn the_solver_may_stop_only_less_than_a_unit_above_its_bound() {
+        let share = |weight: &str| {
+            let weights = [weight, "1"].map(|it| it.parse::<Number>().unwrap().to_rational());
+            let by_greed = Answer::default().selecting(vec![0]);
+            settling_share(&Scaled::new(&weights, None), &by_greed)
+        };
+        assert!((0.9..1.0).contains(&(share("12") * 13.0)));
+        assert_eq!([share("20000"), share("1.00000000000001")], [0.0; 2]);
     }
 
     #[test]

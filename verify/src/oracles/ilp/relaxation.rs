@@ -34,7 +34,7 @@ pub fn lp_bound(system: &SetSystem, time_limit: Duration) -> Option<Number> {
     let price_of = |column: &[usize]| column.iter().map(|&i| prices[i]).sum::<Expression>();
     let constraints = used.map(|(column, &weight)| price_of(column).leq(weight));
     let objective = -prices.iter().sum::<Expression>();
-    let values = minimise(variables, objective, constraints, &prices, deadline)
+    let values = minimise(variables, objective, constraints, &prices, 0.0, deadline)
         .ok()?
         .values;
 

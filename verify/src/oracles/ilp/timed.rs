@@ -24,6 +24,7 @@ const MOST_INCIDENCES: usize = 100_000_000;
 /// end when the solver next looks at the clock. If the system has no thread to spare, it is waited for.
 ///
 /// The linear relaxation is solved first, in up to half of the time, so that a time-out has its bound.
+/// With whole weights, the work ends as soon as a solution meets a bound.
 ///
 /// ```
 /// use std::time::Duration;
@@ -108,8 +109,9 @@ fn work(instance: &Instance, deadline: Deadline, tell: &dyn Fn(IlpReport)) {
         return explain(instance, first.uncovered, deadline.extended(GRACE), tell);
     }
     let weights = first.selected.iter().map(|&chosen| instance.weight(chosen));
-    let answer = Answer::optimal(weights.sum()).selecting(first.selected);
-    tell(stopped(OUT_OF_TIME, Some(answer), first.lower_bound));
+    let (weight, mut bound) = (weights.sum::<Number>(), first.lower_bound);
+    let answer = Answer::optimal(weight.clone()).selecting(first.selected);
+    tell(stopped(OUT_OF_TIME, Some(answer), bound.clone()));
 
     // Step 2: all rows.
     let (mut rows, mut count) = (Vec::new(), 0);
@@ -127,16 +129,16 @@ fn work(instance: &Instance, deadline: Deadline, tell: &dyn Fn(IlpReport)) {
 
     // Step 3: the relaxation.
     let system = SetSystem::with_rows(instance, rows);
-    if let Some(bound) = lp_bound(&system, deadline.time_left() / 2) {
-        tell(stopped(
-            OUT_OF_TIME,
-            None,
-            Scaled::new(&system.weights, None).rounded_up(bound),
-        ));
+    let scaled = Scaled::new(&system.weights, None);
+    if let Some(relaxed) = lp_bound(&system, deadline.time_left() / 2) {
+        bound = bound.max(scaled.rounded_up(relaxed));
+        tell(stopped(OUT_OF_TIME, None, bound.clone()));
     }
 
-    // Step 4: the program.
-    tell(program::solve(&system, deadline, tell));
+    // Step 4: the program, unless the first solution is settled.
+    if bound < weight || !scaled.is_exact {
+        tell(program::solve(&system, bound, deadline, tell));
+    }
 }
 
 /// Reports the uncovered demands at once, and again with their nearest candidates if time allows.
