@@ -40,6 +40,7 @@ mod instance;
 mod number;
 mod options;
 mod outline;
+mod pairs;
 mod paper;
 mod parallel;
 #[doc(hidden)]

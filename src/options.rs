@@ -49,13 +49,14 @@ impl Engine {
     }
 }
 
-/// How a general cover is reduced to sweeps.
+/// How a general cover is solved.
 #[derive(Clone, Debug, Default)]
 pub(crate) enum Reduction {
-    /// From a viewpoint in few halfplanes, or else by the paper's splits.
+    /// By the route that is likely the least work.
     #[default]
     Automatic,
     Splits,
+    Pairs,
     SeenFrom(Xy),
 }
 

@@ -117,9 +117,11 @@ pub enum Route {
     Splits,
     /// No sweep, as the envelope of the candidates shows the instance to be infeasible.
     Envelope,
-    /// The pair algorithm: for a strip, or for a cover by
-    /// [`Engine::Direct`](crate::Engine::Direct).
+    /// The pair algorithm: for a strip, or for a cover. It is the only route of
+    /// [`Engine::Direct`](crate::Engine::Direct) for a cover.
     Pairs,
+    /// Cover: one sweep, after a slight tilt has made all halfplanes face one way.
+    Tilt,
 }
 
 /// Gives the name that `--stats` prints.
@@ -131,6 +133,7 @@ impl From<Route> for &'static str {
             Route::Splits => "splits",
             Route::Envelope => "envelope",
             Route::Pairs => "pairs",
+            Route::Tilt => "tilt",
         }
     }
 }
@@ -154,4 +157,6 @@ pub enum Branch {
     FillingTriple,
     /// Cover: the paper's reduction.
     Splits,
+    /// Cover: the pair algorithm.
+    Pairs,
 }

@@ -1,23 +1,19 @@
-//! Solves a strip by a tuned pair algorithm. `reference::pairs` is the plain one, and has the
-//! argument that both rest on. The two *families* are the candidates above and below the strip.
-//!
-//! 1. Sort the demands and the candidates along the strip.
-//! 2. `reach` notes in bits which demands each candidate covers.
-//! 3. Find from where on each candidate can be replaced by another.
-//! 4. `search` finds the optimum, from a `front` of partial covers for each candidate.
+//! Solves a strip by the tuned pair algorithm. A candidate is tested only against the demands that
+//! are within a radius of it, as measured along the strip.
 
-mod front;
-mod reach;
-mod search;
+use std::ops::Range;
 
-use reach::Reach;
-
+use crate::arithmetic::{Approx, Scalar};
 use crate::costs::{Amount, Weights};
-use crate::error::{Error, Result};
+use crate::error::{Cause, Error, Result};
 use crate::geometry::{Separator, Strip};
+use crate::pairs::{Entrant, MOST_PAIRS, PairSearch, Reach};
 use crate::reduce::{self, Unchecked, Unreached};
-use crate::sweep::{Assignment, OwnedSweep, Transform};
-use crate::{Instance, Number, Options, Route, Stats};
+use crate::sweep::{OwnedSweep, Role, Site, Sweep, Transform, order};
+use crate::{Instance, Number, Options, Route, Stats, parallel};
+
+/// Progress is reported once for this many demands.
+const REPORT_EVERY: usize = 16;
 
 /// Solves a strip.
 pub(crate) fn run(
@@ -29,50 +25,117 @@ pub(crate) fn run(
     stats.route = Some(Route::Pairs);
     // The test of distance and its error bound hold on both sides of the line.
     let owned = OwnedSweep::new(instance, from_below(strip));
-    let sweep = owned.sweep();
-    let mut reach = Reach::new(&sweep, strip, options, stats)?;
+    let sweep = &owned.sweep();
+    let reach = reach_of(sweep, strip, options, stats)?;
     if !reach.covers_all() {
         return Ok(Unchecked::Uncovered(uncovered(instance, strip, stats)));
     }
 
     stats.sweeps = 1;
-    let (weight, selected) = match sweep.weights {
+    match sweep.weights {
         Weights::Narrow(narrow) => {
-            optimum(&mut reach, &narrow.multiples, &narrow.unit, options, stats)?
+            let search = PairSearch::new(reach, &narrow.multiples, &narrow.unit);
+            optimum(search, sweep, options, stats)
         }
-        Weights::Wide(wide) => optimum(&mut reach, &wide.multiples, &wide.unit, options, stats)?,
+        Weights::Wide(wide) => {
+            let search = PairSearch::new(reach, &wide.multiples, &wide.unit);
+            optimum(search, sweep, options, stats)
+        }
         Weights::Long(_) => {
             let weight = |site| sweep.weight(site).clone();
             let weights: Vec<Number> = sweep.candidates.iter().map(weight).collect();
-            optimum(&mut reach, &weights, &Number::ONE, options, stats)?
-        }
-    };
-    let mut assignment = Assignment::new();
-    for index in selected {
-        let member = &reach.members[index];
-        for position in member.span() {
-            if reach.covers(member, position) {
-                assignment.push((sweep.demands[position].id, member.id));
-            }
+            let search = PairSearch::new(reach, &weights, &Number::ONE);
+            optimum(search, sweep, options, stats)
         }
     }
-    Ok(Unchecked::Optimum(weight, assignment))
 }
 
-/// Returns the least weight and the members that have it. `multiples` has the weight of each
-/// candidate of the instance, in the `unit`.
-fn optimum<A: Amount + Send + Sync>(
-    reach: &mut Reach,
-    multiples: &[A],
-    unit: &Number,
+/// Runs the search to its end.
+fn optimum<A: Amount>(
+    mut search: PairSearch<A>,
+    sweep: &Sweep,
     options: &Options,
     stats: &mut Stats,
-) -> Result<(Number, Vec<usize>)> {
-    reach.drop_replaceable(multiples);
-    match search::run(reach, multiples, options, stats) {
-        Some((cost, selected)) => Ok((&cost.into() * unit, selected)),
+) -> Result<Unchecked> {
+    for position in 0..sweep.demands.len() {
+        search.advance();
+        if position % REPORT_EVERY == 0 {
+            options.report_progress(position, sweep.demands.len());
+        }
+    }
+    stats.work.count(search.work.total());
+    match search.optimum(sweep.demands) {
+        Some((weight, assignment)) => Ok(Unchecked::Optimum(weight, assignment)),
         None => Err(Error::internal("no pairs cover a feasible strip")),
     }
+}
+
+/// Tests each candidate against the demands of its window.
+fn reach_of(sweep: &Sweep, strip: &Strip, options: &Options, stats: &mut Stats) -> Result<Reach> {
+    let ranking = order::ranking(sweep, Role::Candidate, sweep.candidates);
+    let sites: Vec<&Site> = ranking
+        .iter()
+        .map(|&it| &sweep.candidates[it as usize])
+        .collect();
+    let windows = windows(sweep, &sites);
+    let pairs: u64 = windows.iter().map(|window| window.len() as u64).sum();
+    if pairs > MOST_PAIRS {
+        return Err(too_many(sweep, pairs));
+    }
+    stats.work.count(pairs);
+
+    let places = &sweep.instance.candidates().vectors;
+    let entrant = |(&site, window): (&Site, Range<usize>)| Entrant {
+        site,
+        is_above: strip.is_above(&places[site.id as usize]),
+        window,
+    };
+    let entrants = parallel::map(
+        sites.len(),
+        sites.into_iter().zip(windows).collect(),
+        entrant,
+    );
+    let mut reach = Reach::new(sweep.demands.len());
+    reach.add(sweep, &entrants, options);
+    Ok(reach)
+}
+
+/// Returns the window of each site. The sites are sorted. Where floats are in doubt, a window only
+/// gets wider.
+fn windows(sweep: &Sweep, sites: &[&Site]) -> Vec<Range<usize>> {
+    let radius_squared = match sweep.filter.form.radius_squared() {
+        Some(&rounded) => Approx::of_rounded(rounded),
+        None => Approx::UNKNOWN,
+    };
+    let is_positive = |value: Approx| value.sign().is_some_and(|sign| sign.is_gt());
+    let are_apart = |left: &Site, right: &Site| {
+        let gap = sweep.filter.coordinates(right).x - sweep.filter.coordinates(left).x;
+        is_positive(gap) && is_positive(gap.squared() - radius_squared)
+    };
+    let demands = sweep.demands;
+    let mut windows = Vec::with_capacity(sites.len());
+    let (mut start, mut end) = (0, 0);
+    for site in sites {
+        while start < demands.len() && are_apart(&demands[start], site) {
+            start += 1;
+        }
+        while end < demands.len() && !are_apart(site, &demands[end]) {
+            end += 1;
+        }
+        windows.push(start..end);
+    }
+    windows
+}
+
+fn too_many(sweep: &Sweep, pairs: u64) -> Error {
+    let (demand, candidate) = sweep.instance.nouns();
+    let text = format!(
+        "this strip is too crowded to fit in memory: its {} {demand}s and {} {candidate}s make \
+         {pairs} pairs that are within a radius along it, and the limit is {MOST_PAIRS}",
+        sweep.demands.len(),
+        sweep.candidates.len()
+    );
+    Error::new(Cause::OverLimit, text)
 }
 
 /// Returns the transform in which the lower line is ℓ.

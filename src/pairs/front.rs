@@ -20,18 +20,31 @@ pub(super) struct Step {
 
 /// A front has its partial covers by falling end, and so by falling cost.
 #[derive(Clone)]
-pub(super) struct Front<A>(Vec<Partial<A>>);
+pub(super) struct Front<A> {
+    partials: Vec<Partial<A>>,
+    /// The most that it has held at one time.
+    room: usize,
+}
 
 impl<A: Clone + Ord> Front<A> {
     pub fn new() -> Self {
-        Self(Vec::new())
+        Self {
+            partials: Vec::new(),
+            room: 0,
+        }
+    }
+
+    pub fn room(&self) -> usize {
+        self.room
     }
 
     /// Returns the least cost of getting to `end` or beyond.
     #[inline]
     pub fn cost_to(&self, end: usize) -> Option<&A> {
-        let far_enough = self.0.partition_point(|partial| partial.end >= end);
-        self.0[..far_enough].last().map(|partial| &partial.cost)
+        let far_enough = self.partials.partition_point(|partial| partial.end >= end);
+        self.partials[..far_enough]
+            .last()
+            .map(|partial| &partial.cost)
     }
 
     /// Adds a partial cover unless it is beaten, and drops those that it beats.
@@ -40,19 +53,20 @@ impl<A: Clone + Ord> Front<A> {
         if self.cost_to(new.end).is_some_and(|cost| *cost <= new.cost) {
             return;
         }
-        let first = self.0.partition_point(|old| old.end > new.end);
-        let last = self.0.partition_point(|old| old.cost >= new.cost);
+        let first = self.partials.partition_point(|old| old.end > new.end);
+        let last = self.partials.partition_point(|old| old.cost >= new.cost);
         if first == last {
-            self.0.insert(first, new.clone());
+            self.partials.insert(first, new.clone());
+            self.room = self.room.max(self.partials.len());
         } else {
-            self.0[first] = new.clone();
-            self.0.drain(first + 1..last);
+            self.partials[first] = new.clone();
+            self.partials.drain(first + 1..last);
         }
     }
 
     /// Takes out the partial cover that ends at this position. None may end before it.
     #[inline]
     pub fn take(&mut self, end: usize) -> Option<Partial<A>> {
-        self.0.pop_if(|partial| partial.end == end)
+        self.partials.pop_if(|partial| partial.end == end)
     }
 }

@@ -1,24 +1,28 @@
 //! Keeps one bit for each pair of a demand and a nearby candidate, which says if that covers it.
 //!
-//! A *position* is the place of a demand in the order along the strip. A *member* is a candidate
-//! that covers something. Its *window* is the positions within a radius of it, as measured along
-//! the strip. Its *span* goes from the first position that it covers to the last.
+//! A *position* is the place of a demand in the order of the sweep. A *member* is a candidate that
+//! covers something. Its *window* is the positions that it is tested against, and outside which it
+//! covers nothing. Its *span* goes from the first position that it covers to the last.
 
 use std::cmp::Reverse;
 use std::ops::Range;
 
-use crate::arithmetic::{Approx, Scalar};
-use crate::error::{Cause, Error, Result};
-use crate::geometry::Strip;
-use crate::sweep::{BoundingBox, Role, Site, Sweep, order};
-use crate::{Options, Stats, parallel};
+use crate::sweep::{Assignment, BoundingBox, Site, Sweep};
+use crate::{Options, parallel};
 
 /// The most positions in all windows together. Their bits take 250 MB, and the partial covers of
 /// the search can take more.
-const MOST_PAIRS: u64 = 2_000_000_000;
+pub(crate) const MOST_PAIRS: u64 = 2_000_000_000;
 /// The bits of this many candidates are computed between two reports of progress.
 const BATCH: usize = 1 << 14;
 const WORD: usize = u64::BITS as usize;
+
+/// An entrant is a candidate that is yet to be tested against its window.
+pub(crate) struct Entrant {
+    pub site: Site,
+    pub is_above: bool,
+    pub window: Range<usize>,
+}
 
 /// A member is a candidate, with the place of its bits.
 #[derive(Clone, Copy)]
@@ -49,58 +53,47 @@ impl Member {
     }
 }
 
-/// The reach has the members with their bits. At first they go along the strip, so both ends of
-/// their windows rise.
-pub(super) struct Reach {
-    pub members: Vec<Member>,
+/// The reach has the members with their bits. Until they are sorted, neither end of their windows
+/// ever falls.
+pub(crate) struct Reach {
+    pub(super) members: Vec<Member>,
     pub demand_count: usize,
     words: Vec<u64>,
 }
 
 impl Reach {
-    /// Tests each candidate against the demands of its window.
-    pub fn new(sweep: &Sweep, strip: &Strip, options: &Options, stats: &mut Stats) -> Result<Self> {
-        let ranking = order::ranking(sweep, Role::Candidate, sweep.candidates);
-        let sites: Vec<&Site> = ranking
-            .iter()
-            .map(|&it| &sweep.candidates[it as usize])
-            .collect();
-        let windows = windows(sweep, &sites);
-        let pairs: u64 = windows.iter().map(|window| window.len() as u64).sum();
-        if pairs > MOST_PAIRS {
-            return Err(too_many(sweep, pairs));
-        }
-        stats.work.count(pairs);
-
-        let mut reach = Self {
+    /// Makes a reach with no members.
+    pub fn new(demand_count: usize) -> Self {
+        Self {
             members: Vec::new(),
-            demand_count: sweep.demands.len(),
+            demand_count,
             words: Vec::new(),
-        };
+        }
+    }
+
+    /// Tests each of these candidates of a sweep against the demands of its window.
+    pub fn add(&mut self, sweep: &Sweep, entrants: &[Entrant], options: &Options) {
         let boxes: Vec<_> = sweep
             .demands
             .chunks(WORD)
             .map(BoundingBox::around)
             .collect();
-        let places = &sweep.instance.candidates().vectors;
-        for start in (0..sites.len()).step_by(BATCH) {
-            let batch = start..sites.len().min(start + BATCH);
-            let work = windows[batch.clone()].iter().map(Range::len).sum();
-            let tested = parallel::map(work, batch.clone().collect(), |index| {
-                let is_above = strip.is_above(&places[sites[index].id as usize]);
-                (is_above, bits(sweep, &boxes, sites[index], &windows[index]))
+        for batch in entrants.chunks(BATCH) {
+            let work = batch.iter().map(|entrant| entrant.window.len()).sum();
+            let tested = parallel::map(work, batch.iter().collect(), |entrant| {
+                bits(sweep, &boxes, entrant)
             });
-            for (index, (is_above, words)) in batch.zip(tested) {
-                reach.push(sites[index].id, is_above, &windows[index], &words);
+            for (entrant, words) in batch.iter().zip(tested) {
+                self.push(entrant, &words);
             }
             // The search, which takes far longer, has the bar.
             options.report_progress(0, sweep.demands.len());
         }
-        Ok(reach)
     }
 
     /// Adds a candidate with the words of its window, unless it covers nothing.
-    fn push(&mut self, id: u32, is_above: bool, window: &Range<usize>, words: &[u64]) {
+    fn push(&mut self, entrant: &Entrant, words: &[u64]) {
+        let window = &entrant.window;
         let Some(first) = words.iter().position(|&word| word != 0) else {
             return;
         };
@@ -109,8 +102,8 @@ impl Reach {
         let start = (base + first) * WORD + words[first].trailing_zeros() as usize;
         let end = (base + last + 1) * WORD - words[last].leading_zeros() as usize;
         self.members.push(Member {
-            id,
-            is_above,
+            id: entrant.site.id,
+            is_above: entrant.is_above,
             window: [window.start as u32, window.end as u32],
             span: [start as u32, end as u32],
             replaced_from: end as u32,
@@ -131,14 +124,14 @@ impl Reach {
     }
 
     #[inline]
-    pub fn covers(&self, member: &Member, position: usize) -> bool {
+    pub(super) fn covers(&self, member: &Member, position: usize) -> bool {
         self.word(member, position / WORD) >> (position % WORD) & 1 == 1
     }
 
     /// Returns the first position from `start` on that both members miss. Every member misses the
     /// position after the last.
     #[inline]
-    pub fn first_miss(&self, first: &Member, second: &Member, start: usize) -> usize {
+    pub(super) fn first_miss(&self, first: &Member, second: &Member, start: usize) -> usize {
         let missed = |number| !(self.word(first, number) | self.word(second, number));
         let mut number = start / WORD;
         let mut misses = missed(number) & (u64::MAX << (start % WORD));
@@ -161,6 +154,20 @@ impl Reach {
         count == self.demand_count
     }
 
+    /// Gives each of the `demands`, by position, the selected members that cover it.
+    pub(super) fn assignment(&self, selected: &[usize], demands: &[Site]) -> Assignment {
+        let mut assignment = Assignment::new();
+        for &index in selected {
+            let member = &self.members[index];
+            for position in member.span() {
+                if self.covers(member, position) {
+                    assignment.push((demands[position].id, member.id));
+                }
+            }
+        }
+        assignment
+    }
+
     /// Finds up to where each member is worth paying for, drops those that never are, and sorts the
     /// rest by the starts of their spans.
     ///
@@ -168,7 +175,7 @@ impl Reach {
     /// this one does. It can then *replace* this one: a cover that would pay for this one there can
     /// pay for that one. Only a member that comes first in a fixed order replaces another, so
     /// replacing comes to an end.
-    pub fn drop_replaceable<A: Ord + Sync>(&mut self, weights: &[A]) {
+    pub(super) fn drop_replaceable<A: Ord + Sync>(&mut self, weights: &[A]) {
         let rank = |member: &Member| {
             let [start, end] = member.span;
             (&weights[member.id as usize], Reverse(end), start, member.id)
@@ -185,7 +192,8 @@ impl Reach {
                 let is_rival = (other.is_above == own.is_above)
                     & (other.span[1] >= own.span[1])
                     & (weights[other.id as usize] <= weights[own.id as usize]);
-                if is_rival && rank(other) < rank(own) {
+                // To do better than `from`, it must cover the position before that.
+                if is_rival && self.covers(other, from - 1) && rank(other) < rank(own) {
                     from = from.min(self.included_from(other, own));
                 }
                 if from == 0 {
@@ -218,35 +226,9 @@ impl Reach {
     }
 }
 
-/// Returns the window of each site. The sites are sorted. Where floats are in doubt, a window only
-/// gets wider.
-fn windows(sweep: &Sweep, sites: &[&Site]) -> Vec<Range<usize>> {
-    let radius_squared = match sweep.filter.form.radius_squared() {
-        Some(&rounded) => Approx::of_rounded(rounded),
-        None => Approx::UNKNOWN,
-    };
-    let is_positive = |value: Approx| value.sign().is_some_and(|sign| sign.is_gt());
-    let are_apart = |left: &Site, right: &Site| {
-        let gap = sweep.filter.coordinates(right).x - sweep.filter.coordinates(left).x;
-        is_positive(gap) && is_positive(gap.squared() - radius_squared)
-    };
-    let demands = sweep.demands;
-    let mut windows = Vec::with_capacity(sites.len());
-    let (mut start, mut end) = (0, 0);
-    for site in sites {
-        while start < demands.len() && are_apart(&demands[start], site) {
-            start += 1;
-        }
-        while end < demands.len() && !are_apart(site, &demands[end]) {
-            end += 1;
-        }
-        windows.push(start..end);
-    }
-    windows
-}
-
 /// Returns the words of a candidate's window. `boxes` has one around the demands of each word.
-fn bits(sweep: &Sweep, boxes: &[BoundingBox], candidate: &Site, window: &Range<usize>) -> Vec<u64> {
+fn bits(sweep: &Sweep, boxes: &[BoundingBox], entrant: &Entrant) -> Vec<u64> {
+    let (candidate, window) = (&entrant.site, &entrant.window);
     let word = |number: usize| {
         let start = window.start.max(number * WORD);
         let end = window.end.min((number + 1) * WORD);
@@ -255,15 +237,4 @@ fn bits(sweep: &Sweep, boxes: &[BoundingBox], candidate: &Site, window: &Range<u
     (window.start / WORD..window.end.div_ceil(WORD))
         .map(word)
         .collect()
-}
-
-fn too_many(sweep: &Sweep, pairs: u64) -> Error {
-    let (demand, candidate) = sweep.instance.nouns();
-    let text = format!(
-        "this strip is too crowded to fit in memory: its {} {demand}s and {} {candidate}s make \
-         {pairs} pairs that are within a radius along it, and the limit is {MOST_PAIRS}",
-        sweep.demands.len(),
-        sweep.candidates.len()
-    );
-    Error::new(Cause::OverLimit, text)
 }

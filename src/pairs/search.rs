@@ -28,22 +28,34 @@
 
 use super::front::{Front, Partial, Step};
 use super::reach::{Member, Reach};
+use crate::Number;
 use crate::arithmetic::Work;
 use crate::costs::Amount;
-use crate::{Options, Stats};
+use crate::sweep::{Assignment, Site};
 
-/// Progress is reported once for this many positions.
-const REPORT_EVERY: usize = 16;
-
-struct Search<'a, A> {
-    reach: &'a Reach,
-    /// The weight of each member.
+/// The search goes through the positions one at a time, with costs of the type `A`.
+///
+/// A cost is at most the optimum of a prefix and the weights of two different members. So none
+/// exceeds twice the total weight, for which the machine integers have room.
+pub(crate) struct PairSearch<A> {
+    /// Its members are sorted by the starts of their spans.
+    reach: Reach,
+    /// The weight of each member, as a multiple of `unit`.
     weights: Vec<A>,
+    unit: Number,
+    /// Only covers that cost less than this are of use.
+    ceiling: Option<A>,
     overall: Front<A>,
     fronts: Vec<Front<A>>,
     /// The last step to each partial cover that was extended, for backtracking.
     extended: Vec<Option<Step>>,
-    work: Work,
+    position: usize,
+    /// The members whose spans hold the position, the lightest first.
+    near: Vec<usize>,
+    /// The first member that has not yet been in `near`.
+    next_member: usize,
+    /// The tries so far, and their searches in the fronts.
+    pub work: Work,
 }
 
 /// A choice is a member that covers the present position, and is worth paying for there.
@@ -53,91 +65,89 @@ struct Choice {
     furthest: usize,
 }
 
-/// Returns the least cost of a cover and its members, or `None` if there is no cover. `weights` has
-/// one for each candidate of the instance. The members are sorted by the starts of their spans.
-///
-/// A cost is at most the optimum of a prefix and the weights of two different members. So none
-/// exceeds twice the total weight, for which the machine integers have room.
-pub(super) fn run<A: Amount>(
-    reach: &Reach,
-    weights: &[A],
-    options: &Options,
-    stats: &mut Stats,
-) -> Option<(A, Vec<usize>)> {
-    let members = &reach.members;
-    let weight = |member: &Member| weights[member.id as usize].clone();
-    let mut search = Search {
-        reach,
-        weights: members.iter().map(weight).collect(),
-        overall: Front::new(),
-        fronts: vec![Front::new(); members.len()],
-        extended: Vec::new(),
-        work: Work::default(),
-    };
-    search.overall.offer(&Partial {
-        cost: A::ZERO,
-        end: 0,
-        step: None,
-    });
+impl<A: Amount> PairSearch<A> {
+    /// Starts at the first position. `multiples` has the weight of each candidate of the instance,
+    /// in the `unit`.
+    pub fn new(mut reach: Reach, multiples: &[A], unit: &Number) -> Self {
+        reach.drop_replaceable(multiples);
+        let weight = |member: &Member| multiples[member.id as usize].clone();
+        let mut overall = Front::new();
+        overall.offer(&Partial {
+            cost: A::ZERO,
+            end: 0,
+            step: None,
+        });
+        Self {
+            weights: reach.members.iter().map(weight).collect(),
+            unit: unit.clone(),
+            ceiling: None,
+            overall,
+            fronts: vec![Front::new(); reach.members.len()],
+            extended: Vec::new(),
+            position: 0,
+            near: Vec::new(),
+            next_member: 0,
+            work: Work::default(),
+            reach,
+        }
+    }
 
-    // These are the members whose spans hold the position, the lightest first.
-    let mut near: Vec<usize> = Vec::new();
-    let mut next_member = 0;
-    let mut stuck = Vec::new();
-    let mut choices = [Vec::new(), Vec::new()];
-    for position in 0..reach.demand_count {
-        while next_member < members.len() && members[next_member].span().start <= position {
-            let is_lighter = |&it: &usize| search.weights[it] <= search.weights[next_member];
-            near.insert(near.partition_point(is_lighter), next_member);
-            next_member += 1;
-        }
-        search.take_stuck(position, &mut near, &mut stuck);
+    /// From now on, seeks only covers that are lighter than `weight`, which is a sum of weights.
+    pub fn beat(&mut self, weight: &Number) {
+        self.ceiling = A::of(&(weight / &self.unit));
+    }
+
+    /// Extends the partial covers that end at the present position.
+    pub fn advance(&mut self) {
+        self.enter_members();
+        let stuck = self.take_stuck();
         if !stuck.is_empty() {
-            list_choices(reach, position, &near, &mut choices);
-        }
-        for (partial, kept) in stuck.drain(..) {
-            for (is_above, family) in [false, true].into_iter().zip(&mut choices) {
-                if kept.is_none_or(|kept| members[kept].is_above != is_above) {
-                    search.extend(&partial, kept, family);
+            let mut choices = self.choices();
+            for (partial, kept) in stuck {
+                for (is_above, family) in [false, true].into_iter().zip(&mut choices) {
+                    if kept.is_none_or(|kept| self.reach.members[kept].is_above != is_above) {
+                        self.extend(&partial, kept, family);
+                    }
                 }
             }
         }
-        if position % REPORT_EVERY == 0 {
-            options.report_progress(position, reach.demand_count);
+        self.position += 1;
+    }
+
+    /// Returns about how many partial covers its memory holds.
+    pub fn room(&self) -> usize {
+        self.extended.len() + self.fronts.iter().map(Front::room).sum::<usize>()
+    }
+
+    /// After the last position, returns the lightest cover of the `demands`, if any is of use.
+    pub fn optimum(&mut self, demands: &[Site]) -> Option<(Number, Assignment)> {
+        let best = self.overall.take(demands.len())?;
+        let assignment = self.reach.assignment(&self.backtrack(best.step), demands);
+        Some((&best.cost.into() * &self.unit, assignment))
+    }
+
+    /// Puts the members whose spans start at the position into `near`.
+    fn enter_members(&mut self) {
+        while let Some(member) = self.reach.members.get(self.next_member)
+            && member.span().start <= self.position
+        {
+            let is_lighter = |&it: &usize| self.weights[it] <= self.weights[self.next_member];
+            let place = self.near.partition_point(is_lighter);
+            self.near.insert(place, self.next_member);
+            self.next_member += 1;
         }
     }
-    stats.work.count(search.work.total());
-    let best = search.overall.take(reach.demand_count)?;
-    Some((best.cost, search.backtrack(best.step)))
-}
 
-/// Lists the choices at a position, for the family below and for the one above.
-fn list_choices(reach: &Reach, position: usize, near: &[usize], choices: &mut [Vec<Choice>; 2]) {
-    choices.iter_mut().for_each(Vec::clear);
-    for &index in near {
-        let member = &reach.members[index];
-        if position < member.replaced_from as usize && reach.covers(member, position) {
-            choices[usize::from(member.is_above)].push(Choice {
-                member: index,
-                furthest: position,
-            });
-        }
-    }
-}
-
-impl<A: Amount> Search<'_, A> {
-    /// Moves the partial covers that end at this position into `stuck`, the cheapest first, each
-    /// with the member that it keeps. Members that cover nothing more leave `near`.
-    fn take_stuck(
-        &mut self,
-        position: usize,
-        near: &mut Vec<usize>,
-        stuck: &mut Vec<(Partial<A>, Option<usize>)>,
-    ) {
+    /// Takes out the partial covers that end at the position, the cheapest first, each with the
+    /// member that it keeps. Members that cover nothing more leave `near`.
+    fn take_stuck(&mut self) -> Vec<(Partial<A>, Option<usize>)> {
+        let position = self.position;
         let Some(delta) = self.overall.cost_to(position).cloned() else {
-            return;
+            return Vec::new();
         };
+        let mut stuck = Vec::new();
         stuck.extend(self.overall.take(position).map(|partial| (partial, None)));
+        let mut near = std::mem::take(&mut self.near);
         near.retain(|&kept| {
             if self.reach.members[kept].span().end <= position {
                 self.fronts[kept] = Front::new();
@@ -150,18 +160,41 @@ impl<A: Amount> Search<'_, A> {
             }
             true
         });
+        self.near = near;
         stuck.sort_by(|(first, _), (second, _)| first.cost.cmp(&second.cost));
+        stuck
+    }
+
+    /// Lists the choices at the position, for the family below and for the one above.
+    fn choices(&self) -> [Vec<Choice>; 2] {
+        let position = self.position;
+        let mut choices = [(); 2].map(|()| Vec::with_capacity(self.near.len()));
+        for &index in &self.near {
+            let member = &self.reach.members[index];
+            if position < member.replaced_from as usize && self.reach.covers(member, position) {
+                choices[usize::from(member.is_above)].push(Choice {
+                    member: index,
+                    furthest: position,
+                });
+            }
+        }
+        choices
     }
 
     /// Tries each choice after a partial cover. Both come by rising cost, so a try can only be new
     /// to a front if it ends further on than all earlier tries with that member.
     fn extend(&mut self, partial: &Partial<A>, kept: Option<usize>, choices: &mut [Choice]) {
-        let reach = self.reach;
+        let is_affordable = |choice: &Choice| {
+            let cost = partial.cost.plus(&self.weights[choice.member]);
+            self.ceiling.as_ref().is_none_or(|ceiling| cost < *ceiling)
+        };
+        let tries = choices.partition_point(is_affordable);
+        self.work.count(tries);
         let from = self.extended.len() as u32;
         self.extended.push(partial.step);
-        self.work.count(choices.len());
         let mut furthest = partial.end;
-        for choice in choices {
+        for choice in &mut choices[..tries] {
+            let reach = &self.reach;
             let paid = &reach.members[choice.member];
             let partner = &reach.members[kept.unwrap_or(choice.member)];
             let to_pass = furthest.min(choice.furthest);
@@ -194,6 +227,7 @@ impl<A: Amount> Search<'_, A> {
     fn offer_to(&mut self, member: usize, partial: &Partial<A>) {
         let least = self.overall.cost_to(partial.end).unwrap_or(&partial.cost);
         if self.is_worth_keeping(member, partial, least) {
+            self.work.count_search(self.fronts[member].room() + 1);
             self.fronts[member].offer(partial);
         }
     }

@@ -43,6 +43,12 @@ pub fn with_splits(mut options: Options) -> Options {
     options
 }
 
+/// Sends a general cover through the tuned pair algorithm.
+pub fn with_pairs(mut options: Options) -> Options {
+    options.overrides.reduction = Reduction::Pairs;
+    options
+}
+
 /// Makes (`x`, `y`) the viewpoint of a general cover, however many halfplanes hold it.
 pub fn with_viewpoint(mut options: Options, x: Number, y: Number) -> Options {
     options.overrides.reduction = Reduction::SeenFrom(Xy { x, y });

@@ -1,14 +1,15 @@
 //! Reduces each of the eight problems to sweeps.
 //!
-//! `classify` finds the geometric case. Three of the four take one sweep. General halfplanes take
-//! many, of which `search` keeps the best. A hitting set comes from `anchors`. A cover comes from
+//! `classify` finds the geometric case. Three of the four take one sweep. So does a cover by halfplanes
+//! that a slight `tilt` makes face one way. The others take many, of which `search` keeps the best. A hitting set comes from `anchors`. A cover comes from
 //! `viewpoint`, which finds a `shallow` point and turns the cover into hitting sets by `polarity`,
-//! or else from the paper's `splits` (section 1). Where many sweeps are left, a lower `bound`
+//! or else from the paper's `splits` (section 1), or `by_pairs`. Where many sweeps are left, a lower `bound`
 //! prunes them. `uncovered` explains an infeasible instance.
 
 mod anchors;
 mod ascent;
 mod bound;
+mod by_pairs;
 mod classify;
 mod envelope;
 mod incidences;
@@ -16,10 +17,12 @@ mod polarity;
 mod search;
 mod shallow;
 mod splits;
+mod tilt;
 mod uncovered;
 mod view;
 mod viewpoint;
 
+use by_pairs::by_pairs;
 pub(crate) use classify::{Layout, classify, only_sweep};
 use search::{Search, Selection, Stepwise};
 use shallow::shallow_point;
@@ -31,7 +34,7 @@ use crate::error::{Error, Result};
 use crate::geometry::Xy;
 use crate::options::Reduction;
 use crate::sweep::{Assignment, OwnedSweep};
-use crate::{Instance, Number, Options, Problem, Route, Stats, Trace, engines};
+use crate::{Engine, Instance, Number, Options, Problem, Route, Stats, Trace, engines};
 
 /// The result of a reduction, before `solve` checks it.
 pub(crate) enum Unchecked {
@@ -70,6 +73,13 @@ pub(crate) fn many_sweeps(
     options: &Options,
     stats: &mut Stats,
 ) -> Result<Unchecked> {
+    if instance.problem == Problem::Cover
+        && let Reduction::Automatic = options.overrides.reduction
+        && let Some((weight, assignment)) = tilt::solve(instance, options, stats)?
+    {
+        stats.route = Some(Route::Tilt);
+        return Ok(Unchecked::Optimum(weight, assignment));
+    }
     stats.route = Some(Route::Envelope);
     let selection = match instance.problem {
         Problem::Cover => {
@@ -104,41 +114,62 @@ pub(crate) fn uncovered_by_halfplanes(instance: &Instance, stats: &mut Stats) ->
     }
 }
 
-/// Solves a feasible cover. Each step goes to the reduction whose whole work is likely the less. So
-/// the viewpoint never spends much more than the splits can, which is O(n²) sweeps.
+/// Lists the routes that may solve a cover, the preferred first.
+fn routes<'a>(
+    instance: &'a Instance,
+    halves: &'a Halves,
+    options: &Options,
+    stats: &mut Stats,
+) -> Vec<(Route, Box<dyn Stepwise + 'a>)> {
+    let seen_from = |o| -> (Route, Box<dyn Stepwise>) {
+        let viewpoint = Viewpoint::new(instance, o, halves.least_difference());
+        (Route::Viewpoint, Box::new(viewpoint))
+    };
+    let splits =
+        || -> (Route, Box<dyn Stepwise>) { (Route::Splits, Box::new(Splits::new(halves))) };
+    let pairs = || (Route::Pairs, by_pairs(halves, options));
+    let (n, m) = (instance.demand_count(), instance.candidate_count());
+    match &options.overrides.reduction {
+        Reduction::Splits => vec![splits()],
+        Reduction::Pairs => vec![pairs()],
+        Reduction::SeenFrom(o) => vec![seen_from(o.clone())],
+        // The splits take about n² sweeps, and even to find a viewpoint takes as long as log m.
+        Reduction::Automatic if n.saturating_mul(n) <= m.ilog2() as usize => vec![splits()],
+        Reduction::Automatic => {
+            let start = middle(&instance.points.vectors);
+            let o = shallow_point(&instance.regions, start, &mut stats.work);
+            let mut routes = vec![seen_from(o), splits()];
+            // The pairs take no sweep, and whoever names another engine wants its sweeps.
+            if options.engine == Engine::Fast {
+                routes.push(pairs());
+            }
+            routes
+        }
+    }
+}
+
+/// Solves a feasible cover. Each step goes to the route whose whole work is likely the least. So
+/// none spends much more than another can: O(n²) sweeps for the splits, and O(nm²) for the pairs.
 fn cover(
     instance: &Instance,
     halves: &Halves,
     options: &Options,
     stats: &mut Stats,
 ) -> Result<Option<Selection>> {
-    let (n, m) = (instance.demand_count(), instance.candidate_count());
-    let o = match &options.overrides.reduction {
-        Reduction::Splits => None,
-        Reduction::SeenFrom(o) => Some(o.clone()),
-        // The splits take about n² sweeps, and even to find a viewpoint takes as long as log m.
-        Reduction::Automatic if n.saturating_mul(n) <= m.ilog2() as usize => None,
-        Reduction::Automatic => {
-            let start = middle(&instance.points.vectors);
-            Some(shallow_point(&instance.regions, start, &mut stats.work))
-        }
-    };
-    let mut viewpoint = o.map(|o| Viewpoint::new(instance, o, halves.least_difference()));
-    let mut splits = Splits::new(halves);
+    let mut routes = routes(instance, halves, options, stats);
     let mut search = Search::new(instance, options, stats);
     let mut share_left = 1.0;
     loop {
         let before = search.spent();
-        let rival = match options.overrides.reduction {
-            Reduction::SeenFrom(_) => u64::MAX,
-            _ => splits.effort().total(),
-        };
-        let (route, reduction): (Route, &mut dyn Stepwise) = match &mut viewpoint {
-            Some(viewpoint) if viewpoint.effort().total() <= rival => (Route::Viewpoint, viewpoint),
-            _ => (Route::Splits, &mut splits),
-        };
+        routes.sort_by_key(|(_, reduction)| reduction.effort().key());
+        let rivals = routes[1..].iter().map(|(_, rival)| rival.effort().total());
+        let rival = rivals.min().unwrap_or(u64::MAX);
+        let (route, reduction) = &mut routes[0];
+        if reduction.effort().key() == u64::MAX {
+            return Err(Error::internal("no route can finish the cover"));
+        }
         if reduction.step(&mut search, rival)? {
-            search.stats.route = Some(route);
+            search.stats.route = Some(*route);
             return Ok(search.best);
         }
         // The estimate changes, so the step takes its share of what the bar has left.

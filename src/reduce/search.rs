@@ -11,6 +11,8 @@ use crate::{Instance, Number, Options, Stats, parallel};
 
 /// The most attempts in a batch. Larger batches would prune too late.
 pub(super) const LARGEST_BATCH: usize = 64;
+/// A route that seems the slower may spend the work of the quickest, divided by this.
+const SHARE_DIVISOR: u64 = 4;
 /// About how many small steps a sweep takes for each item.
 const STEPS_PER_ITEM: usize = 8;
 
@@ -32,10 +34,10 @@ impl Limit {
     }
 }
 
-/// A reduction of a cover that advances in steps, so that two can race.
+/// A reduction of a cover that advances in steps, so that several can race.
 pub(super) trait Stepwise {
     /// Takes a step, and returns whether `search` now has an optimum. `rival` is the likely work of
-    /// the other reduction.
+    /// the quickest other one.
     fn step(&mut self, search: &mut Search, rival: u64) -> Result<bool>;
     fn effort(&self) -> Effort;
 }
@@ -48,6 +50,22 @@ pub(super) struct Effort {
 }
 
 impl Effort {
+    /// The effort of a route that cannot finish.
+    pub const ENDLESS: Self = Self {
+        spent: 0,
+        left: u64::MAX,
+    };
+
+    /// Returns the key by which the next step goes to the least. It is the likely total. But that
+    /// may be far too high, so a route that has begun also goes on until it has spent a share of
+    /// the least key.
+    pub fn key(self) -> u64 {
+        match self.spent {
+            0 => self.total(),
+            spent => self.total().min(spent.saturating_mul(SHARE_DIVISOR)),
+        }
+    }
+
     pub fn total(self) -> u64 {
         self.spent.saturating_add(self.left)
     }

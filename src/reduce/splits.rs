@@ -25,7 +25,7 @@ type Part = Option<usize>;
 
 /// The lower halfplanes, and the upper ones seen upside down, each with all points.
 pub(super) struct Halves<'a> {
-    sweeps: [OwnedSweep<'a>; 2],
+    pub sweeps: [OwnedSweep<'a>; 2],
     /// For each half, whether it has no halfplane that covers a point.
     misses: [Vec<bool>; 2],
 }

@@ -17,7 +17,7 @@ pub(crate) fn uncovered(sweep: &Sweep, stats: &mut Stats) -> Vec<(usize, Option<
     let mut found = Vec::new();
     for is_flipped in [false, true] {
         let mut demands = parallel::filter(sweep.demands, |site| site.flipped == is_flipped);
-        if demands.is_empty() {
+        if is_covered_in_one_pass(sweep, &demands, stats) {
             continue;
         }
         let (mut envelope, ()) = parallel::join(
@@ -42,6 +42,20 @@ pub(crate) fn uncovered(sweep: &Sweep, stats: &mut Stats) -> Vec<(usize, Option<
     }
     found.sort_unstable();
     found
+}
+
+/// Returns whether the candidates, taken once in turn, cover the demands in their order. That is
+/// often so where there are few demands or large candidates, and spares the envelope.
+fn is_covered_in_one_pass(sweep: &Sweep, demands: &[Site], stats: &mut Stats) -> bool {
+    let mut next = 0;
+    for candidate in sweep.candidates {
+        while next < demands.len()
+            && sweep.covers_counting(&demands[next], candidate, &mut stats.work)
+        {
+            next += 1;
+        }
+    }
+    next == demands.len()
 }
 
 /// In the circle form, sorts demands from the lowest up. Those of one height keep their order, so

@@ -32,7 +32,11 @@ fn each_branch_finds_the_optimum_of_all_subsets() {
         let problem = [Problem::Cover, Problem::Cover, Problem::Cover, Problem::Hit];
         let instance = crowded(problem[seed as usize % 4], [8, 7], 4, seed);
         let fast = || probe::scaled_down(Options::default());
-        let mut all = vec![fast(), probe::with_splits(fast())];
+        let mut all = vec![
+            fast(),
+            probe::with_splits(fast()),
+            probe::with_pairs(fast()),
+        ];
         for [x, y] in [[0, 0], [1, -2], [-3, 1]] {
             all.push(probe::with_viewpoint(fast(), x.into(), y.into()));
         }
@@ -43,7 +47,7 @@ fn each_branch_finds_the_optimum_of_all_subsets() {
             branches.extend(probe::branch(&solution));
         }
     }
-    assert_eq!(branches.len(), 8, "{branches:?}");
+    assert_eq!(branches.len(), 9, "{branches:?}");
 }
 
 /// Pruning changes no answer, so only the sweeps show that it happens.

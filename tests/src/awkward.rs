@@ -54,7 +54,7 @@ pub enum Prices {
 }
 
 /// Rounds to a float, and reads the shortest decimal that gives it back.
-fn printed(value: f64) -> Number {
+pub(crate) fn printed(value: f64) -> Number {
     number(&format!("{value:e}"))
 }
 

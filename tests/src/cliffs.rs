@@ -86,8 +86,13 @@ pub fn hopeless_pairs(size: usize) -> Instance {
     let mut random = Rng::with_seed(1);
     let near = |_| [random.i128(100..=1_000), random.i128(-9..=9)];
     let places: Vec<[i128; 2]> = (1..size).map(near).chain([[-1_000, 0]]).collect();
-    let halfplane = |i: usize| match i % 3 {
-        0 => Region::halfplane(-1, 0, random.i32(1..=900)).weighing(random.i32(10..=20)),
+    let halfplane = |i: usize| match i {
+        // These hold nothing, but keep the normals from fitting a half-turn.
+        1 => Region::halfplane(0, 1, -10).weighing(2_000),
+        2 => Region::halfplane(0, -1, -10).weighing(2_000),
+        _ if i.is_multiple_of(3) => {
+            Region::halfplane(-1, 0, random.i32(1..=900)).weighing(random.i32(10..=20))
+        }
         _ => Region::halfplane(1, 0, random.i32(0..=90)).weighing(random.i32(1_000..=2_000)),
     };
     instance(

@@ -34,11 +34,11 @@ pub fn sorted_groups() -> [Options; 2] {
     ]
 }
 
-/// The other ways to reduce a general cover: the paper's, and from the origin and the first point,
+/// The other ways to reduce a general cover: the paper's, the pairs, and from the origin and the first point,
 /// however many halfplanes hold those.
 pub fn reductions(instance: &Instance) -> Vec<Options> {
     let fast = || probe::scaled_down(Options::default());
-    let mut all = vec![probe::with_splits(fast())];
+    let mut all = vec![probe::with_splits(fast()), probe::with_pairs(fast())];
     for point in instance.points().take(1).chain([Point::new(0, 0)]) {
         all.push(probe::with_viewpoint(fast(), point.x, point.y));
     }

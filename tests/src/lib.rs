@@ -6,6 +6,7 @@ pub mod conformance;
 pub mod degenerate;
 pub mod exhaustive;
 mod filters;
+pub mod float_inputs;
 pub mod general;
 pub mod halfplanes;
 pub mod hard_inputs;
@@ -41,6 +42,7 @@ pub const TARGETS: [(&str, Check, &[&str]); 7] = [
             "swap",
             "odd triangles",
             "splits",
+            "pairs",
             "strip",
         ],
     ),
@@ -152,11 +154,16 @@ fn larger_cover(
     let instance = motion.apply(&instance);
     let solve = |options: Options| solve_with(&instance, &options).expect("a general cover");
     let reference = solve(Options::new(Engine::Direct));
-    for options in [Options::default(), probe::scaled_down(Options::default())] {
+    let scaled_down = |engine| probe::scaled_down(Options::new(engine));
+    for options in [
+        Options::default(),
+        scaled_down(Engine::Fast),
+        scaled_down(Engine::Interval),
+    ] {
         let solution = solve(options);
         assert_eq!(solution.weight(), reference.weight(), "{instance:?}");
-        if solution.stats().route == Some(Route::Splits) {
-            reached.push("splits");
+        if let Some(route @ (Route::Splits | Route::Pairs)) = solution.stats().route {
+            reached.push(route.into());
         }
     }
     Ok(())

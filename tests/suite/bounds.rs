@@ -133,6 +133,29 @@ fn no_seed_gives_up_the_cutting_of_random_chords() {
     }
 }
 
+/// The theorem of `docs/cutting.md`, on circles with and without ties.
+#[test]
+fn cells_and_conflicts_do_not_rise_against_their_bounds() {
+    const SIZE: usize = 4_096;
+    for family in ["dense", "rim", "lattice", "boundary", "pencil", "on-line"] {
+        let instance = generate(family, Variant::DISKS_COVER, SIZE, 1);
+        let shares = |r: usize| {
+            let solution = solve_with(&instance, &Options::new(Engine::Cutting).r(r)).unwrap();
+            let cutting = solution.stats().cutting.clone().unwrap();
+            let cells: usize = cutting.levels.iter().map(|level| level.cells).sum();
+            let n = instance.demand_count();
+            (cells / (r * r), cutting.total_conflicts as usize / (n * r))
+        };
+        for r in [4, 16, 64] {
+            let (cells, conflicts) = shares(r);
+            assert!(
+                cells < 16 && conflicts < 12,
+                "{family} {r}: {cells} {conflicts}"
+            );
+        }
+    }
+}
+
 /// A general hit has flipped demands, and its x turns back.
 #[test]
 fn sorted_groups_give_the_same_trace_on_each_problem() {

@@ -3,14 +3,14 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use diskcover::{Case, Engine, Instance, Options, Route, Solution, solve, solve_with};
+use diskcover::{Case, Engine, Instance, Options, Route, Solution, probe, solve, solve_with};
 use diskcover_tests::awkward::{Layout, Prices, Towns};
-use diskcover_tests::{cliffs, hunt};
-use diskcover_verify::certificate::{confirm, confirm_with_progress};
+use diskcover_tests::{cliffs, float_inputs, hunt};
+use diskcover_verify::certificate::{confirm, confirm_plainly, confirm_with_progress};
 use diskcover_verify::{Answer, Variant, Verdict, check, check_with_progress};
 use rayon::prelude::*;
 
-use crate::common::{generate, ilp_weight};
+use crate::common::{generate, ilp_weight, parse};
 
 fn traced(instance: &Instance, engine: Engine) -> Solution {
     solve_with(instance, &Options::new(engine).trace(true)).unwrap()
@@ -102,7 +102,7 @@ fn each_cliff_gives_the_optimum_of_direct_or_of_the_ilp() {
 fn tied_prices_take_few_sweeps_and_name_their_route() {
     let due = [
         (Route::Viewpoint, true),
-        (Route::Viewpoint, true),
+        (Route::Pairs, true),
         (Route::Splits, false),
         (Route::Anchors, true),
     ];
@@ -120,6 +120,96 @@ fn tied_prices_take_few_sweeps_and_name_their_route() {
         );
     }
     assert_eq!(solve(&cliffs::sawtooth(8)).unwrap().stats().route, None);
+}
+
+#[test]
+fn prices_that_follow_coverage_give_the_optimum_of_direct_by_each_route() {
+    float_inputs::GENERAL_COVERS
+        .par_iter()
+        .for_each(|(name, make)| {
+            // With over 64 points, a candidate has several words of bits.
+            for (size, seed) in [(30, 1), (70, 2), (150, 3)] {
+                let instance = make(size, seed);
+                let direct = solve_with(&instance, &Options::new(Engine::Direct)).unwrap();
+                // Scaled down, the pairs join the race, and have a cover to beat.
+                for way in [|options| options, probe::scaled_down, probe::with_pairs] {
+                    let options = way(Options::default());
+                    let solution = solve_with(&instance, &options).unwrap();
+                    assert_eq!(solution.weight(), direct.weight(), "{name} {size}");
+                }
+            }
+        });
+}
+
+#[test]
+fn prices_that_follow_coverage_take_at_most_quadratic_work() {
+    float_inputs::GENERAL_COVERS
+        .par_iter()
+        .for_each(|(name, make)| {
+            for seed in 1..=3 {
+                let operations = solve(&make(800, seed)).unwrap().stats().operations;
+                assert!(operations < 8 * 800 * 800, "{name} {seed}: {operations}");
+            }
+        });
+}
+
+#[test]
+fn three_normals_take_one_easy_sweep_from_any_angle() {
+    let mut tilted = 0;
+    for step in 0..24 {
+        let first = f64::from(step) / 24.0;
+        let solution = solve(&float_inputs::three_normals(1_000, 1, first)).unwrap();
+        let stats = solution.stats();
+        assert!(
+            stats.sweeps == 1 && stats.operations < 40_000,
+            "{step}: {stats:?}"
+        );
+        tilted += usize::from(stats.route == Some(Route::Tilt));
+
+        let small = float_inputs::three_normals(40, 2, first);
+        let direct = solve_with(&small, &Options::new(Engine::Direct)).unwrap();
+        assert_eq!(solve(&small).unwrap().weight(), direct.weight(), "{step}");
+    }
+    assert!(tilted >= 3, "{tilted}");
+}
+
+#[test]
+fn a_tilt_that_gains_a_needed_point_is_not_believed() {
+    // The cheap halfplanes meet in x = 0, and leave out the point beside that line unless tilted.
+    let solved = |beside: &str| {
+        let regions = "1 0 0 1;-1 0 -1e-25 1;0 1 9 50";
+        let solution = solve(&parse(&format!(
+            "halfplanes-cover 3 3;-1 5;1 5;{beside} 0;{regions}"
+        )));
+        let solution = solution.unwrap();
+        (
+            solution.weight().cloned(),
+            solution.stats().route == Some(Route::Tilt),
+        )
+    };
+    assert_eq!(solved("-0.001"), (Some(2.into()), true));
+    assert_eq!(solved("1e-26"), (Some(50.into()), false));
+}
+
+/// Bisection finds none of the misses at the ragged ends of these runs, so the hulls must.
+#[test]
+fn on_chords_the_certificate_checker_gives_the_verdicts_of_the_plain_one() {
+    let instance = float_inputs::chord(400, 1);
+    let mut answer = Answer::from(&traced(&instance, Engine::Fast));
+    assert_eq!(confirm(&instance, &answer), Ok(()));
+    let right = answer.deltas.clone().unwrap();
+    let rises: Vec<usize> = (1..right.len())
+        .filter(|&i| right[i - 1] < right[i])
+        .collect();
+    assert!(rises.len() > 100);
+    for &i in rises.iter().step_by(10) {
+        let mut deltas = right.clone();
+        deltas[i - 1] = deltas[i].clone();
+        answer.deltas = Some(deltas);
+        let verdict = confirm(&instance, &answer);
+        assert!(verdict.is_err());
+        assert_eq!(verdict, confirm_plainly(&instance, &answer));
+    }
 }
 
 /// Returns a function that counts its calls, and the count.

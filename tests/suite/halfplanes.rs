@@ -13,13 +13,14 @@ use proptest::prelude::*;
 
 use crate::common::{claims, generate, ilp_weight, parse, repository, runner};
 
-const COVER_BRANCHES: [Branch; 6] = [
+const COVER_BRANCHES: [Branch; 7] = [
     Branch::NoHolder,
     Branch::OneHolder,
     Branch::Corner,
     Branch::FillingPair,
     Branch::FillingTriple,
     Branch::Splits,
+    Branch::Pairs,
 ];
 const GENERAL: [Variant; 2] = [Variant::HALFPLANES_COVER, Variant::HALFPLANES_HIT];
 
@@ -67,7 +68,7 @@ fn random_instances_match_brute_force_and_each_branch_finds_some_optima() {
     outcome.unwrap();
     let counts = counts.into_inner().unwrap();
     assert!(
-        counts.len() == 8 && counts.values().all(|&count| count >= 10),
+        counts.len() == 9 && counts.values().all(|&count| count >= 10),
         "{counts:?}"
     );
 }
@@ -84,7 +85,7 @@ fn the_fuzz_seeds_reach_each_branch() {
                 .filter_map(probe::branch),
         );
     }
-    assert_eq!(branches.len(), 8, "{branches:?}");
+    assert_eq!(branches.len(), 9, "{branches:?}");
 }
 
 #[test]
@@ -95,16 +96,20 @@ fn the_default_takes_each_branch_and_agrees_with_the_papers_reduction() {
         .collect();
     // Each halfplane has a heavier complement, so no point is in fewer than the middle one.
     let points = "0 20;9 -9;-9 -9;0 -20;20 9;-20 9;30 10;-30 10";
-    // Two dear ones hold everything, or the splits would have no choice to make.
-    let pair = "0 1 1 1;0 -1 1 1;0 -1 -1 9;0 1 -1 9;0 1 99 50;0 -1 99 50;0 1 -99 50;0 -1 -99 50";
+    // Two dear ones hold everything, or the splits would have no choice to make. The last two
+    // rule out a tilt.
+    let pair = "0 1 1 1;0 -1 1 1;0 -1 -1 9;0 1 -1 9;0 1 99 50;0 -1 99 50;0 1 -99 50;0 -1 -99 50;\
+                1 0 -99 50;-1 0 -99 50";
     let triple = "0 1 1 1;1 -1 1 1;-1 -1 1 1;0 -1 -1 9;-1 1 -1 9;1 1 -1 9";
-    instances.push(parse(&format!("halfplanes-cover 8 8;{points};{pair}")));
+    instances.push(parse(&format!("halfplanes-cover 8 10;{points};{pair}")));
     instances.push(parse(&format!("halfplanes-cover 8 6;{points};{triple}")));
     for instance in &instances {
         let solution = solve(instance).unwrap();
         assert_eq!(solution.weight(), by_splits(instance).weight());
         branches.extend(probe::branch(&solution));
     }
+    // The pairs are not begun on instances this small.
+    assert!(branches.insert(Branch::Pairs));
     assert_eq!(branches, COVER_BRANCHES.into());
 }
 

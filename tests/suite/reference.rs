@@ -45,6 +45,7 @@ fn route_that_agrees(instance: &Instance) -> &'static str {
     let mut ways = vec![Options::default(), probe::scaled_down(Options::default())];
     if reference.case() == Case::GeneralHalfplanes && instance.problem() == Problem::Cover {
         ways.push(probe::with_splits(Options::default()));
+        ways.push(probe::with_pairs(Options::default()));
     }
     let mut routes = Vec::new();
     for options in ways {

@@ -3,9 +3,9 @@
 
 use diskcover::{Instance, Number, Shape};
 use diskcover_tests::awkward::{Layout, Prices, Towns};
-use diskcover_tests::cliffs;
 use diskcover_tests::hard_inputs::Make;
 use diskcover_tests::motions::{Motion, mapped};
+use diskcover_tests::{cliffs, float_inputs};
 use diskcover_verify::Variant;
 use diskcover_verify::oracles::ILP_SOLVER;
 
@@ -114,12 +114,13 @@ fn two_towns_infeasible(size: usize) -> Instance {
 }
 
 pub fn tenfold() -> Result<String> {
-    let cases: [(Task, &str, Make); 7] = [
+    let cases: [(Task, &str, Make); 8] = [
         (Task::Solve, "two_towns_infeasible", two_towns_infeasible),
         (Task::Solve, "amid_a_ring", cliffs::amid_a_ring),
         (Task::Solve, "hopeless_pairs", cliffs::hopeless_pairs),
         (Task::Certify, "out_of_reach", cliffs::out_of_reach),
         (Task::Certify, "amid_a_ring", cliffs::amid_a_ring),
+        (Task::Certify, "chord", |size| float_inputs::chord(size, 1)),
         (Task::Check, "own_caps", cliffs::own_caps),
         (Task::Solve, "ring_hit", cliffs::ring_hit),
     ];
@@ -158,6 +159,45 @@ pub fn tied_prices() -> Result<String> {
         &columns,
         cliffs::ALL[..4].iter().map(row),
     )
+}
+
+pub fn prices_that_follow_coverage() -> Result<String> {
+    let row = |&(name, make): &(&str, float_inputs::MakeSeeded)| {
+        let solve = |size, seed| Tables::new(&make(size, seed))?.solve("auto");
+        let mut worst = 0.0f64;
+        for seed in 1..=10 {
+            worst = worst.max(solve(3_000, seed)?.seconds);
+        }
+        let (small, large) = (solve(1_000, 1)?, solve(10_000, 1)?);
+        Ok(format!(
+            "{name} | {worst:.2} | {:.2} | {:.0} | {} | {:.0}",
+            large.seconds,
+            large.seconds / small.seconds,
+            large.answer["stats"]["route"].as_str().ok_or("no route")?,
+            large.megabytes
+        ))
+    };
+    let text = table(
+        "General covers whose prices follow coverage",
+        "input | seconds at 3,000, the worst of 10 seeds | at 10,000 | ÷ those at 1,000 | route | MB",
+        float_inputs::GENERAL_COVERS.iter().map(row),
+    )?;
+
+    let three_normals = |step: u8| {
+        Tables::new(&float_inputs::three_normals(
+            20_000,
+            1,
+            f64::from(step) / 24.0,
+        ))
+    };
+    let (twin, mut worst) = (three_normals(0)?, 0.0f64);
+    for step in 1..24 {
+        worst = worst.max(three_normals(step)?.ratio_to(&twin, Task::Solve)?);
+    }
+    Ok(format!(
+        "{text}\n`three_normals` at 20,000, turned in steps of 15°, takes at most {worst:.1} times \
+         as long as upright.\n"
+    ))
 }
 
 /// Writes a number as `numpy.savetxt` does, with 19 digits.

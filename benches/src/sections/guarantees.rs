@@ -180,3 +180,43 @@ pub fn hard_inputs() -> Result<String> {
         rows,
     )
 }
+
+pub fn size_of_the_cutting() -> Result<String> {
+    // The dual points must outnumber the cells by far, or most cells would be dropped as empty.
+    const DEMANDS: usize = 8_192;
+    const CANDIDATES: usize = 262_144;
+    const SEEDS: u64 = 3;
+    let row = |family: &str| {
+        let whole = workload(family, CANDIDATES)?;
+        let points = whole.points().take(DEMANDS);
+        let instance = Instance::new(whole.problem(), points, whole.regions())?;
+        let mut row = family.to_owned();
+        for r in [4, 8, 16, 32, 64, 128, 256] {
+            let (mut cells, mut conflicts) = (0, 0);
+            for seed in 0..SEEDS {
+                let options = Options::new(Engine::Pushdown).r(r).seed(seed);
+                let solution = solve_with(&instance, &options)?;
+                let cutting = solution.stats().cutting.as_ref().ok_or("no cutting")?;
+                cells += cutting
+                    .levels
+                    .iter()
+                    .map(|level| level.cells)
+                    .sum::<usize>();
+                conflicts += cutting.total_conflicts;
+            }
+            let mean = |sum: f64, bound: usize| sum / (SEEDS as f64 * bound as f64);
+            let cells = mean(cells as f64, r * r);
+            let conflicts = mean(conflicts as f64, instance.demand_count() * r);
+            row += &format!(" | {cells:.1}, {conflicts:.1}");
+        }
+        Ok(row)
+    };
+    let families = [
+        "dense", "rim", "scatter", "ring", "pencil", "lattice", "boundary", "on-line",
+    ];
+    table(
+        "The size of the cutting: cells ÷ r² and conflicts ÷ nr, for 8,192 circles and 262,144 dual points",
+        "family | r = 4 | 8 | 16 | 32 | 64 | 128 | 256",
+        families.map(row),
+    )
+}

@@ -17,7 +17,7 @@ use crate::Result;
 use crate::float_loop::FloatLoop;
 use crate::measure::{Run, Tables, timed};
 
-pub const ALL: [fn() -> Result<String>; 24] = [
+pub const ALL: [fn() -> Result<String>; 26] = [
     default_engine::a_million,
     engines::against_the_loop,
     guarantees::pushdown_at_scale,
@@ -42,6 +42,8 @@ pub const ALL: [fn() -> Result<String>; 24] = [
     questions::sensitivity,
     certificates::proven_check,
     certificates::solving_again,
+    cliffs::prices_that_follow_coverage,
+    guarantees::size_of_the_cutting,
 ];
 
 const WORKLOADS: [&str; 5] = ["dense", "corridor", "priced", "rim", "scatter"];
