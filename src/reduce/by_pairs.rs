@@ -11,6 +11,8 @@ use crate::{Number, Options};
 
 /// This many looks at a bit take as long as one step of a sweep, or one try.
 const BITS_PER_STEP: u64 = 8;
+/// Until it has begun, its tries are taken to be those of its worst case, divided by this.
+const WORST_CASE_DIVISOR: u64 = 16_384;
 /// The route is not begun while another is likely to take less than this, some milliseconds.
 const LEAST_WORK: u64 = 300_000;
 /// The route is given up when it holds this many partial covers, which take about 500 MB.
@@ -27,8 +29,8 @@ pub(super) fn by_pairs<'a>(halves: &'a Halves, options: &Options) -> Box<dyn Ste
     );
     let mut effort = Effort::ENDLESS;
     if n * m <= MOST_PAIRS {
-        // Each halfplane is compared with all others, and looked at for each point.
-        effort.left = (m * (m + n) / BITS_PER_STEP).max(options.threshold(LEAST_WORK, 0));
+        let likely = work_of_bits(n, m) + n * m * m / WORST_CASE_DIVISOR;
+        effort.left = likely.max(options.threshold(LEAST_WORK, 0));
     }
     match sweep.weights {
         Weights::Narrow(narrow) => {
@@ -41,6 +43,12 @@ pub(super) fn by_pairs<'a>(halves: &'a Halves, options: &Options) -> Box<dyn Ste
             ByPairs::boxed(halves, weights.collect(), &Number::ONE, effort)
         }
     }
+}
+
+/// Estimates the work beside the tries: each halfplane is compared with all others, and looked at
+/// for each point.
+fn work_of_bits(n: u64, m: u64) -> u64 {
+    m * (m + n) / BITS_PER_STEP
 }
 
 /// The pair algorithm, in batches of demands.
@@ -107,7 +115,7 @@ impl<'a, A: Amount + 'a> Stepwise for ByPairs<'a, A> {
         let mut pairs = match self.pairs.take() {
             Some(pairs) => pairs,
             None => {
-                self.effort.spent = self.effort.left;
+                self.effort.spent = work_of_bits(n as u64, self.multiples.len() as u64);
                 PairSearch::new(self.reach(search), &self.multiples, &self.unit)
             }
         };
