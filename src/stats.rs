@@ -15,7 +15,7 @@ pub struct Stats {
     /// touched, search steps and swaps. For `direct`: pairs tested, or entries of the pair
     /// algorithm updated. For `interval`: segments. For `fast`: nodes of both trees and candidates
     /// visited, exact tests at their cost, and the operations of `pushdown` after a hand-over. For
-    /// a strip, unless by `direct`: pairs tested, and partial covers tried. With any engine, it
+    /// a strip, unless by `direct`: pairs tested, partial covers tried, and search steps. With any engine, it
     /// also has the tests that list what is uncovered, and the work between the sweeps of general
     /// halfplanes.
     pub operations: u64,

@@ -1,10 +1,16 @@
 //! Reduces each of the eight problems to sweeps.
 //!
-//! `classify` finds the geometric case. Three of the four take one sweep. So does a cover by halfplanes
-//! that a slight `tilt` makes face one way. The others take many, of which `search` keeps the best. A hitting set comes from `anchors`. A cover comes from
-//! `viewpoint`, which finds a `shallow` point and turns the cover into hitting sets by `polarity`,
-//! or else from the paper's `splits` (section 1), or `by_pairs`. Where many sweeps are left, a lower `bound`
-//! prunes them. `uncovered` explains an infeasible instance.
+//! `classify` finds the geometric case. Three of the four take one sweep. General halfplanes take
+//! many, of which `search` keeps the best. A hitting set comes from `anchors`. A cover has four
+//! routes:
+//!
+//! - one sweep, if a slight `tilt` makes the halfplanes face one way;
+//! - `viewpoint`, which finds a `shallow` point and turns the cover into hitting sets by `polarity`;
+//! - the paper's `splits` (section 1);
+//! - `by_pairs`, which takes no sweep.
+//!
+//! Where many sweeps are left, a lower `bound` prunes them. `uncovered` explains an infeasible
+//! instance.
 
 mod anchors;
 mod ascent;

@@ -46,8 +46,8 @@ fn require(holds: bool, complaint: &str) -> Result<(), String> {
 ///
 /// # Complexity
 ///
-/// O(nm log n) at worst, where many candidates each have many runs. As a rule a candidate takes
-/// O(log n) tests for each time that δ rises by its weight, and none left or right of all that it
+/// O(nm log²n) at worst, where many candidates each have many runs. As a rule a candidate takes a
+/// few searches for each time that δ rises by its weight, and none left or right of all that it
 /// covers. An infeasible answer takes O((n + m) log(n + m)). For equal disks, that needs a
 /// `direction` or a `line` that separates them from the points, unless an axis does.
 pub fn confirm(instance: &Instance, answer: &Answer) -> Result<(), String> {
