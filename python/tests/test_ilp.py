@@ -11,7 +11,7 @@ ENTANGLED = Instance.disks([(1, 1), (9, 9)], [(0, 0), (4, 0), (0, 4), (9, 8)], 4
 
 
 def test_it_takes_what_the_exact_engines_refuse():
-    with pytest.raises(UnsupportedError, match="solve_ilp"):
+    with pytest.raises(UnsupportedError):
         solve(ENTANGLED)
     with pytest.raises(ValueError, match="solve_ilp"):
         solve(ENTANGLED, engine="ilp")

@@ -52,7 +52,9 @@ def instances(variant: str = "disks-cover", **limits: Any) -> SearchStrategy[Ins
     def cases(draw: strategies.DrawFn) -> Instance:
         start = bytes(draw(header))
         pairs = bytes(ord(letter) - 0x100 for letter in draw(choices))
-        case = campaign.case_of_bytes(start + b"".join(draw(edits)), struct.unpack(f">{campaign.CHOICES}H", pairs))
+        case = campaign.case_of_bytes(
+            start + b"".join(draw(edits)), struct.unpack(f">{campaign.CHOICES}H", pairs)
+        )
         if case is None:
             reject()
         return Instance._of(case, campaign.has_halfplanes())
