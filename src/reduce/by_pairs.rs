@@ -110,7 +110,7 @@ impl<'a, A: Amount + 'a> ByPairs<'a, A> {
 
 impl<'a, A: Amount + 'a> Stepwise for ByPairs<'a, A> {
     /// Passes the next batch of demands.
-    fn step(&mut self, search: &mut Search, _rival: u64) -> Result<bool> {
+    fn step(&mut self, search: &mut Search, rival: u64) -> Result<bool> {
         let (n, before) = (self.demand_count(), self.effort.spent);
         let mut pairs = match self.pairs.take() {
             Some(pairs) => pairs,
@@ -140,7 +140,8 @@ impl<'a, A: Amount + 'a> Stepwise for ByPairs<'a, A> {
             }));
             return Ok(true);
         }
-        if pairs.room() <= MOST_PARTIALS {
+        let is_last_route = rival == u64::MAX;
+        if is_last_route || pairs.room() <= search.options.threshold(MOST_PARTIALS, 1_000) {
             self.pairs = Some(pairs);
         } else {
             self.effort = Effort::ENDLESS;

@@ -171,9 +171,6 @@ fn cover(
         let rivals = routes[1..].iter().map(|(_, rival)| rival.effort().total());
         let rival = rivals.min().unwrap_or(u64::MAX);
         let (route, reduction) = &mut routes[0];
-        if reduction.effort().key() == u64::MAX {
-            return Err(Error::internal("no route can finish the cover"));
-        }
         if reduction.step(&mut search, rival)? {
             search.stats.route = Some(*route);
             return Ok(search.best);

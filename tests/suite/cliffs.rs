@@ -142,6 +142,16 @@ fn prices_that_follow_coverage_give_the_optimum_of_direct_by_each_route() {
 }
 
 #[test]
+fn pairs_that_outgrow_their_memory_leave_the_cover_to_another_route() {
+    let instance = float_inputs::by_offset(600, 1);
+    let roomy = solve(&instance).unwrap();
+    let cramped = solve_with(&instance, &probe::scaled_down(Options::default())).unwrap();
+    assert_eq!(roomy.weight(), cramped.weight());
+    assert_eq!(roomy.stats().route, Some(Route::Pairs));
+    assert_ne!(cramped.stats().route, Some(Route::Pairs));
+}
+
+#[test]
 fn prices_that_follow_coverage_take_at_most_quadratic_work() {
     float_inputs::GENERAL_COVERS
         .par_iter()

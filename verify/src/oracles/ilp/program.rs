@@ -20,8 +20,6 @@ const ABSOLUTE_PRUNING: f64 = 1e-6;
 /// With whole weights, a solution is optimal once the solver's bound is less than a unit below it.
 /// The solver may stop at this many units, which leaves room for its rounding.
 const SETTLING_GAP: f64 = 0.98;
-/// Beyond this total, that room would not suffice.
-const LARGEST_SETTLED: f64 = 1e4;
 
 /// Solves the program, of which no solution is lighter than `known_bound`. `before_solving` gets the report that stands if the solver never returns.
 pub(super) fn solve(
@@ -37,7 +35,8 @@ pub(super) fn solve(
     let scaled = Scaled::new(&system.weights, ceiling.as_ref());
     let lower_bound = greedy::lower_bound(system, &columns, &scaled).max(known_bound);
     drop(columns);
-    let is_settled = scaled.is_exact && by_greed.weight.as_ref() == Some(&lower_bound);
+    let is_settled =
+        by_greed.weight.as_ref() == Some(&lower_bound) && scaled.can_settle(&lower_bound);
     if is_settled || by_greed.weight == Some(Number::ZERO) {
         return IlpReport::Optimal {
             answer: by_greed,
@@ -77,11 +76,11 @@ pub(super) fn solve(
 /// Returns the share of its total at which the solver may stop. Its solution then weighs no more
 /// than the greedy one, and so is within `SETTLING_GAP` of its bound.
 fn settling_share(scaled: &Scaled, by_greed: &Answer) -> f64 {
-    let total = scaled_total(scaled, by_greed);
-    if scaled.is_exact && total <= LARGEST_SETTLED {
-        SETTLING_GAP / (total + 1.0)
-    } else {
-        0.0
+    match &by_greed.weight {
+        Some(weight) if scaled.can_settle(weight) => {
+            SETTLING_GAP / (scaled_total(scaled, by_greed) + 1.0)
+        }
+        _ => 0.0,
     }
 }
 
@@ -179,7 +178,7 @@ mod tests {
     fn the_solver_may_stop_only_less_than_a_unit_above_its_bound() {
         let share = |weight: &str| {
             let weights = [weight, "1"].map(|it| it.parse::<Number>().unwrap().to_rational());
-            let by_greed = Answer::default().selecting(vec![0]);
+            let by_greed = Answer::optimal(weights[0].clone().into()).selecting(vec![0]);
             settling_share(&Scaled::new(&weights, None), &by_greed)
         };
         assert!((0.9..1.0).contains(&(share("12") * 13.0)));

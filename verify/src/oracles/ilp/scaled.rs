@@ -7,6 +7,9 @@ use rug::{Integer, Rational};
 /// difference of 1 long before.
 const LARGEST_WEIGHT: u32 = 1_000_000_000;
 
+/// Up to this many units, the solvers' rounding stays far below one.
+const LARGEST_SETTLED: u32 = 10_000;
+
 /// The weights as multiples of `unit`. None is rounded up.
 pub(super) struct Scaled {
     pub weights: Vec<f64>,
@@ -39,6 +42,11 @@ impl Scaled {
             unit,
             is_exact: false,
         }
+    }
+
+    /// Returns whether a solution of this weight is optimal once a bound is less than a unit below.
+    pub fn can_settle(&self, weight: &Number) -> bool {
+        self.is_exact && weight.to_rational() / &self.unit <= LARGEST_SETTLED
     }
 
     /// Raises a lower bound to a whole number of units, where the optimum must be one.

@@ -24,7 +24,7 @@ const MOST_INCIDENCES: usize = 100_000_000;
 /// end when the solver next looks at the clock. If the system has no thread to spare, it is waited for.
 ///
 /// The linear relaxation is solved first, in up to half of the time, so that a time-out has its bound.
-/// With whole weights, the work ends as soon as a solution meets a bound.
+/// With small whole weights, the work ends as soon as a solution meets a bound.
 ///
 /// ```
 /// use std::time::Duration;
@@ -136,7 +136,7 @@ fn work(instance: &Instance, deadline: Deadline, tell: &dyn Fn(IlpReport)) {
     }
 
     // Step 4: the program, unless the first solution is settled.
-    if bound < weight || !scaled.is_exact {
+    if bound < weight || !scaled.can_settle(&weight) {
         tell(program::solve(&system, bound, deadline, tell));
     }
 }
