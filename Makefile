@@ -45,6 +45,7 @@ lint:
 	cargo clippy --workspace --all-targets -- -D warnings
 	cargo clippy --manifest-path fuzz/Cargo.toml --all-targets -- -D warnings
 	RUSTDOCFLAGS="-D warnings" cargo doc --no-deps --workspace
+	python3 scripts/notices.py | diff - python/licenses/CRATES
 	target/venv/bin/ruff check .
 	target/venv/bin/ruff format --check .
 	target/venv/bin/mypy --strict examples/solvers scripts python/diskcover benches/from_numpy.py
