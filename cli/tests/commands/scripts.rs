@@ -46,27 +46,61 @@ fn set_up_refuses_a_folder_in_which_gmp_cannot_be_built() {
     }
 }
 
-/// The path holds only mocks and a few plain tools, so nothing is fetched or installed.
-#[test]
-fn set_up_installs_a_new_rust_beside_an_old_one_and_then_prefers_it() {
-    let folder = Folder::with(&[]);
+/// Prepares the set-up on a machine with an old Rust. The path holds only mocks and a few plain
+/// tools, so nothing is fetched or installed. A file `new` in the project makes the Rust new.
+fn set_up_with_an_old_rust(folder: &Folder) -> Command {
     let [project, system, home] = ["project", "bin", "cargo"].map(|it| folder.0.path().join(it));
     for name in ["make", "cmp", "cc", "m4", "cargo"] {
         mock(&system, name, "true");
     }
-    mock(&system, "rustc", "echo rustc 1.63.0");
-    mock(&system, "curl", "echo 'echo the installer ran'");
+    mock(
+        &system,
+        "rustc",
+        "[ -e new ] && echo rustc 1.100.0 || echo rustc 1.63.0",
+    );
     for name in ["dirname", "sed", "sort", "tail", "cut", "sh"] {
         symlink(program(name), system.join(name)).unwrap();
     }
     let mut setup = Command::new(program("bash"));
     setup.arg(copy("scripts/setup", &project));
     setup.env("PATH", &system).env("CARGO_HOME", &home);
+    setup
+}
+
+#[test]
+fn set_up_installs_rustup_and_then_prefers_its_rust() {
+    let folder = Folder::with(&[]);
+    let (mut setup, root) = (set_up_with_an_old_rust(&folder), folder.0.path());
+    mock(
+        &root.join("bin"),
+        "curl",
+        "echo 'echo the installer ran; : > new'",
+    );
     let (succeeds, said) = outcome(&mut setup);
     assert!(succeeds && said.contains("the installer ran"), "{said}");
 
-    mock(&home.join("bin"), "rustc", "echo rustc 1.100.0");
+    std::fs::remove_file(root.join("project/new")).unwrap();
+    mock(&root.join("cargo/bin"), "rustc", "echo rustc 1.100.0");
     assert_eq!(outcome(&mut setup), (true, String::new()));
+}
+
+#[test]
+fn set_up_overrides_a_fixed_toolchain_in_this_folder_or_says_that_it_could_not() {
+    let folder = Folder::with(&[]);
+    let (mut setup, system) = (
+        set_up_with_an_old_rust(&folder),
+        folder.0.path().join("bin"),
+    );
+    mock(&system, "rustup", "true");
+    let (succeeds, said) = outcome(&mut setup);
+    assert!(!succeeds && said.contains("RUSTUP_TOOLCHAIN"), "{said}");
+
+    mock(
+        &system,
+        "rustup",
+        "[ \"$*\" != 'override set stable' ] || : > new",
+    );
+    assert!(outcome(&mut setup).0);
 }
 
 #[test]
