@@ -11,13 +11,14 @@ from typing import Any
 
 from . import _native
 from ._instance import Instance, compiled
+from ._record import Record
 
 #: An element of the structure is ("cell", index), or ("point", the index of a candidate).
 Element = tuple[str, int]
 
 
-@dataclass(frozen=True)
-class Cell:
+@dataclass(frozen=True, repr=False)
+class Cell(Record):
     """A cell σ of the hierarchical cutting."""
 
     #: The index of the cell that holds it, or None for the root.
@@ -28,8 +29,8 @@ class Cell:
     min_cost: Fraction
 
 
-@dataclass(frozen=True)
-class Change:
+@dataclass(frozen=True, repr=False)
+class Change(Record):
     """A variable of the structure that one step has given another value."""
 
     #: "lambda", "min_cost" or "list".
@@ -40,8 +41,8 @@ class Change:
     after: Fraction | list[Element]
 
 
-@dataclass(frozen=True)
-class SweepStep:
+@dataclass(frozen=True, repr=False)
+class SweepStep(Record):
     """One FindMinCost and one ResetCost. The last five fields come only with the engine "cutting"."""
 
     #: The index of the demand.
@@ -66,8 +67,8 @@ class SweepStep:
     changes: list[Change] | None = field(repr=False)
 
 
-@dataclass(frozen=True)
-class Explanation:
+@dataclass(frozen=True, repr=False)
+class Explanation(Record):
     """A whole sweep. `print` shows it as `diskcover explain` does, and a notebook as the page of `to_html`."""
 
     #: The optimal weight, or None if the instance is infeasible.

@@ -9,10 +9,11 @@ from . import _native
 from ._conditions import Candidates
 from ._instance import Instance, compiled, conditioned
 from ._solve import fraction
+from ._record import Record
 
 
-@dataclass(frozen=True)
-class IlpSolution:
+@dataclass(frozen=True, repr=False)
+class IlpSolution(Record):
     """What the integer program found. Only optimality rests on floats; all else is decided exactly."""
 
     #: "optimal", "infeasible", or "inconclusive" if the time ran out or the solver failed.

@@ -9,10 +9,11 @@ from . import _native
 from ._conditions import Candidates
 from ._instance import Exact, Instance, Number, compiled, conditioned
 from ._solve import fraction
+from ._record import Record
 
 
-@dataclass(frozen=True)
-class Sensitivity:
+@dataclass(frozen=True, repr=False)
+class Sensitivity(Record):
     """The best solution with each candidate, and the best one without it.
 
     Where both exist, the candidate's weight can change by `without_each[c] - with_each[c]` before the better of
@@ -36,8 +37,8 @@ class Sensitivity:
         return [candidate for candidate in self.selected if self.without_each[candidate] is None]
 
 
-@dataclass(frozen=True)
-class Step:
+@dataclass(frozen=True, repr=False)
+class Step(Record):
     """An optimum that holds from some radius up to that of the next step."""
 
     #: The square of the radius from which the weight holds.
@@ -48,8 +49,8 @@ class Step:
     selected: list[int]
 
 
-@dataclass(frozen=True)
-class Curve:
+@dataclass(frozen=True, repr=False)
+class Curve(Record):
     """The optimum as a function of the radius. A notebook shows it as its picture."""
 
     #: The steps, by rising radius. There are none if even the greatest radius is infeasible.

@@ -18,6 +18,7 @@ from ._files import name_of
 from ._instance import Exact, Number
 from ._matrix import sets_of_matrix
 from ._solve import fraction
+from ._record import Record
 
 
 class SetSystem:
@@ -109,8 +110,8 @@ class Aba:
     demands: tuple[int, int, int]
 
 
-@dataclass(frozen=True)
-class SetSolution:
+@dataclass(frozen=True, repr=False)
+class SetSolution(Record):
     """This is a cover of a set system, or the reason why there is none."""
 
     #: The weight of the selection, or None if the system is infeasible.

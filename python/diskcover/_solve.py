@@ -8,10 +8,11 @@ from fractions import Fraction
 from . import _native
 from ._conditions import Candidates
 from ._instance import Exact, Instance, compiled, conditioned
+from ._record import Record
 
 
-@dataclass(frozen=True)
-class Trace:
+@dataclass(frozen=True, repr=False)
+class Trace(Record):
     """The course of a sweep.
 
     `order` has the demands p_1 … p_n as indices, sorted along the vector `direction`. `deltas` has δ_1 … δ_n,
@@ -23,8 +24,8 @@ class Trace:
     deltas: list[Fraction | None]
 
 
-@dataclass(frozen=True)
-class Solution:
+@dataclass(frozen=True, repr=False)
+class Solution(Record):
     """An optimal selection, or the reason why there is none. A notebook shows it as its picture."""
 
     #: The optimal weight, or None if the instance is infeasible.

@@ -3,6 +3,7 @@
 import itertools
 import pickle
 import random
+import sys
 from decimal import Decimal
 from fractions import Fraction
 
@@ -126,3 +127,24 @@ def test_floats_give_what_their_fractions_give(variant):
         return diskcover.solve(instance)
 
     assert assert_solver(solver, variant, cases=100).passed == 100
+
+
+@pytest.mark.parametrize("weight", [Fraction(1, 7**6000), 7**6000], ids=["fraction", "integer"])
+def test_results_with_very_long_numbers_can_be_shown_and_pickled(weight):
+    instance = diskcover.Instance.disks([(0, 1)], [(0, 0)], 1, weights=[weight])
+    solution = diskcover.solve(instance, trace=True)
+    explanation = diskcover.explain(instance, engine="cutting")
+    results = [
+        solution,
+        solution.trace,
+        diskcover.sensitivity(instance),
+        diskcover.curve(instance, 1, 2),
+        diskcover.solve_ilp(instance),
+        diskcover.solve_sets(diskcover.SetSystem(1, [[0]], [weight])),
+        explanation,
+        explanation.steps[0],
+        explanation.cells[0],
+    ]
+    for result in results:
+        assert hex(7**6000) in repr(result) or not hasattr(sys, "get_int_max_str_digits")
+        assert pickle.loads(pickle.dumps(result)) == result
