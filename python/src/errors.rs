@@ -3,13 +3,12 @@
 use std::any::Any;
 use std::fmt::Display;
 
+use diskcover::formats::{DecimalMark, Field, Setting};
 use diskcover::{Cause, ErrorKind};
 use diskcover_verify::Error;
 use pyo3::create_exception;
 use pyo3::exceptions::{PyRuntimeError, PyValueError};
 use pyo3::prelude::*;
-
-use crate::files::with_advice;
 
 create_exception!(
     diskcover,
@@ -46,6 +45,44 @@ pub fn exception(error: impl Into<Error>) -> PyErr {
         Error::Fault(cause) => fault(cause),
         other => PyValueError::new_err(other.to_string()),
     }
+}
+
+/// Returns the name by which `diskcover.Table` takes a decimal mark.
+pub fn mark_name(mark: DecimalMark) -> &'static str {
+    match mark {
+        DecimalMark::Comma => "comma",
+        _ => "point",
+    }
+}
+
+/// Writes a setting as an argument of `diskcover.Table`.
+fn argument(setting: &Setting) -> Option<String> {
+    let truth = |is_on: bool| if is_on { "True" } else { "False" };
+    Some(match setting {
+        Setting::HeaderOn(line) => format!("header={line}"),
+        Setting::NoHeader => "header=\"none\"".to_owned(),
+        Setting::Separator(mark) => format!("separator={mark:?}"),
+        Setting::Quotes(is_on) => format!("quotes={}", truth(*is_on)),
+        Setting::Comments(is_on) => format!("comments={}", truth(*is_on)),
+        Setting::DecimalMark(mark) => format!("decimal={:?}", mark_name(*mark)),
+        Setting::Encoding(label) => format!("encoding={label:?}"),
+        Setting::Columns(columns) => {
+            let entry = |(field, title): &(Field, String)| format!("{:?}: {title:?}", field.name());
+            let entries: Vec<String> = columns.iter().map(entry).collect();
+            format!("columns={{{}}}", entries.join(", "))
+        }
+        _ => return None,
+    })
+}
+
+/// Adds to a message the settings that would each settle it.
+pub fn with_advice(message: &impl Display, settings: &[Setting]) -> String {
+    let arguments: Vec<String> = settings.iter().filter_map(argument).collect();
+    if arguments.is_empty() {
+        return message.to_string();
+    }
+    let choices = arguments.join(" or ");
+    format!("{message}. To settle it, give that file as a diskcover.Table with {choices}")
 }
 
 pub fn fault(cause: impl Display) -> PyErr {

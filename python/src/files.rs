@@ -1,12 +1,10 @@
 //! Reads the files that the command reads. Python opens them, so its usual errors apply.
 
-use std::fmt::Display;
-
 use diskcover::formats::{self, DecimalMark, Field, Loaded, Setting, Source, Table, TableOptions};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
-use crate::errors::{exception, one_of};
+use crate::errors::{exception, mark_name, one_of, with_advice};
 use crate::instance::{Instance, problem_named};
 use crate::{background, number};
 
@@ -40,13 +38,6 @@ enum Header {
     Word(String),
 }
 
-fn mark_name(mark: DecimalMark) -> &'static str {
-    match mark {
-        DecimalMark::Comma => "comma",
-        _ => "point",
-    }
-}
-
 impl Settings {
     fn to_list(&self) -> PyResult<Vec<Setting>> {
         let mut columns = Vec::new();
@@ -78,36 +69,6 @@ impl Settings {
         }
         Ok(list)
     }
-}
-
-/// Writes a setting as an argument of `diskcover.Table`.
-fn argument(setting: &Setting) -> Option<String> {
-    let truth = |is_on: bool| if is_on { "True" } else { "False" };
-    Some(match setting {
-        Setting::HeaderOn(line) => format!("header={line}"),
-        Setting::NoHeader => "header=\"none\"".to_owned(),
-        Setting::Separator(mark) => format!("separator={mark:?}"),
-        Setting::Quotes(is_on) => format!("quotes={}", truth(*is_on)),
-        Setting::Comments(is_on) => format!("comments={}", truth(*is_on)),
-        Setting::DecimalMark(mark) => format!("decimal={:?}", mark_name(*mark)),
-        Setting::Encoding(label) => format!("encoding={label:?}"),
-        Setting::Columns(columns) => {
-            let entry = |(field, title): &(Field, String)| format!("{:?}: {title:?}", field.name());
-            let entries: Vec<String> = columns.iter().map(entry).collect();
-            format!("columns={{{}}}", entries.join(", "))
-        }
-        _ => return None,
-    })
-}
-
-/// Adds to a message the settings that would each settle it.
-pub fn with_advice(message: &impl Display, settings: &[Setting]) -> String {
-    let arguments: Vec<String> = settings.iter().filter_map(argument).collect();
-    if arguments.is_empty() {
-        return message.to_string();
-    }
-    let choices = arguments.join(" or ");
-    format!("{message}. To settle it, give that file as a diskcover.Table with {choices}")
 }
 
 fn with_remarks(loaded: Loaded) -> WithRemarks {

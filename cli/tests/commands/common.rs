@@ -15,6 +15,11 @@ pub fn example(name: &str) -> String {
     std::fs::read_to_string(repository(&format!("examples/{name}.json"))).unwrap()
 }
 
+pub fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|letter: char| !letter.is_alphanumeric() && letter != '_')
+        .filter(|word| !word.is_empty())
+}
+
 /// An empty folder to run commands in.
 pub struct Folder(pub TempDir);
 

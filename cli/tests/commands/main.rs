@@ -8,7 +8,9 @@ mod common;
 mod explain;
 mod files;
 mod ilp;
+mod layers;
 mod manual;
+mod names;
 mod questions;
 #[cfg(unix)]
 #[rustfmt::skip]
