@@ -79,5 +79,5 @@ pub(crate) fn cutting_for(arcs: &Arcs, options: &Options, lists: ConflictLists) 
         Engine::Pushdown => pushdown::depth(&arcs.sweep, options),
         _ => algorithm2::depth(&arcs.sweep, options),
     };
-    Cutting::new(arcs, depth, options.seed, lists)
+    Cutting::new(arcs, depth, options, lists)
 }

@@ -89,6 +89,7 @@ pub struct Options {
     /// The numbers of demands after which a reduction wants to know δ.
     pub(crate) checkpoints: Vec<usize>,
     pub(crate) progress: Option<Arc<dyn Fn(usize, usize) + Send + Sync>>,
+    heartbeat: Option<Arc<dyn Fn() + Send + Sync>>,
 }
 
 impl Default for Options {
@@ -111,6 +112,7 @@ impl Options {
             overrides: Overrides::default(),
             checkpoints: Vec::new(),
             progress: None,
+            heartbeat: None,
         }
     }
 
@@ -176,7 +178,24 @@ impl Options {
         }
     }
 
+    /// Calls `beat` often in all long work, also where that has no progress to report. It may
+    /// unwind, which ends the solve.
+    #[doc(hidden)]
+    pub fn heartbeat(self, beat: impl Fn() + Send + Sync + 'static) -> Self {
+        Self {
+            heartbeat: Some(Arc::new(beat)),
+            ..self
+        }
+    }
+
+    pub(crate) fn beat(&self) {
+        if let Some(beat) = &self.heartbeat {
+            beat();
+        }
+    }
+
     pub(crate) fn report_progress(&self, done: usize, total: usize) {
+        self.beat();
         if let Some(report) = &self.progress {
             report(done, total);
         }

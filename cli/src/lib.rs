@@ -12,7 +12,8 @@ mod output;
 mod plot;
 mod present;
 mod settings;
-mod threads;
+#[doc(hidden)]
+pub mod threads;
 
 use std::ffi::OsString;
 

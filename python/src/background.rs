@@ -4,15 +4,15 @@
 //! process would inherit it without its threads, and wait for them for ever.
 
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::sync::{Arc, OnceLock};
 use std::thread;
 use std::time::Duration;
 
+use diskcover_cli::threads;
 use diskcover_verify::Error;
-use pyo3::exceptions::PyOSError;
 use pyo3::prelude::*;
+use rayon::ThreadPoolBuilder;
 
 use crate::errors;
 
@@ -27,9 +27,12 @@ const SIGNAL_INTERVAL: Duration = Duration::from_millis(50);
 type Request = Box<dyn FnOnce(Python) -> PyResult<()> + Send>;
 
 /// The link from the work to its caller.
+#[derive(Clone)]
 pub struct Caller {
-    requests: Sender<Request>,
-    has_left: Arc<AtomicBool>,
+    /// This is `None` if the work runs on the caller's own thread.
+    requests: Option<Sender<Request>>,
+    /// The exception with which the caller leaves.
+    exception: Arc<OnceLock<PyErr>>,
 }
 
 impl Caller {
@@ -38,24 +41,42 @@ impl Caller {
         &self,
         job: impl FnOnce(Python) -> PyResult<T> + Send + 'static,
     ) -> Result<T, Error> {
+        let Some(requests) = &self.requests else {
+            return Python::attach(job).map_err(|exception| {
+                let _ = self.exception.set(exception);
+                Error::Interrupted
+            });
+        };
         let (reply, replies) = mpsc::channel();
         // A request that is not sent is dropped, and so the reply fails too.
-        let _ = self.requests.send(Box::new(move |py| {
+        let _ = requests.send(Box::new(move |py| {
             let _ = reply.send(job(py)?);
             Ok(())
         }));
         replies.recv().map_err(|_| Error::Interrupted)
     }
 
+    /// Unwinds the work if the caller has left.
+    fn stop_if_left(&self) {
+        if self.requests.is_none() {
+            let _ = self.ask(|py| py.check_signals());
+        }
+        if self.exception.get().is_some() {
+            // Unlike a panic, this prints nothing.
+            resume_unwind(Box::new(()));
+        }
+    }
+
     /// Makes a function for reports of progress, which unwinds the work once the caller has left.
     pub fn stopper(&self) -> impl Fn(usize, usize) + Send + Sync + 'static {
-        let has_left = Arc::clone(&self.has_left);
-        move |_, _| {
-            if has_left.load(Ordering::Relaxed) {
-                // Unlike a panic, this prints nothing.
-                resume_unwind(Box::new(()));
-            }
-        }
+        let caller = self.clone();
+        move |_, _| caller.stop_if_left()
+    }
+
+    /// Returns options under which a solve unwinds once the caller has left.
+    pub fn stopping(&self, options: diskcover::Options) -> diskcover::Options {
+        let caller = self.clone();
+        options.heartbeat(move || caller.stop_if_left())
     }
 }
 
@@ -65,45 +86,58 @@ pub fn run<T: Send + 'static>(
     items: usize,
     work: impl FnOnce(&Caller) -> Result<T, Error> + Send + 'static,
 ) -> PyResult<T> {
-    let mut threads = Vec::new();
-    let pool = rayon::ThreadPoolBuilder::new()
-        // 0 stands for all cores, or for RAYON_NUM_THREADS.
-        .num_threads(if items < FEW_ITEMS { 1 } else { 0 })
-        .spawn_handler(|worker| {
-            let builder = thread::Builder::new().stack_size(STACK_SIZE);
-            threads.push(builder.spawn(|| worker.run())?);
-            Ok(())
-        })
-        .build()
-        .map_err(|cause| PyOSError::new_err(format!("cannot start a thread: {cause}")))?;
-
-    let ((requests, to_serve), (result, results)) = (mpsc::channel(), mpsc::channel());
-    let has_left = Arc::new(AtomicBool::new(false));
-    let caller = Caller {
-        requests,
-        has_left: Arc::clone(&has_left),
+    let count = if items < FEW_ITEMS {
+        1
+    } else {
+        threads::wanted()
     };
-    pool.spawn(move || {
-        let _ = result.send(catch_unwind(AssertUnwindSafe(|| work(&caller))));
-    });
-    // Its threads now end with the work.
-    drop(pool);
+    let waiting = threads::start_waiting(count, || thread::Builder::new().stack_size(STACK_SIZE));
+    let (requests, to_serve) = mpsc::channel();
+    let exception = Arc::new(OnceLock::new());
+    let caller = Caller {
+        requests: (!waiting.is_empty()).then_some(requests),
+        exception: Arc::clone(&exception),
+    };
+    let work = move || catch_unwind(AssertUnwindSafe(|| work(&caller)));
 
-    if let Err(exception) = serve(py, to_serve) {
-        has_left.store(true, Ordering::Relaxed);
-        return Err(exception);
-    }
-    let outcome = py.detach(move || {
-        for thread in threads {
-            let _ = thread.join();
+    let outcome = if waiting.is_empty() {
+        py.detach(|| on_this_thread(work))
+    } else {
+        let pool = ThreadPoolBuilder::new()
+            .num_threads(waiting.len())
+            .spawn_handler(|worker| threads::hand_over(&waiting, worker))
+            .build()
+            .map_err(errors::fault)?;
+        let (result, results) = mpsc::channel();
+        pool.spawn(move || drop(result.send(work())));
+        // Its threads now end with the work.
+        drop(pool);
+        if let Err(raised) = serve(py, to_serve) {
+            return Err(exception.get_or_init(|| raised).clone_ref(py));
         }
-        results.recv()
-    });
-    match outcome {
-        Ok(Ok(result)) => result.map_err(errors::exception),
-        Ok(Err(panic)) => Err(errors::of_panic(&*panic)),
-        Err(cause) => Err(errors::fault(cause)),
+        let received = py.detach(move || {
+            for thread in waiting {
+                let _ = thread.handle.join();
+            }
+            results.recv()
+        });
+        received.map_err(errors::fault)?
+    };
+    if let Some(raised) = exception.get() {
+        return Err(raised.clone_ref(py));
     }
+    match outcome {
+        Ok(result) => result.map_err(errors::exception),
+        Err(panic) => Err(errors::of_panic(&*panic)),
+    }
+}
+
+/// Does the work where no thread can be had. This one then stays the only worker of a pool.
+fn on_this_thread<T>(work: impl FnOnce() -> T) -> T {
+    // This fails only if the thread is in a pool already.
+    let pool = ThreadPoolBuilder::new().num_threads(1).use_current_thread();
+    std::mem::forget(pool.build());
+    work()
 }
 
 /// Serves requests until the work ends, or until one of them or a signal raises an exception.

@@ -31,7 +31,7 @@ pub fn sensitivity(
     let options = Options::new(engine_named(engine)?).strip(strip);
     let (shared, conditions) = (Arc::clone(&instance.shared), instance.conditions.clone());
     background::run(py, instance.items(), move |caller| {
-        let options = options.progress(caller.stopper());
+        let options = caller.stopping(options);
         let found = questions::sensitivity(&shared, &conditions, &options)?;
         let candidates = || found.candidates.iter().cloned();
         Ok(FoundSensitivity {
@@ -66,7 +66,7 @@ pub fn curve(
     let options = Options::new(engine_named(engine)?).strip(strip);
     let (shared, conditions) = (Arc::clone(&instance.shared), instance.conditions.clone());
     background::run(from_radius.py(), instance.items(), move |caller| {
-        let options = options.progress(caller.stopper());
+        let options = caller.stopping(options);
         let curve = questions::curve(&shared, &conditions, &from, &to, &options)?;
         let svg = diskcover_cli::picture_of_curve(&curve, &from, &to, &conditions)
             .map_err(|cause| Error::Fault(cause.to_string()))?;

@@ -130,7 +130,7 @@ pub fn solve(
     let (shared, conditions) = (Arc::clone(&instance.shared), instance.conditions.clone());
     background::run(py, instance.items(), move |caller| {
         let options = Options::new(engine).trace(trace).strip(strip);
-        let solution = questions::solve(&shared, &conditions, &options.progress(caller.stopper()))?;
+        let solution = questions::solve(&shared, &conditions, &caller.stopping(options))?;
         if solution.case() == Case::Strip && engine != Engine::Direct {
             engine = Engine::Fast;
         }

@@ -49,6 +49,32 @@ with multiprocessing.get_context("fork").Pool(2) as pool:
     assert python(code) == ["200000"] * 3
 
 
+def test_with_no_room_for_a_thread_the_caller_does_the_work_and_can_be_interrupted():
+    code = """
+import resource, signal
+wait_for_one_thread()
+limits = resource.getrlimit(resource.RLIMIT_AS)
+resource.setrlimit(resource.RLIMIT_AS, (380 << 20, limits[1]))
+def solver(instance):
+    assert threads() == 1
+    return diskcover.solve(instance)
+diskcover.testing.assert_solver(solver, cases=20)
+print(diskcover.solve(large, "pushdown").weight)
+try:
+    diskcover.testing.assert_solver(lambda instance: sys.exit(), cases=20)
+except (SystemExit, AssertionError):
+    print("raised")
+signal.signal(signal.SIGALRM, signal.default_int_handler)
+signal.alarm(1)
+try:
+    diskcover.solve(diskcover.Instance.disks(large.points[:50_000], large.centres[:50_000], 2), "direct")
+except KeyboardInterrupt:
+    resource.setrlimit(resource.RLIMIT_AS, limits)
+    print(diskcover.solve(large).weight)
+"""
+    assert python(code) == ["200000", "raised", "200000"]
+
+
 def test_a_solve_releases_the_gil_and_ctrl_c_ends_its_work():
     code = """
 def interrupt():

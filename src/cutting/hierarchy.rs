@@ -8,7 +8,7 @@ use super::arcs::{ArcId, Arcs, PointId};
 use super::budget::{Budget, Spending};
 use super::refinement::Piece;
 use super::trapezoid::Trapezoid;
-use crate::{CuttingStats, LevelStats, parallel};
+use crate::{CuttingStats, LevelStats, Options, parallel};
 
 /// The paper's ρ: each level allows 1/ρ of the conflicts of the one before.
 pub(crate) const RHO: usize = 2;
@@ -72,6 +72,7 @@ struct Branch {
 /// The inputs that are the same for every cell of one construction.
 struct Builder<'a> {
     arcs: &'a Arcs<'a>,
+    options: &'a Options,
     k: usize,
     is_crowded: fn(usize, usize) -> bool,
     lists: ConflictLists,
@@ -84,6 +85,7 @@ impl Builder<'_> {
     /// It goes depth first, so that only the lists along one path are alive. Each cell has random
     /// numbers of its own, so the number of cores changes nothing.
     fn grow(&self, mut piece: Piece, level: usize, mut random: fastrand::Rng) -> Branch {
+        self.options.beat();
         let conflict_count = piece.conflicts.len();
         let mut pieces = Vec::new();
         if level < self.k {
@@ -130,7 +132,7 @@ pub(crate) struct Cutting {
 
 impl Cutting {
     /// Builds the cutting. The sweep must have at least one dual point.
-    pub fn new(arcs: &Arcs, depth: Depth, seed: u64, lists: ConflictLists) -> Self {
+    pub fn new(arcs: &Arcs, depth: Depth, options: &Options, lists: ConflictLists) -> Self {
         let (n, m) = (arcs.sweep.demands.len(), arcs.sweep.candidates.len());
         let r = depth.r.min(n).max(1);
         let k = (0..).take_while(|&level| RHO.pow(level) < r).count();
@@ -150,12 +152,13 @@ impl Cutting {
         for (restarts, limit) in (0..).zip(depth.budget.limits()) {
             let builder = Builder {
                 arcs,
+                options,
                 k,
                 is_crowded: depth.is_crowded,
                 lists,
                 spending: Spending::new(limit, n),
             };
-            let random = fastrand::Rng::with_seed(seed.wrapping_add(restarts));
+            let random = fastrand::Rng::with_seed(options.seed.wrapping_add(restarts));
             let tree = builder.grow(root.clone(), 0, random);
             if !builder.spending.is_over_budget() {
                 return Self::numbered(tree, r, k, arcs);
@@ -163,7 +166,7 @@ impl Cutting {
         }
         Self {
             is_given_up: true,
-            ..Self::new(arcs, Depth::exactly(1), seed, lists)
+            ..Self::new(arcs, Depth::exactly(1), options, lists)
         }
     }
 

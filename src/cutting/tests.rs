@@ -6,7 +6,7 @@ use super::checker::check_cutting;
 use super::hierarchy::{Cell, ConflictLists, Cutting, Depth, ROOT};
 use crate::error::Result;
 use crate::tests::fixtures::{lattice, owned_sweep};
-use crate::{Case, Problem};
+use crate::{Case, Options, Problem};
 
 pub fn with_cutting<T>(run: impl FnOnce(&Arcs, Cutting) -> T) -> T {
     let instance = lattice(Case::SeparableDisks, Problem::Cover, 24, 1_000, 1);
@@ -14,7 +14,12 @@ pub fn with_cutting<T>(run: impl FnOnce(&Arcs, Cutting) -> T) -> T {
     let arcs = Arcs::new(owned.sweep());
     run(
         &arcs,
-        Cutting::new(&arcs, Depth::exactly(4), 0, ConflictLists::Kept),
+        Cutting::new(
+            &arcs,
+            Depth::exactly(4),
+            &Options::default(),
+            ConflictLists::Kept,
+        ),
     )
 }
 
@@ -117,7 +122,12 @@ fn cells_within(arcs: &Arcs, budget: Budget, seed: u64) -> (usize, bool) {
         budget,
         ..Depth::exactly(4)
     };
-    let cutting = Cutting::new(arcs, depth, seed, ConflictLists::Kept);
+    let cutting = Cutting::new(
+        arcs,
+        depth,
+        &Options::default().seed(seed),
+        ConflictLists::Kept,
+    );
     check_cutting(&cutting, arcs).unwrap();
     (cutting.cells.len(), cutting.is_given_up)
 }

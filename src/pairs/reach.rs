@@ -13,7 +13,7 @@ use crate::{Options, parallel};
 /// The most positions in all windows together. Their bits take 250 MB, and the partial covers of
 /// the search can take more.
 pub(crate) const MOST_PAIRS: u64 = 2_000_000_000;
-/// The bits of this many candidates are computed between two reports of progress.
+/// The bits of this many candidates are computed between two heartbeats.
 const BATCH: usize = 1 << 14;
 const WORD: usize = u64::BITS as usize;
 
@@ -86,8 +86,7 @@ impl Reach {
             for (entrant, words) in batch.iter().zip(tested) {
                 self.push(entrant, &words);
             }
-            // The search, which takes far longer, has the bar.
-            options.report_progress(0, sweep.demands.len());
+            options.beat();
         }
     }
 

@@ -69,12 +69,7 @@ pub(crate) fn run(
     recorder: Recorder,
 ) -> Result<Deltas> {
     let arcs = Arcs::new(*sweep);
-    let cutting = Cutting::new(
-        &arcs,
-        depth(sweep, options),
-        options.seed,
-        ConflictLists::Kept,
-    );
+    let cutting = Cutting::new(&arcs, depth(sweep, options), options, ConflictLists::Kept);
     let plane = DualPlane::new(&arcs, &cutting);
 
     let sites = sweep.candidates.iter();

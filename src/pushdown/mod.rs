@@ -56,7 +56,7 @@ pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result
     } else {
         ConflictLists::Dropped
     };
-    let cutting = Cutting::new(&arcs, depth(sweep, options), options.seed, lists);
+    let cutting = Cutting::new(&arcs, depth(sweep, options), options, lists);
     stats.note_cutting(cutting.stats());
     stats.cuttings_given_up += u64::from(cutting.is_given_up);
 

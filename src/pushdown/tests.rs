@@ -23,7 +23,12 @@ fn after_twelve_steps(
     let owned = owned_sweep(&instance);
     let arcs = Arcs::new(owned.sweep());
     let options = probe::with_sorted_groups(Options::default().r(r).check_invariants(true), 20);
-    let cutting = Cutting::new(&arcs, depth(&arcs.sweep, &options), 0, ConflictLists::Kept);
+    let cutting = Cutting::new(
+        &arcs,
+        depth(&arcs.sweep, &options),
+        &options,
+        ConflictLists::Kept,
+    );
     let Weights::Narrow(ledger) = arcs.sweep.weights else {
         panic!("the weights are small")
     };

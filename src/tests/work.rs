@@ -58,6 +58,28 @@ fn the_fast_engine_does_about_the_recorded_work() {
 }
 
 #[test]
+fn the_heartbeat_goes_on_while_a_cutting_is_built_and_within_each_of_many_sweeps() {
+    let beats_and_reports = |case, engine| {
+        let (beat, beats) = std::sync::mpsc::channel();
+        let (report, reports) = std::sync::mpsc::channel();
+        let options = Options::new(engine)
+            .heartbeat(move || beat.send(()).unwrap())
+            .progress(move |_, _| report.send(()).unwrap());
+        let solution = solve_with(&lattice(case, Problem::Hit, 30, 30, 1), &options).unwrap();
+        let unreported = beats.try_iter().count() - reports.try_iter().count();
+        (unreported, solution)
+    };
+    let (unreported, solution) = beats_and_reports(crate::Case::SeparableDisks, Engine::Cutting);
+    let levels = &solution.stats().cutting.as_ref().unwrap().levels;
+    assert_eq!(
+        unreported,
+        levels.iter().map(|level| level.cells).sum::<usize>()
+    );
+    let (unreported, _) = beats_and_reports(crate::Case::GeneralHalfplanes, Engine::Interval);
+    assert!(unreported > 0);
+}
+
+#[test]
 fn progress_counts_from_one_to_the_total() {
     let instance = lattice(CASES[0], Problem::Cover, 9, 90, 1);
     for &engine in Engine::ALL {

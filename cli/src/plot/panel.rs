@@ -138,7 +138,7 @@ impl Panel {
             for row in 0..=STEPS {
                 let (x, y) = (along(0, column), along(1, row));
                 let holds = |outline: &&Outline| match **outline {
-                    Outline::Disk([cx, cy], radius) => (x - cx).hypot(y - cy) <= radius,
+                    Outline::Disk([cx, cy], radius) => libm::hypot(x - cx, y - cy) <= radius,
                     Outline::Halfplane([a, b, c]) => a * x + b * y <= c,
                 };
                 deepest = deepest.max(outlines.iter().filter(holds).count());

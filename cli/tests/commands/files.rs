@@ -295,3 +295,17 @@ fn with_no_threads_to_be_had_each_command_runs_on_one() {
         assert!(output.status.success(), "{line}: {output:?}");
     }
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn threads_leave_room_for_the_data_in_a_limited_address_space() {
+    let large = run("generate --family dense --size 50000", "").out;
+    let folder = Folder::with(&[("large", &large)]);
+    for kilobytes in [200_000, 400_000, 700_000, 1_000_000] {
+        let line = format!("ulimit -v {kilobytes}; RAYON_NUM_THREADS=600 exec \"$0\" solve large");
+        let mut command = std::process::Command::new("sh");
+        command.args(["-c", &line, crate::common::BINARY]);
+        let output = command.current_dir(&folder.0).output().unwrap();
+        assert!(output.status.success(), "{line}: {output:?}");
+    }
+}

@@ -117,8 +117,8 @@ fn rough_keys(instance: &Instance, along: [f64; 2]) -> (Vec<f64>, Vec<f64>) {
 fn across_mean_normal(normals: &[[f64; 2]]) -> [f64; 2] {
     let mut across = [0.0; 2];
     for &[a, b] in normals {
-        across[0] += b / a.hypot(b);
-        across[1] -= a / a.hypot(b);
+        across[0] += b / libm::hypot(a, b);
+        across[1] -= a / libm::hypot(a, b);
     }
     across
 }

@@ -266,7 +266,8 @@ impl Extent {
 
     /// Returns the length of its diagonal.
     fn diagonal(&self) -> f64 {
-        (self.high[0] - self.low[0]).hypot(self.high[1] - self.low[1])
+        let (width, height) = (self.high[0] - self.low[0], self.high[1] - self.low[1]);
+        (width * width + height * height).sqrt()
     }
 
     /// Returns whether the box is small and far from the origin, as a town is on the globe. Made-up
