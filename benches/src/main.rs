@@ -1,6 +1,6 @@
-//! Runs every benchmark, checks that the answers agree, and rewrites the results in
-//! `docs/performance.md`. `make bench` builds it beside the `diskcover` binary that it measures,
-//! and runs it from the root.
+//! Runs the benchmarks, checks that the answers agree, and prints a table for each. Those tables
+//! that the manual shows are rewritten there. `make bench` builds this beside the `diskcover` binary
+//! that it measures, and runs it from the root.
 
 #[path = "../../cli/src/plot/chart.rs"]
 mod chart;
@@ -11,41 +11,44 @@ mod sections;
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
-const PAGE: &str = "docs/performance.md";
-const HEADING: &str = "\n### ";
-const MARKER: &str = "<!-- `make bench` rewrites everything below this line. -->\n";
-
-/// Runs the sections whose numbers are the arguments, counted from 1, or all if there are none. The
-/// others stay as they are.
+/// Runs the sections whose names are the arguments, or all if there are none.
 fn main() -> Result<()> {
-    let chosen = std::env::args()
-        .skip(1)
-        .map(|number| number.parse())
-        .collect::<std::result::Result<Vec<usize>, _>>()?;
-    for (index, section) in sections::ALL.into_iter().enumerate() {
-        if chosen.is_empty() || chosen.contains(&(index + 1)) {
+    let chosen: Vec<String> = std::env::args().skip(1).collect();
+    let names = sections::ALL.map(|(name, _)| name);
+    if let Some(unknown) = chosen.iter().find(|name| !names.contains(&name.as_str())) {
+        return Err(format!("no section {unknown}; choose from {}", names.join(" ")).into());
+    }
+    println!("Measured on {}.", measure::machine());
+    for (name, section) in sections::ALL {
+        if chosen.is_empty() || chosen.iter().any(|wanted| wanted == name) {
             let text = section()?;
             print!("{text}");
-            replace_section(index, text)?;
+            for entry in std::fs::read_dir("docs")? {
+                let path = entry?.path();
+                if path.is_file()
+                    && let Some(page) = with_section(&std::fs::read_to_string(&path)?, &text)
+                {
+                    std::fs::write(path, page)?;
+                }
+            }
         }
     }
     Ok(())
 }
 
-/// Replaces one section of the page. This is done after each, so that an interrupted run keeps what
-/// it has measured.
-fn replace_section(index: usize, text: String) -> Result<()> {
-    let page = std::fs::read_to_string(PAGE)?;
-    let (introduction, results) = page
-        .split_once(MARKER)
-        .ok_or("the page has lost its marker")?;
-    let mut sections = Vec::new();
-    for kept in results.split(HEADING).skip(1) {
-        sections.push(format!("{HEADING}{kept}"));
-    }
-    sections.resize(sections::ALL.len(), format!("{HEADING}Not measured\n"));
-    sections[index] = text;
-    let (machine, results) = (measure::machine(), sections.concat());
-    let page = format!("{introduction}{MARKER}\nMeasured on {machine}.\n{results}");
-    Ok(std::fs::write(PAGE, page)?)
+/// Returns the page with a new text for one section, if it has that heading. A section starts with
+/// an empty line and its heading, and goes on to the next heading.
+fn with_section(page: &str, section: &str) -> Option<String> {
+    let heading = section.lines().nth(1)?;
+    let (before, old) = page.split_once(&format!("\n{heading}\n"))?;
+    let after = old.find("\n#").map_or("", |next| &old[next..]);
+    Some(format!("{before}{section}{after}"))
+}
+
+#[test]
+fn only_the_section_with_the_same_heading_is_replaced() {
+    let page = "# A\n\n### B\n\nold\n\n### B too\n\nkept\n";
+    let replaced = with_section(page, "\n### B\n\nnew\n");
+    assert_eq!(replaced.unwrap(), page.replace("old", "new"));
+    assert_eq!(with_section(page, "\n### C\n\nnew\n"), None);
 }

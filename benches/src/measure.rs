@@ -200,26 +200,36 @@ impl Tables {
         self.solve_with(engine, command)
     }
 
-    /// Times `diskcover solve` under `command`, which ends in GNU time to report the peak memory.
-    fn solve_with(&self, engine: &str, mut command: Command) -> Result<Run> {
+    fn solve_with(&self, engine: &str, command: Command) -> Result<Run> {
+        let arguments = ["solve", "--json", "--stats", "--engine", engine];
+        let (seconds, megabytes, output) = self.measured(command, &arguments)?;
+        let answer: Value = serde_json::from_slice(&output)?;
+        let weight = answer["weight"].as_str().ok_or("there is no weight")?;
+        Ok(Run {
+            seconds,
+            megabytes,
+            weight: weight.parse()?,
+            answer,
+        })
+    }
+
+    /// Runs diskcover under `command`, which ends in GNU time. Returns its seconds, its peak
+    /// megabytes and its output.
+    fn measured(&self, mut command: Command, arguments: &[&str]) -> Result<(f64, f64, Vec<u8>)> {
         command
             .args(["-f", "%M"])
             .arg(std::env::current_exe()?.with_file_name("diskcover"))
-            .args(["solve", "--json", "--stats", "--engine", engine])
+            .args(arguments)
             .args(self.arguments.split(' '))
             .current_dir(&self.folder);
         let (seconds, output) = timed(|| Ok(command.output()?))?;
         let errors = String::from_utf8(output.stderr)?;
-        let answer: Value = serde_json::from_slice(&output.stdout).map_err(|_| errors.clone())?;
+        if !output.status.success() {
+            return Err(format!("{arguments:?}: {errors}").into());
+        }
         let memory = errors.lines().last().ok_or("no report of memory")?;
         let kibibytes: f64 = memory.parse()?;
-        let weight = answer["weight"].as_str();
-        Ok(Run {
-            seconds,
-            megabytes: kibibytes * 1024.0 / 1e6,
-            weight: weight.ok_or("the instance is infeasible")?.parse()?,
-            answer,
-        })
+        Ok((seconds, kibibytes * 1024.0 / 1e6, output.stdout))
     }
 
     /// Times one run of a command, which writes its output to `file`. Only `solve` may end in a
@@ -262,10 +272,12 @@ impl Tables {
         Ok(median(ratios))
     }
 
-    /// The time to confirm a certificate.
-    pub fn certify(&self) -> Result<f64> {
-        self.run(Task::Certify)?;
-        Ok(timed(|| self.run(Task::Certify))?.0)
+    /// Returns the seconds and the megabytes that it takes to confirm a certificate.
+    pub fn certify(&self) -> Result<(f64, f64)> {
+        self.once(&["solve", "--certificate", "proof.json"], "log")?;
+        let command = Command::new("/usr/bin/time");
+        let (seconds, megabytes, _) = self.measured(command, &["certify", "proof.json"])?;
+        Ok((seconds, megabytes))
     }
 
     /// The time that `target/proven-check` takes to confirm `claim.json`. `solve` writes that with

@@ -162,13 +162,13 @@ fn near_ties(input: &mut Unstructured) -> Result<Instance> {
 /// square root.
 pub(super) fn check_arc_orders(instance: &Instance, reached: &mut Reached) {
     let geometry = Geometry::new(instance);
-    let Some(PlainRegion::Disk { radius_squared, .. }) = geometry.regions.first() else {
+    let Some(PlainRegion::Disk { radius_squared, .. }) = &geometry.regions().next() else {
         return;
     };
-    let is_standard = geometry.points.iter().all(|[_, y]| *y >= 0)
-        && geometry.regions.iter().all(|disk| disk.vector()[1] <= 0);
+    let is_standard = geometry.points().all(|[_, y]| y >= 0)
+        && geometry.regions().all(|disk| disk.vector()[1] <= 0);
     if !is_standard
-        || geometry.points.is_empty()
+        || instance.points().len() == 0
         || instance.problem() != Problem::Cover
         || instance.region_kind() != diskcover::RegionKind::EqualDisks
     {
@@ -181,15 +181,15 @@ pub(super) fn check_arc_orders(instance: &Instance, reached: &mut Reached) {
     for (first, second, wall, order) in pairs.take(24) {
         let residual = |arc: usize, height: &Rational| {
             let disk = PlainRegion::Disk {
-                centre: geometry.points[arc].clone(),
+                centre: geometry.point(arc),
                 radius_squared: radius_squared.clone(),
             };
-            disk.residual(&[geometry.regions[wall].vector()[0].clone(), height.clone()])
+            disk.residual(&[geometry.region(wall).vector()[0].clone(), height.clone()])
         };
         let radius = Number::from(radius_squared.clone())
             .exact_sqrt()
             .map_or(radius_squared.clone() + 1u8, |root| root.to_rational());
-        let expected = if geometry.points[first] == geometry.points[second] {
+        let expected = if geometry.point(first) == geometry.point(second) {
             Some(Ordering::Equal)
         } else {
             order_by_bisection(

@@ -1,33 +1,44 @@
-//! The certificate checker and the proven checker, beside the f64 loop and beside solving.
+//! The certificate checker and the proven checker, beside solving.
 
 use diskcover::Instance;
+use diskcover_tests::awkward::{Layout, Prices, Towns};
 use diskcover_verify::Variant;
 
 use super::halfplanes::caps;
 use super::questions::{instance_of, strip};
-use super::{MILLION, WORKLOADS, float_seconds, table, workload};
+use super::{MILLION, WORKLOADS, table, workload};
 use crate::Result;
 use crate::measure::Tables;
 
 pub fn certify() -> Result<String> {
-    let row = |family| {
-        let instance = workload(family, 65_536)?;
+    let row = |name: &str, instance: Instance| {
         let tables = Tables::new(&instance)?;
-        let floats = float_seconds(&instance, &tables.solve("auto")?)?;
-        let small = tables.certify()?;
-
-        let tables = Tables::new(&workload(family, MILLION)?)?;
-        let (large, solve) = (tables.certify()?, tables.solve("auto")?.seconds);
+        let (solve, (seconds, megabytes)) = (tables.solve("auto")?, tables.certify()?);
         Ok(format!(
-            "{family} | {small:.2} | {:.2} | {large:.1} | {:.1}",
-            small / floats,
-            large / solve
+            "{name} | {seconds:.1} | {:.1} | {megabytes:.0} | {:.1}",
+            seconds / solve.seconds,
+            megabytes / solve.megabytes
         ))
     };
+    let mut rows = Vec::new();
+    for family in WORKLOADS {
+        rows.push(row(family, workload(family, MILLION)?));
+    }
+    let in_floats = Towns {
+        layout: Layout::Printed,
+        prices: Prices::Floats,
+        ..Towns::twin(Variant::DISKS_COVER)
+    };
+    rows.push(row("disks, in floats", in_floats.instance(MILLION)));
+    let halfplanes = Towns {
+        variant: Variant::LOWER_COVER,
+        ..in_floats
+    };
+    rows.push(row("halfplanes, in floats", halfplanes.instance(MILLION)));
     table(
-        "Checking a certificate",
-        "workload | seconds at 65,536 | ÷ the f64 loop | seconds at 10^6 | ÷ `solve`",
-        WORKLOADS.map(row),
+        "`certify` at 10^6",
+        "input | seconds | ÷ `solve` | MB | ÷ `solve`",
+        rows,
     )
 }
 
@@ -38,7 +49,7 @@ pub fn proven_check() -> Result<String> {
         Ok(format!(
             "{family} | {seconds:.1} | {:.1} | {:.0}",
             seconds / tables.solve("cutting")?.seconds,
-            seconds / tables.certify()?
+            seconds / tables.certify()?.0
         ))
     };
     table(

@@ -3,7 +3,7 @@
 use diskcover::{Engine, Instance, Options, Problem};
 use diskcover_verify::oracles::ILP_SOLVER;
 
-use super::{WORKLOADS, float_seconds, rival, table, workload};
+use super::{MILLION, WORKLOADS, float_seconds, rival, table, workload};
 use crate::Result;
 use crate::chart::{self, Curve};
 use crate::float_loop::FloatLoop;
@@ -27,6 +27,40 @@ pub fn against_the_loop() -> Result<String> {
         "At 65,536: time ÷ that of the f64 loop, and in brackets on one core",
         "workload | optimum | loop, s | `fast` | `pushdown` | `cutting`",
         WORKLOADS.map(row),
+    )
+}
+
+pub fn time_and_memory() -> Result<String> {
+    let sizes = [4_096, 16_384, 65_536, MILLION];
+    let mut inputs = Vec::new();
+    for size in sizes {
+        let tables = Tables::new(&workload("dense", size)?)?;
+        inputs.push((size, tables.solve("fast")?, tables));
+    }
+    let row = |(engine, largest): (&str, usize)| {
+        let mut row = format!("`{engine}`");
+        for (size, fast, tables) in &inputs {
+            if *size > largest {
+                row += " | –";
+                continue;
+            }
+            let run = tables.solve(engine)?;
+            let seconds = fast.against(run.seconds, &run.weight)?;
+            row += &format!(" | {seconds:.2} s, {:.0} MB", run.megabytes);
+        }
+        Ok(row)
+    };
+    let engines = [
+        ("fast", MILLION),
+        ("pushdown", MILLION),
+        ("cutting", 65_536),
+        ("direct", 4_096),
+        ("interval", 4_096),
+    ];
+    table(
+        "Time and memory on `dense`",
+        "engine | 4,096 | 16,384 | 65,536 | 10^6",
+        engines.map(row),
     )
 }
 

@@ -1,4 +1,4 @@
-//! The comparisons. Each returns its section of the page. A *workload* is a family of equal-disk
+//! The comparisons. Each returns its table, under a heading. A *workload* is a family of equal-disk
 //! cover that is meant for timing.
 
 mod certificates;
@@ -17,33 +17,37 @@ use crate::Result;
 use crate::float_loop::FloatLoop;
 use crate::measure::{Run, Tables, timed};
 
-pub const ALL: [fn() -> Result<String>; 26] = [
-    default_engine::a_million,
-    engines::against_the_loop,
-    guarantees::pushdown_at_scale,
-    guarantees::parameters_of_the_bounds,
-    guarantees::n_far_from_m,
-    guarantees::hard_inputs,
-    default_engine::variants,
-    halfplanes::against_a_mip_solver,
-    halfplanes::in_a_minute,
-    certificates::certify,
-    engines::every_engine,
-    engines::by_size,
-    engines::cutting_growth,
-    cliffs::awkward_numbers,
-    cliffs::hunt,
-    cliffs::tenfold,
-    cliffs::tied_prices,
-    cliffs::formats,
-    python::from_numpy,
-    halfplanes::by_the_reference,
-    questions::strips,
-    questions::sensitivity,
-    certificates::proven_check,
-    certificates::solving_again,
-    cliffs::prices_that_follow_coverage,
-    guarantees::size_of_the_cutting,
+type Section = fn() -> Result<String>;
+
+/// Each section, with the name by which it is chosen.
+pub const ALL: [(&str, Section); 27] = [
+    ("million", default_engine::a_million),
+    ("variants", default_engine::variants),
+    ("needs", engines::time_and_memory),
+    ("loop", engines::against_the_loop),
+    ("engines", engines::every_engine),
+    ("sizes", engines::by_size),
+    ("cutting", engines::cutting_growth),
+    ("cells", guarantees::size_of_the_cutting),
+    ("pushdown", guarantees::pushdown_at_scale),
+    ("bounds", guarantees::parameters_of_the_bounds),
+    ("lopsided", guarantees::n_far_from_m),
+    ("hard", guarantees::hard_inputs),
+    ("halfplanes", halfplanes::against_a_mip_solver),
+    ("minute", halfplanes::in_a_minute),
+    ("reference", halfplanes::by_the_reference),
+    ("awkward", cliffs::awkward_numbers),
+    ("hunt", cliffs::hunt),
+    ("tenfold", cliffs::tenfold),
+    ("tied", cliffs::tied_prices),
+    ("coverage", cliffs::prices_that_follow_coverage),
+    ("formats", cliffs::formats),
+    ("python", python::from_numpy),
+    ("strips", questions::strips),
+    ("sensitivity", questions::sensitivity),
+    ("certify", certificates::certify),
+    ("proven", certificates::proven_check),
+    ("proven-again", certificates::solving_again),
 ];
 
 const WORKLOADS: [&str; 5] = ["dense", "corridor", "priced", "rim", "scatter"];

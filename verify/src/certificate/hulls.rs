@@ -76,7 +76,9 @@ impl<'a> Hulls<'a> {
     fn place(&self, position: usize) -> [Rational; 2] {
         let (sweep, demand) = (self.sweep, self.sweep.order[position]);
         let y = match sweep.instance.radius_squared() {
-            Some(_) => sweep.direction.across(sweep.geometry.demand_vector(demand)),
+            Some(_) => sweep
+                .direction
+                .across(&sweep.geometry.demand_vector(demand)),
             None => height(sweep, demand, 0),
         };
         [sweep.keys[demand].clone(), y]
@@ -147,7 +149,7 @@ mod tests {
                     coverage: &Coverage::new(instance),
                     direction,
                     order: &trace.order,
-                    keys: &direction.keys(instance, geometry).unwrap(),
+                    keys: &direction.keys(instance).unwrap(),
                     delta: &[],
                 };
                 let hulls = Hulls::new(&sweep);

@@ -19,14 +19,14 @@ use crate::{Answer, Progress};
 /// A sweep that is known to be valid, with δ values that never fall.
 struct ValidSweep<'a> {
     instance: &'a Instance,
-    geometry: &'a Geometry,
+    geometry: &'a Geometry<'a>,
     coverage: &'a Coverage<'a>,
     direction: &'a Direction,
     order: &'a [usize],
     /// The sort key of each demand, by the demand's index.
     keys: &'a [Rational],
     /// δ_0 … δ_n.
-    delta: &'a [Rational],
+    delta: &'a [&'a Number],
 }
 
 fn require(holds: bool, complaint: &str) -> Result<(), String> {
@@ -126,16 +126,15 @@ fn confirm_by(instance: &Instance, answer: &Answer, method: Method) -> Result<()
         total == weight.to_rational(),
         "the selection does not have the stated weight",
     )?;
-    let (is_solution, geometry) = rayon::join(
-        || missed_by(selected).is_empty(),
-        || Geometry::new(instance),
-    );
-    require(is_solution, "the selection is no solution")?;
+    require(
+        missed_by(selected).is_empty(),
+        "the selection is no solution",
+    )?;
 
     // The sweep is a valid one.
     require(is_permutation(order, n), "`order` is not a permutation")?;
-    let (geometry, direction) = (&geometry, &Direction::new(direction));
-    let Some(keys) = &direction.keys(instance, geometry) else {
+    let (geometry, direction) = (&Geometry::new(instance), &Direction::new(direction));
+    let Some(keys) = &direction.keys(instance) else {
         return Err("no sweep in this direction is valid for the instance".to_owned());
     };
     require(
@@ -144,14 +143,18 @@ fn confirm_by(instance: &Instance, answer: &Answer, method: Method) -> Result<()
     )?;
 
     // The δ values bound each solution by that weight.
-    let mut delta = vec![Rational::new()];
-    delta.extend(deltas.iter().flatten().map(Number::to_rational));
+    let zero = Number::ZERO;
+    let delta: Vec<&Number> = [&zero].into_iter().chain(deltas.iter().flatten()).collect();
     require(
         deltas.len() == n && delta.len() == n + 1,
         "there is not one finite δ for each demand",
     )?;
-    require(delta.is_sorted(), "the δ values fall")?;
-    require(delta[n] == total, "the last δ is not the stated weight")?;
+    let values = delta.iter().map(|value| value.to_rational());
+    require(values.is_sorted(), "the δ values fall")?;
+    require(
+        delta[n].to_rational() == total,
+        "the last δ is not the stated weight",
+    )?;
     let sweep = ValidSweep {
         instance,
         geometry,

@@ -13,6 +13,9 @@ use rug::Rational;
 use super::ValidSweep;
 use crate::oracles::CHUNK;
 
+/// This many demands are placed at once, on all cores.
+const BATCH: usize = 64 * CHUNK;
+
 /// What is computed once, so that binary searches find the reach of any candidate.
 pub(super) enum Reach {
     /// For equal disks. A candidate covers nothing whose key is more than `radius` from its own.
@@ -55,14 +58,22 @@ impl Reach {
 
     /// Builds the lower hull from left to right, by the monotone chain algorithm.
     fn by_hull(sweep: &ValidSweep) -> Self {
-        let all = sweep.order.par_iter().enumerate().with_min_len(CHUNK);
-        let all = all.map(|(position, &demand)| Vertex {
+        let vertex = |position: usize| Vertex {
             position,
-            key: sweep.keys[demand].clone(),
-            height: height(sweep, demand, 0),
+            key: sweep.keys[sweep.order[position]].clone(),
+            height: height(sweep, sweep.order[position], 0),
+        };
+        // They are made a batch at a time, as most are dropped at once.
+        let count = sweep.order.len();
+        let all = (0..count).step_by(BATCH).flat_map(|start| {
+            let positions = (start..count.min(start + BATCH)).into_par_iter();
+            positions
+                .with_min_len(CHUNK)
+                .map(vertex)
+                .collect::<Vec<_>>()
         });
         let (mut vertices, mut slopes) = (Vec::<Vertex>::new(), Vec::<Rational>::new());
-        'demands: for next in all.collect::<Vec<_>>() {
+        'demands: for next in all {
             while let Some(last) = vertices.last() {
                 let rise = Rational::from(&next.height - &last.height);
                 if next.key != last.key {
@@ -90,7 +101,7 @@ impl Reach {
             } => {
                 // Rounding keeps the order, so a key that is out of range as a float is so exactly.
                 let centre = sweep.geometry.candidate_vector(candidate);
-                let middle = sweep.direction.along(centre);
+                let middle = sweep.direction.along(&centre);
                 let left = (middle.clone() - radius).to_f64();
                 let right = (middle + radius).to_f64();
                 let start = rounded_keys.partition_point(|&key| key < left);
@@ -138,7 +149,7 @@ pub(super) fn height(sweep: &ValidSweep, demand: usize, candidate: usize) -> Rat
         Problem::Cover => sweep.geometry.candidate_vector(candidate),
         _ => sweep.geometry.demand_vector(demand),
     };
-    residual / sweep.direction.across(normal).abs()
+    residual / sweep.direction.across(&normal).abs()
 }
 
 #[cfg(test)]
@@ -173,7 +184,7 @@ mod tests {
                     coverage: &Coverage::new(instance),
                     direction,
                     order: &trace.order,
-                    keys: &direction.keys(instance, geometry).unwrap(),
+                    keys: &direction.keys(instance).unwrap(),
                     delta: &[],
                 };
                 let reach = Reach::new(&sweep);

@@ -26,13 +26,14 @@ pub(super) struct Overprice {
 
 /// Finds the first overprice by testing every candidate at every step, in rationals.
 pub(super) fn search_plainly(sweep: &ValidSweep) -> Option<Overprice> {
+    let delta: Vec<Rational> = sweep.delta.iter().map(|it| it.to_rational()).collect();
     for candidate in 0..sweep.instance.candidate_count() {
         let weight = sweep.instance.weight(candidate).to_rational();
         let mut run_start = 0;
         for (step, &demand) in (1..).zip(sweep.order) {
             if !sweep.geometry.covers(demand, candidate) {
                 run_start = step;
-            } else if Rational::from(&sweep.delta[step] - &sweep.delta[run_start]) > weight {
+            } else if Rational::from(&delta[step] - &delta[run_start]) > weight {
                 return Some(Overprice { candidate, step });
             }
         }
@@ -46,51 +47,52 @@ pub(super) fn search_by_skipping(sweep: &ValidSweep, progress: Progress) -> Opti
     if sweep.order.is_empty() {
         return None;
     }
-    let candidates = 0..sweep.instance.candidate_count();
-    let weights: Vec<Rational> = candidates
-        .map(|index| sweep.instance.weight(index).to_rational())
-        .collect();
-    if let Some(denominator) = whole::common_denominator(sweep.delta.iter().chain(&weights)) {
-        let scaled = |values: &[Rational]| -> Option<Vec<i64>> {
-            values
-                .iter()
-                .map(|value| whole::times(value, denominator))
-                .collect()
-        };
-        if let (Some(delta), Some(weights)) = (scaled(sweep.delta), scaled(&weights)) {
-            return first_overprice(sweep, &delta, &weights, progress);
+    // Each distinct value of δ, with the step at which it first comes. A run's first overprice is
+    // at such a step, and as a rule they are few enough to search in the cache.
+    let mut rises: Vec<(Rational, usize)> = Vec::new();
+    for (step, delta) in sweep.delta.iter().enumerate() {
+        let delta = delta.to_rational();
+        if rises.last().is_none_or(|(last, _)| *last != delta) {
+            rises.push((delta, step));
         }
     }
-    first_overprice(sweep, sweep.delta, &weights, progress)
+    let weight = |candidate| sweep.instance.weight(candidate).to_rational();
+    let weights = || (0..sweep.instance.candidate_count()).map(weight);
+    let values = rises.iter().map(|(value, _)| value.clone());
+    if let Some(denominator) = whole::common_denominator(values.chain(weights())) {
+        let scaled = |value: &Rational| whole::times(value, denominator);
+        let whole_rise = |(value, step): &(Rational, usize)| Some((scaled(value)?, *step));
+        let rises: Option<Vec<(i64, usize)>> = rises.iter().map(whole_rise).collect();
+        let weights: Option<Vec<i64>> = weights().map(|weight| scaled(&weight)).collect();
+        if let (Some(rises), Some(weights)) = (rises, weights) {
+            return first_overprice(sweep, &rises, |candidate| weights[candidate], progress);
+        }
+    }
+    first_overprice(sweep, &rises, weight, progress)
 }
 
 /// Returns the first overprice of the first candidate that has one, by jumping from miss to miss.
 fn first_overprice<T>(
     sweep: &ValidSweep,
-    delta: &[T],
-    weights: &[T],
+    rises: &[(T, usize)],
+    weight_of: impl Fn(usize) -> T + Sync,
     progress: Progress,
 ) -> Option<Overprice>
 where
     T: Clone + Ord + Sync + for<'a> Add<&'a T, Output = T>,
 {
-    // Each distinct value of δ, with the step at which it first comes. A run's first overprice is
-    // at such a step, and they are few enough to search in the cache.
-    let mut rises: Vec<(T, usize)> = delta.iter().cloned().zip(0..).collect();
-    rises.dedup_by(|later, kept| later.0 == kept.0);
+    let delta_at = |step| &rises[rises.partition_point(|(_, first)| *first <= step) - 1].0;
+    let count = sweep.instance.candidate_count();
     let reach = Reach::new(sweep);
     let hulls = Hulls::new(sweep);
 
     let done = AtomicUsize::new(0);
     let try_candidate = |candidate: usize| {
         if candidate.is_multiple_of(REPORT_EVERY) {
-            progress(
-                done.fetch_add(REPORT_EVERY, Ordering::Relaxed),
-                weights.len(),
-            );
+            progress(done.fetch_add(REPORT_EVERY, Ordering::Relaxed), count);
         }
-        let weight = &weights[candidate];
-        if *weight >= delta[delta.len() - 1] {
+        let weight = &weight_of(candidate);
+        if weight >= delta_at(sweep.order.len()) {
             return None;
         }
         let is_missed = |step: usize| !sweep.coverage.covers(sweep.order[step - 1], candidate);
@@ -99,7 +101,7 @@ where
         let mut miss = start;
         loop {
             // No overprice comes before the first step whose δ is more than this.
-            let allowed = delta[miss].clone() + weight;
+            let allowed = delta_at(miss).clone() + weight;
             let too_high = rises.partition_point(|(value, _)| *value <= allowed);
             let &(ref high, step) = rises.get(too_high)?;
             if step > end {
@@ -118,7 +120,7 @@ where
             }
         }
     };
-    (0..weights.len())
+    (0..count)
         .into_par_iter()
         .with_min_len(CHUNK)
         .find_map_first(try_candidate)

@@ -7,7 +7,7 @@ use diskcover::{Instance, Number, Problem, RegionKind};
 use rug::Rational;
 
 use super::{Judge, Mistake, Verdict, deltas};
-use crate::oracles::{Direction, Geometry, is_permutation};
+use crate::oracles::{Direction, Geometry, PlainRegion, is_permutation};
 use crate::{Answer, Error, Result};
 
 fn wrong(explanation: &str) -> Result<Option<Mistake>> {
@@ -24,10 +24,9 @@ pub(super) fn check(judge: &Judge, answer: &Answer) -> Result<Option<Mistake>> {
         return Err(Error::Usage(reason.to_owned()));
     }
     let (instance, count) = (judge.instance, judge.instance.demand_count());
-    let geometry = &Geometry::new(instance);
     let mut keys = None;
     if let Some(direction) = direction {
-        keys = Direction::new(direction).keys(instance, geometry);
+        keys = Direction::new(direction).keys(instance);
         if keys.is_none() {
             return wrong("no sweep in this `direction` is valid for the instance");
         }
@@ -54,14 +53,14 @@ pub(super) fn check(judge: &Judge, answer: &Answer) -> Result<Option<Mistake>> {
     };
     match (order, keys) {
         (Some(order), keys) => {
-            if keys.is_some() || is_some_sweep(judge, geometry, order)? {
+            if keys.is_some() || is_some_sweep(judge, order)? {
                 deltas::check_sweep(judge, deltas, order, |_, _| false)
             } else {
                 deltas::check_each_prefix(judge, deltas, order)
             }
         }
-        (None, Some(keys)) => check_with_free_ties(judge, geometry, deltas, &keys),
-        (None, None) => check_usual_sweeps(judge, geometry, deltas),
+        (None, Some(keys)) => check_with_free_ties(judge, deltas, &keys),
+        (None, None) => check_usual_sweeps(judge, deltas),
     }
 }
 
@@ -94,10 +93,10 @@ pub(super) fn right_trace(judge: &Judge, theirs: &Answer) -> Result<Answer> {
     let Some(ours) = judge.our_trace()? else {
         return Ok(right);
     };
-    let (geometry, count) = (Geometry::new(instance), instance.demand_count());
+    let count = instance.demand_count();
     let usual = [[Number::ONE, Number::ZERO], ours.direction];
     for direction in theirs.direction.clone().into_iter().chain(usual) {
-        let Some(keys) = Direction::new(&direction).keys(instance, &geometry) else {
+        let Some(keys) = Direction::new(&direction).keys(instance) else {
             continue;
         };
         let given = completed(theirs, count, Some(&keys)).0;
@@ -120,11 +119,7 @@ fn our_direction(judge: &Judge) -> Result<Option<Direction>> {
 
 /// Checks δ values that come with no direction and no order. They must be those of a sweep by x, or
 /// of our own.
-fn check_usual_sweeps(
-    judge: &Judge,
-    geometry: &Geometry,
-    deltas: &[deltas::Delta],
-) -> Result<Option<Mistake>> {
+fn check_usual_sweeps(judge: &Judge, deltas: &[deltas::Delta]) -> Result<Option<Mistake>> {
     let Some(ours) = our_direction(judge)? else {
         return wrong("`deltas` has no meaning here without `order`");
     };
@@ -132,8 +127,8 @@ fn check_usual_sweeps(
     directions.dedup();
     let mut first_mistake = None;
     for direction in directions {
-        if let Some(keys) = direction.keys(judge.instance, geometry) {
-            match check_with_free_ties(judge, geometry, deltas, &keys)? {
+        if let Some(keys) = direction.keys(judge.instance) {
+            match check_with_free_ties(judge, deltas, &keys)? {
                 None => return Ok(None),
                 mistake => first_mistake = first_mistake.or(mistake),
             }
@@ -146,12 +141,11 @@ fn check_usual_sweeps(
 /// order.
 fn check_with_free_ties(
     judge: &Judge,
-    geometry: &Geometry,
     deltas: &[deltas::Delta],
     keys: &[Rational],
 ) -> Result<Option<Mistake>> {
     let mut order: Vec<usize> = (0..keys.len()).collect();
-    order.sort_by_cached_key(|&demand| (&keys[demand], hardness(judge.instance, geometry, demand)));
+    order.sort_by_cached_key(|&demand| (&keys[demand], hardness(judge.instance, demand)));
     deltas::check_sweep(judge, deltas, &order, |first, second| {
         keys[first] == keys[second]
     })
@@ -159,14 +153,15 @@ fn check_with_free_ties(
 
 /// Ranks demands with equal keys, the easiest lowest. They are nested: what covers one covers each
 /// easier one. So the residual of any one candidate ranks them.
-fn hardness(instance: &Instance, geometry: &Geometry, demand: usize) -> Rational {
+fn hardness(instance: &Instance, demand: usize) -> Rational {
     if instance.candidate_count() == 0 {
         return Rational::new();
     }
+    let geometry = Geometry::new(instance);
     let residual = geometry.residual(demand, 0);
     if instance.problem() == Problem::Hit && instance.region_kind() == RegionKind::Halfplanes {
         // Parallel normals may differ in length.
-        let [a, b] = geometry.demand_vector(demand).clone();
+        let [a, b] = geometry.demand_vector(demand);
         residual / (a.abs() + b.abs())
     } else {
         residual
@@ -177,14 +172,15 @@ fn hardness(instance: &Instance, geometry: &Geometry, demand: usize) -> Rational
 ///
 /// The valid directions form a range, and so do those that fit the order. If the two meet, then the
 /// second holds a direction that is known to be valid, or one of its own ends is valid.
-fn is_some_sweep(judge: &Judge, geometry: &Geometry, order: &[usize]) -> Result<bool> {
+fn is_some_sweep(judge: &Judge, order: &[usize]) -> Result<bool> {
     let Some(ours) = our_direction(judge)? else {
         return Ok(false);
     };
+    let geometry = Geometry::new(judge.instance);
     let mut directions = vec![ours];
     if judge.instance.region_kind() != RegionKind::Halfplanes {
         // Equal disks may be separable and collinear, each with its own directions.
-        let centres = geometry.regions.iter().map(|region| region.vector());
+        let centres = geometry.regions().map(PlainRegion::vector);
         directions.extend(moves(centres).next());
     }
     let demands = order.iter().map(|&demand| geometry.demand_vector(demand));
@@ -192,7 +188,7 @@ fn is_some_sweep(judge: &Judge, geometry: &Geometry, order: &[usize]) -> Result<
 
     for forward in directions {
         for direction in [forward.turned().turned(), forward] {
-            if let Some(keys) = direction.keys(judge.instance, geometry)
+            if let Some(keys) = direction.keys(judge.instance)
                 && order.is_sorted_by_key(|&demand| &keys[demand])
             {
                 return Ok(true);
@@ -203,14 +199,14 @@ fn is_some_sweep(judge: &Judge, geometry: &Geometry, order: &[usize]) -> Result<
 }
 
 /// Returns the *moves* along a list of vectors: the differences of neighbours that are not equal.
-fn moves<'a>(
-    places: impl Iterator<Item = &'a [Rational; 2]> + Clone,
-) -> impl Iterator<Item = Direction> {
-    let pairs = places
-        .clone()
-        .zip(places.skip(1))
-        .filter(|(from, to)| from != to);
-    pairs.map(|(from, to)| Direction([0, 1].map(|axis| Rational::from(&to[axis] - &from[axis]))))
+fn moves(places: impl Iterator<Item = [Rational; 2]>) -> impl Iterator<Item = Direction> {
+    let mut last = None;
+    places.filter_map(move |to| {
+        let from = last.replace(to.clone()).filter(|from| *from != to)?;
+        Some(Direction(
+            [0, 1].map(|axis| Rational::from(&to[axis] - &from[axis])),
+        ))
+    })
 }
 
 /// Returns the rightmost and the leftmost of moves that lie within a half-turn, if there are any.

@@ -193,38 +193,38 @@ fn is_standard_strip(instance: &Instance) -> bool {
 }
 
 fn has_collinear_centres(geometry: &Geometry) -> bool {
-    let mut centres: Vec<&[Rational; 2]> =
-        geometry.regions.iter().map(PlainRegion::vector).collect();
+    let mut centres: Vec<[Rational; 2]> = geometry.regions().map(PlainRegion::vector).collect();
     centres.sort();
     centres.dedup();
     let step = |from: &[Rational; 2], to: &[Rational; 2], axis: usize| {
         Rational::from(&to[axis] - &from[axis])
     };
     centres.windows(3).all(|three| {
-        let (a, b, c) = (three[0], three[1], three[2]);
+        let (a, b, c) = (&three[0], &three[1], &three[2]);
         step(a, b, 0) * step(b, c, 1) == step(a, b, 1) * step(b, c, 0)
     })
 }
 
+/// Whether no two points share an x, nor two centres, nor two halfplanes a slope, and whether
+/// nothing lies on the line or on a boundary. Above `ALL_PAIRS`, boundaries are not tested.
 fn is_in_general_position(variant: Variant, geometry: &Geometry) -> bool {
-    let Geometry {
-        points, regions, ..
-    } = geometry;
     let has_halfplanes = variant.layout() == RegionKind::Halfplanes;
-    let (mut columns, mut seen) = (HashSet::new(), HashSet::new());
-    points
-        .iter()
-        .all(|[x, y]| columns.insert(x) && (has_halfplanes || *y != 0))
-        && regions.iter().map(PlainRegion::vector).all(|[x, y]| {
-            (variant.case() == Case::CollinearDisks || *y != 0)
-                && seen.insert(if has_halfplanes {
-                    Rational::from(x / y)
-                } else {
-                    x.clone()
-                })
-        })
-        && (points.len() * regions.len() > ALL_PAIRS
-            || regions
-                .iter()
-                .all(|region| points.iter().all(|point| region.residual(point) != 0)))
+    let points: Vec<[Rational; 2]> = geometry.points().collect();
+    let mut columns = HashSet::new();
+    for [x, y] in &points {
+        if !columns.insert(x) || (*y == 0 && !has_halfplanes) {
+            return false;
+        }
+    }
+    let mut seen = HashSet::new();
+    for [x, y] in geometry.regions().map(PlainRegion::vector) {
+        if y == 0 && variant.case() != Case::CollinearDisks {
+            return false;
+        }
+        if !seen.insert(if has_halfplanes { x / y } else { x }) {
+            return false;
+        }
+    }
+    let is_clear = |region: PlainRegion| points.iter().all(|point| region.residual(point) != 0);
+    points.len() * seen.len() > ALL_PAIRS || geometry.regions().all(is_clear)
 }

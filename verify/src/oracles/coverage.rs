@@ -8,12 +8,8 @@ use super::{Geometry, whole};
 /// rationals.
 pub(crate) struct Coverage<'a> {
     pub(super) instance: &'a Instance,
-    numbers: Numbers,
-}
-
-enum Numbers {
-    Short(Integers),
-    Long(Geometry),
+    /// This is `None` if the numbers do not fit.
+    integers: Option<Integers>,
 }
 
 /// The points and regions of an instance, scaled to integers.
@@ -94,21 +90,18 @@ pub(crate) fn numbers_of(region: Region) -> [Number; 3] {
 
 impl<'a> Coverage<'a> {
     pub fn new(instance: &'a Instance) -> Self {
-        let numbers = match Integers::new(instance) {
-            Some(integers) => Numbers::Short(integers),
-            None => Numbers::Long(Geometry::new(instance)),
-        };
-        Self { instance, numbers }
+        let integers = Integers::new(instance);
+        Self { instance, integers }
     }
 
     #[inline]
     pub fn covers(&self, demand: usize, candidate: usize) -> bool {
-        match &self.numbers {
-            Numbers::Long(geometry) => geometry.covers(demand, candidate),
-            Numbers::Short(integers) if self.instance.problem() == Problem::Cover => {
+        match &self.integers {
+            None => Geometry::new(self.instance).covers(demand, candidate),
+            Some(integers) if self.instance.problem() == Problem::Cover => {
                 integers.holds(candidate, demand)
             }
-            Numbers::Short(integers) => integers.holds(demand, candidate),
+            Some(integers) => integers.holds(demand, candidate),
         }
     }
 
@@ -130,7 +123,7 @@ mod tests {
             ["0.5", "0.49999", "3"].map(|radius| Region::disk(0, 0, number(radius)).unwrap());
         let instance = Instance::new(Problem::Cover, points, disks).unwrap();
         let coverage = Coverage::new(&instance);
-        assert!(matches!(coverage.numbers, Numbers::Short(_)));
+        assert!(coverage.integers.is_some());
         let rows = [0, 1, 2].map(|point| [0, 1, 2].map(|disk| coverage.covers(point, disk)));
         assert_eq!(
             rows,

@@ -38,14 +38,14 @@ impl Direction {
 
     /// Returns the *key* of each demand, by which a sweep in this direction sorts them. `None` if
     /// no such sweep is valid.
-    pub fn keys(&self, instance: &Instance, geometry: &Geometry) -> Option<Vec<Rational>> {
-        if !self.is_valid(instance.region_kind(), geometry) {
+    pub fn keys(&self, instance: &Instance) -> Option<Vec<Rational>> {
+        if !self.is_valid(instance) {
             return None;
         }
         let by_slope =
             instance.problem() == Problem::Hit && instance.region_kind() == RegionKind::Halfplanes;
         let key = |demand| {
-            let vector = geometry.demand_vector(demand);
+            let vector = &Geometry::new(instance).demand_vector(demand);
             if by_slope {
                 // The slope of the boundary, seen with the halfplane beneath it.
                 -self.along(vector) / self.across(vector).abs()
@@ -57,38 +57,37 @@ impl Direction {
         Some(demands.with_min_len(CHUNK).map(key).collect())
     }
 
-    fn is_valid(&self, kind: RegionKind, geometry: &Geometry) -> bool {
+    fn is_valid(&self, instance: &Instance) -> bool {
         if self.0[0] == 0 && self.0[1] == 0 {
             return false;
         }
-        let points: Vec<Rational> = geometry
-            .points
-            .par_iter()
-            .with_min_len(CHUNK)
-            .map(|point| self.across(point))
-            .collect();
-        let regions: Vec<Rational> = geometry
-            .regions
-            .par_iter()
-            .with_min_len(CHUNK)
-            .map(|region| self.across(region.vector()))
-            .collect();
-        let is_collinear = regions.iter().min() == regions.iter().max();
-        match kind {
-            RegionKind::EqualDisks => {
-                is_collinear || lies_above(&points, &regions) || lies_above(&regions, &points)
-            }
-            RegionKind::Disks => is_collinear,
-            _ => {
-                regions.iter().all(Rational::is_positive)
-                    || regions.iter().all(Rational::is_negative)
-            }
+        let geometry = Geometry::new(instance);
+        let of_region = |index| self.across(&geometry.region(index).vector());
+        let Some((low, high)) = extremes(instance.regions().len(), of_region) else {
+            return true;
+        };
+        let of_point = |index| self.across(&geometry.point(index));
+        let is_separated = || match extremes(instance.points().len(), of_point) {
+            Some((lowest, highest)) => lowest >= high || highest <= low,
+            None => true,
+        };
+        match instance.region_kind() {
+            RegionKind::EqualDisks => low == high || is_separated(),
+            RegionKind::Disks => low == high,
+            _ => low.is_positive() || high.is_negative(),
         }
     }
 }
 
-fn lies_above(upper: &[Rational], lower: &[Rational]) -> bool {
-    upper.is_empty() || upper.iter().min() >= lower.iter().max()
+/// Returns the least and the greatest of `count` values, if there are any.
+fn extremes(
+    count: usize,
+    value: impl Fn(usize) -> Rational + Send + Sync,
+) -> Option<(Rational, Rational)> {
+    let values = (0..count).into_par_iter().with_min_len(CHUNK).map(value);
+    values
+        .map(|value| (value.clone(), value))
+        .reduce_with(|(low, high), (lower, higher)| (low.min(lower), high.max(higher)))
 }
 
 /// Whether `order` has each index below `count` once.

@@ -16,17 +16,17 @@ pub enum PlainRegion {
     },
 }
 
-/// The points and regions of an instance, in rug rationals.
+/// The points and regions of an instance, in rug rationals. Each is converted when it is asked
+/// for, as together they would take several times the memory of the instance.
 #[doc(hidden)]
-pub struct Geometry {
-    problem: Problem,
-    pub points: Vec<[Rational; 2]>,
-    pub regions: Vec<PlainRegion>,
+#[derive(Clone, Copy)]
+pub struct Geometry<'a> {
+    instance: &'a Instance,
 }
 
 impl PlainRegion {
     /// The centre or the normal.
-    pub fn vector(&self) -> &[Rational; 2] {
+    pub fn vector(self) -> [Rational; 2] {
         match self {
             Self::Disk { centre: vector, .. } | Self::Halfplane { normal: vector, .. } => vector,
         }
@@ -47,9 +47,18 @@ impl PlainRegion {
     }
 }
 
-impl Geometry {
-    pub fn new(instance: &Instance) -> Self {
-        let region = |shape| match shape {
+impl<'a> Geometry<'a> {
+    pub fn new(instance: &'a Instance) -> Self {
+        Self { instance }
+    }
+
+    pub fn point(&self, index: usize) -> [Rational; 2] {
+        let point = self.instance.point(index);
+        [point.x.to_rational(), point.y.to_rational()]
+    }
+
+    pub fn region(&self, index: usize) -> PlainRegion {
+        match self.instance.region(index).shape {
             Shape::Disk {
                 x,
                 y,
@@ -63,40 +72,40 @@ impl Geometry {
                 bound: c.to_rational(),
             },
             _ => unreachable!("the two crates are released together"),
-        };
-        Self {
-            problem: instance.problem(),
-            points: instance
-                .points()
-                .map(|point| [point.x.to_rational(), point.y.to_rational()])
-                .collect(),
-            regions: instance.regions().map(|item| region(item.shape)).collect(),
         }
     }
 
+    pub fn points(&self) -> impl Iterator<Item = [Rational; 2]> {
+        (0..self.instance.points().len()).map(|index| self.point(index))
+    }
+
+    pub fn regions(&self) -> impl Iterator<Item = PlainRegion> {
+        (0..self.instance.regions().len()).map(|index| self.region(index))
+    }
+
     /// Returns a demand's point, centre or normal.
-    pub fn demand_vector(&self, demand: usize) -> &[Rational; 2] {
-        match self.problem {
-            Problem::Cover => &self.points[demand],
-            _ => self.regions[demand].vector(),
+    pub fn demand_vector(&self, demand: usize) -> [Rational; 2] {
+        match self.instance.problem() {
+            Problem::Cover => self.point(demand),
+            _ => self.region(demand).vector(),
         }
     }
 
     /// Returns a candidate's point, centre or normal.
-    pub fn candidate_vector(&self, candidate: usize) -> &[Rational; 2] {
-        match self.problem {
-            Problem::Cover => self.regions[candidate].vector(),
-            _ => &self.points[candidate],
+    pub fn candidate_vector(&self, candidate: usize) -> [Rational; 2] {
+        match self.instance.problem() {
+            Problem::Cover => self.region(candidate).vector(),
+            _ => self.point(candidate),
         }
     }
 
     pub fn residual(&self, demand: usize, candidate: usize) -> Rational {
         // Not `Problem::in_roles`: the definition shares nothing with the solver.
-        let (point, region) = match self.problem {
+        let (point, region) = match self.instance.problem() {
             Problem::Cover => (demand, candidate),
             _ => (candidate, demand),
         };
-        self.regions[region].residual(&self.points[point])
+        self.region(region).residual(&self.point(point))
     }
 
     pub fn covers(&self, demand: usize, candidate: usize) -> bool {

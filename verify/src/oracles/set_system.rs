@@ -3,7 +3,7 @@
 //! The *row* of a demand lists the candidates that reach it, and the *column* of a candidate the
 //! demands that it reaches. Each such pair is an *incidence*.
 
-use diskcover::Instance;
+use diskcover::{Instance, Problem};
 use rug::Rational;
 
 use super::Geometry;
@@ -28,10 +28,17 @@ impl SetSystem {
     /// O(nm) for n demands and m candidates.
     pub fn new(instance: &Instance) -> Self {
         let geometry = Geometry::new(instance);
-        let mut rows = Vec::new();
-        for demand in 0..instance.demand_count() {
-            let row = (0..instance.candidate_count()).filter(|&by| geometry.covers(demand, by));
-            rows.push(row.collect());
+        let points: Vec<_> = geometry.points().collect();
+        let mut rows = vec![Vec::new(); instance.demand_count()];
+        for (j, region) in geometry.regions().enumerate() {
+            for (i, point) in points.iter().enumerate() {
+                if region.residual(point) <= 0 {
+                    match instance.problem() {
+                        Problem::Cover => rows[i].push(j),
+                        _ => rows[j].push(i),
+                    }
+                }
+            }
         }
         Self::with_rows(instance, rows)
     }

@@ -5,7 +5,7 @@ use diskcover::{Instance, Number, Options};
 use super::plain::PlainCosts;
 use super::{CostStructure, Operation, Sequences};
 use crate::generate::Random;
-use crate::oracles::{Direction, Geometry};
+use crate::oracles::Direction;
 use crate::{Error, Result};
 
 /// The longest sequence that is drawn at random.
@@ -60,7 +60,7 @@ pub(super) fn sweep(instance: &Instance) -> Result<Vec<Operation>> {
 
 /// Returns the demands by x or by slope if that sweep is valid, and otherwise in our own order.
 fn sweep_order(instance: &Instance) -> Result<Vec<usize>> {
-    if let Some(keys) = Direction::x_axis().keys(instance, &Geometry::new(instance)) {
+    if let Some(keys) = Direction::x_axis().keys(instance) {
         let mut order: Vec<usize> = (0..keys.len()).collect();
         order.sort_by_key(|&demand| &keys[demand]);
         return Ok(order);
