@@ -4,17 +4,16 @@
 //! Such a solver is only wrong where the answer depends on an item at which the quantity is large.
 //! So this family first picks a *spot*: a demand and a candidate that are extreme in some way. It
 //! then sets [`prices`] under which the answer depends on whether the one covers the other. The spot
-//! is the middle of a new [`shape`], or is looked for among other [`places`], or those of another family.
+//! is the middle of a new [`shape`], or is looked for among other places, or those of another family.
 
-mod places;
 mod prices;
 mod shape;
 
 use diskcover::Case;
 
-use super::draft::{Draft, Request, Role};
+use super::draft::{Draft, Item, Request, Role};
 use super::random::Random;
-use super::{Family, Maker, trees};
+use super::{Family, Maker, polygon, trees};
 
 /// How many candidates are looked at for one that is extreme.
 const SAMPLES: usize = 40;
@@ -25,6 +24,9 @@ const MOST_PAIRS_FOR_SEARCH: usize = 2_000;
 
 /// Past this many pairs, making and pricing the places of another family would take long.
 const MOST_PAIRS_FOR_ANY_PRICES: usize = 1_000_000;
+
+/// The most by which a point of a ring is moved outward, as a factor.
+const HUB_FACTOR: i64 = 2;
 
 /// A spot is the indices of the demand and the candidate on which the answer is to depend.
 #[derive(Clone, Copy)]
@@ -41,7 +43,7 @@ pub(super) fn draft(request: Request, random: &mut Random) -> Draft {
     // A solver that tries only some anchors tries more than a few.
     let has_many_anchors = is_general && request.counts[1] >= 16;
     let mut draft = if is_general && !is_large && random.one_in(2) {
-        places::ring(request, random)
+        ring(request, random)
     } else if has_many_anchors && pairs <= MOST_PAIRS_FOR_SEARCH {
         with_dear_anchors(request, random)
     } else if is_large && request.counts[0] == request.counts[1] {
@@ -80,7 +82,7 @@ fn borrowed(request: Request, random: &mut Random) -> (Draft, Spot) {
     ]);
     let maker = Family::named(name).map_or(Maker::UNIFORM, |family| family.maker);
     let mut draft = if random.one_in(2) {
-        places::at_the_ends(request, random)
+        at_the_ends(request, random)
     } else {
         maker.draft(request, random)
     };
@@ -161,4 +163,72 @@ fn anchors_before_a_member(draft: &Draft, members: &[usize], is_by_weight: bool)
     });
     let first = anchors.iter().position(|anchor| members.contains(anchor));
     first.unwrap_or(0)
+}
+
+/// Draws each number on its own, within a few units of 0 or of a limit. Near 0, a division that
+/// truncates confuses two slopes. At the limits, each sum and product is as large as it can be.
+fn at_the_ends(request: Request, random: &mut Random) -> Draft {
+    let (variant, limit) = (request.variant, request.claims.drafting_limit());
+    let ends: &[i64] = random.pick(&[&[0][..], &[0], &[-2, 2], &[-2, 0, 2], &[-2, -1, 0, 1, 2]]);
+    let spread = random.pick(&[2, 3, 5, 12, if ends.len() > 1 { limit / 8 } else { 30 }]);
+    let number = |[least, most]: [i64; 2], random: &mut Random| {
+        let end = (random.pick(ends) * (limit / 2)).clamp(least, most);
+        random.between((end - spread).max(least), (end + spread).min(most))
+    };
+    let shared_radius = number([1, limit], random);
+
+    let mut draft = Draft::new(variant);
+    for role in Role::BOTH {
+        for _ in 0..request.counts[role as usize] {
+            let [x, y, mut bound] = role
+                .ranges(variant, limit)
+                .map(|range| number(range, random));
+            if variant.case() == Case::SeparableDisks {
+                bound = shared_radius;
+            }
+            let item = role.nearest_within(variant, limit, Item::new(x, y, bound));
+            draft.items_mut(role).push(item);
+        }
+    }
+    draft
+}
+
+/// Makes general halfplanes that no shortcut settles. Nothing on a ring is dominated or forced, and
+/// unlike planted weights, random ones leave a gap to a dual bound.
+fn ring(request: Request, random: &mut Random) -> Draft {
+    // On a small lattice, some boundaries are level or upright.
+    let most = request.claims.drafting_limit() / HUB_FACTOR;
+    let limit = random.pick(&[100, 400, 10_000, most]).min(most).max(2);
+    let claims = &request.claims.with_drafting_limit(limit);
+    let mut draft = polygon::draft(Request { claims, ..request }, random);
+
+    // A *hub* stands out of the ring, and so lies in halfplanes that are no neighbours.
+    let (points, halfplanes) = draft.points_and_regions();
+    let hubs = if limit <= most {
+        random.pick(&[0, 1, 3, 5])
+    } else {
+        0
+    };
+    random.shuffle(points);
+    for hub in points.iter_mut().take(hubs) {
+        let tenths = random.between(11, 10 * HUB_FACTOR);
+        (hub.x, hub.y) = (hub.x * tenths / 10, hub.y * tenths / 10);
+    }
+    let fewest = points.len().div_ceil(halfplanes.len()) + random.pick(&[1, 2, 3]);
+    for halfplane in halfplanes {
+        let mut dots: Vec<i64> = points
+            .iter()
+            .map(|it| halfplane.x * it.x + halfplane.y * it.y)
+            .collect();
+        dots.sort_unstable();
+        halfplane.bound = dots[(fewest + random.index(2)).min(dots.len()) - 1];
+    }
+    let unit = random.pick(&[1, claims.max_weight / 1_000]).max(1);
+    let (least, is_by_reach) = (random.pick(&[1, 10, 30]), random.one_in(2));
+    for candidate in 0..draft.candidates.len() {
+        let reach = draft.partners(Role::Candidates, candidate).len() as i64;
+        let worth = random.between(least, 40) * if is_by_reach { reach } else { 1 };
+        draft.candidates[candidate].weight = claims.nearest_weight(unit.saturating_mul(worth));
+    }
+    draft
 }
