@@ -1,6 +1,8 @@
-//! The three benchmark families of general halfplanes: points near a circle, and halfplanes that
-//! cut caps off it. Candidates are priced by their reach, so very many selections are nearly
-//! optimal.
+//! This module makes the three benchmark families of general halfplanes.
+//!
+//! The points lie near a circle. Each halfplane cuts off a *cap*: the part of the circle beyond a
+//! chord. A candidate's weight is nearly proportional to the angle that it covers, so very many
+//! selections are nearly optimal.
 
 use std::f64::consts::PI;
 
@@ -14,8 +16,8 @@ use crate::{Claims, Error, Result};
 
 /// The length of a normal.
 const NORMAL: f64 = 1e4;
-/// The size from which unreached demands are not looked for. Each demand then has dozens of
-/// candidates, and the search would take as long as solving.
+/// From this size on, uncovered demands are not looked for. A demand then has dozens of candidates
+/// as a rule, and the search would take as long as solving.
 const SURELY_REACHED: usize = 4_096;
 
 #[derive(Clone, Copy, Debug)]
@@ -27,7 +29,8 @@ pub(super) struct Caps {
 }
 
 impl Caps {
-    /// Makes a draft on a circle as large as `max_coordinate` allows, without unreached demands.
+    /// Makes a draft on a circle as large as `max_coordinate` allows. Below the size
+    /// `SURELY_REACHED`, it drops the demands that nothing covers.
     pub fn draft(self, request: Request, random: &mut Random) -> Result<Draft> {
         let (variant, count, claims) = (request.variant, request.counts[0], request.claims);
         let mut allowed = Claims::default();
@@ -62,7 +65,8 @@ impl Caps {
             draft.push_pair((point, cap));
         }
         if variant.problem() == Problem::Hit {
-            // A point's reach is the angle over which caps of middling width hold it.
+            // `reach` is half the range of directions in which a cap of average width holds the
+            // point.
             let base = radius * cos(0.65 * self.half_angle);
             for point in &mut draft.candidates {
                 let reach = acos((base / hypot(point.x as f64, point.y as f64)).min(1.0));

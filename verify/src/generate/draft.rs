@@ -1,4 +1,8 @@
 //! A *draft* is an instance in machine integers, while it is being made.
+//!
+//! A candidate *covers* or *reaches* a demand if the point of the pair lies in its region, in a
+//! hitting set too. The two are then in *contact*. The *incidences* of a draft say which pairs are
+//! in contact. A *near miss* is a pair whose point lies only just outside its region.
 
 use std::collections::HashSet;
 
@@ -106,7 +110,7 @@ impl Draft {
         self.residual(demand, candidate)
     }
 
-    /// Lists the items of the other role that this one covers, or is covered by.
+    /// Lists the indices of the items of the other role that are in contact with this one.
     pub fn partners(&self, role: Role, index: usize) -> Vec<usize> {
         let (item, others) = (&self.items(role)[index], self.items(role.other()));
         let is_partner = |other: &usize| self.residual_of(role, item, &others[*other]) <= 0;
@@ -129,8 +133,9 @@ impl Draft {
         self.demands.len().saturating_mul(self.candidates.len()) > ALL_PAIRS
     }
 
-    /// Whether a candidate reaches the demand. Items are made from left to right, so in a large
-    /// draft only those near its `position` are tried.
+    /// Returns whether some candidate reaches the demand, whose index is `position`. A large draft
+    /// tries only the candidates at about the same place in their list, so it may overlook one
+    /// unless both lists were made in the same order.
     pub fn is_reached(&self, demand: &Item, position: usize) -> bool {
         let count = self.candidates.len();
         let middle = (position as u64 * count as u64 / self.demands.len().max(1) as u64) as usize;
@@ -141,8 +146,8 @@ impl Draft {
             .any(|candidate| self.covers(demand, candidate))
     }
 
-    /// Sorts the demands into the order of a sweep. General halfplanes have no such order, and are
-    /// made in the order of their angles.
+    /// Sorts the demands into the order of a sweep. With general halfplanes there is no such order,
+    /// and nothing changes.
     pub fn sort_demands(&mut self) {
         match (self.variant.case(), self.variant.problem()) {
             (Case::GeneralHalfplanes, _) => {}
@@ -164,14 +169,15 @@ impl Draft {
     }
 
     pub fn solve(&self) -> Result<Solution> {
-        // The default claims draw no random number.
+        // Under the default claims `into_instance` draws no random number, so any seed will do.
         let instance = self
             .clone()
             .into_instance(&Claims::default(), &mut Random::new(0))?;
         Ok(solve_any(&instance)?)
     }
 
-    /// Drops each demand that nothing reaches, wherever its candidates are in the list.
+    /// Drops each demand that nothing reaches. It asks the solver, and so is exact on a large draft
+    /// too.
     pub fn drop_unreached(&mut self) -> Result<()> {
         let solution = self.solve()?;
         let uncovered = solution.uncovered();
@@ -183,13 +189,15 @@ impl Draft {
         Ok(())
     }
 
-    /// Drops, or in a large draft moves by a unit, whatever breaks the paper's general position.
+    /// Drops the items that break [`Claims::general_position`]. A large draft has too many pairs to
+    /// test, so its numbers are first changed by up to 1, to leave no point on a boundary.
     pub fn put_in_general_position(&mut self) {
         let (is_large, has_halfplanes, case) =
             (self.is_large(), self.has_halfplanes(), self.variant.case());
         let (points, regions) = self.points_and_regions();
         if is_large {
-            // No sum of two odd squares is a square, and even a and b never give an odd c.
+            // Parity keeps the points off the boundaries. An odd point and an even centre give a
+            // sum of two odd squares, which is no square. Even a and b never give an odd c.
             let (odd, even) = (|value: i64| value | 1, |value: i64| value & !1);
             for point in points.iter_mut() {
                 (point.x, point.y) = (odd(point.x), odd(point.y));
@@ -230,7 +238,8 @@ impl Draft {
         Ok(())
     }
 
-    /// Divides all lengths by one factor, if one passes the limit. Does nothing to halfplanes.
+    /// Divides all coordinates and radii by one integer, so that none exceeds the limit. A draft of
+    /// halfplanes stays as it is.
     pub fn scale_down_to(&mut self, limit: i64) {
         let items = self.demands.iter().chain(&self.candidates);
         let largest = items.flat_map(Item::numbers).map(i64::abs).max();
@@ -250,7 +259,8 @@ impl Draft {
         })
     }
 
-    /// Fails with a fault if a number is out of range, so that no solver is blamed for it.
+    /// Returns [`Error::Fault`] if a number is out of range. That is a bug in the generator, for
+    /// which the solver under test must not be blamed.
     pub fn confirm_limits(&self, claims: &Claims) -> Result<()> {
         let is_allowed = |item: &Item| claims.nearest_weight(item.weight) == item.weight;
         if self.is_within(claims.max_coordinate) && self.candidates.iter().all(is_allowed) {

@@ -1,4 +1,4 @@
-//! The families, each named for the trap that it sets.
+//! This module lists all families, with the name, the description and the maker of each.
 
 use super::caps::Caps;
 use super::recipe::{Recipe, Weights};
@@ -43,8 +43,8 @@ const SCATTER: Field = Field {
     ..RIM
 };
 
-/// Sets up the scene of `boundary` and `near-miss`: few regions, with the largest numbers that fit.
-/// Returns the largest radius to use.
+/// Sets up the scene of `boundary` and `near-miss`, which is at most about three regions wide.
+/// Returns the largest radius to use, which is mostly half of the limit, so that floats round.
 fn magnify(recipe: &mut Recipe) -> i64 {
     recipe.scene.spread = recipe.scene.spread.min(3);
     recipe.scene.cancelling = recipe.random.one_in(2);
@@ -361,10 +361,12 @@ pub(super) const FAMILIES: &[Family] = &[
     ),
 ];
 
-/// The traps that a variation makes out of any family, so that a campaign leaves them out.
+/// A campaign leaves these families out by default, as the variations set the same traps in every
+/// family.
 pub(super) const MADE_BY_VARIATIONS: &[&str] = &["duplicates", "far-away", "nested", "shuffled"];
 
-/// The traps that `inflated` starts from. The two about rounding count twice.
+/// The family `inflated` starts from one of these traps. `boundary` and `near-miss` are listed
+/// twice, so that they are drawn twice as often.
 pub(super) const INFLATABLE: &[&str] = &[
     "boundary",
     "boundary",

@@ -22,16 +22,19 @@ use crate::{Result, Variant};
 pub(crate) const HEADER_BYTES: usize = 5 + Variation::BYTES;
 pub(crate) const EDIT_BYTES: usize = 6;
 
-/// The number of items from which a role takes every edit. With fewer it takes only a share, as the
-/// edits would otherwise leave nothing of the family.
+/// An edit picks its target among at least this many indices, and an index with no item is left
+/// alone. So a small instance gets only some of the edits, which would otherwise leave nothing of
+/// its family's trap.
 const FULLY_EDITED: usize = 128;
 
-/// The role with fewer items shrinks until there are this many pairs, or it has `FEW` items. Making
-/// a case may test every pair, and a fuzzer drifts to the cases that do most.
+/// The role with fewer items is cut down to give at most this many pairs, but not below `FEW`
+/// items. Making a case may test every pair, and a fuzzer tends to favour the cases that do the
+/// most work.
 const MOST_PAIRS: usize = 100_000;
 const FEW: usize = 32;
 
-/// Makes the case of these bytes, with a number of points and one of regions that aim at the `sizes`.
+/// Makes the instance that these bytes describe. It asks the family for a number of demands and a
+/// number of candidates within `sizes`, though some families make fewer.
 pub(crate) fn instance_from_bytes(
     variant: Variant,
     sizes: RangeInclusive<usize>,
@@ -86,8 +89,8 @@ fn family_of(byte: u8) -> Family {
     families[usize::from(byte) % families.len()]
 }
 
-/// Maps a byte to a count from 1 to `most`, which the highest bytes all give. In a wide range, each
-/// doubling of the count has as many bytes as the next.
+/// Maps a byte to a count from 1 to `most`. Several of the highest bytes give `most`. The scale is
+/// linear if `most` is at most 32, and logarithmic otherwise.
 fn count_of(byte: u8, most: usize) -> usize {
     let (byte, most) = (u64::from(byte), most.min(Instance::MAX_ITEMS) as u64);
     let count = if most <= 32 {
@@ -105,7 +108,7 @@ fn edit_of(bytes: [u8; EDIT_BYTES], counts: [usize; 2], claims: &Claims) -> Edit
         let places = counts[role as usize].max(FULLY_EDITED);
         (target_low + 256 * target_high) % places
     };
-    // An edit whose target does not exist tries the other role, so that fewer bytes are idle.
+    // If the target does not exist, try the other role, so that fewer edits are wasted.
     let mut role = Role::BOTH[kind % 2];
     if target_on(role) >= counts[role as usize] {
         role = role.other();

@@ -1,17 +1,23 @@
-//! Points and regions in machine integers, and the ranges that their numbers must keep.
+//! This module has points and regions in machine integers, and the ranges of their numbers.
 //!
-//! In *standard position*, the line is the x-axis and one-way halfplanes have b > 0.
+//! The *lattice* is the set of points with integer coordinates, and a *lattice step* is a change of
+//! 1 in one number of an item.
+//!
+//! In *standard position*, the line ℓ is the x-axis. Equal disks have their centres on or below it
+//! and their points on or above it, collinear disks have their centres on it, and one-way
+//! halfplanes have b > 0.
 
 use diskcover::{Case, Problem};
 
 use crate::Variant;
 
-/// A point (x, y), a disk (x, y, radius) or a halfplane (a, b, c).
+/// An item is a point (x, y), a disk (x, y, radius) or a halfplane a·x + b·y ≤ c. A halfplane keeps
+/// a in `x` and b in `y`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) struct Item {
     pub x: i64,
     pub y: i64,
-    /// The radius or c, and 0 for a point.
+    /// The *bound* is a disk's radius or a halfplane's c. It is 0 for a point.
     pub bound: i64,
     pub weight: i64,
 }
@@ -57,7 +63,8 @@ impl Role {
         }
     }
 
-    /// Turns (demand, candidate) into (item of this role, item of the other), and back.
+    /// Reorders (demand, candidate) so that the item of this role comes first. A second call undoes
+    /// the first.
     pub fn own_first<T>(self, first: T, second: T) -> (T, T) {
         match self {
             Self::Demands => (first, second),

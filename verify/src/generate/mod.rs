@@ -1,8 +1,9 @@
-//! Seeded instances for all variants.
+//! This module generates instances of every variant from a seed.
 //!
 //! A *family* is a kind of generated instance. A *trap* is a family that is built to expose a bug,
-//! and a *benchmark* one that is meant for timing. The small traps are made by a [`recipe`]. Those
-//! in [`trees`] need enough items to fill a solver's tree.
+//! and a *benchmark* is one that is meant for timing. A *small trap* needs only a few items, and is
+//! made by a [`recipe`]. The traps in [`trees`] aim at solvers that keep their items in a tree, and
+//! need enough items to fill one.
 
 mod caps;
 mod claims;
@@ -38,29 +39,31 @@ pub struct Family {
     maker: Maker,
 }
 
-/// How a family makes its drafts.
+/// A maker says how a family makes its drafts. The module of each type here explains it.
 #[derive(Clone, Copy, Debug)]
 enum Maker {
     Trap(fn(&mut Recipe)),
     TreeTrap(trees::Trap),
-    /// A small trap, with a cluster in place of each item.
+    /// It makes a small trap, and replaces each item by a cluster of nearby items.
     Inflated,
-    /// A random thicket, or for general halfplanes a polygon.
+    /// It makes a [`Thicket`] with random parameters, or for general halfplanes a [`polygon`].
     Crowd,
     Spotlight,
-    /// The field stands in where the regions are not equal disks.
+    /// It makes the workload for equal disks, and the [`trees::Field`] for any other regions.
     Workload(workloads::Workload, trees::Field),
     Hard(trees::Hard),
     Thicket,
-    /// The field stands in where the regions are not general halfplanes.
+    /// It makes the caps for general halfplanes, and the [`trees::Field`] for any other regions.
     Caps(caps::Caps, trees::Field),
 }
 
 impl Family {
-    /// Every family: the small traps, the benchmarks, and the traps for trees.
+    /// This lists every family: the small traps, the benchmarks, the traps for trees, and
+    /// `spotlight`.
     pub const ALL: &[Self] = families::FAMILIES;
 
-    /// Stands for the instances of a campaign's corpus. It is not among [`Family::ALL`].
+    /// This is the family that a campaign reports for a stored instance, which was not generated.
+    /// It is not among [`Family::ALL`].
     pub const CORPUS: Self = Self {
         name: "corpus",
         about: "a stored instance",
@@ -177,8 +180,8 @@ impl Family {
         Variation::default().instance(self, variant, [size; 2], claims, &mut Random::new(seed))
     }
 
-    /// Makes a draft that keeps the claims. `counts` are the wanted demands and candidates. That of
-    /// a strip is yet to be mirrored.
+    /// Makes a draft that keeps the claims. `counts` are the wanted numbers of demands and of
+    /// candidates. For a strip, the caller must still call [`Draft::mirror_for`].
     fn draft(
         self,
         variant: Variant,
@@ -230,7 +233,8 @@ impl Family {
                 draft.shuffle(random);
                 return Ok(draft);
             }
-            // The claims may exclude the very thing that the family is about.
+            // The claims may rule the family out, as `non_empty` does `empty`. Fall back on
+            // `uniform`.
             if attempt >= 3 {
                 maker = Maker::UNIFORM;
             }

@@ -1,6 +1,8 @@
-//! General halfplanes that all matter: they cut corners off a convex polygon, all the way around.
+//! This module puts points at the corners of a convex polygon, and makes general halfplanes that
+//! each cut off some neighbouring corners.
 //!
-//! Among random halfplanes, three mostly fill the plane, so that no cover is long.
+//! A cover can then need many halfplanes. Among random ones, some three usually cover the whole
+//! plane.
 
 use super::draft::{Draft, Item, Request};
 use super::random::Random;

@@ -2,7 +2,8 @@
 
 use rand_mt::Mt;
 
-/// The Mersenne Twister, seeded and read as Python's `random` does it.
+/// This generator is a Mersenne Twister. [`Random::new`] and [`Random::unit`] match `seed` and
+/// `random` in Python's module `random`.
 pub(crate) struct Random(Mt);
 
 impl Random {
@@ -37,7 +38,7 @@ impl Random {
         low + ((u128::from(self.0.next_u64()) * count) >> 64) as i64
     }
 
-    /// Draws an integer from `low` to `high`, with each doubling about as likely as the next.
+    /// Draws a positive integer from `low` to `high`, whose logarithm is roughly uniform.
     pub fn at_any_scale(&mut self, low: usize, high: usize) -> usize {
         let (low, high) = (low.max(1) as i64, high.max(low).max(1) as i64);
         let least = low << self.between(0, (high / low).ilog2() as i64);

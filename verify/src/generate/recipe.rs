@@ -16,14 +16,17 @@ pub(super) enum Weights {
     Huge,
     /// 1, the largest allowed, or half of that.
     Extremes,
-    /// Nearly proportional to the number of demands reached, so that every choice is close.
+    /// A weight is nearly proportional to the number of demands that the candidate covers, so that
+    /// many covers weigh about the same.
     ByReach,
-    /// A candidate with several runs weighs only from this to three times this, so the optimum
-    /// tends to use it.
+    /// A candidate with several runs is cheap, so that the optimum tends to use it: it weighs from
+    /// the given number to three times that. Any other weighs about 4 for each demand that it
+    /// covers.
     FavourRuns(i64),
 }
 
-/// A small trap in the making. A family adjusts the fields and then calls the steps.
+/// A recipe holds the settings and the draft of a small trap. A family adjusts the fields, and then
+/// calls the methods, each of which is one step.
 pub(super) struct Recipe<'a> {
     pub random: &'a mut Random,
     pub claims: &'a Claims,
@@ -47,7 +50,7 @@ impl<'a> Recipe<'a> {
         };
         let spread = random.between(1, 2 + widest);
         let roomy = (limit / spread).max(1);
-        // Few distinct coordinates would make a large case a small one with copies.
+        // The radius grows with the size, or a large case would be mostly copies of a few items.
         let radius = random
             .pick(&[12, 100, 10_000, roomy])
             .max(size.min(1 << 20) * 4)
@@ -80,7 +83,7 @@ impl<'a> Recipe<'a> {
         }
     }
 
-    /// Draws a demand and a candidate near `position` out of `count`.
+    /// Draws a demand and a candidate in part number `position` of a scene cut into `count` parts.
     fn pair(&mut self, position: usize, count: usize) -> (Item, Item) {
         let place = (position as f64 + self.random.unit()) / count.max(1) as f64;
         let fit = self.random.pick(self.fits);
@@ -88,7 +91,8 @@ impl<'a> Recipe<'a> {
             .in_roles(self.scene.pair(place, fit, self.random))
     }
 
-    /// Places the items in pairs, and skips some of the role that needs fewer.
+    /// Fills the draft with pairs of a demand and a candidate, from one end of the scene to the
+    /// other. If one role needs fewer items, it skips some at even intervals.
     pub fn place(&mut self) -> &mut Self {
         let most = self.counts[0].max(self.counts[1]);
         let (mut demands, mut candidates) = (Vec::new(), Vec::new());
@@ -108,7 +112,8 @@ impl<'a> Recipe<'a> {
         self
     }
 
-    /// Redraws each demand that is not `wanted`. One that stays so becomes a copy of a wanted one.
+    /// Redraws each demand until `wanted` accepts it. After 30 failed tries it becomes a copy of an
+    /// accepted demand, if there is one.
     fn redraw(&mut self, wanted: impl Fn(&Draft, &Item, usize) -> bool) {
         let count = self.draft.demands.len();
         let (mut failed, mut spare) = (Vec::new(), None);
@@ -139,8 +144,8 @@ impl<'a> Recipe<'a> {
         self
     }
 
-    /// Removes the candidates of one demand: often the first or the last, which sweeps treat
-    /// specially.
+    /// Leaves one demand uncovered, by replacing the candidates that cover it with copies of the
+    /// others. It is often the first or the last demand, which sweeps treat specially.
     pub fn strand_a_demand(&mut self) -> &mut Self {
         let count = self.draft.demands.len();
         let any = self.random.index(count);
@@ -193,7 +198,7 @@ impl<'a> Recipe<'a> {
         let distances = demands.iter().chain(&*candidates).map(|item| item.x.abs());
         let room = self.scene.limit - distances.max().unwrap_or(0);
         let (sign, splits) = (self.random.sign(), self.random.one_in(2));
-        // Two disks a power of two apart look close to arithmetic that wraps.
+        // If its arithmetic wraps around, a solver may confuse x values a power of two apart.
         let shift = if splits && self.random.one_in(2) {
             1 << room.max(1).ilog2()
         } else {
@@ -234,7 +239,8 @@ impl<'a> Recipe<'a> {
         self
     }
 
-    /// Counts the nearby demands that a candidate reaches, and the runs that they form.
+    /// Counts the demands that the candidate at this index covers, and the runs that they form. It
+    /// looks at no more than 100 demands, at about the same place in their list.
     fn reach_of(&self, position: usize) -> (i64, usize) {
         let (demands, candidates) = (&self.draft.demands, &self.draft.candidates);
         let middle = (position as u64 * demands.len() as u64 / candidates.len() as u64) as usize;
@@ -245,9 +251,10 @@ impl<'a> Recipe<'a> {
         (count as i64, self.draft.count_runs(nearby, candidate))
     }
 
-    /// Plants three demands and three cheap candidates that reach two each, so that the LP takes
-    /// half of all three. Other demands are reached by two of them, and other candidates are dear,
-    /// so the LP stays below the optimum.
+    /// Puts in an *odd cycle*: three demands, and three cheap candidates that cover two each. A
+    /// cover needs two of these, but the linear relaxation takes half of each, and so stays below
+    /// the optimum. To keep that gap, the other demands are redrawn until two of the three cover
+    /// them, and the other candidates weigh three times as much.
     pub fn plant_odd_cycle(&mut self) -> &mut Self {
         let Some((demands, candidates)) = (0..300).find_map(|_| self.odd_cycle()) else {
             return self.make_feasible().weigh();

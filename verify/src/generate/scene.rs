@@ -7,8 +7,8 @@ use diskcover::Case;
 use super::draft::Item;
 use super::random::Random;
 
-/// Primitive right triangles. A radius that their hypotenuses divide has many lattice points on its
-/// circle.
+/// These are primitive Pythagorean triples. If their hypotenuses divide a radius, its circle passes
+/// through many lattice points.
 const TRIANGLES: [(i64, i64, i64); 5] = [
     (3, 4, 5),
     (5, 12, 13),
@@ -17,7 +17,7 @@ const TRIANGLES: [(i64, i64, i64); 5] = [
     (12, 35, 37),
 ];
 
-/// How a region holds the point that it is made with.
+/// A fit says where a point lies relative to the region that is made with it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Fit {
     Inside,
@@ -28,7 +28,8 @@ pub(super) enum Fit {
     JustOutside,
 }
 
-/// Where the points of equal disks lie between the line and the top of their disk.
+/// This says how high the points lie. For equal disks, that is between the line and the boundary of
+/// the disk that each is made with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Heights {
     Any,
@@ -43,14 +44,16 @@ pub(super) struct Scene {
     pub case: Case,
     /// The largest magnitude of a coordinate or bound.
     pub limit: i64,
-    /// The (largest) radius.
+    /// This is the radius of equal disks, or the largest radius of collinear ones. For halfplanes
+    /// it limits the radius of the circle near which the points lie.
     pub radius: i64,
     /// About how many regions it takes to span the scene.
     pub spread: i64,
     pub heights: Heights,
     /// If set, the points share about this many x values.
     pub columns: Option<i64>,
-    /// Halfplanes use the whole range, and rely on cancellation to keep c within it.
+    /// If set, a, b, x and y may all be of the order of the limit. Each normal is then nearly
+    /// perpendicular to its point, so that a·x and b·y nearly cancel and c stays in range.
     pub cancelling: bool,
 }
 
@@ -90,7 +93,7 @@ pub(super) fn offset(radius: i64, fit: Fit, random: &mut Random) -> (i64, i64) {
         Fit::Barely => (dx, top),
         Fit::OnBoundary => on_circle(radius, random),
         Fit::JustOutside if random.one_in(4) => (dx, top + 1),
-        // (2k² − 1)² + (2k)² = (2k²)² + 1.
+        // For a radius 2k², this misses by the least possible: (2k² − 1)² + (2k)² = (2k²)² + 1.
         Fit::JustOutside if radius > 0 && 2 * half_root * half_root == radius => {
             (radius - 1, 2 * half_root)
         }
@@ -100,8 +103,9 @@ pub(super) fn offset(radius: i64, fit: Fit, random: &mut Random) -> (i64, i64) {
     (dx * random.sign(), dy.abs())
 }
 
-/// Returns the unit vector at `turn`, from 0 to 1 around the circle, starting at (−1, 0) and going
-/// below first. It uses no trigonometry, whose rounding differs between machines.
+/// Returns a unit vector. As `turn` goes from 0 to 1, it goes once anticlockwise around the circle
+/// from (−1, 0), at a slightly uneven speed. It avoids trigonometry, whose rounding differs between
+/// machines.
 pub(super) fn direction(turn: f64) -> [f64; 2] {
     let halves = 2.0 * (turn - turn.floor());
     let (t, sign) = if halves < 1.0 {
@@ -170,7 +174,8 @@ impl Scene {
         ([x, y], [x - dx, -depth, self.radius])
     }
 
-    /// Draws a point near a circle, and a halfplane that cuts a cap off that circle.
+    /// Draws a point near a circle, and a halfplane whose boundary passes near the point. Unless
+    /// the scene is `cancelling`, the halfplane faces outward, and so holds an arc of the circle.
     fn with_halfplane(&self, place: f64, fit: Fit, random: &mut Random) -> ([i64; 2], [i64; 3]) {
         let is_general = self.case == Case::GeneralHalfplanes;
         let most = if self.cancelling {

@@ -1,8 +1,11 @@
-//! Makes a strip from a draft of the paper's problem, by mirroring about half of it.
+//! This module turns a draft of equal disks, with all candidates on one side of the demands, into a
+//! strip, which has candidates on both sides.
 //!
-//! The mirror is the middle line of the demands. A demand is mirrored along with the candidates
-//! that reach it, so the coincidences that its family has planted stay. Each candidate then also
-//! reaches demands that were meant for the other side.
+//! It reflects about half of the candidates in the horizontal line through the middle of the
+//! demands. A demand is reflected too if only those candidates cover it, and at random if both
+//! halves do. So it keeps its exact place relative to some candidates that cover it, and the
+//! family's trap survives. A candidate may then also cover demands that were made for the other
+//! side.
 
 use diskcover::{Case, Problem};
 
@@ -10,7 +13,8 @@ use super::draft::{Draft, Item};
 use super::{Claims, Random};
 use crate::{Result, Variant};
 
-/// Returns the variant in which the families make their drafts for this one.
+/// Returns the variant that a family drafts when it is asked for this one. A strip starts as equal
+/// disks with a separating line, and any other variant as itself.
 pub(super) fn drafted_as(variant: Variant) -> Variant {
     match (variant.case(), variant.problem()) {
         (Case::Strip, Problem::Cover) => Variant::DISKS_COVER,

@@ -1,10 +1,15 @@
-//! The family `spotlight`, against solvers that assume that some quantity is small, or that what
-//! they need is among the best few by some key.
+//! This module makes the family `spotlight`. It catches solvers that take a shortcut: they assume
+//! that some quantity, such as the number of runs, is small, or they try only the first few items
+//! in some order.
 //!
-//! Such a solver is only wrong where the answer depends on an item at which the quantity is large.
-//! So this family first picks a *spot*: a demand and a candidate that are extreme in some way. It
-//! then sets [`prices`] under which the answer depends on whether the one covers the other. The spot
-//! is the middle of a new [`shape`], or is looked for among other places, or those of another family.
+//! Such a solver is wrong only if the answer depends on an item that breaks its assumption. So this
+//! family picks a *spot*: a demand and a candidate that are extreme in some way. It then sets
+//! [`prices`] under which the answer depends on whether the one covers the other. Either a
+//! [`shape`] is built around the spot, or the spot is looked for among items that are already
+//! placed.
+//!
+//! Two kinds of draft have no spot: [`ring`] for general halfplanes, and [`trees::ladder`] for
+//! large instances.
 
 mod prices;
 mod shape;
@@ -19,13 +24,13 @@ use super::{Family, Maker, polygon, trees};
 const SAMPLES: usize = 40;
 /// How many drafts of general halfplanes are made, of which the hardest is kept.
 const TRIES: usize = 24;
-/// The most pairs at which that search is quick.
+/// Up to this many pairs of a demand and a candidate, making `TRIES` drafts is quick.
 const MOST_PAIRS_FOR_SEARCH: usize = 2_000;
 
-/// Past this many pairs, making and pricing the places of another family would take long.
+/// With more pairs than this, only a shape or a ladder is made, as the others would take too long.
 const MOST_PAIRS_FOR_ANY_PRICES: usize = 1_000_000;
 
-/// The most by which a point of a ring is moved outward, as a factor.
+/// [`ring`] multiplies the coordinates of a few points by up to this factor.
 const HUB_FACTOR: i64 = 2;
 
 /// A spot is the indices of the demand and the candidate on which the answer is to depend.
@@ -40,7 +45,8 @@ pub(super) fn draft(request: Request, random: &mut Random) -> Draft {
     let pairs = request.counts[0].saturating_mul(request.counts[1]);
     let is_general = request.variant.case() == Case::GeneralHalfplanes;
     let is_large = pairs > MOST_PAIRS_FOR_ANY_PRICES;
-    // A solver that tries only some anchors tries more than a few.
+    // With fewer candidates, even a solver that limits its anchors is likely to try them all.
+    // `with_dear_anchors` says what an anchor is.
     let has_many_anchors = is_general && request.counts[1] >= 16;
     let mut draft = if is_general && !is_large && random.one_in(2) {
         ring(request, random)
@@ -49,7 +55,7 @@ pub(super) fn draft(request: Request, random: &mut Random) -> Draft {
     } else if is_large && request.counts[0] == request.counts[1] {
         trees::ladder(request, random)
     } else {
-        // A shape needs many items to show its worth.
+        // A shape is extreme only if it has many items, so small instances get one less often.
         let shapes_in_four = if pairs <= MOST_PAIRS_FOR_SEARCH { 1 } else { 3 };
         let (mut draft, spot) = if !is_large && random.index(4) >= shapes_in_four {
             borrowed(request, random)
@@ -59,7 +65,7 @@ pub(super) fn draft(request: Request, random: &mut Random) -> Draft {
         prices::make_decisive(&mut draft, spot, request.claims, random);
         draft
     };
-    // Copies of one item change neither the optimum nor a hull.
+    // Fill up to the requested counts with copies, which change neither the optimum nor a hull.
     for role in Role::BOTH {
         let items = draft.items_mut(role);
         let original = random.pick(items);
@@ -68,7 +74,7 @@ pub(super) fn draft(request: Request, random: &mut Random) -> Draft {
     draft
 }
 
-/// Takes places from elsewhere, and looks for a spot there.
+/// Places the items by [`at_the_ends`] or as another family does, and looks for a spot among them.
 fn borrowed(request: Request, random: &mut Random) -> (Draft, Spot) {
     let name = random.pick(&[
         "crowd",
@@ -126,8 +132,12 @@ fn extreme_demand(draft: &Draft, candidate: usize, random: &mut Random) -> usize
     found.unwrap_or(0)
 }
 
-/// Searches for general halfplanes on which a solver must try many *anchors*, which are the
-/// candidates of the demand that has the fewest, before it comes to one of the optimum.
+/// Makes several drafts of general halfplanes, and returns the one on which a solver must try the
+/// most anchors.
+///
+/// The *anchors* here are the candidates of the demand that has the fewest. Every cover contains
+/// one, so a solver can try each in turn. It is wrong if it stops before one that is in an optimal
+/// cover.
 fn with_dear_anchors(request: Request, random: &mut Random) -> Draft {
     let is_by_weight = !random.one_in(3);
     let mut attempt = || {
@@ -149,7 +159,9 @@ fn with_dear_anchors(request: Request, random: &mut Random) -> Draft {
     best.1
 }
 
-/// Counts the anchors that come before any of the `members`, the lightest or the widest first.
+/// Counts the anchors that a solver tries before the first that is among the `members` of the
+/// optimal cover. It starts with the lightest if `is_by_weight`, and otherwise with the one that
+/// covers the most demands.
 fn anchors_before_a_member(draft: &Draft, members: &[usize], is_by_weight: bool) -> usize {
     let lists = (0..draft.demands.len()).map(|demand| draft.partners(Role::Demands, demand));
     let mut anchors = lists.min_by_key(Vec::len).unwrap_or_default();
@@ -165,8 +177,9 @@ fn anchors_before_a_member(draft: &Draft, members: &[usize], is_by_weight: bool)
     first.unwrap_or(0)
 }
 
-/// Draws each number on its own, within a few units of 0 or of a limit. Near 0, a division that
-/// truncates confuses two slopes. At the limits, each sum and product is as large as it can be.
+/// Draws each number of each item independently, near 0, near a limit, or near half of one. Near 0,
+/// integer division confuses different slopes. At the limits, sums and products are as large as
+/// they can be.
 fn at_the_ends(request: Request, random: &mut Random) -> Draft {
     let (variant, limit) = (request.variant, request.claims.drafting_limit());
     let ends: &[i64] = random.pick(&[&[0][..], &[0], &[-2, 2], &[-2, 0, 2], &[-2, -1, 0, 1, 2]]);
@@ -193,16 +206,19 @@ fn at_the_ends(request: Request, random: &mut Random) -> Draft {
     draft
 }
 
-/// Makes general halfplanes that no shortcut settles. Nothing on a ring is dominated or forced, and
-/// unlike planted weights, random ones leave a gap to a dual bound.
+/// Makes general halfplanes that each hold a few points of a ring, with random weights.
+///
+/// This is meant to defeat a solver's shortcuts. Few candidates can be dropped because another is
+/// better, or taken because a demand has no other. And unlike the weights from [`prices`], random
+/// ones tend to leave the linear relaxation below the optimum.
 fn ring(request: Request, random: &mut Random) -> Draft {
-    // On a small lattice, some boundaries are level or upright.
+    // With a small limit, some boundaries come out exactly horizontal or vertical.
     let most = request.claims.drafting_limit() / HUB_FACTOR;
     let limit = random.pick(&[100, 400, 10_000, most]).min(most).max(2);
     let claims = &request.claims.with_drafting_limit(limit);
     let mut draft = polygon::draft(Request { claims, ..request }, random);
 
-    // A *hub* stands out of the ring, and so lies in halfplanes that are no neighbours.
+    // A *hub* is a point moved outward, so that it also lies in halfplanes further round the ring.
     let (points, halfplanes) = draft.points_and_regions();
     let hubs = if limit <= most {
         random.pick(&[0, 1, 3, 5])

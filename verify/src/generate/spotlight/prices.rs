@@ -1,12 +1,17 @@
-//! Weights under which the answer depends on one spot.
+//! This module sets weights under which the answer depends on whether the spot's candidate covers
+//! the spot's demand.
 //!
-//! Suppose that the spot's candidate covers its demand. Plant a minimal cover in which no other
-//! *member* does, and give prices to demands that only one member covers. Each candidate weighs the
-//! prices of what it covers, and a margin if it is no member. The prices are a dual solution, so
-//! that cover is the only optimum.
+//! It supposes that it does, and *plants* a cover: it chooses the cover first, and then weights
+//! that make it optimal. The cover's candidates are its *members*. None of them is redundant, and
+//! only the spot's candidate covers the spot's demand.
 //!
-//! If the supposition is true, a solver that overlooks the spot is too high. If it is false, one
-//! that takes it for a contact is too low.
+//! Some demands that only one member covers get a price, among them the spot's. A candidate weighs
+//! the sum of the prices of the demands that it covers, plus a margin if it is not a member. Every
+//! cover pays each price at least once, and the planted one pays each just once and no margin. So
+//! it is the only optimum.
+//!
+//! If the two are in contact, a solver that overlooks this gives too high an answer. If they are
+//! not, a solver that takes them to be gives too low an answer.
 
 use super::Spot;
 use crate::Claims;
@@ -20,7 +25,8 @@ struct Member {
     demands: Vec<usize>,
 }
 
-/// Sets all weights, and drops any demand that stands in the way. Returns the members.
+/// Sets all weights, and drops the demands that the planted cover leaves uncovered. Returns the
+/// indices of its members.
 pub(super) fn make_decisive(
     draft: &mut Draft,
     spot: Spot,
@@ -32,7 +38,7 @@ pub(super) fn make_decisive(
     }
     let (members, times_covered) = planted_cover(draft, spot, random);
 
-    // The more of its demands have a price, the more rivals are lighter than a member.
+    // With more priced demands to a member, more candidates cover only some and so are lighter.
     let most_priced = random.pick(&[1, 2, 3, usize::MAX, usize::MAX]);
     let dearest = random.pick(&[1, 3, 100]);
     let mut priced = Vec::new();
@@ -69,7 +75,8 @@ pub(super) fn make_decisive(
     members.iter().map(|member| member.candidate).collect()
 }
 
-/// If nothing covers the spot's demand, turns another candidate into a copy of the spot's that does.
+/// If nothing covers the spot's demand, tries to replace another candidate by a copy of the spot's
+/// candidate, moved just enough to cover it.
 fn keep_feasible(draft: &mut Draft, spot: Spot, claims: &Claims, random: &mut Random) {
     let (demand, original) = (draft.demands[spot.demand], draft.candidates[spot.candidate]);
     let other = random.index(draft.candidates.len());
@@ -82,8 +89,8 @@ fn keep_feasible(draft: &mut Draft, spot: Spot, claims: &Claims, random: &mut Ra
     }
 }
 
-/// Draws the members, and counts for each demand those that cover it. That is 0 if only candidates
-/// that cover the spot's demand could.
+/// Draws the members, and counts for each demand the members that cover it. No candidate that
+/// covers the spot's demand may join the spot's own, so some counts may be 0.
 fn planted_cover(draft: &Draft, spot: Spot, random: &mut Random) -> (Vec<Member>, Vec<usize>) {
     let mut allowed: Vec<usize> = (0..draft.candidates.len()).collect();
     allowed.retain(|&it| !draft.covers(&draft.demands[spot.demand], &draft.candidates[it]));

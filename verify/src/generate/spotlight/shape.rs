@@ -1,11 +1,13 @@
-//! Lays the items of one role, the *crowd*, along the boundary of one *pivot* of the other.
+//! A *shape* is a draft that is built around its spot. All items of one role, the *crowd*, lie
+//! along the boundary of one item of the other role, the *pivot*.
 //!
-//! The *key* is the item of the crowd that makes the spot with the pivot, and touches it or barely
-//! misses it. The others are its *mates*. Their *depths*, in lattice steps, make them a long hull, a
-//! comb or a funnel around the key. The rest of the pivot's role are *cutters*, whose boundaries
-//! cross the crowd.
+//! The spot is the pivot and one item of the crowd, the *key*, which is barely in or barely out of
+//! contact with it. The rest of the crowd are the key's *mates*. Their depths of contact with the
+//! pivot, as [`aligned`] defines them, can make a convex hull with many corners, or many runs. The
+//! other items of the pivot's role are *cutters*, whose boundaries cross the crowd.
 //!
-//! An item's *abscissa* is its x, or for a halfplane its a. Its height follows from its depth.
+//! An item's *abscissa* is its x, or for a halfplane its a. Its other numbers follow from its
+//! depth.
 
 use std::f64::consts::FRAC_1_SQRT_2;
 
@@ -18,7 +20,8 @@ use crate::generate::draft::{Draft, Item, Request, Role};
 use crate::generate::random::Random;
 use crate::generate::trees::aligned;
 
-/// The cosines of 0°, 30°, 45°, 60° and 90°. A solver's boxes and squares meet a circle there.
+/// These are the cosines of 0°, 30°, 45° (twice, to be drawn more often), 60° and 90°. The key is
+/// often put at these angles, where a box that a solver fits in or around a circle may touch it.
 const COSINES: [f64; 6] = [
     1.0,
     0.866_025_403_784_438_6,
@@ -35,9 +38,9 @@ const MOST_FOR_TINY: usize = 12;
 #[derive(Clone, Copy)]
 enum Curve {
     Flat,
-    /// As a parabola that has the key at its tip.
+    /// It grows with the square of the distance from the key.
     Away,
-    /// As a parabola that is furthest at the key, which is then a spike.
+    /// It is greatest beside the key and falls as a parabola, so the key stands out as a spike.
     Toward,
     /// In proportion to the distance from the key.
     Cone,
@@ -49,7 +52,8 @@ enum Curve {
 enum Sides {
     Opposite,
     WithKey,
-    /// They take turns with this period. The key is a single miss, or the shortest run.
+    /// One mate in this many is out of contact. The key is one such miss, or else is in contact
+    /// between two of them.
     Comb(usize),
 }
 
@@ -64,21 +68,21 @@ impl Sides {
     }
 }
 
-/// An aim is the quantity that a shape is to make as large as it can. Choices that are drawn one by
-/// one would seldom all suit it.
+/// An aim is the quantity that a shape is to make as large as it can. It fixes several choices
+/// together, as independent random choices would seldom all suit it.
 #[derive(Clone, Copy, PartialEq)]
 enum Aim {
-    /// The corners of a hull on both sides of the key.
+    /// The aim is the number of corners of the crowd's convex hull, on both sides of the key.
     Hull,
-    /// The pivot's runs.
+    /// The aim is the number of times that the crowd goes in and out of contact with the pivot.
     Runs,
-    /// The key's depth in a tree of halves.
+    /// The aim is the number of levels above the key in a tree that halves space at each level.
     Depth,
     /// None: each choice is drawn freely.
     Any,
 }
 
-/// The choices for the mates, which hold on both sides of the key.
+/// A profile holds the choices that place the mates. Both sides of the key use the same one.
 struct Profile {
     curve: Curve,
     /// The greatest distance from the boundary.
@@ -93,11 +97,13 @@ struct Profile {
 struct Stage<'a> {
     variant: Variant,
     limit: i64,
-    /// The radius of a disk, and the most by which an abscissa of the crowd is off 0.
+    /// This is the radius of a disk. The abscissae of the crowd range from about −`radius` to
+    /// `radius`, for halfplanes too.
     radius: i64,
     aim: Aim,
-    /// Whether the first two cutters pass by the key, one from each side. Candidates then cover what
-    /// lies beside it, and demands lengthen its run.
+    /// If set, the boundaries of the first two cutters pass next to the key, one from each side. As
+    /// candidates, they barely miss the key and cover mates beside it. As demands, they are barely
+    /// covered by the key, and lengthen its run.
     has_flanks: bool,
     random: &'a mut Random,
 }
@@ -127,7 +133,7 @@ pub(super) fn draft(request: Request, random: &mut Random) -> (Draft, Spot) {
         Aim::Any,
         Aim::Any,
     ]);
-    // A halfplane's c must hold the product of two abscissae.
+    // A halfplane's c is about a·x. A narrow crowd leaves the cutters room for large abscissae.
     let is_short = draft.has_halfplanes() && aim != Aim::Depth;
     let most = limit / if is_short { 256 } else { 2 };
     let mut radius = random.between(most / 2, most);
@@ -166,7 +172,7 @@ impl Stage<'_> {
         self.variant.layout() == RegionKind::Halfplanes
     }
 
-    /// Makes the item at an abscissa that is `depth` steps in contact with `other`, if there is one.
+    /// Makes the item with this abscissa and this depth of contact with `other`, if there is one.
     fn item(&mut self, role: Role, abscissa: i64, other: &Item, depth: i64) -> Option<Item> {
         let item = match (self.variant.case(), role.holds_points(self.variant)) {
             (Case::CollinearDisks, true) => Item::new(abscissa, self.random.sign(), 0),
@@ -193,7 +199,8 @@ impl Stage<'_> {
         };
         let abscissa = self.random.sign() * distance;
 
-        // Equal disks leave the key and the pivot this much height to share.
+        // At this abscissa, a point on the circle is `chord` above the centre. For equal disks,
+        // `height` of that lies on the pivot's side of the line, and the rest on the key's.
         let chord = i128::from(self.radius).pow(2) - i128::from(abscissa).pow(2);
         let chord = chord.isqrt() as i64;
         let height = match self.aim {
@@ -208,7 +215,7 @@ impl Stage<'_> {
             (_, true) => Item::new(0, 1, 0),
             (_, false) => Item::new(0, 0, 0),
         };
-        // A hull around a lone contact is what `extremes` makes, so here the key mostly misses.
+        // The family `extremes` has hulls in which only the key is in contact, so favour a miss.
         let depth = match self.aim {
             Aim::Hull => self.random.pick(&[0, -1, -1, -1, -1]),
             _ => self.random.pick(&[0, -1]),
@@ -227,7 +234,7 @@ impl Stage<'_> {
             self.radius / 16
         };
         let random = &mut *self.random;
-        // At this amplitude, rounding takes no corner from a parabola.
+        // At the amplitude 2·mates², a parabola stays strictly convex when rounded to integers.
         let convex = (mates as i64).saturating_pow(2).saturating_mul(2).min(most);
         let any_scale = random.at_any_scale(1, most as usize) as i64;
         let any_count = random.index(mates + 1);

@@ -1,4 +1,5 @@
-//! Radii whose circles pass through lattice points, or miss them by less than doubles can see.
+//! This module finds circles that pass through many lattice points, or that miss one by so little
+//! that a test in `f64` gets it wrong.
 
 use crate::generate::random::Random;
 use crate::generate::scene::{Fit, offset, rich_radius};
@@ -8,7 +9,8 @@ pub(super) struct Circle {
     pub radius: i64,
     /// A lattice point barely outside.
     just_outside: (i64, i64),
-    /// Whether many lattice points lie on it, and not only the four on the axes.
+    /// This says whether the radius comes from [`rich_radius`], which puts many lattice points on
+    /// the circle.
     pub is_rich: bool,
 }
 
@@ -25,7 +27,8 @@ impl Circle {
         if most > 100 && random.one_in(2) {
             return Self::missing_by_one(most, random);
         }
-        // Doubles get every lattice point of some circles right. Another circle is preferred.
+        // Look for a radius at which doubles put some point of the circle outside it. Below 2^26
+        // there is none, as the squares are exact.
         let mut radius = rich_radius(most, random);
         for _ in 0..30 {
             let is_exact_in_doubles = radius < 1 << 26;
@@ -36,7 +39,8 @@ impl Circle {
             }
             radius = rich_radius(most, random);
         }
-        // One step along the tangent at (3, 4) adds 25 to the squared distance.
+        // With a radius 5k, the step (−4, 3) along the tangent at (3k, 4k) adds only 25 to the
+        // squared distance.
         let just_outside = match (radius / 5, radius % 5) {
             (fifth, 0) => (3 * fifth - 4, 4 * fifth + 3),
             _ => (1, radius),
@@ -48,9 +52,11 @@ impl Circle {
         }
     }
 
-    /// Draws a circle with a lattice point at distance² = radius² + 1. It uses the identity
-    /// (ac − bd)² + (ad + bc)² = (ac + bd)² + (ad − bc)². Adding a multiple of one row to the other
-    /// keeps ad − bc = ±1.
+    /// Draws a circle with a lattice point at distance² = radius² + 1.
+    ///
+    /// If ad − bc = ±1, then (ac − bd)² + (ad + bc)² = (ac + bd)² + 1, which gives the point and
+    /// the radius. The vectors (a, b) and (c, d) start as (1, 0) and (0, 1). They grow by adding a
+    /// multiple of one to the other, which keeps ad − bc = ±1.
     fn missing_by_one(most: i64, random: &mut Random) -> Self {
         let ([mut a, mut b], [mut c, mut d]) = ([1, 0], [0, 1]);
         while (a * a + b * b) < most / 400 {

@@ -1,7 +1,7 @@
-//! Puts items on each other's boundaries, exactly, and makes the mates of a cluster.
+//! This module places points on or next to boundaries in exact arithmetic, and makes clusters.
 //!
-//! A demand and a candidate are in *contact* if the candidate covers the demand. A *cluster* is a
-//! group of items so close together that a tree keeps them in one subtree.
+//! A *cluster* is a group of items so close together that a tree is likely to keep them in one
+//! subtree. Keys, mates and pivots are defined in [`tile`](super::tile).
 
 use diskcover::Case;
 
@@ -11,9 +11,12 @@ use crate::Variant;
 use crate::generate::draft::{Draft, Item, Role};
 use crate::generate::random::Random;
 
-/// Changes the height of `item` so that it and `other` are `depth` lattice steps from losing
-/// contact: at 0 the candidate barely covers the demand, and at −1 it barely misses it. `None` if
-/// that takes it out of the variant or the limit.
+/// Moves `item` to a given depth of contact with `other`. It changes the y of a point or of an
+/// equal disk's centre, the radius of a collinear disk, or the c of a halfplane.
+///
+/// The *depth* is the number of lattice steps that the contact has to spare. At 0 the candidate
+/// barely covers the demand, and at −1 it barely misses it. Returns `None` if no such item is in
+/// standard position and within the limit.
 pub(in crate::generate) fn aligned(
     variant: Variant,
     limit: i64,
@@ -61,8 +64,9 @@ impl Ground {
         aligned(self.variant, self.limit, role, item, other, depth)
     }
 
-    /// Draws whether the next [`Ground::touching`] should be a near miss. A rich circle mostly gets
-    /// exact contact, and any other circle mostly a miss.
+    /// Draws the argument `is_outside` for [`Ground::touching`]. For equal disks on flat ground, it
+    /// favours what their circle was chosen for: exact contact if it is rich, and otherwise a near
+    /// miss.
     pub fn prefers_miss(&self, random: &mut Random) -> bool {
         match self.form {
             Form::Flat { circle, .. } => circle.is_rich == random.one_in(4),
@@ -70,8 +74,8 @@ impl Ground {
         }
     }
 
-    /// Draws a point and a region near `position`, with the point on the boundary or a hair
-    /// outside.
+    /// Draws a point and a region near `position`. The point is on the boundary, or just outside it
+    /// if `is_outside`.
     pub fn touching(&self, position: f64, is_outside: bool, random: &mut Random) -> (Item, Item) {
         let problem = self.variant.problem();
         let (points, regions) = problem.in_roles(Role::Demands, Role::Candidates);
@@ -86,8 +90,8 @@ impl Ground {
         let apex =
             |radius: i64, random: &mut Random| (i64::from(is_outside) * random.sign(), radius);
         let (dx, dy) = match self.form {
-            // Where whole disks are in play, any part of the circle will do. Elsewhere only its
-            // top.
+            // If a unit of position is a whole radius, the point may be anywhere on the upper half
+            // of the circle. Flatter disks use only the top, or they would leave the tile.
             Form::Flat { circle, .. } if self.unit >= circle.radius as f64 => {
                 let (dx, dy) = circle.offset(is_outside, random);
                 region.y = -random.between(0, dy.min(circle.radius));
@@ -114,8 +118,9 @@ impl Ground {
         )
     }
 
-    /// Draws a point and a halfplane off the parabola, with the largest numbers. The normal is
-    /// about perpendicular to the point, so a·x and b·y cancel, and c stays within the limit.
+    /// Draws a point and a halfplane whose numbers are of the order of the limit, without regard to
+    /// the ground's parabola. The normal is nearly perpendicular to the point, so a·x and b·y
+    /// nearly cancel, and c stays within the limit.
     fn cancelling(&self, is_outside: bool, random: &mut Random) -> (Item, Item) {
         let most = self.limit / 3;
         let (x, y) = (
@@ -137,8 +142,9 @@ pub(super) struct Cluster {
 }
 
 impl Cluster {
-    /// Makes `key` a corner of its cluster's box, with all mates deeper in contact with `pivot`,
-    /// or all further out of it.
+    /// Draws a cluster that has `key` at a corner of its bounding box. If `inward`, the mates lie
+    /// in the direction of deeper contact with `pivot`, and otherwise in the opposite one. For
+    /// halfplanes, that direction assumes b > 0.
     pub fn new(
         draft: &Draft,
         role: Role,

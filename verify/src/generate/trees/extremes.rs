@@ -1,12 +1,13 @@
-//! Traps that spend all their items on one quantity, for solvers that have a cap on it: the length
-//! of a search, the depth of a tree, or the size of a list.
+//! These traps use all their items to make one quantity large: the length of a search, the depth of
+//! a tree, or the size of a list. They catch solvers that have a fixed limit on it.
 
 use super::circle::Circle;
 use super::ground::Form;
 use super::tile::{KEY, MATE, Tile};
 use crate::generate::draft::{Item, Role};
 
-/// How often a distance is halved. Within the default limits, less than a lattice step is left.
+/// `funnel` uses this many distances, each half of the one before. Within the default limits, the
+/// last is less than a lattice step.
 const HALVINGS: usize = 32;
 
 /// Lays the whole crowded role along one pivot's boundary, with the key alone on its other side.
@@ -30,9 +31,9 @@ pub(super) fn needle(tile: &mut Tile) {
     }
 }
 
-/// Sets the trap of [`needle`] on a circle, where shears cannot make the ties: the mates are
-/// exactly on it and the key a hair outside, or the other way round. Lifted to (x, x² + y²), any
-/// three are nearly in line.
+/// Sets the trap of [`needle`] with exact ties on a circle: the mates are on it and the key is just
+/// outside, or the other way round. A solver that lifts each (x, y) to (x, x² + y²) gets points
+/// that are collinear or nearly so. Halfplanes and bowls get [`needle`] itself.
 pub(super) fn cocircular(tile: &mut Tile) {
     let crowded = tile.crowded_role();
     let (role, circle) = match tile.ground.form {
@@ -49,7 +50,7 @@ pub(super) fn cocircular(tile: &mut Tile) {
     } else {
         (circle.radius, 0, -1)
     };
-    // Around the origin, all would be lifted to one height, and nothing would round.
+    // Move the circle off the origin, where x² + y² would be the same for all points on it.
     let limit = tile.ground.limit;
     let (middle, pivot_x) = (tile.any_position(), tile.random.between(-limit, limit));
     let unit = tile.ground.unit;
@@ -68,7 +69,8 @@ pub(super) fn cocircular(tile: &mut Tile) {
     }
 }
 
-/// Makes the crowded role close in on one key, at distances 2^−j. All boundaries pass by the key.
+/// Places the crowded role around one key, at distances of about 1, 1/2, 1/4 and so on, which makes
+/// a tree that halves space very deep. The other role barely makes or misses contact with the key.
 pub(super) fn funnel(tile: &mut Tile) {
     let (crowded, middle) = (tile.crowded_role(), tile.any_position());
     let key = tile.add_at(crowded, middle, 0.5, KEY);
@@ -89,8 +91,9 @@ pub(super) fn funnel(tile: &mut Tile) {
     }
 }
 
-/// Makes long runs start and end one after another, so that δ rises at each step and the costs all
-/// differ. High demands, a few or every other one, reset most candidates at once.
+/// Makes long runs that start and end one after another, so that δ rises often and many different
+/// costs are in use at once. Some tiles also get high demands, which most candidates miss, so that
+/// their costs are all reset together.
 pub(super) fn stairs(tile: &mut Tile) {
     let demands = tile.room(Role::Demands);
     let period = tile.random.pick(&[2, demands / 2 + 1, demands + 1]);

@@ -1,10 +1,14 @@
-//! The *ground*: one model for all six one-sweep problems, and its map into the plane.
+//! The *ground* is a simple model of covering, with a map from it into the plane. It lets one trap
+//! serve all six problems that a single sweep solves.
 //!
-//! In the model each item has a *position* and a *height* from 0 to 1. A candidate covers a demand
-//! if (distance of the positions)² + the demand's height ≤ the candidate's height. So no candidate
-//! reaches further than 1. For disks on a line and for halfplanes the model is exact up to
-//! rounding, and for equal disks it is close. That is enough: weights come from the true
-//! incidences.
+//! In the model each item has a *position* along a line, and a *height* from 0 to 1. A candidate
+//! covers a demand if (distance of the positions)² + the demand's height ≤ the candidate's height.
+//! So a candidate covers what lies under a parabola, and reaches no further than 1 to each side.
+//! That length is the *unit of position*.
+//!
+//! For collinear disks and for halfplanes the map keeps the incidences up to rounding, and for
+//! equal disks it nearly does. That is enough, as the traps' weights are computed from the
+//! incidences in the plane.
 
 use diskcover::{Case, Problem, RegionKind};
 
@@ -19,15 +23,17 @@ const BOWL_ANGLE: f64 = 1.1;
 /// What a family may choose about the ground.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Style {
-    /// The most lattice steps to a unit of position.
+    /// A unit of position is at most this many lattice steps long, except on a bowl.
     pub grain: f64,
-    /// A disk's radius, in units of position. At 1 whole disks are in play; far above, they graze.
+    /// This is the wanted radius of a disk, in units of position. At 1, items lie along the whole
+    /// upper half of a circle. At large values they lie only near its top, where it is nearly flat.
     pub flatness: f64,
     /// If set, the points of equal disks lie on a bowl, whose radius is this share of the disks'.
     pub bend: Option<f64>,
     /// Whether the items lie as far from the origin as the limits allow.
     pub is_far: bool,
-    /// The least b of a halfplane. Above 1, b varies, and slopes are fractions.
+    /// This is the least b of a halfplane. If it is 1, every b is 1. Otherwise b goes up to three
+    /// times this, so that slopes are fractions.
     pub least_b: i64,
 }
 
@@ -74,7 +80,7 @@ pub(super) struct Ground {
     pub unit: f64,
     /// Positions run from 0 to this, and may stray by 1.
     width: f64,
-    /// Where the middle position lies on the x-axis.
+    /// This is the x to which the middle of the ground is mapped.
     shift: f64,
 }
 
@@ -106,7 +112,8 @@ impl Ground {
             shift: (sign * shift).round(),
         };
         if variant.layout() == RegionKind::Halfplanes {
-            // Half of the range of c goes to the parabola, and half to the shift.
+            // A halfplane's c has a term from the parabola and one from the shift. Each may use
+            // half of the limit.
             let (least_b, room) = (
                 style.least_b,
                 most / 2.0 / most_b_factor(style.least_b) as f64,
@@ -155,7 +162,8 @@ impl Ground {
         role.holds_points(self.variant)
     }
 
-    /// Makes the item at a place of the model. Hitting is covering with the heights upside down.
+    /// Makes the item in the plane that has this position and height in the model. In a hitting
+    /// set, points and regions swap roles, so the height is replaced by 1 − height.
     pub fn item(&self, role: Role, position: f64, height: f64, random: &mut Random) -> Item {
         let height = if self.variant.problem() == Problem::Cover {
             height
@@ -176,7 +184,8 @@ impl Ground {
         ((position - self.width / 2.0) * self.unit).round()
     }
 
-    /// Returns how far a circle lies below its top, √`height` units of position from its middle.
+    /// Returns how far the circle drops below its top, at a horizontal distance of √`height` units
+    /// of position from its centre. Both the radius and the result are in lattice steps.
     fn fall(&self, circle: Circle, height: f64) -> f64 {
         let (radius, square) = (circle.radius as f64, height * self.unit * self.unit);
         square / (radius + (radius * radius - square).max(0.0).sqrt())
@@ -226,7 +235,7 @@ impl Ground {
             }
             Form::Axis { base } => [x + self.shift, 0.0, (base * base + rise).sqrt()],
             Form::Parabola { least_b, shear } => {
-                // The tangent at about x, raised.
+                // The boundary is the parabola's tangent near x, moved up according to the height.
                 let b = random.between(least_b, most_b_factor(least_b) * least_b) as f64;
                 let scale = b / least_b as f64;
                 let a = (-2.0 * x * scale).round();

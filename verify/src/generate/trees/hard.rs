@@ -1,5 +1,5 @@
-//! Benchmarks on the ground, for every variant. They keep their shape at every size, and set their
-//! own weights.
+//! This module makes benchmarks for every variant, by placing items on the [`Ground`]. Unlike the
+//! traps, they have no tiles, keep one shape at every size, and set their own weights.
 
 use super::ground::{Ground, Style};
 use crate::generate::draft::{Draft, Item, Request, Role};
@@ -15,7 +15,7 @@ pub(in crate::generate) struct Field {
     pub length_per_item: f64,
     /// The greatest height of a demand.
     pub roughness: f64,
-    /// Weights are nearly proportional to the reach, or else random.
+    /// If set, a weight grows with the distance that the candidate reaches. Otherwise it is random.
     pub is_priced: bool,
 }
 
@@ -23,13 +23,15 @@ pub(in crate::generate) struct Field {
 #[derive(Clone, Copy, Debug)]
 pub(in crate::generate) enum Hard {
     Field(Field),
-    /// All candidates lie in one thin curved band, which every demand's boundary follows. So it
-    /// crosses the box of nearly every node.
+    /// All candidates lie in one thin curved band, and the boundary between those that cover a
+    /// demand and those that miss it runs along the band. So it crosses the bounding boxes of most
+    /// nodes of a tree.
     Ring,
-    /// Low and high demands alternate. Cheap candidates cover all the low ones, so each has n/2
-    /// runs and returns to the front of a lazy search after every step.
+    /// Low and high demands alternate. Cheap candidates cover only the low ones, so each has n/2
+    /// runs. A solver that updates costs lazily finds them cheapest, and outdated, again and again.
     Comb,
-    /// Every boundary passes through one much repeated demand, and then δ rises at each step.
+    /// Every candidate barely covers one demand, which has many copies. The other demands lie to
+    /// its right, and each needs a heavier candidate than the one before, so δ keeps rising.
     Pencil,
 }
 

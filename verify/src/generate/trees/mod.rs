@@ -1,7 +1,9 @@
-//! Families against solvers that keep their items in a tree, and decide for whole subtrees.
+//! This module makes the families for solvers that keep their items in a tree, and handle a whole
+//! subtree at once.
 //!
-//! An instance is a row of [`tile`]s on one [`ground`]. Each tile gets one of the [`traps`], and
-//! then its weights from [`pricing`]. Whatever a trap leaves open is drawn anew for each instance.
+//! Items are placed in a simple model of the geometry, the [`ground`], which is cut into a row of
+//! independent parts, the [`tile`]s. Each tile is filled by one of the [`traps`], and then gets its
+//! weights from [`pricing`]. Whatever a trap does not fix is drawn at random for each instance.
 
 mod circle;
 mod contact;
@@ -123,7 +125,8 @@ impl Plan {
     }
 }
 
-/// Draws the number of tiles, often 1. Pricing tests all pairs of a tile, so large cases need many.
+/// Draws the number of tiles, which is often 1. Setting the weights tests every pair within a tile,
+/// so a large instance needs many tiles to be made quickly.
 fn tile_count(trap: Trap, [demands, candidates]: [usize; 2], random: &mut Random) -> usize {
     let (fewer, more) = (demands.min(candidates), demands.max(candidates));
     let wanted = if matches!(trap, Trap::Chain | Trap::Rivals) {
@@ -138,8 +141,8 @@ fn tile_count(trap: Trap, [demands, candidates]: [usize; 2], random: &mut Random
     wanted.max(needed).clamp(1, fewer)
 }
 
-/// Makes exactly the requested numbers of demands and candidates, neither of which may be 0.
-/// General halfplanes all face one way here.
+/// Makes a draft of the trap with exactly the requested numbers of demands and candidates, neither
+/// of which may be 0. For a variant with general halfplanes, it makes one-way halfplanes.
 pub(super) fn draft(trap: Trap, request: Request, random: &mut Random) -> Draft {
     let (variant, counts, claims) = (request.variant, request.counts, request.claims);
     let plan = Plan::new(trap, counts, claims, random);
@@ -169,9 +172,9 @@ pub(super) fn draft(trap: Trap, request: Request, random: &mut Random) -> Draft 
     whole
 }
 
-/// Makes one long row of demands and one of candidates, in which each candidate covers two
-/// demands and weighs about as much as it may. So the optimum is as large
-/// as it can be, even for a solver that splits an instance into parts.
+/// Makes a row of demands, with a candidate of nearly the largest weight between each two that
+/// covers both. The optimum is a very large sum, and a solver cannot split the instance into
+/// independent parts with smaller sums.
 pub(super) fn ladder(request: Request, random: &mut Random) -> Draft {
     let (counts, claims) = (request.counts, request.claims);
     let rungs = counts[0].min(counts[1]);
@@ -189,8 +192,12 @@ pub(super) fn ladder(request: Request, random: &mut Random) -> Draft {
     draft
 }
 
-/// Makes each item of `small` the key of a cluster. Its pivot is the item that it is closest to
-/// losing or gaining. Mates of a candidate are dearer, and mates of a demand easier to cover.
+/// Turns each item of a small trap into a cluster, so that a solver meets the trap at an inner node
+/// of its tree.
+///
+/// The item becomes the cluster's key, and its pivot is the item of the other role with the
+/// residual nearest to 0. The mates of a candidate weigh more than it, up to the limit. The mates
+/// of a demand are covered by every candidate of `small` that covers it.
 pub(super) fn inflate(small: &Draft, request: Request, random: &mut Random) -> Draft {
     let (counts, claims) = (request.counts, request.claims);
     let mut large = Draft::new(small.variant);

@@ -1,9 +1,13 @@
-//! Weights under which every candidate matters.
+//! This module sets the weights of a tile, so that a mistake about one candidate is likely to
+//! change the answer.
 //!
-//! Each demand gets a price, and a candidate weighs what its dearest run is worth, plus a little.
-//! So all are nearly tight, as in a dual solution. A solver that lets a candidate cover one demand
-//! too many gains a whole price, and is too low. One that overlooks a candidate of the one optimal
-//! cover must take a rival that is a few units dearer, and is too high.
+//! Each demand gets a *price*. The *worth* of a run is the sum of the prices of its demands, and a
+//! candidate's *dearest* run is the one of greatest worth. The candidate weighs that worth, scaled,
+//! plus a small charge. So many covers weigh little more than all prices together.
+//!
+//! A solver that lets a candidate cover one demand too many saves that demand's price, and its
+//! answer is too low. One that overlooks a candidate of the optimal cover must take a slightly
+//! heavier one, and its answer is too high.
 
 use std::ops::Range;
 
@@ -15,15 +19,16 @@ use crate::generate::random::Random;
 pub(super) struct Pricing {
     /// The heaviest candidate of a tile weighs about this.
     pub heaviest: i64,
-    /// Each run costs up to this much more than it is worth, which makes one cover the best.
+    /// Each dearest run gets a random charge of up to this, which breaks ties between covers.
     pub run_charge: i64,
-    /// Of the *rivals*, which share their dearest run, all but one are dearer by 1 up to this.
+    /// Candidates with the same dearest run are *rivals*. All but one of them get a further charge,
+    /// from 1 up to this.
     pub rival_charge: i64,
     /// Prices differ by up to this factor.
     pub unevenness: i64,
 }
 
-/// A candidate's dearest run, and its *worth*: the sum of the prices of its demands.
+/// An offer is a candidate with its dearest run, and the worth of that run.
 struct Offer {
     candidate: usize,
     run: Range<usize>,
@@ -57,7 +62,7 @@ impl Pricing {
         }
     }
 
-    /// Replaces each candidate's purpose by its weight.
+    /// Sets the weight of each candidate. Until now that field has said whether it is a key.
     pub fn weigh(&self, draft: &mut Draft, claims: &Claims, random: &mut Random) {
         draft.sort_demands();
         random.shuffle(&mut draft.candidates);
@@ -70,7 +75,7 @@ impl Pricing {
             .map(|candidate| dearest_run(draft, candidate, &prices))
             .collect();
 
-        // A whole factor keeps sums of prices exact, and with them the near ties.
+        // Scale by an integer if possible, as rounding would spoil the near ties between covers.
         let room = self.heaviest - self.run_charge - self.rival_charge;
         let dearest = offers
             .iter()
@@ -86,7 +91,7 @@ impl Pricing {
             }
         };
 
-        // A key comes first among the candidates with its run.
+        // Group the rivals. A key sorts first in its group, and so becomes the lightest.
         offers.sort_by_key(|offer| {
             (
                 offer.run.start,

@@ -1,4 +1,5 @@
-//! A *thicket* is a benchmark made from eleven choices, which a search can vary to find a hard one.
+//! A *thicket* is a random instance on the ground, whose shape and weights are set by eleven
+//! parameters. A search can vary these to find a hard benchmark.
 
 use diskcover::{Case, Problem};
 
@@ -11,17 +12,19 @@ use crate::{Claims, Variant};
 const LENGTHS: [f64; 8] = [0.01, 0.1, 0.5, 1.0, 2.0, 4.0, 12.0, 100.0];
 /// The greatest height of a demand.
 const ROUGHNESSES: [f64; 8] = [0.0, 1e-6, 1e-4, 1e-3, 0.01, 0.1, 0.5, 0.9];
-/// One demand in this many is rough, and the others have height 0.
+/// One demand in this many gets a random height, and the others have height 0.
 const RARITIES: [usize; 8] = [1, 2, 3, 4, 8, 32, 200, 1_000];
 /// The least distance, in units of position, that a candidate reaches.
 const LEAST_REACHES: [f64; 8] = [0.0, 0.1, 0.3, 0.5, 0.7, 0.9, 0.99, 0.9999];
-/// How much each of the five parts of a weight counts.
+/// A weight is a sum of five terms, each with a factor from this list: the candidate's reach, its
+/// square, its position, a random number, and whether it had to be raised to cover its demand.
 const SHARES: [f64; 8] = [0.0, 1e-5, 1e-4, 1e-3, 0.01, 0.1, 0.5, 1.0];
 const FLATNESSES: [f64; 8] = [1.0, 1.2, 2.0, 4.0, 10.0, 30.0, 300.0, f64::INFINITY];
 /// The values of [`Style::bend`], with 0 for no bowl.
 const BENDS: [f64; 8] = [0.0, 0.0, 1e-5, 3e-4, 0.01, 0.1, 0.5, 0.8];
 
-/// The choices of a thicket. Each is an index below `CHOICES` into one of the lists above.
+/// These are the parameters of a thicket, each an index below `CHOICES` into one of the lists
+/// above. In order: length, roughness, rarity, least reach, flatness, bend, and five shares.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[doc(hidden)]
 pub struct Thicket(pub [usize; 11]);

@@ -1,17 +1,23 @@
-//! A *tile* is a part of the ground that holds one trap. Tiles are out of each other's reach, so
-//! their optima add up, and a mistake in any of them shows in the total.
+//! A *tile* is a part of the ground that holds one trap. No candidate covers a demand of another
+//! tile, so the optima of the tiles add up, and a mistake in any of them shows in the total.
 //!
-//! - An item's *purpose* is to be a *key*, which the trap is about, or a *mate*, which is any
-//!   other.
-//! - A *pivot* is an item that those of the other role are placed against, at its boundary.
-//! - A *keeper* is a candidate that is added to keep a demand covered.
-//! - The *crowded* role is the one whose items are to fill the solver's tree.
+//! The traps use these terms:
+//!
+//! - A *key* is an item that a faulty solver is expected to get wrong. Every other item is a
+//!   *mate*. An item's *purpose* is to be one or the other.
+//! - A *pivot* is an item against which those of the other role are placed, so that they barely
+//!   make or miss contact with it. They are said to lie along its *boundary*, even if it is a
+//!   point.
+//! - A *keeper* is a candidate that is added to cover a demand that nothing else covers.
+//! - The *crowded* role, demands or candidates, is the one whose items are to fill the solver's
+//!   tree.
 
 use super::ground::Ground;
 use crate::generate::draft::{Draft, Item, Role};
 use crate::generate::random::Random;
 
-/// The two purposes. Until a tile is priced, an item's weight holds its purpose.
+/// `KEY` and `MATE` are the two purposes. Until the real weights are set, an item's `weight` holds
+/// its purpose.
 pub(super) const KEY: i64 = 0;
 pub(super) const MATE: i64 = 1;
 
@@ -88,7 +94,8 @@ impl<'a> Tile<'a> {
         item
     }
 
-    /// Makes an item at `position`, `depth` lattice steps in contact with `pivot`, if one exists.
+    /// Makes an item at `position`, at this depth of contact with `pivot`, if there is such an
+    /// item. [`aligned`](super::contact::aligned) defines the depth.
     pub fn aligned(&mut self, role: Role, position: f64, pivot: &Item, depth: i64) -> Option<Item> {
         let item = self.ground.item(role, position, 0.5, self.random);
         self.ground.aligned(role, item, pivot, depth)
@@ -101,7 +108,8 @@ impl<'a> Tile<'a> {
         }
     }
 
-    /// Makes the tile feasible, and fills both roles up with copies.
+    /// Returns the tile's draft. A demand that nothing covers gets a keeper, or else is replaced if
+    /// that is possible. Then copies fill both roles up to their counts.
     pub fn finish(mut self) -> Draft {
         if self.draft.demands.is_empty() {
             self.add_at(Role::Demands, self.start, 0.1, MATE);
@@ -149,7 +157,7 @@ impl<'a> Tile<'a> {
                 return true;
             }
         }
-        // No place on the ground will do, so raise a copy of the nearest candidate.
+        // None of those positions worked, so raise a copy of the candidate that misses by least.
         let Some(keeper) = self
             .nearest_candidate(demand)
             .and_then(|by| self.ground.aligned(Role::Candidates, by, demand, 0))

@@ -1,4 +1,5 @@
-//! What the tiles hold. Each trap is decided for many items at once, as at an inner node of a tree.
+//! These traps each fill one tile. Most make a solver decide about many items at once, as it does
+//! at an inner node of a tree. [`tile`](super::tile) defines the terms.
 
 use diskcover::Case;
 
@@ -15,8 +16,8 @@ fn comb_height(tile: &mut Tile) -> f64 {
     top * tile.random.unit()
 }
 
-/// Fills a role, but for `spare` places, with clusters of about `size`. Returns one member of each,
-/// with its position.
+/// Adds clusters of up to `size` items, until the role has room for only `spare` more. Returns one
+/// member of each cluster, with its position.
 fn add_clusters(tile: &mut Tile, role: Role, size: usize, spare: usize) -> Vec<(Item, f64)> {
     let radius = tile.random.pick(&[0.0, 1e-5, 1e-3, 1e-3, 0.03]);
     let mut members = Vec::new();
@@ -41,8 +42,9 @@ fn keeper_count(tile: &Tile, demands: usize) -> usize {
     demands.min(tile.room(CANDIDATES) / 16 + 1)
 }
 
-/// Adds tight clusters, so that whole subtrees go in and out of contact. It catches tags that are
-/// not pushed down, and minima that are not pulled up.
+/// Adds tight clusters, so that whole subtrees go in and out of contact. It catches bugs in lazy
+/// propagation: an update that is not pushed down to the children, or a minimum that is not
+/// recomputed from them.
 pub(super) fn clusters(tile: &mut Tile) {
     let cluster_size = |tile: &mut Tile, role| {
         let size = tile.random.pick(&[10, 20, 32, 50, 64, 100, 130, 300]);
@@ -71,8 +73,12 @@ pub(super) fn clusters(tile: &mut Tile) {
     add_clusters(tile, DEMANDS, size, 0);
 }
 
-/// Adds one cluster, which demand after demand covers, cuts or misses. Only it covers the last. It
-/// is often missed once and then left alone until it is cut, so its tag must survive any clean-up.
+/// Adds one cluster of candidates, and up to 12 demands that all, some or none of it covers. Only
+/// the cluster is meant to cover the last demand.
+///
+/// In half of the tiles, all of it misses the first demand, all of it covers those in the middle,
+/// and only some of it covers the last. A solver must then keep the lazy update from the first
+/// demand until the end.
 pub(super) fn revisits(tile: &mut Tile) {
     let is_left_alone = tile.random.one_in(2);
     let (middle, visits) = (tile.any_position(), tile.room(DEMANDS).min(12));
@@ -101,7 +107,8 @@ pub(super) fn revisits(tile: &mut Tile) {
     }
 }
 
-/// Adds many candidates for each demand. The pricing makes them nearly equal choices.
+/// Adds demands and candidates at random places. The trap is in the weights, which make the
+/// candidates of a demand nearly equal choices.
 pub(super) fn close_calls(tile: &mut Tile) {
     let roughness = tile.random.pick(&[0.0, 0.05, 0.6]);
     let demands = tile.room(DEMANDS);
@@ -116,8 +123,9 @@ pub(super) fn close_calls(tile: &mut Tile) {
     }
 }
 
-/// Adds clusters whose key, the corner of the cluster's box, is on a pivot's boundary or a hair
-/// outside it. All its mates are on the other side of that boundary.
+/// Adds clusters whose key is on a pivot's boundary or just outside it. The key is a corner of the
+/// cluster's bounding box, and the mates lie toward the other side of that boundary. So a solver
+/// that is slightly wrong about the box treats the key like its mates.
 pub(super) fn corners(tile: &mut Tile) {
     let crowded = tile.crowded_role();
     let most = (tile.room(crowded) / 130)
@@ -142,7 +150,7 @@ pub(super) fn corners(tile: &mut Tile) {
             let mate = cluster.mate(&tile.draft, tile.ground.limit, crowded, &key, tile.random);
             tile.add(crowded, mate, position, MATE);
         }
-        // Demands well inside the key, on both sides, make it matter whether its run is broken.
+        // Add demands that the key covers easily, so that a miss at the pivot would split its run.
         if crowded == CANDIDATES {
             for _ in 0..(tile.room(DEMANDS) / count).min(8) {
                 let (near, steps) = (position + tile.jitter(1.0), tile.ground.height_steps());
@@ -153,14 +161,16 @@ pub(super) fn corners(tile: &mut Tile) {
     }
 }
 
-/// Adds mates in convex position just inside a boundary, and a few keys that poke through it, to
-/// catch shortcuts on hulls. Sometimes the keys are inside too, and the best by a little.
+/// Adds mates just inside a boundary, and so nearly in convex position, and a few keys just outside
+/// it. It catches solvers that test only part of a convex hull. Sometimes the keys are inside too,
+/// and as candidates they are then the lightest of their rivals.
 pub(super) fn arcs(tile: &mut Tile) {
     let keys_are_inside = tile.random.one_in(4);
     along_boundaries(tile, keys_are_inside, 1.0);
 }
 
-/// Hides a few keys among cheap near misses all along a boundary, to catch searches that give up.
+/// Adds a few keys in contact with a pivot, among many mates along its boundary that are near
+/// misses. It catches searches that give up after too many misses.
 pub(super) fn decoys(tile: &mut Tile) {
     let share_inside = tile.random.pick(&[0.0, 0.0, 0.1, 0.5]);
     along_boundaries(tile, true, share_inside);
@@ -228,7 +238,8 @@ fn along_boundaries(tile: &mut Tile, keys_are_inside: bool, share_inside: f64) {
     }
 }
 
-/// Aligns an item at `tries` neighbouring positions, and returns the one closest to the boundary.
+/// Makes an item at this depth of contact with `pivot` at each of `tries` neighbouring positions,
+/// and returns the one whose residual is nearest to 0.
 fn closest(
     tile: &mut Tile,
     role: Role,
@@ -247,8 +258,9 @@ fn closest(
         .min_by_key(|item| tile.draft.residual_of(role, item, pivot).abs())
 }
 
-/// Adds pairs in bare contact, each with a *twin*: a neighbour one step away that is out of
-/// contact, or an exact copy. It catches rules that merge or drop such items.
+/// Adds pairs that are barely in contact, and gives one item of each pair a *twin*: a neighbour
+/// that is out of contact, or an exact copy. It catches solvers that merge or drop items that look
+/// alike.
 pub(super) fn twins(tile: &mut Tile) {
     while tile.room(DEMANDS) > 0 && tile.room(CANDIDATES) > 0 {
         let position = tile.any_position();
@@ -305,7 +317,8 @@ pub(super) fn chain(tile: &mut Tile) {
     add_links(tile, 1);
 }
 
-/// Makes a chain with two close rivals in each link, while the total grows to its largest.
+/// Makes a chain with two candidates of nearly equal weight in each link. A solver must tell them
+/// apart while its total grows very large.
 pub(super) fn rivals(tile: &mut Tile) {
     add_links(tile, 2);
 }
@@ -315,7 +328,7 @@ fn add_links(tile: &mut Tile, items_per_link: usize) {
     let [demands, candidates] = [DEMANDS, CANDIDATES].map(|role| tile.room(role));
     let links = demands.min(candidates).div_ceil(items_per_link);
     let pitch = tile.length / links as f64;
-    // A quarter of the pitch is the unit of each link.
+    // A candidate reaches √3 times this to each side, which stops short of the next link.
     let unit = (pitch / 4.0).min(0.5);
     for (role, count) in [(DEMANDS, demands), (CANDIDATES, candidates)] {
         for index in 0..count {
@@ -331,7 +344,8 @@ fn add_links(tile: &mut Tile, items_per_link: usize) {
     }
 }
 
-/// Adds three demands, a candidate with two runs for the outer two, and another for the last two.
+/// Adds three demands and two candidates. One candidate covers the outer two demands, and so has
+/// two runs. The other covers the last two.
 pub(super) fn comeback(tile: &mut Tile) {
     let unit = tile.length.min(1.0);
     let items = [

@@ -1,8 +1,9 @@
-//! Edits, each of which changes one item. They make the coincidences that random items lack.
+//! An *edit* changes one item. Edits make the degeneracies that random items lack.
 //!
-//! The *target* is the item that changes, and the *source* the one that it is modelled on. A
-//! fuzzer's bytes give single edits. A campaign repeats one edit on many items, which makes a
-//! column, a heap of copies, an arc along a boundary, or items at distances 2^j from one place.
+//! The *target* is the item that changes, and the *source* is the one that it is modelled on. A
+//! fuzzer's bytes give single edits. A campaign repeats one edit on many items, which makes many
+//! items with one x, many copies, many items along a boundary, or items at distances 2^j from one
+//! place.
 
 use diskcover::Case;
 
@@ -11,7 +12,8 @@ use crate::generate::draft::{Draft, Item, Role};
 use crate::generate::random::Random;
 use crate::generate::trees::aligned;
 
-/// The most repeats of an edit in a large draft, as each looks at all items of one role.
+/// An edit is repeated at most this often in a large draft, as each repeat looks at all items of
+/// one role. [`Editor::spread_copies`] keeps to this number in every draft.
 const MOST_IN_LARGE: usize = 64;
 
 /// What an edit does to its target.
@@ -23,7 +25,8 @@ pub(in crate::generate) enum Change {
     Twin,
     /// Gives it the source's x or y; a halfplane gets the normal.
     Share,
-    /// Puts it in line with the source and the item after that. Three boundaries meet in a point.
+    /// Makes it collinear with the source and the next item in the list. For halfplanes, the three
+    /// boundaries meet in one point or are parallel.
     InLine,
     /// Makes it the source's complement, give or take a unit. Except for general halfplanes, this
     /// acts as `Twin`.
@@ -65,7 +68,8 @@ pub(in crate::generate) struct Edit {
 pub(super) struct Editor<'a> {
     pub draft: &'a mut Draft,
     pub claims: &'a Claims,
-    /// Whether the next edit that uncovers a demand is kept. A near miss is a trap of its own.
+    /// If set, the next edit that uncovers a demand is kept, unless the claims promise feasibility.
+    /// An instance that is barely infeasible is a good test too.
     pub may_uncover: bool,
 }
 
@@ -176,8 +180,9 @@ impl Editor<'_> {
         }
     }
 
-    /// Moves the copies of a demand one step away from it. They then come just before and after it
-    /// in a sweep, so that a near miss of the original breaks a run.
+    /// Moves each of the first `MOST_IN_LARGE` demands by up to a step in each number, if it is a
+    /// copy of an earlier one. It then lies next to the original in a sweep, so that a candidate
+    /// that misses only one of them has its run broken.
     pub fn spread_copies(&mut self, random: &mut Random) {
         let count = self.draft.demands.len().min(MOST_IN_LARGE);
         for target in 0..count {
@@ -187,8 +192,10 @@ impl Editor<'_> {
         }
     }
 
-    /// Moves all points, or all regions, by one tiny offset. That turns exact ties into near
-    /// misses, and the nearest where it is a tangent: at the top of a circle, or at (3k, 4k).
+    /// Moves the items of one role by one tiny offset: all of them, or the first `MOST_IN_LARGE` in
+    /// a large draft. That turns points on boundaries into near misses. On a circle the miss is
+    /// smallest if the offset is along the tangent, so the offsets suit the tangents on the axes
+    /// and at points like (3k, 4k).
     pub fn break_ties(&mut self, random: &mut Random) {
         let role = random.pick(&Role::BOTH);
         let [dx, dy] = random.pick(&[[1, 0], [1, 0], [0, 1], [4, 3], [3, 4]]);

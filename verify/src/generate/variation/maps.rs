@@ -24,7 +24,8 @@ pub(crate) enum Map {
     Shear,
 }
 
-/// A map with one integer parameter k. It adds k times a *step* to the numbers of each item.
+/// A motion is a map with one integer parameter k. It adds k times a vector, the item's *step*, to
+/// the x, y and bound of each item.
 #[derive(Clone, Copy)]
 enum Motion {
     ShiftX,
@@ -69,7 +70,7 @@ impl Motion {
     }
 }
 
-/// How many steps a motion takes, out of its *room*: the most that the limits allow.
+/// A stride says how a motion's k is drawn. The *room* is the largest k that the limits allow.
 #[derive(Clone, Copy)]
 enum Stride {
     All,
@@ -78,7 +79,7 @@ enum Stride {
     AnyScale,
     /// Up to three steps.
     Short,
-    /// A power of two, as products of those wrap around to 0.
+    /// It is a power of two, as a product of large ones overflows to exactly 0.
     PowerOfTwo,
 }
 
@@ -183,7 +184,8 @@ impl Mapper<'_> {
         count
     }
 
-    /// Mirrors x at random. Halfplanes that may face every way are turned as well.
+    /// Negates every x, or none, at random. For general halfplanes it may also negate y, and swap x
+    /// with y.
     fn reflect(&mut self) {
         let is_general = self.draft.variant.case() == Case::GeneralHalfplanes;
         let x_sign = self.random.sign();
@@ -238,7 +240,8 @@ impl Mapper<'_> {
         }
     }
 
-    /// Shears one-way halfplanes until no a is positive. After that, no shear lowers a b.
+    /// Shears one-way halfplanes along y until no a is positive, as far as the limit allows. Later
+    /// shears then only raise b, so the need for b > 0 does not stop them.
     fn tilt(&mut self) {
         if self.draft.variant.case() != Case::OneWayHalfplanes {
             return;
@@ -249,8 +252,9 @@ impl Mapper<'_> {
         self.take_steps(Motion::ShearY, needed.min(self.room(Motion::ShearY, 1)));
     }
 
-    /// Multiplies each halfplane by its own factor f. Between lattice points, c may also gain up to
-    /// f − 1, which keeps a near miss one unit outside.
+    /// Multiplies the a, b and c of each halfplane by a factor f of its own. At lattice points,
+    /// a·x + b·y is then a multiple of f, so adding f − 1 to c changes no incidence. That is
+    /// sometimes done, to leave a near miss with a residual of 1.
     fn scale_halfplanes(&mut self) {
         let stride = self.random.pick(&Stride::LONG);
         let (skips_some, has_slack) = (self.random.one_in(2), self.random.one_in(3));

@@ -1,14 +1,14 @@
-//! Changes that make the instances of any family harder for a solver that is nearly right.
+//! This module changes the instances of any family, to catch solvers that are nearly right.
 //!
-//! A family aims at the bugs that its author thought of. A *variation* multiplies it by three
-//! general means, in these steps:
+//! A family aims only at the bugs that its author thought of. A *variation* widens its aim by
+//! edits, a map and new weights, in these steps:
 //!
-//! 1. The family makes its instance, in small numbers if a map follows.
-//! 2. [`edits`] add coincidences.
-//! 3. One of the [`maps`] keeps all incidences, and makes the numbers large.
-//! 4. More edits set items apart by amounts that are tiny beside those numbers.
-//! 5. New [`prices`] make the answer depend on all this.
-//! 6. A fuzzer's own edits change single items.
+//! 1. The family makes its instance, with small numbers if a map follows.
+//! 2. [`edits`] add degeneracies, such as copies, or points on boundaries.
+//! 3. One of the [`maps`] makes the numbers large, and keeps which candidate covers which demand.
+//! 4. More edits move items by amounts that may be tiny beside those numbers.
+//! 5. New weights from [`prices`] make the answer depend on these details.
+//! 6. If a fuzzer chose the case, its own edits change single items.
 
 mod edits;
 mod maps;
@@ -30,7 +30,7 @@ use crate::{Result, Variant};
 pub(crate) struct Variation {
     map: Option<Map>,
     has_edits: bool,
-    /// Whether copies of a demand become its neighbours.
+    /// If set, copies of a demand are moved a lattice step away from it.
     spreads_copies: bool,
     prices: Option<Prices>,
     /// Whether one edit may make the instance infeasible.
@@ -71,12 +71,13 @@ impl Variation {
         }
     }
 
-    /// Draws a variation, with the odds that random bytes have.
+    /// Draws a variation, by reading it from random bytes.
     pub fn random(variant: Variant, random: &mut Random) -> Self {
         Self::from_bytes(variant, [(); Self::BYTES].map(|()| random.index(256) as u8))
     }
 
-    /// Draws a variation that leaves a finely set trap as it is: at most, copies become neighbours.
+    /// Draws a variation that does not spoil a finely tuned trap. At most, it moves copies of a
+    /// demand a lattice step away.
     pub fn gentle(random: &mut Random) -> Self {
         Self {
             spreads_copies: random.one_in(2),

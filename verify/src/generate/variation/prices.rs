@@ -1,8 +1,10 @@
-//! New weights, under which a wrong cost or a wrong incidence must change the answer.
+//! This module sets new weights, under which a wrong cost or a wrong incidence is likely to change
+//! the answer.
 //!
-//! Under random weights most candidates are far too dear to matter, so a solver can be wrong about
-//! them unseen. These prices bring them to the edge of the optimum. They only steer: the right
-//! answer to the repriced instance is found and confirmed like any other.
+//! Under random weights most candidates are far too heavy to be chosen, so a solver's mistakes
+//! about them go unseen. The new weights put candidates just in or just out of the optimum. Nothing
+//! relies on their doing so: the right answer to the new instance is found and confirmed like any
+//! other.
 
 use diskcover::Case;
 
@@ -10,7 +12,7 @@ use crate::generate::draft::{Draft, Item, Role};
 use crate::generate::random::Random;
 use crate::{Claims, Result};
 
-/// How many options a choice looks at before it takes the best.
+/// Where a random sample stands in for all demands or candidates, it has at most this many.
 const SAMPLES: usize = 6;
 /// The most items at which general halfplanes are quick enough to solve again and again.
 const MOST_GENERAL: usize = 128;
@@ -18,10 +20,11 @@ const MOST_GENERAL: usize = 128;
 /// A way to choose weights.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Prices {
-    /// A cover is chosen first and made optimal, with every other candidate just too dear.
+    /// A cover is *planted*: it is chosen first, and then given weights that make it optimal, with
+    /// every other candidate just too heavy, or tied.
     Planted,
-    /// The solver finds the weight at which a chosen candidate enters the optimum. It gets one unit
-    /// less, or one more.
+    /// A candidate weighs one less or one more than its *break-even weight*, at which the best
+    /// cover with it ties with the best cover without it.
     BreakEven,
     /// The weights are multiplied, so that sums pass 32 bits.
     Heavy,
@@ -89,8 +92,8 @@ impl Pricer<'_> {
         }
     }
 
-    /// Samples a few of `demands`, and returns the (demand, candidate) that is nearest to touching.
-    /// Only pairs whose residual passes `accepts` are looked at.
+    /// Samples a few of `demands`, and returns the indices of the demand and the candidate whose
+    /// residual is nearest to 0. Only pairs whose residual passes `accepts` are looked at.
     fn closest_pair(
         &mut self,
         demands: &[usize],
@@ -109,9 +112,13 @@ impl Pricer<'_> {
         closest
     }
 
-    /// Gives each member of a minimal cover one demand that no other member covers, and that demand
-    /// a price. A candidate weighs the prices of what it covers, and a margin if it is no member.
-    /// The prices are a dual solution, so the cover is optimal, and with a margin the only optimum.
+    /// Plants a cover with no redundant candidate. For each of its *members*, one demand that no
+    /// other member covers gets a price. A candidate weighs the sum of the prices of the demands
+    /// that it covers, plus a margin if it is not a member.
+    ///
+    /// Every cover pays each price at least once, and the planted one pays each just once and no
+    /// margin. So it is optimal, and if all margins are positive, no other candidate is in an
+    /// optimum.
     fn plant(&mut self) {
         self.draft.sort_demands();
         let (members, own_demands) = self.minimal_cover();
@@ -205,8 +212,9 @@ impl Pricer<'_> {
         }
     }
 
-    /// Makes one candidate part of every optimum by one unit, or of none by one unit. Then a cost
-    /// of it that is too high, or too low, changes the answer.
+    /// Sets one candidate's weight to one below or one above its break-even weight, so that it is
+    /// in every optimum or in none. A solver that gets its cost too high in the first case, or too
+    /// low in the second, then gives a wrong answer.
     fn break_even(&mut self) -> Result<()> {
         let demands: Vec<usize> = (0..self.draft.demands.len()).collect();
         let is_winner = self.random.one_in(2);
