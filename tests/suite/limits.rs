@@ -112,6 +112,23 @@ fn every_family_keeps_the_default_limits_as_it_grows() {
     assert!(!claims.admit(Variant::DISKS_COVER, &unscaled.unwrap()));
 }
 
+/// Above 10^7 pairs, general position comes from parity, and `Claims::admit` does not test it.
+#[test]
+fn a_large_case_in_general_position_keeps_its_halfplanes_off_its_points() {
+    let claims = claims(|claims| claims.general_position = true);
+    for name in ["chain", "rivals", "crowd", "spotlight", "uniform"] {
+        let family = Family::named(name).unwrap();
+        let instance = family.generate(Variant::LOWER_COVER, 4_000, 1, &claims);
+        let instance = instance.unwrap();
+        assert!(instance.candidate_count() > 100, "{name}");
+        let geometry = diskcover_verify::probe::Geometry::new(&instance);
+        for candidate in (0..instance.candidate_count()).step_by(50) {
+            let mut demands = 0..instance.demand_count();
+            assert!(demands.all(|demand| geometry.residual(demand, candidate) != 0));
+        }
+    }
+}
+
 #[test]
 #[ignore = "deep tier"]
 fn every_family_keeps_the_default_limits_at_the_largest_sizes() {

@@ -203,6 +203,11 @@ impl Draft {
                 (point.x, point.y) = (odd(point.x), odd(point.y));
             }
             for region in regions.iter_mut() {
+                if has_halfplanes && region.y == 1 {
+                    // This b would become 0. It stays, so a·x + b·y is odd, and c is made even.
+                    (region.x, region.bound) = (even(region.x), even(region.bound));
+                    continue;
+                }
                 (region.x, region.y) = (even(region.x), even(region.y));
                 if has_halfplanes {
                     region.bound = odd(region.bound);
