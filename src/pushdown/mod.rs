@@ -9,7 +9,7 @@
 //! 3. ResetCost tags the whole cells outside it, and tells the crossed leaves.
 //!
 //! A `leaf` deals its points into groups of g. A `group` that is `sorted` by the heights of its
-//! `boundaries` answers in O(log g) from a `cost_tree`, and a `schedule` of swaps keeps its order.
+//! `boundaries` answers in O(log g) from a `cost_tree`, and a schedule of swaps keeps its order.
 //! The points and costs of all groups lie in `slots`.
 //!
 //! With the r and g of `parameters`, a sweep takes O(((nm)^(2/3) + n + m) log(n + m)) expected
@@ -20,12 +20,10 @@ mod boundaries;
 mod cost_tree;
 mod division;
 mod group;
-mod group_invariants;
 mod invariants;
 mod leaf;
 mod loops;
 mod parameters;
-mod schedule;
 mod slots;
 mod sorted;
 mod tags;

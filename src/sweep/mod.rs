@@ -15,11 +15,13 @@ mod deltas;
 mod filter;
 pub(crate) mod order;
 mod rounding;
+mod span;
 mod transform;
 
 pub(crate) use copies::distinct_candidates;
 pub(crate) use deltas::{Assignment, Deltas};
-pub(crate) use filter::{BoundingBox, Filter, Site, Span, certain_cover, larger, smaller};
+pub(crate) use filter::{Filter, Site, certain_cover};
+pub(crate) use span::{BoundingBox, Span, larger, smaller};
 pub(crate) use transform::{Form, Role, Transform};
 
 use crate::arithmetic::Work;

@@ -1,7 +1,8 @@
 //! Sorts sites from left to right, exactly: first by their floats, and then each group whose error
 //! intervals overlap by the exact keys.
 
-use super::filter::{Site, Span};
+use super::filter::Site;
+use super::span::Span;
 use super::transform::Ratio;
 use super::{OwnedSweep, Role, Sweep};
 use crate::parallel;

@@ -5,7 +5,8 @@
 //! origin, then filter as well as any. Both maps run in floats with error bounds, and exactly for a
 //! site whose bound comes out too wide.
 
-use super::filter::{FLOAT_LIMIT, Filter, LEAST_FLOOR, SITE_ERROR, Site, larger, smaller};
+use super::filter::{FLOAT_LIMIT, Filter, LEAST_FLOOR, SITE_ERROR, Site};
+use super::span::{larger, smaller};
 use super::transform::{Form, Role, Transform};
 use crate::arithmetic::{Approx, Scalar};
 use crate::geometry::Xy;
