@@ -1,12 +1,16 @@
-//! The boundaries of the candidates, in the plane of the demands, and when two of them swap.
+//! This module compares the heights of the candidates' boundaries, and finds when two swap.
 //!
-//! A candidate covers a demand exactly if its boundary passes on or above it; for a flipped demand,
-//! on or below. Mirrored in ℓ, a boundary is a lower arc, so `cutting::height` gives its height.
-//! Of two boundaries, that of the candidate with the greater x rises against the other, and they
-//! cross at most once.
+//! It works in the plane of the demands, not the dual plane. A candidate's *boundary* is the upper
+//! arc of its disk, or its line or parabola. The candidate covers a demand exactly if its boundary
+//! passes on or above it; for a flipped demand, on or below. `cutting::height` knows only lower
+//! arcs, so a candidate is mirrored in y = 0, and the height is negated.
+//!
+//! Two boundaries cross at most once. The candidate with the greater x has the lower boundary to
+//! the left of the crossing, and the higher one to the right.
 //!
 //! A *time* is a position among the demands. A *leg* is a longest range of times in which x never
-//! falls. A sweep is one leg, except that those of a general hit have up to three.
+//! falls. A sweep is one leg, unless it hits halfplanes of every direction. Those demands go round
+//! a circle of directions, and make up to three legs.
 
 use std::cell::OnceCell;
 use std::cmp::Ordering;
@@ -29,7 +33,8 @@ pub(super) struct Boundary {
 }
 
 impl Boundary {
-    /// Returns a site for the filter. Its id is not the candidate's, and is never read.
+    /// Returns the floats as a site, for the filter. Its id is a placeholder, which the filter
+    /// never reads.
     #[inline]
     fn rough_site(self) -> Site {
         Site {
@@ -43,7 +48,8 @@ impl Boundary {
 /// Exact predicates on the boundaries of a sweep.
 pub(super) struct Boundaries<'a> {
     pub arcs: &'a Arcs<'a>,
-    /// The start of each leg, and then n. They are found when the first group is sorted.
+    /// This holds the first time of each leg, and then the number of demands. It is filled when the
+    /// first group is sorted.
     leg_starts: OnceCell<Vec<ArcId>>,
 }
 
@@ -81,6 +87,7 @@ impl<'a> Boundaries<'a> {
         (rough.sign()).unwrap_or_else(|| self.compare_exactly(time, first.point, second.point))
     }
 
+    /// Returns the height of a boundary at the x of a demand, in floats with an error bound.
     #[inline]
     fn rough_height(&self, time: ArcId, boundary: Boundary) -> Approx {
         let filter = &self.arcs.sweep.filter;
@@ -154,7 +161,9 @@ impl<'a> Boundaries<'a> {
             Form::Line => -dy / dx,
             Form::Parabola => middle_x - dy / dx / 2.0,
             Form::Circle(radius_squared) => {
-                // Go up the bisector of the centres, until both ℓ and the disks are left behind.
+                // The boundaries cross where the bisector of the centres, going up, has both left
+                // the disks and reached ℓ. Each of those distances from the midpoint is in units of
+                // the distance between the centres.
                 let to_circle = (radius_squared / (dx * dx + dy * dy) - 0.25).sqrt();
                 middle_x - dy * to_circle.max(-middle_y / dx)
             }
@@ -162,7 +171,8 @@ impl<'a> Boundaries<'a> {
         if crossing < self.arcs.disk(now).x {
             return now;
         }
-        // A search of the whole leg always starts at the same demands, which stay in the cache.
+        // Search the whole leg, not only from `now`: the first probes are then always the same
+        // demands, which stay in the cache.
         let demands = &self.arcs.sweep.demands[leg.start as usize..leg.end as usize];
         work.count_search(demands.len());
         let before = demands.partition_point(|demand| demand.x <= crossing);
@@ -170,9 +180,9 @@ impl<'a> Boundaries<'a> {
     }
 }
 
-/// Returns the first index at which `is_true` holds, or else the range's end. It must hold from
-/// there on. This is a binary search that first tries both sides of the `guess`, which as a rule
-/// ends it.
+/// Returns the first index at which `is_true` holds, or else the range's end. Once it holds, it
+/// must hold at all later indices. This is a binary search that first tries `guess − 1` and
+/// `guess`, so a right guess ends it in two steps.
 #[inline]
 pub(super) fn first_true(
     range: Range<usize>,

@@ -16,7 +16,8 @@ pub(super) struct Node<L: Ledger> {
     pub tag: Option<L::Delta>,
 }
 
-/// The index of a node, with its slots. Node i has the children 2i and 2i + 1.
+/// A place is the index of a node, with the range of slots below it. Node i has the children 2i and
+/// 2i + 1.
 #[derive(Clone, Copy)]
 pub(super) struct Place {
     pub index: usize,
@@ -175,7 +176,8 @@ impl<L: Ledger> CostTree<L> {
     /// Exchanges the points of `slot` and the next one.
     #[inline]
     pub fn swap(&mut self, slot: usize, slots: &mut Slots<L>) {
-        // A node above both slots keeps its points, and its tag holds for both.
+        // Go down to the node that parts the two slots, or to the block that has both. A node above
+        // both keeps its set of points, so its minima and its tag stay right.
         let mut at = self.root;
         while let Some([left, right]) = self.children(at) {
             slots.work.count(1);
@@ -198,7 +200,7 @@ impl<L: Ledger> CostTree<L> {
         self.push_down(self.root, &self.root.slots(), slots);
     }
 
-    /// Clears the tags over a range, from `at` down.
+    /// Pushes the tags down into the slots, at each node from `at` down that overlaps the range.
     fn push_down(&mut self, at: Place, range: &Range<usize>, slots: &mut Slots<L>) {
         if at.overlap(range).is_empty() {
             return;
@@ -210,7 +212,8 @@ impl<L: Ledger> CostTree<L> {
         }
     }
 
-    /// Computes the minima over a range anew, up to `at`. Those nodes must have no tags.
+    /// Recomputes the least weight and cost of each node from `at` down that overlaps the range,
+    /// children first. Those nodes must have no tags.
     fn pull_up(&mut self, at: Place, range: &Range<usize>, slots: &mut Slots<L>) {
         if at.overlap(range).is_empty() {
             return;

@@ -1,11 +1,13 @@
-//! How one dual disk divides the cutting. This does not depend on the costs, so a second core can
-//! work it out ahead.
+//! This module finds the cells that the arc of a dual disk crosses, and the side of the disk on
+//! which their other children lie. That does not depend on the costs, so a second thread can work
+//! it out ahead of the sweep.
 
 use crate::cutting::arcs::{ArcId, Arcs};
 use crate::cutting::hierarchy::{CellId, Cutting, ROOT};
 use crate::cutting::trapezoid::{Corners, Passage};
 
-/// The paper's L_1(d_i) to L_4(d_i), found on the way down.
+/// A division lists the cells that one dual disk meets on its way down from the root. The four
+/// lists are the paper's L_1(d_i) to L_4(d_i).
 #[derive(Default)]
 pub(crate) struct Division {
     pub disk: ArcId,
@@ -29,7 +31,7 @@ impl Division {
     }
 }
 
-/// The geometry that finds the division of each disk.
+/// A divider computes the division of the cutting by any dual disk.
 pub(crate) struct Divider<'a> {
     arcs: &'a Arcs<'a>,
     cutting: &'a Cutting,
@@ -63,7 +65,8 @@ impl<'a> Divider<'a> {
             return division.crossed_leaves.push(id);
         }
         division.crossed_inner.push(id);
-        // A flipped demand, which is an upper halfplane, holds what lies below its line.
+        // A dual disk holds the points on or above its arc. That of a flipped demand holds those on
+        // or below.
         let is_flipped = self.arcs.disk(division.disk).flipped;
         for child in cell.children.clone() {
             match (

@@ -1,12 +1,16 @@
-//! A *group*: up to g dual points of one leaf, with FindMinCost and ResetCost on them.
+//! A *group* holds up to g dual points of one leaf, and runs FindMinCost and ResetCost on them.
 //!
-//! A group is either scanned or `sorted`. A scan takes O(g), but is vectorised and needs no swaps.
-//! So a group passes through these stages:
+//! It finds the members that a disk holds in one of two ways. A *scan* tests them all, which takes
+//! O(g) but is vectorised. A `sorted` group needs only a binary search, but must swap members to
+//! stay in order. Which is quicker depends on the input, so a group passes through these stages:
 //!
 //! 1. It is scanned, as long as few operations have reached it.
 //! 2. It is sorted on *trial*, which lasts while its searches save more time than its swaps take.
 //! 3. If the trial fails, it is scanned O(g) times. That takes as long as all swaps could.
 //! 4. It is sorted for good.
+//!
+//! With no `swap_cost` in its sizes, it skips stages 2 and 3. If it fits into one block of a
+//! `cost_tree`, it stays in stage 1.
 
 use std::ops::Range;
 
@@ -36,12 +40,15 @@ pub(super) struct Group<L: Ledger> {
     bbox: BoundingBox,
     pub least_weight: L::Weight,
     pub least_cost: L::Cost,
-    /// A δ that all members were reset to, and that is not yet stored.
+    /// All members were reset to their weight plus this δ, which has yet to reach the slots or the
+    /// tree.
     pub tag: Option<L::Delta>,
     sizes: GroupSizes,
-    /// How often the group is scanned before it is sorted.
+    /// The group is scanned this many more times before it is sorted.
     scans_left: usize,
-    /// During its trial, the work that sorting has saved so far, in slots scanned.
+    /// This is the time that swaps may still take before the trial fails, counted in members
+    /// scanned. It starts at one swap for each member, and each search adds what it saves. It is
+    /// `None` if there is no trial, or after it has failed.
     credit: Option<usize>,
     pub sorted: Option<Box<Sorted<L>>>,
 }
@@ -128,7 +135,7 @@ impl<L: Ledger> Group<L> {
         *best = Cheapest { cost, point };
     }
 
-    /// Returns the least cost of all members.
+    /// Returns the least cost of all members, with a point that has it.
     pub fn cheapest(&mut self, slots: &mut Slots<L>) -> Cheapest<L> {
         self.push_tag(slots);
         let cost = self.least_cost;
@@ -149,7 +156,8 @@ impl<L: Ledger> Group<L> {
         }
     }
 
-    /// Scans the members for the disk, or else puts them in order for it.
+    /// Gets ready to tell which members the disk holds: either marks them by a scan, or puts the
+    /// group in order at the x of the disk's demand.
     fn prepare_for(&mut self, disk: ArcId, boundaries: &Boundaries, slots: &mut Slots<L>) {
         self.push_tag(slots);
         if !self.advance_to(disk, boundaries, slots)
@@ -172,8 +180,8 @@ impl<L: Ledger> Group<L> {
         }
     }
 
-    /// Brings the order to the disk's time. Returns false if there is no order, if x has turned
-    /// back, or if the trial fails.
+    /// Swaps members until they are in order at the x of the disk's demand. Returns false if the
+    /// group is not sorted, if that demand is in a later leg, or if the trial fails.
     fn advance_to(&mut self, disk: ArcId, boundaries: &Boundaries, slots: &mut Slots<L>) -> bool {
         let Some(sorted) = self
             .sorted
@@ -193,7 +201,7 @@ impl<L: Ledger> Group<L> {
                 }
             }
         }
-        // A search takes about half as long as a swap.
+        // A search saves a scan of all members, but takes about half as long as a swap.
         let saved = size.saturating_sub(swap_cost / 2);
         self.credit = self.credit.map(|credit| credit + saved);
         true

@@ -50,7 +50,8 @@ impl<'a> Checker<'a> {
         (self.disk, self.held) = (disk, held_by(self.arcs, disk));
         let (cutting, step) = (tags.cutting, &self.step("pushing down"));
 
-        // Observations 4 and 5: each dual point is placed once, and a whole cell on its true side.
+        // Each dual point must be in exactly one uncrossed cell or crossed leaf, and an uncrossed
+        // cell on its true side of the disk. These are the paper's Observations 4 and 5.
         let mut placed = vec![Vec::new(); self.plain.costs.len()];
         for (cells, is_held) in [(&division.inside, true), (&division.outside, false)] {
             for &q in cells.iter().flat_map(|&cell| &cutting.cells[cell].points) {
@@ -69,7 +70,7 @@ impl<'a> Checker<'a> {
             require(holds, "the division of Q by the disk", step, leaf)?;
         }
 
-        // The bound on the work is that on the conflict lists.
+        // The time bound counts conflicts, so a disk may enter only cells that list it as one.
         for &cell in division
             .crossed_inner
             .iter()
@@ -152,10 +153,11 @@ impl<'a> Checker<'a> {
     }
 }
 
-/// Fails with the name of the property unless it holds.
+/// A check takes whether a property holds, and its name. It returns an error if it does not hold.
 type Check<'a> = &'a dyn Fn(bool, &'static str) -> Result<()>;
 
-/// Checks a group. Returns the cost of each of its slots, as the group and its tags have it.
+/// Checks the minima of a group, and if it is sorted, its order and its tree. Returns the cost of
+/// each of its slots, with the group's own tags applied, but not the backlog or any tag above.
 pub(super) fn check_group<L: Ledger>(
     group: &Group<L>,
     slots: &Slots<L>,

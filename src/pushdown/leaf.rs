@@ -1,8 +1,9 @@
-//! A leaf of the cutting: its groups, and the resets that they have yet to make.
+//! A leaf of the cutting holds its dual points in groups, and puts off their resets.
 //!
-//! ResetCost only adds its disk and δ to the leaf's *backlog*. A group *catches up* with that when
-//! it could hold the least cost. As δ never falls, its outdated least cost is a lower bound until
-//! then. A reset of the whole leaf overwrites all earlier ones, so most are never made.
+//! ResetCost only adds its disk and δ to a list, the leaf's *backlog*. A group *catches up*, by
+//! making the resets on that list, when it could hold the least cost or when the list is full. As δ
+//! never falls, the group's outdated least cost is a lower bound until then. A reset of the whole
+//! leaf overwrites all earlier ones, so many are never made.
 
 use super::boundaries::Boundaries;
 use super::group::{Cheapest, Group};
@@ -11,22 +12,26 @@ use super::slots::Slots;
 use crate::costs::Ledger;
 use crate::cutting::arcs::{ArcId, Arcs, PointId};
 
-/// The cost of a member follows from its group, then the tag, and then the group's part of the
-/// backlog.
+/// A leaf stores the costs of its dual points, which are its *members*.
+///
+/// To find a member's true cost, start with the cost in its group. Apply `tag`, if there is one,
+/// and then the resets of the backlog that the group has yet to make.
 pub(super) struct Leaf<L: Ledger> {
     pub groups: Vec<Group<L>>,
     /// A δ that all members were reset to, and that the groups have not yet been given.
     pub tag: Option<L::Delta>,
     pub backlog: Vec<(ArcId, L::Delta)>,
-    /// How many resets of the backlog each group has made. A tag sets these back to 0.
+    /// This counts the resets of the backlog that each group has made. While there is a tag, the
+    /// counts are out of date and stand for 0.
     pub made: Vec<usize>,
-    /// The number of members. The backlog is no longer, which keeps memory linear.
+    /// This is the number of members. The backlog never has more entries, which keeps memory
+    /// linear.
     size: usize,
 }
 
 impl<L: Ledger> Leaf<L> {
-    /// Deals the points into groups of nearly equal size, from left to right. As a rule,
-    /// neighbours in x make fewer swaps.
+    /// Splits the points, which come from left to right, into consecutive groups of nearly equal
+    /// size. As a rule, points that are close in x make fewer swaps.
     pub fn new(points: &[PointId], sizes: GroupSizes, arcs: &Arcs, slots: &mut Slots<L>) -> Self {
         let count = points.len().div_ceil(sizes.members).max(1);
         let mut groups = Vec::new();
@@ -48,7 +53,8 @@ impl<L: Ledger> Leaf<L> {
         self.backlog.clear();
     }
 
-    /// Notes a ResetCost on the members outside the disk.
+    /// Adds a ResetCost on the members outside the disk to the backlog. If that is full, all groups
+    /// catch up first.
     #[inline]
     pub fn reset_cost(
         &mut self,

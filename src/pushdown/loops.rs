@@ -1,7 +1,8 @@
-//! The loops over consecutive slots.
+//! These are the inner loops of `slots`, which run over consecutive slots.
 //!
-//! They have no branches, so the compiler turns them into vector instructions. Each is compiled for
-//! several kinds of processor, and the best is chosen at run time.
+//! All but the binary search `count_below` have no branches of their own, so that the compiler can
+//! vectorise them. Each of those is compiled for several kinds of processor, and the best is chosen
+//! at run time.
 
 use std::hint::select_unpredictable;
 
@@ -62,7 +63,8 @@ pub(super) fn least_held<L: Ledger>(ledger: &L, costs: &[L::Cost], held: &[Mask]
     least
 }
 
-/// Sets each cost that is not held to its weight plus `delta`, and returns the least of all.
+/// Sets the cost of each point that is not held to its weight plus `delta`. Returns the least cost
+/// of all points, held or not.
 #[multiversion(targets = "simd")]
 pub(super) fn reset_missed<L: Ledger>(
     ledger: &L,
@@ -79,7 +81,8 @@ pub(super) fn reset_missed<L: Ledger>(
     least
 }
 
-/// Counts the boundaries that floats put below the demand, by a binary search. They must be sorted.
+/// Counts the boundaries that pass below the demand according to floats, by a binary search. They
+/// must be sorted by height, there must be one at least, and the demand must not be flipped.
 #[inline]
 pub(super) fn count_below(filter: Filter, demand: Site, [xs, ys]: [&[f64]; 2]) -> usize {
     filter.with_known_form(

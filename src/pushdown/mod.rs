@@ -1,20 +1,26 @@
-//! The engine `pushdown`: Algorithm 2 on the paper's cutting, with lazy tags in place of λ, 𝓛 and
-//! 𝓗, and with sorted groups in its leaves. This engine is the project's own; `docs/pushdown.md`
-//! has the argument.
+//! The engine `pushdown` runs Algorithm 2 on the paper's cutting, with a structure of its own for
+//! the costs. Lazy tags replace the paper's values λ and lists 𝓛, and sorted groups replace the
+//! heaps 𝓗 in the leaves. `docs/pushdown.md` proves the order of the groups and the time bounds.
 //!
-//! For each dual disk:
+//! Each of the n demands is a dual disk, and each of the m candidates a dual point. A *tag* δ on a
+//! cell says that each dual point in it costs its weight plus δ. For each dual disk in turn:
 //!
-//! 1. Find the cells that its arc crosses (`division`), and push their tags down (`tags`).
-//! 2. FindMinCost reads the whole cells inside the disk, and asks the crossed leaves.
-//! 3. ResetCost tags the whole cells outside it, and tells the crossed leaves.
+//! 1. Find the cells that its arc crosses (`division`), and move their tags to their children
+//!    (`tags`).
+//! 2. FindMinCost takes the least cost of each uncrossed child inside the disk, and searches the
+//!    crossed leaves.
+//! 3. ResetCost tags each uncrossed child outside the disk, and notes the reset in each crossed
+//!    leaf, to be made when it is needed.
 //!
-//! A `leaf` deals its points into groups of g. A `group` that is `sorted` by the heights of its
-//! `boundaries` answers in O(log g) from a `cost_tree`, and a schedule of swaps keeps its order.
-//! The points and costs of all groups lie in `slots`.
+//! A leaf splits its points into groups of at most g (`leaf`, `group`). A group may be kept sorted
+//! by the heights of its candidates' boundaries (`sorted`, `boundaries`). Then a disk holds a
+//! prefix or a suffix of it, and a segment tree does either operation in O(log g) (`cost_tree`).
+//! The points and costs of all groups lie in shared arrays (`slots`, `loops`).
 //!
-//! With the r and g of `parameters`, a sweep takes O(((nm)^(2/3) + n + m) log(n + m)) expected
-//! time. A cutting that grows too large is built anew, and in the end given up. So the worst case is
-//! that of the groups alone, O((m√n + n) log(n + m)). The expected memory is linear.
+//! `parameters` chooses g, and the r for which at most n/r arcs cross a leaf. By default, a sweep
+//! takes O(((nm)^(2/3) + n + m) log(n + m)) expected time. A cutting that takes too much work is
+//! built anew, and in the end it is given up for a single leaf. So the worst case is that
+//! of the groups alone, O((m√n + n) log(n + m)). The expected memory is linear.
 
 mod boundaries;
 mod cost_tree;
@@ -44,7 +50,7 @@ use crate::error::Result;
 use crate::sweep::{Deltas, Sweep};
 use crate::{Options, Stats, parallel};
 
-/// How many divisions the second core hands over at a time.
+/// A second thread computes the divisions ahead of the sweep, and sends this many at a time.
 const BATCH: usize = 512;
 
 pub(crate) fn run(sweep: &Sweep, options: &Options, stats: &mut Stats) -> Result<Deltas> {
@@ -108,11 +114,13 @@ fn sweep_with<L: Ledger>(
     Ok(deltas.into_numbers(options, |delta| slots.ledger.value(delta)))
 }
 
-/// The costs, with each operation followed by the checker if that is on.
+/// This holds the costs of all dual points. If invariants are checked, it runs the checker after
+/// each operation.
 pub(crate) struct Structure<'a, L: Ledger> {
     pub tags: Tags<'a, L>,
     checker: Option<Checker<'a>>,
-    /// How many states the checker has seen, if it is on: the first, and one after each operation.
+    /// This counts the first state and one after each operation. If the checker is on, it has seen
+    /// them all.
     checks: u64,
 }
 
@@ -133,7 +141,8 @@ impl<'a, L: Ledger> Structure<'a, L> {
         })
     }
 
-    /// Prepares the cells that a disk crosses. This must come before the disk's operations.
+    /// Pushes down the tags of the cells that a disk crosses. This must come before FindMinCost and
+    /// ResetCost for that disk.
     pub fn push_down(&mut self, division: &Division) -> Result<()> {
         self.tags.push_down(division);
         self.checks += 1;

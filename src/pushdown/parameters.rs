@@ -1,5 +1,8 @@
-//! The choice of r and g, and the budget of the cutting. `docs/pushdown.md` derives their orders,
-//! and the constants are measured.
+//! This module chooses r, g and the limits on the work of building the cutting.
+//!
+//! There are n demands and m candidates. At most n/r arcs cross a leaf of the cutting, and a group
+//! has at most g members. `docs/pushdown.md` derives how r and g must grow for the time bound. The
+//! constant factors come from measurements.
 
 use rug::Integer;
 
@@ -8,16 +11,18 @@ use crate::cutting::budget::Budget;
 use crate::cutting::hierarchy::Depth;
 use crate::sweep::Sweep;
 
-/// The default r is that of the bound divided by this, as a cell costs far more than a slot.
+/// The time bound suggests r = (m²/n)^(1/3). The default r is that divided by this number, as
+/// visiting a cell takes far longer than scanning a point.
 const R_DIVISOR: u64 = 12;
 /// A leaf with p points and N conflicts is refined further if p² > `CROWDING` · N. Its groups would
 /// take about p√N steps, and its children take a multiple of N.
 const CROWDING: u64 = 128;
-/// A leaf with at most this many points, or conflicts, is sooner scanned than refined.
+/// A leaf with at most this many points, or at most `FEW_CONFLICTS` conflicts, is not refined
+/// further, as scanning it is quicker.
 const FEW_POINTS: usize = 1_024;
 const FEW_CONFLICTS: usize = 256;
-/// The constant in the limits of the cutting's work. Any would do for the bounds. With this one, a
-/// restart is rare.
+/// This is the constant factor in the limits on the work of building the cutting. The time bounds
+/// hold with any factor. With this one, a restart is rare.
 const BUDGET_FACTOR: u64 = 64;
 
 /// Returns (nm)^(2/3), rounded down.
@@ -26,12 +31,13 @@ pub(crate) fn two_thirds_power(sweep: &Sweep) -> u64 {
     pairs.square().root(3).to_u64_wrapping()
 }
 
-/// Returns the limits of the cutting. The sweep must have a demand.
+/// Returns how far to refine the cutting, and how much work that may take. The sweep must have a
+/// demand.
 pub(crate) fn depth(sweep: &Sweep, options: &Options) -> Depth {
     let (n, m) = (sweep.demands.len() as u64, sweep.candidates.len() as u64);
-    // The r of the bound has r³ = m²/n.
+    // The r that gives the time bound is (m²/n)^(1/3), which is (nm)^(2/3) / n.
     let r_of_bound = (two_thirds_power(sweep) / n).clamp(1, n);
-    // One level costs O(n), and repays that unless there are few points.
+    // One level of cells takes O(n) to build, which pays off unless there are few dual points.
     let least_r = if m > FEW_POINTS as u64 { 2 } else { 1 };
     let usual_r = (r_of_bound / R_DIVISOR).max(least_r);
     let r = options.r.map_or(usual_r, |r| r as u64).clamp(1, n);
@@ -43,7 +49,8 @@ pub(crate) fn depth(sweep: &Sweep, options: &Options) -> Depth {
             false => is_crowded,
         };
     }
-    // The first limit is of the order of the expected work, and the last of that without a cutting.
+    // The first limit is of the order of the expected work. The last is of the order of m√n + n,
+    // which is the work of a sweep with no cutting.
     let limit = |per_demand: u64, per_candidate: u64| {
         let work = per_demand
             .saturating_mul(n)
@@ -71,11 +78,12 @@ fn is_crowded(points: usize, conflicts: usize) -> bool {
 pub(super) struct GroupSizes {
     /// The most members of a group, g.
     pub members: usize,
-    /// The most members in a block of its tree.
+    /// This is the most members in a block, which is a lowest node of a sorted group's tree.
     pub block: usize,
     /// How often a group is scanned before it is first sorted.
     pub first_scans: usize,
-    /// How many slots are scanned in the time of one swap. With `None`, a group has no trial.
+    /// One swap takes as long as scanning this many members. With `None`, a group has no trial:
+    /// once it is sorted, it stays so.
     pub swap_cost: Option<usize>,
 }
 
@@ -96,7 +104,7 @@ pub(super) fn group_sizes(conflicts: usize, options: &Options) -> GroupSizes {
             swap_cost: Some(4),
         }
     } else if options.r.is_some() {
-        // The g of the bound. Such groups are small, so a block is one vector.
+        // The time bound has g = √conflicts. Such groups are small, so their blocks are too.
         let members = conflicts.isqrt().max(32);
         GroupSizes {
             members,

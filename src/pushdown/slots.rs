@@ -11,7 +11,7 @@ use crate::costs::{Ledger, Mask};
 use crate::cutting::arcs::{ArcId, Arcs, PointId};
 use crate::sweep::{BoundingBox, Site};
 
-/// The arrays by slot, with the ledger of their costs.
+/// This holds the arrays that slots index, and the ledger that compares their costs.
 pub(crate) struct Slots<L: Ledger> {
     pub ledger: L,
     pub points: Vec<PointId>,
@@ -100,7 +100,7 @@ impl<L: Ledger> Slots<L> {
             .is_less(L::cost(first, zero), L::cost(second, zero))
     }
 
-    /// Returns the first slot that has the least weight. The range must not be empty.
+    /// Returns the first slot that has the least weight. For an empty range, it returns the start.
     pub fn lightest(&mut self, range: Range<usize>) -> usize {
         self.work.count(range.len());
         let mut lightest = range.start;
@@ -130,9 +130,11 @@ impl<L: Ledger> Slots<L> {
         loops::reset_all::<L>(&self.weights[range.clone()], &mut self.costs[range], delta);
     }
 
-    /// Guesses in floats the first slot of a sorted range whose boundary passes above the demand.
+    /// Guesses in floats the first slot whose boundary passes on or above the demand of this time.
+    /// The range must be sorted by height, and not empty.
     #[inline]
     pub fn guess_first_above(&mut self, range: Range<usize>, time: ArcId, arcs: &Arcs) -> usize {
+        // Above and below do not depend on flipping, so take the residual without it.
         let upright = Site {
             flipped: false,
             ..*arcs.disk(time)
@@ -142,8 +144,11 @@ impl<L: Ledger> Slots<L> {
         range.start + loops::count_below(arcs.sweep.filter, upright, coordinates)
     }
 
-    /// Marks the points that the disk holds: all at once in floats, and then exactly where those
-    /// leave doubt. `bbox` must hold the points. The work counted includes that of using the marks.
+    /// Marks the points that the disk holds. It tests all in floats, and then exactly those that
+    /// floats leave in doubt. `bbox` must contain the points.
+    ///
+    /// The work that this counts also stands for `least_held`, `find_held` and `reset_missed`,
+    /// which read the marks.
     pub fn scan(&mut self, range: Range<usize>, bbox: &BoundingBox, disk: ArcId, arcs: &Arcs) {
         self.work.count(range.len());
         let (filter, demand) = (arcs.sweep.filter, *arcs.disk(disk));

@@ -1,9 +1,10 @@
-//! A *sorted group*: candidates in the order of their boundaries' heights at the sweep's x.
+//! A *sorted group* keeps its candidates from the lowest boundary to the highest, at the x of the
+//! current demand. `boundaries` defines those heights, and the words *time* and *leg*.
 //!
-//! Those that miss a demand are a prefix, or for a flipped demand a suffix. So a binary search and
-//! a `cost_tree` do both operations in O(log g). As x grows, the order is kept by swapping
-//! neighbours, as in kinetic sorting. Two boundaries cross at most once, so a leg has fewer than
-//! g²/2 swaps.
+//! The candidates that miss the demand are a prefix, or for a flipped demand a suffix. So a binary
+//! search and a `cost_tree` do FindMinCost or ResetCost in O(log g), for g members. As x grows, the
+//! order is kept by swapping neighbours, as in kinetic sorting. Two boundaries cross at most once,
+//! so a leg has fewer than g²/2 swaps.
 
 use std::ops::Range;
 
@@ -51,8 +52,8 @@ impl<L: Ledger> Sorted<L> {
         (self.now..self.leg.end).contains(&time)
     }
 
-    /// Moves on to this time, and swaps one pair of neighbours that is inverted then. Returns false
-    /// if there is none, and so the order is right.
+    /// Sets `now` to this time, and swaps one pair of neighbours that is out of order then. Returns
+    /// false if there is none, which means that the group is sorted.
     #[inline]
     pub fn swap_one(&mut self, time: ArcId, boundaries: &Boundaries, slots: &mut Slots<L>) -> bool {
         self.now = time;
@@ -115,9 +116,13 @@ fn sort<L: Ledger>(
     slots.permute(range, &order);
 }
 
-/// A tournament tree over the pairs. Node 1 is the root, and node i has the children 2i and 2i + 1.
+/// A schedule holds the time at which each pair of neighbours is due to swap.
+///
+/// It is a tournament tree: each pair has a leaf, and each other node holds the earlier entry of
+/// its two children. Node 1 is the root, and node i has the children 2i and 2i + 1.
 pub(super) struct Schedule {
-    /// The earliest swap below each node: its time in the high half, and its pair in the low one.
+    /// This holds the earliest swap below each node. Its time is in the high 32 bits and its pair
+    /// in the low 32, so that entries compare by time.
     earliest: Vec<u64>,
 }
 

@@ -1,11 +1,12 @@
-//! FindMinCost and ResetCost on the cells of the cutting, with push-down tags.
+//! This module runs FindMinCost and ResetCost on the cells of the cutting, with lazy tags.
 //!
-//! A *tag* δ on a cell says that each dual point q in it costs w(q) + δ. Whatever is stored below a
-//! tag is out of date.
+//! A *tag* δ on a cell says that each dual point q in it costs w(q) + δ, where w(q) is its weight.
+//! Whatever is stored below a tag is out of date. Two invariants hold between operations:
 //!
-//! Tag invariant: cost(q) follows from the highest tag above q, or else from its leaf.
-//! Minimum invariant: a cell with no tag above it stores a lower bound on its costs. If it names
-//! its cheapest point, that point's cost is the bound.
+//! - The *tag invariant*: of the tagged cells that contain q, the one nearest to the root gives the
+//!   cost of q. If there is none, the `Leaf` that contains q gives it.
+//! - The *minimum invariant*: if no ancestor of a cell has a tag, the cell's `bound` is at most
+//!   each cost in it. If the cell also names a `cheapest` point, that point's cost is the bound.
 
 use super::boundaries::Boundaries;
 use super::division::Division;
@@ -36,7 +37,7 @@ pub(crate) struct Tags<'a, L: Ledger> {
     pub(super) boundaries: Boundaries<'a>,
     pub(super) cutting: &'a Cutting,
     pub(super) summaries: Vec<Summary<L>>,
-    /// The groups of each cell, which has none unless it is a leaf.
+    /// This has an entry for each cell. That of a cell with children has no groups.
     pub(super) leaves: Vec<Leaf<L>>,
 }
 
@@ -51,7 +52,8 @@ impl<'a, L: Ledger> Tags<'a, L> {
             leaves.push(Leaf::new(points, sizes, arcs, &mut slots));
             lightest.push(slots.lightest(start..slots.points.len()));
         }
-        // Children come after their parent, so go backward.
+        // A cell with children takes the lightest point of theirs. They come after it, so go
+        // backward.
         for (id, cell) in cutting.cells.iter().enumerate().rev() {
             for child in cell.children.clone() {
                 let is_first = child == cell.children.start;
@@ -86,7 +88,8 @@ impl<'a, L: Ledger> Tags<'a, L> {
         summary.cheapest = Some(summary.lightest);
     }
 
-    /// Clears the tags of the crossed cells, so that all that the operations read is up to date.
+    /// Moves the tag of each crossed cell to its children, or into its `Leaf`. Then no cell of the
+    /// division has a tag above it, so their bounds are valid.
     pub(super) fn push_down(&mut self, division: &Division) {
         self.slots.work.count(division.cell_count());
         for &cell in &division.crossed_inner {
@@ -124,7 +127,8 @@ impl<'a, L: Ledger> Tags<'a, L> {
         Some((best.cost, best.point?))
     }
 
-    /// Returns the least cost in some whole cells that have no tag above them.
+    /// Returns the least cost of any point in these cells, with that point. No ancestor of the
+    /// cells may have a tag.
     fn cheapest_of(&mut self, cells: impl Iterator<Item = CellId> + Clone) -> Cheapest<L> {
         let mut best = Cheapest::NONE;
         // The cells that know their cheapest point go first, as they may rule the others out.

@@ -1,5 +1,5 @@
-//! Each checker fires on a structure that is corrupted in its own way, and each stage of a group is
-//! reached.
+//! These tests corrupt the structure in one way at a time, and expect the matching check to fail.
+//! They also test the count of work, the order of boundaries, and the refinement of crowded leaves.
 
 use super::boundaries::{Boundaries, Boundary, NEVER};
 use super::group::Group;
@@ -14,7 +14,8 @@ use crate::{Case, Engine, Options, Problem, probe, solve_with};
 type Narrow<'a> = &'a Integers<i64>;
 type Tested<'a> = Structure<'a, Narrow<'a>>;
 
-/// Runs twelve steps, pushes down for the next disk, and then leaves the rest to `go_on`.
+/// Runs twelve steps of a sweep, pushes down for the next disk, and calls `go_on`. Returns the
+/// message of its error, or "passes".
 fn after_twelve_steps(
     r: usize,
     go_on: impl FnOnce(&mut Tested, &mut Division) -> Result<()>,
@@ -46,7 +47,8 @@ fn after_twelve_steps(
     result.map_or_else(|error| error.to_string(), |()| "passes".to_owned())
 }
 
-/// Corrupts, and checks the state after pushing down.
+/// Applies `corrupt`, runs the checks that follow a push-down, and asserts that the message starts
+/// with `property`.
 #[track_caller]
 fn assert_fires(property: &str, r: usize, corrupt: impl FnOnce(&mut Tested, &mut Division)) {
     let message = after_twelve_steps(r, |structure, division| {
@@ -175,7 +177,8 @@ fn a_wrong_minimum_or_a_skipped_reset_is_noticed() {
     assert!(message.starts_with("the tag invariant is violated after ResetCost in step 13"));
 }
 
-/// Small lattices are full of ties, and on large ones the guess of a swap time is right.
+/// Checks the order and swap time of all pairs of boundaries. A small lattice tests ties. On a
+/// large one the guesses in floats should be right, so the steps are counted too.
 #[test]
 fn two_boundaries_cross_once_and_their_order_is_that_of_coverage() {
     for (case, problem) in CASES[..3]
@@ -216,7 +219,8 @@ fn two_boundaries_cross_once_and_their_order_is_that_of_coverage() {
                 }
             }
             let steps = work.total();
-            // 1 for the test of x, 5 for the guess, and 2 for its sides.
+            // A swap time takes 1 step to compare x, 5 to guess among 20 demands, and 2 to confirm
+            // the guess.
             assert!(
                 reach < 1_000 || steps <= 8 * swaps,
                 "{case:?} {steps} {swaps}"

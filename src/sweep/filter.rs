@@ -1,25 +1,98 @@
-//! A floating-point filter: it computes a residual in floats, and trusts the sign only beyond a
-//! *tolerance* that bounds the error, derived below. `transform` defines the residual of a demand d
-//! and a candidate c in its three forms. The letters here are not the paper's.
+//! This floating-point filter decides whether a candidate covers a demand, where floats can tell.
 //!
-//! Each float coordinate v is within κ|v| + η of the true one. In the circle form, |v| stands for
-//! |x| + |y| of its site. κ is 32ε, with ε = 2^-52, and `rounding` measures one *floor* η for each
-//! axis. So far sites do not blur near ones, nor does a large y blur x. Let k = κ + 16ε, and let
-//! e(v) = k|v| + η.
+//! It computes their *residual* in floats, and trusts the sign only if the residual is further from
+//! 0 than a *tolerance*, which bounds its error. The rest of this comment derives the tolerance.
+//! The letters here are not the paper's.
 //!
-//! - Circle form. Each coordinate of d − c is off by at most E = e(d) + e(c), so with S = |d.x −
-//!   c.x| + |d.y − c.y| the residual is off by at most 2E(S + E). Add kr².
-//! - Parabola form. Likewise (d.x − c.x)² is off by at most 2E(S + E), with E = e(d.x) + e(c.x) and
-//!   S = |d.x − c.x|. Add e(d.y) + e(c.y).
-//! - Line form. The product is off by at most e(d.x)|c.x| + e(c.x)|d.x| + e(d.x)e(c.x). Add e(d.y)
-//!   + e(c.y).
+//! # The residuals
 //!
-//! Let F be the sum of the terms' sizes: S² + r², or S² + |d.y| + |c.y|, or |d.x · c.x| + |d.y| +
-//! |c.y|. As k stands in for κ, each tolerance has 16εF to spare. The rounding of the residual, r²
-//! included, needs less than 4εF of that.
+//! A candidate c covers a demand d if their residual is at most 0. `transform` gives it one of
+//! three forms, in which r is the radius of the disks:
 //!
-//! Each tolerance exceeds 10^-300, so underflow is immaterial. Sites are clamped to ±`FLOAT_LIMIT`,
-//! so nothing overflows, and a site of that size has an infinite tolerance.
+//! ```text
+//! circle form:    (d.x − c.x)² + (d.y − c.y)² − r²
+//! parabola form:  (d.x − c.x)² + d.y − c.y
+//! line form:      d.y − c.y − d.x · c.x              (negated if d is flipped)
+//! ```
+//!
+//! The error has two sources. The sites d and c are rounded, and so is each operation on them.
+//!
+//! # The error of a site
+//!
+//! Let ε = 2^-52 and κ = 32ε. `rounding` ensures that each float coordinate v is within κ|v| + η of
+//! the true one. The *floor* η is the part of the error that does not shrink with v, and `rounding`
+//! measures one for each axis. The rest is relative, so the size of a distant site does not widen
+//! the bounds of sites near the origin, nor does a large y widen that of x. The circle form alone
+//! mixes the axes: there, |v| stands for |x| + |y| of the site, and the two floors are equal.
+//!
+//! To leave room for the rounding of the operations, the filter uses a larger bound, e(v):
+//!
+//! ```text
+//! k = κ + 16ε
+//! e(v) = k|v| + η
+//! ```
+//!
+//! # From the sites to the residual
+//!
+//! Suppose for now that the operations are exact. If a is off by at most A, and b by at most B,
+//! then multiplying out gives three rules:
+//!
+//! ```text
+//! a − b  is off by at most  A + B
+//! a · b  is off by at most  A|b| + B|a| + AB
+//! a²     is off by at most  2A|a| + A²
+//! ```
+//!
+//! In the circle form, both coordinates of a site have the same bound. So d.x − c.x and d.y − c.y
+//! are each off by at most E, below. The errors of their squares add up to at most 2ES + 2E². The
+//! term kr² is there because r² is rounded too.
+//!
+//! ```text
+//! E = e(d.x) + e(c.x)
+//! S = |d.x − c.x| + |d.y − c.y|
+//! tolerance = 2E(S + E) + kr²
+//! ```
+//!
+//! The parabola form has one square. It is off by at most 2ES + E², which is at most 2E(S + E). The
+//! last two terms are the error of d.y − c.y.
+//!
+//! ```text
+//! E = e(d.x) + e(c.x)
+//! S = |d.x − c.x|
+//! tolerance = 2E(S + E) + e(d.y) + e(c.y)
+//! ```
+//!
+//! In the line form, three terms are the error of the product, and two that of d.y − c.y.
+//!
+//! ```text
+//! tolerance = e(d.x)|c.x| + e(c.x)|d.x| + e(d.x)e(c.x) + e(d.y) + e(c.y)
+//! ```
+//!
+//! # The rounding of the operations
+//!
+//! Let F be the following bound on the sum of the sizes of the residual's terms:
+//!
+//! ```text
+//! circle form:    F = S² + r²
+//! parabola form:  F = S² + |d.y| + |c.y|
+//! line form:      F = |d.x · c.x| + |d.y| + |c.y|
+//! ```
+//!
+//! The errors of the sites need only κ where the tolerance has k, so each e(v) has 16ε|v| to spare.
+//! Then E has at least 16εS to spare, as S is at most the sum of the two |v| in E. Putting these
+//! into the formulas leaves each tolerance at least 16εF to spare. That pays for two things:
+//!
+//! - Rounding the residual needs less than 4εF. Each operation has a relative error of at most ε/2.
+//!   A term collects at most five of these, counting that of a squared difference twice. The float
+//!   r² starts within 2εr² of the true one, and collects one more.
+//! - The tolerance is itself computed with a relative error below 6ε. The filter answers only if
+//!   the tolerance is below the size of the residual, and then that error is below 6εF.
+//!
+//! # Underflow and overflow
+//!
+//! Each floor is at least `LEAST_FLOOR`, so each tolerance exceeds 10^-300. That is far more than
+//! an underflow can lose. Coordinates are clamped to ±`FLOAT_LIMIT`, so nothing overflows. A site
+//! of that size may be far from its true place, so its tolerance is infinite.
 
 use super::span::{BoundingBox, Span};
 use super::transform::Form;
@@ -28,9 +101,11 @@ use crate::geometry::Xy;
 
 /// The magnitude to which the coordinates of sites are clamped.
 pub(super) const FLOAT_LIMIT: f64 = 1e100;
-/// The κ of the derivation. The bounds of the transforms stay under it, unless terms cancel.
+/// This is κ, the relative error that a coordinate of a site may have. The error bounds that
+/// `rounding` computes stay under it unless terms cancel; any excess goes into the floor, or the
+/// site is computed exactly.
 pub(super) const SITE_ERROR: f64 = 32.0 * f64::EPSILON;
-/// The k of the derivation.
+/// This is k, which is κ with room for the rounding of the operations.
 const RELATIVE_ERROR: f64 = SITE_ERROR + 16.0 * f64::EPSILON;
 /// The least floor η, which keeps the tolerances clear of underflow.
 pub(super) const LEAST_FLOOR: f64 = 1e-140;
@@ -42,7 +117,8 @@ pub(crate) struct Site {
     pub y: f64,
     /// The index of the item in the instance.
     pub id: u32,
-    /// Whether it is an upper halfplane, whose residual is negated.
+    /// This says whether the item is an upper halfplane: one that lies above its boundary. In the
+    /// line form, the residual of such a demand is negated.
     pub flipped: bool,
 }
 
@@ -54,16 +130,17 @@ impl Site {
     }
 }
 
-/// The constants of one sweep's residual and tolerance.
+/// A filter holds what the residuals and tolerances of one sweep depend on, besides the sites.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Filter {
     pub form: Form<f64>,
-    /// The η of the module's derivation, for each axis. In the circle form they are equal.
+    /// These are the floors η of the two axes. In the circle form they are equal.
     pub(super) floors: Xy<f64>,
 }
 
 impl Form<f64> {
-    /// Returns the |v| of the derivation for both coordinates of a site.
+    /// Returns the size |v| by which the error of each coordinate grows. In the circle form it is
+    /// |x| + |y| for both.
     #[inline]
     pub(super) fn sizes(self, site: &Site) -> Xy<f64> {
         let (x, y) = (site.x.abs(), site.y.abs());
@@ -75,8 +152,8 @@ impl Form<f64> {
 }
 
 impl Filter {
-    /// Calls `work` with this filter, in a copy for each form. A loop in it then has no branch on
-    /// the form, which would keep it from vector instructions.
+    /// Calls `work` with this filter. Once inlined, `work` is compiled separately for each form. A
+    /// loop in it then has no branch on the form, which would keep it from being vectorised.
     #[inline(always)]
     pub fn with_known_form<R>(self, work: impl FnOnce(Self) -> R) -> R {
         let with = |form| Self { form, ..self };
@@ -93,7 +170,7 @@ impl Filter {
         self.residual_at(demand, candidate.x, candidate.y)
     }
 
-    /// Computes it for a candidate at (`x`, `y`).
+    /// Computes the residual in floats, for a candidate at (`x`, `y`).
     #[inline(always)]
     pub fn residual_at(&self, demand: &Site, x: f64, y: f64) -> f64 {
         let (dx, dy) = (demand.x - x, demand.y - y);
@@ -105,7 +182,12 @@ impl Filter {
         }
     }
 
-    /// Bounds the error of the residual between `site` and any site of the other role in `others`.
+    /// Returns a tolerance that holds for `site` paired with any site in the box `others`. Either
+    /// `site` is a demand and the box holds candidates, or the reverse.
+    ///
+    /// The formulas at the top of this file grow with each size and distance, so this takes the
+    /// largest that the box allows. In the code, `shift` is E, and `of_ys` is k(|d.y| + |c.y|) +
+    /// 2η.
     #[inline(always)]
     pub fn tolerance(&self, site: &Site, others: &BoundingBox) -> f64 {
         let (own_x, other_x) = (site.x.abs(), others.x.furthest_from(0.0));
@@ -171,7 +253,8 @@ impl Filter {
     }
 }
 
-/// Returns whether all residuals within `bounds` mean covered or all mean missed, or else `None`.
+/// Returns `Some(true)`, for covered, if all residuals within `bounds` are negative, and
+/// `Some(false)`, for missed, if all are positive. Otherwise it returns `None`.
 #[inline]
 pub(crate) fn certain_cover(bounds: Span) -> Option<bool> {
     if bounds.low > 0.0 {

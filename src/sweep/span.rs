@@ -76,7 +76,7 @@ impl Span {
     }
 }
 
-/// A box around sites of one role.
+/// A bounding box is an axis-parallel rectangle around some demands, or around some candidates.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct BoundingBox {
     pub x: Span,
@@ -101,6 +101,7 @@ impl BoundingBox {
         }
     }
 
+    /// Returns the least box that holds both. `other` must not be empty.
     pub fn joined(self, other: Self) -> Self {
         let join = |own: Span, other: Span| own.including(other.low).including(other.high);
         Self {
