@@ -2,8 +2,6 @@
 //! that the manual shows are rewritten there. `make bench` builds this beside the `diskcover` binary
 //! that it measures, and runs it from the root.
 
-#[path = "../../cli/src/plot/chart.rs"]
-mod chart;
 mod float_loop;
 mod measure;
 mod pair_loop;

@@ -19,7 +19,7 @@ def run_examples(text, names, place):
 
 
 @pytest.mark.parametrize(
-    "page", ["README.md", "docs/python.md", "docs/questions.md", "docs/sets.md", "python/DESCRIPTION.md"]
+    "page", ["docs/python.md", "docs/questions.md", "docs/sets.md", "python/DESCRIPTION.md"]
 )
 def test_a_page_shows_real_output(page, root, monkeypatch):
     monkeypatch.chdir(root)

@@ -218,8 +218,8 @@ pub fn parse(bytes: &[u8]) -> Reached {
 
 /// Compiles and runs the Rust examples of the manual.
 #[cfg(doctest)]
-#[doc = include_str!("../../docs/testing-your-solver.md")]
-struct TestingYourSolver;
+#[doc = include_str!("../../docs/rust.md")]
+struct Rust;
 
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/sets.md")]

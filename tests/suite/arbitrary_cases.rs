@@ -117,5 +117,5 @@ fn one_changed_byte_mostly_changes_few_items() {
 fn the_fuzz_target_of_the_manual_is_the_one_that_is_compiled() {
     let read = |path| std::fs::read_to_string(repository(path)).unwrap();
     let target = read("fuzz/fuzz_targets/own_solver.rs");
-    assert!(read("docs/testing-your-solver.md").contains(&format!("```rust,ignore\n{target}```")));
+    assert!(read("docs/rust.md").contains(&format!("```rust,ignore\n{target}```")));
 }

@@ -20,13 +20,12 @@ use crate::measure::{Run, Tables, timed};
 type Section = fn() -> Result<String>;
 
 /// Each section, with the name by which it is chosen.
-pub const ALL: [(&str, Section); 27] = [
+pub const ALL: [(&str, Section); 26] = [
     ("million", default_engine::a_million),
     ("variants", default_engine::variants),
     ("needs", engines::time_and_memory),
     ("loop", engines::against_the_loop),
-    ("engines", engines::every_engine),
-    ("sizes", engines::by_size),
+    ("mip", engines::against_a_mip_solver),
     ("cutting", engines::cutting_growth),
     ("cells", guarantees::size_of_the_cutting),
     ("pushdown", guarantees::pushdown_at_scale),

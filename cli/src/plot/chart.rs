@@ -1,4 +1,4 @@
-//! Log-log line charts. The benchmarks in `benches` share this file.
+//! Log-log line charts.
 
 use plotters::prelude::*;
 

@@ -73,7 +73,7 @@ fn the_manual_shows_real_output() {
     for page in [
         "README.md",
         "docs/testing-your-solver.md",
-        "docs/commands.md",
+        "docs/solving.md",
         "docs/method.md",
         "docs/questions.md",
         "docs/sets.md",

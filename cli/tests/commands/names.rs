@@ -145,7 +145,15 @@ fn each_link_and_name_of_the_manual_exists() {
     let project = Project::new();
     let mut pages = files(&repository("docs"));
     pages.retain(|path| has_extension(path, &["md"]));
-    pages.extend(["README.md", "CONTRIBUTING.md"].map(repository));
+    pages.extend(
+        [
+            "README.md",
+            "CONTRIBUTING.md",
+            "tests/README.md",
+            "verify/proof/README.md",
+        ]
+        .map(repository),
+    );
     let mut missing = Vec::new();
     for page in &pages {
         for name in project.missing(page, &std::fs::read_to_string(page).unwrap()) {
