@@ -78,6 +78,10 @@ impl From<diskcover::Error> for Failure {
                  --strip solves it exactly. `solve --engine ilp` takes any instance, but works in \
                  floats."
             )),
+            _ if matches!(error.reason(), Cause::NotSeparable { .. }) => Self::bad_input(format!(
+                "{error}\nIt is no strip either, so the exact engines do not take this instance. \
+                 `solve --engine ilp` takes any, but works in floats."
+            )),
             (ErrorKind::Unsupported, _) => Self::bad_input(format!(
                 "{error}\nThe exact engines do not take this instance. `solve --engine ilp` takes \
                  any, but works in floats."

@@ -97,7 +97,11 @@ pub fn candidate_named(instance: &Instance, name: &str) -> Result<usize> {
     match found[..] {
         [only] => Ok(only),
         [] => {
-            let text = format!("no {noun} is called {}", quoted(name));
+            let mut text = format!("no {noun} is called {}", quoted(name));
+            let mut candidates = 0..instance.candidate_count();
+            if candidates.all(|candidate| instance.candidate_name(candidate).is_none()) {
+                text += ", as no names were read";
+            }
             Err(Error::new(Cause::InvalidValue, text))
         }
         _ => {

@@ -129,3 +129,22 @@ fn a_table_of_pairs_that_would_not_fit_is_refused() {
     assert_eq!(solution.stats().operations, 20_002);
     assert_eq!(crate::reference_steps(&cover(10_000, 1)), Some(20_002));
 }
+
+#[test]
+fn the_most_steps_follow_the_method_of_each_problem() {
+    let steps = |instance: &Instance| crate::reference_steps(instance).unwrap();
+    assert_eq!(steps(&disks(&[(0, 1); 5], &[(0, 0); 3], 2)), 5 * 3);
+    let sides = [(0, -1), (4, -1), (2, -1), (0, 2), (4, 2)];
+    assert_eq!(steps(&disks(&[(0, 0), (4, 1)], &sides, 3)), 2 * 4 * 3);
+    let around = [(1, 0), (0, 1), (-1, 0), (0, -1), (1, 1)];
+    let halfplanes = around.map(|(a, b)| Region::halfplane(a, b, 0));
+    let points = [0, 1, 2].map(|x| Point::new(x, 0));
+    let hit = Instance::new(Problem::Hit, points, halfplanes).unwrap();
+    assert_eq!(steps(&hit), 5 * 3 * 3);
+}
+
+#[test]
+fn the_reference_lists_what_nothing_reaches_with_the_nearest_candidate() {
+    let instance = disks(&[(0, 1), (9, 1)], &[(0, 0), (5, 0)], 2);
+    assert_eq!(crate::direct::unreached(&instance), [(1, Some(1))]);
+}

@@ -86,6 +86,10 @@ fn to_text(loaded: &Loaded, found: &Sensitivity, optimum: &Number, most_misses: 
     if !found.selected.is_empty() {
         text += "\nSelected. Each stays while its own weight is under the price shown.\n\n";
         text += &selected_table(loaded, found, optimum);
+        let can_go = |&candidate: &usize| found.candidates[candidate].without.is_some();
+        if found.selected.iter().all(can_go) {
+            text += "\nNone is indispensable.\n";
+        }
     }
     let misses = nearest_misses(instance, found, optimum);
     if !misses.is_empty() && most_misses > 0 {

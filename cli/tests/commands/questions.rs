@@ -291,3 +291,14 @@ fn a_curve_is_drawn_at_any_scale() {
     )
     .gives(2, "equal disks");
 }
+
+#[test]
+fn what_is_absent_is_said() {
+    let instance = "1 2 1\n0 0\n0 0 1\n0 0 2\n";
+    let ran = run("sensitivity -", instance);
+    assert!(ran.out.contains("None is indispensable"), "{ran:?}");
+    let ran = run("sensitivity - --exclude 1", instance);
+    assert!(ran.code == 0 && !ran.out.contains("None is"), "{ran:?}");
+    let ran = run("solve - --require Mill", instance);
+    assert!(ran.err.contains("no names were read"), "{ran:?}");
+}

@@ -1,14 +1,25 @@
-//! With a wrong answer of ours planted, the blame must fall on diskcover.
+//! The judge from within. With a wrong answer of ours planted, the blame must fall on diskcover.
 
 use diskcover::formats::{Source, read};
 
 use super::*;
 use crate::{Claims, Error, Family, Variant};
 
+/// Disks 0 and 2 weigh 5, and disk 1 alone 6.
+const THREE_DISKS: &str = "3 3 5;0 1;4 1;8 1;0 -1 2;4 -1 6;8 -1 3";
+
+fn parse(text: &str) -> Instance {
+    read(&Source::new("test", text.replace(';', "\n")))
+        .unwrap()
+        .instance
+}
+
 fn blames_us(planted: &Answer, answer: &str) -> bool {
-    // Disks 0 and 2 weigh 5, and disk 1 alone 6.
-    let text = "3 3 5\n0 1\n4 1\n8 1\n0 -1 2\n4 -1 6\n8 -1 3";
-    let instance = read(&Source::new("test", text)).unwrap().instance;
+    blames_us_on(THREE_DISKS, planted, answer)
+}
+
+fn blames_us_on(text: &str, planted: &Answer, answer: &str) -> bool {
+    let instance = parse(text);
     let judge = Judge {
         right: planted.clone(),
         ..Judge::new(&instance).unwrap()
@@ -67,4 +78,45 @@ fn a_rejection_says_so_if_only_a_related_engine_confirms_it() {
     assert!(!explanation(Variant::HALFPLANES_HIT, 200).contains(caveat));
     assert!(explanation(Variant::HALFPLANES_HIT, 2_000).contains(caveat));
     assert!(!explanation(Variant::LOWER_HIT, 2_000).contains(caveat));
+}
+
+#[test]
+fn a_wrong_list_of_what_is_uncovered_is_blamed_on_its_owner() {
+    // Nothing reaches the points 1 and 2.
+    let blames_us = |ours: &[usize], theirs: &str| {
+        let answer = format!(r#"{{"status":"infeasible","uncovered":[{theirs}]}}"#);
+        let planted = Answer::with_uncovered(ours.to_vec());
+        blames_us_on("3 1 5;0 1;20 1;30 1;0 -1 2", &planted, &answer)
+    };
+    assert!(blames_us(&[1], "1,2") && blames_us(&[0, 1, 2], "1,2"));
+    for wrong in ["1", "0,1,2", "1,2,3"] {
+        assert!(!blames_us(&[1, 2], wrong), "{wrong}");
+    }
+}
+
+#[test]
+fn the_right_answer_has_deltas_in_the_solvers_order_if_the_solver_gave_any() {
+    let instance = parse(THREE_DISKS);
+    let judge = Judge::new(&instance).unwrap();
+    let beside = |fields: &str| {
+        let theirs = Answer::parse(&format!(r#"{{"status":"optimal","weight":9{fields}}}"#));
+        let right = judge.right_answer_beside(Some(&theirs.unwrap())).unwrap();
+        assert_eq!(right.weight, Some(5.into()));
+        right.deltas
+    };
+    let deltas = |values: [i32; 3]| Some(values.map(|value| Some(value.into())).to_vec());
+    assert_eq!(beside(""), None);
+    assert_eq!(beside(r#","deltas":[9,9,9]"#), deltas([2, 2, 5]));
+    assert_eq!(
+        beside(r#","deltas":[9,9,9],"direction":[-1,0]"#),
+        deltas([3, 3, 5])
+    );
+}
+
+#[test]
+fn a_strip_has_no_trace_of_ours() {
+    let strip = parse("2 4 3;0 0;4 1;0 -1 1;4 -1 1;0 2 1;4 2 1");
+    let judge = Judge::new(&strip).unwrap();
+    assert_eq!(judge.solution.as_ref().unwrap().case(), Case::Strip);
+    assert!(judge.our_trace().unwrap().is_none());
 }

@@ -1,5 +1,6 @@
+use diskcover::questions::Conditions;
 use diskcover::{Options, solve_with};
-use diskcover_verify::{Answer, Variant, Verdict, check};
+use diskcover_verify::{Answer, Variant, Verdict, check, check_under};
 
 use crate::common::{generate, parse};
 
@@ -227,4 +228,86 @@ fn a_long_list_is_cut_short_and_counted() {
     let answer = r#"{"status":"infeasible","uncovered":[0]}"#;
     let (_, explanation) = judge(&format!("25 1 5;{points}0 -1 2"), answer).unwrap();
     assert!(explanation.contains("19, … 25 in all"), "{explanation}");
+}
+
+#[test]
+fn conditions_bind_the_selection() {
+    // Nothing reaches the last point.
+    let instance = parse("4 3 5;0 1;4 1;8 1;90 1;0 -1 2;4 -1 6;8 -1 3");
+    let verdict = |conditions: &Conditions, answer| {
+        let answer = Answer::parse(answer).unwrap();
+        let rejection = check_under(&instance, &answer, conditions, false, |_, _| ());
+        rejection.unwrap().map(|rejection| rejection.verdict)
+    };
+    let (none, skipping) = (
+        Conditions::default(),
+        Conditions::default().skip_unreachable(true),
+    );
+    let (without_0, with_1) = (skipping.clone().exclude([0]), skipping.clone().require([1]));
+    for (conditions, answer, due) in [
+        (&none, "5 2 0 2", Some(Verdict::NotACover)),
+        (&skipping, "5 2 0 2", None),
+        (&skipping, "2 1 0", Some(Verdict::NotACover)),
+        (&without_0, "6 1 1", None),
+        (&without_0, "5 2 0 2", Some(Verdict::BadSelection)),
+        (&with_1, "6 1 1", None),
+        (&with_1, "5 2 0 2", Some(Verdict::BadSelection)),
+    ] {
+        assert_eq!(verdict(conditions, answer), due, "{conditions:?} {answer}");
+    }
+}
+
+#[test]
+fn where_no_engine_applies_brute_force_judges_as_far_as_it_can() {
+    // The point lies amid the centres.
+    let with_disks = |count: usize| {
+        let far = "50 50 1;".repeat(count - 3);
+        parse(&format!("1 {count} 9;1 1;0 0 3;4 0 2;0 4 4;{far}"))
+    };
+    let checked = |count, answer| check(&with_disks(count), &Answer::parse(answer).unwrap());
+    assert_eq!(checked(5, "2").unwrap(), None);
+    assert_eq!(checked(5, "3").unwrap().unwrap().verdict, Verdict::TooHigh);
+    assert!(checked(25, "2 1 1").is_err());
+    assert_eq!(
+        checked(25, "1 1 3").unwrap().unwrap().verdict,
+        Verdict::NotACover
+    );
+}
+
+#[test]
+fn a_wrong_sum_says_whether_it_looks_rounded_and_whether_the_selection_is_optimal() {
+    for (answer, is_rounded, is_optimal) in [
+        ("5.000000004 1 1", true, true),
+        ("4.999999996 1 1", true, true),
+        ("5.000000005 1 1", false, true),
+        ("6.000000001 1 3", true, false),
+    ] {
+        let (_, explanation) = judge(TWO_OPTIMA, answer).unwrap();
+        assert_eq!(
+            explanation.contains("looks rounded"),
+            is_rounded,
+            "{answer}"
+        );
+        assert_eq!(explanation.contains("is optimal"), is_optimal, "{answer}");
+    }
+}
+
+#[test]
+fn a_lower_bound_may_reach_the_optimum_but_not_pass_it() {
+    let with_bound = |bound| {
+        let answer = r#"{"status":"inconclusive","weight":5,"selected":[1],"lower_bound":"#;
+        judge(TWO_OPTIMA, &format!("{answer}{bound}}}")).is_none()
+    };
+    assert_eq!([4, 5, 6].map(with_bound), [true, true, false]);
+}
+
+#[test]
+fn the_nearest_centre_is_measured_along_both_axes() {
+    // The squared distances are 9 + 49 and 36 + 25.
+    let passes = |nearest, square| {
+        let fields = format!(r#""nearest":[{nearest}],"sufficient_radius_squared":{square}"#);
+        let answer = format!(r#"{{"status":"infeasible",{fields}}}"#);
+        judge("1 2 1;2 3;5 -4 1;8 -2 1", &answer).is_none()
+    };
+    assert!(passes(0, 58) && !passes(1, 58) && !passes(0, 61));
 }

@@ -122,3 +122,33 @@ fn the_first_wrong_delta_is_found_inside_a_run_of_equal_ones() {
     let explanation = check(&instance, &answer).unwrap().unwrap().explanation;
     assert!(explanation.contains("δ_4 = 2"), "{explanation}");
 }
+
+#[test]
+fn an_infeasible_trace_may_stop_at_its_first_infinity_or_just_before() {
+    // Nothing reaches point 0, which is the second from the left.
+    let instance = parse("4 2 5;20 1;0 1;41 1;40 1;0 -1 2;40 -1 3");
+    let passes = |fields| {
+        let answer = Answer::parse(&format!(r#"{{"status":"infeasible",{fields}}}"#));
+        check(&instance, &answer.unwrap()).unwrap().is_none()
+    };
+    for (fields, is_right) in [
+        (r#""deltas":[2]"#, true),
+        (r#""deltas":[2,"inf"]"#, true),
+        (r#""deltas":[2],"order":[1,0],"direction":[1,0]"#, true),
+        (
+            r#""deltas":[2,"inf"],"order":[1,0],"direction":[1,0]"#,
+            true,
+        ),
+        (r#""deltas":[]"#, false),
+        (r#""deltas":[3]"#, false),
+        (r#""deltas":[2,"inf"],"order":[1]"#, false),
+        (
+            r#""deltas":[2,"inf","inf","inf"],"order":[1,0,3,2,2]"#,
+            false,
+        ),
+        (r#""deltas":[2,"inf","inf","inf"],"order":[1,0]"#, false),
+        (r#""deltas":[2,"inf","inf","inf","inf"]"#, false),
+    ] {
+        assert_eq!(passes(fields), is_right, "{fields}");
+    }
+}

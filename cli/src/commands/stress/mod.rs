@@ -27,6 +27,7 @@ use crate::output::{self, Progress};
 #[command(after_help = "\
 The solver reads `n m R`, then n lines `x y`, then m lines `x y w`. It prints
 `infeasible`, or the optimal weight, which a count and that many indices may follow.
+To see the input of another variant, run `diskcover generate --variant V --format text`.
 With --structure it then reads a count, and that many lines `find I` or `reset I DELTA`.
 It prints a cost, or `inf`, for each `find`.
 
