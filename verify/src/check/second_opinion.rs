@@ -109,3 +109,13 @@ fn is_quick_to_certify(instance: &Instance, solution: &Solution) -> bool {
     }
     jumps <= MOST_JUMPS
 }
+
+#[test]
+fn an_engine_refutes_any_other_weight_than_its_own() {
+    let instance = super::tests::parse(super::tests::THREE_DISKS);
+    for engine in [Engine::Direct, Engine::Pushdown, Engine::Cutting] {
+        let is_confirmed =
+            |weight: i32| compare_engine(&instance, Some(&weight.into()), engine).is_ok();
+        assert_eq!([4, 5, 6].map(is_confirmed), [false, true, false]);
+    }
+}

@@ -6,9 +6,9 @@ use super::*;
 use crate::{Claims, Error, Family, Variant};
 
 /// Disks 0 and 2 weigh 5, and disk 1 alone 6.
-const THREE_DISKS: &str = "3 3 5;0 1;4 1;8 1;0 -1 2;4 -1 6;8 -1 3";
+pub const THREE_DISKS: &str = "3 3 5;0 1;4 1;8 1;0 -1 2;4 -1 6;8 -1 3";
 
-fn parse(text: &str) -> Instance {
+pub fn parse(text: &str) -> Instance {
     read(&Source::new("test", text.replace(';', "\n")))
         .unwrap()
         .instance
@@ -119,4 +119,15 @@ fn a_strip_has_no_trace_of_ours() {
     let judge = Judge::new(&strip).unwrap();
     assert_eq!(judge.solution.as_ref().unwrap().case(), Case::Strip);
     assert!(judge.our_trace().unwrap().is_none());
+}
+
+#[test]
+fn failures_are_alike_by_their_verdict_and_crashes_by_their_cause_too() {
+    let crash = |cause| Verdict::Crash.because(cause);
+    assert!(crash("index 3\nin one place").is_like(&crash("index 17\nin another")));
+    assert!(!crash("index 3").is_like(&crash("overflow")));
+    assert!(!crash("same").is_like(&Verdict::TooLow.because("same")));
+    let low = Verdict::TooLow.because("one reason");
+    assert!(low.is_like(&Verdict::TooLow.because("another")));
+    assert_eq!(low.to_string(), "weight too low: one reason");
 }

@@ -124,6 +124,14 @@ mod tests {
         let instance = Instance::new(Problem::Cover, points, disks).unwrap();
         let coverage = Coverage::new(&instance);
         assert!(coverage.integers.is_some());
+        let small = Instance::new(
+            Problem::Cover,
+            instance.points(),
+            instance.regions().take(2),
+        );
+        let small = small.unwrap();
+        let is_reached = |point| Coverage::new(&small).is_reached(point);
+        assert_eq!([0, 1].map(is_reached), [true, false]);
         let rows = [0, 1, 2].map(|point| [0, 1, 2].map(|disk| coverage.covers(point, disk)));
         assert_eq!(
             rows,

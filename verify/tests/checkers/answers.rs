@@ -311,3 +311,13 @@ fn the_nearest_centre_is_measured_along_both_axes() {
     };
     assert!(passes(0, 58) && !passes(1, 58) && !passes(0, 61));
 }
+
+#[test]
+fn a_rejection_names_the_demand_that_is_missed() {
+    let missed = |instance, answer| {
+        let rejection = check(&parse(instance), &Answer::parse(answer).unwrap());
+        rejection.unwrap().unwrap().missed
+    };
+    assert_eq!(missed(TWO_OPTIMA, "2 1 0"), Some(2));
+    assert_eq!(missed("2 1 5;0 1;20 1;0 -1 2", "2"), Some(1));
+}

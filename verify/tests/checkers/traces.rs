@@ -74,6 +74,7 @@ fn without_an_order_just_the_traces_of_some_order_of_the_ties_pass() {
     // Three nested demands, whose cheapest covers weigh 1, 2 and 4.
     for text in [
         "3 3 5;0 2;0 3;0 1;0 -4 1;0 -3 2;0 -2 4",
+        "halfplanes-cover 3 4;0 2;0 3;0 1;0 1 -1 9;0 1 1 1;0 1 2 2;0 1 3 4",
         "radii-cover 3 3;0 -2;0 3;0 1;0 0 1 1;0 0 2 2;0 0 3 4",
         "halfplanes-hit 3 3;0 3 1;0 2 2;0 1 4;0 50 100;0 1 1;0 2 6",
     ] {
