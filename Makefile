@@ -72,7 +72,7 @@ fuzz:
 
 mutants:
 	@scripts/setup mutants
-	cargo mutants -p diskcover -p diskcover-verify
+	cargo mutants -p diskcover -p diskcover-verify $(MUTANTS_ARGS)
 
 planted:
 	@scripts/setup test

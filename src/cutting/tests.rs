@@ -68,6 +68,7 @@ pub fn busy_leaf(cutting: &Cutting, edge: usize) -> usize {
 fn the_cutting_checker_fires() {
     with_cutting(|arcs, cutting| check_cutting(&cutting, arcs)).unwrap();
     corrupt_cutting("the partition", |cutting| cutting.cells[1].points.clear());
+    corrupt_cutting("the partition", |cutting| cutting.cells[1].children = 0..0);
     corrupt_cutting("the bound", |cutting| {
         cutting.cells[1].conflicts = (0..13).collect()
     });
