@@ -6,7 +6,13 @@ use std::path::{Path, PathBuf};
 use crate::common::{repository, run, words};
 
 /// Names that the manual takes from elsewhere, or has as examples of input.
-const FOREIGN: &[&str] = &["--features highs", "--no-default-features", "dI", "sudo"];
+const FOREIGN: &[&str] = &[
+    "--features highs",
+    "--no-default-features",
+    "dI",
+    "rug::Rational",
+    "sudo",
+];
 
 /// Lists the project's files, without what is built or frozen.
 fn files(folder: &Path) -> Vec<PathBuf> {
@@ -30,20 +36,41 @@ fn has_extension(path: &Path, extensions: &[&str]) -> bool {
     extensions.contains(&path.extension().unwrap_or_default().to_str().unwrap())
 }
 
-/// Returns the words of a file's path and of its code. A comment keeps no name alive.
-fn names_in(path: &Path) -> HashSet<String> {
-    let inner = path.strip_prefix(repository("")).unwrap().to_str().unwrap();
-    let mut names: HashSet<String> = words(inner).map(str::to_owned).collect();
-    let is_frozen_or_this = inner.starts_with("tests/released") || inner.ends_with("/names.rs");
-    if has_extension(path, &["rs", "py", "v", "ml", "toml"]) && !is_frozen_or_this {
+/// The words of a file's path and of its code. A comment keeps no name alive.
+struct Names {
+    used: HashSet<String>,
+    /// The same without local variables and calls.
+    defined: HashSet<String>,
+}
+
+impl Names {
+    fn of(path: &Path) -> Self {
+        let inner = path.strip_prefix(repository("")).unwrap().to_str().unwrap();
+        let mut used: HashSet<String> = words(inner).map(str::to_owned).collect();
+        let mut defined = used.clone();
+        let is_frozen_or_this = inner.starts_with("tests/released") || inner.ends_with("/names.rs");
+        if !has_extension(path, &["rs", "py", "v", "ml", "toml"]) || is_frozen_or_this {
+            return Self { used, defined };
+        }
         for line in std::fs::read_to_string(path).unwrap().lines() {
-            let line = line.trim_start();
-            if !line.starts_with("//") && !line.starts_with("# ") {
-                names.extend(words(line).map(str::to_owned));
+            if line.trim_start().starts_with("//") || line.trim_start().starts_with("# ") {
+                continue;
+            }
+            let mut before = "";
+            for word in words(line) {
+                if ["fn", "mod", "pub"].contains(&before) || word.starts_with(char::is_uppercase) {
+                    defined.insert(word.to_owned());
+                }
+                used.insert(word.to_owned());
+                before = word;
             }
         }
+        Self { used, defined }
     }
-    names
+
+    fn define(&self, path: &str) -> bool {
+        words(path).all(|word| self.defined.contains(word))
+    }
 }
 
 /// Returns the lines of a page that are outside its fenced blocks.
@@ -67,7 +94,7 @@ fn has_heading(page: &Path, anchor: &str) -> bool {
 
 struct Project {
     files: Vec<PathBuf>,
-    names: Vec<HashSet<String>>,
+    names: Vec<Names>,
     /// The help of the command and of each subcommand.
     help: String,
 }
@@ -79,7 +106,7 @@ impl Project {
         for line in help.clone().lines().filter(|line| line.starts_with("  ")) {
             help += &run(&format!("{} --help", words(line).next().unwrap()), "").out;
         }
-        let names = files.iter().map(|path| names_in(path)).collect();
+        let names = files.iter().map(|path| Names::of(path)).collect();
         Self { files, names, help }
     }
 
@@ -99,11 +126,13 @@ impl Project {
             flags_of(span).all(|flag| flags_of(&self.help).any(|known| known == flag))
         } else if !span.contains(' ') && has_extension(Path::new(span), &["rs", "v", "ml"]) {
             self.files.iter().any(|path| path.ends_with(span))
-        } else if parts.join("::") == span && !span.starts_with(|it: char| it.is_numeric()) {
-            let has_all = |names: &HashSet<String>| parts.iter().all(|&part| names.contains(part));
-            !span.is_ascii() || self.names.iter().any(has_all)
-        } else {
+        } else if parts.join("::") != span || !span.is_ascii() || span.starts_with(char::is_numeric)
+        {
             true
+        } else if parts.len() > 1 {
+            self.names.iter().any(|names| names.define(span))
+        } else {
+            self.names.iter().any(|names| names.used.contains(span))
         }
     }
 
@@ -129,7 +158,7 @@ impl Project {
                 let is_target =
                     |path: &Path| path.canonicalize().ok() == target.canonicalize().ok();
                 let (_, names) = names.find(|(path, _)| is_target(path)).unwrap();
-                if !words(label).all(|word| names.contains(word)) {
+                if !names.define(label) {
                     missing.push(label.to_owned());
                 }
             }
@@ -167,6 +196,7 @@ fn each_link_and_name_of_the_manual_exists() {
         "[a heading](method.md#nowhere)",
         "[`splits::cover`](../src/reduce/splits.rs)",
         "[`algorithm_2`](../src/paper/division.rs)",
+        "`splits::cover`",
         "`Cutting::solve_sets`",
         "`find_min`",
         "`sweep/nowhere.rs`",
