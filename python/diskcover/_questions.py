@@ -8,8 +8,8 @@ from fractions import Fraction
 from . import _native
 from ._conditions import Candidates
 from ._instance import Exact, Instance, Number, compiled, conditioned
-from ._solve import fraction
 from ._record import Record
+from ._solve import fraction
 
 
 @dataclass(frozen=True, repr=False)

@@ -17,8 +17,8 @@ from ._columns import column, described, dimensions, is_ordered
 from ._files import name_of
 from ._instance import Exact, Number
 from ._matrix import sets_of_matrix
-from ._solve import fraction
 from ._record import Record
+from ._solve import fraction
 
 
 class SetSystem:
