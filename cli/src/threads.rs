@@ -4,10 +4,8 @@ use std::io;
 use std::sync::mpsc::{self, Sender};
 use std::thread::{self, JoinHandle};
 
+use diskcover_verify::affordable_threads;
 use rayon::{ThreadBuilder, ThreadPoolBuilder};
-
-/// The address space that a thread reserves: its stack, and twice a heap of glibc's allocator.
-const SPACE_OF_A_THREAD: u64 = (8 + 2 * 64) << 20;
 
 /// A thread that waits to become a worker of a pool. It ends if it is dropped before.
 pub struct Waiting {
@@ -25,20 +23,10 @@ pub fn wanted() -> usize {
     }
 }
 
-/// Returns the limit on the address space, as `ulimit -v` sets it, if there is one.
-fn address_space() -> Option<u64> {
-    #[cfg(unix)]
-    return rustix::process::getrlimit(rustix::process::Resource::As).current;
-    #[cfg(not(unix))]
-    return None;
-}
-
-/// Starts up to `count` threads, as far as the system allows. Together they take at most a third
-/// of a limited address space, as the process aborts when its data find no room.
+/// Starts up to `count` threads, as far as the system allows and there is room for them.
 pub fn start_waiting(count: usize, builder: impl Fn() -> thread::Builder) -> Vec<Waiting> {
-    let affordable = address_space().unwrap_or(u64::MAX) / 3 / SPACE_OF_A_THREAD;
     let mut waiting = Vec::new();
-    for _ in 0..affordable.min(count as u64) {
+    for _ in 0..count.min(affordable_threads()) {
         let (worker, receiver) = mpsc::channel::<ThreadBuilder>();
         let work = move || {
             if let Ok(worker) = receiver.recv() {

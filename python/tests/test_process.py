@@ -164,3 +164,11 @@ def test_the_wheel_has_its_notices_and_its_types(root):
     for name in ["LICENSE-MIT", "LICENSE-APACHE"]:
         assert files[name].read_text() == (root / name).read_text()
     assert any(path.parent.name == "sboms" for path in files.values())
+
+
+def test_the_module_does_not_call_the_systems_hypot_which_needs_a_newer_glibc():
+    from diskcover import _native
+
+    module = Path(_native.__file__).read_bytes()
+    assert b"\0malloc\0" in module
+    assert b"\0hypot\0" not in module and b"\0hypotf\0" not in module

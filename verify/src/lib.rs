@@ -43,6 +43,8 @@ pub use answer::Answer;
 pub use check::{Rejection, Verdict, check, check_under, check_with_progress};
 pub use error::{Error, Result};
 pub use generate::{Claims, Family};
+#[doc(hidden)]
+pub use stress::jobs::affordable_threads;
 pub use stress::{
     Campaign, Climb, Counterexample, Event, FailedCase, Format, OutOfTime, Program, Report, Size,
     TimedRun, assert_solver, structure,

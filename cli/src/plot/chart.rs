@@ -7,7 +7,7 @@ type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 pub struct Curve {
     pub name: String,
     pub points: Vec<(f64, f64)>,
-    /// Whether the curve is only there for comparison. It is then dashed.
+    /// Whether the curve is only there for comparison. It is then thin, and has no dots.
     pub is_guide: bool,
 }
 
@@ -59,9 +59,11 @@ fn draw_on(backend: SVGBackend, title: &str, y_label: &str, all: &[Curve]) -> Re
         .max_light_lines(0)
         .draw()?;
     for (curve, colour) in all.iter().zip(COLOURS.into_iter().cycle()) {
-        let (points, style) = (curve.points.iter().copied(), colour.stroke_width(2));
+        // plotters' dashed lines call `hypot`, which would raise the glibc that the wheel needs.
+        let style = colour.stroke_width(if curve.is_guide { 1 } else { 2 });
+        let points = curve.points.iter().copied();
         let drawn = if curve.is_guide {
-            chart.draw_series(DashedLineSeries::new(points, 6, 5, style))?
+            chart.draw_series(LineSeries::new(points, style))?
         } else {
             chart.draw_series(LineSeries::new(points, style).point_size(3))?
         };

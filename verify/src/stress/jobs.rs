@@ -8,6 +8,20 @@ use std::sync::{Mutex, PoisonError, mpsc};
 /// process.
 const STACK_SIZE: usize = 64 << 20;
 
+/// About this much address space is reserved for a thread, most of it by glibc's allocator.
+const SPACE_OF_A_THREAD: u64 = 136 << 20;
+
+/// Returns how many threads fit into a third of the address space, which `ulimit -v` may limit. The
+/// rest is for the data, as the process aborts when they find no room.
+#[doc(hidden)]
+pub fn affordable_threads() -> usize {
+    #[cfg(unix)]
+    let limit = rustix::process::getrlimit(rustix::process::Resource::As).current;
+    #[cfg(not(unix))]
+    let limit: Option<u64> = None;
+    limit.map_or(usize::MAX, |bytes| (bytes / 3 / SPACE_OF_A_THREAD) as usize)
+}
+
 /// Runs `work` on the tasks, and hands the results to `take` in the order of the tasks, until it
 /// breaks. Tasks that have started by then are finished, and their results dropped.
 pub(super) fn in_order<Task, Done: Send, Stop>(
@@ -23,7 +37,7 @@ pub(super) fn in_order<Task, Done: Send, Stop>(
         // With no buffer, a job learns at once that the receiver has gone.
         let (sender, receiver) = mpsc::sync_channel(0);
         let mut has_a_thread = false;
-        for _ in 0..jobs {
+        for _ in 0..jobs.min(affordable_threads()) {
             let (sender, work) = (sender.clone(), &work);
             let job = move || {
                 while let Some((position, task)) = next_task() {

@@ -3,7 +3,7 @@
 mod attempt;
 mod campaign;
 mod closure;
-mod jobs;
+pub(crate) mod jobs;
 mod minimise;
 mod process;
 mod program;
