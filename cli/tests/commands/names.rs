@@ -39,7 +39,7 @@ fn has_extension(path: &Path, extensions: &[&str]) -> bool {
 /// The words of a file's path and of its code. A comment keeps no name alive.
 struct Names {
     used: HashSet<String>,
-    /// The same without local variables and calls.
+    /// The same without local variables and calls. A module is defined by its own path.
     defined: HashSet<String>,
 }
 
@@ -58,7 +58,7 @@ impl Names {
             }
             let mut before = "";
             for word in words(line) {
-                if ["fn", "mod", "pub"].contains(&before) || word.starts_with(char::is_uppercase) {
+                if ["fn", "pub"].contains(&before) || word.starts_with(char::is_uppercase) {
                     defined.insert(word.to_owned());
                 }
                 used.insert(word.to_owned());
