@@ -12,6 +12,8 @@ use crate::Progress;
 
 /// The quick search may take this many tests for each demand, beside one pass over the candidates.
 const TESTS_PER_DEMAND: usize = 4;
+/// `favourites` gets the candidates in this many parts, as it holds each in several rationals.
+const PARTS: usize = 4;
 
 /// Lists the demands that none of `candidates` covers, roughly from left to right. `hint` may be
 /// the direction of a line that separates disks from points. It affects only speed and order.
@@ -30,23 +32,41 @@ pub(crate) fn missed(
         return doubtful;
     }
     let mut is_covered = vec![false; instance.demand_count()];
-    if let Some(pairs) = favourites(instance, &doubtful, candidates, hint) {
+    for part in candidates.chunks(candidates.len().div_ceil(PARTS)) {
+        let Some(pairs) = favourites(instance, &doubtful, part, hint) else {
+            return missed_by_boxes(instance, doubtful, candidates, progress);
+        };
         for (demand, candidate) in pairs {
             is_covered[demand] |= coverage.covers(demand, candidate);
         }
-    } else {
-        let mut is_given = vec![false; instance.candidate_count()];
-        for &candidate in candidates {
-            is_given[candidate] = true;
-        }
-        let incidences = Incidences::new(instance);
-        for (done, &demand) in doubtful.iter().enumerate() {
-            progress(done, doubtful.len());
-            is_covered[demand] = incidences.is_reached(demand, |candidate| is_given[candidate]);
+        doubtful.retain(|&demand| !is_covered[demand]);
+        if doubtful.is_empty() {
+            break;
         }
     }
-    doubtful.retain(|&demand| !is_covered[demand]);
     doubtful
+}
+
+/// Keeps those of the `demands` that none of the `candidates` covers, by looking each up in a tree.
+fn missed_by_boxes(
+    instance: &Instance,
+    demands: Vec<usize>,
+    candidates: &[usize],
+    progress: Progress,
+) -> Vec<usize> {
+    let mut is_given = vec![false; instance.candidate_count()];
+    for &candidate in candidates {
+        is_given[candidate] = true;
+    }
+    let incidences = Incidences::new(instance);
+    let mut missed = Vec::new();
+    for (done, &demand) in demands.iter().enumerate() {
+        progress(done, demands.len());
+        if !incidences.is_reached(demand, |candidate| is_given[candidate]) {
+            missed.push(demand);
+        }
+    }
+    missed
 }
 
 /// Runs the quick search, and returns the demands for which it has found no cover. Demands and
