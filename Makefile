@@ -63,7 +63,7 @@ prove: checker
 
 test-deep:
 	@scripts/setup highs
-	cargo test --release -p diskcover-tests -p diskcover-verify --features highs --target-dir target/highs -- --ignored
+	cargo test --release -p diskcover-tests -p diskcover-verify --features highs --target-dir target/highs --tests -- --ignored
 
 fuzz:
 	@scripts/setup fuzz
