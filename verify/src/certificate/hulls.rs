@@ -78,7 +78,7 @@ impl<'a> Hulls<'a> {
         let y = match sweep.instance.radius_squared() {
             Some(_) => sweep
                 .direction
-                .across(&sweep.geometry.demand_vector(demand)),
+                .across(&sweep.geometry().demand_vector(demand)),
             None => height(sweep, demand, 0),
         };
         [sweep.keys[demand].clone(), y]
@@ -124,7 +124,7 @@ mod tests {
     use diskcover::{Options, solve_with};
 
     use super::*;
-    use crate::oracles::{Coverage, Direction, Geometry};
+    use crate::oracles::{Coverage, Direction};
     use crate::{Claims, Family, Variant};
 
     #[test]
@@ -141,11 +141,9 @@ mod tests {
                 let instance = &family.generate(variant, 70, seed, &claims).unwrap();
                 let solution = solve_with(instance, &Options::default().trace(true)).unwrap();
                 let trace = solution.trace().unwrap();
-                let geometry = &Geometry::new(instance);
                 let direction = &Direction::new(&trace.direction);
                 let sweep = ValidSweep {
                     instance,
-                    geometry,
                     coverage: &Coverage::new(instance),
                     direction,
                     order: &trace.order,
@@ -154,7 +152,8 @@ mod tests {
                 };
                 let hulls = Hulls::new(&sweep);
                 for candidate in 0..instance.candidate_count() {
-                    let is_missed = |&at: &usize| !geometry.covers(trace.order[at], candidate);
+                    let is_missed =
+                        |&at: &usize| !sweep.geometry().covers(trace.order[at], candidate);
                     for end in (0..=trace.order.len()).step_by(LEAST_BLOCK) {
                         let range = (candidate % 2).min(end)..end;
                         let by_scan = range.clone().rfind(is_missed);

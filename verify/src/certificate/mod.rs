@@ -19,7 +19,6 @@ use crate::{Answer, Progress};
 /// A sweep that is known to be valid, with δ values that never fall.
 struct ValidSweep<'a> {
     instance: &'a Instance,
-    geometry: &'a Geometry<'a>,
     coverage: &'a Coverage<'a>,
     direction: &'a Direction,
     order: &'a [usize],
@@ -27,6 +26,12 @@ struct ValidSweep<'a> {
     keys: &'a [Rational],
     /// δ_0 … δ_n.
     delta: &'a [&'a Number],
+}
+
+impl ValidSweep<'_> {
+    fn geometry(&self) -> Geometry<'_> {
+        Geometry::new(self.instance)
+    }
 }
 
 fn require(holds: bool, complaint: &str) -> Result<(), String> {
@@ -133,7 +138,7 @@ fn confirm_by(instance: &Instance, answer: &Answer, method: Method) -> Result<()
 
     // The sweep is a valid one.
     require(is_permutation(order, n), "`order` is not a permutation")?;
-    let (geometry, direction) = (&Geometry::new(instance), &Direction::new(direction));
+    let direction = &Direction::new(direction);
     let Some(keys) = &direction.keys(instance) else {
         return Err("no sweep in this direction is valid for the instance".to_owned());
     };
@@ -157,7 +162,6 @@ fn confirm_by(instance: &Instance, answer: &Answer, method: Method) -> Result<()
     )?;
     let sweep = ValidSweep {
         instance,
-        geometry,
         coverage,
         direction,
         order,

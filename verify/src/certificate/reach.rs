@@ -100,7 +100,7 @@ impl Reach {
                 rounded_keys,
             } => {
                 // Rounding keeps the order, so a key that is out of range as a float is so exactly.
-                let centre = sweep.geometry.candidate_vector(candidate);
+                let centre = sweep.geometry().candidate_vector(candidate);
                 let middle = sweep.direction.along(&centre);
                 let left = (middle.clone() - radius).to_f64();
                 let right = (middle + radius).to_f64();
@@ -141,13 +141,13 @@ fn along_the_hull(
 
 /// Returns the height of a demand over a candidate.
 pub(super) fn height(sweep: &ValidSweep, demand: usize, candidate: usize) -> Rational {
-    let residual = sweep.geometry.residual(demand, candidate);
+    let residual = sweep.geometry().residual(demand, candidate);
     if sweep.instance.region_kind() != RegionKind::Halfplanes {
         return residual;
     }
     let normal = match sweep.instance.problem() {
-        Problem::Cover => sweep.geometry.candidate_vector(candidate),
-        _ => sweep.geometry.demand_vector(demand),
+        Problem::Cover => sweep.geometry().candidate_vector(candidate),
+        _ => sweep.geometry().demand_vector(demand),
     };
     residual / sweep.direction.across(&normal).abs()
 }
@@ -176,11 +176,10 @@ mod tests {
                 let instance = &family.generate(variant, 14, seed, &claims).unwrap();
                 let solution = solve_with(instance, &Options::default().trace(true)).unwrap();
                 let trace = solution.trace().unwrap();
-                let (geometry, direction) =
-                    (&Geometry::new(instance), &Direction::new(&trace.direction));
+                let geometry = Geometry::new(instance);
+                let direction = &Direction::new(&trace.direction);
                 let sweep = ValidSweep {
                     instance,
-                    geometry,
                     coverage: &Coverage::new(instance),
                     direction,
                     order: &trace.order,

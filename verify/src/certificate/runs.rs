@@ -31,7 +31,7 @@ pub(super) fn search_plainly(sweep: &ValidSweep) -> Option<Overprice> {
         let weight = sweep.instance.weight(candidate).to_rational();
         let mut run_start = 0;
         for (step, &demand) in (1..).zip(sweep.order) {
-            if !sweep.geometry.covers(demand, candidate) {
+            if !sweep.geometry().covers(demand, candidate) {
                 run_start = step;
             } else if Rational::from(&delta[step] - &delta[run_start]) > weight {
                 return Some(Overprice { candidate, step });

@@ -28,17 +28,16 @@ pub(super) fn check(judge: &Judge, answer: &Answer) -> Option<Rejection> {
     }
 
     // For each uncovered demand, the least squared distance. Only equal disks have one.
-    let geometry = Geometry::new(judge.instance);
     let uncovered = answer.uncovered.as_ref().or(judge.right.uncovered.as_ref());
     let mut distances = Vec::new();
     for &demand in uncovered.into_iter().flatten() {
-        distances.extend(least_distance(judge, &geometry, demand).map(|least| (demand, least)));
+        distances.extend(least_distance(judge, demand).map(|least| (demand, least)));
     }
     if let Some(nearest) = &remarks.nearest {
         let is_nearest = |(&candidate, (demand, least)): (&usize, &(usize, Rational))| {
             candidate < judge.instance.candidate_count()
                 && !judge.conditions.excluded().contains(&candidate)
-                && distance_squared(&geometry, *demand, candidate) == *least
+                && distance_squared(judge.instance, *demand, candidate) == *least
         };
         if nearest.len() != distances.len() || !nearest.iter().zip(&distances).all(is_nearest) {
             let explanation =
@@ -55,19 +54,20 @@ pub(super) fn check(judge: &Judge, answer: &Answer) -> Option<Rejection> {
     Some(Verdict::WrongFeasibility.because(explanation))
 }
 
-fn distance_squared(geometry: &Geometry, demand: usize, candidate: usize) -> Rational {
+fn distance_squared(instance: &Instance, demand: usize, candidate: usize) -> Rational {
+    let geometry = Geometry::new(instance);
     let from = geometry.demand_vector(demand);
     let to = geometry.candidate_vector(candidate);
     Rational::from(&to[0] - &from[0]).square() + Rational::from(&to[1] - &from[1]).square()
 }
 
 /// Returns the squared distance from an uncovered demand to its nearest candidate, for equal disks.
-fn least_distance(judge: &Judge, geometry: &Geometry, demand: usize) -> Option<Rational> {
+fn least_distance(judge: &Judge, demand: usize) -> Option<Rational> {
     let Some(solution) = &judge.solution else {
         judge.instance.radius_squared()?;
         let candidates = judge.allowed().into_iter();
         return candidates
-            .map(|by| distance_squared(geometry, demand, by))
+            .map(|by| distance_squared(judge.instance, demand, by))
             .min();
     };
     let uncovered = solution.uncovered();
@@ -75,7 +75,7 @@ fn least_distance(judge: &Judge, geometry: &Geometry, demand: usize) -> Option<R
         .binary_search_by_key(&demand, |uncovered| uncovered.index)
         .ok()?;
     let (candidate, _) = uncovered[position].nearest.as_ref()?;
-    Some(distance_squared(geometry, demand, *candidate))
+    Some(distance_squared(judge.instance, demand, *candidate))
 }
 
 fn is_fitting_line(instance: &Instance, line: &[Number; 3]) -> bool {
