@@ -32,11 +32,12 @@ impl SetSystem {
         let mut rows = vec![Vec::new(); instance.demand_count()];
         for (j, region) in geometry.regions().enumerate() {
             for (i, point) in points.iter().enumerate() {
+                let (demand, candidate) = match instance.problem() {
+                    Problem::Cover => (i, j),
+                    _ => (j, i),
+                };
                 if region.residual(point) <= 0 {
-                    match instance.problem() {
-                        Problem::Cover => rows[i].push(j),
-                        _ => rows[j].push(i),
-                    }
+                    rows[demand].push(candidate);
                 }
             }
         }
