@@ -311,7 +311,7 @@ mod tests {
     }
 
     #[test]
-    fn only_a_clamped_site_has_an_infinite_tolerance() {
+    fn the_tolerance_is_infinite_at_the_float_limit_and_finite_at_half_of_it() {
         let filter = filter(Form::Line, 0.0, 0.0);
         let [wild, tame] = [FLOAT_LIMIT, FLOAT_LIMIT / 2.0].map(|x| Site { x, ..SITE });
         let errors = |site: &Site| {
